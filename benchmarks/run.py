@@ -78,7 +78,7 @@ def peer(table: list[dict]) -> Callable[[], list[float]]:
 
 def median_time(work: Callable[[], object], repeat: int = 3) -> float:
     """With the engine's memory of geometry emptied before each run."""
-    from checker.engine.compiler import forget_mechanics
+    from checker.engine.formulas.compiler import forget_mechanics
 
     times = []
     for _ in range(repeat):
@@ -95,8 +95,8 @@ def engine(_: Path) -> None:
 
     from checker.engine.run import group_rows, run_groups, run_rows
     from checker.packs import engine_for
-    from checker.project import read_project
-    from checker.source import Source
+    from checker.project.facts import read_project
+    from checker.project.source import Source
 
     ready = engine_for()
     for kind in building.KINDS:

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import building
 
-sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
+sys.path.insert(0, str(Path(__file__).parent.parent / "tests" / "helpers"))
 from browser import Server, chromium, field, upload
 
 EDITS = 20

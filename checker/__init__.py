@@ -10,7 +10,7 @@ from checker.version import VERSION as __version__
 
 if TYPE_CHECKING:
     from checker.api import InputError, Problem, check, write_report
-    from checker.verification import Verification, verify
+    from checker.audit.verification import Verification, verify
 
 __all__ = ["InputError", "Problem", "Verification", "__version__", "check", "verify", "write_report"]
 
@@ -19,4 +19,6 @@ def __getattr__(name: str) -> Any:
     """The engine is imported on first use, so that the command line starts quickly."""
     if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module("checker.verification" if name in ("Verification", "verify") else "checker.api"), name)
+    return getattr(
+        import_module("checker.audit.verification" if name in ("Verification", "verify") else "checker.api"), name
+    )

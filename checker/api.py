@@ -6,14 +6,15 @@ from pathlib import Path
 from typing import Any
 
 from checker.assessment import Assessment, assess
+from checker.audit.building import build_record
+from checker.collector import without_collection
 from checker.engine.run import Progress
 from checker.packs import engine_for
-from checker.readers import read_files
-from checker.record import build_record
+from checker.project.readers import read_files
 from reports.files import write_atomically
-from reports.messages import LANGUAGES
 from reports.render import Options, ReportError, render
-from rules.problems import InputError, Problem
+from reports.wording.messages import LANGUAGES
+from rules.language.problems import InputError, Problem
 
 __all__ = ["InputError", "Problem", "assess_files", "check", "write_report"]
 
@@ -80,7 +81,8 @@ def write_report(
         unabridged,
     )
     try:
-        write_atomically(path, render(record, path.suffix.lower().removeprefix("."), options))
+        with without_collection():
+            write_atomically(path, render(record, path.suffix.lower().removeprefix("."), options))
     except ReportError as error:
         raise InputError([Problem(str(error), str(path))]) from None
     except OSError as error:

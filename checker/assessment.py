@@ -6,14 +6,14 @@ from functools import cached_property
 
 import numpy as np
 
-from checker.claims import Compared, compare_claims
-from checker.engine.columns import Indices
+from checker.advice.claims import Compared, compare_claims
 from checker.engine.findings import FAIL, OPEN, PASS, STATUSES, Statuses
+from checker.engine.formulas.columns import Indices
+from checker.engine.matching.selection import Engine
 from checker.engine.run import Progress, Results, run_rows
-from checker.engine.selection import Engine
-from checker.project import MAX_PROBLEMS, Project, read_project
-from checker.source import Source
-from rules.problems import InputError, Problem
+from checker.project.facts import MAX_PROBLEMS, Project, read_project
+from checker.project.source import Source
+from rules.language.problems import InputError, Problem
 
 
 @dataclass

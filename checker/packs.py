@@ -4,11 +4,11 @@ from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
-from checker.engine.selection import Engine
+from checker.engine.matching.selection import Engine
 from checker.mechanics import SIGNATURES
-from rules.cache import builtin_library
-from rules.library import PackText
-from rules.loader import builtin_packs, load, packs_in
+from rules.language.library import PackText
+from rules.language.loading.cache import builtin_library
+from rules.language.loading.loader import builtin_packs, load, packs_in
 
 
 def engine_of(packs: Iterable[PackText], engine: str = "builtin") -> Engine:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
 
-from reports.digest import Record, to_json
+from reports.record.digest import Record, to_json
 
 FORMATS = ("html", "pdf", "xlsx", "dxf", "json")
 
@@ -27,4 +27,6 @@ def render(record: Record, kind: str, options: Options) -> bytes:
     """Each format but JSON has a module of its name with a `render`, imported only when it is needed."""
     if kind not in FORMATS:
         raise ReportError(f"'.{kind}' is not a kind of report. End the name with one of: .{', .'.join(FORMATS)}")
-    return to_json(record) if kind == "json" else bytes(import_module(f"reports.{kind}").render(record, options))
+    return (
+        to_json(record) if kind == "json" else bytes(import_module(f"reports.formats.{kind}").render(record, options))
+    )

@@ -1,1 +1,1 @@
-"""The rule packs, and the language that loads them. The Python here is private to stanzcheck."""
+"""The rule packs, and in `language` the Python that loads them. The Python here is private to stanzcheck."""

@@ -7,13 +7,13 @@ from pathlib import Path
 
 from markdown_table import table
 
-from checker.catalogue import describe_library
+from checker.audit.descriptions import describe_library
 from checker.mechanics import MECHANICS
 from checker.packs import engine_for
-from reports.catalogue import conditions, fields
 from reports.files import write_atomically
-from reports.messages import Wording
-from rules.library import Library, Symbol
+from reports.wording.messages import Wording
+from reports.wording.rule_text import conditions, fields
+from rules.language.library import Library, Symbol
 
 DOCS = Path(__file__).parent.parent / "docs"
 NOTICE = "Generated from the packs by `python scripts/catalogue.py`. Change the packs, not this page."

@@ -4,15 +4,15 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from checker.advice.variants import Tries, influences, is_unknown, narrowed, tries_of
+from checker.advice.changes import Tries, influences, is_unknown, narrowed, tries_of
+from checker.advice.claims import Compared, original
 from checker.assessment import Assessment
-from checker.claims import Compared, original
+from checker.audit.trace import Json, Trace
 from checker.engine.findings import FAIL, PASS, WARN
-from checker.engine.forms import symbol_of
+from checker.engine.formulas.forms import symbol_of
+from checker.engine.matching.selection import Engine, as_word
 from checker.engine.run import Row, run_rows
-from checker.engine.selection import Engine, as_word
-from checker.trace import Json, Trace
-from rules.library import Variant
+from rules.language.library import Variant
 
 
 class _Guess(NamedTuple):

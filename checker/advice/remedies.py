@@ -14,16 +14,16 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from checker.advice.changes import REMOVED, Tries, influences, is_unknown, narrowed, tries_of, values_in, written
 from checker.advice.ladder import Reading, lowest
-from checker.advice.variants import REMOVED, Tries, influences, is_unknown, narrowed, tries_of, values_in, written
 from checker.assessment import Assessment
-from checker.engine.columns import at
+from checker.audit.trace import Json
 from checker.engine.findings import FAIL, OPEN, PASS, STATUSES, WARN
+from checker.engine.formulas.columns import at
+from checker.engine.matching.selection import Engine
 from checker.engine.run import Results, Row, run_rows
-from checker.engine.selection import Engine
-from checker.trace import Json
-from rules.library import Symbol, Variant
-from rules.values import read_value
+from rules.language.library import Symbol, Variant
+from rules.language.values import read_value
 from units import NotationError
 
 _AT_ONCE = 40_000

@@ -1,4 +1,4 @@
-"""The command line. Each command is a module of its name with a `run`, imported only when it is called."""
+"""The command line."""
 
 import atexit
 import gc
@@ -30,11 +30,11 @@ def main(argv: Sequence[str] | None = None) -> int:
     atexit.register(gc.freeze)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     from checker.cli.arguments import parser
-    from rules.problems import InputError
+    from rules.language.problems import InputError
 
     arguments = parser().parse_args(argv)
     try:
-        return int(import_module(f"checker.cli.{arguments.command}").run(arguments))
+        return int(import_module(f"checker.cli.commands.{arguments.command}").run(arguments))
     except InputError as error:
         _complain(error.problems)
         return BAD_INPUT

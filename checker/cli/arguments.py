@@ -5,7 +5,7 @@ from pathlib import Path
 
 from checker.engine import ENGINES
 from checker.version import VERSION
-from reports.messages import LANGUAGES
+from reports.wording.messages import LANGUAGES
 
 
 def _port(text: str) -> int:

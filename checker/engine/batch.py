@@ -12,14 +12,14 @@ from typing import Any, Literal, TypeVar
 
 import numpy as np
 
-from checker.engine.columns import NAN, NO_OBJECT, Column, Floats, Indices, Objects, at, objects, take
-from checker.engine.compiler import compile_for_loop, word_of
-from checker.engine.forms import REPLACED, Form, symbol_of
-from checker.engine.search import Curve, first_crossing
-from checker.engine.selection import Engine, Selection
-from rules.formula import symbols
-from rules.library import GIVEN, Rule, Symbol
-from rules.problems import InputError, Problem
+from checker.engine.formulas.columns import NAN, NO_OBJECT, Column, Floats, Indices, Objects, at, objects, take
+from checker.engine.formulas.compiler import compile_for_loop, word_of
+from checker.engine.formulas.forms import REPLACED, Form, symbol_of
+from checker.engine.formulas.search import Curve, first_crossing
+from checker.engine.matching.selection import Engine, Selection
+from rules.language.formula import symbols
+from rules.language.library import GIVEN, Rule, Symbol
+from rules.language.problems import InputError, Problem
 
 _Result = TypeVar("_Result")
 

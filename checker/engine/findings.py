@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.engine.batch import Batch, Step
-from checker.engine.columns import NAN, Column, Floats
-from rules.library import Rule
+from checker.engine.formulas.columns import NAN, Column, Floats
+from rules.language.library import Rule
 
 PASS, WARN, OPEN, FAIL = range(4)
 STATUSES = ("pass", "warn", "open", "fail")

@@ -9,11 +9,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from checker.collector import without_collection
 from checker.engine.batch import Batch
-from checker.engine.columns import Floats, Indices, numbers, objects, take
 from checker.engine.findings import Judgement, Statuses, judge
-from checker.engine.selection import Engine
-from reports.collector import without_collection
+from checker.engine.formulas.columns import Floats, Indices, numbers, objects, take
+from checker.engine.matching.selection import Engine
 
 CHUNK = 10_000
 """Rows in one batch at most, which bounds the memory of a search."""
@@ -23,7 +23,7 @@ Progress = Callable[[int, int], None]
 
 
 class Row(NamedTuple):
-    """One position under one load case. Values are as `rules.values.read_value` gives them."""
+    """One position under one load case. Values are as `rules.language.values.read_value` gives them."""
 
     shared: Mapping[str, Any]
     """The position's facts. Its load cases hold the very same object."""

@@ -10,5 +10,5 @@ from checker.mechanics.registry import MECHANICS, SIGNATURES
 
 __all__ = ["MECHANICS", "SIGNATURES"]
 
-for _module in pkgutil.iter_modules(__path__):
-    importlib.import_module(f"{__name__}.{_module.name}")
+for _module in pkgutil.walk_packages(__path__, f"{__name__}."):
+    importlib.import_module(_module.name)

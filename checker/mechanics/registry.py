@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
-from rules.formula import Signature
+from rules.language.formula import Signature
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 

@@ -5,7 +5,7 @@ from itertools import pairwise
 import numpy as np
 
 from checker.mechanics.registry import mechanic
-from rules.values import Item
+from rules.language.values import Item
 from units import Bars
 
 

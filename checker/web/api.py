@@ -5,20 +5,20 @@ from pathlib import PureWindowsPath
 
 from flask import Blueprint, Response, abort, request
 
-from checker.readers import join_reactions, read_bytes
-from checker.trace import Json
-from checker.web.definitions import definitions
-from checker.web.derivation import derivation_view
-from checker.web.downloads import project_file, report_file
-from checker.web.listing import listing
-from checker.web.opening import example, opened
-from checker.web.position import position_view, remedies_view
+from checker.audit.trace import Json
+from checker.project.readers import join_reactions, read_bytes
+from checker.project.writers.template import xlsx_template
+from checker.web.answers.definitions import definitions
+from checker.web.answers.derivation import derivation_view
+from checker.web.answers.downloads import project_file, report_file
+from checker.web.answers.listing import listing
+from checker.web.answers.opening import example, opened
+from checker.web.answers.position import position_view, remedies_view
 from checker.web.question import Question, read_question
 from checker.web.workers import Worker
-from checker.writers.template import xlsx_template
-from reports.messages import LANGUAGES
 from reports.render import FORMATS, Options
-from rules.problems import InputError
+from reports.wording.messages import LANGUAGES
+from rules.language.problems import InputError
 
 
 def _language() -> str:

@@ -8,13 +8,13 @@ from pathlib import Path
 from flask import Flask, Response, abort, jsonify
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
-from checker.engine.selection import Engine
+from checker.engine.matching.selection import Engine
 from checker.web.api import api
 from checker.web.guards import MAX_UPLOAD, guard
 from checker.web.workers import Worker
-from reports.html import lines_css
+from reports.formats.html import lines_css
 from reports.render import Options, ReportError
-from rules.problems import InputError, Problem
+from rules.language.problems import InputError, Problem
 
 # Stated here, since the registry of Windows often has a type for scripts that browsers refuse.
 _TYPES = {".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}

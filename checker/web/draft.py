@@ -4,12 +4,12 @@ import json
 from dataclasses import dataclass
 
 from checker.assessment import Assessment, assess
+from checker.audit.trace import Json, Trace
+from checker.engine.matching.selection import Engine
 from checker.engine.run import Results, run_rows
-from checker.engine.selection import Engine
-from checker.project import read_project
-from checker.source import Source
-from checker.trace import Json, Trace
-from rules.problems import InputError, Problem
+from checker.project.facts import read_project
+from checker.project.source import Source
+from rules.language.problems import InputError, Problem
 
 
 def _source(document: Json) -> Source:

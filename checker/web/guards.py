@@ -2,7 +2,7 @@
 
 from flask import Flask, Response, abort, request
 
-from checker.readers.limits import MAX_BYTES
+from checker.project.readers.limits import MAX_BYTES
 
 ADDRESS = "127.0.0.1"
 MAX_UPLOAD = MAX_BYTES

@@ -5,9 +5,9 @@ from typing import Any, Self
 from pydantic import BaseModel, ValidationError, model_validator
 
 from checker.assessment import Assessment, assess
-from checker.engine.selection import Engine
-from checker.source import Source
-from rules.problems import InputError, Problem
+from checker.engine.matching.selection import Engine
+from checker.project.source import Source
+from rules.language.problems import InputError, Problem
 
 
 class Question(BaseModel):

@@ -9,11 +9,11 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Any, Concatenate, ParamSpec, TypeVar
 
-from checker.engine.selection import Engine
+from checker.engine.matching.selection import Engine
 from checker.packs import engine_of
 from reports.render import ReportError
-from rules.library import PackText
-from rules.problems import InputError
+from rules.language.library import PackText
+from rules.language.problems import InputError
 
 _Arguments = ParamSpec("_Arguments")
 _Result = TypeVar("_Result")

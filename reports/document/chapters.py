@@ -5,14 +5,14 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any
 
-from reports.advice import diagnosis_lines, remedy_lines
-from reports.document.linear import text_of
 from reports.document.lines import Derivation, Line, Typesetter, utilisation_of
-from reports.document.notation import EQUALS, Math, Text, pieces, spelled
+from reports.document.maths.linear import text_of
+from reports.document.maths.notation import EQUALS, Math, Text, pieces, spelled
+from reports.document.maths.statements import symbol, word_in
 from reports.document.outline import outline
-from reports.document.statements import symbol, word_in
 from reports.figures import Figure, figures_of
-from reports.overview import SEVERITY
+from reports.wording.advice import diagnosis_lines, remedy_lines
+from reports.wording.overview import SEVERITY
 
 Json = dict[str, Any]
 

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from reports.digest import Record
-from reports.document.arithmetic import Expr, branch_taken, frozen
+from reports.document.maths.arithmetic import Expr, branch_taken, frozen
+from reports.document.maths.statements import Numbers, Statement, word_in
 from reports.document.outline import reads_of
-from reports.document.statements import Numbers, Statement, word_in
-from reports.messages import OPPOSITES, Wording
-from reports.overview import KIND_OF_CHECK
+from reports.record.digest import Record
+from reports.wording.messages import OPPOSITES, Wording
+from reports.wording.overview import KIND_OF_CHECK
 from units import format_utilisation
 
 Json = Mapping[str, Any]

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from reports.document.arithmetic import frozen, symbols_in
+from reports.document.maths.arithmetic import frozen, symbols_in
 
 Step = Mapping[str, Any]
 

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from reports.digest import Record
 from reports.document.chapters import Chapter, Chapters, name_of
 from reports.document.lines import Typesetter, utilisation_of
-from reports.messages import phrases
-from reports.overview import Group, governing_entries, governing_finding, groups, not_checked, packs_in_use
+from reports.record.digest import Record
+from reports.wording.messages import phrases
+from reports.wording.overview import Group, governing_entries, governing_finding, groups, not_checked, packs_in_use
 
 Json = dict[str, Any]
 

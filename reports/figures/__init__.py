@@ -3,13 +3,13 @@
 from collections.abc import Container
 from dataclasses import dataclass
 
-from reports.digest import Record
+from reports.figures.canvas.sheet import Scene, sheet
+from reports.figures.canvas.styles import legend_of
 from reports.figures.diagram import diagram
 from reports.figures.plan import plan
 from reports.figures.position import Json, Position
 from reports.figures.section import section
-from reports.figures.sheet import Scene, sheet
-from reports.figures.styles import legend_of
+from reports.record.digest import Record
 
 
 @dataclass(frozen=True)

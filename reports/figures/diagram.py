@@ -3,10 +3,10 @@
 import math
 from dataclasses import dataclass
 
-from reports.figures.geometry import Box, Point, Ring, clipped_line, crossings, round_step
+from reports.figures.canvas.geometry import Box, Point, Ring, clipped_line, crossings, round_step
+from reports.figures.canvas.styles import BLACK, Key, Style
+from reports.figures.canvas.svg import LEGEND_AT, Canvas
 from reports.figures.position import Json, Position, equation, quantity
-from reports.figures.styles import BLACK, Key, Style
-from reports.figures.svg import LEGEND_AT, Canvas
 from units import format_number
 
 _FRAME = Box(56, 12, LEGEND_AT - 26, 252)

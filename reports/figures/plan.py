@@ -1,10 +1,10 @@
 """The plan of a position: what its shapes draw, with the centroid, the load's resultant and what findings point at."""
 
-from reports.figures.geometry import Box, Point, box_of, clipped_ring, points_of
+from reports.figures.canvas.geometry import Box, Point, box_of, clipped_ring, points_of
+from reports.figures.canvas.sheet import Scene, slab_in
+from reports.figures.canvas.styles import STYLES, Key, legend_of
 from reports.figures.position import Element, Json, Position, equation
-from reports.figures.sheet import Scene, slab_in
-from reports.figures.styles import STYLES, Key, legend_of
-from reports.overview import SEVERITY
+from reports.wording.overview import SEVERITY
 
 _POINTS = {"centroid": ("x_c", "y_c"), "resultant": ("x_V", "y_V")}
 _SURROUNDINGS = ("opening", "edge", "resultant")

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from reports.digest import Record
-from reports.messages import Wording
+from reports.record.digest import Record
+from reports.wording.messages import Wording
 from units import Bars, NotationError, format_quantity, parse_bars, parse_quantity, parse_unit
 
 Json = dict[str, Any]

@@ -3,11 +3,11 @@
 import math
 from collections.abc import Iterator
 
-from reports.figures.geometry import Point, box_of, crossings, points_of, spans
+from reports.figures.canvas.geometry import Point, box_of, crossings, points_of, spans
+from reports.figures.canvas.sheet import Scene, slab_in
+from reports.figures.canvas.styles import legend_of
 from reports.figures.plan import edge_points, window_of, with_walls_running_on
 from reports.figures.position import Element, Position
-from reports.figures.sheet import Scene, slab_in
-from reports.figures.styles import legend_of
 from units import Bars
 
 _TURNED = {"west": "south", "south": "west", "east": "north", "north": "east"}

@@ -1,0 +1,1 @@
+"""Audit records: building, reading, verifying and comparing them."""

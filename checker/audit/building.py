@@ -1,0 +1,183 @@
+"""Building the audit record. docs/record.md describes it."""
+
+import os
+from collections.abc import Iterator, Sequence
+from datetime import UTC, date, datetime
+from pathlib import PureWindowsPath
+from typing import Any
+
+import numpy as np
+
+from checker.advice.changes import describe_variant
+from checker.advice.claims import describe_claim
+from checker.advice.diagnosis import diagnose
+from checker.advice.remedies import find_remedies
+from checker.assessment import Assessment
+from checker.audit.descriptions import describe_pack, describe_rule, describe_states, describe_symbol
+from checker.audit.trace import Json, Trace
+from checker.collector import without_collection
+from checker.engine.findings import STATUSES
+from checker.project.facts import CLAIM
+from checker.version import VERSION
+from reports.record.digest import sealed
+from reports.wording.claim_text import differs
+from reports.wording.messages import Wording
+from rules.language.library import Library
+from rules.language.problems import InputError, Problem
+
+FORMAT = 1
+_DIAGNOSED = 100
+"""Rows of a summary whose claims are diagnosed, the failing ones first. The terminal shows fewer."""
+
+
+def _today() -> str:
+    epoch = os.environ.get("SOURCE_DATE_EPOCH")
+    try:
+        return (datetime.fromtimestamp(int(epoch), UTC).date() if epoch else date.today()).isoformat()
+    except (ValueError, OverflowError, OSError):
+        raise InputError([Problem("SOURCE_DATE_EPOCH is not a time. Set it to seconds since 1970")]) from None
+
+
+def _by_batch(assessment: Assessment, rows: Sequence[int]) -> Iterator[tuple[Trace, list[int], list[int]]]:
+    """Each batch's trace, with those of the rows that lie in it, and their places there."""
+    results, grouped = assessment.results, dict[int, list[int]]()
+    for row, part in zip(rows, results.part_of[list(rows)].tolist(), strict=True):
+        grouped.setdefault(part, []).append(row)
+    for part, members in grouped.items():
+        yield Trace(*results.parts[part]), members, results.place_in_part[members].tolist()
+
+
+def _entry(assessment: Assessment, row: int, findings: list[Json], governing: bool) -> Json:
+    entry, utilisation = assessment.project.entries[row], float(assessment.results.utilisation[row])
+    claims = assessment.claims[assessment.results.part_of[row]]
+    return {
+        "id": entry.id,
+        "case": entry.case,
+        "verdict": STATUSES[assessment.verdicts[row]],
+        "utilisation": utilisation if np.isfinite(utilisation) else None,
+        "governing": governing,
+        "findings": [*findings, *filter(None, (claim.finding(row, entry) for claim in claims))],
+    }
+
+
+def _causes(entry: Json) -> list[Json]:
+    return list(entry["diagnosis"]["causes"]) if "diagnosis" in entry else []
+
+
+def _advise(assessment: Assessment, entries: dict[int, Json], diagnosed: Sequence[int], remedies: bool) -> None:
+    """Add the diagnosis of these rows, and the remedies of the positions whose governing entry is there."""
+    for row, diagnosis in diagnose(assessment, diagnosed).items():
+        entries[row]["diagnosis"] = diagnosis
+    governing = [row for row, entry in entries.items() if entry["governing"] and remedies]
+    for row, found in find_remedies(assessment, governing).items():
+        entries[row]["remedies"] = found
+
+
+def _variants(library: Library, entries: list[Json]) -> Json:
+    named = {cause.get("slip") for entry in entries for cause in _causes(entry)}
+    named |= {remedy["remedy"] for entry in entries for remedy in entry.get("remedies", ())}
+    return {name: describe_variant(v) for name, v in (library.slips | library.remedies).items() if name in named}
+
+
+def _mentioned(entries: list[Json], plans: list[Json]) -> tuple[set[str], set[str]]:
+    """The rules and symbols that these parts of a record name."""
+    rules, symbols = set[str](), set[str]()
+    for entry in entries:
+        symbols.update(entry.get("input", ()))
+        for finding in entry["findings"]:
+            rules.update((finding["rule"], *finding.get("blocked_by", ()), *finding.get("guarded_by", ())))
+            symbols.update(finding.get("missing", ()), finding.get("asks", ()), finding.get("declared", ()))
+            symbols.update([finding["claim"]["symbol"]] if "claim" in finding else ())
+        symbols.update(cause["reading"] for cause in _causes(entry) if "reading" in cause)
+        for remedy in entry.get("remedies", ()):
+            rules.update(remedy["warnings"], (left["rule"] for left in remedy["remaining"]))
+            symbols.update(remedy["changes"], *remedy["cases"].values())
+    for plan in plans:
+        symbols.update(plan["facts"])
+        for part in (*plan["steps"], *plan["checks"].values(), *plan["not_applicable"], *plan["assumptions"]):
+            rules.update(part[key] for key in ("rule", "replaced_by") if key in part)
+            rules.update(part.get("replaces", ()))
+            symbols.update(part[key] for key in ("symbol", "fact") if key in part)
+    return rules, symbols
+
+
+def _assemble(assessment: Assessment, language: str, entries: list[Json], plans: list[Json], remedies: bool) -> Json:
+    library, project = assessment.engine.library, assessment.project
+    rules, symbols = _mentioned(entries, plans)
+    verdicts = assessment.verdicts[assessment.governing].tolist()
+    record: Json = {
+        "format": FORMAT,
+        "program": {"name": "stanzcheck", "version": VERSION},
+        "date": _today(),
+        "language": language,
+        "project": project.details,
+        "verdict": assessment.verdict,
+        "counts": {"positions": len(verdicts), "rows": len(project.rows)}
+        | {status: verdicts.count(STATUSES.index(status)) for status in ("pass", "fail", "open")},
+        "notices": [notice for source in project.sources for notice in source.notices],
+        "positions": entries,
+        "plans": plans,
+        "rules": {name: describe_rule(library, rule) for name, rule in library.rules.items() if name in rules}
+        | {name: describe_claim(library, name) for name in sorted(rules) if name.startswith(CLAIM)},
+        "advice": _variants(library, entries),
+        "with_remedies": remedies,
+        "symbols": {name: describe_symbol(library, name) for name in sorted(symbols)},
+        "states": describe_states(library),
+    }
+    wording = Wording(record, language)
+    for entry in entries:
+        for finding in entry["findings"]:
+            finding["message"] = wording.finding(finding)
+    return record
+
+
+def build_summary(assessment: Assessment, language: str = "en") -> Json:
+    """Just enough of a record for the terminal: the telling rows, without values, passed checks or remedies."""
+    governing = set(assessment.governing.tolist())
+    entries = {}
+    for trace, rows, places in _by_batch(assessment, assessment.telling.tolist()):
+        for row, place in zip(rows, places, strict=True):
+            findings = trace.findings(place, assessment.project.entries[row].waivers, every=False)
+            entries[row] = _entry(assessment, row, findings, row in governing)
+    differing = [(f["status"] != "fail", row) for row in entries for f in entries[row]["findings"] if differs(f)]
+    _advise(assessment, entries, [*dict.fromkeys(row for _, row in sorted(differing))][:_DIAGNOSED], remedies=False)
+    return _assemble(assessment, language, [entries[row] for row in sorted(entries)], [], remedies=False)
+
+
+@without_collection()
+def build_record(
+    assessment: Assessment,
+    language: str = "en",
+    *,
+    all_cases: bool = False,
+    rows: Sequence[int] | None = None,
+    remedies: bool = True,
+) -> Json:
+    """The record of all rows, or of some. Those that are `detailed` also hold their input, drawings and curves.
+
+    Remedies take several more runs of the rules for each failing position.
+    """
+    project = assessment.project
+    chosen = range(len(project.rows)) if rows is None else rows
+    governing = set(assessment.governing.tolist())
+    detailed = set(chosen if all_cases else assessment.telling.tolist())
+    entries, plans = dict[int, Json](), list[Json]()
+    for trace, members, places in _by_batch(assessment, chosen):
+        plan = trace.plan()
+        if plan not in plans:
+            plans.append(plan)
+        number = plans.index(plan)
+        for row, place, values in zip(members, places, trace.values(places), strict=True):
+            findings = trace.findings(place, project.entries[row].waivers, every=True)
+            entry = _entry(assessment, row, findings, row in governing)
+            entry |= {"detailed": row in detailed, "plan": number, "values": values}
+            if row in detailed:
+                given = project.entries[row].as_given()
+                entry |= {"input": given, "drawings": trace.drawings(place), "curves": trace.curves(place)}
+            entries[row] = entry
+    _advise(assessment, entries, sorted(detailed & entries.keys()), remedies)
+    record = _assemble(assessment, language, [entries[row] for row in sorted(entries)], plans, remedies)
+    # Only the file's own name, so that the record does not depend on the folder, or tell of it.
+    inputs: list[Any] = [{"file": PureWindowsPath(s.name).name, "document": s.document} for s in project.sources]
+    record |= {"inputs": inputs, "packs": [describe_pack(pack) for pack in assessment.engine.library.packs]}
+    return sealed(record)

@@ -1,0 +1,227 @@
+"""What changed between two records, position by position, with what got worse first."""
+
+import json
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from checker.audit.recompute import same
+from checker.audit.trace import Json
+from reports.record.digest import Record
+from reports.wording.overview import SEVERITY
+
+Facts = dict[str, Any]
+Row = tuple[str, str]
+"""A position's id, and the name of a load case."""
+
+
+class Changed(NamedTuple):
+    """Something with a name, before and after. None where it is absent."""
+
+    name: str
+    old: Any
+    new: Any
+
+
+class FindingChange(NamedTuple):
+    case: str
+    rule: str
+    old: Json | None
+    new: Json | None
+
+    @property
+    def rise(self) -> int:
+        """Of the severity. A waiver does not lower it, but one that is withdrawn raises it."""
+        withdrawn = self.old and self.new and "waived" in self.old and "waived" not in self.new
+        return self.severity - (SEVERITY[self.old["status"]] if self.old and not withdrawn else 0)
+
+    @property
+    def severity(self) -> int:
+        return SEVERITY[self.new["status"]] if self.new else 0
+
+    @property
+    def is_waived_anew(self) -> bool:
+        return bool(self.new and "waived" in self.new and self.new["waived"] != (self.old or {}).get("waived"))
+
+    @property
+    def is_of_status(self) -> bool:
+        """Whether more than numbers changed, and more than that a rule which passes came or went."""
+        before, now = (
+            (found["status"], "waived" in found) if found else ("pass", False) for found in (self.old, self.new)
+        )
+        return before != now
+
+
+@dataclass
+class PositionChange:
+    id: str
+    old: Json | None
+    new: Json | None
+    """The governing entries."""
+    added_cases: list[Json] = field(default_factory=list)
+    removed_cases: list[Json] = field(default_factory=list)
+    input: dict[Changed, list[str]] = field(default_factory=dict)
+    """Each change, as text, with the load cases that it concerns; with none if it concerns all."""
+    findings: list[FindingChange] = field(default_factory=list)
+    values: dict[str, list[Changed]] = field(default_factory=dict)
+    """By load case."""
+    utilisations: tuple[float | None, float | None] = (None, None)
+    """The highest of all load cases."""
+
+    @property
+    def rise(self) -> float:
+        old, new = self.utilisations
+        return 0.0 if old is None or new is None or same(old, new) else new - old
+
+    @property
+    def worsened(self) -> int:
+        """The worst status that is new here, as a severity."""
+        statuses = [change.severity for change in self.findings if change.rise > 0]
+        statuses += [SEVERITY[entry["verdict"]] for entry in self.added_cases if self._verdict_rise > 0]
+        return max(statuses, default=SEVERITY[self.new["verdict"]] if self.new and self._verdict_rise > 0 else 0)
+
+    @property
+    def _verdict_rise(self) -> int:
+        old, new = (SEVERITY[entry["verdict"]] if entry else 0 for entry in (self.old, self.new))
+        return new - old
+
+    @property
+    def kind(self) -> str:
+        """A new position that does not pass makes the project worse."""
+        if self.new is None:
+            return "removed"
+        if self.old is None and self.new["verdict"] == "pass":
+            return "added"
+        if self.worsened:
+            return "worse"
+        if self._verdict_rise < 0:
+            return "better"
+        if self.rise > 0:
+            return "worse"
+        return "better" if self.rise < 0 or any(change.rise < 0 for change in self.findings) else "changed"
+
+    @property
+    def urgency(self) -> tuple[int, bool, float]:
+        return self.worsened, self._verdict_rise > 0, (self.utilisations[1] or 0.0)
+
+
+@dataclass
+class Changes:
+    positions: list[PositionChange]
+    """Those that changed, the most urgent first."""
+    unchanged: int
+    project: list[Changed]
+    packs: list[Changed]
+    rules: list[str]
+    """The ids of rules that both records use, and whose text changed."""
+
+
+def _changed(old: Mapping[str, Any], new: Mapping[str, Any]) -> Iterator[Changed]:
+    for name in {**new, **old}:
+        if old.get(name) != new.get(name) and not same(old.get(name), new.get(name)):
+            yield Changed(name, old.get(name), new.get(name))
+
+
+def _flat(name: str, written: Any) -> Iterator[tuple[str, str]]:
+    """A fact as text. A list of openings or rails is taken item by item, so that the one that changed stands out."""
+    if isinstance(written, list) and any(isinstance(item, dict) for item in written):
+        for number, item in enumerate(written, 1):
+            yield f"{name}[{number}]", json.dumps(item, ensure_ascii=False, sort_keys=True).replace('"', "")
+    elif isinstance(written, dict):
+        yield from (pair for key, item in written.items() for pair in _flat(f"{name}.{key}", item))
+    elif written is not None:
+        yield name, ", ".join(map(str, written)) if isinstance(written, list) else str(written)
+
+
+def _merged(*layers: Any) -> Facts:
+    facts: Facts = {}
+    for layer in (layer for layer in layers if isinstance(layer, dict)):
+        claims = [part["claimed"] for part in (facts, layer) if isinstance(part.get("claimed"), dict)]
+        facts |= layer | {"claimed": {name: claim for part in claims for name, claim in part.items()}}
+    return {name: written for name, written in facts.items() if name not in ("id", "case", "cases", "waive")}
+
+
+def _inputs(record: Record) -> dict[Row, Facts]:
+    """Each row's facts as written. They come from the embedded files, as only some entries echo theirs."""
+    rows = {}
+    for document in (source["document"] for source in record["inputs"]):
+        positions = document.get("positions")
+        for position in (p for p in positions if isinstance(p, dict)) if isinstance(positions, list) else ():
+            cases = position["cases"] if isinstance(position.get("cases"), list) else [position]
+            for case in (case for case in cases if isinstance(case, dict)):
+                row = str(position.get("id")).strip(), "" if case.get("case") is None else str(case["case"]).strip()
+                rows[row] = _merged(document.get("defaults"), position, case)
+    return rows
+
+
+def _by_position(record: Record) -> dict[str, dict[str, Json]]:
+    positions: dict[str, dict[str, Json]] = {}
+    for entry in record["positions"]:
+        positions.setdefault(entry["id"], {})[entry["case"]] = entry
+    return positions
+
+
+def _findings(case: str, old: Json | None, new: Json | None) -> Iterator[FindingChange]:
+    before, now = ({finding["rule"]: finding for finding in entry["findings"]} if entry else {} for entry in (old, new))
+    for rule in now | before:
+        first, second = before.get(rule), now.get(rule)
+        keys = ("status", "utilisation", "value", "limit", "waived", "missing")
+        if not (first and second and all(same(first.get(key), second.get(key)) for key in keys)):
+            yield FindingChange(case, rule, first, second)
+
+
+def _position(name: str, old: dict[str, Json], new: dict[str, Json], inputs: list[dict[Row, Facts]]) -> PositionChange:
+    governing = (
+        next((e for e in cases.values() if e["governing"]), next(iter(cases.values()), None)) for cases in (old, new)
+    )
+    change = PositionChange(name, next(governing), next(governing))
+    highest = [
+        max((u for e in cases.values() if (u := e["utilisation"]) is not None), default=None) for cases in (old, new)
+    ]
+    change.utilisations = highest[0], highest[1]
+    pairs = [(old[case], entry) for case, entry in new.items() if case in old]
+    if old and new:
+        change.added_cases = [entry for case, entry in new.items() if case not in old]
+        change.removed_cases = [entry for case, entry in old.items() if case not in new]
+    if change.old and change.new and not pairs:
+        # All load cases have new names. The governing ones still show what else changed.
+        pairs = [(change.old, change.new)]
+    for before, now in pairs:
+        case = now["case"]
+        facts = [rows.get((name, entry["case"]), {}) for rows, entry in zip(inputs, (before, now), strict=True)]
+        if facts[0] != facts[1]:
+            for changed in _changed(*(dict(pair for fact in each.items() for pair in _flat(*fact)) for each in facts)):
+                change.input.setdefault(changed, []).append(case)
+        change.findings += _findings(case, before, now)
+        numbers = ({symbol: value["value"] for symbol, value in entry["values"].items()} for entry in (before, now))
+        if values := list(_changed(*numbers)):
+            change.values[case] = values
+    for entry in (entry for entry in new.values() if not any(entry is now for _, now in pairs)):
+        change.findings += _unpaired(entry, change.old)
+    change.input = {changed: [] if len(cases) == len(pairs) else cases for changed, cases in change.input.items()}
+    return change
+
+
+def _unpaired(entry: Json, governing: Json | None) -> Iterator[FindingChange]:
+    """What a new load case or position brings that is worse than before, or newly waived."""
+    return (c for c in _findings(entry["case"], governing, entry) if c.rise > 0 or c.is_waived_anew)
+
+
+def compare(old: Record, new: Record) -> Changes:
+    before, now, inputs = _by_position(old), _by_position(new), [_inputs(old), _inputs(new)]
+    positions = [_position(name, before.get(name, {}), now.get(name, {}), inputs) for name in now | before]
+    changed = [
+        change
+        for change in positions
+        if not (change.old and change.new and change.old["verdict"] == change.new["verdict"])
+        or any((change.input, change.findings, change.values, change.added_cases, change.removed_cases, change.rise))
+    ]
+    packs = ({pack["name"]: (pack["edition"], pack["hash"]) for pack in record["packs"]} for record in (old, new))
+    shared = (name for name in new["rules"] if name in old["rules"])
+    return Changes(
+        sorted(changed, key=lambda change: change.urgency, reverse=True),
+        len(positions) - len(changed),
+        list(_changed(old["project"], new["project"])),
+        list(_changed(*packs)),
+        [name for name in shared if old["rules"][name].get("hash") != new["rules"][name].get("hash")],
+    )

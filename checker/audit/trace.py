@@ -1,0 +1,292 @@
+"""The trace of a batch, as the record holds it: one plan for all its rows, and values and findings for each row."""
+
+import math
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from checker.engine.batch import Batch, Step, sample
+from checker.engine.findings import OPEN, PASS, STATUSES, Check, Judgement, causes
+from checker.engine.formulas.columns import at
+from checker.engine.formulas.forms import symbol_of
+from checker.engine.matching.selection import as_word
+from checker.mechanics.drawing import rounded
+from rules.language.library import GIVEN, Rule
+from units import Unit
+
+Json = dict[str, Any]
+
+_CURVE_POINTS = 48
+_CURVE_MARGIN = 1.15
+"""Curves are sampled up to this multiple of the highest failure load."""
+
+
+def _word(value: Any) -> str | None:
+    return None if value is None else ", ".join(value) or "none" if isinstance(value, tuple) else as_word(value)
+
+
+def _in_unit(value: float | None, unit: Unit) -> float | None:
+    return None if value is None else value / unit.factor + 0.0
+
+
+class Trace:
+    def __init__(self, batch: Batch, judgement: Judgement) -> None:
+        self.batch, self.judgement, self.library = batch, judgement, batch.library
+
+    @cached_property
+    def steps(self) -> list[Step]:
+        """The steps that the findings rest on, as a hand calculation would take them.
+
+        First, in the order of the packs, comes all that the strength checks need before any search; or, where there
+        is no search, everything.
+        """
+        leading = [read for check in self.judgement.checks if check.rule.entry.utilisation for read in check.step.reads]
+        rank, late, early = self.batch.engine.rank, set[str](), []
+        searches = any(step.state for step in self.batch.steps.values())
+        for step in self._after_their_inputs(leading if searches else [*leading, *self.judgement.roots]):
+            if step.state or not late.isdisjoint(step.reads):
+                late.add(step.name)
+            elif step.rule and step.name not in self.batch.discrete:
+                early.append((min(rank[rule.id] for rule in (step.rule, *step.replaced)), step.name))
+        return self._after_their_inputs([*(name for _, name in sorted(early)), *leading, *self.judgement.roots])
+
+    def _after_their_inputs(self, roots: list[str]) -> list[Step]:
+        """These steps and all that they read, each after its inputs. A search follows its loop."""
+        ordered: dict[str, Step] = {}
+        entered = set()
+        waiting = [(name, False) for name in reversed(roots)]
+        while waiting:
+            name, ready = waiting.pop()
+            step = self.batch.steps[name]
+            if ready:
+                ordered |= {inner.name: inner for inner in (*step.loop, step)}
+            elif name not in entered:
+                entered |= {name, *(inner.name for inner in step.loop)}
+                waiting += [(name, True), *((read, False) for read in reversed(self._before(step)))]
+        return list(ordered.values())
+
+    def _before(self, step: Step) -> list[str]:
+        """A step in the state of a search comes after that search, which brings it along."""
+        bound = self.library.states[step.state].set.values() if step.state and not step.loop else ()
+        searches = [name for name in bound if name in self.batch.steps and self.batch.steps[name].loop]
+        return [*searches, *self.batch.inputs_of(step)]
+
+    def _because(self, names: Iterable[str]) -> dict[str, str | None]:
+        return {name: _word(self.batch.discrete[name]) for name in names}
+
+    def _form(self, step: Step) -> Json:
+        form, shown = step.form, dict[str, Any]()
+        if form and (step.name in self.batch.steps or form.expr[0] not in ("bool", "unknown")):
+            shown["formula"] = form.expr
+        if form and form.valid:
+            shown["valid"] = form.valid
+        if form and form.vary:
+            shown["vary"] = {name: expr for name, (expr, _) in form.vary.items()}
+        if step.because:
+            shown["because"] = self._because(step.because)
+        if step.replaced:
+            shown["replaces"] = [rule.id for rule in step.replaced]
+        return shown
+
+    def _step(self, step: Step) -> Json:
+        shown: Json = {"symbol": step.name, "origin": step.origin}
+        if step.rule:
+            shown["rule"] = step.rule.id
+        if step.origin == "same":
+            shown["formula"] = ("sym", step.reads[0])
+        if step.state:
+            shown["state"] = step.state
+        if step.rule and step.rule.entry.solve:
+            shown["searched"] = True
+        return shown | self._form(step)
+
+    def _not_applicable(self) -> list[Json]:
+        listed = []
+        for rule, reason in self.judgement.skipped:
+            if isinstance(reason, Rule):
+                listed.append({"rule": rule.id, "replaced_by": reason.id})
+            elif reason.startswith(GIVEN):
+                given = self.batch.selection.facts[reason] == "yes"
+                listed.append(
+                    {"rule": rule.id, "fact": reason.removeprefix(GIVEN), "value": "given" if given else "missing"}
+                )
+            elif reason != "check":
+                listed.append({"rule": rule.id, "fact": reason, "value": self.batch.selection.facts[reason]})
+        return listed
+
+    def facts(self) -> list[str]:
+        """The input facts that the plan reads, or would read if they were given."""
+        steps = [*self.steps, *(check.step for check in self.judgement.checks)]
+        names = [step.name for step in self.steps]
+        names += [name for step in steps if step.form for name in step.form.asked]
+        names += [name.removeprefix(GIVEN) for step in steps if step.rule for name in step.rule.when]
+        names += [name for check in self.judgement.checks for name in check.rule.entry.asks]
+        names += [listed["fact"] for listed in self._not_applicable() if "fact" in listed]
+        wanted = set(names)
+        return [
+            name
+            for name, symbol in self.library.symbols.items()
+            if name in wanted and symbol.entry.is_input and not symbol.base
+        ]
+
+    def _defaults(self) -> list[str]:
+        """The defaults in use, with the optional facts whose absence was taken to mean that there is none."""
+        symbols = self.library.symbols
+        names = [step.name for step in self.steps if step.origin == "default" and step.name in symbols]
+        asked = (name for step in self.steps if step.form for name in step.form.asked)
+        names += [name for name in asked if symbols[name].optional and name not in self.batch.given]
+        return [name for name in dict.fromkeys(names) if symbols[name].entry.is_input]
+
+    def plan(self) -> Json:
+        symbols = self.library.symbols
+        steps = (*self.steps, *(check.step for check in self.judgement.checks))
+        rules = dict.fromkeys(step.rule for step in steps if step.rule and step.rule.entry.assumes)
+        readings = [step.name for step in self.steps if symbol_of(self.library, step.name).entry.reading]
+        return {
+            "steps": [self._step(step) for step in self.steps],
+            "checks": {check.rule.id: self._form(check.step) for check in self.judgement.checks},
+            "not_applicable": self._not_applicable(),
+            "assumptions": [
+                *({"fact": n, "value": symbols[n].entry.default} for n in self._defaults() if n not in readings),
+                *({"rule": rule.id} for rule in rules),
+            ],
+            "readings": self._because(readings),
+            "facts": self.facts(),
+        }
+
+    def values(self, rows: list[int]) -> list[Json]:
+        """For each of these rows, every known number and word of the trace, in the symbol's own unit."""
+        tables: list[Json] = [{} for _ in rows]
+        for step in self.steps:
+            symbol = symbol_of(self.library, step.name)
+            if symbol.type in ("number", "count"):
+                column = np.broadcast_to(self.batch.values[step.name], self.batch.rows.shape)[rows] / symbol.unit.factor
+                cells: list[Any] = [x + 0.0 if math.isfinite(x) else None for x in column.tolist()]
+            elif symbol.discrete:
+                cells = [_word(self.batch.discrete[step.name])] * len(rows)
+            elif symbol.type in ("bars", "text"):
+                cells = [value and str(value) for value in (self.batch.value(step.name, row) for row in rows)]
+            else:
+                continue
+            shown: Json = {"value": None, "unit": symbol.unit.label, "rule": step.rule.id if step.rule else None}
+            if step.origin in ("given", "default"):
+                shown["given" if step.origin == "given" else "assumed"] = True
+            for table, cell in zip(tables, cells, strict=True):
+                if cell is not None:
+                    shown["value"] = cell
+                    table[step.name] = shown.copy()
+        return tables
+
+    def replacements(self, check: Check) -> list[Json]:
+        """Which rule took the place of which on the way to this finding, and why."""
+        behind = self.batch.closure(check.step.reads) if check.rule.entry.utilisation else set()
+        steps = [step for step in self.steps if step.name in behind] if behind else []
+        return list(
+            {
+                step.rule.id: {
+                    "rule": step.rule.id,
+                    "replaces": [rule.id for rule in step.replaced],
+                    "because": self._because(name for name in step.rule.when if name in self.batch.discrete),
+                }
+                for step in (*steps, check.step)
+                if step.rule and step.replaced
+            }.values()
+        )
+
+    def _why_open(self, check: Check, row: int) -> Json:
+        shown: Json = {}
+        holds = at(check.holds, row)
+        if holds is None:
+            missing, rules = causes(self.batch, check.step, row)
+            shown = {"missing": missing, "blocked_by": [rule.id for rule in rules]}
+            asks = [name for rule in rules for name in rule.entry.asks]
+        elif holds:
+            shown, asks = {"guarded_by": [name for name, rows in check.guards.items() if rows[row]]}, []
+        else:
+            asks = list(check.rule.entry.asks)
+        return {key: value for key, value in (shown | {"asks": asks}).items() if value}
+
+    def finding(self, check: Check, row: int, waivers: Mapping[str, str]) -> Json:
+        rule, status = check.rule, check.status.item(row)
+        shown: Json = {
+            "rule": rule.id,
+            "clause": self.library.clause(rule),
+            "status": STATUSES[status],
+            "utilisation": at(check.utilisation, row),
+        }
+        form = check.step.form
+        if form and form.comparison:
+            unit = form.comparison.unit
+            value, limit = _in_unit(at(check.value, row), unit), _in_unit(at(check.limit, row), unit)
+            shown |= {"value": value, "relation": form.comparison.relation, "limit": limit, "unit": unit.label}
+        if check.subject is not None and (spot := at(check.subject, row)) and getattr(spot, "label", ""):
+            shown["subject"] = {"label": spot.label, "points": rounded(spot.points)}
+        if status == OPEN:
+            shown |= self._why_open(check, row)
+        elif form and form.expr[0] == "bool":
+            declared = self._because(n for n in check.step.because if symbol_of(self.library, n).entry.declaration)
+            shown |= {"declared": declared} if any(declared.values()) else {}
+        if check.waived:
+            shown["waived"] = waivers[rule.id]
+        return shown
+
+    def findings(self, row: int, waivers: Mapping[str, str], every: bool) -> list[Json]:
+        """A row's findings; unless `every`, only those that do not pass, are waived or give the utilisation."""
+        found = []
+        for check in self.judgement.checks:
+            if every or check.status[row] != PASS or check.waived or check.rule.entry.utilisation:
+                found.append(self.finding(check, row, waivers))
+                if every and (replacements := self._replacements[check.rule]):
+                    found[-1]["replacements"] = replacements
+        return found
+
+    @cached_property
+    def _replacements(self) -> dict[Rule, list[Json]]:
+        return {check.rule: self.replacements(check) for check in self.judgement.checks}
+
+    def drawings(self, row: int) -> dict[str, list[Json]]:
+        """What each shape of the trace looks like. A shape that only renames another is drawn once."""
+        drawn: dict[int, tuple[str, Any]] = {}
+        for step in self.steps:
+            if symbol_of(self.library, step.name).type == "shape":
+                shape = self.batch.value(step.name, row)
+                if hasattr(shape, "drawing"):
+                    drawn.setdefault(id(shape), (step.name, shape))
+        return {name: elements for name, shape in drawn.values() if (elements := shape.drawing())}
+
+    def curves(self, row: int) -> list[Json]:
+        """For each search: the trial loads, the plotted symbol at each, and the resistance there."""
+        searches = [step for step in self.steps if step.rule and step.rule.entry.plot and step.state]
+        found = {step.name: self.batch.value(step.name, row) for step in searches}
+        demands = [at(check.value, row) for check in self.judgement.checks if check.rule.entry.utilisation]
+        known = [load for load in (*found.values(), *demands) if load]
+        curves = []
+        for step in searches if any(found.values()) else ():
+            assert step.rule and step.rule.entry.plot and step.state
+            plotted = self.library.names_in[step.state].get(step.rule.entry.plot, step.rule.entry.plot)
+            loads = np.sort(
+                [*np.linspace(0, _CURVE_MARGIN * max(known), _CURVE_POINTS), *filter(None, [found[step.name]])]
+            )
+            resistances, values = sample(self.batch, step, row, loads)
+            if plotted not in values:
+                continue
+            unit = self.library.symbols[step.name].unit
+            table = np.array(
+                [loads / unit.factor, np.broadcast_to(values[plotted], loads.shape), resistances / unit.factor]
+            )
+            load, along, resistance = (
+                [float(f"{x:.5g}") for x in line] for line in table[:, np.isfinite(table).all(axis=0)].tolist()
+            )
+            curves.append(
+                {
+                    "symbol": step.name,
+                    "along": plotted,
+                    "unit": unit.label,
+                    "x": along,
+                    "load": load,
+                    "resistance": resistance,
+                }
+            )
+        return curves

@@ -1,0 +1,1 @@
+"""The commands. Each is a module of its name with a `run`, imported only when it is called."""

@@ -1,0 +1,1 @@
+"""Formulas as functions over columns of numbers."""

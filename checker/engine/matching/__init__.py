@@ -1,0 +1,1 @@
+"""Which rules apply to a set of discrete facts."""

@@ -1,0 +1,108 @@
+"""Forward chaining: each discrete symbol that is derived becomes a fact, and the rules are matched again."""
+
+from collections.abc import Callable, Mapping
+from copy import copy
+from typing import Any
+
+from checker.engine.formulas.forms import Forms
+from checker.engine.matching.matchers import matcher_for
+from rules.language.library import GIVEN, Library, Rule
+from rules.language.values import read_value
+
+
+def as_word(value: Any) -> str:
+    return ("yes" if value else "no") if isinstance(value, bool) else str(value)
+
+
+class Engine:
+    """A library made ready to run, with what its batches share."""
+
+    def __init__(self, library: Library, engine: str = "builtin") -> None:
+        self.library, self.name = library, engine
+        # Packs that build on others come after them, in findings and in the trace.
+        building = {
+            rule.origin.pack
+            for rule in library.rules.values()
+            if any(library.rules[name].origin.pack != rule.origin.pack for name in rule.ancestors)
+        }
+        rules = sorted(library.rules.values(), key=lambda rule: rule.origin.pack in building)
+        self.rank = {rule.id: place for place, rule in enumerate(rules)}
+        self.matcher = matcher_for(engine, [rule.when for rule in rules])
+        self.bits = {rule: 1 << place for place, rule in enumerate(rules)}
+        self.conditions = frozenset(name for rule in rules for name in rule.when)
+        self.forms = Forms(library)
+        self.defaults = {
+            name: read_value(symbol, symbol.entry.default)
+            for name, symbol in library.symbols.items()
+            if symbol.entry.default is not None
+        }
+        self.requirements = sorted((rule for rule in rules if not rule.defines), key=lambda r: not r.entry.utilisation)
+        self.successors: dict[Rule, list[Rule]] = {rule: [] for rule in self.requirements}
+        for rule in self.requirements:
+            for target in self.requirements if rule.ancestors else ():
+                if rule.outranks(target):
+                    self.successors[target].append(rule)
+        read = {name for rule in rules for name in (*rule.reads, *rule.when)}
+        read |= {name for state in library.states.values() for name in state.set.values()}
+        own = {pack.text.name for pack in library.packs if not pack.text.builtin}
+        # A user's rule that nothing reads can only be meant for the report.
+        self.outputs = [
+            rule
+            for rule in rules
+            if rule.defines and (rule.entry.report or (rule.origin.pack in own and rule.defines not in read))
+        ]
+
+
+class Selection:
+    """The rules that can still apply to a batch."""
+
+    def __init__(self, engine: Engine, given: Mapping[str, Any]) -> None:
+        self.engine = engine
+        self.facts: dict[str, str] = {}
+        for name in engine.conditions:
+            if name.startswith(GIVEN):
+                self.facts[name] = as_word(name.removeprefix(GIVEN) in given)
+            elif name in given:
+                self.facts[name] = as_word(given[name])
+            elif engine.defaults.get(name) is not None and name not in engine.library.definers:
+                self.facts[name] = as_word(engine.defaults[name])
+        self.standing = engine.matcher.match(self.facts)
+
+    def without(self, forgotten: set[str]) -> "Selection":
+        """A copy that does not know some derived facts yet."""
+        twin = copy(self)
+        twin.facts = {name: word for name, word in self.facts.items() if name not in forgotten}
+        if len(twin.facts) < len(self.facts):
+            twin.standing = self.engine.matcher.match(twin.facts)
+        return twin
+
+    def learn(self, name: str, value: Any) -> None:
+        if value is not None and name in self.engine.conditions and name not in self.facts:
+            self.facts[name] = as_word(value)
+            self.standing = self.engine.matcher.match(self.facts)
+
+    def applies(self, rule: Rule, derive: Callable[[str], None]) -> bool | None:
+        """Whether the rule applies, or None if a fact that decides it is unknown. Derives what it needs to know."""
+        bit = self.engine.bits[rule]
+        if not self.standing & bit:
+            return False
+        decided = True
+        for name in rule.when:
+            if name not in self.facts:
+                derive(name)
+                if not self.standing & bit:
+                    return False
+                decided = decided and name in self.facts
+        if rule.entry.replaces:
+            replaced = [self.applies(self.engine.library.rules[name], derive) for name in rule.entry.replaces]
+            if True not in replaced:
+                return None if None in replaced else False
+        return decided or None
+
+    def obstacle(self, rule: Rule) -> str | None:
+        """The first condition of the rule that does not hold."""
+        for name, words in rule.when.items():
+            if name in self.facts and self.facts[name] not in words:
+                return name
+        replaced = (self.obstacle(self.engine.library.rules[name]) for name in rule.entry.replaces)
+        return next(replaced, None)

@@ -1,0 +1,1 @@
+"""Steel heads in plan."""

@@ -1,0 +1,1 @@
+"""Shear reinforcement in plan: studs, cages and bent-up bars."""

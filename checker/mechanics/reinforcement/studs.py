@@ -1,0 +1,150 @@
+"""Studs on rails: where they stand, and which of them count."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+
+from checker.mechanics.drawing import Element, Point, circle, rounded
+from checker.mechanics.registry import mechanic
+from checker.mechanics.reinforcement.rail_layout import Rail, given_rails, spread_rails
+from checker.mechanics.slab.control_perimeter import Perimeter
+from checker.mechanics.slab.supports import FAR, NOTHING, OUTWARD, TOUCH, Slab, Zone
+from rules.language.values import Item
+
+
+class Stud(NamedTuple):
+    rail: int
+    row: int
+    point: Point
+    distance: float
+    """From the support's face."""
+
+    @property
+    def label(self) -> str:
+        """`R3.2` is the second stud of the third rail."""
+        return f"R{self.rail}.{self.row}"
+
+
+@dataclass(frozen=True, eq=False)
+class Studs:
+    support: Zone
+    diameter: float
+    rails: tuple[tuple[Stud, ...], ...]
+    starts: tuple[Point, ...]
+    lost: tuple[Stud, ...]
+    """Given studs that stand in no concrete, or beyond one that does not."""
+
+    @cached_property
+    def every(self) -> list[Stud]:
+        return [stud for rail in self.rails for stud in rail]
+
+    def row(self, number: int) -> list[Stud]:
+        return [rail[number - 1] for rail in self.rails if len(rail) >= number]
+
+    def drawing(self) -> list[Element]:
+        elements: list[Element] = [
+            {"layer": "rail", "kind": "line", "points": rounded([start, rail[-1].point]), "label": f"R{rail[0].rail}"}
+            for start, rail in zip(self.starts, self.rails, strict=True)
+        ]
+        for layer, studs in (("stud", self.every), ("stud_lost", self.lost)):
+            elements += [circle(layer, stud.point, self.diameter / 2, stud.label) for stud in studs]
+        return elements
+
+
+def _line_up(
+    support: Zone, slab: Slab, rails: list[Rail], first: float, spacing: float, clearance: float
+) -> Iterator[tuple[Point, tuple[Stud, ...], tuple[Stud, ...]]]:
+    """Each rail's start, its studs up to the first that has no room, and the rest."""
+    steps = [first + spacing * row for row in range(max(rail.rows for rail in rails))]
+    places = [(x + step * dx, y + step * dy) for (x, y), (dx, dy), rows in rails for step in steps[:rows]]
+    array = np.array(places)
+    points = shapely.points(array)
+    distances = support.distances(points)
+    fits = distances > 0
+    if min(map(abs, slab.bounds)) < FAR:
+        bounds = np.array(slab.bounds)
+        fits &= ((array >= bounds[:2] + clearance) & (array <= bounds[2:] - clearance)).all(axis=1)
+    for opening in slab.openings:
+        fits &= shapely.distance(opening.area, points) >= clearance
+    measured, has_room, end = distances.tolist(), fits.tolist(), 0
+    for number, rail in enumerate(rails, 1):
+        start, end = end, end + rail.rows
+        studs = tuple([Stud(number, at - start + 1, places[at], measured[at]) for at in range(start, end)])
+        kept = [*has_room[start:end], False].index(False)
+        yield rail.start, studs[:kept], studs[kept:]
+
+
+def _studs(support: Zone, diameter: float, rails: list[tuple[Point, tuple[Stud, ...]]], lost: list[Stud]) -> Studs:
+    return Studs(support, diameter, tuple(s for _, s in rails), tuple(start for start, _ in rails), tuple(lost))
+
+
+@mechanic("shape", rails="list", first="mm", spacing="mm", diameter="mm")
+def studs_on_rails(
+    support: Zone, slab: Slab, rails: tuple[Item, ...], first: float, spacing: float, diameter: float
+) -> Studs:
+    """The studs of given rails."""
+    lined = list(_line_up(support, slab, given_rails(support, rails), first, spacing, diameter / 2))
+    standing = [(start, kept) for start, kept, _ in lined if kept]
+    return _studs(support, diameter, standing, [stud for _, _, rest in lined for stud in rest])
+
+
+@mechanic("shape", count="", rows="", least_rows="", first="mm", spacing="mm", diameter="mm", cover="mm")
+def studs_spread(
+    support: Zone,
+    slab: Slab,
+    count: float,
+    rows: float,
+    least_rows: float,
+    first: float,
+    spacing: float,
+    diameter: float,
+    cover: float,
+) -> Studs | None:
+    """An assumed layout. Rails are trimmed at edges and openings, and dropped if too few rows are left."""
+    rails = spread_rails(support, slab, int(count), int(rows))
+    if rails is None:
+        return None
+    lined = _line_up(support, slab, rails, first, spacing, cover + diameter / 2)
+    least = max(min(least_rows, rows), 1)
+    return _studs(support, diameter, [(start, kept) for start, kept, _ in lined if len(kept) >= least], [])
+
+
+@mechanic("mm", rails="list")
+def rail_start_offset(support: Zone, rails: tuple[Item, ...]) -> float:
+    """How far the worst rail starts from the support's face, inside or outside."""
+    starts = shapely.points([rail.start for rail in given_rails(support, rails)])
+    return float(shapely.distance(shapely.boundary(support.face if support.walls else support.area), starts).max())
+
+
+@mechanic("shape")
+def stud_zone(studs: Studs) -> Zone:
+    """The support with all its studs."""
+    points = np.array([stud.point for stud in studs.every]).reshape(-1, 2)
+    return Zone(np.concatenate([points, studs.support.outline]), walls=studs.support.walls, body=NOTHING)
+
+
+def _at_work(studs: Studs, candidates: list[Stud]) -> list[Stud]:
+    """Along a wall, only studs beside its bearing area work for the wall's end."""
+    for side, limit in studs.support.walls.items():
+        x, y = OUTWARD[side]
+        candidates = [stud for stud in candidates if stud.point[0] * x + stud.point[1] * y <= abs(limit) + 1e-3]
+    return candidates
+
+
+@mechanic("", start="mm", end="mm")
+def studs_in_band(studs: Studs, perimeter: Perimeter, start: float, end: float) -> float:
+    """The number of studs between two distances from the face that lie in no shadow."""
+    counted = _at_work(studs, [stud for stud in studs.every if start - TOUCH <= stud.distance <= end + TOUCH])
+    for shadow in perimeter.shadows:
+        counted = [stud for stud in counted if not shadow.covers(*stud.point)]
+    return len(counted)
+
+
+@mechanic("", rows="")
+def rails_with(studs: Studs, rows: float) -> float:
+    """The number of rails with at least so many rows."""
+    return len(_at_work(studs, [rail[0] for rail in studs.rails if len(rail) >= rows]))

@@ -1,0 +1,1 @@
+"""A support, the slab round it, and its control perimeters."""

@@ -1,0 +1,1 @@
+"""What spans between supports: panels and prestressed members."""

@@ -1,0 +1,1 @@
+"""Spreadsheet formats: from bytes to grids of cells."""

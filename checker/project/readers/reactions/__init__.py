@@ -1,0 +1,1 @@
+"""Tables of support forces, and how they join the positions."""

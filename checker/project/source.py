@@ -1,0 +1,30 @@
+"""A project as it was read from one file, before its facts are understood."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any
+
+from rules.language.problems import Problem
+
+Path = tuple[str | int, ...]
+"""The way to a value in a document, such as ("positions", 3, "cases", 0, "V_d")."""
+
+
+def _nowhere(path: Path) -> str:
+    return ""
+
+
+@dataclass
+class Source:
+    """Every reader gives the same thing: the document that the YAML form of the project would be."""
+
+    name: str
+    """The file, as the user named it."""
+    document: Any
+    """Mappings, lists, text and None. It is stored in the record."""
+    locate: Callable[[Path], str] = _nowhere
+    """Where a value stands, as `line 12` or as a sheet and cell."""
+    problems: list[Problem] = field(default_factory=list)
+    """Mistakes that did not stop the reading."""
+    notices: list[str] = field(default_factory=list)
+    """What the user should know of the reading, though it is no mistake. Shown with the results."""

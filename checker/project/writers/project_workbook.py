@@ -1,0 +1,216 @@
+"""A document as a workbook, with units, drop-down lists and help."""
+
+import re
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+from checker.project.facts import PROJECT_KEYS
+from checker.project.readers.sheets.positions import CASE, ID, Key
+from checker.project.readers.words import label
+from checker.project.writers import layout
+from checker.project.writers.describe import Describer
+from reports.formats.sheet_writer import Book
+from rules.language.library import Library, Symbol
+from rules.language.problems import InputError, Problem
+from units import parse_unit
+
+_SPARE_ROWS = 5000
+"""Rows below the table that have drop-down lists too."""
+_MAX_MESSAGE = 255
+_HELP = ("rows", "units", "empty", "lists", "claims", "columns", "reactions", "run")
+
+
+class _Column(NamedTuple):
+    header: str
+    title: str
+    help: str
+    choices: Sequence[str] = ()
+    is_text: bool = False
+    """Whether it is formatted as text, so that 10/12 does not become a date, nor 007 a number."""
+
+
+def _header(name: str, unit: str) -> str:
+    return f"{name} [{unit}]" if unit else name
+
+
+class _Writer:
+    def __init__(self, document: Mapping[str, Any], library: Library, language: str, blank_facts: bool) -> None:
+        self.document, self.library, self.language, self.blank_facts = document, library, language, blank_facts
+        self.book, self.words = Book(), Describer(library, language)
+        self.long_lists: list[tuple[Any, tuple[int, ...], dict[str, Any]]] = []
+
+    def sheet(self, section: str) -> Any:
+        return self.book.sheet(label("sections", section, self.language))
+
+    def symbol(self, key: Key) -> Symbol | None:
+        return None if key[0] == "waive" else self.library.symbols.get(key[1])
+
+    def unit(self, key: Key, values: list[Any]) -> str:
+        symbol = self.symbol(key)
+        return layout.column_unit(symbol.unit, values) if symbol and symbol.type == "number" else ""
+
+    def cell(self, key: Key, value: Any, unit: str) -> float | str:
+        symbol = self.symbol(key)
+        cell = layout.cell_of(symbol, value, unit)
+        return self.words.word(symbol, cell) if symbol and symbol.discrete and isinstance(cell, str) else cell
+
+    def column(self, key: Key, unit: str) -> _Column:
+        (kind, name), symbol, words = key, self.symbol(key), self.words
+        header = _header(f"{kind} {name}".strip(), unit)
+        if key in (ID, CASE):
+            return _Column(name, label("structure", name, self.language), words.say(f"sheet.{name}"), is_text=True)
+        if kind:
+            title = f"{label('structure', kind, self.language)}: {words.title(symbol) if symbol else name}"
+            return _Column(header, title, words.say(f"sheet.{kind}"), is_text=symbol is None)
+        if symbol is None:
+            return _Column(header, "", "")
+        choices = [words.word(symbol, choice) for choice in words.choices(symbol)]
+        return _Column(header, words.title(symbol), words.help(symbol), choices, symbol.type not in ("number", "count"))
+
+    def guide(self, sheet: Any, area: tuple[int, ...], column: _Column) -> None:
+        """The drop-down list and the help of some cells. Other words stay possible, such as `none`."""
+        text = f"{column.title}\n{column.help}".strip()
+        shown = text if len(text) <= _MAX_MESSAGE else f"{text[: _MAX_MESSAGE - 1]}…"
+        rule: dict[str, Any] = {"validate": "any", "input_title": column.header[:32], "input_message": shown}
+        if column.choices:
+            rule |= {"validate": "list", "source": list(column.choices), "show_error": False}
+        if len(",".join(column.choices)) > _MAX_MESSAGE or any(re.search('[,"]', word) for word in column.choices):
+            self.long_lists.append((sheet, area, rule))
+        else:
+            sheet.data_validation(*area, rule)
+
+    def table(self, sheet: Any, columns: list[_Column], rows: list[list[Any]]) -> None:
+        """Titles in the first row, names with units in the second."""
+        book, styles = self.book, ["text" if column.is_text else "left" for column in columns]
+        for number, column in enumerate(columns):
+            longest = max((len(str(row[number])) for row in rows[:200]), default=0)
+            width = max(11, len(column.header) + 3, *(len(word) + 1 for word in column.title.split()), longest + 2)
+            sheet.set_column(number, number, min(width, 34), book.style(styles[number]))
+            self.guide(sheet, (2, number, len(rows) + _SPARE_ROWS, number), column)
+            if column.help:
+                sheet.write_comment(1, number, f"{column.title}\n{column.help}", {"x_scale": 2.5, "y_scale": 2})
+        sheet.set_row(0, 40)
+        book.row(sheet, 0, [column.title for column in columns], "caption")
+        book.row(sheet, 1, [column.header for column in columns], "header")
+        for number, row in enumerate(rows, 2):
+            book.row(sheet, number, row, styles)
+        sheet.freeze_panes(2, 1)
+
+    def blanks(self) -> list[Key]:
+        facts = self.words.facts() if self.blank_facts else []
+        return [("", symbol.name) for symbol in facts if symbol.type != "list"]
+
+    def positions(self) -> None:
+        positions = self.document.get("positions") or ()
+        rows = [row for p in positions for row in layout.position_rows(p, layout.lists_apart(p, self.library))]
+        used = dict.fromkeys([ID, CASE, *(key for row in rows for key in row)])
+        often = [*layout.flat(self.document.get("defaults") or {}), ("claimed", "V_Rd")] if self.blank_facts else []
+        keys = list(dict.fromkeys([*used, *often, *self.blanks()]))
+        units = [self.unit(key, [row[key] for row in rows if key in row]) for key in keys]
+        cells = [
+            [self.cell(key, row[key], unit) if key in row else "" for key, unit in zip(keys, units, strict=True)]
+            for row in rows
+        ]
+        self.table(self.sheet("positions"), list(map(self.column, keys, units)), cells)
+
+    def items(self, symbol: Symbol) -> None:
+        items = [
+            (position.get("id", ""), item)
+            for position in self.document.get("positions") or ()
+            if symbol.name in layout.lists_apart(position, self.library)
+            for item in position[symbol.name]
+        ]
+        if not (items or self.blank_facts):
+            return
+        columns, units = [self.column(ID, "")._replace(help=self.words.say("sheet.item_id"))], {}
+        for name, field in symbol.entry.fields.items():
+            units[name] = layout.column_unit(parse_unit(field.unit), [item.get(name) for _, item in items])
+            hint = self.words.say("sheet.points") if field.type == "points" else self.words.help(symbol)
+            columns.append(
+                _Column(_header(name, units[name]), self.words.pick(field.title), hint, (), field.type == "points")
+            )
+        rows = [
+            [str(owner), *(layout.field_cell(item[name], unit) if name in item else "" for name, unit in units.items())]
+            for owner, item in items
+        ]
+        self.table(self.book.sheet(self.list_name(symbol)), columns, rows)
+
+    def list_name(self, symbol: Symbol) -> str:
+        """A list's title, if a sheet can have that name and no other fact has that title."""
+        title = self.words.title(symbol)
+        is_own = sum(title in other.entry.title.values() for other in self.words.facts()) == 1
+        return title if is_own and re.fullmatch(r"[\w -]{1,31}", title) else symbol.name[:31]
+
+    def pairs(self, section: str, roles: Sequence[str], widths: Sequence[int]) -> Any:
+        sheet = self.sheet(section)
+        for number, width in enumerate(widths):
+            sheet.set_column(number, number, width)
+        self.book.row(sheet, 0, [label("pairs", role, self.language) for role in roles], "header")
+        sheet.freeze_panes(1, 0)
+        return sheet
+
+    def defaults(self) -> None:
+        given = layout.flat(self.document.get("defaults") or {})
+        sheet = self.pairs("defaults", ("name", "value", "unit", "about"), (26, 22, 10, 130))
+        for number, key in enumerate(dict.fromkeys([*given, *self.blanks()]), 1):
+            unit = self.unit(key, [given.get(key)])
+            column, value = self.column(key, ""), self.cell(key, given[key], unit) if key in given else ""
+            about = ". ".join(filter(None, (column.title, column.help)))
+            style = "text_entry" if column.is_text else "entry"
+            self.book.row(sheet, number, [column.header, value, unit, about], ["", style, "", "quiet"])
+            self.guide(sheet, (number, 1, number, 1), column)
+
+    def details(self) -> None:
+        given = self.document.get("project") or {}
+        given = {"name": given} if isinstance(given, str) else given
+        sheet = self.pairs("project", ("name", "value"), (22, 70))
+        keys = list(dict.fromkeys([*given, *PROJECT_KEYS]))
+        for number, key in enumerate(keys, 1):
+            self.book.row(sheet, number, [label("details", key, self.language), given.get(key)], ["", "text_entry"])
+        self.book.row(sheet, len(keys) + 1, ["format", str(self.document.get("format", 1))], "quiet")
+
+    def reactions(self) -> None:
+        if isinstance(section := self.document.get("reactions"), dict):
+            sheet = self.sheet("reactions")
+            sheet.set_column(0, 20, 20, self.book.style("text"))
+            for number, row in enumerate(layout.reaction_rows(section)):
+                self.book.row(sheet, number, row, "text")
+
+    def help(self) -> None:
+        sheet = self.sheet("help")
+        sheet.set_column(0, 0, 130)
+        for number, key in enumerate(_HELP):
+            sheet.set_row(number, 36)
+            self.book.row(sheet, number, [self.words.say(f"sheet.help.{key}")], "wrapped")
+
+    def lists(self) -> None:
+        """Drop-down lists that are too long to stand in their rule."""
+        if not self.long_lists:
+            return
+        lists = self.sheet("lists")
+        lists.hide()
+        for number, (sheet, area, rule) in enumerate(self.long_lists):
+            self.book.row(lists, number, rule["source"])
+            sheet.data_validation(*area, rule | {"source": self.book.reference(lists, number, len(rule["source"]))})
+
+    def write(self) -> bytes:
+        self.positions()
+        self.defaults()
+        for symbol in self.words.facts():
+            if symbol.type == "list":
+                self.items(symbol)
+        self.details()
+        self.reactions()
+        self.help()
+        self.lists()
+        return self.book.close()
+
+
+def to_xlsx(document: Mapping[str, Any], library: Library, language: str = "en", *, blank_facts: bool = False) -> bytes:
+    """A workbook that reads back as the same project, wrong values included. Raises InputError for a wrong shape.
+
+    With `blank_facts` it has a column for every fact.
+    """
+    if flaw := layout.misshapen(document, library):
+        raise InputError([Problem(f"a workbook cannot hold {flaw}. Mend that first, or save the project as YAML")])
+    return _Writer(document, library, language, blank_facts).write()

@@ -1,0 +1,1 @@
+"""What the server answers to each question of the page."""

@@ -1,0 +1,78 @@
+"""From an uploaded file to a document that the page can edit."""
+
+from pathlib import Path
+from typing import Any
+
+from checker.audit.trace import Json
+from checker.project.facts import FORMAT, read_project
+from checker.project.source import Path as Way
+from checker.project.source import Source
+from rules.language.library import Library
+from rules.language.problems import InputError, Problem
+from units import quoted
+
+_EXAMPLE = "office-floor.yaml"
+
+
+def example() -> Path:
+    """A wheel has it beside this module, and a checkout among its examples."""
+    packaged = Path(__file__).parents[1] / _EXAMPLE
+    return packaged if packaged.exists() else Path(__file__).parents[3] / "examples" / _EXAMPLE
+
+
+class _Shaper:
+    """The page has a field for any value, however wrong, but none for text where a list of positions should be."""
+
+    def __init__(self, source: Source) -> None:
+        self.source, self.problems = source, list(source.problems)
+
+    def fits(self, value: Any, kind: type, path: Way) -> bool:
+        if value is not None and not isinstance(value, kind):
+            wanted = "a list" if kind is list else "names with values"
+            message = f"{quoted(value)} was left out, because {wanted} must stand here. Enter it again in the form"
+            name = next(key for key in reversed(path) if isinstance(key, str))
+            self.problems.append(Problem(message, self.source.name, self.source.locate(path), fact=name))
+        return isinstance(value, kind)
+
+    def layer(self, raw: Json, path: Way) -> Json:
+        shaped = dict(raw)
+        for key in ("claimed", "waive"):
+            if key in raw and not self.fits(raw[key], dict, (*path, key)):
+                del shaped[key]
+        if len(path) == 2 and "cases" in raw:
+            shaped["cases"] = self.layers(raw["cases"], (*path, "cases"))
+            if not shaped["cases"]:
+                del shaped["cases"]
+        return shaped
+
+    def layers(self, raw: Any, path: Way) -> list[Json]:
+        items = enumerate(raw if self.fits(raw, list, path) else ())
+        return [self.layer(item, (*path, n)) for n, item in items if self.fits(item, dict, (*path, n))]
+
+    def document(self) -> Json:
+        raw = self.source.document
+        details, defaults = raw.get("project"), raw.get("defaults")
+        details = {"name": details} if isinstance(details, str) else details
+        shaped = {
+            "format": str(FORMAT),
+            "project": details if self.fits(details, dict, ("project",)) else {},
+            "defaults": self.layer(defaults, ("defaults",)) if self.fits(defaults, dict, ("defaults",)) else {},
+            "positions": self.layers(raw.get("positions"), ("positions",)),
+        }
+        return shaped | {key: value for key, value in raw.items() if key not in shaped}
+
+
+def opened(source: Source, library: Library) -> Json:
+    """`unread` lists the mistakes that left no trace in the document. Raises InputError if there is nothing to edit."""
+    raw = source.document
+    is_project = isinstance(raw, dict) and ("positions" in raw or "defaults" in raw)
+    if not is_project or str(raw.get("format", FORMAT)) != str(FORMAT):
+        raise InputError(read_project([source], library).problems)
+    shaper = _Shaper(source)
+    document = shaper.document()
+    return {
+        "file": source.name,
+        "document": document,
+        "notices": source.notices,
+        "unread": [*map(str, shaper.problems)],
+    }

@@ -1,0 +1,107 @@
+"""One position, as the page shows it beside its form."""
+
+import math
+from dataclasses import asdict
+
+from checker.assessment import Assessment
+from checker.audit.building import build_record
+from checker.audit.trace import Json
+from checker.engine.findings import STATUSES
+from checker.engine.matching.selection import Engine
+from checker.project.readers import choice_label
+from checker.web.answers.listing import outcome, rows_of
+from checker.web.draft import applying, judged
+from checker.web.question import Question
+from reports.figures import figures_of
+from reports.record.digest import Record
+from reports.wording.advice import diagnosis_lines, remedy_line, remedy_lines
+from reports.wording.messages import Wording
+from reports.wording.overview import governing_finding
+from units import format_quantity
+
+
+def chosen_case(assessment: Assessment, case: int | None) -> int:
+    """The governing load case, unless another that exists is asked for."""
+    return case if case is not None and 0 <= case < len(assessment.project.rows) else int(assessment.governing[0])
+
+
+def record_of_case(assessment: Assessment, case: int, language: str) -> tuple[Record, Json]:
+    """A record with the entry of this load case in detail, and that entry. The governing one is there too."""
+    rows = sorted({case, int(assessment.governing[0])})
+    record = build_record(assessment, language, all_cases=True, rows=rows, remedies=False)
+    return record, record["positions"][rows.index(case)]
+
+
+def _settled_by(finding: Json, entry: Json) -> list[str]:
+    """The facts that would settle an open finding, or the findings that it waits for."""
+    guards = [other for other in entry["findings"] if other["rule"] in finding.get("guarded_by", ())]
+    names = (name for found in (finding, *guards) for key in ("missing", "asks") for name in found.get(key, ()))
+    return list(dict.fromkeys(names))
+
+
+def _finding(words: Wording, finding: Json, entry: Json) -> Json:
+    return outcome(finding, finding["status"]) | {
+        "rule": finding["rule"],
+        "clause": finding["clause"],
+        "title": words.rule(finding["rule"]),
+        "measurement": words.measurement(finding).removesuffix("."),
+        "explanation": words.explanation(finding),
+        "fields": _settled_by(finding, entry),
+        "waived": finding.get("waived", ""),
+    }
+
+
+def _value(words: Wording, name: str, shown: Json) -> Json:
+    value = shown["value"]
+    return {
+        "name": name,
+        "title": words.symbol(name),
+        "text": choice_label(value, words.language)
+        if isinstance(value, str)
+        else format_quantity(value, shown["unit"]),
+        "derived": not (shown.get("given") or shown.get("assumed")),
+    }
+
+
+def position_view(engine: Engine, question: Question, language: str) -> Json:
+    """With problems there are only those, and the facts that apply."""
+    draft = judged(engine, question.document)
+    if not (assessment := draft.assessment):
+        return {"problems": draft.problems, "facts": applying(draft.results())}
+    case = chosen_case(assessment, question.case)
+    record, entry = record_of_case(assessment, case, language)
+    words, plan, leading = Wording(record, language), record["plans"][entry["plan"]], governing_finding(record, entry)
+    findings = sorted(entry["findings"], key=lambda finding: finding is not leading)
+    return {
+        "problems": [],
+        "facts": plan["facts"],
+        "row": rows_of(assessment, record, language)[0],
+        "case": case,
+        "governing": int(assessment.governing[0]),
+        "cases": _case_outcomes(assessment),
+        "findings": [_finding(words, finding, entry) for finding in findings],
+        "diagnosis": diagnosis_lines(record, entry, language),
+        "assumptions": [
+            words.pick(record["rules"][assumed["rule"]]["assumes"])
+            for assumed in plan["assumptions"]
+            if "rule" in assumed
+        ],
+        "figures": [asdict(figure) for figure in figures_of(record, entry, language)],
+        "values": [_value(words, name, shown) for name, shown in entry["values"].items()],
+    }
+
+
+def _case_outcomes(assessment: Assessment) -> list[Json]:
+    pairs = zip(assessment.verdicts.tolist(), assessment.results.utilisation.tolist(), strict=True)
+    return [outcome({"utilisation": u if math.isfinite(u) else None}, STATUSES[verdict]) for verdict, u in pairs]
+
+
+def remedies_view(engine: Engine, question: Question, language: str) -> list[Json]:
+    """Each remedy in words, with the facts to write. That there is none is a line without changes."""
+    assessment = question.assessed(engine)
+    record = build_record(assessment, language, rows=assessment.governing.tolist())
+    entry = record["positions"][0]
+    return [
+        {"text": remedy_line(record, remedy, language), "changes": remedy["changes"], "cases": remedy["cases"]}
+        for remedy in entry.get("remedies", ())
+    ] or [{"text": line} for line in remedy_lines(record, entry, language)]

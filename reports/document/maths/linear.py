@@ -1,0 +1,66 @@
+"""Mathematics written along the line, as plain text."""
+
+from functools import lru_cache
+
+from reports.document.maths.notation import BREAK, Node, Row, Text, spelled
+from reports.document.maths.statements import Statement
+
+_THIN = "\u202f"
+
+
+def atom(node: Node) -> str | None:
+    """A number, word or sign. None for what is built of several parts."""
+    kind = node[0]
+    if kind == "number":
+        return str(node[1] + _THIN * bool(node[1] and node[2] not in ("", "°")) + node[2])
+    if kind == "sign":
+        return "; " if node[1] == ";" else f" {node[1]} "
+    return str(node[1]) if kind in ("word", "name", "bracket") else None
+
+
+@lru_cache(maxsize=4096)
+def _symbol(name: str) -> str:
+    start, letter, subscript = spelled(name)
+    return f"{start}{letter}_{subscript}" if subscript else start + letter
+
+
+def _is_single(row: Row) -> bool:
+    """A quotient of units needs brackets too, or 2 / 4 kN/m would be misread."""
+    kinds = [node[0] for node in row]
+    return kinds == ["name", "fence"] or (len(row) == 1 and kinds != ["fraction"] and not _has_slash(row[0]))
+
+
+def _has_slash(node: Node) -> bool:
+    return node[0] == "number" and "/" in node[2]
+
+
+def _closed(row: Row) -> str:
+    return linear(row) if _is_single(row) else f"({linear(row)})"
+
+
+def _node(node: Node) -> str:
+    kind = node[0]
+    if kind == "symbol":
+        return _symbol(node[1])
+    if kind == "fraction":
+        return f"{_closed(node[1])} / {_closed(node[2])}"
+    if kind == "power":
+        raised = _closed(node[2])
+        return linear(node[1]) + {"2": "²", "3": "³"}.get(raised, f"^{raised}")
+    if kind == "root":
+        return f"√({linear(node[1])})"
+    return f"{node[2]}{linear(node[1])}{node[3]}" if kind == "fence" else atom(node) or ""
+
+
+@lru_cache(maxsize=1 << 14)
+def linear(row: Row) -> str:
+    return "".join(map(_node, row))
+
+
+def text_of(text: Text) -> str:
+    return "".join(part.replace(BREAK, "") if isinstance(part, str) else linear(part) for part in text)
+
+
+def statement_of(statement: Statement) -> str:
+    text = text_of((*statement.symbols, *statement.numbers, *statement.result))
+    return f"{statement.label} {text}" if statement.label else text

@@ -1,0 +1,236 @@
+"""The report as a workbook: a summary, and tables with filters."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import datetime
+from itertools import chain, islice
+from typing import Any, NamedTuple
+
+from reports.formats.sheet_writer import MAX_ROWS, Book
+from reports.record.digest import Record
+from reports.render import Options
+from reports.wording.advice import diagnosis_lines, remedy_lines
+from reports.wording.messages import Wording, phrases
+from reports.wording.overview import Json, governing_entries, governing_finding, groups, not_checked, packs_in_use
+from units import format_utilisation
+
+MAX_FINDINGS = 30_000
+"""With more, only the findings of the detailed load cases are listed. Those show every complaint of every position."""
+_STREAMED_FROM = 200
+"""Rows of the record."""
+_LINE_HEIGHT = 15.5
+_STATUS, _NUMBER = "status", "number"
+_DECIMALS = ((100, "0.0"), (1, "0.00"), (0.1, "0.000"))
+
+
+class _Column(NamedTuple):
+    title: str
+    width: int
+    style: str = ""
+
+
+class _Status(str):
+    """A status in words, with its style."""
+
+    style: str
+
+
+def _number_format(value: Any) -> str:
+    """Cells hold the unrounded number, and show about four digits of it."""
+    if not isinstance(value, float) or value.is_integer():
+        return "General"
+    return next((code for least, code in _DECIMALS if abs(value) >= least), "0.00000")
+
+
+def _utilisation(value: float | None) -> float | None:
+    """Rounded up as everywhere, since a spreadsheet would show 1.004 as 1.00."""
+    return None if value is None else float(format_utilisation(value))
+
+
+class _Report:
+    def __init__(self, record: Record, language: str) -> None:
+        self.record, self.language, self.words = record, language, Wording(record, language)
+        self.entries: list[Json] = record["positions"]
+        self.book = Book(datetime.fromisoformat(record["date"]), streamed=len(self.entries) > _STREAMED_FROM)
+        self.statuses = {status: _Status(self.words.status(status)) for status in ("pass", "warn", "open", "fail")}
+        for status, text in self.statuses.items():
+            text.style = status
+        self.is_shortened = sum(len(entry["findings"]) for entry in self.entries) > MAX_FINDINGS
+        self.yes, self.no = self.say("yes"), self.say("no")
+
+    def say(self, key: str, **fields: Any) -> str:
+        return self.words.say(f"xlsx.{key}", **fields)
+
+    def columns(self, *keys: str) -> list[_Column]:
+        return [_Column(self.say(key), *_COLUMNS[key]) for key in keys]
+
+    def table(self, key: str, columns: Sequence[_Column], rows: Iterable[Sequence[Any]], always: bool = False) -> None:
+        """Rows that one sheet cannot hold continue on another."""
+        rows, part = iter(rows), 1
+        while (first := next(rows, None)) is not None or (always and part == 1):
+            sheet = self.book.sheet(self.say(f"sheet.{key}") + (f" {part}" if part > 1 else ""))
+            for number, column in enumerate(columns):
+                sheet.set_column(number, number, max(column.width, *(len(word) + 4 for word in column.title.split())))
+            self.book.row(sheet, 0, [column.title for column in columns], "header")
+            styles, count = [column.style for column in columns], 0
+            wrapped = [(number, column.width) for number, column in enumerate(columns) if column.style == "wrapped"]
+            varying = [(number, style) for number, style in enumerate(styles) if style in (_STATUS, _NUMBER)]
+            for count, row in enumerate(chain([first] if first else [], islice(rows, MAX_ROWS - 2)), 1):
+                for number, style in varying:
+                    styles[number] = row[number].style if style == _STATUS else _number_format(row[number])
+                for number, width in wrapped:
+                    sheet.set_row(count, _LINE_HEIGHT * (1 + len(row[number]) // width))
+                self.book.row(sheet, count, row, styles)
+            sheet.autofilter(0, 0, count, len(columns) - 1)
+            sheet.freeze_panes(1, 1)
+            sheet.repeat_rows(0)
+            part += 1
+
+    def result(self, entry: Json) -> list[Any]:
+        finding = governing_finding(self.record, entry) or {}
+        title = self.words.rule(finding["rule"]) if finding else ""
+        verdict = [entry["id"], entry["case"], self.statuses[entry["verdict"]], _utilisation(entry["utilisation"])]
+        return [*verdict, finding.get("clause"), title, finding.get("value"), finding.get("limit"), finding.get("unit")]
+
+    def results(self) -> None:
+        columns = self.columns("id", "case", "verdict", "utilisation", "clause", "check", "value", "limit", "unit")
+        self.table("positions", columns, map(self.result, governing_entries(self.record)), always=True)
+        rows = ([*self.result(entry), self.yes if entry["governing"] else self.no] for entry in self.entries)
+        self.table("results", [*columns, *self.columns("governing")], rows, always=True)
+
+    def shown(self) -> Iterator[Json]:
+        return (entry for entry in self.entries if entry["detailed"] or not self.is_shortened)
+
+    def finding(self, entry: Json, finding: Json) -> list[Any]:
+        return [
+            *(entry["id"], entry["case"], self.statuses[finding["status"]], _utilisation(finding["utilisation"])),
+            *(finding["clause"], self.words.rule(finding["rule"]), finding.get("value"), finding.get("limit")),
+            *(finding.get("unit"), self.words.detail(finding), finding.get("waived"), finding["rule"]),
+        ]
+
+    def findings(self) -> None:
+        keys = ("id", "case", "status", "utilisation", "clause", "check", "value", "limit", "unit", "message", "waived")
+        rows = (self.finding(entry, finding) for entry in self.shown() for finding in entry["findings"])
+        self.table("findings", self.columns(*keys, "rule"), rows, always=True)
+
+    def claims(self) -> None:
+        keys = ("id", "case", "status", "symbol", "claimed", "ours", "unit", "difference", "by", "message", "waived")
+        rows = (
+            [
+                *(entry["id"], entry["case"], self.statuses[finding["status"]], claim["symbol"], finding.get("value")),
+                *(finding.get("limit"), finding.get("unit"), claim["difference"], claim["by"]),
+                *(self.words.explanation(finding), finding.get("waived")),
+            ]
+            for entry in self.entries
+            for finding in entry["findings"]
+            if (claim := finding.get("claim"))
+        )
+        self.table("claims", self.columns(*keys), rows)
+
+    def advice(self) -> None:
+        columns = [column._replace(style="top") for column in self.columns("id", "case")]
+        for key, lines in (("diagnosis", diagnosis_lines), ("remedies", remedy_lines)):
+            rows = ([e["id"], e["case"], line] for e in self.entries for line in lines(self.record, e, self.language))
+            self.table(key, [*columns, *self.columns(key)], rows)
+
+    def values(self) -> None:
+        """One column for each symbol, in the order of the derivation."""
+        entries = [entry for entry in self.entries if entry["detailed"] or len(self.entries) <= _STREAMED_FROM]
+        units = {name: shown["unit"] for entry in entries for name, shown in entry["values"].items()}
+        columns = [_Column(f"{name} [{unit}]" if unit else name, 11, _NUMBER) for name, unit in units.items()]
+        rows = (
+            [entry["id"], entry["case"], *(entry["values"].get(name, {}).get("value") for name in units)]
+            for entry in entries
+        )
+        self.table("values", [*self.columns("id", "case"), *columns], rows)
+
+    def assumptions(self) -> None:
+        """What was taken for granted, and what was given in place of a rule."""
+        positions: dict[str, dict[str, None]] = {}
+        texts = [[self.assumption(assumed) for assumed in plan["assumptions"]] for plan in self.record["plans"]]
+        for plan, own in zip(self.record["plans"], texts, strict=True):
+            given = (step["symbol"] for step in plan["steps"] if step["origin"] == "given")
+            derived = (name for name in given if not self.record["symbols"][name].get("input"))
+            own += [self.say("given", name=name, title=self.words.symbol(name)) for name in derived]
+            own += [f"{self.words.symbol(name)}: {name} = {word}" for name, word in plan["readings"].items()]
+        for plan, name in dict.fromkeys((entry["plan"], entry["id"]) for entry in self.entries):
+            for text in texts[plan]:
+                positions.setdefault(text, {})[name] = None
+        everywhere = self.record["counts"]["positions"]
+        rows = (
+            [text, self.say("all") if len(ids) == everywhere else ", ".join(ids)] for text, ids in positions.items()
+        )
+        self.table("assumptions", self.columns("assumption", "ids"), rows)
+
+    def assumption(self, assumed: Json) -> str:
+        if "rule" in assumed:
+            return self.words.pick(self.record["rules"][assumed["rule"]].get("assumes"))
+        return self.say(
+            "default", title=self.words.symbol(assumed["fact"]), name=assumed["fact"], value=assumed["value"]
+        )
+
+    def overview(self) -> Iterator[tuple[list[Any], str | list[str]]]:
+        record, say, counts = self.record, self.say, self.record["counts"]
+        yield [record["project"].get("name") or say("title")], "title"
+        for key, value in record["project"].items():
+            if key != "name":
+                yield [self.words.pick(phrases().get(f"report.project.{key}")) or key, value], ["bold", ""]
+        yield [], ""
+        yield [say("verdict"), self.statuses[record["verdict"]]], ["bold", record["verdict"]]
+        yield [say("sheet.positions"), counts["positions"]], ["bold", "left"]
+        yield from (([f"    {self.statuses[key]}", counts[key]], ["", "left"]) for key in ("pass", "fail", "open"))
+        yield [say("cases"), counts["rows"]], ["bold", "left"]
+        for status in ("fail", "open", "warn", "waived"):
+            if found := groups(record, status):
+                yield from (([], ""), ([self.words.say(f"terminal.{status}"), say("check"), say("ids")], "header"))
+            for group in found:
+                ids = ", ".join(entry["id"] for entry, _ in group.members)
+                yield [record["rules"][group.rule]["clause"] or group.rule, self.words.rule(group.rule), ids], ""
+        if notices := [*record["notices"], *([say("shortened")] if self.is_shortened else [])]:
+            yield from (([], ""), ([say("notices"), "", ""], "header"), *(([notice], "") for notice in notices))
+
+    def provenance(self) -> Iterator[tuple[list[Any], str | list[str]]]:
+        record, say, pick = self.record, self.say, self.words.pick
+        packs = packs_in_use(record)
+        yield from (([], ""), ([say("not_checked"), "", ""], "header"))
+        yield from (([clause, title], "") for title, clause in not_checked(self.words))
+        yield from (([], ""), ([say("origin"), "", ""], "header"))
+        yield [say("program"), f"{record['program']['name']} {record['program']['version']}"], ""
+        yield [say("date"), record["date"]], ""
+        yield from (([say("file"), source["file"]], "") for source in record["inputs"])
+        yield from (([say("pack"), pick(pack["title"]), pack["hash"]], "") for pack in packs)
+        yield [say("digest"), record["digest"]], ""
+        yield [say("basis")], "quiet"
+
+    def summary(self) -> None:
+        sheet = self.book.sheet(self.say("sheet.summary"))
+        for number, width in enumerate((34, 72, 70)):
+            sheet.set_column(number, number, width)
+        sheet.hide_gridlines(2)
+        sheet.fit_to_pages(1, 0)
+        for number, (cells, styles) in enumerate(chain(self.overview(), self.provenance())):
+            self.book.row(sheet, number, cells, styles)
+
+
+_COLUMNS: dict[str, tuple[int, str]] = {
+    **dict.fromkeys(("id", "symbol", "governing"), (12, "")),
+    **dict.fromkeys(("verdict", "status"), (14, _STATUS)),
+    **dict.fromkeys(("value", "limit", "claimed", "ours"), (12, _NUMBER)),
+    **dict.fromkeys(("diagnosis", "remedies", "assumption"), (130, "wrapped")),
+    **dict.fromkeys(("clause", "waived", "rule"), (30, "")),
+    **dict.fromkeys(("case", "by"), (22, "")),
+    "utilisation": (12, "0.00"),
+    "difference": (12, "+0.0%;-0.0%;0.0%"),
+    "unit": (9, ""),
+    "check": (52, ""),
+    "message": (90, ""),
+    "ids": (60, "top"),
+}
+"""Width and style."""
+
+
+def render(record: Record, options: Options) -> bytes:
+    report = _Report(record, options.language)
+    parts = (report.summary, report.results, report.findings, report.claims, report.advice)
+    for part in (*parts, report.values, report.assumptions):
+        part()
+    return report.book.close()

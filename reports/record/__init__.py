@@ -1,0 +1,1 @@
+"""The record, the one interface between the checker and the reports: its types and its digest."""

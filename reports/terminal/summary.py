@@ -1,0 +1,183 @@
+"""The summary on the terminal."""
+
+from collections.abc import Iterable, Iterator
+
+from reports.record.digest import Record
+from reports.terminal.plain_text import painted, printable, wrapped
+from reports.wording import claim_text
+from reports.wording.advice import diagnosis_lines, remedy_lines
+from reports.wording.messages import Wording
+from reports.wording.overview import SEVERITY, Group, Json, governing_entries, governing_finding, groups
+from units import format_utilisation
+
+_MEASURED = 6
+"""Positions of a group that are shown with their numbers. The others are only named."""
+_NAMED = 200
+_CLAIMED = 40
+"""Load cases whose claims are shown in full."""
+_REMEDIED = 12
+
+
+def label(entry: Json) -> str:
+    return f"{entry['id']} ({entry['case']})" if entry["case"] else str(entry["id"])
+
+
+def _claims_of(entry: Json) -> list[Json]:
+    return [finding for finding in entry["findings"] if "claim" in finding]
+
+
+def _claim_status(entry: Json) -> str:
+    """The worst status among an entry's claims. One that is waived weighs as a warning."""
+    statuses = ("warn" if "waived" in finding else finding["status"] for finding in _claims_of(entry))
+    return max(statuses, key=SEVERITY.__getitem__)
+
+
+class Page:
+    """What the summary and the explanation of one position share."""
+
+    def __init__(self, record: Record, language: str, colour: bool) -> None:
+        self.record, self.words, self.colour = record, Wording(record, language), colour
+
+    def heading(self, key: str, style: str = "heading") -> tuple[str, str]:
+        return "", painted(self.words.say(key), style, self.colour)
+
+    def table(self, entries: list[Json]) -> Iterator[str]:
+        rows = [[self.words.say(f"terminal.{key}") for key in ("position", "case", "verdict", "utilisation", "clause")]]
+        for entry in entries:
+            finding = governing_finding(self.record, entry)
+            clause = f"{finding['clause'] or finding['rule']}  {self.words.rule(finding['rule'])}" if finding else ""
+            utilisation = "-" if entry["utilisation"] is None else format_utilisation(entry["utilisation"])
+            rows.append([entry["id"], entry["case"], self.words.status(entry["verdict"]), utilisation, clause])
+        widths = [min(40, max(len(row[column]) for row in rows)) for column in range(4)]
+        has_cases = any(entry["case"] for entry in entries)
+        for row, style in zip(rows, ["heading", *(entry["verdict"] for entry in entries)], strict=True):
+            case = [row[1].ljust(widths[1])] if has_cases else []
+            verdict = painted(row[2].ljust(widths[2]), style, self.colour)
+            cells = [row[0].ljust(widths[0]), *case, verdict, row[3].rjust(widths[3]), printable(row[4])]
+            yield "  ".join(cells).rstrip()
+
+    def judged(self, finding: Json, text: str, margin: str) -> list[str]:
+        """Text behind a finding's status, which stands in a column of its own."""
+        width = max(len(self.words.status(status)) for status in SEVERITY) + 2
+        status = painted(self.words.status(finding["status"]).ljust(width), finding["status"], self.colour)
+        if "waived" in finding:
+            text += f" {self.words.say('terminal.waived_because', reason=finding['waived'])}"
+        first, *rest = wrapped(text, margin + " " * width)
+        return [margin + status + first[len(margin) + width :], *rest]
+
+    def bullets(self, sentences: Iterable[str], margin: str) -> Iterator[str]:
+        for sentence in sentences:
+            yield from wrapped(sentence, f"{margin}- ", f"{margin}  ")
+
+
+class _Summary(Page):
+    def __init__(self, record: Record, language: str, colour: bool) -> None:
+        super().__init__(record, language, colour)
+        self.entries = governing_entries(record)
+        self.places = {entry["id"]: place for place, entry in enumerate(self.entries)}
+        self.listed: dict[frozenset[str], str] = {}
+        """Long lists of positions, each with the rule under which it was printed."""
+
+    def names(self, ids: Iterable[str]) -> str:
+        """In the order of the table."""
+        ordered = sorted(set(ids), key=lambda name: self.places.get(name, 0))
+        return ", ".join([*ordered[:_NAMED], "…"] if len(ordered) > _NAMED else ordered)
+
+    def rest(self, rule: str, members: list[Json], shown: set[str]) -> str:
+        """The positions of a group that were not shown with numbers. A long list is printed only once."""
+        ids, say = frozenset(entry["id"] for entry in members), self.words.say
+        if len(ids - shown) <= _MEASURED:
+            names = self.names(ids - shown)
+            return say("terminal.also", names=names) if shown else names
+        if len(ids) == self.record["counts"]["positions"]:
+            return say("terminal.all_others" if shown else "terminal.all", count=len(ids - shown))
+        if ids in self.listed:
+            return say("terminal.same", count=len(ids), rule=self.listed[ids])
+        self.listed[ids] = rule
+        return say(
+            "terminal.more" if shown else "terminal.these", count=len(ids - shown), names=self.names(ids - shown)
+        )
+
+    def group(self, group: Group) -> Iterator[str]:
+        clause = self.record["rules"][group.rule]["clause"]
+        yield from wrapped(f"{clause}  {self.words.rule(group.rule)}  [{group.rule}]".strip(), "  ")
+        alike: dict[str, list[tuple[Json, Json]]] = {}
+        # Where nothing was measured, the greatest need tells most.
+        for member in sorted(group.members, key=lambda m: -(m[1].get("limit") or 0) if "missing" in m[1] else 0):
+            waived = member[1].get("waived")
+            text = f"{self.words.status(group.status)}: {waived}" if waived else self.words.explanation(member[1])
+            alike.setdefault(text, []).append(member)
+        for text, members in alike.items():
+            measured = [member for member in members[:_MEASURED] if self.words.measurement(member[1])]
+            width = min(40, max((len(label(entry)) for entry, _ in measured), default=0))
+            for entry, finding in measured:
+                yield from wrapped(f"{label(entry):<{width}}  {self.words.measurement(finding)}", " " * 4)
+            if len(measured) < len(members):
+                shown = {entry["id"] for entry, _ in measured}
+                yield from wrapped(self.rest(group.rule, [entry for entry, _ in members], shown), " " * 4)
+            yield from wrapped(text, " " * 6, " " * 6)
+
+    def findings(self, status: str) -> Iterator[str]:
+        if found := [group for group in groups(self.record, status) if "claim" not in group.members[0][1]]:
+            yield from self.heading(f"terminal.{status}", status if status in SEVERITY else "heading")
+            yield from (line for group in found for line in self.group(group))
+
+    def claimed(self, entry: Json) -> Iterator[str]:
+        found = _claims_of(entry)
+        yield from wrapped(f"{label(entry)}  {found[0]['claim']['by']}", "  ")
+        for finding in found:
+            compared = claim_text.measurement(self.words, finding, with_author=False)
+            text = f"{finding['claim']['symbol']}: {compared} {self.words.explanation(finding)}"
+            yield from self.judged(finding, text, " " * 4)
+        yield from self.bullets(diagnosis_lines(self.record, entry, self.words.language), " " * 4)
+
+    def claims(self) -> Iterator[str]:
+        """By position, the worst first. Of many that agree, and beyond a screenful of the others, only the names."""
+        by_status: dict[str, list[Json]] = {status: [] for status in ("fail", "open", "warn", "pass")}
+        for entry in filter(_claims_of, self.record["positions"]):
+            by_status[_claim_status(entry)].append(entry)
+        if any(by_status.values()):
+            yield from self.heading("terminal.claims")
+        room, worse = _CLAIMED, set[str]()
+        for status, entries in by_status.items():
+            shown = 0 if status == "pass" and len(entries) > _MEASURED else min(room, len(entries))
+            yield from (line for entry in entries[:shown] for line in self.claimed(entry))
+            if ids := {entry["id"] for entry in entries[shown:]} - worse:
+                key = "terminal.claims_agree" if status == "pass" else "terminal.claims_more"
+                text = self.words.say(key, count=len(ids), status=self.words.status(status), names=self.names(ids))
+                yield from wrapped(text, "  ")
+            room, worse = room - shown, worse | {entry["id"] for entry in entries}
+
+    def remedies(self) -> Iterator[str]:
+        say = self.words.say
+        if not self.record["with_remedies"]:
+            failed = (group for group in groups(self.record, "fail") if "claim" not in group.members[0][1])
+            if first := next(failed, None):
+                name = first.members[0][0]["id"]
+                yield from ("", *wrapped(say("terminal.ask", id=f'"{name}"' if " " in name else name), ""))
+        elif entries := [entry for entry in self.entries if "remedies" in entry]:
+            entries.sort(key=lambda entry: -(entry["utilisation"] or 0))
+            yield from (*self.heading("advice.remedies"), *wrapped(say("advice.caveat"), "  ", "  "))
+            for entry in entries[:_REMEDIED]:
+                yield f"  {entry['id']}"
+                yield from self.bullets(remedy_lines(self.record, entry, self.words.language), " " * 4)
+            if len(entries) > _REMEDIED:
+                yield from wrapped(say("terminal.remedies_more", count=len(entries) - _REMEDIED), "  ")
+
+    def lines(self) -> Iterator[str]:
+        if name := self.record["project"].get("name"):
+            yield from (painted(printable(name), "heading", self.colour), "")
+        yield from self.table(self.entries)
+        for status in ("fail", "open", "warn", "waived"):
+            yield from self.findings(status)
+        yield from self.claims()
+        if self.record["notices"]:
+            yield from self.heading("terminal.notices")
+            yield from (line for notice in self.record["notices"] for line in wrapped(notice, "  "))
+        yield from self.remedies()
+        verdict = painted(self.words.status(self.record["verdict"]).upper(), self.record["verdict"], self.colour)
+        yield from ("", self.words.say("terminal.total", verdict=verdict, **self.record["counts"]))
+
+
+def summary(record: Record, language: str, colour: bool) -> str:
+    return "\n".join(_Summary(record, language, colour).lines())

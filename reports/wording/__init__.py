@@ -1,0 +1,1 @@
+"""Phrases and sentences in four languages."""

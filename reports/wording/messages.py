@@ -1,0 +1,122 @@
+"""The words of a record in one language: our own phrases from `locale/`, and the titles that the record holds."""
+
+from collections.abc import Mapping
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from reports.record.digest import Record
+from reports.wording import claim_text
+from units import format_quantity
+
+LANGUAGES = ("en", "de", "fr", "it")
+LOCALE = Path(__file__).with_name("locale")
+RELATIONS = {"lt": "<", "le": "≤", "gt": ">", "ge": "≥", "eq": "=", "ne": "≠"}
+OPPOSITES = {"lt": "ge", "le": "gt", "gt": "le", "ge": "lt"}
+
+Finding = Mapping[str, Any]
+
+
+@cache
+def _texts() -> dict[Path, str]:
+    return {path: path.read_text(encoding="utf-8") for path in sorted(LOCALE.glob("*.yaml"))}
+
+
+@cache
+def _phrases_in(path: Path) -> dict[str, dict[str, str]]:
+    return dict(yaml.load(_texts()[path], getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
+
+
+@cache
+def phrase(key: str) -> dict[str, str]:
+    """One phrase in each language. Reads only the file that holds it, since a short command needs few."""
+    holder = next((path for path, text in _texts().items() if f"\n{key}:" in f"\n{text}"), None)
+    return (_phrases_in(holder) if holder else phrases())[key]
+
+
+@cache
+def phrases() -> dict[str, dict[str, str]]:
+    """Every phrase by its key, in each language."""
+    return {key: texts for path in _texts() for key, texts in _phrases_in(path).items()}
+
+
+@lru_cache(maxsize=4096)
+def pair(value: float, limit: float, unit: str) -> tuple[str, str]:
+    """A value and its limit, with enough digits to tell them apart."""
+    for digits in range(4, 13):
+        shown = format_quantity(value, unit, digits), format_quantity(limit, unit, digits)
+        if shown[0] != shown[1]:
+            return shown
+    return format_quantity(value, unit), format_quantity(limit, unit)
+
+
+class Wording:
+    def __init__(self, record: Record, language: str) -> None:
+        self.record, self.language = record, language
+
+    def say(self, key: str, /, **fields: Any) -> str:
+        return phrase(key)[self.language].format_map(fields)
+
+    def pick(self, texts: Mapping[str, str] | None) -> str:
+        """A pack's text in this language. A user's pack may have it in one language only."""
+        texts = texts or {}
+        return texts.get(self.language) or texts.get("en") or next(iter(texts.values()), "")
+
+    def rule(self, name: str) -> str:
+        return self.pick(self.record["rules"][name]["title"])
+
+    def symbol(self, name: str) -> str:
+        return self.pick(self.record["symbols"][name]["title"])
+
+    def status(self, status: str) -> str:
+        return self.say(f"status.{status}")
+
+    def comparison(self, finding: Finding) -> str:
+        """What was measured against which limit, with the relation that really holds."""
+        value, limit, relation = finding.get("value"), finding.get("limit"), finding.get("relation")
+        if value is None or limit is None or relation not in OPPOSITES:
+            return ""
+        if finding["status"] != "pass" and not finding.get("guarded_by"):
+            relation = OPPOSITES[relation]
+        left, right = pair(value, limit, finding["unit"])
+        subject = f"{finding['subject']['label']}: " if "subject" in finding else ""
+        return f"{subject}{left} {RELATIONS[relation]} {right}"
+
+    def measurement(self, finding: Finding) -> str:
+        """The part of a finding's message that holds its own numbers."""
+        if "claim" in finding:
+            return claim_text.measurement(self, finding)
+        if compared := self.comparison(finding):
+            return f"{compared}."
+        if finding.get("limit") is not None and finding.get("missing") and finding.get("relation") in OPPOSITES:
+            limit = format_quantity(finding["limit"], finding["unit"])
+            return self.say("finding.needed", limit=f"{RELATIONS[finding['relation']]} {limit}")
+        return ""
+
+    def explanation(self, finding: Finding) -> str:
+        """The rest of the message, which many positions may share."""
+        rules, parts = self.record["rules"], [claim_text.explanation(self, finding)] if "claim" in finding else []
+        if missing := finding.get("missing"):
+            parts.append(self.say("finding.missing", names=", ".join(missing)))
+        for name in finding.get("blocked_by", ()):
+            parts.append(self.pick(rules[name].get("hint")) or self.say("finding.blocked", title=self.rule(name)))
+        if guards := finding.get("guarded_by"):
+            parts.append(self.say("finding.guarded", titles="; ".join(map(self.rule, guards))))
+        if declared := finding.get("declared"):
+            facts = ", ".join(f"{name} = {word}" for name, word in declared.items() if word)
+            parts.append(self.say("finding.declared", facts=facts))
+        if finding["status"] != "pass" and not (missing or guards or finding.get("blocked_by")):
+            parts.append(self.pick(rules[finding["rule"]].get("hint")))
+        if asks := finding.get("asks"):
+            parts.append(self.say("finding.asks", names=", ".join(asks)))
+        return " ".join(dict.fromkeys(filter(None, parts)))
+
+    def detail(self, finding: Finding) -> str:
+        """All that a finding says beside its title."""
+        return " ".join(filter(None, (self.measurement(finding), self.explanation(finding))))
+
+    def finding(self, finding: Finding) -> str:
+        detail, title = self.detail(finding), self.rule(finding["rule"])
+        return f"{title}: {detail}" if detail else title

@@ -1,0 +1,78 @@
+"""A record arranged for a first look: one line for each position, and the findings grouped by rule."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from reports.record.digest import Record
+from reports.wording.messages import Wording
+
+Json = dict[str, Any]
+KIND_OF_CHECK = "check"
+"""The fact that names it. As the reason for a rule it goes without saying."""
+SEVERITY = {"pass": 0, "warn": 1, "open": 2, "fail": 3}
+
+
+@dataclass
+class Group:
+    """The findings of one rule with one status: for each position, that of its worst load case."""
+
+    rule: str
+    status: str
+    members: list[tuple[Json, Json]] = field(default_factory=list)
+    """Entries of `positions`, each with its finding."""
+
+
+def governing_entries(record: Record) -> list[Json]:
+    return [entry for entry in record["positions"] if entry["governing"]]
+
+
+def governing_finding(record: Record, entry: Json) -> Json | None:
+    """The finding that decides the verdict; for a pass, the one that gives the utilisation."""
+
+    def weight(finding: Json) -> tuple[bool, bool, bool, float]:
+        counts = finding["status"] == entry["verdict"] and "waived" not in finding
+        leading = bool(record["rules"][finding["rule"]].get("utilisation"))
+        return counts, not finding.get("guarded_by"), leading, finding["utilisation"] or 0.0
+
+    return max(entry["findings"], key=weight, default=None)
+
+
+def groups(record: Record, status: str) -> list[Group]:
+    """The findings of one status, or for `waived` those that are waived, the most utilised first."""
+    worst: dict[tuple[str, str], dict[str, tuple[Json, Json]]] = {}
+    for entry in record["positions"]:
+        for finding in entry["findings"]:
+            if ("waived" if "waived" in finding else finding["status"]) == status:
+                members = worst.setdefault((finding["rule"], finding["status"]), {})
+                other = members.get(entry["id"])
+                if other is None or (finding["utilisation"] or 0) > (other[1]["utilisation"] or 0):
+                    members[entry["id"]] = (entry, finding)
+    found = [
+        Group(rule, result, sorted(members.values(), key=lambda member: -(member[1]["utilisation"] or 0)))
+        for (rule, result), members in worst.items()
+    ]
+    return sorted(found, key=lambda group: not record["rules"][group.rule].get("utilisation"))
+
+
+def packs_in_use(record: Record) -> list[Json]:
+    """Those that gave a number or a finding, and all of the user's own."""
+    steps = (step for plan in record["plans"] for step in plan["steps"])
+    fired = {step.get("rule") for step in steps if record["symbols"][step["symbol"]]["type"] in ("number", "count")}
+    fired.update(name for plan in record["plans"] for name in plan["checks"])
+    names = {rule.get("pack") for name, rule in record["rules"].items() if name in fired}
+    packs = [pack for pack in record["packs"] if pack["name"] in names or not pack["builtin"]]
+    shares = [rule.get("pack") for rule in record["rules"].values()]
+    return sorted(packs, key=lambda pack: -shares.count(pack["name"]))
+
+
+def not_checked(words: Wording) -> list[tuple[str, str]]:
+    """What the packs in use leave out of the kinds of check that the project has: each title with its clause."""
+    kinds = {entry["values"].get(KIND_OF_CHECK, {}).get("value") for entry in words.record["positions"]}
+    present = {word for kind in kinds if kind for word in kind.split(", ")}
+    listed = (
+        (words.pick(omission["title"]), omission["clause"])
+        for pack in packs_in_use(words.record)
+        for omission in pack["not_checked"]
+        if not omission["checks"] or None in kinds or present.intersection(omission["checks"])
+    )
+    return list(dict.fromkeys(listed))

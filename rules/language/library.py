@@ -1,0 +1,166 @@
+"""Loaded packs: the symbols, states and rules that the engine works with."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+from rules.language.formula import Expr, symbols
+from rules.language.problems import Problem
+from rules.language.schema import Manifest, RemedyEntry, RuleEntry, SlipEntry, StateEntry, SymbolEntry, ValueType
+from units import Unit
+
+DISCRETE = frozenset(("flag", "choice", "set"))
+GIVEN = "given:"
+"""Prefix of the condition that asks whether a fact is given, as `when: {k_e: given}` does."""
+
+When = dict[str, frozenset[str]]
+
+
+@dataclass(frozen=True)
+class Origin:
+    """Where an entry stands."""
+
+    pack: str
+    file: str
+    line: int
+
+    def problem(self, name: str, message: str) -> Problem:
+        return Problem(message, self.file, f"line {self.line}", fact=name)
+
+
+@dataclass(eq=False)
+class Symbol:
+    """A name that formulas use and projects may give."""
+
+    name: str
+    entry: SymbolEntry
+    origin: Origin
+    type: ValueType
+    unit: Unit
+    choices: list[str]
+    base: str | None = None
+    """For a curve's value in a state, such as `psi_d`: the curve, `psi`."""
+    state: str | None = None
+
+    @property
+    def discrete(self) -> bool:
+        return self.type in DISCRETE
+
+    @property
+    def optional(self) -> bool:
+        """Whether leaving it out means that there is none: no free edge, no openings."""
+        return self.entry.default == "none" and self.type != "choice"
+
+
+@dataclass(eq=False)
+class Rule:
+    """A rule with its formulas read and its conditions in normal form."""
+
+    entry: RuleEntry
+    origin: Origin
+    hash: str
+    defines: str | None
+    formulas: dict[str, Expr]
+    """The formula or requirement under the key "", or a table's formulas by their key."""
+    valid: Expr | None
+    subject: Expr | None
+    vary: dict[str, Expr]
+    when: When = field(default_factory=dict)
+    ancestors: frozenset[str] = frozenset()
+    """The rules that it replaces, directly or through others."""
+
+    @property
+    def id(self) -> str:
+        return self.entry.id
+
+    def expressions(self) -> Iterator[Expr]:
+        yield from self.formulas.values()
+        yield from (expr for expr in (self.valid, self.subject) if expr)
+        yield from self.vary.values()
+
+    @cached_property
+    def reads(self) -> tuple[str, ...]:
+        """Every symbol that its formulas name."""
+        names = [name for expr in self.expressions() for name in symbols(expr) if name != "replaced"]
+        return tuple(dict.fromkeys([*([self.entry.by] if self.entry.by else []), *names]))
+
+    def outranks(self, other: "Rule") -> bool:
+        """Whether this rule wins where both apply."""
+        if other.id in self.ancestors:
+            return True
+        rivals = bool(self.ancestors & other.ancestors) and self.id not in other.ancestors
+        return rivals and self.entry.overrules and not other.entry.overrules
+
+
+Setting = dict[str, Expr]
+"""A fact's new value: one formula under the key "", or one for each field. Those of a list are added to it."""
+
+
+@dataclass(eq=False)
+class Variant:
+    """A slip or a remedy with its formulas read."""
+
+    id: str
+    entry: SlipEntry | RemedyEntry
+    origin: Origin
+    when: When = field(default_factory=dict)
+    tries: dict[str, list[float]] = field(default_factory=dict)
+    let: dict[str, Expr] = field(default_factory=dict)
+    only: Expr = ("bool", True)
+    set: dict[str, Setting] = field(default_factory=dict)
+    follow: dict[str, Setting] = field(default_factory=dict)
+    adapts: dict[str, dict[str, Expr]] = field(default_factory=dict)
+    next: str | None = None
+    shows: dict[str, Unit] = field(default_factory=dict)
+    rules: list[Rule] = field(default_factory=list)
+    """A slip's own rules, which outrank those of the library."""
+
+
+@dataclass(frozen=True)
+class PackText:
+    """A pack as files of text. `folder` is shown in messages."""
+
+    name: str
+    files: Mapping[str, str]
+    folder: str = ""
+    builtin: bool = False
+
+
+@dataclass(frozen=True)
+class Pack:
+    text: PackText
+    manifest: Manifest
+    hash: str
+
+
+@dataclass(eq=False)
+class Library:
+    """All packs of a run, checked against each other."""
+
+    packs: list[Pack] = field(default_factory=list)
+    symbols: dict[str, Symbol] = field(default_factory=dict)
+    rules: dict[str, Rule] = field(default_factory=dict)
+    states: dict[str, StateEntry] = field(default_factory=dict)
+    definers: dict[str, list[Rule]] = field(default_factory=dict)
+    names_in: dict[str, dict[str, str]] = field(default_factory=dict)
+    """For each state, what trial symbols and curves are called there: `V` is `V_Ed`, and `psi` is `psi_d`."""
+    slips: dict[str, Variant] = field(default_factory=dict)
+    remedies: dict[str, Variant] = field(default_factory=dict)
+
+    def with_rules(self, rules: list[Rule]) -> "Library":
+        """A library that also has these rules, each of which defines a symbol."""
+        more = {rule.defines: [*self.definers.get(rule.defines, ()), rule] for rule in rules if rule.defines}
+        return replace(self, rules=self.rules | {rule.id: rule for rule in rules}, definers=self.definers | more)
+
+    def title(self, rule: Rule) -> dict[str, str]:
+        """A rule's own title, or else that of its symbol or of the rule it replaces."""
+        if rule.entry.title:
+            return {str(language): text for language, text in rule.entry.title.items()}
+        if rule.defines and (title := self.symbols[rule.defines].entry.title):
+            return {str(language): text for language, text in title.items()}
+        return self.title(self.rules[rule.entry.replaces[0]]) if rule.entry.replaces else {"en": rule.id}
+
+    def clause(self, rule: Rule) -> str:
+        """A rule's own clause, or else that of the rule it replaces."""
+        entry = rule.entry
+        return entry.clause or (self.clause(self.rules[entry.replaces[0]]) if entry.replaces else "")

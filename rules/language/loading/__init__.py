@@ -1,0 +1,1 @@
+"""From the files of packs to a checked library."""

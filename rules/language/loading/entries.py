@@ -1,0 +1,154 @@
+"""From a pack's files to validated entries: sections applied, `for` expanded, each with its file and line."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any, TypeVar
+
+from pydantic import BaseModel, ValidationError
+
+from rules.language.library import Origin, PackText
+from rules.language.problems import InputError, Problem, suggestion
+from rules.language.schema import Manifest, RemedyEntry, RuleEntry, Section, SlipEntry, StateEntry, SymbolEntry
+from rules.language.yamltext import line_of, load_yaml
+
+MANIFEST = "pack.yaml"
+MAX_ENTRIES = 5000
+MAX_VALUES = 50_000
+"""In one file of a pack, with aliases expanded."""
+
+_SETS = {
+    "directions": [
+        {"i": "x", "j": "y", "plus": "east", "minus": "west"},
+        {"i": "y", "j": "x", "plus": "north", "minus": "south"},
+    ],
+    "sides": [
+        dict(zip(("side", "opposite", "i", "j", "sign", "de", "fr", "it"), words, strict=True))
+        for words in (
+            ("east", "west", "x", "y", "+", "Ost", "est", "est"),
+            ("west", "east", "x", "y", "-", "West", "ouest", "ovest"),
+            ("north", "south", "y", "x", "+", "Nord", "nord", "nord"),
+            ("south", "north", "y", "x", "-", "Süd", "sud", "sud"),
+        )
+    ],
+}
+_PLACEHOLDER = re.compile(r"<(\w+)>")
+_Model = TypeVar("_Model", bound=BaseModel)
+
+
+@dataclass
+class Entries:
+    """What the packs say, before it is linked."""
+
+    symbols: list[tuple[SymbolEntry, Origin]] = field(default_factory=list)
+    states: list[tuple[StateEntry, Origin]] = field(default_factory=list)
+    rules: list[tuple[RuleEntry, Origin]] = field(default_factory=list)
+    variants: list[tuple[SlipEntry | RemedyEntry, Origin]] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+
+    def read(self, pack: PackText) -> Manifest:
+        """Add a pack's entries, and return its manifest."""
+        manifest, waiting = Manifest(), sorted(pack.files, key=lambda name: (name != MANIFEST, name))
+        while waiting:
+            name = waiting.pop(0)
+            start = Origin(pack.name, f"{pack.folder or pack.name}/{name}", 1)
+            try:
+                document = load_yaml(pack.files[name], start.file, self.problems, MAX_VALUES)
+                if name == MANIFEST:
+                    manifest = self._validate(Manifest, document or {}, document, start) or manifest
+                    waiting.sort(key=lambda name: [*manifest.order, name].index(name))
+                else:
+                    self._read_file(document or [], start)
+            except InputError as error:
+                self.problems += error.problems
+        return manifest
+
+    def _read_file(self, document: Any, start: Origin) -> None:
+        if not isinstance(document, list):
+            raise InputError([start.problem("", "a pack's file is a list of entries. Start each with '- id: ...'")])
+        section = Section()
+        for index, raw in enumerate(document):
+            origin = Origin(start.pack, start.file, line_of(document, (index,)))
+            if not isinstance(raw, dict):
+                self.problems.append(origin.problem("", "this entry has no keys. Start it with '- id: ...'"))
+            elif set(raw) == {"section"}:
+                section = self._validate(Section, raw["section"] or {}, raw["section"], origin) or Section()
+            else:
+                for data in self._expand(raw, origin):
+                    self._add(data, raw, section, origin)
+
+    def _expand(self, raw: dict[str, Any], origin: Origin) -> Iterator[dict[str, Any]]:
+        data = {key: value for key, value in raw.items() if key != "for"}
+        if "for" not in raw:
+            yield data
+            return
+        variants = _SETS.get(raw["for"]) if isinstance(raw["for"], str) else raw["for"]
+        if not isinstance(variants, list) or not all(
+            isinstance(variant, dict) and all(isinstance(v, str) and len(v) <= 200 for v in variant.values())
+            for variant in variants
+        ):
+            cure = f"Write {' or '.join(_SETS)}, or a list such as [{{i: x}}, {{i: y}}]"
+            self.problems.append(origin.problem(_name_of(raw), f"'for' is not understood. {cure}"))
+            return
+        for variant in variants:
+            yield _substitute(data, variant)
+
+    def _add(self, data: dict[str, Any], raw: Any, section: Section, origin: Origin) -> None:
+        if len(self.rules) + len(self.symbols) + len(self.variants) + len(self.problems) > MAX_ENTRIES:
+            raise InputError([origin.problem("", f"the packs hold more than {MAX_ENTRIES} entries. Load fewer")])
+        if "fact" in data or "symbol" in data:
+            key = "fact" if "fact" in data else "symbol"
+            name = data.pop(key)
+            data = {"group": section.group, **data, "name": name, "is_input": key == "fact"}
+            if symbol := self._validate(SymbolEntry, data, raw, origin):
+                self.symbols.append((symbol, origin))
+        elif "state" in data:
+            if state := self._validate(StateEntry, data, raw, origin):
+                self.states.append((state, origin))
+        elif "slip" in data or "remedy" in data:
+            variant = (
+                self._validate(SlipEntry, data, raw, origin)
+                if "slip" in data
+                else self._validate(RemedyEntry, data, raw, origin)
+            )
+            if variant:
+                variant.when = section.when | variant.when
+                self.variants.append((variant, origin))
+        else:
+            inherited = {"clause": section.clause, "source": section.source, "evidence": section.evidence}
+            if rule := self._validate(RuleEntry, inherited | data, raw, origin):
+                rule.when = section.when | rule.when
+                self.rules.append((rule, origin))
+
+    def _validate(self, model: type[_Model], data: Any, raw: Any, origin: Origin) -> _Model | None:
+        try:
+            return model.model_validate(data)
+        except ValidationError as error:
+            name = _name_of(data)
+            for detail in error.errors():
+                path = detail["loc"]
+                line = line_of(raw, path) if path and hasattr(raw, "line") else origin.line
+                key = ".".join(map(str, path))[:100]
+                if detail["type"] == "extra_forbidden":
+                    cure = suggestion(str(path[-1]), model.model_fields, "See docs/writing-rules.md for the keys")
+                    message = f"'{key}' is not a known key. {cure}"
+                elif detail["type"] == "string_pattern_mismatch":
+                    message = f"'{key}' is not a valid name. Use letters, digits and '_', and 'pack.name' for an id"
+                else:
+                    message = detail["msg"].removeprefix("Value error, ")
+                    message = f"'{key}': {message}" if key else message
+                self.problems.append(Problem(message, origin.file, f"line {line}", fact=name))
+            return None
+
+
+def _name_of(data: Any) -> str:
+    names = (data.get(key) for key in ("id", "name", "slip", "remedy")) if isinstance(data, dict) else ()
+    return str(next(filter(None, names), ""))[:100]
+
+
+def _substitute(value: Any, variant: dict[str, str]) -> Any:
+    if isinstance(value, str):
+        return _PLACEHOLDER.sub(lambda found: variant.get(found[1], found[0]), value) if "<" in value else value
+    if isinstance(value, dict):
+        return {_substitute(key, variant): _substitute(item, variant) for key, item in value.items()}
+    return [_substitute(item, variant) for item in value] if isinstance(value, list) else value

@@ -1,0 +1,277 @@
+"""From entries to a library: formulas read, `replaces` followed, symbols declared and dimensions checked."""
+
+import hashlib
+import keyword
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
+
+from rules.language import formula
+from rules.language.formula import FormulaError, Signature
+from rules.language.library import GIVEN, Library, Origin, Rule, Symbol
+from rules.language.loading.dimensions import Kind, Kinds, kind_of_symbol, same
+from rules.language.loading.entries import Entries
+from rules.language.problems import InputError, suggestion
+from rules.language.schema import RuleEntry, SymbolEntry, ValueType
+from rules.language.values import FLAGS, bounds, read_value
+from units import NotationError, parse_unit, usual_unit
+
+MAX_CHAIN = 60
+"""Rules that replace one another, or symbols whose dimension follows from one another."""
+PROJECT_KEYS = frozenset(("id", "case", "cases", "claimed", "waive"))
+
+
+class Linker:
+    """Builds a library in passes. Each pass reports all its mistakes before the next one relies on it."""
+
+    def __init__(self, entries: Entries, mechanics: Mapping[str, Signature]) -> None:
+        self.entries, self.mechanics, self.problems = entries, mechanics, entries.problems
+        self.library = Library()
+        self.inferring: list[str] = []
+        self.instances: dict[str, tuple[str, str]] = {}
+        self.curves: set[str] = set()
+
+    def link(self) -> Library:
+        passes: list[Callable[[], None]] = [self.read_rules, self.follow_replaces, self.declare, self.check_rules]
+        for step in passes:
+            step()
+            if self.problems:
+                raise InputError(self.problems)
+        return self.library
+
+    @contextmanager
+    def noting(self, origin: Origin, name: str) -> Iterator[None]:
+        try:
+            yield
+        except (FormulaError, NotationError) as error:
+            self.problems.append(origin.problem(name, str(error)))
+
+    def read_rules(self) -> None:
+        for entry, origin in self.entries.rules:
+            with self.noting(origin, entry.id):
+                if other := self.library.rules.get(entry.id):
+                    where = f"{other.origin.file}, line {other.origin.line}"
+                    raise FormulaError(f"this id is already used in {where}. Choose another, and use 'replaces'")
+                if entry.id.startswith("claim."):
+                    raise FormulaError("ids that start with 'claim.' are kept for claims. Choose another")
+                self.library.rules[entry.id] = self.read_rule(entry, origin)
+
+    def read_rule(self, entry: RuleEntry, origin: Origin) -> Rule:
+        def read(texts: Mapping[str, str]) -> dict[str, formula.Expr]:
+            return {key: formula.parse(text, self.mechanics) for key, text in texts.items()}
+
+        extra = read({key: text for key, text in (("valid", entry.valid), ("subject", entry.subject)) if text})
+        formulas = read(entry.table or {"": entry.formula or entry.requires or ""})
+        digest = hashlib.sha256(entry.model_dump_json(exclude_defaults=True).encode()).hexdigest()
+        vary = read(entry.vary)
+        return Rule(entry, origin, digest, entry.defines, formulas, extra.get("valid"), extra.get("subject"), vary)
+
+    def follow_replaces(self) -> None:
+        for rule in self.library.rules.values():
+            with self.noting(rule.origin, rule.id):
+                self.follow(rule, ())
+                if rule.defines:
+                    self.library.definers.setdefault(rule.defines, []).append(rule)
+
+    def follow(self, rule: Rule, path: tuple[str, ...]) -> None:
+        if rule.ancestors or not rule.entry.replaces:
+            return
+        if rule.id in path or len(path) > MAX_CHAIN:
+            raise FormulaError("these rules replace each other in a cycle, or in too long a chain. Remove a 'replaces'")
+        ancestors = set(rule.entry.replaces)
+        for target in map(self.rule_named, rule.entry.replaces):
+            self.follow(target, (*path, rule.id))
+            if not rule.entry.requires:
+                rule.defines = rule.defines or target.defines
+            if target.defines != rule.defines or bool(target.entry.requires) != bool(rule.entry.requires):
+                raise FormulaError(f"{target.id} does another job. Replace a rule of the same symbol or kind")
+            ancestors |= target.ancestors
+        rule.ancestors = frozenset(ancestors)
+
+    def rule_named(self, name: str) -> Rule:
+        if name not in self.library.rules:
+            cure = suggestion(name, self.library.rules, "`stanzcheck rules` lists the ids")
+            raise FormulaError(f"there is no rule '{name}'. {cure}")
+        return self.library.rules[name]
+
+    def declare(self) -> None:
+        for entry, origin in self.entries.symbols:
+            with self.noting(origin, entry.name):
+                self.add_symbol(entry, origin)
+        for rule in self.library.rules.values():
+            if rule.defines and rule.entry.unit is not None:
+                with self.noting(rule.origin, rule.id):
+                    self.add_symbol(self.inline(rule, rule.entry.unit, "number"), rule.origin)
+            for name, words in rule.entry.when.items():
+                if (symbol := self.library.symbols.get(name)) and symbol.entry.extensible:
+                    symbol.choices += [word for word in words if word not in (*symbol.choices, "given", "missing")]
+        self.name_curves()
+        for name in (*self.library.definers, *self.instances):
+            owner = self.library.definers[self.instances[name][0] if name in self.instances else name][0]
+            with self.noting(owner.origin, owner.id):
+                self.symbol(name)
+        for state in self.library.states.values():
+            for name in self.curves & self.library.symbols.keys() if state.plain else ():
+                self.library.symbols[name].state = state.state
+
+    @staticmethod
+    def inline(rule: Rule, unit: str | None, kind: ValueType) -> SymbolEntry:
+        """The declaration that a rule makes of its own symbol."""
+        entry = rule.entry
+        shared = {"title": entry.title, "range": entry.range, "signed": entry.signed, "safe": entry.safe}
+        return SymbolEntry.model_validate(
+            {"name": rule.defines, "is_input": False, "unit": unit, "type": kind} | shared
+        )
+
+    def add_symbol(self, entry: SymbolEntry, origin: Origin) -> Symbol:
+        name = entry.name
+        if other := self.library.symbols.get(name):
+            where = f"{other.origin.file}, line {other.origin.line}"
+            raise FormulaError(f"'{name}' is already declared in {where}. Choose another name, or leave out the unit")
+        if name in formula.RESERVED or name in PROJECT_KEYS or keyword.iskeyword(name):
+            raise FormulaError(f"'{name}' is a reserved word. Choose another name")
+        kind = entry.type or ("choice" if entry.choices else "number")
+        symbol = Symbol(name, entry, origin, kind, parse_unit(entry.unit or ""), list(entry.choices))
+        bounds(entry.range, symbol.unit, entry.signed)
+        for field in entry.fields.values():
+            bounds(field.range, parse_unit(field.unit), True)
+        if not {key for form in entry.forms for key in form} <= set(entry.fields):
+            raise FormulaError("'forms' names a field that 'fields' does not. Add it there")
+        read_value(symbol, entry.default)
+        self.library.symbols[name] = symbol
+        return symbol
+
+    def name_curves(self) -> None:
+        """Find the symbols that depend on a trial symbol, and give them a name in each state."""
+        library = self.library
+        trials = {name for name, symbol in library.symbols.items() if symbol.entry.trial}
+        readers: dict[str, set[str]] = {}
+        for rule in library.rules.values():
+            if rule.defines and not rule.entry.at:
+                for name in rule.reads:
+                    readers.setdefault(name, set()).add(rule.defines)
+        curves, waiting = self.curves, list(trials)
+        while waiting:
+            found = readers.get(waiting.pop(), set()) - curves
+            curves |= found
+            waiting += found
+        for state, origin in self.entries.states:
+            with self.noting(origin, state.state):
+                if set(state.set) != trials or state.state in library.states:
+                    raise FormulaError(f"a state needs a name of its own, and must set {', '.join(sorted(trials))}")
+                if state.plain and any(other.plain for other in library.states.values()):
+                    raise FormulaError("another state is already the plain one. Remove 'plain'")
+                renamed = () if state.plain else sorted(curves)
+                names = {curve: state.names.get(curve, f"{curve}_{state.state}") for curve in renamed}
+                for curve, name in names.items():
+                    if name in library.symbols or name in library.definers or name in self.instances:
+                        raise FormulaError(f"'{curve}' is called '{name}' in this state, which is taken. Rename one")
+                    self.instances[name] = (curve, state.state)
+                library.states[state.state], library.names_in[state.state] = state, names | state.set
+
+    def symbol(self, name: str) -> Symbol:
+        """The symbol of that name. One that no entry declares takes its kind from its first rule."""
+        known = self.library.symbols
+        if name in known:
+            return known[name]
+        if name in self.instances:
+            curve, state = self.instances[name]
+            known[name] = replace(self.symbol(curve), name=name, base=curve, state=state)
+            return known[name]
+        if name not in self.library.definers:
+            cure = suggestion(name, known, "Declare it with '- fact: ...', or define it by a rule")
+            raise FormulaError(f"'{name}' is not a known symbol. {cure}")
+        if name in self.inferring or len(self.inferring) > MAX_CHAIN:
+            chain = " -> ".join([*self.inferring[-8:], name])
+            raise FormulaError(f"the rules form a cycle, or too long a chain: {chain}. Break it")
+        rule = next(rule for rule in self.library.definers[name] if not rule.ancestors)
+        self.inferring.append(name)
+        try:
+            kind = self.kinds(rule).of(next(iter(rule.formulas.values())))
+        except RecursionError:
+            raise FormulaError("too long a chain of rules without 'unit'. State their units") from None
+        finally:
+            self.inferring.pop()
+        return self.add_symbol(self.inferred(rule, kind), rule.origin)
+
+    def inferred(self, rule: Rule, kind: Kind) -> SymbolEntry:
+        if isinstance(kind, str):
+            if kind in ("flag", "shape"):
+                return self.inline(rule, None, "flag" if kind == "flag" else "shape")
+        elif unit := usual_unit(kind):
+            return self.inline(rule, unit.label, "number")
+        raise FormulaError(f"cannot tell what '{rule.defines}' is. State its 'unit', or declare it with '- symbol:'")
+
+    def kinds(self, rule: Rule) -> Kinds:
+        def lookup(name: str) -> Symbol:
+            return self.symbol(rule.defines if name == "replaced" and rule.defines and rule.ancestors else name)
+
+        return Kinds(lookup, self.mechanics)
+
+    def check_rules(self) -> None:
+        for entry, origin in self.entries.symbols:
+            with self.noting(origin, entry.name):
+                if entry.outgrown:
+                    kinds = [self.symbol(name).type for name in (entry.name, entry.outgrown.by, *entry.outgrown.facts)]
+                    if kinds[:2] != ["flag", "number"]:
+                        raise FormulaError("'outgrown' sets a flag, by a number. Correct 'type' or 'by'")
+        for state, origin in self.entries.states:
+            with self.noting(origin, state.state):
+                for trial, name in state.set.items():
+                    same(kind_of_symbol(self.symbol(trial)), kind_of_symbol(self.symbol(name)), f"'{trial}'")
+        for rule in self.library.rules.values():
+            with self.noting(rule.origin, rule.id):
+                rule.when = dict(self.condition(name, words) for name, words in rule.entry.when.items())
+                self.check_dimensions(rule)
+                self.check_references(rule)
+
+    def condition(self, name: str, words: list[str]) -> tuple[str, frozenset[str]]:
+        symbol = self.symbol(name)
+        if words in (["given"], ["missing"]):
+            return GIVEN + name, frozenset(["yes" if words == ["given"] else "no"])
+        if symbol.type not in ("flag", "choice"):
+            cure = "Define the condition as a yes/no symbol by a rule of its own"
+            raise FormulaError(f"'when' matches words and yes/no only, and '{name}' is neither. {cure}")
+        if symbol.type == "flag" and all(word.lower() in FLAGS for word in words):
+            return name, frozenset("yes" if FLAGS[word.lower()] else "no" for word in words)
+        if not words or not set(words) <= set(symbol.choices):
+            known = ", ".join(symbol.choices or ("yes", "no"))
+            raise FormulaError(f"'when' asks for a value that '{name}' never has. Use one of: {known}")
+        return name, frozenset(words)
+
+    def check_dimensions(self, rule: Rule) -> None:
+        kinds = self.kinds(rule)
+        symbol = self.symbol(rule.defines) if rule.defines else None
+        wanted = kind_of_symbol(symbol) if symbol else "flag"
+        for expr in rule.formulas.values():
+            same(wanted, kinds.of(expr), f"the result for '{rule.defines or 'requires'}'")
+            for word in formula.outcomes(expr):
+                if symbol and word not in symbol.choices:
+                    raise FormulaError(f"'{symbol.name}' is never '{word}'. Use one of: {', '.join(symbol.choices)}")
+        if rule.valid:
+            same("flag", kinds.of(rule.valid), "'valid'")
+        if rule.subject:
+            same("shape", kinds.of(rule.subject), "'subject'")
+        for name, expr in rule.vary.items():
+            if self.symbol(name).state or rule.defines in self.curves:
+                raise FormulaError(f"'{name}' cannot be varied here. Vary what does not depend on the trial load")
+            same(kinds.number(("sym", name)), kinds.of(expr), f"the variation of '{name}'")
+
+    def check_references(self, rule: Rule) -> None:
+        entry = rule.entry
+        if entry.by and not set(entry.table) <= set(self.symbol(entry.by).choices):
+            raise FormulaError(f"the table has a key that '{entry.by}' never has. Check its spelling")
+        if entry.at and entry.at not in self.library.states:
+            raise FormulaError(f"there is no state '{entry.at}'. Use one of: {', '.join(self.library.states)}")
+        for name in (*entry.asks, *([entry.plot] if entry.plot else [])):
+            self.symbol(name)
+        for name in entry.guards:
+            if not self.rule_named(name).entry.requires:
+                raise FormulaError(f"'{name}' is not a requirement. Only a requirement can be guarded")
+        is_number = rule.defines is not None and self.symbol(rule.defines).type == "number"
+        if (entry.solve or entry.vary) and not is_number:
+            raise FormulaError("'solve' and 'vary' give numbers only. Define a number, and compare it in another rule")
+        loose = [name for name in rule.reads if self.symbol(name).entry.trial or (rule.defines and name in self.curves)]
+        if loose and not entry.at and not is_number:
+            states = ", ".join(self.library.states)
+            raise FormulaError(f"'{loose[0]}' varies with the load. Say with 'at' in which state: {states}")

@@ -1,0 +1,229 @@
+"""Remedies, put into the project as a user would, and checked again."""
+
+import copy
+import math
+
+import pytest
+from support import COLUMN, EXAMPLES, FLOOR, PUBLISHED, STUDS, assessed, project, read_yaml, record_of
+
+from checker.advice.ladder import Reading, lowest
+from checker.audit.building import build_summary
+from reports.wording.advice import remedy_lines
+from reports.wording.messages import LANGUAGES
+
+FAILING = COLUMN | {"V_d": "720 kN", "M_yd": "10 kNm"}
+CAGE = {"shear_reinforcement": "cage", "phi_sw": "10 mm", "s_w": "100 mm", "h_sw": "240 mm"}
+RAILS = [
+    {"x": f"{150 * x} mm", "y": f"{150 * y} mm", "direction": f"{math.degrees(math.atan2(y, x)):g} deg", "rows": "2"}
+    for x in (-1, 0, 1)
+    for y in (-1, 0, 1)
+    if x or y
+]
+
+
+def published(file, name):
+    document = read_yaml(file)
+    return document.get("defaults", {}) | next(p for p in document["positions"] if p["id"] == name)
+
+
+PANEL, BEAM = (published(PUBLISHED / "members.yaml", name) for name in ("yield-ETH", "PT-tbeam"))
+FOOTING = {"slab": "footing", "footing_x": "2.5 m", "footing_y": "2.5 m", "l_x": None, "l_y": None}
+HEAD = {"head_width": "600 mm", "head_c_eff": "480 mm", "h_zp": "0 mm", "V_Rd_head": "2000 kN"}
+# Each with remedies that it must get. Together they use every built-in one.
+POSITIONS = {
+    "plain": (FAILING, {"thickness", "top_bars", "top_spacing", "column", "concrete", "studs"}),
+    "round": (FAILING | {"support": "circle", "diameter": "350 mm"}, {"round_column", "studs"}),
+    "edge": (COLUMN | {"edge_west": "100 mm", "M_yd": "50 kNm", "V_d": "450 kN"}, {"thickness", "studs"}),
+    "wall": (
+        COLUMN | {"support": "wall_end", "wall_to": "west", "M_xd": None, "M_yd": None, "V_d": "450 kN"},
+        {"studs"},
+    ),
+    "rows": (FAILING | STUDS | {"V_d": "900 kN", "n_rows": "2"}, {"rows"}),
+    "rails": (FAILING | STUDS | {"V_d": "900 kN", "rails": RAILS}, {"rows_on_rails", "studs"}),
+    "cage": (FAILING | CAGE | {"V_d": "900 kN", "cage_x": "700 mm", "cage_y": "700 mm"}, {"cage"}),
+    "short": (COLUMN | STUDS | {"h_sw": "200 mm"}, {"height"}),
+    "anchorage": (COLUMN | {"anchorage_x": "500 mm"}, {"anchorage"}),
+    "footing": (
+        FAILING | FOOTING | {"bottom_x": "Ø16/200", "bottom_y": "Ø16/200", "V_d": "700 kN"},
+        {"foundation_thickness", "bottom_bars", "bottom_spacing"},
+    ),
+    "head": (FAILING | HEAD | {"V_d": "850 kN"}, {"head_width"}),
+    "webs": (published(EXAMPLES / "steel-heads.yaml", "C3"), {"head_web"}),
+    "panel": (PANEL | {"q_d_total": "9 kN/m2"}, {"panel_moments"}),
+    "beam": (BEAM | {"q_k": "8 kN/m2"}, {"member_depth"}),
+}
+
+
+def remedies_of(facts):
+    record = record_of(project(facts))
+    return {r["remedy"].removeprefix("advice."): r for e in record["positions"] for r in e.get("remedies", ())}
+
+
+def applied(facts, remedy):
+    changed = copy.deepcopy(facts) | remedy["changes"]
+    for case in changed.get("cases", ()):
+        case |= remedy["cases"].get(case["case"], {})
+    return changed
+
+
+def judged(facts):
+    """The verdict, the utilisation, and the findings that fail or are open."""
+    record = build_summary(assessed(project(facts)))
+    entries = record["positions"]
+    left = {(f["rule"], f["status"]) for e in entries for f in e["findings"] if f["status"] in ("fail", "open")}
+    return record["verdict"], max(entry["utilisation"] for entry in entries), left
+
+
+def test_every_built_in_remedy_is_tried():
+    library = assessed(project(COLUMN)).engine.library
+    assert {name for name in library.remedies if name.startswith("advice.")} == {
+        f"advice.{name}" for _, names in POSITIONS.values() for name in names
+    }
+
+
+@pytest.mark.parametrize("name", POSITIONS)
+def test_each_remedy_does_what_it_says(name):
+    facts, expected = POSITIONS[name]
+    remedies, before = remedies_of(facts), judged(facts)
+    assert before[0] == "fail"
+    assert expected <= set(remedies)
+    for remedy in remedies.values():
+        verdict, utilisation, left = judged(applied(facts, remedy))
+        assert (verdict, utilisation) == (remedy["verdict"], pytest.approx(remedy["utilisation"]))
+        assert left == {(rest["rule"], rest["status"]) for rest in remedy["remaining"]}
+        assert verdict != "fail"
+        assert {rule for rule, _ in left} <= {rule for rule, _ in before[2]}
+
+
+def test_each_remedy_is_the_smallest():
+    remedies = remedies_of(FAILING)
+    size = int(remedies["column"]["changes"]["a_x"].split()[0]) - 50
+    assert judged(FAILING | {"a_x": f"{size} mm", "a_y": f"{size} mm"})[0] == "fail"
+    classes = ["C25/30", "C30/37", "C35/45", "C40/50", "C45/55", "C50/60"]
+    passing = [name for name in classes if judged(FAILING | {"concrete": name})[0] == "pass"]
+    assert remedies["concrete"]["changes"] == {"concrete": passing[0]}
+    bars = [f"Ø{diameter}/200" for diameter in (22, 26, 30)]
+    passing = [name for name in bars if judged(FAILING | {"top_x": name, "top_y": name})[0] == "pass"]
+    assert remedies["top_bars"]["changes"] == {"top_x": passing[0], "top_y": passing[0]}
+
+
+def test_a_thicker_slab_carries_its_own_weight():
+    def heavier(h):
+        # The area that gives 720 kN under 5 + 1.35 · 25 · 0.3 kN/m² is 47.6 m².
+        growth = 1 + 1.35 * 25 * (h - 300) / 1000 / 15.125
+        return {"h": f"{h} mm", "V_d": f"{720 * growth} kN", "M_yd": f"{10 * growth} kNm"}
+
+    least = next(h for h in range(310, 500, 10) if judged(FAILING | heavier(h))[0] == "pass")
+    remedy = remedies_of(FAILING)["thickness"]
+    numbers = [{name: float(text.split()[0]) for name, text in c.items()} for c in (remedy["changes"], heavier(least))]
+    assert numbers[0] == pytest.approx(numbers[1], rel=1e-4)
+    assert remedy["values"]["area"] == {"value": pytest.approx(47.6, abs=0.01), "unit": "m²"}
+    # Without the weight, less would seem to do.
+    assert judged(FAILING | {"h": f"{least - 10} mm"})[0] == "pass"
+
+
+def test_every_load_case_passes_even_one_that_governs_only_after_the_change():
+    # A larger column helps the eccentric case more than the other.
+    cases = [{"case": "a", "V_d": "560 kN", "M_yd": "150 kNm"}, {"case": "b", "V_d": "840 kN", "M_yd": "0 kNm"}]
+    facts = COLUMN | {"cases": [*cases, {"case": "c", "V_d": "100 kN"}]}
+    remedies = remedies_of(facts)
+    assert set(remedies["thickness"]["cases"]) == {"a", "b", "c"}
+    assert [judged(applied(facts, remedy))[0] for remedy in remedies.values()] == ["pass"] * len(remedies)
+    assert "column" in remedies
+
+
+def test_the_bars_keep_up_with_a_larger_perimeter():
+    # 150 + 130 + 2.5 · 260 = 930 mm are needed before the change.
+    facts = FAILING | {"anchorage_x": "930 mm"}
+    remedies = remedies_of(facts)
+    assert "anchorage_x" in remedies["studs"]["changes"] and "anchorage_x" not in remedies["concrete"]["changes"]
+    assert judged(applied(facts, remedies["studs"]))[0] == "pass"
+
+
+def test_what_no_change_cures_is_said_to_remain():
+    record = record_of(project(FAILING | {"exposure": "XD3"}))
+    entry = record["positions"][0]
+    assert entry["remedies"]
+    for remedy, line in zip(entry["remedies"], remedy_lines(record, entry, "en"), strict=True):
+        assert (remedy["verdict"], remedy["remaining"]) == ("fail", [{"rule": "sia262.cover_bars", "status": "fail"}])
+        assert remedy["utilisation"] <= 1 and "Still fails" in line
+
+
+@pytest.mark.parametrize(
+    ("given", "absent"),
+    [
+        ({"d": "260 mm"}, {"thickness", "top_bars"}),
+        ({"m_Rd_x": "170 kNm/m"}, {"top_bars", "top_spacing"}),
+        ({"f_ck": "25 MPa"}, {"concrete"}),
+        ({"existing": "yes"}, {"thickness", "top_bars", "concrete", "studs"}),
+        ({"V_Rd": "600 kN"}, POSITIONS["plain"][1]),
+        # The column would grow into the opening.
+        ({"openings": [{"x": "175 mm", "y": "0 mm", "diameter": "40 mm"}]}, {"column"}),
+    ],
+)
+def test_a_change_that_is_ineffective_or_contradictory_is_no_remedy(given, absent):
+    assert judged(FAILING | given)[0] == "fail"
+    assert not absent & set(remedies_of(FAILING | given))
+
+
+def test_a_failure_is_not_merely_turned_into_an_open_finding():
+    # A little more steel lifts the upper bound above the load, but only the lower bound makes it a pass.
+    assert remedies_of(POSITIONS["panel"][0])["panel_moments"]["verdict"] == "pass"
+
+
+def test_it_says_so_when_nothing_helps():
+    record = record_of(project(FAILING | {"V_d": "9000 kN"}))
+    assert remedy_lines(record, record["positions"][0], "en") == [
+        "No single change was found that makes this position pass."
+    ]
+
+
+def test_only_a_failed_check_gets_remedies():
+    waived = FAILING | {"waive": {"sia262.punching": "Propped"}}
+    document = project(COLUMN, COLUMN | {"claimed": {"d": "400 mm"}}, FAILING | {"concrete": None}, waived, FAILING)
+    assert ["remedies" in entry for entry in record_of(document)["positions"]] == [False] * 4 + [True]
+    for record in (record_of(document, remedies=False), build_summary(assessed(document))):
+        assert not record["with_remedies"] and not any("remedies" in entry for entry in record["positions"])
+
+
+def test_remedies_change_nothing_else_and_have_words_in_every_language():
+    record, bare = (record_of(read_yaml(FLOOR), remedies=wanted) for wanted in (True, False))
+    lines = {tuple(line for e in record["positions"] for line in remedy_lines(record, e, lang)) for lang in LANGUAGES}
+    assert len(lines) == len(LANGUAGES) and not any("<" in line for texts in lines for line in texts)
+    assert [{k: v for k, v in e.items() if k != "remedies"} for e in record["positions"]] == bare["positions"]
+    assert record["plans"] == bare["plans"]
+
+
+@pytest.mark.parametrize("ratio", [lambda n, k: (k + 1) / (n + 1.5), lambda n, k: 1.5 if n < k else 0.5, None])
+def test_the_search_finds_the_lowest_rung_of_any_ladder(ratio):
+    for end in range(14):
+        for answer in range(end + 2):
+
+            def read(rungs, answer=answer, end=end):
+                assert rungs and all(0 <= rung < end for rung in rungs)
+                yield
+                return [Reading(rung >= answer, ratio(rung, answer) if ratio else math.nan) for rung in rungs]
+
+            search = lowest(-1, ratio(-1, answer) if ratio else math.nan, end, read)
+            with pytest.raises(StopIteration) as stop:
+                for _ in range(50):
+                    next(search)
+            assert stop.value.value == (answer if answer < end else None)
+
+
+# An existing structure is offered only what can still be built.
+EXISTING = {"existing": "yes", "post_installed": "no"}
+
+
+@pytest.mark.parametrize("name", POSITIONS)
+def test_nothing_is_offered_that_needs_fresh_concrete(name):
+    facts = POSITIONS[name][0] | EXISTING
+    assert judged(facts)[0] == "fail"
+    assert remedies_of(facts) == {}
+
+
+def test_what_is_added_later_can_still_be_changed():
+    added = FAILING | HEAD | {"V_d": "850 kN", "head_added": "yes", "head_prestressed": "yes"}
+    drilled = FAILING | STUDS | {"V_d": "900 kN", "n_rows": "2", "psi_res": "0.001"}
+    assert set(remedies_of(added)) == {"head_width"}
+    assert set(remedies_of(drilled)) == {"rows"}

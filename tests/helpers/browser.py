@@ -1,0 +1,52 @@
+"""A server of our own on a free port, and Chromium, for the tests and the benchmark of the web page."""
+
+import re
+import shutil
+import subprocess
+import sys
+from contextlib import contextmanager
+from pathlib import Path
+
+CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
+
+
+class Server:
+    def __init__(self, *flags):
+        self.flags, self.port = flags, 0
+
+    def start(self):
+        """Again on the port that it had before."""
+        command = [sys.executable, "-m", "checker", "serve", "--no-browser", "--port", str(self.port), *self.flags]
+        self.process = subprocess.Popen(command, stdout=subprocess.PIPE, text=True, cwd=Path(__file__).parents[2])
+        self.address, self.port = re.search(r"(http://127\.0\.0\.1:(\d+)/)", self.process.stdout.readline()).groups()
+
+    def stop(self):
+        self.process.terminate()
+        self.process.wait()
+        self.process.stdout.close()
+
+    def __enter__(self):
+        self.start()
+        return self
+
+    def __exit__(self, *_):
+        self.stop()
+
+
+@contextmanager
+def chromium():
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright, playwright.chromium.launch(executable_path=CHROMIUM) as browser:
+        yield browser
+
+
+def upload(page, path, button="Choose a file…"):
+    with page.expect_file_chooser() as chooser:
+        page.get_by_role("button", name=button).click()
+    chooser.value.set_files(path)
+
+
+def field(page, key):
+    """The input of a fact, or of `claimed NAME` or `waive RULE`."""
+    return page.locator(f'[data-field="{key}"]').locator("input, select, textarea").first

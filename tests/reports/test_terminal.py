@@ -1,0 +1,63 @@
+"""The summary on the terminal, for few positions and for many."""
+
+import pytest
+from support import COLUMN, FLOOR, assessed, project, read_yaml, record_of
+
+from checker.audit.building import build_summary
+from reports.terminal.summary import summary
+from reports.wording.messages import LANGUAGES
+
+UNDRAWN = dict.fromkeys(("anchorage_x", "anchorage_y", "bars_width_x", "bars_width_y"))
+
+
+def printed(*positions):
+    return summary(build_summary(assessed(project(*positions, defaults=COLUMN))), "en", False)
+
+
+def test_claims_and_diagnosis_show_always_and_remedies_when_the_record_has_them():
+    document = read_yaml(FLOOR)
+    short, full = (summary(record, "en", False) for record in (build_summary(assessed(document)), record_of(document)))
+    for text in (short, full):
+        assert "fail  V_Rd: Claimed 546 kN" in text and "pass  V_Rd: Claimed 1325 kN" in text
+        assert "The openings are ignored" in text
+    assert "stanzcheck explain FILE B2" in short and "A thicker slab" not in short
+    assert "A thicker slab" in full and "stanzcheck explain" not in full
+
+
+def test_no_remedies_are_offered_when_no_check_fails():
+    assert "explain" not in printed({}, {"claimed": {"d": "400 mm"}})
+
+
+def test_a_group_shows_the_worst_with_numbers_and_names_the_rest():
+    text = printed({}, *({"V_d": f"{800 + n} kN"} for n in range(20))).split("Failed")[1]
+    assert text.index("819 kN") < text.index("814 kN") < text.index("And 14 more: P2, P3,")
+    assert "813 kN" not in text
+
+
+def test_a_long_list_of_positions_is_printed_once():
+    text = printed({}, *[UNDRAWN] * 30).split("\nOpen\n")[1].split("\nWarnings\n")[0]
+    assert text.count("P20") == 1
+    assert text.count("the same 30 positions as under [sia262.anchorage_x]") == 3
+    assert printed(*[UNDRAWN] * 30).count("And all 24 other positions") >= 4
+
+
+def test_among_many_claims_those_that_fail_come_first_and_none_is_lost():
+    claims = ["260 mm"] * 50 + ["200 mm"] * 120 + ["300 mm"]
+    text = printed(*({"claimed": {"d": claimed}} for claimed in claims)).split("Claimed results\n")[1]
+    assert text.startswith("  P171\n    fail") and "departs is d" in text.split("  P51\n")[0]
+    assert {f"P{n}" for n in range(1, 172)} <= set(text.replace(",", " ").split())
+    assert "all claims agree (50)" in text and len(text.splitlines()) < 200
+
+
+def test_a_users_text_cannot_steer_the_terminal():
+    text = printed({"claimed_by": "a\x1b[2Jb", "claimed": {"d": "300 mm"}, "waive": {"claim.d": "c\x1b[2Jd"}})
+    assert "\x1b" not in text and "a [2Jb" in text and "[2Jd" in text
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_colour_adds_nothing_but_colour(language):
+    record = build_summary(assessed(read_yaml(FLOOR)), language)
+    coloured = summary(record, language, True)
+    for code in ("1;31", "32", "33", "35", "1", "0"):
+        coloured = coloured.replace(f"\x1b[{code}m", "")
+    assert coloured == summary(record, language, False) != summary(record, language, True)

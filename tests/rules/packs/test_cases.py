@@ -1,0 +1,99 @@
+"""The rules' own test cases, in tests/cases/*.yaml. docs/writing-rules.md explains the form."""
+
+from functools import cache
+
+import pytest
+from support import COLUMN, ROOT, STUDS, assessed, finding, project, read_yaml
+
+from checker.audit.building import build_summary
+from checker.audit.trace import Trace
+from checker.packs import engine_for
+from rules.language.problems import InputError
+
+LIBRARY = engine_for().library
+SHARED = {"column": COLUMN, "studs": STUDS}
+
+
+def _cases(kind):
+    for path in sorted((ROOT / "tests" / "cases").glob("*.yaml")):
+        document = read_yaml(path)
+        bases = SHARED | (document.get("bases") or {})
+        for case in document.get(kind) or []:
+            facts = {name: value for base in case.get("base", ["column"]) for name, value in bases[base].items()}
+            name = f"{path.stem}: {case.get('rule') or case['name']}"
+            yield pytest.param({**case, "facts": facts | (case.get("facts") or {})}, id=name)
+
+
+LIMITS, VALUES = list(_cases("limits")), list(_cases("values"))
+
+
+@cache
+def _traced(number, kind, side):
+    """The entry of one case, and the ids of the rules that fired in it."""
+    case = {"limits": LIMITS, "values": VALUES}[kind][number].values[0]
+    assessment = assessed(project(case["facts"] | (case.get(side) or {})))
+    batch, judgement, _ = assessment.results.of(0)
+    trace = Trace(batch, judgement)
+    waivers = assessment.project.entries[0].waivers
+    entry = build_summary(assessment)["positions"][0]
+    entry |= {"values": trace.values([0])[0], "findings": trace.findings(0, waivers, every=True)}
+    checks = (*judgement.checks, *judgement.errors)
+    return entry, {step.rule.id for step in (*trace.steps, *(check.step for check in checks)) if step.rule}
+
+
+@pytest.mark.parametrize("number", [pytest.param(n, id=case.id) for n, case in enumerate(LIMITS)])
+def test_a_requirement_just_inside_and_just_outside(number):
+    case = LIMITS[number].values[0]
+    rule = LIBRARY.rules[case["rule"]]
+    entry, fired = _traced(number, "limits", "inside")
+    if rule.entry.otherwise == "error":
+        assert rule.id in fired
+        with pytest.raises(InputError) as raised:
+            _traced(number, "limits", "outside")
+        assert rule.entry.hint["en"] in [problem.message for problem in raised.value.problems]
+        return
+    if rule.formulas[""] == ("bool", False):
+        # A notice has no limit: it stands wherever it applies.
+        assert finding(entry, rule.id) is None
+    else:
+        assert finding(entry, rule.id)["status"] == "pass"
+    outside = finding(_traced(number, "limits", "outside")[0], rule.id)
+    assert outside["status"] == rule.entry.otherwise
+    assert not {"missing", "blocked_by", "guarded_by"} & set(outside)
+    if "subject" in case:
+        assert outside["subject"]["label"] == case["subject"]
+
+
+@pytest.mark.parametrize("number", [pytest.param(n, id=case.id) for n, case in enumerate(VALUES)])
+def test_values_and_findings(number):
+    case = VALUES[number].values[0]
+    entry, _ = _traced(number, "values", "facts")
+    assert case["why"]
+    assert case.get("expect") or case.get("findings") or case.get("verdict")
+    for symbol, wanted in (case.get("expect") or {}).items():
+        value, percent = wanted if isinstance(wanted, list) else (wanted, 0.1)
+        got = entry["values"].get(symbol, {}).get("value")
+        assert got == (
+            pytest.approx(float(value), rel=float(percent) / 100, abs=1e-6) if type(got) is float else value
+        ), symbol
+    for rule, status in (case.get("findings") or {}).items():
+        assert (finding(entry, rule) or {}).get("status") == status, rule
+    assert entry["verdict"] == case.get("verdict", entry["verdict"])
+
+
+@pytest.mark.parametrize("pack", [pack.text.name for pack in LIBRARY.packs])
+def test_every_requirement_has_a_limit_case(pack):
+    tested = {case.values[0]["rule"] for case in LIMITS}
+    own = [rule for rule in LIBRARY.rules.values() if rule.origin.pack == pack]
+    assert [rule.id for rule in own if not rule.defines and rule.id not in tested] == []
+
+
+@pytest.mark.parametrize("pack", [pack.text.name for pack in LIBRARY.packs])
+def test_every_rule_fires_in_some_case(pack):
+    fired = set()
+    for kind, cases, sides in (("limits", LIMITS, ("inside", "outside")), ("values", VALUES, ("facts",))):
+        for number, case in enumerate(cases):
+            is_error = kind == "limits" and LIBRARY.rules[case.values[0]["rule"]].entry.otherwise == "error"
+            for side in sides[:1] if is_error else sides:
+                fired |= _traced(number, kind, side)[1]
+    assert [name for name, rule in LIBRARY.rules.items() if rule.origin.pack == pack and name not in fired] == []

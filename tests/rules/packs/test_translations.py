@@ -1,0 +1,68 @@
+"""Every built-in text is there in all four languages."""
+
+import re
+from collections import Counter
+from string import Formatter
+
+import pytest
+from support import ROOT, read_yaml
+
+from reports.wording.messages import LANGUAGES, LOCALE, phrases
+
+_TEXTS = ("title", "help", "hint", "assumes")
+
+
+def texts_in(node, place):
+    """Each text of a pack's file, with its place. Input errors are in English only."""
+    if isinstance(node, list):
+        for item in node:
+            yield from texts_in(item, place)
+    elif isinstance(node, dict):
+        place = f"{place} {next((node[key] for key in ('id', 'fact', 'symbol', 'state') if key in node), '')}".strip()
+        for key, value in node.items():
+            if key not in _TEXTS:
+                yield from texts_in(value, place)
+            elif node.get("otherwise") != "error":
+                yield f"{place}: {key}", value
+
+
+def faults(texts):
+    if not isinstance(texts, dict):
+        return ["is in one language only"]
+    found = [f"lacks {language}" for language in LANGUAGES if not texts.get(language)]
+    found += [f"has the stray key {key!r}, perhaps from a comma" for key in texts if key not in LANGUAGES]
+    return found + ["has a ß"] * ("ß" in texts.get("de", ""))
+
+
+def test_the_built_in_packs_are_translated():
+    texts = [
+        found for path in sorted((ROOT / "rules").rglob("*.yaml")) for found in texts_in(read_yaml(path), path.name)
+    ]
+    assert len(texts) > 500
+    assert [f"{place} {fault}" for place, text in texts for fault in faults(text)] == []
+
+
+@pytest.mark.parametrize("path", sorted(LOCALE.glob("*.yaml")), ids=lambda path: path.name)
+def test_the_phrases_are_translated_with_the_same_fields(path):
+    texts = read_yaml(path)
+    assert [f"{key} {fault}" for key, text in texts.items() for fault in faults(text)] == []
+    for key, text in texts.items():
+        fields = {frozenset(name for _, name, _, _ in Formatter().parse(words) if name) for words in text.values()}
+        assert len(fields) == 1, key
+
+
+def test_no_phrase_is_defined_twice():
+    keys = Counter(key for path in LOCALE.glob("*.yaml") for key in read_yaml(path))
+    assert [key for key, count in keys.items() if count > 1] == []
+
+
+def test_the_templates_use_only_phrases_that_exist():
+    sources = " ".join(path.read_text(encoding="utf-8") for path in (ROOT / "reports" / "templates").iterdir())
+    used = set(re.findall(r"\bsay\.(\w+)", sources))
+    assert len(used) > 20
+    assert {key for key in used if f"page.{key}" not in phrases() and f"advice.{key}" not in phrases()} == set()
+
+
+def test_a_gap_is_noticed():
+    rule = {"id": "own.rule", "title": {"en": "Size", "de": "Größe", "fr": "Taille"}, "hint": "Enlarge it."}
+    assert [faults(text) for _, text in texts_in([rule], "")] == [["lacks it", "has a ß"], ["is in one language only"]]
