@@ -1,0 +1,56 @@
+"""The language in which errors and notes on the input speak.
+
+A message is written in English where it arises, as `tr("{name} is repeated", name=name)`. Its translations stand in
+the `messages.yaml` of that module's folder, under the English text.
+"""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from functools import cache
+from pathlib import Path
+from typing import Protocol
+
+LANGUAGES = ("en", "de", "fr", "it")
+CATALOGUE = "messages.yaml"
+
+_spoken = ContextVar("language", default="en")
+
+
+class Translator(Protocol):
+    def __call__(self, english: str, /, **fields: object) -> str: ...
+
+
+def spoken() -> str:
+    return _spoken.get()
+
+
+@contextmanager
+def speaking(language: str) -> Iterator[None]:
+    """Messages that arise in this block are in that language."""
+    token = _spoken.set(language)
+    try:
+        yield
+    finally:
+        _spoken.reset(token)
+
+
+@cache
+def _catalogue(folder: Path) -> dict[str, dict[str, str]]:
+    import yaml
+
+    path = folder / CATALOGUE
+    text = path.read_text(encoding="utf-8") if path.exists() else ""
+    return dict(yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)) or {})
+
+
+def translator(module_file: str) -> Translator:
+    """The `tr` of a module: `tr = translator(__file__)`. Fields are filled in as by `str.format`."""
+    folder = Path(module_file).parent
+
+    def tr(english: str, /, **fields: object) -> str:
+        language = _spoken.get()
+        text = english if language == "en" else _catalogue(folder).get(english, {}).get(language, english)
+        return text.format_map(fields)
+
+    return tr
