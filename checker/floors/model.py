@@ -1,0 +1,115 @@
+"""A floor as its plan shows it. Lengths are in mm and forces in N, in the plan's axes; angles are in radians."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, Literal
+
+import shapely
+
+Point = tuple[float, float]
+Area = Any
+"""A polygon of shapely's, or several."""
+
+ZONE_KINDS = ("drop_panel", "beam", "step", "other")
+
+
+@dataclass(frozen=True, eq=False)
+class Hole:
+    """An opening in the slab."""
+
+    area: Area
+    circle: tuple[float, float, float] | None = None
+    """Centre and radius, if it is round."""
+
+
+@dataclass(frozen=True, eq=False)
+class Wall:
+    """A wall below the slab. Its axis is closed if the last point is the first."""
+
+    id: str
+    axis: tuple[Point, ...]
+    thickness: float
+
+    @property
+    def is_closed(self) -> bool:
+        return len(self.axis) > 3 and self.axis[0] == self.axis[-1]
+
+    @cached_property
+    def area(self) -> Area:
+        """It ends flush with the ends of its axis, and its corners are sharp."""
+        line = shapely.linearrings(self.axis) if self.is_closed else shapely.linestrings(self.axis)
+        return shapely.buffer(line, self.thickness / 2, cap_style="flat", join_style="mitre")
+
+
+@dataclass(frozen=True, eq=False)
+class Load:
+    """A characteristic load beside those of the whole floor: in N/mm² on an area, N/mm on a line, N at a point."""
+
+    kind: Literal["area", "line", "point"]
+    points: tuple[Point, ...]
+    g_k: float = 0.0
+    q_k: float = 0.0
+
+
+@dataclass(frozen=True, eq=False)
+class Unmodelled:
+    """A part of the slab that the rules do not describe, such as a drop panel. A position near it is open."""
+
+    kind: str
+    """One of ZONE_KINDS."""
+    area: Area
+
+
+@dataclass(frozen=True, eq=False)
+class Section:
+    """A column as the plan draws it: round if it has a diameter, a rectangle if it has sizes, else just its area."""
+
+    id: str
+    centre: Point
+    area: Area
+    diameter: float | None = None
+    sizes: tuple[float, float] | None = None
+    angle: float = 0.0
+    """Of the first size against the plan's x axis, anticlockwise."""
+
+
+@dataclass(frozen=True, eq=False)
+class Support:
+    """A position that has a place on its floor: a column, or an end or outer corner of a wall."""
+
+    id: str
+    rows: range
+    """Its load cases, in the project's rows."""
+    centre: Point
+    """Of a column. At a wall, the point of its axis."""
+    bars_direction: float
+    """Of the position's x axis against the plan's, anticlockwise."""
+    section: Area | None = None
+    """Of a column, whole even where it projects beyond the slab. None at a wall, and if its size is not given."""
+    wall: Wall | None = None
+    runs: tuple[Point, ...] = ()
+    """Unit vectors along which the wall runs off: one at an end, two at a corner."""
+
+
+@dataclass(eq=False)
+class Floor:
+    """A storey. One that is only a name has no outline."""
+
+    id: str
+    outline: Area | None = None
+    """All pieces of the slab as one area, with the openings still in it."""
+    openings: tuple[Hole, ...] = ()
+    walls: tuple[Wall, ...] = ()
+    loads: tuple[Load, ...] = ()
+    zones: tuple[Unmodelled, ...] = ()
+    columns: tuple[Section, ...] = ()
+    """Those that the plan itself lists. `supports` has all."""
+    facts: Mapping[str, Any] = field(default_factory=dict)
+    """The defaults of its file and its own, as the engine takes them."""
+    supports: list[Support] = field(default_factory=list)
+
+    @cached_property
+    def slab(self) -> Area:
+        """The concrete: the outline less the openings."""
+        return shapely.difference(self.outline, shapely.union_all([hole.area for hole in self.openings]))
