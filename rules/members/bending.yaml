@@ -74,7 +74,7 @@
   source: Lips and Kenel, eq. 67
   when: {recycled: [none, RC-C25, RC-C50]}
   defines: eps_c2d
-  formula: 0.003
+  formula: eps_cu
 
 - id: members.x_neutral
   title: {en: Depth of the neutral axis, de: Druckzonenhöhe, fr: Profondeur de l'axe neutre, it: Profondità dell'asse neutro}

@@ -157,20 +157,27 @@
   safe: lower
   formula: 1.4 * f_ctm / gamma_c
 
+- id: sia262.eps_cu
+  title: {en: Crushing strain of the concrete, de: Bruchstauchung des Betons, fr: Déformation d'écrasement du béton, it: Deformazione di schiacciamento del calcestruzzo}
+  source: Lips and Kenel, eq. 67
+  evidence: interpreted
+  defines: eps_cu
+  unit: ‰
+  range: [0.001, 0.005]
+  safe: lower
+  formula: 0.003
+
 - id: sia262.lightweight
-  title:
-    en: The strengths of lightweight concrete are given
-    de: Die Festigkeiten des Leichtbetons sind angegeben
-    fr: Les résistances du béton léger sont données
-    it: Le resistenze del calcestruzzo leggero sono indicate
+  title: {en: Shear strength of lightweight concrete, de: Schubfestigkeit des Leichtbetons, fr: Résistance au cisaillement du béton léger, it: Resistenza a taglio del calcestruzzo leggero}
   source: Lips and Kenel, 7.2
   evidence: interpreted
   when: {check: punching, lightweight: yes}
   requires: given(tau_cd)
-  otherwise: warn
+  otherwise: open
+  guards: sia262.punching
   asks: tau_cd
   hint:
-    en: Only the aggregate size is adjusted. Confirm τ_cd and the self-weight in the code.
-    de: Angepasst wird nur das Grösstkorn. τ_cd und das Eigengewicht in der Norm bestätigen.
-    fr: Seul le granulat est adapté. Confirmer τ_cd et le poids propre dans la norme.
-    it: È adattato solo l'aggregato. Confermare τ_cd e il peso proprio nella norma.
+    en: Only the aggregate size is adjusted. Give τ_cd for this concrete from the code, and its unit weight.
+    de: Angepasst wird nur das Grösstkorn. τ_cd für diesen Beton nach der Norm angeben, dazu seine Raumlast.
+    fr: Seul le granulat est adapté. Donner τ_cd de ce béton selon la norme, ainsi que son poids volumique.
+    it: È adattato solo l'aggregato. Indicare τ_cd di questo calcestruzzo secondo la norma, e il suo peso volumico.
