@@ -6,6 +6,17 @@
   extensible: true
   default: punching
 
+- fact: edition
+  title: {en: Edition of SIA 262, de: Ausgabe der SIA 262, fr: Édition de la SIA 262, it: Edizione della SIA 262}
+  help:
+    en: The edition agreed for the project. Of 2025, only the changes that the report lists are known.
+    de: Die für das Projekt vereinbarte Ausgabe. Von 2025 sind nur die Änderungen bekannt, die der Bericht aufführt.
+    fr: L'édition convenue pour le projet. De 2025, seules les modifications énumérées dans le rapport sont connues.
+    it: L'edizione concordata per il progetto. Del 2025 sono note solo le modifiche elencate nel rapporto.
+  choices: [2013, 2025]
+  extensible: true
+  default: 2013
+
 - fact: basis
   title: {en: Design basis, de: Bemessungsgrundlage, fr: Base de dimensionnement, it: Base di dimensionamento}
   choices: [sia262]
