@@ -11,12 +11,13 @@
 - fact: c_fire_min
   title: {en: Least cover for fire, de: Mindestüberdeckung für den Brandfall, fr: Enrobage minimal pour le feu, it: Copriferro minimo per l'incendio}
   help:
-    en: From table 16 of SIA 262, which the packs do not hold.
-    de: Aus Tabelle 16 der SIA 262, die in den Regeln nicht hinterlegt ist.
-    fr: Du tableau 16 de la SIA 262, que les règles ne contiennent pas.
-    it: Dalla tabella 16 della SIA 262, che le regole non contengono.
+    en: Follows from the fire resistance class, up to R180, unless given. See table 16 of SIA 262.
+    de: Folgt bis R180 aus der Feuerwiderstandsklasse, wenn nicht angegeben. Siehe Tabelle 16 der SIA 262.
+    fr: Découle de la classe de résistance au feu, jusqu'à R180, s'il n'est pas donné. Voir le tableau 16 de la SIA 262.
+    it: Risulta dalla classe di resistenza al fuoco, fino a R180, se non è indicato. Vedere la tabella 16 della SIA 262.
   unit: mm
   range: [5 mm, 200 mm]
+  safe: higher
 
 - fact: c_tendon
   title: {en: Cover of the tendon ducts, de: Überdeckung der Hüllrohre, fr: Enrobage des gaines, it: Copriferro delle guaine}
@@ -61,6 +62,15 @@
   title: {en: Cover of the tendons for the exposure, de: Überdeckung der Spannglieder für die Exposition, fr: Enrobage des câbles selon l'exposition, it: Copriferro dei cavi per l'esposizione}
   when: {check: punching, exposure: given, prestressed: yes}
   requires: c_tendon >= c_tendon_min
+
+- id: sia262.c_fire_min
+  clause: SIA 262 Tab. 16
+  source: SustainabilityOfStructures
+  evidence: second-hand
+  when: {fire: [R30, R60, R90, R120, R180]}
+  defines: c_fire_min
+  by: fire
+  table: {R30: 20 * mm, R60: 20 * mm, R90: 30 * mm, R120: 30 * mm, R180: 40 * mm}
 
 - section: {clause: SIA 262 Tab. 16, source: "Lips and Kenel, 2.14", evidence: published, when: {check: punching, fire: given}}
 

@@ -8,6 +8,7 @@ sources:
   Lips and Kenel: Lips and Kenel, Durchstanzbemessung in der Schweiz, Leviat
   Kolloquium 5: Stahlbeton II, Kolloquium 5, Musterlösung (rev. 2023)
   Übung 1: Stahlbeton II, Übung 1
+  SustainabilityOfStructures: SustainabilityOfStructures (source code of a research program that follows SIA 262:2013)
 order:
   - general.yaml
   - materials.yaml
@@ -24,16 +25,18 @@ order:
   - cages.yaml
   - resistance.yaml
   - deformation.yaml
+  - collapse.yaml
   - detailing.yaml
   - cover.yaml
   - tolerances.yaml
   - omissions.yaml
+  - edition.yaml
 not_checked:
   - title:
-      en: The 2025 edition of SIA 262. The rules follow publications about the 2013 edition, not the text of the code.
-      de: Die Ausgabe 2025 der SIA 262. Die Regeln folgen Publikationen zur Ausgabe 2013, nicht dem Normtext.
-      fr: L'édition 2025 de la SIA 262. Les règles suivent des publications sur l'édition 2013, non le texte de la norme.
-      it: L'edizione 2025 della SIA 262. Le regole seguono pubblicazioni sull'edizione 2013, non il testo della norma.
+      en: The text of SIA 262 itself. The rules follow publications about the 2013 edition, and for 2025 only the changes that are known.
+      de: Der Normtext der SIA 262 selbst. Die Regeln folgen Publikationen zur Ausgabe 2013, und für 2025 nur den bekannten Änderungen.
+      fr: Le texte même de la SIA 262. Les règles suivent des publications sur l'édition 2013 et, pour 2025, les seules modifications connues.
+      it: Il testo stesso della SIA 262. Le regole seguono pubblicazioni sull'edizione 2013 e, per il 2025, solo le modifiche note.
   - title:
       en: Actions, their combinations and the structural analysis. Forces and moments are taken as given.
       de: Einwirkungen, ihre Kombinationen und die Tragwerksanalyse. Kräfte und Momente werden übernommen.
@@ -42,10 +45,10 @@ not_checked:
   - clause: SIA 262 4.3.6.1.3
     checks: punching
     title:
-      en: The sizing of the protection against collapse. Only its declaration is asked for.
-      de: Die Bemessung der Einsturzsicherung. Verlangt wird nur ihre Deklaration.
-      fr: Le dimensionnement de la sécurité contre l'effondrement. Seule sa déclaration est demandée.
-      it: Il dimensionamento della sicurezza contro il crollo. Ne è richiesta solo la dichiarazione.
+      en: The sizing of the protection against collapse by SIA 262. Its declaration is asked for, and given bars are compared by EN 1992-1-1:2023.
+      de: Die Bemessung der Einsturzsicherung nach SIA 262. Verlangt wird ihre Deklaration; angegebene Stäbe werden nach EN 1992-1-1:2023 verglichen.
+      fr: Le dimensionnement de la sécurité contre l'effondrement selon la SIA 262. Sa déclaration est demandée, et les barres données sont comparées selon l'EN 1992-1-1:2023.
+      it: Il dimensionamento della sicurezza contro il crollo secondo la SIA 262. Ne è richiesta la dichiarazione, e le barre indicate sono confrontate secondo la EN 1992-1-1:2023.
   - checks: punching
     title:
       en: Bending in the spans, one-way shear, minimum reinforcement, cracking and deflection of the slab.
@@ -66,7 +69,7 @@ not_checked:
       fr: Les longueurs d'ancrage des barres, les recouvrements et les crochets au bord libre. Seule l'étendue des barres entièrement ancrées est contrôlée.
       it: Lunghezze di ancoraggio delle barre, sovrapposizioni e ganci al bordo libero. È verificata solo l'estensione delle barre pienamente ancorate.
   - title:
-      en: Fatigue, earthquake, and fire resistance beyond the cover.
-      de: Ermüdung, Erdbeben und Feuerwiderstand über die Überdeckung hinaus.
-      fr: La fatigue, le séisme et la résistance au feu au-delà de l'enrobage.
-      it: Fatica, sisma e resistenza al fuoco oltre al copriferro.
+      en: Fatigue, earthquake, and fire resistance beyond the cover, such as the least thickness of a flat slab.
+      de: Ermüdung, Erdbeben und Feuerwiderstand über die Überdeckung hinaus, etwa die Mindestdicke einer Flachdecke.
+      fr: La fatigue, le séisme et la résistance au feu au-delà de l'enrobage, par exemple l'épaisseur minimale d'un plancher-dalle.
+      it: Fatica, sisma e resistenza al fuoco oltre al copriferro, per esempio lo spessore minimo di una soletta piana.

@@ -29,3 +29,8 @@
   when: {basis: [sia262, gutachten]}
   replaces: sia262.tau_cd
   formula: 0.3 * min(eta_t, 1) * sqrt(f_ck / MPa) / gamma_c * MPa
+
+- id: sia262_2025.eps_cu
+  clause: SIA 262:2025 Tab. 8
+  replaces: sia262.eps_cu
+  formula: 0.0035

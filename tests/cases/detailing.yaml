@@ -14,8 +14,8 @@ values:
     facts: {exposure: XD2a}
     findings: {sia262.cover_bars: open}
   - name: fire without its least cover
-    why: The packs do not hold table 16.
-    facts: {fire: R60}
+    why: The packs hold table 16 up to R180.
+    facts: {fire: R240}
     findings: {sia262.fire_bars: open}
   - name: anchorage beyond the outer perimeter
     why: 675 + 120 + 2.5 · 260 mm in x; in y the bars need not pass 0.22 · 6 m
