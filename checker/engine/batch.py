@@ -55,6 +55,8 @@ class Batch:
         """`given` holds a column for each given fact, or for a discrete one its single value."""
         self.engine, self.library = engine, engine.library
         self.rows, self.given = rows, given
+        self.imposed: frozenset[str] = frozenset()
+        """The given values that a doubt has put there, and not the project."""
         self.selection = Selection(engine, given)
         self.steps: dict[str, Step] = {}
         self.values: dict[str, Column] = {}

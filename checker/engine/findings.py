@@ -1,19 +1,55 @@
 """Requirements judged over a batch."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from checker.engine.batch import Batch, Step
-from checker.engine.formulas.columns import NAN, Column, Floats
+from checker.engine.formulas.columns import NAN, Column, Floats, Indices, take
 from rules.language.library import Rule
 
 PASS, WARN, OPEN, FAIL = range(4)
 STATUSES = ("pass", "warn", "open", "fail")
-_OTHERWISE = {"warn": WARN, "open": OPEN, "fail": FAIL, "error": FAIL}
+OTHERWISE = {"warn": WARN, "open": OPEN, "fail": FAIL, "error": FAIL}
 
 Statuses = NDArray[np.int8]
+Mask = NDArray[np.bool_]
+
+
+@dataclass
+class Doubt:
+    """How the rows of a batch fared when they were judged again with a doubt's cautious values."""
+
+    values: dict[str, Any]
+    rows: Mask
+    """Those that were."""
+    own: Floats
+    other: Floats
+    """Their utilisation as entered, and with the cautious values."""
+    worse: dict[str, Mask] = field(default_factory=dict)
+    """By the id of a requirement, where that then stops passing."""
+    jointly: Any = np.False_
+    """Where it takes further doubts to come to that."""
+    governs: bool = False
+    """Whether the batch is the one with the cautious values."""
+
+    def of(self, places: Indices) -> "Doubt":
+        values = {name: take(column, places) for name, column in self.values.items()}
+        return replace(self, values=values, rows=self.rows[places], own=self.own[places], other=self.other[places])
+
+
+@dataclass
+class Suspect:
+    """A fact of the input that a screen objects to, in some rows of a batch."""
+
+    name: str
+    rows: Mask
+    by_rule: Any = None
+    """For a given value, what its rule gives: a list with an element for each row."""
+    others: tuple[str, ...] = ()
+    """The facts that it masks, or the words that switch it off."""
 
 
 @dataclass
@@ -30,8 +66,12 @@ class Check:
     limit: Column = NAN
     utilisation: Column = NAN
     subject: Column = None
-    guards: dict[str, NDArray[np.bool_]] = field(default_factory=dict)
+    guards: dict[str, Mask] = field(default_factory=dict)
     """By the rule's id, the rows in which another finding keeps this one from passing."""
+    holds_up: dict[str, Mask] = field(default_factory=dict)
+    """The reverse, beyond what its rule `guards`: the requirements whose pass a doubt decides."""
+    doubt: Doubt | None = None
+    suspects: list[Suspect] = field(default_factory=list)
 
 
 @dataclass
@@ -47,6 +87,17 @@ class Judgement:
     """The steps that the trace has to explain, in the order in which it does."""
     verdict: Statuses
     utilisation: Floats
+    waived: frozenset[str]
+    wanted: tuple[str, ...]
+
+    def conclude(self) -> None:
+        """Let the guards act, and take the verdict from the findings."""
+        _guard(self.checks)
+        counting = [check for check in self.checks if not check.rule.entry.screens]
+        self.verdict[:] = PASS if counting else OPEN
+        for check in self.checks:
+            if not check.waived:
+                np.maximum(self.verdict, check.status, out=self.verdict, where=check.status != WARN)
 
 
 def _check(batch: Batch, rule: Rule, decided: bool, waived: frozenset[str]) -> Check:
@@ -63,6 +114,9 @@ def _check(batch: Batch, rule: Rule, decided: bool, waived: frozenset[str]) -> C
     form = step.form
     assert form
     check = Check(rule, step, form.function(batch.values), np.empty(size, dtype=np.int8), is_waived)
+    if rule.entry.screens:
+        check.status[:] = PASS
+        return check
     if sides := form.comparison:
         check.value, check.limit = sides.value(batch.values), sides.limit(batch.values)
         check.holds = np.where(np.isfinite(check.value - check.limit), check.holds, NAN)
@@ -70,25 +124,33 @@ def _check(batch: Batch, rule: Rule, decided: bool, waived: frozenset[str]) -> C
         check.utilisation = np.where((capacity > 0) & (demand >= 0) & (check.holds >= 0), demand / capacity, NAN)
     if form.subject:
         check.subject = form.subject(batch.values)
-    check.status[:] = np.where(
-        check.holds == 1, PASS, np.where(check.holds == 0, _OTHERWISE[rule.entry.otherwise], OPEN)
-    )
+    if rule.cautious:
+        # Until it is found to decide.
+        otherwise = np.where(check.holds == 0, STATUSES.index(rule.entry.harmless), PASS)
+    else:
+        otherwise = np.where(check.holds == 0, OTHERWISE[rule.entry.otherwise], OPEN)
+    check.status[:] = np.where(check.holds == 1, PASS, otherwise)
     return check
 
 
 def _guard(checks: list[Check]) -> None:
     """Hold back each pass that rests on a finding that fails or is open, and in turn those that rest on it."""
-    waiting = [check for check in checks if check.rule.entry.guards]
+    waiting = [check for check in checks if check.rule.entry.guards or check.holds_up]
     while waiting:
         guard = waiting.pop(0)
-        if guard.waived or not (blocking := guard.status >= OPEN).any():
+        if guard.waived or not (unmet := guard.status >= OPEN).any():
             continue
         for check in checks:
             if any(name == check.rule.id or name in check.rule.ancestors for name in guard.rule.entry.guards):
-                if (held := blocking & (check.status == PASS)).any():
-                    check.status[held] = OPEN
-                    waiting.append(check)
-                check.guards[guard.rule.id] = blocking
+                blocking = unmet
+            elif check.rule.id in guard.holds_up and check.rule.entry.utilisation:
+                blocking = unmet & guard.holds_up[check.rule.id]
+            else:
+                continue
+            if (held := blocking & (check.status == PASS)).any():
+                check.status[held] = OPEN
+                waiting.append(check)
+            check.guards[guard.rule.id] = blocking
 
 
 def judge(batch: Batch, waived: frozenset[str], wanted: tuple[str, ...]) -> Judgement:
@@ -115,19 +177,17 @@ def judge(batch: Batch, waived: frozenset[str], wanted: tuple[str, ...]) -> Judg
     found = [_check(batch, rule, decided, waived) for rule, decided in due]
     checks = [check for check in found if check.rule.entry.otherwise != "error"]
     skipped = [pair for pair in skipped if pair[0].entry.otherwise != "error"]
-    _guard(checks)
-
-    verdict = np.full(len(batch.rows), PASS if checks else OPEN, dtype=np.int8)
     utilisation = np.full(len(batch.rows), np.nan)
     for check in checks:
-        if not check.waived:
-            verdict = np.maximum(verdict, np.where(check.status == WARN, PASS, check.status), dtype=np.int8)
         if check.rule.entry.utilisation:
             utilisation = np.fmax(utilisation, check.utilisation)
     roots = [*outputs, *(read for check in checks for read in check.step.reads)]
     roots += batch.gates(rule for rule, reason in skipped if isinstance(reason, str))
     errors = [check for check in found if check.rule.entry.otherwise == "error"]
-    return Judgement(checks, errors, skipped, list(dict.fromkeys(roots)), verdict, utilisation)
+    verdict = np.empty(len(batch.rows), dtype=np.int8)
+    judgement = Judgement(checks, errors, skipped, list(dict.fromkeys(roots)), verdict, utilisation, waived, wanted)
+    judgement.conclude()
+    return judgement
 
 
 def causes(batch: Batch, step: Step, row: int) -> tuple[list[str], list[Rule]]:

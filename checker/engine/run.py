@@ -11,6 +11,7 @@ import numpy as np
 
 from checker.collector import without_collection
 from checker.engine.batch import Batch
+from checker.engine.doubts.cautious import governing, weigh
 from checker.engine.findings import Judgement, Statuses, judge
 from checker.engine.formulas.columns import Floats, Indices, numbers, objects, take
 from checker.engine.matching.selection import Engine
@@ -32,6 +33,10 @@ class Row(NamedTuple):
     waived: frozenset[str] = frozenset()
     wanted: tuple[str, ...] = ()
     """Symbols to derive even if no finding needs them."""
+    levels: tuple[Mapping[str, Any], ...] = ()
+    """The facts that `shared` was merged from, from far to near. The last are the position's own."""
+    inherited_waivers: frozenset[str] = frozenset()
+    """Those that neither the position nor its load case states."""
 
     def facts(self) -> dict[str, Any]:
         return {name: value for name, value in {**self.shared, **self.own}.items() if value is not None}
@@ -77,7 +82,7 @@ def group_rows(engine: Engine, rows: Sequence[Row]) -> Iterator[Group]:
     members: dict[Any, list[int]] = {}
     seen: dict[Any, dict[Any, list[int]]] = {}
     position, of_shared = None, seen.setdefault((), {})
-    for number, (shared, own, waived, wanted) in enumerate(rows):
+    for number, (shared, own, waived, wanted, _, _) in enumerate(rows):
         if shared is not position:
             position, of_shared = shared, seen.setdefault(signature(shared), {})
         # Most load cases hold only numbers, and then their signature is just their names.
@@ -110,13 +115,25 @@ def _columns(rows: list[Row], discrete: set[str]) -> dict[str, Any]:
     return columns
 
 
-def run_groups(engine: Engine, groups: Sequence[Group], progress: Progress | None = None) -> Results:
+def _judged(engine: Engine, group: Group, rows: Sequence[Row] | None) -> Iterator[tuple[Batch, Judgement]]:
+    work = partial(judge, waived=group.waived, wanted=group.wanted)
+    for first in Batch(engine, group.rows, group.given).run(work):
+        for batch, judgement in governing(*first):
+            if rows is not None:
+                weigh(batch, judgement)
+                judgement.conclude()
+            yield batch, judgement
+
+
+def run_groups(
+    engine: Engine, groups: Sequence[Group], progress: Progress | None = None, doubted: Sequence[Row] | None = None
+) -> Results:
+    """`doubted` are the rows behind the groups, if their input is to be doubted."""
     size, done = sum(len(group.rows) for group in groups), 0
     indices = np.zeros((2, size), dtype=np.intp)
     results = Results([], indices[0], indices[1], np.zeros(size, dtype=np.int8), np.zeros(size))
     for group in groups:
-        work = partial(judge, waived=group.waived, wanted=group.wanted)
-        for batch, judgement in Batch(engine, group.rows, group.given).run(work):
+        for batch, judgement in _judged(engine, group, doubted):
             results.part_of[batch.rows] = len(results.parts)
             results.place_in_part[batch.rows] = np.arange(len(batch.rows))
             results.verdict[batch.rows], results.utilisation[batch.rows] = judgement.verdict, judgement.utilisation
@@ -128,6 +145,6 @@ def run_groups(engine: Engine, groups: Sequence[Group], progress: Progress | Non
 
 
 @without_collection()
-def run_rows(engine: Engine, rows: Sequence[Row], progress: Progress | None = None) -> Results:
-    """Judge every row."""
-    return run_groups(engine, list(group_rows(engine, rows)), progress)
+def run_rows(engine: Engine, rows: Sequence[Row], progress: Progress | None = None, *, doubts: bool = True) -> Results:
+    """Judge every row. Without `doubts` its input is taken as it stands, and a pass is not to be relied on."""
+    return run_groups(engine, list(group_rows(engine, rows)), progress, rows if doubts else None)

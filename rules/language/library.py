@@ -66,6 +66,7 @@ class Rule:
     subject: Expr | None
     vary: dict[str, Expr]
     when: When = field(default_factory=dict)
+    cautious: dict[str, Expr] = field(default_factory=dict)
     ancestors: frozenset[str] = frozenset()
     """The rules that it replaces, directly or through others."""
 
@@ -77,6 +78,7 @@ class Rule:
         yield from self.formulas.values()
         yield from (expr for expr in (self.valid, self.subject) if expr)
         yield from self.vary.values()
+        yield from self.cautious.values()
 
     @cached_property
     def reads(self) -> tuple[str, ...]:
@@ -117,6 +119,14 @@ class Variant:
 
 
 @dataclass(frozen=True)
+class Allowance:
+    """Where a fact is harmless, or a given value ordinary."""
+
+    when: When
+    own: bool
+
+
+@dataclass(frozen=True)
 class PackText:
     """A pack as files of text. `folder` is shown in messages."""
 
@@ -146,6 +156,8 @@ class Library:
     """For each state, what trial symbols and curves are called there: `V` is `V_Ed`, and `psi` is `psi_d`."""
     slips: dict[str, Variant] = field(default_factory=dict)
     remedies: dict[str, Variant] = field(default_factory=dict)
+    harmless: dict[str, list[Allowance]] = field(default_factory=dict)
+    ordinary: dict[str, list[Allowance]] = field(default_factory=dict)
 
     def with_rules(self, rules: list[Rule]) -> "Library":
         """A library that also has these rules, each of which defines a symbol."""

@@ -18,6 +18,7 @@ Name = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_]*$", max_length=60)]
 Id = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_-]*(\.[A-Za-z0-9_-]+)+$", max_length=100)]
 Range = tuple[str, str]
 Evidence = Literal["published", "second-hand", "interpreted", "unstated"]
+Screen = Literal["masked", "favourable", "unread", "waiver"]
 Safe = Literal["lower", "higher", "neither"]
 ValueType = Literal["number", "count", "flag", "choice", "set", "bars", "list", "text", "shape"]
 
@@ -93,6 +94,8 @@ class SymbolEntry(Entry):
     declaration: bool = False
     trial: bool = False
     outgrown: Outgrown | None = None
+    supplied: Literal["plan", "analysis"] | None = None
+    """Where the program takes it from. A project cannot give it."""
     fields: dict[str, ItemField] = {}
     forms: list[list[str]] = []
     max_items: int = 200
@@ -107,6 +110,18 @@ class StateEntry(Entry):
     names: dict[str, Name] = {}
     plain: bool = False
     """Whether the curves keep their bare names here. One state does."""
+
+
+class InputEntry(Entry):
+    """What is not to be doubted in a project's input."""
+
+    harmless: Words = []
+    """Facts that may stay unread."""
+    ordinary: Words = []
+    """Symbols that may be given though a rule would derive them."""
+    own: bool = False
+    """Whether they are ordinary only where a position or its load case states them."""
+    when: dict[str, Words] = {}
 
 
 class RuleEntry(Entry):
@@ -144,9 +159,20 @@ class RuleEntry(Entry):
     guards: Words = []
     subject: str | None = None
     asks: Words = []
+    cautious: dict[str, str] = {}
+    harmless: Literal["pass", "warn"] = "pass"
+    governs: bool = False
+    screens: Screen | None = None
+    tolerance: float = Field(0.0, ge=0, lt=1)
 
     @model_validator(mode="after")
     def _one_job(self) -> "RuleEntry":
+        if self.screens and self.requires is None:
+            self.requires = "yes"
+        if (self.governs or self.harmless != "pass") and not self.cautious:
+            raise ValueError("'harmless' and 'governs' belong to a doubt. Give its values under 'cautious'")
+        if (self.cautious or self.screens) and (self.otherwise == "error" or self.utilisation):
+            raise ValueError("a doubt is no error and has no utilisation. Remove that key")
         if [self.formula, self.by, self.requires].count(None) != 2 or bool(self.by) != bool(self.table):
             raise ValueError("give exactly one of 'formula', 'by' with 'table', and 'requires'")
         foreign = _DEFINING if self.requires else _REQUIRING
@@ -160,7 +186,7 @@ class RuleEntry(Entry):
 
 
 _DEFINING = {"defines", "valid", "solve", "plot", "vary", "report", "unit", "range", "signed", "safe"}
-_REQUIRING = {"otherwise", "utilisation", "guards", "subject"}
+_REQUIRING = {"otherwise", "utilisation", "guards", "subject", "cautious", "harmless", "governs", "screens"}
 
 
 class VariantEntry(Entry):

@@ -42,6 +42,8 @@ def read_value(symbol: Symbol, raw: Any) -> Any:
         return None
     if symbol.entry.trial:
         raise NotationError("is the trial value of a search and cannot be given. Remove it, or check the name")
+    if symbol.entry.supplied and raw is not symbol.entry.default:
+        raise NotationError("follows from the floor plan or its analysis and cannot be given. Remove it")
     if symbol.type == "list" and isinstance(raw, list):
         return _items(symbol, raw) or None
     if symbol.type == "set" and isinstance(raw, list):

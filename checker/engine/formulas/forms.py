@@ -49,6 +49,7 @@ class Form:
     valid: Expr | None
     subject: Function | None
     vary: dict[str, tuple[Expr, Function]]
+    cautious: dict[str, tuple[Expr, Function]]
     comparison: Comparison | None
     reads: tuple[str, ...]
     """The numbers and shapes that it computes with."""
@@ -149,6 +150,7 @@ def _form(rule: Rule, folder: _Folder) -> Form:
     valid = None if valid and valid[0] == "bool" else valid
     subject = folder.fold(rule.subject) if rule.subject else None
     vary = {name: folder.fold(change) for name, change in rule.vary.items()}
+    cautious = {name: folder.fold(value) for name, value in rule.cautious.items()}
     guarded = ("if", valid, expr, UNKNOWN) if valid else expr
     return Form(
         expr=expr,
@@ -157,8 +159,9 @@ def _form(rule: Rule, folder: _Folder) -> Form:
         valid=valid,
         subject=compile_formula(subject) if subject else None,
         vary={name: (change, compile_formula(change)) for name, change in vary.items()},
+        cautious={name: (value, compile_formula(value)) for name, value in cautious.items()},
         comparison=None if rule.defines else _comparison(folder.library, expr),
-        reads=symbols(("and", expr, valid or NONE, subject or NONE)),
+        reads=symbols(("and", expr, valid or NONE, subject or NONE, *cautious.values())),
         decided_by=tuple(name for name in folder.answers if not name.startswith(GIVEN)),
         asked=tuple(name.removeprefix(GIVEN) for name in folder.answers if name.startswith(GIVEN)),
     )

@@ -9,7 +9,16 @@ from pydantic import BaseModel, ValidationError
 
 from rules.language.library import Origin, PackText
 from rules.language.problems import InputError, Problem, suggestion
-from rules.language.schema import Manifest, RemedyEntry, RuleEntry, Section, SlipEntry, StateEntry, SymbolEntry
+from rules.language.schema import (
+    InputEntry,
+    Manifest,
+    RemedyEntry,
+    RuleEntry,
+    Section,
+    SlipEntry,
+    StateEntry,
+    SymbolEntry,
+)
 from rules.language.yamltext import line_of, load_yaml
 
 MANIFEST = "pack.yaml"
@@ -44,6 +53,7 @@ class Entries:
     states: list[tuple[StateEntry, Origin]] = field(default_factory=list)
     rules: list[tuple[RuleEntry, Origin]] = field(default_factory=list)
     variants: list[tuple[SlipEntry | RemedyEntry, Origin]] = field(default_factory=list)
+    allowances: list[tuple[InputEntry, Origin]] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
 
     def read(self, pack: PackText) -> Manifest:
@@ -105,6 +115,9 @@ class Entries:
         elif "state" in data:
             if state := self._validate(StateEntry, data, raw, origin):
                 self.states.append((state, origin))
+        elif "id" not in data and ("harmless" in data or "ordinary" in data):
+            if allowance := self._validate(InputEntry, data, raw, origin):
+                self.allowances.append((allowance, origin))
         elif "slip" in data or "remedy" in data:
             variant = (
                 self._validate(SlipEntry, data, raw, origin)

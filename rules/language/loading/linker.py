@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from rules.language import formula
 from rules.language.formula import FormulaError, Signature
-from rules.language.library import GIVEN, Library, Origin, Rule, Symbol
+from rules.language.library import GIVEN, Allowance, Library, Origin, Rule, Symbol
 from rules.language.loading.dimensions import Kind, Kinds, kind_of_symbol, same
 from rules.language.loading.entries import Entries
 from rules.language.problems import InputError, suggestion
@@ -222,8 +222,26 @@ class Linker:
         for rule in self.library.rules.values():
             with self.noting(rule.origin, rule.id):
                 rule.when = dict(self.condition(name, words) for name, words in rule.entry.when.items())
+                rule.cautious = {name: self.cautious(rule, name, text) for name, text in rule.entry.cautious.items()}
                 self.check_dimensions(rule)
                 self.check_references(rule)
+        for allowed, origin in self.entries.allowances:
+            with self.noting(origin, ""):
+                allowance = Allowance(dict(self.condition(*pair) for pair in allowed.when.items()), allowed.own)
+                for name in allowed.harmless:
+                    self.library.harmless.setdefault(self.symbol(name).name, []).append(allowance)
+                for name in allowed.ordinary:
+                    self.library.ordinary.setdefault(self.symbol(name).name, []).append(allowance)
+
+    def cautious(self, rule: Rule, name: str, text: str) -> formula.Expr:
+        symbol = self.symbol(name)
+        if symbol.entry.trial or symbol.type == "set":
+            raise FormulaError(f"'{name}' cannot be changed by a doubt. Change a fact that it follows from")
+        expr = ("word", text) if text in symbol.choices else formula.parse(text, self.mechanics)
+        same(kind_of_symbol(symbol), self.kinds(rule).of(expr), f"the cautious value of '{name}'")
+        if strange := [word for word in formula.outcomes(expr) if word not in symbol.choices]:
+            raise FormulaError(f"'{name}' is never '{strange[0]}'. Use one of: {', '.join(symbol.choices)}")
+        return expr
 
     def condition(self, name: str, words: list[str]) -> tuple[str, frozenset[str]]:
         symbol = self.symbol(name)
