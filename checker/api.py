@@ -1,9 +1,9 @@
 """Checking a project from Python."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 from checker.assessment import Assessment, assess
 from checker.audit.building import build_record
@@ -12,9 +12,10 @@ from checker.engine.run import Progress
 from checker.packs import engine_for
 from checker.project.readers import read_files
 from reports.files import write_atomically
+from reports.record.types import Record
 from reports.render import Options, ReportError, render
-from reports.wording.messages import LANGUAGES
 from rules.language.problems import InputError, Problem
+from units.language import LANGUAGES
 
 __all__ = ["InputError", "Problem", "assess_files", "check", "write_report"]
 
@@ -57,11 +58,12 @@ def check(
 
     Raises InputError, which lists every mistake in the files.
     """
-    return build_record(assess_files(files, rules, engine, reactions), known_language(lang), all_cases=all_cases)
+    record = build_record(assess_files(files, rules, engine, reactions), known_language(lang), all_cases=all_cases)
+    return cast(dict[str, Any], record)
 
 
 def write_report(
-    record: dict[str, Any],
+    record: Mapping[str, Any],
     file: File,
     *,
     lang: str | None = None,
@@ -82,7 +84,7 @@ def write_report(
     )
     try:
         with without_collection():
-            write_atomically(path, render(record, path.suffix.lower().removeprefix("."), options))
+            write_atomically(path, render(cast(Record, record), path.suffix.lower().removeprefix("."), options))
     except ReportError as error:
         raise InputError([Problem(str(error), str(path))]) from None
     except OSError as error:

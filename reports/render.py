@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
 
-from reports.record.digest import Record, to_json
+from reports.record.digest import to_json
+from reports.record.types import Record
 
 FORMATS = ("html", "pdf", "xlsx", "dxf", "json")
 

@@ -12,7 +12,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.assessment import Assessment
-from checker.audit.trace import Json
 from checker.engine.batch import Batch
 from checker.engine.formulas.columns import Column, Floats
 from checker.engine.formulas.compiler import Function, compile_formula, word_of
@@ -27,14 +26,6 @@ from units import Bars, format_quantity, parse_unit
 REMOVED = "none"
 """The text that takes a fact away."""
 _DIGITS = 5
-
-
-def describe_variant(variant: Variant) -> Json:
-    entry = variant.entry
-    described = {"kind": "slip", "pack": variant.origin.pack, "title": entry.title}
-    if isinstance(entry, RemedyEntry):
-        described |= {"kind": "remedy"} | ({"assumes": entry.assumes} if entry.assumes else {})
-    return described
 
 
 def narrowed(engine: Engine, requirements: Iterable[Rule]) -> Engine:

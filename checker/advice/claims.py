@@ -6,13 +6,13 @@ from functools import cached_property
 
 import numpy as np
 
-from checker.audit.trace import Json
 from checker.engine.batch import Batch, Step
 from checker.engine.findings import FAIL, OPEN, PASS, STATUSES, WARN, Statuses, causes
 from checker.engine.formulas.columns import Floats, Indices, at
 from checker.engine.matching.selection import Engine
 from checker.engine.run import Results
 from checker.project.facts import CLAIM, Claim, Entry, Project
+from reports.record.types import Claimed, Finding, RuleDescription
 from reports.wording.messages import phrase
 from rules.language.library import Library, Symbol
 
@@ -80,25 +80,25 @@ class Compared:
         status = np.where(self.agrees(self.ours), OPEN if self.is_given else PASS, np.where(is_safe, WARN, FAIL))
         return np.where(np.isnan(self.ours), OPEN, status).astype(np.int8)
 
-    def _why_unknown(self, place: int) -> tuple[Json, Json]:
-        """What the finding says of it, and what its claim does."""
+    def _tell_why_unknown(self, shown: Finding, place: int) -> None:
         name = self.symbol.name
         missing, rules = causes(self.batch, Step(self.id, "derived", reads=(name,)), place)
         facts = [fact for fact in missing if fact in self.batch.library.symbols]
         facts = [fact for fact in facts if self.batch.library.symbols[fact].entry.is_input]
-        found = {key: value for key, value in (("missing", facts), ("blocked_by", [r.id for r in rules])) if value}
-        return found, {} if found else {"unconfirmed": "underived"}
+        if facts:
+            shown["missing"] = facts
+        if rules:
+            shown["blocked_by"] = [rule.id for rule in rules]
+        if not (facts or rules):
+            shown["claim"]["unconfirmed"] = "underived"
 
-    def finding(self, row: int, entry: Entry) -> Json | None:
+    def finding(self, row: int, entry: Entry) -> Finding | None:
         """The finding of a row of the project, or None if the claim is not compared there."""
         if (which := self.index.get(row)) is None:
             return None
         place, unit = int(self.places[which]), self.symbol.unit
         claimed, ours = float(self.claimed[which]), at(self.ours, which)
-        why, note = (
-            self._why_unknown(place) if ours is None else ({}, {"unconfirmed": "given"} if self.is_given else {})
-        )
-        claim = {
+        claim: Claimed = {
             "symbol": self.symbol.name,
             "text": entry.claims[self.symbol.name].text,
             "by": at(self.batch.given[AUTHOR], place) if AUTHOR in self.batch.given else "",
@@ -106,7 +106,7 @@ class Compared:
             "allowed": None if ours is None else float(self.allowed(ours, which)) / unit.factor,
             "difference": (claimed - ours) / abs(ours) if ours and abs(ours) > _NOISE else None,
         }
-        return {
+        shown: Finding = {
             "rule": self.id,
             "clause": "",
             "status": STATUSES[self.status[which]],
@@ -115,10 +115,15 @@ class Compared:
             "relation": "eq",
             "limit": None if ours is None else ours / unit.factor + 0.0,
             "unit": unit.label,
-            "claim": claim | note,
-            **why,
-            **({"waived": entry.waivers[self.id]} if self.waived else {}),
+            "claim": claim,
         }
+        if ours is None:
+            self._tell_why_unknown(shown, place)
+        elif self.is_given:
+            claim["unconfirmed"] = "given"
+        if self.waived:
+            shown["waived"] = entry.waivers[self.id]
+        return shown
 
 
 def _resolution(claim: Claim, symbol: Symbol) -> float:
@@ -159,7 +164,7 @@ def compare_claims(engine: Engine, project: Project, results: Results, order: In
     return compared
 
 
-def describe_claim(library: Library, rule: str) -> Json:
+def describe_claim(library: Library, rule: str) -> RuleDescription:
     """The description of a claim's finding, in the form of a rule's."""
     symbol = library.symbols[rule.removeprefix(CLAIM)]
     return {

@@ -7,11 +7,12 @@ from typing import Any, NamedTuple
 from checker.advice.changes import Tries, influences, is_unknown, narrowed, tries_of
 from checker.advice.claims import Compared, original
 from checker.assessment import Assessment
-from checker.audit.trace import Json, Trace
+from checker.audit.trace import Trace
 from checker.engine.findings import FAIL, PASS, WARN
 from checker.engine.formulas.forms import symbol_of
 from checker.engine.matching.selection import Engine, as_word
 from checker.engine.run import Row, run_rows
+from reports.record.types import Cause, Diagnosis
 from rules.language.library import Variant
 
 
@@ -19,7 +20,7 @@ class _Guess(NamedTuple):
     """One possible cause in one row."""
 
     row: int
-    cause: Json
+    cause: Cause
     changes: dict[str, Any]
     slip: Variant | None = None
     """The slip, if it has rules of its own."""
@@ -86,7 +87,7 @@ def _outcomes(assessment: Assessment, guesses: list[_Guess]) -> list[dict[str, f
     return outcomes
 
 
-def _causes(row: int, claims: list[Compared], tried: list[tuple[Json, dict[str, float | None]]]) -> list[Json]:
+def _causes(row: int, claims: list[Compared], tried: list[tuple[Cause, dict[str, float | None]]]) -> list[Cause]:
     """The causes that reproduce all claims; failing that, some. None may spoil a claim that agrees with us."""
     differing = [claim for claim in claims if claim.status[claim.index[row]] in (WARN, FAIL)]
     ranked = []
@@ -104,7 +105,7 @@ def _causes(row: int, claims: list[Compared], tried: list[tuple[Json, dict[str, 
     return [cause for rest, _, cause in ranked if not rest or ranked[0][0]]
 
 
-def diagnose(assessment: Assessment, rows: Sequence[int]) -> dict[int, Json]:
+def diagnose(assessment: Assessment, rows: Sequence[int]) -> dict[int, Diagnosis]:
     """The diagnosis of each of these rows in which a claim differs from our value."""
     results = assessment.results
     ordered: dict[int, list[Compared]] = {}
@@ -121,7 +122,7 @@ def diagnose(assessment: Assessment, rows: Sequence[int]) -> dict[int, Json]:
     for row, slips in tries_of(assessment, list(differing), assessment.engine.library.slips.values()).items():
         behind = influences(results.of(row)[0], (claim.symbol.name for claim in differing[row]))
         guesses += _guesses(assessment, row, behind, slips)
-    tried: dict[int, list[tuple[Json, dict[str, float | None]]]] = {row: [] for row in differing}
+    tried: dict[int, list[tuple[Cause, dict[str, float | None]]]] = {row: [] for row in differing}
     for guess, values in zip(guesses, _outcomes(assessment, guesses), strict=True):
         tried[guess.row].append((guess.cause, values))
     return {

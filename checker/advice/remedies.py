@@ -17,11 +17,11 @@ import numpy as np
 from checker.advice.changes import REMOVED, Tries, influences, is_unknown, narrowed, tries_of, values_in, written
 from checker.advice.ladder import Reading, lowest
 from checker.assessment import Assessment
-from checker.audit.trace import Json
 from checker.engine.findings import FAIL, OPEN, PASS, STATUSES, WARN
 from checker.engine.formulas.columns import at
 from checker.engine.matching.selection import Engine
 from checker.engine.run import Results, Row, run_rows
+from reports.record.types import Remedy
 from rules.language.library import Symbol, Variant
 from rules.language.values import read_value
 from units import NotationError
@@ -57,7 +57,7 @@ class _Request(NamedTuple):
     every_rule: bool
 
 
-_Search = Generator[_Request, list[_Outcome], list[Json]]
+_Search = Generator[_Request, list[_Outcome], list[Remedy]]
 _read_text = lru_cache(maxsize=4096)(read_value)
 
 
@@ -255,7 +255,7 @@ class _Remedy:
         resistances = {rule for rule in position.causes if rules[rule].entry.utilisation}
         if not (goal := curable & (resistances or curable)):
             return []
-        lesser: list[Json] = []
+        lesser: list[Remedy] = []
         for ladder in self.ladders():
             rung = yield from self.climb(ladder, -1, goal)
             if rung is not None and any(self.objections(ladder[rung], row, curable) for row in position.rows):
@@ -265,7 +265,7 @@ class _Remedy:
                 return [*lesser, self.described(ladder[rung])]
         return lesser
 
-    def described(self, attempt: int) -> Json:
+    def described(self, attempt: int) -> Remedy:
         """A confirmed try, as the record holds it."""
         position, project = self.position, self.position.assessment.project
         texts = {row: self.texts(attempt, row) or {} for row in position.rows}
@@ -300,11 +300,11 @@ class _Remedy:
         }
 
 
-def _run_together(engine: Engine, searches: list[_Search]) -> list[list[Json]]:
+def _run_together(engine: Engine, searches: list[_Search]) -> list[list[Remedy]]:
     """Advance all searches to their end. Confirmations wait until nothing else is asked, and then share one run."""
     mere = {rule for rule in engine.requirements if rule.entry.otherwise == "warn" and not rule.entry.guards}
     quick = narrowed(engine, (rule for rule in engine.requirements if rule not in mere))
-    found: list[list[Json]] = [[] for _ in searches]
+    found: list[list[Remedy]] = [[] for _ in searches]
     asked: dict[int, _Request] = {}
 
     def advance(number: int, answer: Any) -> None:
@@ -342,11 +342,11 @@ def _position(assessment: Assessment, rows: range, tries: dict[int, dict[str, Tr
     return _Position(assessment, rows, [row for row in ranked if row in first.values()], before, tries)
 
 
-def find_remedies(assessment: Assessment, rows: Sequence[int]) -> dict[int, list[Json]]:
+def find_remedies(assessment: Assessment, rows: Sequence[int]) -> dict[int, list[Remedy]]:
     """For each of these rows whose position fails a check: the remedies, the complete ones first."""
     cases = {row: assessment.rows_of(int(assessment.positions[row])) for row in rows}
     failing = {row: own for row, own in cases.items() if assessment.results.verdict[own].max() == FAIL}
-    found: dict[int, list[Json]] = {row: [] for row in failing}
+    found: dict[int, list[Remedy]] = {row: [] for row in failing}
     shares = dict(zip(failing, np.cumsum([len(own) for own in failing.values()]) // _AT_ONCE, strict=True))
     for _, group in groupby(failing, shares.get):
         members, variants = list(group), assessment.engine.library.remedies.values()

@@ -4,24 +4,23 @@ import os
 from collections.abc import Iterator, Sequence
 from datetime import UTC, date, datetime
 from pathlib import PureWindowsPath
-from typing import Any
 
 import numpy as np
 
-from checker.advice.changes import describe_variant
 from checker.advice.claims import describe_claim
 from checker.advice.diagnosis import diagnose
 from checker.advice.remedies import find_remedies
 from checker.assessment import Assessment
-from checker.audit.descriptions import describe_pack, describe_rule, describe_states, describe_symbol
-from checker.audit.trace import Json, Trace
+from checker.audit.descriptions import describe_pack, describe_rule, describe_states, describe_symbol, describe_variant
+from checker.audit.trace import Trace
 from checker.collector import without_collection
-from checker.engine.findings import STATUSES
+from checker.engine.findings import FAIL, OPEN, PASS, STATUSES
 from checker.project.facts import CLAIM
 from checker.version import VERSION
 from reports.record.digest import sealed
-from reports.wording.claim_text import differs
+from reports.record.types import AdviceDescription, Cause, Entry, Finding, Plan, Record
 from reports.wording.messages import Wording
+from reports.wording.overview import differs
 from rules.language.library import Library
 from rules.language.problems import InputError, Problem
 
@@ -47,7 +46,8 @@ def _by_batch(assessment: Assessment, rows: Sequence[int]) -> Iterator[tuple[Tra
         yield Trace(*results.parts[part]), members, results.place_in_part[members].tolist()
 
 
-def _entry(assessment: Assessment, row: int, findings: list[Json], governing: bool) -> Json:
+def _entry(assessment: Assessment, row: int, findings: list[Finding], governing: bool) -> Entry:
+    """Without its derivation."""
     entry, utilisation = assessment.project.entries[row], float(assessment.results.utilisation[row])
     claims = assessment.claims[assessment.results.part_of[row]]
     return {
@@ -57,14 +57,17 @@ def _entry(assessment: Assessment, row: int, findings: list[Json], governing: bo
         "utilisation": utilisation if np.isfinite(utilisation) else None,
         "governing": governing,
         "findings": [*findings, *filter(None, (claim.finding(row, entry) for claim in claims))],
+        "detailed": False,
+        "plan": 0,
+        "values": {},
     }
 
 
-def _causes(entry: Json) -> list[Json]:
+def _causes(entry: Entry) -> list[Cause]:
     return list(entry["diagnosis"]["causes"]) if "diagnosis" in entry else []
 
 
-def _advise(assessment: Assessment, entries: dict[int, Json], diagnosed: Sequence[int], remedies: bool) -> None:
+def _advise(assessment: Assessment, entries: dict[int, Entry], diagnosed: Sequence[int], remedies: bool) -> None:
     """Add the diagnosis of these rows, and the remedies of the positions whose governing entry is there."""
     for row, diagnosis in diagnose(assessment, diagnosed).items():
         entries[row]["diagnosis"] = diagnosis
@@ -73,13 +76,13 @@ def _advise(assessment: Assessment, entries: dict[int, Json], diagnosed: Sequenc
         entries[row]["remedies"] = found
 
 
-def _variants(library: Library, entries: list[Json]) -> Json:
+def _variants(library: Library, entries: list[Entry]) -> dict[str, AdviceDescription]:
     named = {cause.get("slip") for entry in entries for cause in _causes(entry)}
     named |= {remedy["remedy"] for entry in entries for remedy in entry.get("remedies", ())}
     return {name: describe_variant(v) for name, v in (library.slips | library.remedies).items() if name in named}
 
 
-def _mentioned(entries: list[Json], plans: list[Json]) -> tuple[set[str], set[str]]:
+def _mentioned(entries: list[Entry], plans: list[Plan]) -> tuple[set[str], set[str]]:
     """The rules and symbols that these parts of a record name."""
     rules, symbols = set[str](), set[str]()
     for entry in entries:
@@ -94,26 +97,35 @@ def _mentioned(entries: list[Json], plans: list[Json]) -> tuple[set[str], set[st
             symbols.update(remedy["changes"], *remedy["cases"].values())
     for plan in plans:
         symbols.update(plan["facts"])
-        for part in (*plan["steps"], *plan["checks"].values(), *plan["not_applicable"], *plan["assumptions"]):
-            rules.update(part[key] for key in ("rule", "replaced_by") if key in part)
-            rules.update(part.get("replaces", ()))
-            symbols.update(part[key] for key in ("symbol", "fact") if key in part)
+        symbols.update(step["symbol"] for step in plan["steps"])
+        rules.update(step["rule"] for step in plan["steps"] if "rule" in step)
+        for form in (*plan["steps"], *plan["checks"].values()):
+            rules.update(form.get("replaces", ()))
+        rules.update(skipped["replaced_by"] for skipped in plan["not_applicable"] if "replaced_by" in skipped)
+        for item in (*plan["not_applicable"], *plan["assumptions"]):
+            rules.update([item["rule"]] if "rule" in item else ())
+            symbols.update([item["fact"]] if "fact" in item else ())
     return rules, symbols
 
 
-def _assemble(assessment: Assessment, language: str, entries: list[Json], plans: list[Json], remedies: bool) -> Json:
+def _assemble(assessment: Assessment, language: str, entries: list[Entry], plans: list[Plan], remedies: bool) -> Record:
     library, project = assessment.engine.library, assessment.project
     rules, symbols = _mentioned(entries, plans)
     verdicts = assessment.verdicts[assessment.governing].tolist()
-    record: Json = {
+    record: Record = {
         "format": FORMAT,
         "program": {"name": "stanzcheck", "version": VERSION},
         "date": _today(),
         "language": language,
         "project": project.details,
         "verdict": assessment.verdict,
-        "counts": {"positions": len(verdicts), "rows": len(project.rows)}
-        | {status: verdicts.count(STATUSES.index(status)) for status in ("pass", "fail", "open")},
+        "counts": {
+            "positions": len(verdicts),
+            "rows": len(project.rows),
+            "pass": verdicts.count(PASS),
+            "fail": verdicts.count(FAIL),
+            "open": verdicts.count(OPEN),
+        },
         "notices": [notice for source in project.sources for notice in source.notices],
         "positions": entries,
         "plans": plans,
@@ -123,6 +135,9 @@ def _assemble(assessment: Assessment, language: str, entries: list[Json], plans:
         "with_remedies": remedies,
         "symbols": {name: describe_symbol(library, name) for name in sorted(symbols)},
         "states": describe_states(library),
+        "inputs": [],
+        "packs": [],
+        "digest": "",
     }
     wording = Wording(record, language)
     for entry in entries:
@@ -131,8 +146,11 @@ def _assemble(assessment: Assessment, language: str, entries: list[Json], plans:
     return record
 
 
-def build_summary(assessment: Assessment, language: str = "en") -> Json:
-    """Just enough of a record for the terminal: the telling rows, without values, passed checks or remedies."""
+def build_summary(assessment: Assessment, language: str = "en") -> Record:
+    """Just enough of a record for the terminal: the telling rows.
+
+    It has no passed checks and no remedies, and its values, plans, inputs, packs and digest are empty.
+    """
     governing = set(assessment.governing.tolist())
     entries = {}
     for trace, rows, places in _by_batch(assessment, assessment.telling.tolist()):
@@ -152,7 +170,7 @@ def build_record(
     all_cases: bool = False,
     rows: Sequence[int] | None = None,
     remedies: bool = True,
-) -> Json:
+) -> Record:
     """The record of all rows, or of some. Those that are `detailed` also hold their input, drawings and curves.
 
     Remedies take several more runs of the rules for each failing position.
@@ -161,7 +179,7 @@ def build_record(
     chosen = range(len(project.rows)) if rows is None else rows
     governing = set(assessment.governing.tolist())
     detailed = set(chosen if all_cases else assessment.telling.tolist())
-    entries, plans = dict[int, Json](), list[Json]()
+    entries, plans = dict[int, Entry](), list[Plan]()
     for trace, members, places in _by_batch(assessment, chosen):
         plan = trace.plan()
         if plan not in plans:
@@ -178,6 +196,6 @@ def build_record(
     _advise(assessment, entries, sorted(detailed & entries.keys()), remedies)
     record = _assemble(assessment, language, [entries[row] for row in sorted(entries)], plans, remedies)
     # Only the file's own name, so that the record does not depend on the folder, or tell of it.
-    inputs: list[Any] = [{"file": PureWindowsPath(s.name).name, "document": s.document} for s in project.sources]
-    record |= {"inputs": inputs, "packs": [describe_pack(pack) for pack in assessment.engine.library.packs]}
+    record["inputs"] = [{"file": PureWindowsPath(s.name).name, "document": s.document} for s in project.sources]
+    record["packs"] = [describe_pack(pack) for pack in assessment.engine.library.packs]
     return sealed(record)

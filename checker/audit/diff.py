@@ -2,127 +2,21 @@
 
 import json
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
-from typing import Any, NamedTuple
 
-from checker.audit.recompute import same
-from checker.audit.trace import Json
-from reports.record.digest import Record
-from reports.wording.overview import SEVERITY
+from reports.record.changes import Changed, Changes, FindingChange, PositionChange, same
+from reports.record.types import Entry, Record, Written
 
-Facts = dict[str, Any]
 Row = tuple[str, str]
 """A position's id, and the name of a load case."""
 
 
-class Changed(NamedTuple):
-    """Something with a name, before and after. None where it is absent."""
-
-    name: str
-    old: Any
-    new: Any
-
-
-class FindingChange(NamedTuple):
-    case: str
-    rule: str
-    old: Json | None
-    new: Json | None
-
-    @property
-    def rise(self) -> int:
-        """Of the severity. A waiver does not lower it, but one that is withdrawn raises it."""
-        withdrawn = self.old and self.new and "waived" in self.old and "waived" not in self.new
-        return self.severity - (SEVERITY[self.old["status"]] if self.old and not withdrawn else 0)
-
-    @property
-    def severity(self) -> int:
-        return SEVERITY[self.new["status"]] if self.new else 0
-
-    @property
-    def is_waived_anew(self) -> bool:
-        return bool(self.new and "waived" in self.new and self.new["waived"] != (self.old or {}).get("waived"))
-
-    @property
-    def is_of_status(self) -> bool:
-        """Whether more than numbers changed, and more than that a rule which passes came or went."""
-        before, now = (
-            (found["status"], "waived" in found) if found else ("pass", False) for found in (self.old, self.new)
-        )
-        return before != now
-
-
-@dataclass
-class PositionChange:
-    id: str
-    old: Json | None
-    new: Json | None
-    """The governing entries."""
-    added_cases: list[Json] = field(default_factory=list)
-    removed_cases: list[Json] = field(default_factory=list)
-    input: dict[Changed, list[str]] = field(default_factory=dict)
-    """Each change, as text, with the load cases that it concerns; with none if it concerns all."""
-    findings: list[FindingChange] = field(default_factory=list)
-    values: dict[str, list[Changed]] = field(default_factory=dict)
-    """By load case."""
-    utilisations: tuple[float | None, float | None] = (None, None)
-    """The highest of all load cases."""
-
-    @property
-    def rise(self) -> float:
-        old, new = self.utilisations
-        return 0.0 if old is None or new is None or same(old, new) else new - old
-
-    @property
-    def worsened(self) -> int:
-        """The worst status that is new here, as a severity."""
-        statuses = [change.severity for change in self.findings if change.rise > 0]
-        statuses += [SEVERITY[entry["verdict"]] for entry in self.added_cases if self._verdict_rise > 0]
-        return max(statuses, default=SEVERITY[self.new["verdict"]] if self.new and self._verdict_rise > 0 else 0)
-
-    @property
-    def _verdict_rise(self) -> int:
-        old, new = (SEVERITY[entry["verdict"]] if entry else 0 for entry in (self.old, self.new))
-        return new - old
-
-    @property
-    def kind(self) -> str:
-        """A new position that does not pass makes the project worse."""
-        if self.new is None:
-            return "removed"
-        if self.old is None and self.new["verdict"] == "pass":
-            return "added"
-        if self.worsened:
-            return "worse"
-        if self._verdict_rise < 0:
-            return "better"
-        if self.rise > 0:
-            return "worse"
-        return "better" if self.rise < 0 or any(change.rise < 0 for change in self.findings) else "changed"
-
-    @property
-    def urgency(self) -> tuple[int, bool, float]:
-        return self.worsened, self._verdict_rise > 0, (self.utilisations[1] or 0.0)
-
-
-@dataclass
-class Changes:
-    positions: list[PositionChange]
-    """Those that changed, the most urgent first."""
-    unchanged: int
-    project: list[Changed]
-    packs: list[Changed]
-    rules: list[str]
-    """The ids of rules that both records use, and whose text changed."""
-
-
-def _changed(old: Mapping[str, Any], new: Mapping[str, Any]) -> Iterator[Changed]:
+def _changed(old: Mapping[str, object], new: Mapping[str, object]) -> Iterator[Changed]:
     for name in {**new, **old}:
         if old.get(name) != new.get(name) and not same(old.get(name), new.get(name)):
             yield Changed(name, old.get(name), new.get(name))
 
 
-def _flat(name: str, written: Any) -> Iterator[tuple[str, str]]:
+def _flat(name: str, written: object) -> Iterator[tuple[str, str]]:
     """A fact as text. A list of openings or rails is taken item by item, so that the one that changed stands out."""
     if isinstance(written, list) and any(isinstance(item, dict) for item in written):
         for number, item in enumerate(written, 1):
@@ -133,15 +27,15 @@ def _flat(name: str, written: Any) -> Iterator[tuple[str, str]]:
         yield name, ", ".join(map(str, written)) if isinstance(written, list) else str(written)
 
 
-def _merged(*layers: Any) -> Facts:
-    facts: Facts = {}
+def _merged(*layers: object) -> Written:
+    facts: Written = {}
     for layer in (layer for layer in layers if isinstance(layer, dict)):
         claims = [part["claimed"] for part in (facts, layer) if isinstance(part.get("claimed"), dict)]
         facts |= layer | {"claimed": {name: claim for part in claims for name, claim in part.items()}}
     return {name: written for name, written in facts.items() if name not in ("id", "case", "cases", "waive")}
 
 
-def _inputs(record: Record) -> dict[Row, Facts]:
+def _inputs(record: Record) -> dict[Row, Written]:
     """Each row's facts as written. They come from the embedded files, as only some entries echo theirs."""
     rows = {}
     for document in (source["document"] for source in record["inputs"]):
@@ -154,14 +48,14 @@ def _inputs(record: Record) -> dict[Row, Facts]:
     return rows
 
 
-def _by_position(record: Record) -> dict[str, dict[str, Json]]:
-    positions: dict[str, dict[str, Json]] = {}
+def _by_position(record: Record) -> dict[str, dict[str, Entry]]:
+    positions: dict[str, dict[str, Entry]] = {}
     for entry in record["positions"]:
         positions.setdefault(entry["id"], {})[entry["case"]] = entry
     return positions
 
 
-def _findings(case: str, old: Json | None, new: Json | None) -> Iterator[FindingChange]:
+def _findings(case: str, old: Entry | None, new: Entry | None) -> Iterator[FindingChange]:
     before, now = ({finding["rule"]: finding for finding in entry["findings"]} if entry else {} for entry in (old, new))
     for rule in now | before:
         first, second = before.get(rule), now.get(rule)
@@ -170,7 +64,9 @@ def _findings(case: str, old: Json | None, new: Json | None) -> Iterator[Finding
             yield FindingChange(case, rule, first, second)
 
 
-def _position(name: str, old: dict[str, Json], new: dict[str, Json], inputs: list[dict[Row, Facts]]) -> PositionChange:
+def _position(
+    name: str, old: dict[str, Entry], new: dict[str, Entry], inputs: list[dict[Row, Written]]
+) -> PositionChange:
     governing = (
         next((e for e in cases.values() if e["governing"]), next(iter(cases.values()), None)) for cases in (old, new)
     )
@@ -202,7 +98,7 @@ def _position(name: str, old: dict[str, Json], new: dict[str, Json], inputs: lis
     return change
 
 
-def _unpaired(entry: Json, governing: Json | None) -> Iterator[FindingChange]:
+def _unpaired(entry: Entry, governing: Entry | None) -> Iterator[FindingChange]:
     """What a new load case or position brings that is worse than before, or newly waived."""
     return (c for c in _findings(entry["case"], governing, entry) if c.rise > 0 or c.is_waived_anew)
 

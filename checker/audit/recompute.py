@@ -4,22 +4,19 @@ What counts as a result is named here, key by key. All else is presentation, whi
 extend differently without making an old record wrong.
 """
 
-import json
-import math
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from typing import TypeVar
 
 from checker.assessment import assess
 from checker.audit.building import build_record
-from checker.audit.trace import Json
 from checker.packs import engine_of
 from checker.project.source import Source
-from reports.record.digest import Record
+from reports.record.changes import Discrepancy, same
+from reports.record.types import Entry, Plan, Record, Written
 from rules.language.library import PackText
 
-TOLERANCE = 1e-9
-"""Relative, and absolute near zero. Platforms differ in the last bits, and the search for a load ends at 1e-12."""
+_Part = Mapping[str, object]
+_Item = TypeVar("_Item", bound=_Part)
 
 _OF_RECORD = ("verdict", "project")
 _OF_COUNTS = ("positions", "rows", "pass", "fail", "open")
@@ -31,30 +28,11 @@ _OF_PACK = ("builtin", "edition")
 _NOT_DERIVED = frozenset(("program", "date", "digest", "notices", "inputs", "plans", "plan", "governing", "detailed"))
 
 
-@dataclass(frozen=True)
-class Discrepancy:
-    place: str
-    stated: Any
-    computed: Any
-    """Either is None where there is none."""
-
-
-def same(first: Any, second: Any) -> bool:
-    """Equal, but for the last bits of floats."""
-    if type(first) in (int, float) and type(second) in (int, float):
-        return bool(first == second or math.isclose(first, second, rel_tol=TOLERANCE, abs_tol=TOLERANCE))
-    if isinstance(first, dict) and isinstance(second, dict):
-        return first.keys() == second.keys() and all(same(value, second[key]) for key, value in first.items())
-    if isinstance(first, list) and isinstance(second, list):
-        return len(first) == len(second) and all(map(same, first, second))
-    return type(first) is type(second) and bool(first == second)
-
-
 def packs_of(record: Record) -> list[PackText]:
     return [PackText(pack["name"], pack["files"], builtin=pack["builtin"]) for pack in record["packs"]]
 
 
-def recompute(record: Record, packs: Iterable[PackText], *, remedies: bool = False) -> tuple[Record, list[Json]]:
+def recompute(record: Record, packs: Iterable[PackText], *, remedies: bool = False) -> tuple[Record, list[Written]]:
     """The record of the embedded input under these packs, and each row's input as given. Raises InputError."""
     sources = [Source(source["file"], source["document"]) for source in record["inputs"]]
     assessment = assess(sources, engine_of(packs))
@@ -63,11 +41,11 @@ def recompute(record: Record, packs: Iterable[PackText], *, remedies: bool = Fal
     return build_record(assessment, record["language"], all_cases=every, remedies=remedies), given
 
 
-def row_name(entry: Json) -> str:
+def row_name(entry: Entry) -> str:
     return f"{entry['id']} ({entry['case']})" if entry["case"] else str(entry["id"])
 
 
-def _compare(place: str, stated: Any, computed: Json, keys: Iterable[str]) -> Iterator[Discrepancy]:
+def _compare(place: str, stated: object, computed: _Part, keys: Iterable[str]) -> Iterator[Discrepancy]:
     stated = stated if isinstance(stated, dict) else {}
     for key in keys:
         if not same(stated.get(key), computed.get(key)):
@@ -76,14 +54,14 @@ def _compare(place: str, stated: Any, computed: Json, keys: Iterable[str]) -> It
 
 def _paired(
     place: str,
-    stated: list[Json],
-    computed: list[Json],
-    name: Callable[[Json], str],
+    stated: list[_Item],
+    computed: list[_Item],
+    name: Callable[[_Item], str],
     found: list[Discrepancy],
     shown: str,
-) -> Iterator[tuple[str, Json, Json]]:
+) -> Iterator[tuple[str, _Item, _Item]]:
     """The items of the same name. One without a partner, or a second of its name, goes to `found` with its `shown`."""
-    waiting: dict[str, list[Json]] = {}
+    waiting: dict[str, list[_Item]] = {}
     for item in computed:
         waiting.setdefault(name(item), []).append(item)
     for item in stated:
@@ -94,7 +72,7 @@ def _paired(
     found += [Discrepancy(place + key, None, item[shown]) for key, items in waiting.items() for item in items]
 
 
-def _values(place: str, stated: Json, computed: Json, plan: Json) -> Iterator[Discrepancy]:
+def _values(place: str, stated: Entry, computed: Entry, plan: Plan | None) -> Iterator[Discrepancy]:
     """A value that only this release traces is no discrepancy, unless the record's own derivation names it."""
     for name, value in stated["values"].items():
         if name not in computed["values"]:
@@ -102,12 +80,14 @@ def _values(place: str, stated: Json, computed: Json, plan: Json) -> Iterator[Di
         elif value != computed["values"][name]:
             yield from _compare(f"{place}{name}, ", value, computed["values"][name], _OF_VALUE)
     for name in sorted(computed["values"].keys() - stated["values"].keys()):
-        if any(step.get("symbol") == name for step in plan.get("steps", ())):
+        if plan and any(step.get("symbol") == name for step in plan["steps"]):
             yield Discrepancy(place + name, None, computed["values"][name]["value"])
 
 
-def _assumed(plan: Json) -> Json:
+def _assumed(plan: Plan | None) -> dict[str, str | None]:
     """A plan's assumptions and readings, in no order."""
+    if plan is None:
+        return {}
     listed = (item for item in plan.get("assumptions") or () if isinstance(item, dict))
     assumptions = {f"assumption {item.get('fact') or item.get('rule')}": item.get("value") or "yes" for item in listed}
     return assumptions | {f"reading {name}": word for name, word in (plan.get("readings") or {}).items()}
@@ -115,7 +95,7 @@ def _assumed(plan: Json) -> Json:
 
 def _governing(stated: Record, computed: Record) -> Iterator[Discrepancy]:
     """Between load cases that tie, either may govern."""
-    marked: dict[str, list[Json]] = {}
+    marked: dict[str, list[Entry]] = {}
     for entry in stated["positions"]:
         marked.setdefault(entry["id"], []).extend([entry] if entry["governing"] else [])
     for entry in computed["positions"]:
@@ -125,7 +105,7 @@ def _governing(stated: Record, computed: Record) -> Iterator[Discrepancy]:
                 yield Discrepancy(f"{entry['id']}, governing", [other["case"] for other in chosen], [entry["case"]])
 
 
-def discrepancies(stated: Record, computed: Record, given: list[Json]) -> list[Discrepancy]:
+def discrepancies(stated: Record, computed: Record, given: list[Written]) -> list[Discrepancy]:
     """Every result that the record states and that does not follow from its input and its packs."""
     found = [*_compare("", stated, computed, _OF_RECORD)]
     found += _compare("counts, ", stated.get("counts"), computed["counts"], _OF_COUNTS)
@@ -133,9 +113,11 @@ def discrepancies(stated: Record, computed: Record, given: list[Json]) -> list[D
     plans, assumed = dict(enumerate(stated["plans"])), set()
     for place, old, new in _paired("", stated["positions"], rows, row_name, found, "verdict"):
         found += _compare(place, old, new, _OF_ENTRY)
-        for inner, *pair in _paired(place, old["findings"], new["findings"], lambda f: str(f["rule"]), found, "status"):
-            found += _compare(inner, pair[0], pair[1], _OF_FINDING)
-        plan = plans.get(old["plan"], {})
+        for inner, was, is_now in _paired(
+            place, old["findings"], new["findings"], lambda f: str(f["rule"]), found, "status"
+        ):
+            found += _compare(inner, was, is_now, _OF_FINDING)
+        plan = plans.get(old["plan"])
         found += _values(place, old, new, plan)
         if old["governing"] or old.get("detailed") or "input" in old:
             echoed = old["input"] if isinstance(old.get("input"), dict) else {}
@@ -150,15 +132,15 @@ def discrepancies(stated: Record, computed: Record, given: list[Json]) -> list[D
     ):
         if name in computed["rules"]:
             found += _compare(f"rule {name}, ", stated["rules"].get(name), computed["rules"][name], _OF_RULE)
-    for place, old, new in _paired(
+    for place, embedded, loaded in _paired(
         "pack ", stated["packs"], computed["packs"], lambda p: str(p["name"]), found, "hash"
     ):
-        found += _compare(place, old, new, _OF_PACK)
+        found += _compare(place, embedded, loaded, _OF_PACK)
     # Hundreds of numbers may follow from one altered word.
     return sorted(found, key=lambda discrepancy: isinstance(discrepancy.stated, float))
 
 
-def _agrees(stated: Any, computed: Any) -> bool:
+def _agrees(stated: object, computed: object) -> bool:
     """Like `same`, but blind to keys that only one of the two has."""
     if stated == computed:
         return True
@@ -172,7 +154,7 @@ def _agrees(stated: Any, computed: Any) -> bool:
 def restyled(stated: Record, computed: Record) -> list[str]:
     """The keys under which a record whose results agree differs from what this release would write."""
 
-    def keys(old: Json, new: Json, *skipped: str) -> set[str]:
+    def keys(old: _Part, new: _Part, *skipped: str) -> set[str]:
         shared = (old.keys() & new.keys()) - _NOT_DERIVED - set(skipped)
         return {key for key in shared if not _agrees(old[key], new[key])}
 
@@ -186,15 +168,3 @@ def restyled(stated: Record, computed: Record) -> list[str]:
     if not all(_agrees(dict(enumerate(stated["plans"])).get(old), computed["plans"][new]) for old, new in plans):
         found.add("plans")
     return sorted(found)
-
-
-def shown(value: Any) -> str:
-    """A value of a discrepancy, with all the digits that may differ."""
-    text = (
-        f"{value:.12g}"
-        if isinstance(value, float)
-        else value
-        if isinstance(value, str)
-        else json.dumps(value, default=str)
-    )
-    return "–" if value is None else text if len(text) <= 80 else f"{text[:79]}…"

@@ -4,14 +4,16 @@ import json
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, cast
 
 from pydantic import BaseModel, ConfigDict, ValidationError
 
 from checker.audit.building import FORMAT
-from reports.record.digest import Record, digest_of
+from reports.record.digest import digest_of
+from reports.record.types import Record
 from rules.language.loading.loader import pack_hash
 from rules.language.problems import InputError, Problem
+from rules.language.schema import Language
 
 _TELLTALES = ("digest", "program", "packs", "plans", "inputs")
 """A record has these keys, and a project in JSON has none of them."""
@@ -21,7 +23,7 @@ Verdict = Literal["pass", "fail", "open"]
 
 
 class _Part(BaseModel):
-    """The outline of a record, as far as verify and diff rely on it. reports/record.schema.json has all of it."""
+    """The outline of a record, as far as verify and diff rely on it. reports/record/types.py has all of it."""
 
     model_config = ConfigDict(strict=True, allow_inf_nan=False)
 
@@ -81,7 +83,7 @@ class _Program(_Part):
 class _Outline(_Part):
     program: _Program
     date: str
-    language: Literal["en", "de", "fr", "it"]
+    language: Language
     project: dict[str, str]
     verdict: Verdict
     positions: list[_Entry]
@@ -130,7 +132,7 @@ def _matches_its_hash(pack: Any) -> bool:
         return False
 
 
-def stored(record: Any, name: str, repeated: tuple[str, ...] = ()) -> Stored:
+def stored(record: object, name: str, repeated: tuple[str, ...] = ()) -> Stored:
     """Raises InputError for what is no record, or one that this release cannot read."""
     if not isinstance(record, dict) or not any(key in record for key in _TELLTALES):
         raise InputError([Problem(f"is not a record. {_CURE}", name)])
@@ -140,7 +142,7 @@ def stored(record: Any, name: str, repeated: tuple[str, ...] = ()) -> Stored:
     if number > FORMAT:
         cure = f"This release reads up to format {FORMAT}. Update stanzcheck"
         raise InputError([Problem(f"is a record of the newer format {number}. {cure}", name)])
-    return Stored(name, record, repeated)
+    return Stored(name, cast(Record, record), repeated)
 
 
 def read_record(path: Path) -> Stored:

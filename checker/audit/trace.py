@@ -13,10 +13,20 @@ from checker.engine.formulas.columns import at
 from checker.engine.formulas.forms import symbol_of
 from checker.engine.matching.selection import as_word
 from checker.mechanics.drawing import rounded
+from reports.record.types import (
+    Assumption,
+    Curve,
+    Element,
+    Finding,
+    Inapplicable,
+    Plan,
+    PlanStep,
+    Replacement,
+    RuleForm,
+    Value,
+)
 from rules.language.library import GIVEN, Rule
 from units import Unit
-
-Json = dict[str, Any]
 
 _CURVE_POINTS = 48
 _CURVE_MARGIN = 1.15
@@ -76,8 +86,8 @@ class Trace:
     def _because(self, names: Iterable[str]) -> dict[str, str | None]:
         return {name: _word(self.batch.discrete[name]) for name in names}
 
-    def _form(self, step: Step) -> Json:
-        form, shown = step.form, dict[str, Any]()
+    def _form(self, step: Step) -> RuleForm:
+        form, shown = step.form, RuleForm()
         if form and (step.name in self.batch.steps or form.expr[0] not in ("bool", "unknown")):
             shown["formula"] = form.expr
         if form and form.valid:
@@ -90,8 +100,8 @@ class Trace:
             shown["replaces"] = [rule.id for rule in step.replaced]
         return shown
 
-    def _step(self, step: Step) -> Json:
-        shown: Json = {"symbol": step.name, "origin": step.origin}
+    def _step(self, step: Step) -> PlanStep:
+        shown: PlanStep = {"symbol": step.name, "origin": step.origin}
         if step.rule:
             shown["rule"] = step.rule.id
         if step.origin == "same":
@@ -100,10 +110,10 @@ class Trace:
             shown["state"] = step.state
         if step.rule and step.rule.entry.solve:
             shown["searched"] = True
-        return shown | self._form(step)
+        return {**shown, **self._form(step)}
 
-    def _not_applicable(self) -> list[Json]:
-        listed = []
+    def _not_applicable(self) -> list[Inapplicable]:
+        listed: list[Inapplicable] = []
         for rule, reason in self.judgement.skipped:
             if isinstance(reason, Rule):
                 listed.append({"rule": rule.id, "replaced_by": reason.id})
@@ -139,7 +149,7 @@ class Trace:
         names += [name for name in asked if symbols[name].optional and name not in self.batch.given]
         return [name for name in dict.fromkeys(names) if symbols[name].entry.is_input]
 
-    def plan(self) -> Json:
+    def plan(self) -> Plan:
         symbols = self.library.symbols
         steps = (*self.steps, *(check.step for check in self.judgement.checks))
         rules = dict.fromkeys(step.rule for step in steps if step.rule and step.rule.entry.assumes)
@@ -149,68 +159,73 @@ class Trace:
             "checks": {check.rule.id: self._form(check.step) for check in self.judgement.checks},
             "not_applicable": self._not_applicable(),
             "assumptions": [
-                *({"fact": n, "value": symbols[n].entry.default} for n in self._defaults() if n not in readings),
-                *({"rule": rule.id} for rule in rules),
+                *(Assumption(fact=n, value=symbols[n].entry.default) for n in self._defaults() if n not in readings),
+                *(Assumption(rule=rule.id) for rule in rules),
             ],
             "readings": self._because(readings),
             "facts": self.facts(),
         }
 
-    def values(self, rows: list[int]) -> list[Json]:
+    def values(self, rows: list[int]) -> list[dict[str, Value]]:
         """For each of these rows, every known number and word of the trace, in the symbol's own unit."""
-        tables: list[Json] = [{} for _ in rows]
+        tables: list[dict[str, Value]] = [{} for _ in rows]
         for step in self.steps:
             symbol = symbol_of(self.library, step.name)
             if symbol.type in ("number", "count"):
                 column = np.broadcast_to(self.batch.values[step.name], self.batch.rows.shape)[rows] / symbol.unit.factor
-                cells: list[Any] = [x + 0.0 if math.isfinite(x) else None for x in column.tolist()]
+                cells: list[float | str | None] = [x + 0.0 if math.isfinite(x) else None for x in column.tolist()]
             elif symbol.discrete:
                 cells = [_word(self.batch.discrete[step.name])] * len(rows)
             elif symbol.type in ("bars", "text"):
                 cells = [value and str(value) for value in (self.batch.value(step.name, row) for row in rows)]
             else:
                 continue
-            shown: Json = {"value": None, "unit": symbol.unit.label, "rule": step.rule.id if step.rule else None}
-            if step.origin in ("given", "default"):
-                shown["given" if step.origin == "given" else "assumed"] = True
+            shown: Value = {"value": "", "unit": symbol.unit.label, "rule": step.rule.id if step.rule else None}
+            if step.origin == "given":
+                shown["given"] = True
+            elif step.origin == "default":
+                shown["assumed"] = True
             for table, cell in zip(tables, cells, strict=True):
                 if cell is not None:
                     shown["value"] = cell
                     table[step.name] = shown.copy()
         return tables
 
-    def replacements(self, check: Check) -> list[Json]:
+    def replacements(self, check: Check) -> list[Replacement]:
         """Which rule took the place of which on the way to this finding, and why."""
         behind = self.batch.closure(check.step.reads) if check.rule.entry.utilisation else set()
         steps = [step for step in self.steps if step.name in behind] if behind else []
         return list(
             {
-                step.rule.id: {
-                    "rule": step.rule.id,
-                    "replaces": [rule.id for rule in step.replaced],
-                    "because": self._because(name for name in step.rule.when if name in self.batch.discrete),
-                }
+                step.rule.id: Replacement(
+                    rule=step.rule.id,
+                    replaces=[rule.id for rule in step.replaced],
+                    because=self._because(name for name in step.rule.when if name in self.batch.discrete),
+                )
                 for step in (*steps, check.step)
                 if step.rule and step.replaced
             }.values()
         )
 
-    def _why_open(self, check: Check, row: int) -> Json:
-        shown: Json = {}
-        holds = at(check.holds, row)
+    def _tell_why_open(self, shown: Finding, check: Check, row: int) -> None:
+        holds, asks = at(check.holds, row), list[str]()
         if holds is None:
             missing, rules = causes(self.batch, check.step, row)
-            shown = {"missing": missing, "blocked_by": [rule.id for rule in rules]}
+            if missing:
+                shown["missing"] = missing
+            if rules:
+                shown["blocked_by"] = [rule.id for rule in rules]
             asks = [name for rule in rules for name in rule.entry.asks]
-        elif holds:
-            shown, asks = {"guarded_by": [name for name, rows in check.guards.items() if rows[row]]}, []
-        else:
+        elif not holds:
             asks = list(check.rule.entry.asks)
-        return {key: value for key, value in (shown | {"asks": asks}).items() if value}
+        elif guards := [name for name, rows in check.guards.items() if rows[row]]:
+            shown["guarded_by"] = guards
+        if asks:
+            shown["asks"] = asks
 
-    def finding(self, check: Check, row: int, waivers: Mapping[str, str]) -> Json:
+    def finding(self, check: Check, row: int, waivers: Mapping[str, str]) -> Finding:
         rule, status = check.rule, check.status.item(row)
-        shown: Json = {
+        shown: Finding = {
             "rule": rule.id,
             "clause": self.library.clause(rule),
             "status": STATUSES[status],
@@ -224,15 +239,16 @@ class Trace:
         if check.subject is not None and (spot := at(check.subject, row)) and getattr(spot, "label", ""):
             shown["subject"] = {"label": spot.label, "points": rounded(spot.points)}
         if status == OPEN:
-            shown |= self._why_open(check, row)
+            self._tell_why_open(shown, check, row)
         elif form and form.expr[0] == "bool":
             declared = self._because(n for n in check.step.because if symbol_of(self.library, n).entry.declaration)
-            shown |= {"declared": declared} if any(declared.values()) else {}
+            if any(declared.values()):
+                shown["declared"] = declared
         if check.waived:
             shown["waived"] = waivers[rule.id]
         return shown
 
-    def findings(self, row: int, waivers: Mapping[str, str], every: bool) -> list[Json]:
+    def findings(self, row: int, waivers: Mapping[str, str], every: bool) -> list[Finding]:
         """A row's findings; unless `every`, only those that do not pass, are waived or give the utilisation."""
         found = []
         for check in self.judgement.checks:
@@ -243,10 +259,10 @@ class Trace:
         return found
 
     @cached_property
-    def _replacements(self) -> dict[Rule, list[Json]]:
+    def _replacements(self) -> dict[Rule, list[Replacement]]:
         return {check.rule: self.replacements(check) for check in self.judgement.checks}
 
-    def drawings(self, row: int) -> dict[str, list[Json]]:
+    def drawings(self, row: int) -> dict[str, list[Element]]:
         """What each shape of the trace looks like. A shape that only renames another is drawn once."""
         drawn: dict[int, tuple[str, Any]] = {}
         for step in self.steps:
@@ -256,13 +272,13 @@ class Trace:
                     drawn.setdefault(id(shape), (step.name, shape))
         return {name: elements for name, shape in drawn.values() if (elements := shape.drawing())}
 
-    def curves(self, row: int) -> list[Json]:
+    def curves(self, row: int) -> list[Curve]:
         """For each search: the trial loads, the plotted symbol at each, and the resistance there."""
         searches = [step for step in self.steps if step.rule and step.rule.entry.plot and step.state]
         found = {step.name: self.batch.value(step.name, row) for step in searches}
         demands = [at(check.value, row) for check in self.judgement.checks if check.rule.entry.utilisation]
         known = [load for load in (*found.values(), *demands) if load]
-        curves = []
+        curves: list[Curve] = []
         for step in searches if any(found.values()) else ():
             assert step.rule and step.rule.entry.plot and step.state
             plotted = self.library.names_in[step.state].get(step.rule.entry.plot, step.rule.entry.plot)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from checker.engine import ENGINES
 from checker.version import VERSION
-from reports.wording.messages import LANGUAGES
+from units.language import LANGUAGES
 
 
 def _port(text: str) -> int:

@@ -5,7 +5,6 @@ from pathlib import PureWindowsPath
 
 from flask import Blueprint, Response, abort, request
 
-from checker.audit.trace import Json
 from checker.project.readers import join_reactions, read_bytes
 from checker.project.writers.template import xlsx_template
 from checker.web.answers.definitions import definitions
@@ -14,11 +13,11 @@ from checker.web.answers.downloads import project_file, report_file
 from checker.web.answers.listing import listing
 from checker.web.answers.opening import example, opened
 from checker.web.answers.position import position_view, remedies_view
-from checker.web.question import Question, read_question
+from checker.web.question import Json, Question, read_question
 from checker.web.workers import Worker
 from reports.render import FORMATS, Options
-from reports.wording.messages import LANGUAGES
 from rules.language.problems import InputError
+from units.language import LANGUAGES
 
 
 def _language() -> str:

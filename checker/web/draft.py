@@ -4,11 +4,12 @@ import json
 from dataclasses import dataclass
 
 from checker.assessment import Assessment, assess
-from checker.audit.trace import Json, Trace
+from checker.audit.trace import Trace
 from checker.engine.matching.selection import Engine
 from checker.engine.run import Results, run_rows
 from checker.project.facts import read_project
 from checker.project.source import Source
+from checker.web.question import Json
 from rules.language.problems import InputError, Problem
 
 

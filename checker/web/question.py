@@ -9,11 +9,14 @@ from checker.engine.matching.selection import Engine
 from checker.project.source import Source
 from rules.language.problems import InputError, Problem
 
+Json = dict[str, Any]
+"""A project's document, or an answer to the page. Neither is a part of the record."""
+
 
 class Question(BaseModel):
     """A project, or some of its positions, with what is asked about it."""
 
-    document: dict[str, Any]
+    document: Json
     file: str = "project.yaml"
     """Only a label for messages and the record."""
     notices: list[str] = []

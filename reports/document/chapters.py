@@ -1,9 +1,8 @@
 """The chapter of one position under one load case."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import Any
 
 from reports.document.lines import Derivation, Line, Typesetter, utilisation_of
 from reports.document.maths.linear import text_of
@@ -11,10 +10,8 @@ from reports.document.maths.notation import EQUALS, Math, Text, pieces, spelled
 from reports.document.maths.statements import symbol, word_in
 from reports.document.outline import outline
 from reports.figures import Figure, figures_of
+from reports.record.types import SEVERITY, Entry, Inapplicable, PlanStep
 from reports.wording.advice import diagnosis_lines, remedy_lines
-from reports.wording.overview import SEVERITY
-
-Json = dict[str, Any]
 
 _SPARED = ("section", "load_rotation")
 
@@ -96,7 +93,7 @@ class Chapter:
     """The symbols that have a place in this chapter."""
 
 
-def written(raw: Any) -> str:
+def written(raw: object) -> str:
     """A fact as the project has it, on one line."""
     if isinstance(raw, dict):
         return ", ".join(f"{key}: {written(value)}" for key, value in raw.items())
@@ -107,11 +104,11 @@ def written(raw: Any) -> str:
     return ("yes" if raw else "no") if isinstance(raw, bool) else str(raw)
 
 
-def _is_plain_no(step: Mapping[str, Any]) -> bool:
+def _is_plain_no(step: PlanStep) -> bool:
     return step.get("formula") == ("bool", False) and "replaces" not in step
 
 
-def name_of(entry: Json) -> str:
+def name_of(entry: Entry) -> str:
     return f"{entry['id']} ({entry['case']})" if entry["case"] else str(entry["id"])
 
 
@@ -122,24 +119,24 @@ class Chapters:
         self.setter, self.condensed = setter, condensed
         self.record, self.words, self.say = setter.record, setter.words, setter.say
         self._derivable = {rule.get("defines") for rule in self.record["rules"].values()}
-        self._outlines: dict[int, list[tuple[str, list[Mapping[str, Any]]]]] = {}
+        self._outlines: dict[int, list[tuple[str, list[PlanStep]]]] = {}
         self._linked: dict[frozenset[str], frozenset[str]] = {}
         """Equal sets are one object, which a cache finds without comparing them."""
         self._reasons: dict[int, dict[str, list[str]]] = {}
         self.skipped: dict[str, dict[str, dict[str, None]]] = {}
         """For each reason, the titles of the rules that it keeps away, with the positions concerned."""
-        self._first: dict[Any, tuple[str, str]] = {}
+        self._first: dict[Hashable, tuple[str, str]] = {}
         self._here = ("", "")
-        self._cases: dict[str, list[Json]] = {}
+        self._cases: dict[str, list[Entry]] = {}
         for entry in self.record["positions"]:
             self._cases.setdefault(entry["id"], []).append(entry)
 
-    def _earlier(self, key: Any) -> tuple[str, str] | None:
+    def _earlier(self, key: Hashable) -> tuple[str, str] | None:
         """The name and anchor of the chapter that has already shown this."""
         first = self._first.setdefault(key, self._here) if self.condensed else self._here
         return None if first is self._here else first
 
-    def chapter(self, entry: Json, anchor: str, few_figures: bool) -> Chapter:
+    def chapter(self, entry: Entry, anchor: str, few_figures: bool) -> Chapter:
         self._here = (name_of(entry), anchor)
         derivation, language = Derivation(self.setter, entry), self.setter.language
         plan, steps, given = derivation.plan, derivation.steps, entry.get("input", {})
@@ -197,10 +194,10 @@ class Chapters:
             and "state" not in form.step
         ]
 
-    def _default(self, raw: str) -> str:
+    def _default(self, raw: str | None) -> str:
         return self.words.say("formula.none") if raw == "none" else word_in(self.setter.language, raw)
 
-    def _all_cases(self, entry: Json) -> str:
+    def _all_cases(self, entry: Entry) -> str:
         cases = self._cases[entry["id"]]
         if len(cases) < 2 or not entry["governing"]:
             return ""
@@ -214,7 +211,12 @@ class Chapters:
         return found
 
     def _section(
-        self, title: str, intro: Text, lines: Iterable[tuple[Any, Line]], briefly: Callable[[Line], Text], phrase: str
+        self,
+        title: str,
+        intro: Text,
+        lines: Iterable[tuple[Hashable, Line]],
+        briefly: Callable[[Line], Text],
+        phrase: str,
     ) -> Section:
         """Each line comes with what tells it from others, or with None if it is always to be printed."""
         fresh, repeats = list[Line](), dict[str, Brief]()
@@ -244,7 +246,7 @@ class Chapters:
         )
         return self._section(self.say("findings"), (), lines, lambda line: (line.title,), "passes_as")
 
-    def _skipped(self, entry: Json) -> str:
+    def _skipped(self, entry: Entry) -> str:
         """The reasons why rules do not apply here. The rules themselves are listed once, at the end."""
         if entry["plan"] not in self._reasons:
             by_reason: dict[str, list[str]] = {}
@@ -256,13 +258,12 @@ class Chapters:
             self.skipped.setdefault(reason, {}).setdefault("; ".join(titles), {})[entry["id"]] = None
         return "; ".join(reasons) and self.say("skipped", reasons="; ".join(reasons))
 
-    def _reason(self, item: Json) -> str:
+    def _reason(self, item: Inapplicable) -> str:
         if "replaced_by" in item:
             return self.say("replaced_by", rule=self.setter.cited(item["replaced_by"]))
         if item["value"] in ("given", "missing"):
             return self.say(f"is_{item['value']}", name=item["fact"])
-        word = item["value"] if isinstance(item["value"], str) else ", ".join(item["value"] or ())
-        return f"{item['fact']}\u00a0=\u00a0{word_in(self.setter.language, word or None)}"
+        return f"{item['fact']}\u00a0=\u00a0{word_in(self.setter.language, item['value'] or None)}"
 
     def _derivation(self, derivation: Derivation, tabled: set[str]) -> list[Section]:
         plan = derivation.entry["plan"]
@@ -291,7 +292,7 @@ class Chapters:
             sections.append(self._section(title, intro, lines, briefly, "same_as"))
         return sections
 
-    def _intro(self, derivation: Derivation, state: str, steps: Sequence[Mapping[str, Any]]) -> Text:
+    def _intro(self, derivation: Derivation, state: str, steps: Sequence[PlanStep]) -> Text:
         """The load at which a state's lines stand, and how it was found."""
         bound, numbers = self.record["states"][state]["set"], derivation.numbers
         parts: list[str | Math] = []

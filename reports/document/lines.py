@@ -1,19 +1,18 @@
 """One step of a derivation, or one finding, ready to print."""
 
 from collections.abc import Iterable, Mapping
+from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from reports.document.maths.arithmetic import Expr, branch_taken, frozen
 from reports.document.maths.statements import Numbers, Statement, word_in
 from reports.document.outline import reads_of
-from reports.record.digest import Record
+from reports.record.types import Entry, Finding, PlanStep, Record, Replacement, RuleForm
 from reports.wording.messages import OPPOSITES, Wording
 from reports.wording.overview import KIND_OF_CHECK
 from units import format_utilisation
-
-Json = Mapping[str, Any]
 
 _MARKS = {"derived": "", "given": "given", "same": "given", "default": "assumed", "missing": "missing"}
 _MARKS["undecided"] = "undecided"
@@ -40,16 +39,19 @@ class Line:
     waived_text: str = ""
 
 
-class Form(NamedTuple):
-    """A step of a plan. Equal steps of different plans are one form."""
+_Part = TypeVar("_Part", bound=RuleForm)
 
-    step: Json
+
+class Form(NamedTuple, Generic[_Part]):
+    """A step or a check of a plan. Equal ones of different plans are one form."""
+
+    step: _Part
     number: int
     reads: tuple[str, ...]
 
 
-def utilisation_of(item: Json) -> str:
-    return "" if item.get("utilisation") is None else format_utilisation(item["utilisation"])
+def utilisation_of(item: Entry | Finding) -> str:
+    return "" if (utilisation := item["utilisation"]) is None else format_utilisation(utilisation)
 
 
 class Typesetter:
@@ -57,28 +59,32 @@ class Typesetter:
 
     def __init__(self, record: Record, language: str) -> None:
         self.record, self.language, self.words = record, language, Wording(record, language)
-        self._forms: dict[str, Form] = {}
-        self._plans: dict[int, dict[str, Form]] = {}
-        self._checks: dict[int, dict[str, Form]] = {}
+        self._forms: dict[str, Form[Any]] = {}
+        self._plans: dict[int, dict[str, Form[PlanStep]]] = {}
+        self._checks: dict[int, dict[str, Form[RuleForm]]] = {}
         self._origins: dict[tuple[str, bool], dict[str, str]] = {}
-        self.lines: dict[tuple[Any, ...], Line] = {}
+        self.lines: dict[tuple[object, ...], Line] = {}
 
-    def say(self, key: str, /, **fields: Any) -> str:
+    def say(self, key: str, /, **fields: object) -> str:
         return self.words.say(f"report.{key}", **fields)
 
-    def form(self, step: Json) -> Form:
+    def form(self, step: _Part) -> Form[_Part]:
         key = repr(step)
         if key not in self._forms:
-            formulas = {part: frozen(step[part]) for part in ("formula", "valid") if part in step}
-            self._forms[key] = Form({**step, **formulas}, len(self._forms), reads_of(step))
+            own = copy(step)
+            if "formula" in own:
+                own["formula"] = frozen(own["formula"])
+            if "valid" in own:
+                own["valid"] = frozen(own["valid"])
+            self._forms[key] = Form(own, len(self._forms), reads_of(step))
         return self._forms[key]
 
-    def steps(self, plan: int) -> dict[str, Form]:
+    def steps(self, plan: int) -> dict[str, Form[PlanStep]]:
         if plan not in self._plans:
             self._plans[plan] = {step["symbol"]: self.form(step) for step in self.record["plans"][plan]["steps"]}
         return self._plans[plan]
 
-    def checks(self, plan: int) -> dict[str, Form]:
+    def checks(self, plan: int) -> dict[str, Form[RuleForm]]:
         if plan not in self._checks:
             self._checks[plan] = {
                 rule: self.form(check) for rule, check in self.record["plans"][plan]["checks"].items()
@@ -112,7 +118,7 @@ class Typesetter:
         source = "" if source.replace(",", "") == clause.replace(",", "") else source
         return {"clause": clause, "source": " · ".join(filter(None, (source, shown)))}
 
-    def reasons(self, form: Json) -> list[str]:
+    def reasons(self, form: RuleForm) -> list[str]:
         """Why this rule, and this form of it."""
         notes = []
         if facts := self.facts(form.get("because", {})):
@@ -125,9 +131,9 @@ class Typesetter:
 class Derivation:
     """The lines of one entry of the record's `positions`."""
 
-    def __init__(self, setter: Typesetter, entry: Json) -> None:
+    def __init__(self, setter: Typesetter, entry: Entry) -> None:
         self.setter, self.entry, self.record, self.say = setter, entry, setter.record, setter.say
-        self.plan: Json = self.record["plans"][entry["plan"]]
+        self.plan = self.record["plans"][entry["plan"]]
         self.steps, self.checks = setter.steps(entry["plan"]), setter.checks(entry["plan"])
         self._values = {name: shown["value"] for name, shown in entry["values"].items()}
 
@@ -152,7 +158,7 @@ class Derivation:
                 waiting += self.steps[name].reads
         return [name for name in self.steps if name in found]
 
-    def _taken(self, form: Json) -> tuple[Expr, list[Statement]]:
+    def _taken(self, form: RuleForm) -> tuple[Expr, list[Statement]]:
         held: list[Expr] = []
         expr = branch_taken(frozen(form["formula"]), self.numbers.exact, held)
         conditions = [self.numbers.condition(condition, self.say("where")) for condition in held]
@@ -160,7 +166,7 @@ class Derivation:
             conditions.append(self.numbers.condition(frozen(form["valid"]), self.say("valid")))
         return expr, conditions
 
-    def _step(self, step: Json) -> Line:
+    def _step(self, step: PlanStep) -> Line:
         name, rule, numbers, words = step["symbol"], step.get("rule"), self.numbers, self.setter.words
         statement, conditions, notes = numbers.plain(name), list[Statement](), self.setter.reasons(step)
         if "formula" in step:
@@ -188,12 +194,12 @@ class Derivation:
             **self.setter.origin(rule, always_evidence=False),
         )
 
-    def _out_of_range(self, step: Json, expr: Expr) -> bool:
+    def _out_of_range(self, step: PlanStep, expr: Expr) -> bool:
         if "valid" in step and self.numbers.fails(frozen(step["valid"])):
             return True
         return expr == ("unknown",) and None not in step.get("because", {}).values()
 
-    def finding(self, finding: Json) -> Line:
+    def finding(self, finding: Finding) -> Line:
         rule, words = finding["rule"], self.setter.words
         form = self.plan["checks"].get(rule, {})
         statement, conditions, measured = Statement(), list[Statement](), words.measurement(finding)
@@ -221,7 +227,7 @@ class Derivation:
             **self.setter.origin(None if "claim" in finding else rule, always_evidence=True),
         )
 
-    def _replacement(self, replacement: Json) -> str:
+    def _replacement(self, replacement: Replacement) -> str:
         cited, facts = self.setter.cited, self.setter.facts(replacement["because"])
         text = self.say(
             "replacement", rule=cited(replacement["rule"]), rules="; ".join(map(cited, replacement["replaces"]))

@@ -1,21 +1,19 @@
 """The order in which a plan's steps are printed: the steps of each state together, and each after what it reads."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Sequence
 
 from reports.document.maths.arithmetic import frozen, symbols_in
+from reports.record.types import PlanStep, RuleForm
 
-Step = Mapping[str, Any]
 
-
-def reads_of(form: Step) -> tuple[str, ...]:
+def reads_of(form: RuleForm) -> tuple[str, ...]:
     """The symbols that a step or a check names."""
     formulas = [form.get("formula"), form.get("valid"), *form.get("vary", {}).values()]
     numbers = [name for formula in formulas if formula for name in symbols_in(frozen(formula))]
     return tuple(dict.fromkeys((*numbers, *form.get("because", ()), *form.get("vary", ()))))
 
 
-def outline(steps: Sequence[Step]) -> list[tuple[str, list[Step]]]:
+def outline(steps: Sequence[PlanStep]) -> list[tuple[str, list[PlanStep]]]:
     """Runs of steps, each with its state or with none. What only follows from the states comes last."""
     needs: dict[str, set[str]] = {}
     for step in steps:
@@ -25,20 +23,20 @@ def outline(steps: Sequence[Step]) -> list[tuple[str, list[Step]]]:
     for name in reversed(needs):
         if name in early:
             early |= needs[name]
-    waiting: dict[str, list[Step]] = {"": []}
+    waiting: dict[str, list[PlanStep]] = {"": []}
     for step in steps:
         if step["symbol"] in early:
             waiting.setdefault(step.get("state", ""), []).append(step)
     done: set[str] = set()
 
-    def ready(state: str) -> list[Step]:
+    def ready(state: str) -> list[PlanStep]:
         known, run, rest = set(done), [], list(waiting[state])
         while (place := next((n for n, step in enumerate(rest) if needs[step["symbol"]] <= known), None)) is not None:
             run.append(rest.pop(place))
             known.add(run[-1]["symbol"])
         return run
 
-    runs: list[tuple[str, list[Step]]] = []
+    runs: list[tuple[str, list[PlanStep]]] = []
     while any(waiting.values()):
         offers = {state: run for state in waiting if (run := ready(state))}
         whole = [state for state, run in offers.items() if state and len(run) == len(waiting[state])]

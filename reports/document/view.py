@@ -2,15 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
 
 from reports.document.chapters import Chapter, Chapters, name_of
 from reports.document.lines import Typesetter, utilisation_of
-from reports.record.digest import Record
+from reports.record.types import Entry, Finding, Record
 from reports.wording.messages import phrases
 from reports.wording.overview import Group, governing_entries, governing_finding, groups, not_checked, packs_in_use
-
-Json = dict[str, Any]
 
 CONDENSED_FROM = 40
 """A report with more chapters than this prints a line in full only where it first occurs."""
@@ -94,7 +91,7 @@ class Report:
 
 
 def _item(setter: Typesetter, group: Group) -> Item:
-    words, alike = setter.words, dict[str, list[tuple[Json, Json]]]()
+    words, alike = setter.words, dict[str, list[tuple[Entry, Finding]]]()
     for entry, finding in group.members:
         text = words.explanation(finding)
         if "waived" in finding:
@@ -141,7 +138,7 @@ def report_of(record: Record, language: str, *, sparing: bool = False, unabridge
     found = {status: groups(record, status) for status in ("fail", "open", "waived", "warn")}
     waivers = sum(len(group.members) for group in found["waived"])
 
-    def few_figures(place: int, entry: Json) -> bool:
+    def few_figures(place: int, entry: Entry) -> bool:
         return sparing and chapters.condensed and place >= IN_FULL and entry["verdict"] == "pass"
 
     return Report(
@@ -185,7 +182,7 @@ def report_of(record: Record, language: str, *, sparing: bool = False, unabridge
             for titles, ids in lists.items()
         ],
         sources=list(dict.fromkeys(_source(*pair) for pack in packs for pair in pack["sources"].items())),
-        not_checked=not_checked(words),
+        not_checked=not_checked(record, words),
     )
 
 

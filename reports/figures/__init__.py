@@ -7,9 +7,9 @@ from reports.figures.canvas.sheet import Scene, sheet
 from reports.figures.canvas.styles import legend_of
 from reports.figures.diagram import diagram
 from reports.figures.plan import plan
-from reports.figures.position import Json, Position
+from reports.figures.position import Position
 from reports.figures.section import section
-from reports.record.digest import Record
+from reports.record.types import Entry, Record
 
 
 @dataclass(frozen=True)
@@ -21,7 +21,7 @@ class Figure:
     """Complete and self-contained, without ids, and made for the full width of an A4 page."""
 
 
-def figures_of(record: Record, entry: Json, language: str, *, without: Container[str] = ()) -> list[Figure]:
+def figures_of(record: Record, entry: Entry, language: str, *, without: Container[str] = ()) -> list[Figure]:
     """All that can be drawn of one entry, but for the names in `without`. It has no figures unless it is `detailed`."""
     if "drawings" not in entry:
         return []

@@ -2,11 +2,13 @@
 
 import math
 from dataclasses import dataclass
+from typing import Literal
 
 from reports.figures.canvas.geometry import Box, Point, Ring, clipped_line, crossings, round_step
 from reports.figures.canvas.styles import BLACK, Key, Style
 from reports.figures.canvas.svg import LEGEND_AT, Canvas
-from reports.figures.position import Json, Position, equation, quantity
+from reports.figures.position import Position, equation, quantity
+from reports.record.types import Curve
 from units import format_number
 
 _FRAME = Box(56, 12, LEGEND_AT - 26, 252)
@@ -41,7 +43,7 @@ class _Trace:
     """A force that holds at every rotation."""
 
 
-def _pairs(curve: Json, forces: str) -> list[Point]:
+def _pairs(curve: Curve, forces: Literal["load", "resistance"]) -> list[Point]:
     return list(zip(curve["x"], curve[forces], strict=True))
 
 
@@ -60,7 +62,7 @@ def _table(position: Position) -> list[Point]:
     return [(psi + shift, force) for psi, force in points if psi is not None and force is not None]
 
 
-def _at_one_rotation(position: Position) -> list[Json]:
+def _at_one_rotation(position: Position) -> list[Curve]:
     """At level 1 the rotation does not depend on the load, so the record holds one point of each failure curve."""
     psi, forces = position.number("psi", ""), {name: position.number(name, "kN") for name in _MODES}
     known = {name: force for name, force in forces.items() if force}
@@ -68,11 +70,12 @@ def _at_one_rotation(position: Position) -> list[Json]:
         return []
     top = 1.15 * max(position.number("V_Ed", "kN") or 0, *known.values())
     return [
-        {"symbol": name, "x": [psi] * 2, "load": [0, top], "resistance": [force] * 2} for name, force in known.items()
+        {"symbol": name, "along": "psi", "unit": "kN", "x": [psi] * 2, "load": [0, top], "resistance": [force] * 2}
+        for name, force in known.items()
     ]
 
 
-def _other_loads(position: Position, curves: list[Json], load: Ring) -> list[_Trace]:
+def _other_loads(position: Position, curves: list[Curve], load: Ring) -> list[_Trace]:
     """A mode that deducts another load from the support force has a load curve of its own."""
     lines: list[Ring] = [load]
     for line in (_pairs(curve, "load") for curve in curves):
@@ -81,7 +84,7 @@ def _other_loads(position: Position, curves: list[Json], load: Ring) -> list[_Tr
     return [_Trace(Key(_OTHER_LOAD, "line", position.say("figure.other_load_curve")), line) for line in lines[1:]]
 
 
-def _traces(position: Position, curves: list[Json]) -> list[_Trace]:
+def _traces(position: Position, curves: list[Curve]) -> list[_Trace]:
     say, number = position.say, position.number
     failures = {curve["symbol"]: number(curve["symbol"], "kN") for curve in curves}
     slab, resistance = number("V_Rd_slab", "kN"), number("V_Rd", "kN")
@@ -101,8 +104,8 @@ def _traces(position: Position, curves: list[Json]) -> list[_Trace]:
         key = Key(style, "line", position.title(name), position.stated(name, unit="kN"))
         traces.append(_Trace(key, _pairs(curve, "resistance"), point))
     for name in ("V_Rd_head", "V_Rd"):
-        force = number(name, "kN")
-        if force and (name != "V_Rd" or position.entry["values"].get(name, {}).get("given")):
+        force, shown = number(name, "kN"), position.entry["values"].get(name)
+        if force and (name != "V_Rd" or (shown and shown.get("given"))):
             traces.append(_Trace(Key(_CAP, "line", position.title(name), equation(name, force, "kN")), level=force))
     acting = "V_d" if number("V_Ed", "kN") in (None, number("V_d", "kN")) else "V_Ed"
     if force := number(acting, "kN"):

@@ -3,8 +3,8 @@
 from reports.figures.canvas.geometry import Box, Point, box_of, clipped_ring, points_of
 from reports.figures.canvas.sheet import Scene, slab_in
 from reports.figures.canvas.styles import STYLES, Key, legend_of
-from reports.figures.position import Element, Json, Position, equation
-from reports.wording.overview import SEVERITY
+from reports.figures.position import Element, Position, equation
+from reports.record.types import SEVERITY, Finding
 
 _POINTS = {"centroid": ("x_c", "y_c"), "resultant": ("x_V", "y_V")}
 _SURROUNDINGS = ("opening", "edge", "resultant")
@@ -13,7 +13,7 @@ _LISTED = 6
 """The most findings that the legend names."""
 
 
-def _complaints(position: Position) -> list[Json]:
+def _complaints(position: Position) -> list[Finding]:
     """The findings that point at a place and do not hold there, the worst first."""
     found = [f for f in position.entry["findings"] if "subject" in f and f["status"] != "pass"]
     return sorted((f for f in found if not f.get("guarded_by")), key=lambda finding: -SEVERITY[finding["status"]])

@@ -1,22 +1,31 @@
 """What the figures read from one entry of a record. Whatever is not there is None."""
 
-from typing import Any
+from typing import cast
 
-from reports.record.digest import Record
+from reports.record import types
+from reports.record.types import Entry, Point, Record
 from reports.wording.messages import Wording
 from units import Bars, NotationError, format_quantity, parse_bars, parse_quantity, parse_unit
 
-Json = dict[str, Any]
-Element = dict[str, Any]
+
+class Element(types.Element, total=False):
+    """An element of the record's drawings, or one that a figure adds."""
+
+    shape: str
+    """The symbol of the shape that draws it."""
+    shift: float
+    """How far a dimension stands off, on paper."""
+    away: Point
+    """The direction in which its label stands off."""
 
 
 class Position:
-    def __init__(self, record: Record, entry: Json, language: str) -> None:
+    def __init__(self, record: Record, entry: Entry, language: str) -> None:
         self.record, self.entry = record, entry
         self.wording = Wording(record, language)
         self.say = self.wording.say
 
-    def _written(self, name: str) -> Any:
+    def _written(self, name: str) -> object:
         """The value that the rules used, or else the input as it was written."""
         shown = self.entry.get("values", {}).get(name)
         return shown["value"] if shown else self.entry.get("input", {}).get(name)
@@ -48,7 +57,7 @@ class Position:
     def elements(self, figure: str) -> list[Element]:
         """What the shapes draw in one figure, each element with the `shape` that it comes from."""
         return [
-            element | {"shape": shape}
+            cast(Element, {**element, "shape": shape})
             for shape, elements in self.entry.get("drawings", {}).items()
             for element in elements
             if element.get("figure", "plan") == figure
@@ -64,7 +73,7 @@ class Position:
         return titles
 
 
-def quantity(written: Any, unit: str) -> float | None:
+def quantity(written: object, unit: str) -> float | None:
     """A piece of the input, in this unit."""
     wanted = parse_unit(unit)
     try:

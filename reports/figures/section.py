@@ -29,9 +29,14 @@ def _axis(position: Position, plan: list[Element]) -> str:
 
 def _turned(element: Element) -> Element:
     """With x and y exchanged."""
-    changed: Element = {"points": [point[::-1] for point in element["points"]]} if "points" in element else {}
-    changed |= {"centre": element["centre"][::-1]} if "centre" in element else {}
-    return element | changed | ({"side": _TURNED[element["side"]]} if "side" in element else {})
+    turned = element.copy()
+    if "points" in element:
+        turned["points"] = [point[::-1] for point in element["points"]]
+    if "centre" in element:
+        turned["centre"] = element["centre"][::-1]
+    if "side" in element:
+        turned["side"] = _TURNED[element["side"]]
+    return turned
 
 
 def _without(span: tuple[float, float], gaps: list[tuple[float, float]]) -> list[tuple[float, float]]:
@@ -71,8 +76,8 @@ class _Section:
     def at(self, x: float, z: float) -> Point:
         return x, z if self.is_flat else self.h - z
 
-    def element(self, layer: str, kind: str, *points: tuple[float, float], **more: object) -> Element:
-        return {"layer": layer, "kind": kind, "points": [self.at(*point) for point in points], **more}
+    def element(self, layer: str, kind: str, *points: tuple[float, float]) -> Element:
+        return {"layer": layer, "kind": kind, "points": [self.at(*point) for point in points]}
 
     def block(self, layer: str, west: float, low: float, east: float, high: float) -> Element:
         return self.element(layer, "polygon", (west, low), (east, low), (east, high), (west, high))
@@ -94,7 +99,7 @@ class _Section:
         tail = -self.stub - 0.05 * self.slab.width
         middle = next((0.0 if west < 0 < east else (west + east) / 2 for west, east in self.cut("support")), 0.0)
         if label := self.position.stated("V_d", unit="kN"):
-            yield self.element("load", "arrow", (middle, tail), (middle, -self.stub), label=label)
+            yield self.element("load", "arrow", (middle, tail), (middle, -self.stub)) | {"label": label}
         if not self.is_flat:
             for step in range(12):
                 x = self.slab.west + (step + 0.5) * self.slab.width / 12
@@ -173,7 +178,7 @@ class _Section:
 
     def dimensions(self) -> Iterator[Element]:
         def upright(name: str, x: float, low: float, high: float, shift: float) -> Element:
-            return self.element("dimension", "dimension", (x, low), (x, high), label=name, shift=shift)
+            return self.element("dimension", "dimension", (x, low), (x, high)) | {"label": name, "shift": shift}
 
         west, east = self.slab.west, self.slab.east
         if self.thickness:

@@ -17,7 +17,7 @@ from reports.figures.canvas.sheet import bounded, label_of
 from reports.figures.canvas.styles import style_of
 from reports.figures.plan import edge_points, plan_elements, window_of
 from reports.figures.position import Element, Position
-from reports.record.digest import Record
+from reports.record.types import Record
 from reports.render import Options
 from reports.wording.overview import governing_entries
 from units import format_utilisation

@@ -6,7 +6,6 @@ from collections.abc import Iterable, Mapping
 from functools import cache
 from io import BytesIO
 from pathlib import Path
-from typing import Any
 
 import jinja2
 from jinja2.sandbox import ImmutableSandboxedEnvironment
@@ -18,7 +17,7 @@ from reports.document.maths.mathml import html_of
 from reports.document.office import OURS, TEMPLATES, logo_of, own_template
 from reports.document.outline import reads_of
 from reports.document.view import report_of
-from reports.record.digest import Record
+from reports.record.types import Entry, Finding, Record
 from reports.render import Options, ReportError
 
 _MAIN = "report.html"
@@ -61,7 +60,7 @@ def _blame(error: Exception, template: Path) -> ReportError:
     return ReportError(f"the template {own[-1] if own else template}: {reason.rstrip('.')}. {cure}")
 
 
-def _written(template: jinja2.Template, context: Mapping[str, Any]) -> bytes:
+def _written(template: jinja2.Template, context: Mapping[str, object]) -> bytes:
     """Piece by piece, so that a long report is held only once."""
     page = BytesIO()
     page.writelines(for_html(piece).encode() for piece in template.generate(context))
@@ -70,7 +69,7 @@ def _written(template: jinja2.Template, context: Mapping[str, Any]) -> bytes:
 
 def render(record: Record, options: Options) -> bytes:
     own, logo = own_template(options, _MAIN), logo_of(options)
-    context: dict[str, Any] = {
+    context: dict[str, object] = {
         "report": report_of(record, options.language, unabridged=options.unabridged),
         "record": record,
         "logo": "",
@@ -86,7 +85,7 @@ def render(record: Record, options: Options) -> bytes:
         raise _blame(error, own) from None
 
 
-def _macro(name: str, *arguments: Any) -> Markup:
+def _macro(name: str, *arguments: object) -> Markup:
     macros = _ours().get_template(f"{OURS}/lines.html").module
     return Markup(for_html(getattr(macros, name)(*arguments)))
 
@@ -98,7 +97,7 @@ def lines_css() -> str:
 
 def steps_html(
     record: Record,
-    entry: Mapping[str, Any],
+    entry: Entry,
     symbols: Iterable[str],
     language: str,
     *,
@@ -113,8 +112,8 @@ def steps_html(
 
 def finding_html(
     record: Record,
-    entry: Mapping[str, Any],
-    finding: Mapping[str, Any],
+    entry: Entry,
+    finding: Finding,
     language: str,
     *,
     deep: bool = False,

@@ -19,7 +19,8 @@ from reports.document.maths.notation import Math
 from reports.document.maths.typst_math import math_of
 from reports.document.office import OURS, TEMPLATES, logo_of, own_template
 from reports.document.view import IN_FULL, Report, report_of
-from reports.record.digest import Record, to_json
+from reports.record.digest import to_json
+from reports.record.types import Record
 from reports.render import Options, ReportError
 
 _MAIN = "report.typ"
@@ -54,13 +55,13 @@ def _terse_line(line: Line) -> str:
     return "\u2002".join(filter(None, (f"{line.title}:", statement_of(line.statement), remarks and f"[{remarks}]")))
 
 
-def _terse(chapter: Chapter) -> dict[str, Any]:
+def _terse(chapter: Chapter) -> dict[str, object]:
     """A chapter in which the derivation, and the findings that simply pass, are written along the line.
 
     Typst needs ten times as long for a line with fractions and subscripts.
     """
 
-    def section(whole: Section, typeset: list[Line]) -> dict[str, Any]:
+    def section(whole: Section, typeset: list[Line]) -> dict[str, object]:
         lines = [f"{brief.label} {'; '.join(map(text_of, brief.results))}." for brief in whole.briefs]
         lines += [_terse_line(line) for line in whole.lines if line not in typeset]
         intro = [text_of(whole.intro)] if whole.intro else []
@@ -75,7 +76,7 @@ def _terse(chapter: Chapter) -> dict[str, Any]:
     }
 
 
-def _data(report: Report) -> dict[str, Any]:
+def _data(report: Report) -> dict[str, object]:
     data = {name: getattr(report, name) for name in _names(Report)}
     if report.condensed:
         data["chapters"] = [*report.chapters[:IN_FULL], *map(_terse, report.chapters[IN_FULL:])]

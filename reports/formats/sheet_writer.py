@@ -3,16 +3,19 @@
 import io
 from collections.abc import Sequence
 from datetime import datetime
-from typing import Any
 
 import xlsxwriter
+from xlsxwriter.format import Format
 from xlsxwriter.utility import quote_sheetname, xl_range_abs
+from xlsxwriter.worksheet import Worksheet
+
+Cell = str | float | None
 
 MAX_ROWS = 1_048_576
 _MAX_TEXT = 32_000
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
-_ENTRY = {"bg_color": "#FFF9E5", "border": 1, "border_color": "#D9D9D9", "align": "left"}
-_STYLES: dict[str, dict[str, Any]] = {
+_ENTRY: dict[str, object] = {"bg_color": "#FFF9E5", "border": 1, "border_color": "#D9D9D9", "align": "left"}
+_STYLES: dict[str, dict[str, object]] = {
     "": {},
     "title": {"bold": True, "font_size": 14},
     "bold": {"bold": True},
@@ -39,16 +42,16 @@ class Book:
         self.output = io.BytesIO()
         self.book = xlsxwriter.Workbook(self.output, {"constant_memory": streamed, "in_memory": not streamed})
         self.book.set_properties({"created": created})
-        self.formats: dict[tuple[str, bool], Any] = {}
+        self.formats: dict[tuple[str, bool], Format] = {}
 
-    def sheet(self, name: str) -> Any:
+    def sheet(self, name: str) -> Worksheet:
         sheet = self.book.add_worksheet(name)
         sheet.set_landscape()
         sheet.set_paper(9)
         sheet.ignore_errors({"number_stored_as_text": f"A1:XFD{MAX_ROWS}"})
         return sheet
 
-    def style(self, name: str, guarded: bool = False) -> Any:
+    def style(self, name: str, guarded: bool = False) -> Format:
         """`guarded` text stays text even when its cell is edited."""
         if (name, guarded) not in self.formats:
             traits = _STYLES.get(name, {"num_format": name, "align": "right", "indent": 1}) | (
@@ -57,7 +60,7 @@ class Book:
             self.formats[name, guarded] = self.book.add_format(traits) if traits else None
         return self.formats[name, guarded]
 
-    def row(self, sheet: Any, row: int, cells: Sequence[Any], styles: str | Sequence[str] = "") -> None:
+    def row(self, sheet: Worksheet, row: int, cells: Sequence[Cell], styles: str | Sequence[str] = "") -> None:
         """Numbers as numbers, and all else as text. Rows are written from top to bottom."""
         named = [styles] * len(cells) if isinstance(styles, str) else styles
         for column, (cell, style) in enumerate(zip(cells, named, strict=False)):
@@ -72,7 +75,7 @@ class Book:
                 text = f"{text} " if text.endswith("</r>") else text
                 sheet.write_string(row, column, text, self.style(style, text.startswith(_FORMULA_STARTS)))
 
-    def reference(self, sheet: Any, row: int, length: int) -> str:
+    def reference(self, sheet: Worksheet, row: int, length: int) -> str:
         """To the first cells of a row."""
         return f"={quote_sheetname(sheet.name)}!{xl_range_abs(row, 0, row, length - 1)}"
 

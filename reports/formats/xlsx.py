@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime
 from itertools import chain, islice
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from reports.formats.sheet_writer import MAX_ROWS, Book
-from reports.record.digest import Record
+from reports.formats.sheet_writer import MAX_ROWS, Book, Cell
+from reports.record.types import Assumption, Entry, Finding, Record
 from reports.render import Options
 from reports.wording.advice import diagnosis_lines, remedy_lines
 from reports.wording.messages import Wording, phrases
-from reports.wording.overview import Json, governing_entries, governing_finding, groups, not_checked, packs_in_use
+from reports.wording.overview import governing_entries, governing_finding, groups, not_checked, packs_in_use, value_of
 from units import format_utilisation
 
 MAX_FINDINGS = 30_000
@@ -34,7 +34,7 @@ class _Status(str):
     style: str
 
 
-def _number_format(value: Any) -> str:
+def _number_format(value: Cell) -> str:
     """Cells hold the unrounded number, and show about four digits of it."""
     if not isinstance(value, float) or value.is_integer():
         return "General"
@@ -49,7 +49,7 @@ def _utilisation(value: float | None) -> float | None:
 class _Report:
     def __init__(self, record: Record, language: str) -> None:
         self.record, self.language, self.words = record, language, Wording(record, language)
-        self.entries: list[Json] = record["positions"]
+        self.entries = record["positions"]
         self.book = Book(datetime.fromisoformat(record["date"]), streamed=len(self.entries) > _STREAMED_FROM)
         self.statuses = {status: _Status(self.words.status(status)) for status in ("pass", "warn", "open", "fail")}
         for status, text in self.statuses.items():
@@ -57,13 +57,13 @@ class _Report:
         self.is_shortened = sum(len(entry["findings"]) for entry in self.entries) > MAX_FINDINGS
         self.yes, self.no = self.say("yes"), self.say("no")
 
-    def say(self, key: str, **fields: Any) -> str:
+    def say(self, key: str, **fields: object) -> str:
         return self.words.say(f"xlsx.{key}", **fields)
 
     def columns(self, *keys: str) -> list[_Column]:
         return [_Column(self.say(key), *_COLUMNS[key]) for key in keys]
 
-    def table(self, key: str, columns: Sequence[_Column], rows: Iterable[Sequence[Any]], always: bool = False) -> None:
+    def table(self, key: str, columns: Sequence[_Column], rows: Iterable[Sequence[Cell]], always: bool = False) -> None:
         """Rows that one sheet cannot hold continue on another."""
         rows, part = iter(rows), 1
         while (first := next(rows, None)) is not None or (always and part == 1):
@@ -73,23 +73,25 @@ class _Report:
             self.book.row(sheet, 0, [column.title for column in columns], "header")
             styles, count = [column.style for column in columns], 0
             wrapped = [(number, column.width) for number, column in enumerate(columns) if column.style == "wrapped"]
-            varying = [(number, style) for number, style in enumerate(styles) if style in (_STATUS, _NUMBER)]
+            varying = [number for number, style in enumerate(styles) if style in (_STATUS, _NUMBER)]
             for count, row in enumerate(chain([first] if first else [], islice(rows, MAX_ROWS - 2)), 1):
-                for number, style in varying:
-                    styles[number] = row[number].style if style == _STATUS else _number_format(row[number])
+                for number in varying:
+                    cell = row[number]
+                    styles[number] = cell.style if isinstance(cell, _Status) else _number_format(cell)
                 for number, width in wrapped:
-                    sheet.set_row(count, _LINE_HEIGHT * (1 + len(row[number]) // width))
+                    sheet.set_row(count, _LINE_HEIGHT * (1 + len(str(row[number])) // width))
                 self.book.row(sheet, count, row, styles)
             sheet.autofilter(0, 0, count, len(columns) - 1)
             sheet.freeze_panes(1, 1)
             sheet.repeat_rows(0)
             part += 1
 
-    def result(self, entry: Json) -> list[Any]:
-        finding = governing_finding(self.record, entry) or {}
-        title = self.words.rule(finding["rule"]) if finding else ""
-        verdict = [entry["id"], entry["case"], self.statuses[entry["verdict"]], _utilisation(entry["utilisation"])]
-        return [*verdict, finding.get("clause"), title, finding.get("value"), finding.get("limit"), finding.get("unit")]
+    def result(self, entry: Entry) -> list[Cell]:
+        verdict = entry["id"], entry["case"], self.statuses[entry["verdict"]], _utilisation(entry["utilisation"])
+        if not (finding := governing_finding(self.record, entry)):
+            return [*verdict, None, "", None, None, None]
+        title = self.words.rule(finding["rule"])
+        return [*verdict, finding["clause"], title, finding.get("value"), finding.get("limit"), finding.get("unit")]
 
     def results(self) -> None:
         columns = self.columns("id", "case", "verdict", "utilisation", "clause", "check", "value", "limit", "unit")
@@ -97,10 +99,10 @@ class _Report:
         rows = ([*self.result(entry), self.yes if entry["governing"] else self.no] for entry in self.entries)
         self.table("results", [*columns, *self.columns("governing")], rows, always=True)
 
-    def shown(self) -> Iterator[Json]:
+    def shown(self) -> Iterator[Entry]:
         return (entry for entry in self.entries if entry["detailed"] or not self.is_shortened)
 
-    def finding(self, entry: Json, finding: Json) -> list[Any]:
+    def finding(self, entry: Entry, finding: Finding) -> list[Cell]:
         return [
             *(entry["id"], entry["case"], self.statuses[finding["status"]], _utilisation(finding["utilisation"])),
             *(finding["clause"], self.words.rule(finding["rule"]), finding.get("value"), finding.get("limit")),
@@ -137,10 +139,7 @@ class _Report:
         entries = [entry for entry in self.entries if entry["detailed"] or len(self.entries) <= _STREAMED_FROM]
         units = {name: shown["unit"] for entry in entries for name, shown in entry["values"].items()}
         columns = [_Column(f"{name} [{unit}]" if unit else name, 11, _NUMBER) for name, unit in units.items()]
-        rows = (
-            [entry["id"], entry["case"], *(entry["values"].get(name, {}).get("value") for name in units)]
-            for entry in entries
-        )
+        rows = ([entry["id"], entry["case"], *(value_of(entry, name) for name in units)] for entry in entries)
         self.table("values", [*self.columns("id", "case"), *columns], rows)
 
     def assumptions(self) -> None:
@@ -152,8 +151,8 @@ class _Report:
             derived = (name for name in given if not self.record["symbols"][name].get("input"))
             own += [self.say("given", name=name, title=self.words.symbol(name)) for name in derived]
             own += [f"{self.words.symbol(name)}: {name} = {word}" for name, word in plan["readings"].items()]
-        for plan, name in dict.fromkeys((entry["plan"], entry["id"]) for entry in self.entries):
-            for text in texts[plan]:
+        for number, name in dict.fromkeys((entry["plan"], entry["id"]) for entry in self.entries):
+            for text in texts[number]:
                 positions.setdefault(text, {})[name] = None
         everywhere = self.record["counts"]["positions"]
         rows = (
@@ -161,14 +160,14 @@ class _Report:
         )
         self.table("assumptions", self.columns("assumption", "ids"), rows)
 
-    def assumption(self, assumed: Json) -> str:
+    def assumption(self, assumed: Assumption) -> str:
         if "rule" in assumed:
             return self.words.pick(self.record["rules"][assumed["rule"]].get("assumes"))
         return self.say(
             "default", title=self.words.symbol(assumed["fact"]), name=assumed["fact"], value=assumed["value"]
         )
 
-    def overview(self) -> Iterator[tuple[list[Any], str | list[str]]]:
+    def overview(self) -> Iterator[tuple[Sequence[Cell], str | list[str]]]:
         record, say, counts = self.record, self.say, self.record["counts"]
         yield [record["project"].get("name") or say("title")], "title"
         for key, value in record["project"].items():
@@ -177,7 +176,8 @@ class _Report:
         yield [], ""
         yield [say("verdict"), self.statuses[record["verdict"]]], ["bold", record["verdict"]]
         yield [say("sheet.positions"), counts["positions"]], ["bold", "left"]
-        yield from (([f"    {self.statuses[key]}", counts[key]], ["", "left"]) for key in ("pass", "fail", "open"))
+        for verdict in ("pass", "fail", "open"):
+            yield [f"    {self.statuses[verdict]}", counts[verdict]], ["", "left"]
         yield [say("cases"), counts["rows"]], ["bold", "left"]
         for status in ("fail", "open", "warn", "waived"):
             if found := groups(record, status):
@@ -188,11 +188,11 @@ class _Report:
         if notices := [*record["notices"], *([say("shortened")] if self.is_shortened else [])]:
             yield from (([], ""), ([say("notices"), "", ""], "header"), *(([notice], "") for notice in notices))
 
-    def provenance(self) -> Iterator[tuple[list[Any], str | list[str]]]:
+    def provenance(self) -> Iterator[tuple[Sequence[Cell], str | list[str]]]:
         record, say, pick = self.record, self.say, self.words.pick
         packs = packs_in_use(record)
         yield from (([], ""), ([say("not_checked"), "", ""], "header"))
-        yield from (([clause, title], "") for title, clause in not_checked(self.words))
+        yield from (([clause, title], "") for title, clause in not_checked(record, self.words))
         yield from (([], ""), ([say("origin"), "", ""], "header"))
         yield [say("program"), f"{record['program']['name']} {record['program']['version']}"], ""
         yield [say("date"), record["date"]], ""

@@ -2,18 +2,18 @@
 
 import hashlib
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from io import BytesIO
-from typing import Any
+from typing import cast
 
-Record = dict[str, Any]
+from reports.record.types import Record
 
 _BULK = ("values", "findings", "curves")
 _canonical = json.JSONEncoder(sort_keys=True, separators=(",", ":"), allow_nan=False, check_circular=False).encode
 _readable = json.JSONEncoder(check_circular=False).encode
 
 
-def _pieces(record: Record) -> Iterator[str]:
+def _pieces(record: Mapping[str, object]) -> Iterator[str]:
     """Item by item, since the text of a large record would take hundreds of megabytes."""
     yield "{"
     for place, key in enumerate(sorted(record.keys() - {"digest"})):
@@ -37,11 +37,12 @@ def digest_of(record: Record) -> str:
 def sealed(record: Record) -> Record:
     """The record as plain JSON values, with its digest."""
     # Values, findings and curves are plain already, and are most of a large record.
-    bulk = [{key: entry[key] for key in _BULK if key in entry} for entry in record["positions"]]
-    lean = [entry | dict.fromkeys(kept) for entry, kept in zip(record["positions"], bulk, strict=True)]
-    plain: Record = json.loads(json.dumps(record | {"positions": lean}, allow_nan=False))
+    entries: Sequence[Mapping[str, object]] = record["positions"]
+    bulk = [{key: entry[key] for key in _BULK if key in entry} for entry in entries]
+    lean = [{**entry, **dict.fromkeys(kept)} for entry, kept in zip(entries, bulk, strict=True)]
+    plain = json.loads(json.dumps({**record, "positions": lean}, allow_nan=False))
     plain["positions"] = [entry | kept for entry, kept in zip(plain["positions"], bulk, strict=True)]
-    return plain | {"digest": digest_of(plain)}
+    return cast(Record, plain | {"digest": digest_of(plain)})
 
 
 def to_json(record: Record) -> bytes:
@@ -51,7 +52,7 @@ def to_json(record: Record) -> bytes:
         yield from (f"{',' if place else opening}\n  {item}" for place, item in enumerate(items))
         yield f"\n {closing}"
 
-    def part(value: Any) -> Iterable[str]:
+    def part(value: object) -> Iterable[str]:
         if isinstance(value, list) and value:
             return lines("[", map(_readable, value), "]")
         if isinstance(value, dict) and any(isinstance(item, dict) for item in value.values()):

@@ -2,21 +2,21 @@
 
 from collections.abc import Iterator
 
+from reports.record.types import SEVERITY, Entry, Finding
 from reports.terminal.plain_text import wrapped
 from reports.terminal.summary import Page, label
 from reports.terminal.tree import Tree
 from reports.wording.advice import diagnosis_lines, remedy_lines
-from reports.wording.overview import SEVERITY, Json
 
 
 class Explanation(Page):
     """The record holds load cases of one position. `entry` is always the one that is explained."""
 
-    def finding(self, finding: Json, margin: str) -> list[str]:
+    def finding(self, finding: Finding, margin: str) -> list[str]:
         cited = ", ".join(filter(None, (finding["rule"], finding["clause"])))
         return self.judged(finding, f"{finding['message']}  [{cited}]", margin)
 
-    def diagnosis(self, entry: Json) -> Iterator[str]:
+    def diagnosis(self, entry: Entry) -> Iterator[str]:
         if lines := diagnosis_lines(self.record, entry, self.words.language):
             blank, heading = self.heading("advice.diagnosis")
             yield from (blank, f"{heading}: {label(entry)}", *self.bullets(lines, "  "))
@@ -27,7 +27,7 @@ class Explanation(Page):
                 yield from (*self.heading("advice.remedies"), *wrapped(self.words.say("advice.caveat"), "  ", "  "))
                 yield from self.bullets(lines, "  ")
 
-    def findings(self, entry: Json) -> Iterator[str]:
+    def findings(self, entry: Entry) -> Iterator[str]:
         """All findings of the entry, and what the other load cases add to them."""
         said = set[tuple[str, str]]()
         others = [other for other in self.record["positions"] if other is not entry]
@@ -44,21 +44,23 @@ class Explanation(Page):
         for shown in (entry, *others):
             yield from self.diagnosis(shown)
 
-    def symbol(self, entry: Json, name: str) -> Iterator[str]:
-        yield from (*self.table([entry]), "", *Tree(self.words, entry).lines(name))
+    def symbol(self, entry: Entry, name: str) -> Iterator[str]:
+        yield from (*self.table([entry]), "", *Tree(self.record, self.words, entry).lines(name))
 
-    def requirement(self, entry: Json, finding: Json) -> Iterator[str]:
-        tree = Tree(self.words, entry)
+    def requirement(self, entry: Entry, finding: Finding) -> Iterator[str]:
+        tree = Tree(self.record, self.words, entry)
         yield from (*self.table([entry]), "", *self.finding(finding, ""))
         if "claim" in finding:
             yield from (*tree.lines(finding["claim"]["symbol"], "+- ", "   "), *self.diagnosis(entry))
         else:
-            yield from tree.below(tree.plan["checks"][finding["rule"]] | {"rule": finding["rule"]})
+            yield from tree.below(tree.plan["checks"][finding["rule"]], finding["rule"])
 
-    def idle_rule(self, entry: Json, rule: Json, reason: str, behind: str | None) -> Iterator[str]:
+    def idle_rule(
+        self, entry: Entry, rule: str, clause: str, title: str, reason: str, behind: str | None
+    ) -> Iterator[str]:
         """A rule that gives no value or finding here: why not, and how the symbol behind that comes about."""
-        cited = ", ".join(filter(None, (rule["id"], rule["clause"])))
-        yield from (*self.table([entry]), "", *wrapped(f"{self.words.pick(rule['title'])}  [{cited}]", ""))
+        cited = ", ".join(filter(None, (rule, clause)))
+        yield from (*self.table([entry]), "", *wrapped(f"{title}  [{cited}]", ""))
         yield from wrapped(reason, "  ")
         if behind:
-            yield from ("", *Tree(self.words, entry).lines(behind))
+            yield from ("", *Tree(self.record, self.words, entry).lines(behind))

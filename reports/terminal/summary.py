@@ -2,12 +2,11 @@
 
 from collections.abc import Iterable, Iterator
 
-from reports.record.digest import Record
+from reports.record.types import SEVERITY, Entry, Finding, Record
 from reports.terminal.plain_text import painted, printable, wrapped
-from reports.wording import claim_text
 from reports.wording.advice import diagnosis_lines, remedy_lines
 from reports.wording.messages import Wording
-from reports.wording.overview import SEVERITY, Group, Json, governing_entries, governing_finding, groups
+from reports.wording.overview import Group, governing_entries, governing_finding, groups
 from units import format_utilisation
 
 _MEASURED = 6
@@ -18,15 +17,15 @@ _CLAIMED = 40
 _REMEDIED = 12
 
 
-def label(entry: Json) -> str:
+def label(entry: Entry) -> str:
     return f"{entry['id']} ({entry['case']})" if entry["case"] else str(entry["id"])
 
 
-def _claims_of(entry: Json) -> list[Json]:
+def _claims_of(entry: Entry) -> list[Finding]:
     return [finding for finding in entry["findings"] if "claim" in finding]
 
 
-def _claim_status(entry: Json) -> str:
+def _claim_status(entry: Entry) -> str:
     """The worst status among an entry's claims. One that is waived weighs as a warning."""
     statuses = ("warn" if "waived" in finding else finding["status"] for finding in _claims_of(entry))
     return max(statuses, key=SEVERITY.__getitem__)
@@ -41,7 +40,7 @@ class Page:
     def heading(self, key: str, style: str = "heading") -> tuple[str, str]:
         return "", painted(self.words.say(key), style, self.colour)
 
-    def table(self, entries: list[Json]) -> Iterator[str]:
+    def table(self, entries: list[Entry]) -> Iterator[str]:
         rows = [[self.words.say(f"terminal.{key}") for key in ("position", "case", "verdict", "utilisation", "clause")]]
         for entry in entries:
             finding = governing_finding(self.record, entry)
@@ -56,7 +55,7 @@ class Page:
             cells = [row[0].ljust(widths[0]), *case, verdict, row[3].rjust(widths[3]), printable(row[4])]
             yield "  ".join(cells).rstrip()
 
-    def judged(self, finding: Json, text: str, margin: str) -> list[str]:
+    def judged(self, finding: Finding, text: str, margin: str) -> list[str]:
         """Text behind a finding's status, which stands in a column of its own."""
         width = max(len(self.words.status(status)) for status in SEVERITY) + 2
         status = painted(self.words.status(finding["status"]).ljust(width), finding["status"], self.colour)
@@ -83,7 +82,7 @@ class _Summary(Page):
         ordered = sorted(set(ids), key=lambda name: self.places.get(name, 0))
         return ", ".join([*ordered[:_NAMED], "…"] if len(ordered) > _NAMED else ordered)
 
-    def rest(self, rule: str, members: list[Json], shown: set[str]) -> str:
+    def rest(self, rule: str, members: list[Entry], shown: set[str]) -> str:
         """The positions of a group that were not shown with numbers. A long list is printed only once."""
         ids, say = frozenset(entry["id"] for entry in members), self.words.say
         if len(ids - shown) <= _MEASURED:
@@ -101,7 +100,7 @@ class _Summary(Page):
     def group(self, group: Group) -> Iterator[str]:
         clause = self.record["rules"][group.rule]["clause"]
         yield from wrapped(f"{clause}  {self.words.rule(group.rule)}  [{group.rule}]".strip(), "  ")
-        alike: dict[str, list[tuple[Json, Json]]] = {}
+        alike: dict[str, list[tuple[Entry, Finding]]] = {}
         # Where nothing was measured, the greatest need tells most.
         for member in sorted(group.members, key=lambda m: -(m[1].get("limit") or 0) if "missing" in m[1] else 0):
             waived = member[1].get("waived")
@@ -122,18 +121,18 @@ class _Summary(Page):
             yield from self.heading(f"terminal.{status}", status if status in SEVERITY else "heading")
             yield from (line for group in found for line in self.group(group))
 
-    def claimed(self, entry: Json) -> Iterator[str]:
+    def claimed(self, entry: Entry) -> Iterator[str]:
         found = _claims_of(entry)
         yield from wrapped(f"{label(entry)}  {found[0]['claim']['by']}", "  ")
         for finding in found:
-            compared = claim_text.measurement(self.words, finding, with_author=False)
+            compared = self.words.claimed(finding, with_author=False)
             text = f"{finding['claim']['symbol']}: {compared} {self.words.explanation(finding)}"
             yield from self.judged(finding, text, " " * 4)
         yield from self.bullets(diagnosis_lines(self.record, entry, self.words.language), " " * 4)
 
     def claims(self) -> Iterator[str]:
         """By position, the worst first. Of many that agree, and beyond a screenful of the others, only the names."""
-        by_status: dict[str, list[Json]] = {status: [] for status in ("fail", "open", "warn", "pass")}
+        by_status: dict[str, list[Entry]] = {status: [] for status in ("fail", "open", "warn", "pass")}
         for entry in filter(_claims_of, self.record["positions"]):
             by_status[_claim_status(entry)].append(entry)
         if any(by_status.values()):

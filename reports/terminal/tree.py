@@ -1,14 +1,13 @@
 """A derivation as a tree of plain text, from a result down to the input."""
 
 from collections.abc import Iterator
-from typing import Any
 
+from reports.record.types import Entry, Formula, Record, RuleForm
 from reports.terminal.plain_text import wrapped
-from reports.wording.formula_text import Expr, as_text
+from reports.wording.formula_text import as_text
 from reports.wording.messages import Wording
 from units import format_quantity
 
-Json = dict[str, Any]
 _DIGITS = 5
 _MARGIN_STEP = 3
 _SETTLED = ("unknown", "bool", "word", "num")
@@ -16,12 +15,12 @@ _KIND_OF_CHECK = "check"
 """Nearly every rule asks for it, so it tells nothing."""
 
 
-def _symbols(expr: Any) -> Iterator[str]:
+def _symbols(expr: object) -> Iterator[str]:
     if isinstance(expr, list) and expr:
         yield from [expr[1]] if expr[0] == "sym" else (name for part in expr[1:] for name in _symbols(part))
 
 
-def _as_written(given: Any) -> str:
+def _as_written(given: object) -> str:
     if isinstance(given, dict):
         return "{" + ", ".join(f"{key}: {_as_written(value)}" for key, value in given.items()) + "}"
     return f"[{', '.join(map(_as_written, given))}]" if isinstance(given, list) else str(given)
@@ -30,8 +29,8 @@ def _as_written(given: Any) -> str:
 class Tree:
     """Draws the steps of one detailed entry. A step that it has drawn is afterwards only named."""
 
-    def __init__(self, words: Wording, entry: Json) -> None:
-        self.words, self.record, self.entry = words, words.record, entry
+    def __init__(self, record: Record, words: Wording, entry: Entry) -> None:
+        self.words, self.record, self.entry = words, record, entry
         self.plan = self.record["plans"][entry["plan"]]
         self.steps = {step["symbol"]: step for step in self.plan["steps"]}
         self.drawn: set[str] = set()
@@ -45,10 +44,10 @@ class Tree:
             given = self.entry["input"].get(name) if kind == "list" else None
             is_absent = self.steps[name]["origin"] == "default"
             return _as_written(given) if given else "" if kind == "shape" else "none" if is_absent else "?"
-        is_number = not isinstance(shown["value"], str)
-        return format_quantity(shown["value"], shown["unit"], _DIGITS) if is_number else str(shown["value"])
+        value = shown["value"]
+        return value if isinstance(value, str) else format_quantity(value, shown["unit"], _DIGITS)
 
-    def formula(self, expr: Expr) -> list[str]:
+    def formula(self, expr: Formula) -> list[str]:
         """With symbols, and with numbers if that says more."""
 
         def number(name: str) -> str:
@@ -59,18 +58,18 @@ class Tree:
     def cited(self, rule: str) -> str:
         return f"[{', '.join(filter(None, (rule, self.record['rules'][rule]['clause'])))}]"
 
-    def notes(self, step: Json) -> Iterator[str]:
+    def notes(self, step: RuleForm, rule_id: str, symbol: str) -> Iterator[str]:
         """What stands between a step's first line and its branches."""
-        say, rule = self.words.say, self.record["rules"].get(step.get("rule"), {})
-        if step.get("searched"):
+        say, rule = self.words.say, self.record["rules"].get(rule_id)
+        if symbol and self.steps[symbol].get("searched"):
             yield say("explain.searched")
         texts = []
         if step.get("formula", ["bool"])[0] not in _SETTLED:
             texts = self.formula(step["formula"])
-        elif "formula" in rule and rule["formula"][0] not in _SETTLED and step.get("formula", ["bool"])[0] != "num":
+        elif rule and rule.get("formula", ["bool"])[0] not in _SETTLED and step.get("formula", ["bool"])[0] != "num":
             # Words and given facts alone have decided it, which only the whole formula shows.
             texts = [as_text(rule["formula"])]
-        yield from (f"= {text}" if "symbol" in step else text for text in texts)
+        yield from (f"= {text}" if symbol else text for text in texts)
         for name, expr in step.get("vary", {}).items():
             yield say("explain.varied", change=" = ".join([name, *self.formula(expr)]))
         if "valid" in step:
@@ -79,16 +78,17 @@ class Tree:
             yield say("explain.because", facts=", ".join(f"{name} = {word or '?'}" for name, word in because.items()))
         if "replaces" in step:
             yield say("explain.replaces", rules=", ".join(step["replaces"]))
-        yield self.words.pick(rule.get("assumes"))
-        if "symbol" in step and self.value(step["symbol"]) == "?":
+        if rule:
+            yield self.words.pick(rule.get("assumes"))
+        if rule and symbol and self.value(symbol) == "?":
             yield self.words.pick(rule.get("hint"))
 
-    def reads(self, step: Json) -> list[str]:
+    def reads(self, step: RuleForm) -> list[str]:
         formulas = (step.get("formula"), step.get("valid"), *step.get("vary", {}).values())
         names = [*(name for expr in formulas for name in _symbols(expr)), *step.get("because", ())]
         return [name for name in dict.fromkeys(names) if name in self.steps]
 
-    def below(self, step: Json, margin: str = "") -> Iterator[str]:
+    def below(self, step: RuleForm, rule: str, symbol: str = "", margin: str = "") -> Iterator[str]:
         """The notes and branches of a step, or of a requirement."""
         reads = self.reads(step)
         new = [name for name in reads if name not in self.placed]
@@ -97,7 +97,7 @@ class Tree:
         above, below = ([name for name in known if (name in self.drawn) == side] for side in (True, False))
         pointers = (("explain.above", above), ("explain.below", below))
         elsewhere = "; ".join(self.words.say(key, names=", ".join(names)) for key, names in pointers if names)
-        for note in (*self.notes(step), elsewhere):
+        for note in (*self.notes(step, rule, symbol), elsewhere):
             yield from wrapped(note, guide)
         # Placing them all first keeps each near the top, where it is first read.
         self.placed.update(new)
@@ -114,4 +114,4 @@ class Tree:
             title += f", {self.words.pick(self.record['states'][state]['title'])}"
         origin = self.cited(step["rule"]) if "rule" in step else f"({self.words.say('explain.' + step['origin'])})"
         yield from wrapped(f"{f'{name} = {value}' if value else name}  {title}  {origin}", branch, f"{margin}|    ")
-        yield from self.below(step, margin)
+        yield from self.below(step, step.get("rule", ""), name, margin)

@@ -1,20 +1,17 @@
 """Diagnosis and remedies as plain sentences."""
 
-from typing import Any
-
-from reports.record.digest import Record
+from reports.record.types import Cause, Entry, Record, Remedy, Written
 from reports.wording.messages import Wording
 from units import format_quantity, format_utilisation
 
-Json = dict[str, Any]
 _TITLES = 3
 """Findings that a remedy names, of each status."""
 
 
-def _cause(words: Wording, cause: Json) -> str:
-    symbols = words.record["symbols"]
+def _cause(record: Record, words: Wording, cause: Cause) -> str:
+    symbols = record["symbols"]
     if "slip" in cause:
-        title = words.pick(words.record["advice"][cause["slip"]]["title"])
+        title = words.pick(record["advice"][cause["slip"]]["title"])
     else:
         title = words.say("advice.reading", fact=cause["reading"], word=cause["word"])
         title += f" ({words.symbol(cause['reading'])})"
@@ -24,7 +21,7 @@ def _cause(words: Wording, cause: Json) -> str:
     return f"{line} {words.say('advice.unexplained', names=rest)}" if rest else line
 
 
-def diagnosis_lines(record: Record, entry: Json, language: str) -> list[str]:
+def diagnosis_lines(record: Record, entry: Entry, language: str) -> list[str]:
     """Where the claims of an entry first depart from our values, and what would reproduce them."""
     if not (diagnosis := entry.get("diagnosis")):
         return []
@@ -32,23 +29,23 @@ def diagnosis_lines(record: Record, entry: Json, language: str) -> list[str]:
     start = words.say("advice.first", symbol=first, title=words.symbol(first))
     if diagnosis["agreed"]:
         start += f" {words.say('advice.agreed', names=', '.join(diagnosis['agreed']))}"
-    return [start, *([_cause(words, cause) for cause in diagnosis["causes"]] or [words.say("advice.no_cause")])]
+    return [start, *([_cause(record, words, cause) for cause in diagnosis["causes"]] or [words.say("advice.no_cause")])]
 
 
-def _item_changes(name: str, before: list[Json], after: list[Json]) -> str:
+def _item_changes(name: str, before: list[Written], after: list[Written]) -> str:
     pairs = [(key, old[key], new[key]) for old, new in zip(before, after, strict=True) for key in new]
     return f"{name} ({', '.join(dict.fromkeys(f'{key} {old} → {new}' for key, old, new in pairs if old != new))})"
 
 
-def _changes(words: Wording, remedy: Json) -> tuple[list[str], list[str]]:
+def _changes(words: Wording, remedy: Remedy) -> tuple[list[str], list[str]]:
     """The main changes, and those that follow from them. One that differs between load cases is only named."""
     main, following = list[str](), list[str]()
-    texts: dict[str, list[Any]] = {}
+    texts: dict[str, list[object]] = {}
     for changes in (remedy["changes"], *remedy["cases"].values()):
         for name, text in changes.items():
             texts.setdefault(name, []).append(text)
     for name in dict.fromkeys([*remedy["before"], *texts]):
-        (text, *others), before = texts[name], remedy["before"].get(name)
+        (text, *others), before = texts[name], remedy["before"].get(name, [])
         if any(other != text for other in others):
             said = words.say("advice.by_case", name=name)
         elif text == "none":
@@ -61,7 +58,7 @@ def _changes(words: Wording, remedy: Json) -> tuple[list[str], list[str]]:
     return main, following
 
 
-def remedy_line(record: Record, remedy: Json, language: str) -> str:
+def remedy_line(record: Record, remedy: Remedy, language: str) -> str:
     """One remedy: what changes, what comes of it, and what remains."""
     words, described = Wording(record, language), record["advice"][remedy["remedy"]]
     main, following = _changes(words, remedy)
@@ -83,7 +80,7 @@ def remedy_line(record: Record, remedy: Json, language: str) -> str:
     return " ".join(filter(None, parts))
 
 
-def remedy_lines(record: Record, entry: Json, language: str) -> list[str]:
+def remedy_lines(record: Record, entry: Entry, language: str) -> list[str]:
     """The remedies of a governing entry, or that there is none for its failure. Empty if none was looked for."""
     if "remedies" not in entry:
         return []

@@ -1,12 +1,10 @@
 """A formula of the record as plain text, with its symbols or with numbers in their place."""
 
-from collections.abc import Callable, Sequence
-from typing import Any
+from collections.abc import Callable
 
+from reports.record.types import Formula
 from reports.wording.messages import RELATIONS
 from units import format_number
-
-Expr = Sequence[Any]
 
 _BINDING = {"if": 0, "or": 1, "and": 2, "not": 3, "in": 4, "add": 5, "sub": 5, "mul": 6, "div": 6, "neg": 7, "pow": 8}
 _BINDING |= dict.fromkeys(RELATIONS, 4)
@@ -15,10 +13,10 @@ _SIGNS |= {name: f" {sign} " for name, sign in RELATIONS.items()}
 _ATOM = 9
 
 
-def as_text(expr: Expr, show: Callable[[str], str] = str) -> str:
+def as_text(expr: Formula, show: Callable[[str], str] = str) -> str:
     """`show` gives what stands for a symbol: its name, or its value with the unit."""
 
-    def operand(inner: Expr, binding: int) -> str:
+    def operand(inner: Formula, binding: int) -> str:
         text = as_text(inner, show)
         is_compound = inner[0] == "sym" and (text.startswith("-") or (binding > _BINDING["mul"] and " " in text))
         return f"({text})" if _BINDING.get(inner[0], _ATOM) < binding or (is_compound and binding > 4) else text

@@ -3,20 +3,15 @@
 from collections.abc import Mapping
 from functools import cache, lru_cache
 from pathlib import Path
-from typing import Any
 
 import yaml
 
-from reports.record.digest import Record
-from reports.wording import claim_text
-from units import format_quantity
+from reports.record.types import Finding, Glossary
+from units import format_number, format_quantity
 
-LANGUAGES = ("en", "de", "fr", "it")
 LOCALE = Path(__file__).with_name("locale")
 RELATIONS = {"lt": "<", "le": "≤", "gt": ">", "ge": "≥", "eq": "=", "ne": "≠"}
 OPPOSITES = {"lt": "ge", "le": "gt", "gt": "le", "ge": "lt"}
-
-Finding = Mapping[str, Any]
 
 
 @cache
@@ -52,11 +47,17 @@ def pair(value: float, limit: float, unit: str) -> tuple[str, str]:
     return format_quantity(value, unit), format_quantity(limit, unit)
 
 
-class Wording:
-    def __init__(self, record: Record, language: str) -> None:
-        self.record, self.language = record, language
+def percent(fraction: float) -> str:
+    return f"{fraction * 100:+.1f} %".replace("-0.0", "+0.0")
 
-    def say(self, key: str, /, **fields: Any) -> str:
+
+class Speaker:
+    """What can be said without a record."""
+
+    def __init__(self, language: str) -> None:
+        self.language = language
+
+    def say(self, key: str, /, **fields: object) -> str:
         return phrase(key)[self.language].format_map(fields)
 
     def pick(self, texts: Mapping[str, str] | None) -> str:
@@ -64,14 +65,20 @@ class Wording:
         texts = texts or {}
         return texts.get(self.language) or texts.get("en") or next(iter(texts.values()), "")
 
+    def status(self, status: str) -> str:
+        return self.say(f"status.{status}")
+
+
+class Wording(Speaker):
+    def __init__(self, record: Glossary, language: str) -> None:
+        super().__init__(language)
+        self.record = record
+
     def rule(self, name: str) -> str:
         return self.pick(self.record["rules"][name]["title"])
 
     def symbol(self, name: str) -> str:
         return self.pick(self.record["symbols"][name]["title"])
-
-    def status(self, status: str) -> str:
-        return self.say(f"status.{status}")
 
     def comparison(self, finding: Finding) -> str:
         """What was measured against which limit, with the relation that really holds."""
@@ -84,20 +91,44 @@ class Wording:
         subject = f"{finding['subject']['label']}: " if "subject" in finding else ""
         return f"{subject}{left} {RELATIONS[relation]} {right}"
 
+    def claimed(self, finding: Finding, with_author: bool = True) -> str:
+        """A claimed value beside ours."""
+        claim = finding["claim"]
+        claimed = f"{claim['text']} ({claim['by']})" if claim["by"] and with_author else claim["text"]
+        if finding["limit"] is None:
+            return self.say("claim.alone", claimed=claimed)
+        ours = format_quantity(finding["limit"], finding["unit"])
+        difference = "" if claim["difference"] is None else f" ({percent(claim['difference'])})"
+        return self.say("claim.beside", claimed=claimed, ours=ours, difference=difference)
+
+    def _agreement(self, finding: Finding) -> str:
+        """What the comparison with a claim means."""
+        claim, claimed, ours = finding["claim"], finding["value"], finding["limit"]
+        tolerance = f"{format_number(claim['tolerance'] * 100)} %"
+        if finding["status"] == "open" or claimed is None or ours is None:
+            return self.say(f"claim.{claim.get('unconfirmed', 'unknown')}")
+        if finding["status"] == "pass":
+            is_close = abs(claimed - ours) <= claim["tolerance"] * abs(ours) * (1 + 1e-6)
+            return self.say("claim.agrees" if is_close else "claim.digits", tolerance=tolerance)
+        has_side = "safe" in self.record["symbols"][claim["symbol"]]
+        key = "claim.safe" if finding["status"] == "warn" else "claim.unsafe" if has_side else "claim.differs"
+        return self.say(key, tolerance=tolerance)
+
     def measurement(self, finding: Finding) -> str:
         """The part of a finding's message that holds its own numbers."""
         if "claim" in finding:
-            return claim_text.measurement(self, finding)
+            return self.claimed(finding)
         if compared := self.comparison(finding):
             return f"{compared}."
-        if finding.get("limit") is not None and finding.get("missing") and finding.get("relation") in OPPOSITES:
-            limit = format_quantity(finding["limit"], finding["unit"])
+        needed = finding.get("limit")
+        if needed is not None and finding.get("missing") and finding.get("relation") in OPPOSITES:
+            limit = format_quantity(needed, finding["unit"])
             return self.say("finding.needed", limit=f"{RELATIONS[finding['relation']]} {limit}")
         return ""
 
     def explanation(self, finding: Finding) -> str:
         """The rest of the message, which many positions may share."""
-        rules, parts = self.record["rules"], [claim_text.explanation(self, finding)] if "claim" in finding else []
+        rules, parts = self.record["rules"], [self._agreement(finding)] if "claim" in finding else []
         if missing := finding.get("missing"):
             parts.append(self.say("finding.missing", names=", ".join(missing)))
         for name in finding.get("blocked_by", ()):

@@ -1,15 +1,12 @@
 """A record arranged for a first look: one line for each position, and the findings grouped by rule."""
 
 from dataclasses import dataclass, field
-from typing import Any
 
-from reports.record.digest import Record
+from reports.record.types import Entry, Finding, PackDescription, Record
 from reports.wording.messages import Wording
 
-Json = dict[str, Any]
 KIND_OF_CHECK = "check"
 """The fact that names it. As the reason for a rule it goes without saying."""
-SEVERITY = {"pass": 0, "warn": 1, "open": 2, "fail": 3}
 
 
 @dataclass
@@ -18,18 +15,27 @@ class Group:
 
     rule: str
     status: str
-    members: list[tuple[Json, Json]] = field(default_factory=list)
+    members: list[tuple[Entry, Finding]] = field(default_factory=list)
     """Entries of `positions`, each with its finding."""
 
 
-def governing_entries(record: Record) -> list[Json]:
+def value_of(entry: Entry, symbol: str) -> float | str | None:
+    return shown["value"] if (shown := entry["values"].get(symbol)) else None
+
+
+def differs(finding: Finding) -> bool:
+    """Whether it is a claim that departs from our value."""
+    return "claim" in finding and finding["status"] in ("warn", "fail")
+
+
+def governing_entries(record: Record) -> list[Entry]:
     return [entry for entry in record["positions"] if entry["governing"]]
 
 
-def governing_finding(record: Record, entry: Json) -> Json | None:
+def governing_finding(record: Record, entry: Entry) -> Finding | None:
     """The finding that decides the verdict; for a pass, the one that gives the utilisation."""
 
-    def weight(finding: Json) -> tuple[bool, bool, bool, float]:
+    def weight(finding: Finding) -> tuple[bool, bool, bool, float]:
         counts = finding["status"] == entry["verdict"] and "waived" not in finding
         leading = bool(record["rules"][finding["rule"]].get("utilisation"))
         return counts, not finding.get("guarded_by"), leading, finding["utilisation"] or 0.0
@@ -39,7 +45,7 @@ def governing_finding(record: Record, entry: Json) -> Json | None:
 
 def groups(record: Record, status: str) -> list[Group]:
     """The findings of one status, or for `waived` those that are waived, the most utilised first."""
-    worst: dict[tuple[str, str], dict[str, tuple[Json, Json]]] = {}
+    worst: dict[tuple[str, str], dict[str, tuple[Entry, Finding]]] = {}
     for entry in record["positions"]:
         for finding in entry["findings"]:
             if ("waived" if "waived" in finding else finding["status"]) == status:
@@ -54,7 +60,7 @@ def groups(record: Record, status: str) -> list[Group]:
     return sorted(found, key=lambda group: not record["rules"][group.rule].get("utilisation"))
 
 
-def packs_in_use(record: Record) -> list[Json]:
+def packs_in_use(record: Record) -> list[PackDescription]:
     """Those that gave a number or a finding, and all of the user's own."""
     steps = (step for plan in record["plans"] for step in plan["steps"])
     fired = {step.get("rule") for step in steps if record["symbols"][step["symbol"]]["type"] in ("number", "count")}
@@ -65,13 +71,13 @@ def packs_in_use(record: Record) -> list[Json]:
     return sorted(packs, key=lambda pack: -shares.count(pack["name"]))
 
 
-def not_checked(words: Wording) -> list[tuple[str, str]]:
+def not_checked(record: Record, words: Wording) -> list[tuple[str, str]]:
     """What the packs in use leave out of the kinds of check that the project has: each title with its clause."""
-    kinds = {entry["values"].get(KIND_OF_CHECK, {}).get("value") for entry in words.record["positions"]}
-    present = {word for kind in kinds if kind for word in kind.split(", ")}
+    kinds = {value_of(entry, KIND_OF_CHECK) for entry in record["positions"]}
+    present = {word for kind in kinds if kind for word in str(kind).split(", ")}
     listed = (
         (words.pick(omission["title"]), omission["clause"])
-        for pack in packs_in_use(words.record)
+        for pack in packs_in_use(record)
         for omission in pack["not_checked"]
         if not omission["checks"] or None in kinds or present.intersection(omission["checks"])
     )

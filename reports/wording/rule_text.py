@@ -1,19 +1,17 @@
 """A described rule as text, for the command `rules` and for the catalogue in the docs."""
 
-from collections.abc import Iterator, Mapping
-from typing import Any
+from collections.abc import Iterator
 
+from reports.record.types import RuleDescription
 from reports.wording.formula_text import as_text
 from reports.wording.messages import Wording
 
-Rule = Mapping[str, Any]
 
-
-def conditions(rule: Rule) -> str:
+def conditions(rule: RuleDescription) -> str:
     return "; ".join(f"{name}: {' | '.join(words)}" for name, words in rule.get("when", {}).items())
 
 
-def statements(rule: Rule, words: Wording) -> list[str]:
+def statements(rule: RuleDescription, words: Wording) -> list[str]:
     """The rule's formula, requirement or table, one line each."""
     symbol = rule.get("defines")
     if "table" in rule:
@@ -24,7 +22,7 @@ def statements(rule: Rule, words: Wording) -> list[str]:
     return [f"{symbol} = {formula}" if symbol else formula]
 
 
-def fields(rule: Rule, words: Wording) -> Iterator[tuple[str, str]]:
+def fields(rule: RuleDescription, words: Wording) -> Iterator[tuple[str, str]]:
     """All that there is to say of a rule, as pairs of a phrase's key and its text."""
     pairs = [
         ("clause", rule["clause"]),

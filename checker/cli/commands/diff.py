@@ -3,9 +3,9 @@
 from argparse import Namespace
 
 from checker.audit.diff import compare
-from checker.audit.diff_text import ChangeText, wrapped
 from checker.audit.stored import Stored, read_record
 from checker.cli.console import say
+from reports.terminal.diff_text import ChangeText, wrapped
 from reports.wording.messages import Wording
 from rules.language.problems import InputError, Problem
 

@@ -9,15 +9,14 @@ import numpy as np
 from checker.api import assess_files
 from checker.assessment import Assessment
 from checker.audit.building import build_record
-from checker.audit.descriptions import describe_rule
-from checker.audit.trace import Json
+from checker.audit.descriptions import describe_symbol
 from checker.cli.console import has_colour, progress_bar, say
 from checker.engine.batch import Batch
 from checker.engine.run import run_rows
 from checker.project.facts import CLAIM
+from reports.record.types import SEVERITY, Entry
 from reports.terminal.explanation import Explanation
 from reports.wording.messages import Wording
-from reports.wording.overview import SEVERITY
 from rules.language.library import GIVEN, Library, Rule
 from rules.language.problems import InputError, Problem, suggestion
 from units import quoted
@@ -94,15 +93,16 @@ def _why_idle(batch: Batch, rule: Rule, words: Wording) -> tuple[str, str | None
     return words.say("explain.input_holds" if rule.entry.otherwise == "error" else "explain.waits"), rule.defines
 
 
-def _rule(page: Explanation, assessment: Assessment, row: int, entry: Json, rule: Rule) -> Iterator[str]:
+def _rule(page: Explanation, assessment: Assessment, row: int, entry: Entry, rule: Rule) -> Iterator[str]:
     batch, _, place = assessment.results.of(row)
     if rule.defines and batch.steps[rule.defines].rule is rule:
         return page.symbol(entry, rule.defines)
     _, (reason, behind) = next(batch.part(np.array([place])).run(lambda own: _why_idle(own, rule, page.words)))
-    return page.idle_rule(entry, describe_rule(batch.library, rule) | {"id": rule.id}, reason, behind)
+    title = page.words.pick(batch.library.title(rule))
+    return page.idle_rule(entry, rule.id, batch.library.clause(rule), title, reason, behind)
 
 
-def _explained(page: Explanation, assessment: Assessment, entries: dict[int, Json], what: str | None) -> Iterator[str]:
+def _explained(page: Explanation, assessment: Assessment, entries: dict[int, Entry], what: str | None) -> Iterator[str]:
     """`entries` are those to choose from, the preferred one first. A finding is shown where it is worst."""
     (row, entry), library = next(iter(entries.items())), assessment.engine.library
     found = [(other, finding) for other in entries.values() for finding in other["findings"] if finding["rule"] == what]
@@ -115,8 +115,8 @@ def _explained(page: Explanation, assessment: Assessment, entries: dict[int, Jso
     name = what.removeprefix(CLAIM)
     if name == what:
         return page.symbol(entry, name)
-    rule = {"id": what, "clause": "", "title": library.symbols[name].entry.title or {"en": name}}
-    return page.idle_rule(entry, rule, page.words.say("explain.no_claim"), name)
+    title = page.words.pick(describe_symbol(library, name)["title"])
+    return page.idle_rule(entry, what, "", title, page.words.say("explain.no_claim"), name)
 
 
 def run(arguments: Namespace) -> int:

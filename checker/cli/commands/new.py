@@ -7,7 +7,7 @@ from checker.cli.console import say
 from checker.packs import engine_for
 from checker.project.writers.template import xlsx_template, yaml_template
 from reports.files import write_atomically
-from reports.wording.messages import Wording
+from reports.wording.messages import Speaker
 from rules.language.problems import InputError, Problem
 
 _TEMPLATES = {".yaml": yaml_template, ".yml": yaml_template, ".xlsx": xlsx_template}
@@ -37,5 +37,5 @@ def run(arguments: Namespace) -> int:
         raise InputError([Problem(message, str(path))]) from None
     named = [str(path), *(part for folder in arguments.rules for part in ("--rules", str(folder)))]
     command = " ".join(f'"{part}"' if " " in part else part for part in ("stanzcheck", "check", *named))
-    say(Wording({}, arguments.lang).say("sheet.written", file=path, command=command))
+    say(Speaker(arguments.lang).say("sheet.written", file=path, command=command))
     return 0

@@ -1,17 +1,18 @@
 """What the page builds its forms from: the packs' own definitions, and our phrases, in one language."""
 
-from checker.audit.trace import Json
 from checker.project.facts import FORMAT, PROJECT_KEYS
 from checker.project.readers import choice_label
 from checker.project.readers.words import label
 from checker.project.writers.describe import Describer
 from checker.version import VERSION
 from checker.web.guards import MAX_UPLOAD
+from checker.web.question import Json
 from reports.document.maths.notation import spelled
 from reports.render import FORMATS
-from reports.wording.messages import LANGUAGES, phrases
+from reports.wording.messages import phrases
 from rules.language.library import Library, Symbol
 from units import parse_unit
+from units.language import LANGUAGES
 
 _SHARED_PHRASES = (
     "web.",

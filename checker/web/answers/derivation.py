@@ -4,10 +4,9 @@ from collections.abc import Iterable
 
 from markupsafe import Markup
 
-from checker.audit.trace import Json
 from checker.engine.matching.selection import Engine
 from checker.web.answers.position import chosen_case, record_of_case
-from checker.web.question import Question
+from checker.web.question import Json, Question
 from reports.document.lines import Derivation, Typesetter
 from reports.document.outline import reads_of
 from reports.formats.html import finding_html, steps_html

@@ -2,9 +2,10 @@
 
 from checker.assessment import Assessment
 from checker.audit.building import build_summary
-from checker.audit.trace import Json
 from checker.engine.matching.selection import Engine
 from checker.web.draft import applying, judged
+from checker.web.question import Json
+from reports.record.types import Record
 from reports.wording.messages import Wording
 from reports.wording.overview import governing_entries, governing_finding
 from units import format_utilisation
@@ -12,20 +13,19 @@ from units import format_utilisation
 COORDINATES = ("x", "y")
 
 
-def outcome(item: Json, status: str) -> Json:
+def outcome(utilisation: float | None, status: str) -> Json:
     """A status with the utilisation of an entry or a finding, as a number and as it is printed."""
-    utilisation = item["utilisation"]
     shown = "" if utilisation is None else format_utilisation(utilisation)
     return {"status": status, "utilisation": utilisation, "shown": shown}
 
 
-def rows_of(assessment: Assessment, record: Json, language: str) -> list[Json]:
+def rows_of(assessment: Assessment, record: Record, language: str) -> list[Json]:
     """One for each position, from a record that holds at least the governing entries."""
     words, rows = Wording(record, language), []
     for row, entry in zip(assessment.governing.tolist(), governing_entries(record), strict=True):
         finding, facts = governing_finding(record, entry), assessment.project.rows[row].facts()
         rows.append(
-            outcome(entry, entry["verdict"])
+            outcome(entry["utilisation"], entry["verdict"])
             | {
                 "case": entry["case"],
                 "clause": finding["clause"] if finding else "",

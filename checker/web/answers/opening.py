@@ -3,10 +3,10 @@
 from pathlib import Path
 from typing import Any
 
-from checker.audit.trace import Json
 from checker.project.facts import FORMAT, read_project
 from checker.project.source import Path as Way
 from checker.project.source import Source
+from checker.web.question import Json
 from rules.language.library import Library
 from rules.language.problems import InputError, Problem
 from units import quoted

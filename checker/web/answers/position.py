@@ -5,15 +5,14 @@ from dataclasses import asdict
 
 from checker.assessment import Assessment
 from checker.audit.building import build_record
-from checker.audit.trace import Json
 from checker.engine.findings import STATUSES
 from checker.engine.matching.selection import Engine
 from checker.project.readers import choice_label
 from checker.web.answers.listing import outcome, rows_of
 from checker.web.draft import applying, judged
-from checker.web.question import Question
+from checker.web.question import Json, Question
 from reports.figures import figures_of
-from reports.record.digest import Record
+from reports.record.types import Entry, Finding, Record, Value
 from reports.wording.advice import diagnosis_lines, remedy_line, remedy_lines
 from reports.wording.messages import Wording
 from reports.wording.overview import governing_finding
@@ -25,22 +24,22 @@ def chosen_case(assessment: Assessment, case: int | None) -> int:
     return case if case is not None and 0 <= case < len(assessment.project.rows) else int(assessment.governing[0])
 
 
-def record_of_case(assessment: Assessment, case: int, language: str) -> tuple[Record, Json]:
+def record_of_case(assessment: Assessment, case: int, language: str) -> tuple[Record, Entry]:
     """A record with the entry of this load case in detail, and that entry. The governing one is there too."""
     rows = sorted({case, int(assessment.governing[0])})
     record = build_record(assessment, language, all_cases=True, rows=rows, remedies=False)
     return record, record["positions"][rows.index(case)]
 
 
-def _settled_by(finding: Json, entry: Json) -> list[str]:
+def _settled_by(finding: Finding, entry: Entry) -> list[str]:
     """The facts that would settle an open finding, or the findings that it waits for."""
     guards = [other for other in entry["findings"] if other["rule"] in finding.get("guarded_by", ())]
-    names = (name for found in (finding, *guards) for key in ("missing", "asks") for name in found.get(key, ()))
+    names = (name for found in (finding, *guards) for name in (*found.get("missing", ()), *found.get("asks", ())))
     return list(dict.fromkeys(names))
 
 
-def _finding(words: Wording, finding: Json, entry: Json) -> Json:
-    return outcome(finding, finding["status"]) | {
+def _finding(words: Wording, finding: Finding, entry: Entry) -> Json:
+    return outcome(finding["utilisation"], finding["status"]) | {
         "rule": finding["rule"],
         "clause": finding["clause"],
         "title": words.rule(finding["rule"]),
@@ -51,7 +50,7 @@ def _finding(words: Wording, finding: Json, entry: Json) -> Json:
     }
 
 
-def _value(words: Wording, name: str, shown: Json) -> Json:
+def _value(words: Wording, name: str, shown: Value) -> Json:
     value = shown["value"]
     return {
         "name": name,
@@ -93,7 +92,7 @@ def position_view(engine: Engine, question: Question, language: str) -> Json:
 
 def _case_outcomes(assessment: Assessment) -> list[Json]:
     pairs = zip(assessment.verdicts.tolist(), assessment.results.utilisation.tolist(), strict=True)
-    return [outcome({"utilisation": u if math.isfinite(u) else None}, STATUSES[verdict]) for verdict, u in pairs]
+    return [outcome(u if math.isfinite(u) else None, STATUSES[verdict]) for verdict, u in pairs]
 
 
 def remedies_view(engine: Engine, question: Question, language: str) -> list[Json]:

@@ -3,14 +3,12 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any
 
 from reports.document.maths.arithmetic import Expr, Values, evaluate, negated, symbols_in
 from reports.document.maths.notation import EQUALS, UNKNOWN, Math, Node, Printer, Row, Text, number, pieces
+from reports.record.types import Finding, SymbolDescription, Value
 from reports.wording.messages import OPPOSITES, RELATIONS, phrases
 from units import format_number, parse_unit
-
-Json = Mapping[str, Any]
 
 DIGITS = 4
 _MOST_DIGITS = 13
@@ -58,7 +56,7 @@ def _close(found: float | None, wanted: float) -> bool:
 class Numbers:
     """The values of one entry of a record, and the statements that can be made with them."""
 
-    def __init__(self, values: Mapping[str, Json], symbols: Mapping[str, Json], language: str) -> None:
+    def __init__(self, values: Mapping[str, Value], symbols: Mapping[str, SymbolDescription], language: str) -> None:
         self.values, self.symbols, self.language = values, symbols, language
         self.say = _sayer(language)
         self.exact: dict[str, float] = {
@@ -77,7 +75,7 @@ class Numbers:
     def _value(self, name: str, digits: int) -> Node:
         shown = self.values.get(name)
         if shown is None:
-            return symbol(name) if self.symbols.get(name, {}).get("type") in ("shape", "list") else UNKNOWN
+            return symbol(name) if name in self.symbols and self.symbols[name]["type"] in ("shape", "list") else UNKNOWN
         if isinstance(shown["value"], str):
             return ("word", word_in(self.language, shown["value"]))
         return number(_formatted(shown["value"], digits), shown["unit"])
@@ -154,7 +152,7 @@ class Numbers:
         verdict = () if single or holds is None else pieces((_GIVES, ("word", self.say("yes" if holds else "no"))))
         return Statement(_recurring((*symbolic, _COLON)), pieces(numeric), verdict, label)
 
-    def comparison(self, expr: Expr, finding: Json) -> Statement:
+    def comparison(self, expr: Expr, finding: Finding) -> Statement:
         """A requirement whose finding holds both sides: 100 mm ≤ 0.75 · 259 mm = 194.3 mm."""
         unit, sides = finding["unit"], (finding["value"], finding["limit"])
         factor = parse_unit(unit).factor

@@ -119,7 +119,7 @@ def _label_box(element: Element, scale: float) -> Box | None:
     if not (place := label_of(element)):
         return None
     (x, y), (right, up) = place
-    gap = 0 if element["kind"] == "text" else 5 if element["kind"] == "line" else 9
+    gap: float = 0 if element["kind"] == "text" else 5 if element["kind"] == "line" else 9
     gap += scale * element.get("radius", 0) + 2 * (element["layer"] == "rail")
     longer = max(abs(right), abs(up)) or 1.0
     x, y = scale * x + right * (gap + width / 2 / longer), scale * y + up * (gap + FONT / 2 / longer)

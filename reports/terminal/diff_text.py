@@ -2,11 +2,9 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from typing import Any
 
-from checker.audit.diff import Changed, Changes, FindingChange, PositionChange
-from checker.audit.trace import Json
-from reports.record.digest import Record
+from reports.record.changes import Changed, Changes, FindingChange, PositionChange
+from reports.record.types import Entry, Finding, Record
 from reports.terminal import plain_text
 from reports.wording.messages import Wording, pair
 from units import format_quantity, format_utilisation
@@ -27,7 +25,7 @@ def wrapped(text: str, indent: int = 0) -> list[str]:
     return plain_text.wrapped(text, " " * indent)
 
 
-def _arrow(old: Any, new: Any) -> str:
+def _arrow(old: object, new: object) -> str:
     return f"{_ABSENT if old is None else old} → {_ABSENT if new is None else new}"
 
 
@@ -35,7 +33,7 @@ def _step(old: str, new: str) -> str:
     return old if old == new else _arrow(old, new)
 
 
-def _quantities(old: Any, new: Any, unit: str) -> str:
+def _quantities(old: object, new: object, unit: str) -> str:
     if isinstance(old, int | float) and isinstance(new, int | float):
         return _step(*pair(old, new, unit))
     return _arrow(*(format_quantity(x, unit) if isinstance(x, int | float) else x for x in (old, new)))
@@ -70,24 +68,23 @@ class ChangeText:
         return wrapped(self.say(key, items=self.some(items, most, "; ")), 4) if items else []
 
     def rule(self, name: str) -> str:
-        return f"{self.words.pick(self.rules.get(name, {}).get('title'))} [{name}]".strip()
+        return f"{self.words.pick(self.rules[name]['title'])} [{name}]".strip() if name in self.rules else f"[{name}]"
 
-    def status(self, finding: Json | None) -> str:
+    def status(self, finding: Finding | None) -> str:
         if finding is None:
             return self.say("diff.not_checked")
         status = self.words.status(finding["status"])
         return self.say("diff.waived", status=status) if "waived" in finding else status
 
     def measures(self, change: FindingChange) -> str:
-        old, new = change.old or {}, change.new or {}
+        sides = [found for found in (change.old, change.new) if found]
         parts = []
         for key in ("value", "limit"):
-            numbers = [found.get(key) for found in (old, new)]
+            numbers = [found.get(key) for found in sides]
             if any(number is not None for number in numbers):
-                shown = numbers if old and new else [new.get(key, old.get(key))] * 2
-                text = _quantities(shown[0], shown[1], (new or old).get("unit", ""))
+                text = _quantities(numbers[0], numbers[-1], sides[-1].get("unit", ""))
                 parts.append(self.say(f"diff.{key}", number=text))
-        if missing := new.get("missing"):
+        if change.new and (missing := change.new.get("missing")):
             parts.append(self.say("finding.missing", names=", ".join(missing)).rstrip("."))
         return ", ".join(parts)
 
@@ -95,7 +92,7 @@ class ChangeText:
         """One line for each rule and change of status, with the numbers of its most utilised load case."""
         alike: dict[tuple[str, str], list[FindingChange]] = {}
         ranked = sorted(
-            position.findings, key=lambda c: (c.rise <= 0, -c.severity, -((c.new or {}).get("utilisation") or 0))
+            position.findings, key=lambda c: (c.rise <= 0, -c.severity, -((c.new and c.new["utilisation"]) or 0))
         )
         for change in ranked:
             if change.is_of_status or (change.old and change.new and not self.is_brief):
@@ -118,7 +115,8 @@ class ChangeText:
         leading = {name for finding in position.new["findings"] for name in self.reads(finding["rule"])}
         stated, ranks = {changed.name for changed in position.input}, list[list[str]]([[], [], []])
         for name, old, new in position.values.get(case, ()):
-            is_minor = old is None or new is None or self.symbols.get(name, {}).get("base", name) != name
+            base = self.symbols[name].get("base", name) if name in self.symbols else name
+            is_minor = old is None or new is None or base != name
             if name not in stated:
                 rank = 0 if name in leading else 2 if is_minor else 1
                 ranks[rank].append(f"{name}: {_quantities(old, new, self.units[name])}")
@@ -126,8 +124,8 @@ class ChangeText:
 
     def reads(self, rule: str) -> Iterator[str]:
         """The symbols that a rule compares, if it gives the utilisation."""
-        described = self.rules.get(rule, {})
-        waiting = [described.get("formula")] if described.get("utilisation") else []
+        described = self.rules.get(rule)
+        waiting: list[object] = [described.get("formula")] if described and described.get("utilisation") else []
         while waiting:
             match waiting.pop():
                 case ["sym", str(name)]:
@@ -143,7 +141,7 @@ class ChangeText:
         used = "" if before is None and now is None else self.say("diff.utilisation", change=_utilisations(before, now))
         return f"{position.id}{added}  {_step(verdicts[0], verdicts[-1])}  {used}"
 
-    def cases(self, entries: list[Json]) -> list[str]:
+    def cases(self, entries: list[Entry]) -> list[str]:
         return [f"{entry['case'] or _ABSENT} ({self.words.status(entry['verdict'])})" for entry in entries]
 
     def position(self, position: PositionChange) -> Iterator[str]:
@@ -184,7 +182,7 @@ class ChangeText:
 
     def packs(self) -> Iterator[str]:
         for name, *versions in self.changes.packs:
-            old, new = (version and f"{version[0]} {version[1][:12]}".strip() for version in versions)
+            old, new = (f"{v[0]} {v[1][:12]}".strip() if isinstance(v, tuple) else None for v in versions)
             yield from wrapped(f"{name}: {_arrow(old, new)}", 2)
         if self.changes.rules:
             yield from wrapped(self.say("diff.rules", items=self.some(self.changes.rules, 40)), 2)

@@ -1,0 +1,402 @@
+"""The shape of the record. At run time all of these are plain dictionaries.
+
+`python scripts/schema.py` writes reports/record.schema.json from this module, with the docstrings as its descriptions.
+A key that a released record lacks must be `NotRequired`, since old records are still read.
+"""
+
+from collections.abc import Callable, Sequence
+from typing import Annotated, Any, Literal, NotRequired
+
+# Before Python 3.12, pydantic cannot read the TypedDict of `typing`.
+from typing_extensions import TypedDict
+
+from units.language import LANGUAGES
+
+SEVERITY = {"pass": 0, "warn": 1, "open": 2, "fail": 3}
+
+
+class Schema:
+    """Keywords of JSON Schema that narrow a type. Nothing checks them at run time."""
+
+    def __init__(self, **keywords: object) -> None:
+        self.keywords = keywords
+
+    def __get_pydantic_json_schema__(self, inner: object, schema_of: Callable[[object], dict[str, object]]) -> object:
+        return schema_of(inner) | self.keywords
+
+
+Status = Annotated[str, Schema(enum=list(SEVERITY))]
+Verdict = Annotated[str, Schema(enum=["pass", "fail", "open"])]
+Count = Annotated[int, Schema(minimum=0)]
+Hash = Annotated[str, Schema(pattern="^[0-9a-f]{64}$")]
+"""SHA-256, in lower-case hexadecimal."""
+Texts = Annotated[dict[str, str], Schema(propertyNames={"enum": LANGUAGES})]
+"""A text by language. A user's pack may have only some languages."""
+Words = dict[str, str | None]
+"""Discrete facts with their words; None where a fact is missing."""
+Point = Annotated[Sequence[float], Schema(minItems=2, maxItems=2)]
+"""x and y in mm, from the support's centre."""
+Formula = Annotated[Sequence[Any], Schema(minItems=1, prefixItems=[{"type": "string"}])]
+"""A tree: the operator, then its operands, such as ["mul", ["num", 0.35], ["sym", "d_v"]]."""
+Written = dict[str, Any]
+"""Names with whatever a project file says under them."""
+
+
+# Findings
+
+
+class Subject(TypedDict):
+    """The stud or gap that a finding concerns."""
+
+    label: str
+    points: Sequence[Point]
+
+
+class Replacement(TypedDict):
+    """A rule that took the place of others on the way to a finding."""
+
+    rule: str
+    replaces: list[str]
+    because: Words
+
+
+class Claimed(TypedDict):
+    """Another program's result, which is the finding's value. Ours is its limit."""
+
+    symbol: str
+    text: str
+    by: str
+    tolerance: float
+    allowed: float | None
+    difference: float | None
+    unconfirmed: NotRequired[str]
+
+
+class Finding(TypedDict):
+    """What one requirement says of one entry."""
+
+    rule: str
+    """A key of rules."""
+    clause: str
+    status: Status
+    utilisation: float | None
+    value: NotRequired[float | None]
+    relation: NotRequired[Annotated[str, Schema(enum=["lt", "le", "gt", "ge", "eq", "ne"])]]
+    """What is required of value against limit."""
+    limit: NotRequired[float | None]
+    unit: NotRequired[str]
+    subject: NotRequired[Subject]
+    claim: NotRequired[Claimed]
+    missing: NotRequired[list[str]]
+    """The facts for lack of which it is open."""
+    blocked_by: NotRequired[list[str]]
+    """Rules that are used outside their range."""
+    guarded_by: NotRequired[list[str]]
+    """Requirements that must be settled before it can pass."""
+    asks: NotRequired[list[str]]
+    """Facts that would settle it."""
+    declared: NotRequired[Words]
+    """The engineer's declarations on which it rests."""
+    waived: NotRequired[Annotated[str, Schema(minLength=1)]]
+    """The engineer's reason. The finding then does not count for the verdict."""
+    replacements: NotRequired[list[Replacement]]
+    message: NotRequired[str]
+    """In the record's language, and worded last, from the other keys. Its wording may change between releases."""
+
+
+# Advice
+
+
+class Cause(TypedDict, total=False):
+    """A slip, or another word for a reading, with the values that it would give."""
+
+    slip: str
+    """A key of advice."""
+    reading: str
+    word: str
+    values: dict[str, float]
+    unexplained: list[str]
+
+
+class Diagnosis(TypedDict):
+    """Why claimed results differ from ours."""
+
+    first: str
+    agreed: list[str]
+    tried: Count
+    causes: list[Cause]
+
+
+class Amount(TypedDict):
+    value: float
+    unit: str
+
+
+class Remaining(TypedDict):
+    rule: str
+    status: Status
+
+
+class Remedy(TypedDict):
+    """A change of the design, and what checking it gave."""
+
+    remedy: str
+    """A key of advice."""
+    changes: Written
+    cases: dict[str, Written]
+    """The changes that differ between load cases."""
+    before: Written
+    values: dict[str, Amount]
+    utilisation: float | None
+    verdict: Verdict
+    remaining: list[Remaining]
+    warnings: list[str]
+
+
+# Entries
+
+
+class Value(TypedDict):
+    """A number, unrounded and in its unit, or a word."""
+
+    value: float | str
+    unit: str
+    rule: str | None
+    """Null for input."""
+    given: NotRequired[bool]
+    assumed: NotRequired[bool]
+    """A default was used."""
+
+
+class Element(TypedDict):
+    """A part of a drawing, in mm. Skip a kind that you do not know."""
+
+    layer: str
+    kind: str
+    figure: NotRequired[str]
+    """plan unless stated."""
+    label: NotRequired[str]
+    points: NotRequired[Sequence[Point]]
+    centre: NotRequired[Point]
+    radius: NotRequired[Annotated[float, Schema(minimum=0)]]
+    side: NotRequired[Annotated[str, Schema(enum=["west", "south", "east", "north"])]]
+    at: NotRequired[Annotated[Any, Schema(type=["number", "array"], items={"type": "number"}, minItems=2, maxItems=2)]]
+    """The coordinate of an edge, or the point of a text."""
+    start: NotRequired[float]
+    end: NotRequired[float]
+    anchor: NotRequired[Annotated[str, Schema(enum=["start", "middle", "end"])]]
+
+
+class Curve(TypedDict):
+    """The search for a failure load: at each trial load, the plotted symbol (x) and the resistance."""
+
+    symbol: str
+    along: str
+    unit: str
+    x: list[float]
+    load: list[float]
+    resistance: list[float]
+
+
+class Entry(TypedDict):
+    """One position under one load case."""
+
+    id: Annotated[str, Schema(minLength=1)]
+    case: str
+    """Empty if the position names no load case."""
+    verdict: Verdict
+    utilisation: float | None
+    governing: bool
+    """True for one entry of each position: the worst verdict, then the highest utilisation."""
+    findings: list[Finding]
+    detailed: bool
+    """Whether the entry also holds input, drawings and curves."""
+    plan: Count
+    """An index into plans."""
+    values: dict[str, Value]
+    """By symbol. An unknown value is absent."""
+    input: NotRequired[Written]
+    """The facts as they were written."""
+    drawings: NotRequired[dict[str, list[Element]]]
+    """By the symbol of each shape."""
+    curves: NotRequired[list[Curve]]
+    diagnosis: NotRequired[Diagnosis]
+    remedies: NotRequired[list[Remedy]]
+
+
+# Plans
+
+
+class RuleForm(TypedDict, total=False):
+    """What is left of a rule once the discrete facts are known."""
+
+    formula: Formula
+    valid: Formula
+    vary: dict[str, Formula]
+    because: Words
+    """The discrete facts that chose this form of the rule."""
+    replaces: list[str]
+
+
+class PlanStep(RuleForm):
+    """How one symbol gets its value."""
+
+    symbol: str
+    origin: Literal["given", "default", "missing", "undecided", "same", "derived"]
+    rule: NotRequired[str]
+    state: NotRequired[str]
+    searched: NotRequired[bool]
+
+
+class Inapplicable(TypedDict):
+    """A rule that does not apply: another replaces it, or a fact has another word."""
+
+    rule: str
+    replaced_by: NotRequired[str]
+    fact: NotRequired[str]
+    value: NotRequired[str | None]
+
+
+class Assumption(TypedDict, total=False):
+    """A fact with the default in use, or a rule that assumes something."""
+
+    fact: str
+    value: str | None
+    rule: str
+
+
+class Plan(TypedDict):
+    """The derivation that entries with the same discrete facts share."""
+
+    steps: list[PlanStep]
+    """In order, each after those that it reads."""
+    checks: dict[str, RuleForm]
+    """The form of each requirement, by its rule."""
+    not_applicable: list[Inapplicable]
+    assumptions: list[Assumption]
+    readings: Words
+    facts: list[str]
+    """The input facts that the plan reads, or would read."""
+
+
+# What the packs say
+
+
+class RuleDescription(TypedDict):
+    pack: str
+    clause: str
+    title: Texts
+    source: str
+    evidence: Literal["published", "second-hand", "interpreted", "unstated"]
+    hash: Hash
+    when: NotRequired[dict[str, list[str]]]
+    replaces: NotRequired[list[str]]
+    defines: NotRequired[str]
+    formula: NotRequired[Formula]
+    by: NotRequired[str]
+    table: NotRequired[dict[str, Formula]]
+    valid: NotRequired[Formula]
+    vary: NotRequired[dict[str, Formula]]
+    at: NotRequired[str]
+    solve: NotRequired[str]
+    otherwise: NotRequired[Annotated[str, Schema(enum=["fail", "warn", "open", "error"])]]
+    utilisation: NotRequired[bool]
+    guards: NotRequired[list[str]]
+    hint: NotRequired[Texts]
+    assumes: NotRequired[Texts]
+
+
+class SymbolDescription(TypedDict):
+    title: Texts
+    type: Literal["number", "count", "flag", "choice", "set", "bars", "list", "text", "shape"]
+    unit: str
+    input: NotRequired[bool]
+    group: NotRequired[str]
+    state: NotRequired[str]
+    base: NotRequired[str]
+    replaced: NotRequired[str]
+    safe: NotRequired[Annotated[str, Schema(enum=["lower", "higher"])]]
+
+
+class StateDescription(TypedDict):
+    """A load at which curves are evaluated."""
+
+    title: Texts
+    set: dict[str, str]
+
+
+class AdviceDescription(TypedDict):
+    kind: Literal["slip", "remedy"]
+    pack: str
+    title: Texts
+    assumes: NotRequired[Texts]
+
+
+class NotChecked(TypedDict):
+    clause: str
+    title: Texts
+    checks: list[str]
+
+
+class PackDescription(TypedDict):
+    name: str
+    builtin: bool
+    title: Texts
+    edition: str
+    hash: Hash
+    """Of files."""
+    sources: dict[str, str]
+    not_checked: list[NotChecked]
+    files: dict[str, str]
+    """The text of each file, by its name."""
+
+
+class Glossary(TypedDict):
+    """What it takes to word rules and findings."""
+
+    rules: dict[str, RuleDescription]
+    symbols: dict[str, SymbolDescription]
+    states: dict[str, StateDescription]
+
+
+# The whole
+
+
+class Program(TypedDict):
+    name: Literal["stanzcheck"]
+    version: str
+
+
+Counts = TypedDict("Counts", {"positions": Count, "rows": Count, "pass": Count, "fail": Count, "open": Count})
+
+
+class InputFile(TypedDict):
+    """An input file, as the document that its YAML form would be."""
+
+    file: str
+    document: Written
+
+
+class Record(Glossary):
+    """The audit record of one check. Later releases may add keys without a new format: ignore those you do not know."""
+
+    format: Annotated[int, Schema(const=1)]
+    program: Program
+    date: Annotated[str, Schema(pattern="^[0-9]{4}-[0-9]{2}-[0-9]{2}$")]
+    language: Annotated[str, Schema(enum=LANGUAGES)]
+    project: dict[str, str]
+    verdict: Verdict
+    counts: Counts
+    """Positions, rows (entries), and positions by verdict."""
+    notices: list[str]
+    """Remarks on the reading of the files."""
+    positions: Annotated[list[Entry], Schema(minItems=1)]
+    plans: Annotated[list[Plan], Schema(minItems=1)]
+    advice: dict[str, AdviceDescription]
+    """The slips and remedies that the record names, by id."""
+    with_remedies: bool
+    """Whether remedies were sought."""
+    inputs: Annotated[list[InputFile], Schema(minItems=1)]
+    packs: Annotated[list[PackDescription], Schema(minItems=1)]
+    digest: Hash
+    """Of the record without this key, as ASCII JSON with sorted keys and no spaces. It is no signature."""
