@@ -3,6 +3,8 @@
 import ast
 import re
 import runpy
+from functools import cache
+from graphlib import TopologicalSorter
 
 import pytest
 from support import ROOT
@@ -11,8 +13,25 @@ import checker
 from checker.packs import engine_for
 
 MAY_IMPORT = {"units": set(), "rules": {"units"}, "reports": {"units"}, "checker": {"units", "rules", "reports"}}
+ABOVE_THE_ENGINE = (
+    "reports",
+    "checker.project",
+    "checker.advice",
+    "checker.audit",
+    "checker.cli",
+    "checker.web",
+    "checker.api",
+)
+NEVER_IMPORTS = {
+    "checker.engine": ABOVE_THE_ENGINE,
+    "checker.mechanics": ABOVE_THE_ENGINE,
+    "checker.project.readers": ("reports",),
+    "checker.plate": ("rules", "reports", "checker"),
+}
+"""But for its own modules."""
 
 
+@cache
 def trees(folder):
     return {path: ast.parse(path.read_text(encoding="utf-8")) for path in (ROOT / folder).rglob("*.py")}
 
@@ -23,12 +42,64 @@ def constants(tree):
     return [node.value for node in ast.walk(tree) if isinstance(node, ast.Constant) and id(node) not in docstrings]
 
 
+def within(module, *packages):
+    return any(f"{module}.".startswith(f"{package}.") for package in packages)
+
+
+@cache
+def imports():
+    """Each of our modules with those that it imports, also inside functions and for types alone."""
+    modules = {
+        ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): tree
+        for package in MAY_IMPORT
+        for path, tree in trees(package).items()
+    }
+    found = {module: set() for module in modules}
+    for module, tree in modules.items():
+        for node in ast.walk(tree):
+            if isinstance(node, ast.Import):
+                found[module].update(alias.name for alias in node.names)
+            elif isinstance(node, ast.ImportFrom):
+                assert not node.level, f"{module} has a relative import"
+                names = (f"{node.module}.{alias.name}" for alias in node.names)
+                found[module].update(name if name in modules else node.module for name in names)
+    return {module: names & modules.keys() for module, names in found.items()}
+
+
+def imports_from(package):
+    """Those that leave the package."""
+    inside = (module for module in imports() if within(module, package))
+    return [(module, other) for module in inside for other in imports()[module] if not within(other, package)]
+
+
 @pytest.mark.parametrize("package", MAY_IMPORT)
 def test_imports_go_one_way(package):
-    for path, tree in trees(package).items():
-        names = [alias.name for node in ast.walk(tree) if isinstance(node, ast.Import) for alias in node.names]
-        names += [node.module for node in ast.walk(tree) if isinstance(node, ast.ImportFrom)]
-        assert {name.split(".")[0] for name in names} & set(MAY_IMPORT) <= MAY_IMPORT[package] | {package}, path
+    assert [pair for pair in imports_from(package) if not within(pair[1], *MAY_IMPORT[package])] == []
+
+
+@pytest.mark.parametrize("package", NEVER_IMPORTS)
+def test_what_comes_early_in_the_flow_knows_nothing_of_what_comes_later(package):
+    assert [pair for pair in imports_from(package) if within(pair[1], *NEVER_IMPORTS[package])] == []
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    TopologicalSorter(imports()).prepare()  # Raises CycleError, which names the modules.
+
+
+def test_no_package_has_more_than_eight_modules():
+    folders = [path.parent for package in MAY_IMPORT for path in trees(package) if path.name != "__init__.py"]
+    assert {folder for folder in folders if folders.count(folder) > 8} == set()
+
+
+def test_any_is_rare_in_reports():
+    """It is for the trees of formulas and for users' own input. A part of the record has a type."""
+    uses = [
+        f"{path.name}:{node.lineno}"
+        for path, tree in trees("reports").items()
+        for node in ast.walk(tree)
+        if isinstance(node, ast.Name) and node.id == "Any"
+    ]
+    assert len(uses) <= 15, uses
 
 
 @pytest.mark.parametrize("package", MAY_IMPORT)

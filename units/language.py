@@ -9,9 +9,10 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cache
 from pathlib import Path
-from typing import Protocol
+from typing import Literal, Protocol, get_args
 
-LANGUAGES = ("en", "de", "fr", "it")
+Language = Literal["en", "de", "fr", "it"]
+LANGUAGES: tuple[str, ...] = get_args(Language)
 CATALOGUE = "messages.yaml"
 
 _spoken = ContextVar("language", default="en")

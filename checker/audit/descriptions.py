@@ -14,7 +14,8 @@ from reports.record.types import (
     Texts,
 )
 from rules.language.library import GIVEN, Library, Pack, Rule, Variant
-from rules.language.schema import Language, RemedyEntry
+from rules.language.schema import RemedyEntry
+from units.language import Language
 
 _Described = TypeVar("_Described", RuleDescription, SymbolDescription)
 
@@ -68,7 +69,7 @@ def describe_symbol(library: Library, name: str) -> SymbolDescription:
         "title": _texts(symbol.entry.title) or {"en": name},
         "type": symbol.type,
         "unit": symbol.unit.label,
-        "input": (symbol.entry.is_input and not symbol.base) or "",
+        "input": symbol.entry.is_input and not symbol.base,
         "group": symbol.entry.group,
         "state": symbol.state or "",
         "base": symbol.base or "",

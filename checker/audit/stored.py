@@ -13,7 +13,7 @@ from reports.record.digest import digest_of
 from reports.record.types import Record
 from rules.language.loading.loader import pack_hash
 from rules.language.problems import InputError, Problem
-from rules.language.schema import Language
+from units.language import Language
 
 _TELLTALES = ("digest", "program", "packs", "plans", "inputs")
 """A record has these keys, and a project in JSON has none of them."""

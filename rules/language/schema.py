@@ -4,14 +4,13 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
-LANGUAGES = ("en", "de", "fr", "it")
+from units.language import Language
 
 
 def _listed(value: Any) -> Any:
     return value if isinstance(value, list) else [value]
 
 
-Language = Literal["en", "de", "fr", "it"]
 Text = Annotated[dict[Language, str], BeforeValidator(lambda v: {"en": v} if isinstance(v, str) else v)]
 Words = Annotated[list[str], BeforeValidator(_listed)]
 Name = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_]*$", max_length=60)]

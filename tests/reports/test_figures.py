@@ -20,7 +20,7 @@ from reports.figures.position import Position
 from reports.figures.section import section
 from reports.formats.dxf import literal
 from reports.render import Options, render
-from reports.wording.messages import LANGUAGES
+from units.language import LANGUAGES
 
 VARIED = FIXTURES / "figures.yaml"
 SVG = "{http://www.w3.org/2000/svg}"

@@ -17,7 +17,7 @@ from reports.document import view
 from reports.document.glyphs import for_pdf
 from reports.record.digest import to_json
 from reports.render import Options, ReportError, render
-from reports.wording.messages import LANGUAGES
+from units.language import LANGUAGES
 
 HOSTILE = ["<script>alert(1)</script>", "#panic()", "=1+1", "柱", '"); $x$ \\ *a* @b {{ 7 * 7 }}']
 LOGO = b'<svg xmlns="http://www.w3.org/2000/svg" width="90" height="30"><rect width="90" height="30"/></svg>'

@@ -5,7 +5,7 @@ from support import COLUMN, FLOOR, assessed, project, read_yaml, record_of
 
 from checker.audit.building import build_summary
 from reports.terminal.summary import summary
-from reports.wording.messages import LANGUAGES
+from units.language import LANGUAGES
 
 UNDRAWN = dict.fromkeys(("anchorage_x", "anchorage_y", "bars_width_x", "bars_width_y"))
 

@@ -9,7 +9,7 @@ from support import COLUMN, EXAMPLES, FLOOR, PUBLISHED, STUDS, assessed, project
 from checker.advice.ladder import Reading, lowest
 from checker.audit.building import build_summary
 from reports.wording.advice import remedy_lines
-from reports.wording.messages import LANGUAGES
+from units.language import LANGUAGES
 
 FAILING = COLUMN | {"V_d": "720 kN", "M_yd": "10 kNm"}
 CAGE = {"shear_reinforcement": "cage", "phi_sw": "10 mm", "s_w": "100 mm", "h_sw": "240 mm"}

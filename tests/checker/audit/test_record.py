@@ -3,6 +3,7 @@
 import hashlib
 import json
 import os
+import runpy
 import shutil
 import subprocess
 import sys
@@ -36,6 +37,19 @@ def closed(schema):
         return schema
     is_object = schema.get("type") == "object" and "properties" in schema
     return {key: closed(part) for key, part in schema.items()} | ({"additionalProperties": False} if is_object else {})
+
+
+def test_the_schema_is_not_stale():
+    written = runpy.run_path(str(ROOT / "scripts" / "schema.py"))["text"]()
+    assert json.loads(written) == SCHEMA, "run: python scripts/schema.py"
+
+
+def test_the_schema_allows_keys_that_it_does_not_know():
+    record = copy_of(checked(SMALL))
+    entry = record["positions"][0]
+    for part in (record, entry, entry["findings"][0], entry["values"]["V_Rd"], record["plans"][0]["steps"][0]):
+        part["later"] = 1
+    assert errors(record) == []
 
 
 def test_the_schema_is_a_schema():

@@ -11,8 +11,9 @@ from hypothesis import strategies as st
 from record_support import HOUSE_RULES, PROJECTS, SMALL, checked, copy_of, resealed
 from support import COLUMN, EXAMPLES, finding, project, record_of
 
-from checker import InputError, check, recompute
+from checker import InputError, check
 from checker.assessment import assess
+from checker.audit import recompute
 from checker.audit.building import build_record
 from checker.audit.verification import verify
 from checker.cli import main

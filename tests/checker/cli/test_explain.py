@@ -7,11 +7,11 @@ import pytest
 from support import COLUMN, FLOOR, STUDS, project
 
 from checker.assessment import assess
-from checker.cli import explain as command
 from checker.cli import main
+from checker.cli.commands import explain as command
 from checker.packs import engine_for
 from checker.project.source import Source
-from reports.wording.messages import LANGUAGES
+from units.language import LANGUAGES
 
 
 @pytest.fixture

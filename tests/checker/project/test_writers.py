@@ -19,10 +19,10 @@ from checker.project.source import Source
 from checker.project.writers import to_xlsx, to_yaml
 from checker.project.writers.template import xlsx_template, yaml_template
 from rules.language.problems import InputError
+from units.language import LANGUAGES
 
 PROJECTS = [*sorted(EXAMPLES.glob("*.yaml")), PUBLISHED / "punching.yaml", PUBLISHED / "members.yaml"]
 HOUSE_RULES = EXAMPLES / "house-rules"
-LANGUAGES = ("en", "de", "fr", "it")
 
 
 def plain(value):

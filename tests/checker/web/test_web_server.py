@@ -21,8 +21,9 @@ from checker.web.guards import MAX_UPLOAD
 from checker.web.question import Question
 from checker.web.workers import ProcessWorker
 from reports.render import FORMATS, Options
-from reports.wording.messages import LANGUAGES, phrases
+from reports.wording.messages import phrases
 from rules.language.problems import InputError
+from units.language import LANGUAGES
 
 HOST = "127.0.0.1:8262"
 STATIC = ROOT / "checker" / "web" / "static"

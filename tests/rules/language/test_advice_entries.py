@@ -4,9 +4,9 @@ import pytest
 from support import COLUMN, entry_of
 
 from checker.packs import engine_for
-from reports.wording.messages import LANGUAGES
 from rules.language.loading.consistency import cycles
 from rules.language.problems import InputError
+from units.language import LANGUAGES
 
 OWN = """
 - slip: office.outer_depth

@@ -7,7 +7,8 @@ from string import Formatter
 import pytest
 from support import ROOT, read_yaml
 
-from reports.wording.messages import LANGUAGES, LOCALE, phrases
+from reports.wording.messages import LOCALE, phrases
+from units.language import LANGUAGES
 
 _TEXTS = ("title", "help", "hint", "assumes")
 
