@@ -11,7 +11,7 @@ Point = tuple[float, float]
 Area = Any
 """A polygon of shapely's, or several."""
 
-ZONE_KINDS = ("drop_panel", "beam", "step", "other")
+ZONE_KINDS = ("drop_panel", "beam", "step", "unread")
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,11 +43,26 @@ class Wall:
 
 
 @dataclass(frozen=True, eq=False)
+class WallPoint:
+    """A free end or an outer corner of a wall, which the slab runs past."""
+
+    id: str
+    wall: Wall
+    centre: Point
+    """The middle of the end's face, or where the corner's two axes meet."""
+    runs: tuple[Point, ...]
+    """Unit vectors along which the wall runs off: one at an end; two at a corner, the second anticlockwise."""
+    thicknesses: tuple[float, ...]
+    """Of the wall along each of them."""
+
+
+@dataclass(frozen=True, eq=False)
 class Load:
     """A characteristic load beside those of the whole floor: in N/mm² on an area, N/mm on a line, N at a point."""
 
     kind: Literal["area", "line", "point"]
-    points: tuple[Point, ...]
+    shape: Any
+    """A polygon, line or point of shapely's."""
     g_k: float = 0.0
     q_k: float = 0.0
 
@@ -57,8 +72,9 @@ class Unmodelled:
     """A part of the slab that the rules do not describe, such as a drop panel. A position near it is open."""
 
     kind: str
-    """One of ZONE_KINDS."""
+    """One of ZONE_KINDS. `unread` is something on a drawing that was not understood."""
     area: Area
+    note: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,7 +90,7 @@ class Section:
     """Of the first size against the plan's x axis, anticlockwise."""
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Support:
     """A position that has a place on its floor: a column, or an end or outer corner of a wall."""
 
@@ -87,9 +103,15 @@ class Support:
     """Of the position's x axis against the plan's, anticlockwise."""
     section: Area | None = None
     """Of a column, whole even where it projects beyond the slab. None at a wall, and if its size is not given."""
-    wall: Wall | None = None
-    runs: tuple[Point, ...] = ()
-    """Unit vectors along which the wall runs off: one at an end, two at a corner."""
+    wall_point: WallPoint | None = None
+
+    @property
+    def wall(self) -> Wall | None:
+        return self.wall_point.wall if self.wall_point else None
+
+    @property
+    def runs(self) -> tuple[Point, ...]:
+        return self.wall_point.runs if self.wall_point else ()
 
 
 @dataclass(eq=False)
@@ -105,6 +127,7 @@ class Floor:
     zones: tuple[Unmodelled, ...] = ()
     columns: tuple[Section, ...] = ()
     """Those that the plan itself lists. `supports` has all."""
+    wall_points: tuple[WallPoint, ...] = ()
     facts: Mapping[str, Any] = field(default_factory=dict)
     """The defaults of its file and its own, as the engine takes them."""
     supports: list[Support] = field(default_factory=list)

@@ -1,88 +1,44 @@
 """From documents to rows of typed facts, with every mistake collected on the way."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from checker.engine.run import Row
+from checker.floors.model import Floor
+from checker.floors.positions import completed, floor_name, floors_showing
+from checker.floors.reading import read_plan
+from checker.project.layers import Layer, LayerReader
+from checker.project.rows import CLAIM, MAX_PROBLEMS, STRUCTURE, Claim, Entry, Project, Written
 from checker.project.source import Path, Source
 from rules.language.library import Library
-from rules.language.problems import Problem, suggestion
+from rules.language.problems import suggestion
 from rules.language.schema import Outgrown
-from rules.language.values import read_value
-from units import NotationError, Quantity, parse_quantity, quoted
+from units import quoted
+from units.language import translator
+
+__all__ = ["CLAIM", "FORMAT", "MAX_PROBLEMS", "PROJECT_KEYS", "SECTIONS", "Claim", "Entry", "Project", "read_project"]
+
+tr = translator(__file__)
 
 FORMAT = 1
 MAX_ROWS = 1_000_000
-MAX_PROBLEMS = 1000
-MAX_NAME = 200
-CLAIM = "claim."
-"""Start of the id of a claim's finding."""
+MAX_FLOORS = 500
 
-SECTIONS = ("format", "project", "defaults", "positions", "reactions")
+SECTIONS = ("format", "project", "defaults", "floors", "positions", "reactions", "mapping")
 PROJECT_KEYS = ("name", "number", "part", "client", "author", "checked_by", "date", "revision", "note")
-STRUCTURE = frozenset(("id", "case", "cases", "claimed", "waive"))
-"""Keys of a position that are not facts."""
-_INVALID = object()
+_NOTHING = Layer({}, {}, {})
 
 
-class Claim(NamedTuple):
-    """Another program's result."""
+class _Position(NamedTuple):
+    """What the load cases of a position share."""
 
-    text: str
-    quantity: Quantity
-    of_case: bool
-    """Whether it was stated for one load case, or else for the position as a whole."""
-
-
-class Entry(NamedTuple):
-    """What belongs to a row beside its facts."""
-
-    position: int
-    """Counted through all files."""
-    id: str
-    case: str
-    source: Source
-    path: Path
-    waivers: Mapping[str, str]
-    claims: Mapping[str, Claim]
-
-    def layers(self) -> Iterator[tuple[Path, Mapping[str, Any]]]:
-        """The parts of the document that speak of this row: the defaults, the position, its load case."""
-        document = self.source.document
-        if isinstance(document.get("defaults"), dict):
-            yield ("defaults",), document["defaults"]
-        position = document["positions"][self.path[1]]
-        yield self.path[:2], position
-        if len(self.path) > 2:
-            yield self.path, position["cases"][self.path[3]]
-
-    def as_given(self) -> dict[str, Any]:
-        """The row's facts as they were written."""
-        merged = {name: raw for _, layer in self.layers() for name, raw in layer.items() if name not in STRUCTURE}
-        return {name: raw for name, raw in merged.items() if raw is not None}
-
-    def problem(self, names: Sequence[str], message: str) -> Problem:
-        """A mistake in this row, placed at the first of these facts that is written somewhere."""
-        places = [(*path, name) for name in names for path, layer in reversed(list(self.layers())) if name in layer]
-        path = places[0] if places else self.path
-        fact = str(path[-1]) if places else names[0] if names else ""
-        return Problem(message, self.source.name, self.source.locate(path), self.id, fact)
-
-
-@dataclass
-class Project:
-    sources: Sequence[Source]
-    details: dict[str, str] = field(default_factory=dict)
-    rows: list[Row] = field(default_factory=list)
-    entries: list[Entry] = field(default_factory=list)
-    problems: list[Problem] = field(default_factory=list)
-
-
-class _Layer(NamedTuple):
-    facts: dict[str, Any]
-    waivers: dict[str, str]
-    claims: dict[str, Claim]
+    number: int
+    floor: str
+    written: Written | None
+    """The defaults of its floor."""
+    layer: Layer
+    levels: tuple[Mapping[str, Any], ...]
+    inherited_waivers: frozenset[str]
 
 
 def _outgrowing(outgrown: Outgrown, shared: Mapping[str, Any], rows: Sequence[Row]) -> Iterator[Any]:
@@ -93,192 +49,200 @@ def _outgrowing(outgrown: Outgrown, shared: Mapping[str, Any], rows: Sequence[Ro
         yield from (own for own in heirs if own[outgrown.by] > reference)
 
 
-class _Reader:
+def _is_project(document: Any) -> bool:
+    return isinstance(document, dict) and not ("digest" in document and "verdict" in document)
+
+
+def _letters(name: str) -> str:
+    return "".join(filter(str.isalnum, name)).casefold()
+
+
+class _Reader(LayerReader):
     def __init__(self, project: Project, library: Library) -> None:
-        self.project, self.library = project, library
-        self.source = project.sources[0]
-        self.id = ""
-        self.ids: dict[str, tuple[Source, Path]] = {}
+        super().__init__(library, project.sources[0], project.problems)
+        self.project = project
+        self.ids: dict[tuple[str, str], tuple[Source, Path]] = {}
+        self.floor_defaults: dict[str, tuple[Written, Layer]] = {}
+        self.drawn: dict[str, list[str]] = {}
+        """By the id of a column or of a wall's point, the floors whose plans show it."""
         self.outgrown = {name: s.entry.outgrown for name, s in library.symbols.items() if s.entry.outgrown}
-        self.known: dict[tuple[str, str], Any] = {}
 
-    def note(self, path: Path, message: str, fact: str = "") -> None:
-        if len(self.project.problems) < MAX_PROBLEMS:
-            place = self.source.locate(path)
-            self.project.problems.append(Problem(message, self.source.name, place, self.id, quoted(fact)[1:-1]))
-
-    def mapping(self, value: Any, path: Path, example: str) -> Mapping[str, Any]:
-        if value is not None and not isinstance(value, dict):
-            self.note(path, f"must hold names with values. Write it like '{example}'", str(path[-1]))
-        return value if isinstance(value, dict) else {}
-
-    def read(self, source: Source) -> None:
+    def head(self, source: Source) -> Layer:
+        """All of a document but its positions. Gives its defaults."""
         self.source, self.id, document = source, "", source.document
-        self.project.problems += source.problems
-        if not isinstance(document, dict):
-            if not source.problems:
-                self.note((), "this is not a project. Start from the template: stanzcheck new project.yaml")
-            return
-        if "digest" in document and "verdict" in document:
-            self.note((), "this is the record of a check, not a project. Use `stanzcheck verify` or `stanzcheck diff`")
-            return
+        self.problems += source.problems
+        if not _is_project(document):
+            if isinstance(document, dict):
+                self.note(
+                    (), tr("this is the record of a check, not a project. Use `stanzcheck verify` or `stanzcheck diff`")
+                )
+            elif not source.problems:
+                self.note((), tr("this is not a project. Start from the template: stanzcheck new project.yaml"))
+            return _NOTHING
         for key in document:
             if key not in SECTIONS:
-                cure = suggestion(key, SECTIONS, "Facts belong under 'defaults' or in a position")
-                self.note((key,), f"is not a part of a project. {cure}", key)
+                cure = suggestion(key, SECTIONS, tr("Facts belong under 'defaults' or in a position"))
+                self.note((key,), tr("is not a part of a project. {cure}", cure=cure), key)
         if str(document.get("format")) != str(FORMAT):
-            stated = (
-                f"{quoted(document['format'])} is not known to this release" if "format" in document else "is missing"
-            )
-            self.note(("format",), f"{stated}. Write 'format: {FORMAT}', or update stanzcheck", "format")
+            unknown = tr("{value} is not known to this release", value=quoted(document.get("format")))
+            stated = unknown if "format" in document else tr("is missing")
+            said = tr("{stated}. Write 'format: {format}', or update stanzcheck", stated=stated, format=FORMAT)
+            self.note(("format",), said, "format")
         self.details(document.get("project"))
-        defaults = self.mapping(document.get("defaults"), ("defaults",), "h: 300 mm")
-        shared = self.layer(defaults, ("defaults",), {"waive"})
-        positions = document.get("positions")
-        if not isinstance(positions, list) or not positions:
-            self.note(
-                ("positions",), "there is nothing to check. List at least one position, as '- id: A1'", "positions"
-            )
-            return
-        for number, position in enumerate(positions):
-            if len(self.project.rows) > MAX_ROWS:
-                self.note(("positions", number), f"more than {MAX_ROWS:,} rows. Split the project")
-                return
-            self.position(position, ("positions", number), shared)
+        written = self.mapping(document.get("defaults"), ("defaults",), "h: 300 mm")
+        defaults = self.layer(written, ("defaults",), {"waive", "floor"})
+        floors = document.get("floors") or []
+        if not isinstance(floors, list) or len(floors) > MAX_FLOORS:
+            said = tr("must list at most {most} floors, each as '- id: EG' with its plan below", most=MAX_FLOORS)
+            self.note(("floors",), said, "floors")
+        else:
+            for number, floor in enumerate(floors):
+                self.floor(floor, ("floors", number), defaults)
+        return defaults
 
     def details(self, raw: Any) -> None:
-        details = {"name": raw} if isinstance(raw, str) else self.mapping(raw, ("project",), "name: Office block")
+        details = {"name": raw} if isinstance(raw, str) else self.mapping(raw, ("project",), tr("name: Office block"))
         for key, value in details.items():
             if isinstance(value, dict | list):
-                self.note(("project", key), "must be plain text. Write it on one line", key)
+                self.note(("project", key), tr("must be plain text. Write it on one line"), key)
             elif key in self.library.symbols and key not in PROJECT_KEYS:
-                self.note(("project", key), "is a fact, and has no effect here. Move it to 'defaults'", key)
+                self.note(("project", key), tr("is a fact, and has no effect here. Move it to 'defaults'"), key)
             elif value is not None:
                 self.project.details.setdefault(key, str(value))
 
-    def name(self, raw: Any, path: Path, cure: str) -> str:
-        text = str(raw).strip() if isinstance(raw, str | int | float) else ""
-        if not text or len(text) > MAX_NAME or not text.replace("\u00a0", " ").isprintable():
-            self.note(path, f"must be one line of text, of at most {MAX_NAME} characters. {cure}", str(path[-1]))
-            return ""
-        return text
+    def floor(self, raw: Any, path: Path, defaults: Layer) -> None:
+        if not isinstance(raw, dict):
+            self.note(path, tr("this floor holds nothing. Write it like '- id: EG', with its plan below"), "floors")
+            return
+        name = self.name(raw.get("id"), (*path, "id"), tr("Give each floor an id"))
+        if name in self.project.floors:
+            self.note((*path, "id"), tr("the floor {id} is repeated. Describe each floor once", id=quoted(name)), "id")
+        floor, mistakes = read_plan(name, raw)
+        for mistake in mistakes:
+            # Where a drawing could not be read, its reader has said why.
+            if mistake.path != ("drawing",) or not self.source.problems:
+                keys = (f"[{key + 1}]" if isinstance(key, int) else f".{key}" for key in mistake.path)
+                self.note((*path, *mistake.path), mistake.message, name + "".join(keys))
+        written = self.mapping(raw.get("defaults"), (*path, "defaults"), "h: 300 mm")
+        own = self.layer(written, (*path, "defaults"), {"waive"})
+        floor.facts = {fact: value for fact, value in (defaults.facts | own.facts).items() if value is not None}
+        if name and name not in self.project.floors:
+            self.project.floors[name] = floor
+            self.floor_defaults[name] = Written(self.source, (*path, "defaults"), written), own
 
-    def position(self, raw: Any, path: Path, defaults: _Layer) -> None:
+    def positions(self, source: Source, defaults: Layer) -> None:
+        self.source, self.id, document = source, "", source.document
+        if not _is_project(document):
+            return
+        positions = document.get("positions")
+        if not isinstance(positions, list) or not positions:
+            # A file may hold only plans, for the positions of another.
+            others = any(
+                _is_project(other.document) and other.document.get("positions") for other in self.project.sources
+            )
+            if positions or not (document.get("floors") and (others or self.problems)):
+                said = tr("there is nothing to check. List at least one position, as '- id: A1'")
+                self.note(("positions",), said, "positions")
+            return
+        for number, position in enumerate(positions):
+            cases = position.get("cases") if isinstance(position, dict) else None
+            if len(self.project.rows) + (len(cases) if isinstance(cases, list) else 1) > MAX_ROWS:
+                self.id = ""
+                self.note(("positions", number), tr("more than {most} rows. Split the project", most=f"{MAX_ROWS:,}"))
+                return
+            self.position(position, ("positions", number), defaults)
+
+    def floor_of(self, raw: Mapping[str, Any], path: Path) -> str:
+        defaults = self.source.document.get("defaults")
+        if "floor" not in raw and isinstance(defaults, dict):
+            raw, path = defaults, ("defaults",)
+        # A user's pack may have a fact of this name, from before there were floors.
+        if raw.get("floor") in (None, "", "none") or ("floor" in self.library.symbols and not self.floor_defaults):
+            return ""
+        name = floor_name(raw["floor"]) or self.name(raw["floor"], (*path, "floor"), tr("Name the storey"))
+        if name and name not in self.project.floors:
+            self.project.floors[name] = Floor(name)
+            if alike := next((known for known in self.floor_defaults if _letters(known) == _letters(name)), ""):
+                said = tr(
+                    "{name} is not among the floors. Did you mean {alike}?", name=quoted(name), alike=quoted(alike)
+                )
+                self.note((*path, "floor"), said, "floor")
+        return name
+
+    def identify(self, floor: str, path: Path) -> None:
+        if (floor, self.id) not in self.ids:
+            self.ids[floor, self.id] = (self.source, path)
+            return
+        source, first = self.ids[floor, self.id]
+        where = ", ".join(filter(None, (source.name if source is not self.source else "", source.locate(first))))
+        used = tr("this id is already used in {where}", where=where) if where else tr("this id is already used")
+        cure = tr("Choose another, or list the load cases under 'cases'")
+        more = "" if floor else ". " + tr("On another storey, name it with 'floor'")
+        self.note(path, f"{used}. {cure}{more}", "id")
+
+    def position(self, raw: Any, path: Path, defaults: Layer) -> None:
         self.id = ""
         if not isinstance(raw, dict):
-            self.note(path, "this position holds no facts. Write it like '- id: A1', with its facts below")
+            self.note(path, tr("this position holds no facts. Write it like '- id: A1', with its facts below"))
             return
-        self.id = self.name(raw.get("id"), (*path, "id"), "Give each position an id")
-        if self.id in self.ids:
-            source, first = self.ids[self.id]
-            where = ", ".join(filter(None, (source.name if source is not self.source else "", source.locate(first))))
-            cure = "Choose another, or list the load cases under 'cases'"
-            self.note((*path, "id"), f"this id is already used{f' in {where}' if where else ''}. {cure}", "id")
-        elif self.id:
-            self.ids[self.id] = (self.source, (*path, "id"))
+        self.id = self.name(raw.get("id"), (*path, "id"), tr("Give each position an id"))
+        floor = self.floor_of(raw, path)
+        if not floor and "floor" not in raw and (floors := self.drawn.get(self.id)):
+            said = tr("the plans of several floors show it: {floors}. Name one with 'floor'", floors=", ".join(floors))
+            self.note((*path, "id"), said, "id")
+        if self.id:
+            self.identify(floor, (*path, "id"))
         own = self.layer(raw, path, STRUCTURE)
-        shared = _Layer(defaults.facts | own.facts, defaults.waivers | own.waivers, own.claims)
-        number = self.project.entries[-1].position + 1 if self.project.entries else 0
+        written, between = self.floor_defaults.get(floor, (None, _NOTHING))
+        inherited = defaults.waivers | between.waivers
+        position = _Position(
+            self.project.entries[-1].position + 1 if self.project.entries else 0,
+            floor,
+            written,
+            Layer({**defaults.facts, **between.facts, **own.facts}, inherited | own.waivers, own.claims),
+            (defaults.facts, between.facts, own.facts),
+            frozenset(inherited.keys() - own.waivers.keys()),
+        )
         if raw.get("cases") is None:
-            case = "" if raw.get("case") is None else self.name(raw["case"], (*path, "case"), "Name the load case")
-            self.add(number, case, path, shared, _Layer({}, {}, {}))
+            case = "" if raw.get("case") is None else self.name(raw["case"], (*path, "case"), tr("Name the load case"))
+            self.add(position, case, path, Layer({}, {}, {}))
         elif not isinstance(raw["cases"], list) or not raw["cases"] or raw.get("case") is not None:
-            cure = "Write each as '- case: ULS 1' with the facts that differ, and no 'case' beside 'cases'"
-            self.note((*path, "cases"), f"must list at least one load case. {cure}", "cases")
+            cure = tr("Write each as '- case: ULS 1' with the facts that differ, and no 'case' beside 'cases'")
+            self.note((*path, "cases"), tr("must list at least one load case. {cure}", cure=cure), "cases")
         else:
-            self.cases(number, raw["cases"], (*path, "cases"), shared)
+            self.cases(position, raw["cases"], (*path, "cases"))
 
-    def cases(self, number: int, cases: list[Any], path: Path, shared: _Layer) -> None:
-        names, first = set(), len(self.project.rows)
+    def cases(self, position: _Position, cases: list[Any], path: Path) -> None:
+        names, first, cure = set(), len(self.project.rows), tr("Name each load case")
         for place, raw in enumerate(cases):
             here = (*path, place)
             case = self.mapping(raw, here, "case: ULS 1")
-            name = self.name(case.get("case"), (*here, "case"), "Name each load case")
+            name = self.name(case.get("case"), (*here, "case"), cure)
             if name and name in names:
-                self.note((*here, "case"), f"the load case {quoted(name)} is repeated. Give each its own name", "case")
+                said = tr("the load case {name} is repeated. Give each its own name", name=quoted(name))
+                self.note((*here, "case"), said, "case")
             names.add(name)
-            self.add(number, name, here, shared, self.layer(case, here, {"case", "claimed", "waive"}))
+            self.add(position, name, here, self.layer(case, here, {"case", "claimed", "waive"}))
         for flag, outgrown in self.outgrown.items():
-            for own in _outgrowing(outgrown, shared.facts, self.project.rows[first:]):
+            for own in _outgrowing(outgrown, position.layer.facts, self.project.rows[first:]):
                 own[flag] = True
 
-    def add(self, number: int, case: str, path: Path, shared: _Layer, own: _Layer) -> None:
-        waivers = shared.waivers | own.waivers if own.waivers else shared.waivers
+    def add(self, position: _Position, case: str, path: Path, own: Layer) -> None:
+        number, floor, written, shared, levels, inherited = position
+        waivers = shared.waivers
+        if own.waivers:
+            waivers, inherited = waivers | own.waivers, inherited.difference(own.waivers)
         claims = shared.claims | own.claims if own.claims else shared.claims
-        self.project.rows.append(Row(shared.facts, own.facts, frozenset(waivers), tuple(claims)))
-        self.project.entries.append(Entry(number, self.id, case, self.source, path, waivers, claims))
-
-    def layer(self, raw: Mapping[str, Any], path: Path, allowed: frozenset[str] | set[str]) -> _Layer:
-        facts = {}
-        for name, written in raw.items():
-            if name in allowed:
-                continue
-            value = self.known.get((name, written), _INVALID) if type(written) is str else _INVALID
-            if value is _INVALID:
-                value = self.value(name, written, path)
-            # A fact with a mistake counts as missing, so that the default behind it causes no further complaint.
-            if value is not _INVALID or name in self.library.symbols:
-                facts[name] = None if value is _INVALID else value
-        waivers = self.waivers(raw["waive"], (*path, "waive")) if "waive" in raw else {}
-        has_claims = "claimed" in raw and "claimed" in allowed
-        return _Layer(facts, waivers, self.claims(raw["claimed"], (*path, "claimed")) if has_claims else {})
-
-    def value(self, name: str, written: Any, path: Path) -> Any:
-        if name not in self.library.symbols:
-            if name in STRUCTURE:
-                self.note((*path, name), "does not belong here. Move it to a position", name)
-            else:
-                self.note((*path, name), f"is not a known fact. {self.nearest(name)}", name)
-            return _INVALID
-        try:
-            value = read_value(self.library.symbols[name], written)
-        except NotationError as error:
-            self.note((*path, name), str(error), name)
-            return _INVALID
-        if type(written) is str:
-            self.known[name, written] = value
-        return value
-
-    def nearest(self, name: str) -> str:
-        if len(self.project.problems) >= MAX_PROBLEMS:
-            return ""
-        facts = [known for known, symbol in self.library.symbols.items() if not symbol.base and not symbol.entry.trial]
-        return suggestion(name, [*facts, *STRUCTURE], "docs/facts.md lists the names")
-
-    def waivers(self, raw: Any, path: Path) -> dict[str, str]:
-        waivers = {}
-        requirements = [
-            i for i, rule in self.library.rules.items() if not rule.defines and rule.entry.otherwise != "error"
-        ]
-        for rule, reason in self.mapping(raw, path, "RULE-ID: the reason").items():
-            is_claim = rule.startswith(CLAIM) and rule.removeprefix(CLAIM) in self.library.symbols
-            if rule not in requirements and not is_claim:
-                cure = suggestion(rule, requirements, "`stanzcheck rules` lists the ids")
-                self.note((*path, rule), f"{quoted(rule)} is not the id of a finding. {cure}", "waive")
-            elif not isinstance(reason, str) or not reason.strip():
-                self.note((*path, rule), f"{rule} is waived without a reason. Write the reason as text", "waive")
-            else:
-                waivers[rule] = reason.strip()
-        return waivers
-
-    def claims(self, raw: Any, path: Path) -> dict[str, Claim]:
-        claims = {}
-        for name, written in self.mapping(raw, path, "V_Rd: 804 kN").items():
-            symbol = self.library.symbols.get(name)
-            if symbol is None or symbol.type not in ("number", "count") or symbol.entry.trial:
-                self.note((*path, name), f"is not a number that can be claimed. {self.nearest(name)}", name)
-            elif written is not None:
-                try:
-                    claims[name] = Claim(str(written), parse_quantity(str(written), symbol.unit), "cases" in path)
-                except NotationError as error:
-                    self.note((*path, name), str(error), name)
-        return claims
+        self.project.rows.append(Row(shared.facts, own.facts, frozenset(waivers), tuple(claims), levels, inherited))
+        self.project.entries.append(Entry(number, self.id, case, self.source, path, waivers, claims, floor, written))
 
 
 def read_project(sources: Sequence[Source], library: Library) -> Project:
     """Understand the documents. Rows are made even where there are problems, so that more can be found in them."""
     project = Project(sources)
     reader = _Reader(project, library)
-    for source in sources:
-        reader.read(source)
+    defaults = [reader.head(source) for source in sources]
+    project.sources, reader.drawn = completed(sources, project.floors), floors_showing(project.floors)
+    for source, layer in zip(project.sources, defaults, strict=True):
+        reader.positions(source, layer)
     return project

@@ -8,6 +8,13 @@ from rules.language.problems import Problem
 
 Path = tuple[str | int, ...]
 """The way to a value in a document, such as ("positions", 3, "cases", 0, "V_d")."""
+MAX_NAME = 200
+
+
+def as_name(raw: Any) -> str:
+    """The id of a position, a floor or a load case. Empty for what is not one short line of text."""
+    text = str(raw).strip() if isinstance(raw, str | int | float) else ""
+    return text if len(text) <= MAX_NAME and text.replace("\u00a0", " ").isprintable() else ""
 
 
 def _nowhere(path: Path) -> str:

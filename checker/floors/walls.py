@@ -1,0 +1,133 @@
+"""Where walls can punch: their free ends and outer corners."""
+
+import math
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+
+from checker.floors.model import Area, Floor, Point, Wall, WallPoint
+
+_GAP = 20.0
+"""Walls that miss each other by no more than this many mm are joined."""
+_KINK = math.radians(25)
+"""A wall that turns by less than this goes straight on, as the chords of a curved one do."""
+_BESIDE = 500.0
+"""How far beside a wall the slab is looked for, in mm, where an opening lies ahead."""
+
+
+class Stretch(NamedTuple):
+    """A straight part of a wall."""
+
+    wall: Wall
+    start: Point
+    end: Point
+
+    @property
+    def axis(self) -> Area:
+        return shapely.linestrings([self.start, self.end])
+
+    @property
+    def area(self) -> Area:
+        return shapely.buffer(self.axis, self.wall.thickness / 2, cap_style="flat")
+
+
+class _Run(NamedTuple):
+    """A wall that leaves a point."""
+
+    angle: float
+    stretch: Stretch
+
+    @property
+    def vector(self) -> Point:
+        return math.cos(self.angle), math.sin(self.angle)
+
+
+def stretches_of(walls: Sequence[Wall]) -> list[Stretch]:
+    return [Stretch(wall, start, end) for wall in walls for start, end in pairwise(wall.axis) if start != end]
+
+
+def _runs(point: Point, wall: Wall, stretch: Stretch) -> Iterator[_Run]:
+    (x, y), (end_x, end_y) = stretch.start, stretch.end
+    angle, length = math.atan2(end_y - y, end_x - x), math.dist(stretch.start, stretch.end)
+    along = (point[0] - x) * math.cos(angle) + (point[1] - y) * math.sin(angle)
+    # Another wall that only reaches the far face of this one does not go on beyond it.
+    is_own = stretch.wall is wall and point in (stretch.start, stretch.end)
+    least = length / 2 if is_own else max(wall.thickness, stretch.wall.thickness) / 2 + _GAP
+    if length - along > least:
+        yield _Run(angle % math.tau, stretch)
+    if along > least:
+        yield _Run((angle + math.pi) % math.tau, stretch)
+
+
+def _meeting(first: _Run, second: _Run) -> Point:
+    """Of two axes."""
+    if shared := set(first.stretch[1:]) & set(second.stretch[1:]):
+        return shared.pop()
+    start, other = np.array(first.stretch.start), np.array(second.stretch.start)
+    along = np.linalg.solve(np.transpose([first.vector, second.vector]), other - start)[0]
+    x, y = (start + along * np.array(first.vector)).tolist()
+    return x, y
+
+
+class _Walls:
+    def __init__(self, floor: Floor) -> None:
+        self.floor, self.stretches = floor, stretches_of(floor.walls)
+        self.tree = shapely.STRtree([stretch.area for stretch in self.stretches])
+        shapely.prepare(floor.outline)
+
+    @cached_property
+    def holes(self) -> shapely.STRtree:
+        return shapely.STRtree([hole.area for hole in self.floor.openings])
+
+    def at(self, wall: Wall, number: int) -> WallPoint | None:
+        point = wall.axis[number]
+        near = np.sort(self.tree.query(shapely.Point(point), "dwithin", wall.thickness / 2 + _GAP))
+        runs = sorted((run for i in near for run in _runs(point, wall, self.stretches[i])), key=lambda run: run.angle)
+        if not runs:
+            return None
+        # The widest sector without a wall decides: all round at an end, more than a half at an outer corner.
+        gaps = [b.angle - a.angle for a, b in pairwise(runs)] + [math.tau + runs[0].angle - runs[-1].angle]
+        widest = int(np.argmax(gaps))
+        if gaps[widest] < math.pi + _KINK:
+            return None
+        if gaps[widest] > math.tau - _KINK:
+            own = [run for run in runs if run.stretch.wall is wall and point in run.stretch[1:]]
+            legs = (own or runs)[:1]
+        else:
+            legs = [runs[(widest + 1) % len(runs)], runs[widest]]
+            point = _meeting(*legs)
+        thicknesses = tuple(leg.stretch.wall.thickness for leg in legs)
+        return WallPoint(f"{wall.id}.{number + 1}", wall, point, tuple(leg.vector for leg in legs), thicknesses)
+
+    def is_passed(self, point: WallPoint) -> bool:
+        """Whether there is slab ahead of the end, or of a leg of the corner, by half the wall's thickness."""
+        for run, thickness, across in zip(point.runs, point.thicknesses, point.thicknesses[::-1], strict=True):
+            face = across / 2 if len(point.runs) > 1 else 0.0
+            ahead = np.array(point.centre) - np.array(run) * (face + thickness / 2 + 1)
+            sideways = np.array([[-run[1], run[0]], [run[1], -run[0]]])
+            narrow, wide = (shapely.linestrings(ahead + sideways * (thickness / 2 + more)) for more in (-1, _BESIDE))
+            if not shapely.intersects(self.floor.outline, narrow):
+                continue
+            holes = shapely.union_all(self.holes.geometries[self.holes.query(wide)])
+            if shapely.difference(shapely.intersection(wide, self.floor.outline), holes).length > _GAP:
+                return True
+        return False
+
+
+def wall_points(floor: Floor) -> tuple[WallPoint, ...]:
+    """A corner that two walls share takes the name of the first."""
+    if not floor.walls:
+        return ()
+    walls = _Walls(floor)
+    numbered = ((wall, number) for wall in floor.walls for number in range(len(wall.axis) - wall.is_closed))
+    found = [point for wall, number in numbered if (point := walls.at(wall, number)) and walls.is_passed(point)]
+    if not found:
+        return ()
+    places = shapely.points([point.centre for point in found])
+    pairs = shapely.STRtree(places).query(places, "dwithin", _GAP).T.tolist()
+    repeated = {later for first, later in pairs if first < later}
+    return tuple(point for number, point in enumerate(found) if number not in repeated)
