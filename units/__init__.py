@@ -1,9 +1,9 @@
 """Engineers' notation in and out, on pint. Private to stanzcheck."""
 
-from units.display import format_number, format_quantity, format_utilisation
+from units.display import format_number, format_quantity, format_utilisation, grouped
 from units.errors import NotationError, quoted
-from units.notation import Bars, Quantity, parse_bars, parse_quantity, split_quantity
-from units.registry import DIMENSIONLESS, Dimension, Unit, describe, parse_unit, usual_unit
+from units.notation import Bars, Quantity, ambiguous_number, parse_bars, parse_quantity, split_quantity
+from units.registry import DIMENSIONLESS, Dimension, Unit, alternatives, describe, parse_unit, usual_unit, wrong_unit
 
 __all__ = [
     "DIMENSIONLESS",
@@ -12,14 +12,18 @@ __all__ = [
     "NotationError",
     "Quantity",
     "Unit",
+    "alternatives",
+    "ambiguous_number",
     "describe",
     "format_number",
     "format_quantity",
     "format_utilisation",
+    "grouped",
     "parse_bars",
     "parse_quantity",
     "parse_unit",
     "quoted",
     "split_quantity",
     "usual_unit",
+    "wrong_unit",
 ]

@@ -2,6 +2,8 @@
 
 import math
 
+from units.language import spoken
+
 
 def format_number(value: float, digits: int = 4) -> str:
     """At least `digits` significant digits and every whole one, without exponent or trailing zeros."""
@@ -12,6 +14,11 @@ def format_number(value: float, digits: int = 4) -> str:
     decimals = max(0, digits - 1 - math.floor(math.log10(abs(value))))
     text = f"{value:.{decimals}f}"
     return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def grouped(count: int) -> str:
+    """A large count in a message. Outside English a comma would read as a decimal mark."""
+    return f"{count:,}" if spoken() == "en" else f"{count:,}".replace(",", "'")
 
 
 def format_quantity(value: float, unit: str, digits: int = 4) -> str:

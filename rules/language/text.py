@@ -5,6 +5,9 @@ import re
 import unicodedata
 
 from rules.language.problems import InputError, Problem
+from units.language import translator
+
+tr = translator(__file__)
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -47,4 +50,4 @@ def decode(data: bytes, file: str) -> str:
             # Old programs end a file with Ctrl-Z, and macOS writes ü as two characters.
             text = unicodedata.normalize("NFC", text.lstrip("\ufeff").rstrip("\x1a"))
             return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    raise InputError([Problem("is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8", file)])
+    raise InputError([Problem(tr("is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8"), file)])

@@ -11,6 +11,9 @@ from rules.language.library import Symbol
 from rules.language.problems import suggestion
 from rules.language.schema import ItemField, Range
 from units import NotationError, Unit, format_quantity, parse_bars, parse_quantity, parse_unit, quoted
+from units.language import translator
+
+tr = translator(__file__)
 
 MAX_TEXT = 2000
 MAX_CORNERS = 200
@@ -19,6 +22,8 @@ FLAGS = {
     **dict.fromkeys(("no", "false", "n", "0", "nein", "falsch", "non", "faux", "falso"), False),
 }
 _PLAIN = re.compile(r"(-?[0-9]{1,9}(?:\.[0-9]{1,18})?) ([A-Za-z][^ ]{0,9})")
+_MAY_BE_CM = 40
+"""A spacing of bars up to this number is far more often meant in cm than in mm."""
 _LARGEST = 1e15
 """In base units; far above any building, and far below what would overflow a formula."""
 
@@ -41,9 +46,9 @@ def read_value(symbol: Symbol, raw: Any) -> Any:
     if raw is None:
         return None
     if symbol.entry.trial:
-        raise NotationError("is the trial value of a search and cannot be given. Remove it, or check the name")
+        raise NotationError(tr("is the trial value of a search and cannot be given. Remove it, or check the name"))
     if symbol.entry.supplied and raw is not symbol.entry.default:
-        raise NotationError("follows from the floor plan or its analysis and cannot be given. Remove it")
+        raise NotationError(tr("follows from the floor plan or its analysis and cannot be given. Remove it"))
     if symbol.type == "list" and isinstance(raw, list):
         return _items(symbol, raw) or None
     if symbol.type == "set" and isinstance(raw, list):
@@ -56,7 +61,7 @@ def read_value(symbol: Symbol, raw: Any) -> Any:
             return _number(text, symbol.unit, symbol.entry.range, symbol.entry.signed, symbol.type == "count")
         case "flag":
             if text.lower() not in FLAGS:
-                raise NotationError(f"{quoted(text)} is neither yes nor no. Write one of the two")
+                raise NotationError(tr("{text} is neither yes nor no. Write one of the two", text=quoted(text)))
             return FLAGS[text.lower()]
         case "choice":
             return _choice(symbol, text)
@@ -67,17 +72,17 @@ def read_value(symbol: Symbol, raw: Any) -> Any:
         case "text":
             return text
         case "list":
-            raise NotationError(f"must be a list. Give each item as {forms_of(symbol)}")
-    raise NotationError("is constructed by the rules and cannot be given. Remove it")
+            raise NotationError(tr("must be a list. Give each item as {forms}", forms=forms_of(symbol)))
+    raise NotationError(tr("is constructed by the rules and cannot be given. Remove it"))
 
 
 def _scalar(raw: Any) -> str:
     if isinstance(raw, bool):
         return "yes" if raw else "no"
     if not isinstance(raw, str | int | float):
-        raise NotationError("must be a single value. Give one value with its unit")
+        raise NotationError(tr("must be a single value. Give one value with its unit"))
     if len(text := str(raw).strip()) > MAX_TEXT:
-        raise NotationError(f"is longer than {MAX_TEXT} characters. Shorten it")
+        raise NotationError(tr("is longer than {most} characters. Shorten it", most=MAX_TEXT))
     return text
 
 
@@ -110,13 +115,20 @@ def _quantity(text: str, unit: Unit) -> float:
 def _number(text: str, unit: Unit, limits: Range | None, signed: bool, whole: bool) -> float:
     value = _quantity(text, unit)
     if whole and value != math.floor(value):
-        raise NotationError(f"{quoted(text)} is not a whole number. Give a count")
+        raise NotationError(tr("{text} is not a whole number. Give a count", text=quoted(text)))
     low, high = bounds(limits, unit, signed)
     if not low <= value <= high:
+        if limits is None and value < 0:
+            raise NotationError(tr("{text} is negative. Check the number, and what its sign means", text=quoted(text)))
         if limits is None:
-            raise NotationError(f"{quoted(text)} is {'negative' if value < 0 else 'too large'}. Check the number")
+            raise NotationError(tr("{text} is too large. Check the number", text=quoted(text)))
         raise NotationError(
-            f"{quoted(text)} is outside the plausible range, {limits[0]} to {limits[1]}. Check the number and its unit"
+            tr(
+                "{text} is outside the plausible range, {low} to {high}. Check the number and its unit",
+                text=quoted(text),
+                low=limits[0],
+                high=limits[1],
+            )
         )
     return value
 
@@ -143,44 +155,61 @@ def _choice(symbol: Symbol, text: str) -> str:
     if (choice := _spelt_as(symbol, text)) is not None:
         return choice
     nearest = suggestion(text, symbol.choices, "")
-    raise NotationError(f"{quoted(text)} is not known. Use one of: {', '.join(symbol.choices)}. {nearest}".strip())
+    said = tr("{text} is not known. Use one of: {choices}.", text=quoted(text), choices=", ".join(symbol.choices))
+    raise NotationError(f"{said} {nearest}".strip())
 
 
 def _bars(symbol: Symbol, text: str) -> Any:
     bars = parse_bars(text)
+    if bars.spacing <= _MAY_BE_CM and not re.search(r"[0-9] ?[cm]m\W*(c/c)?$", text):
+        raise NotationError(
+            tr(
+                "the spacing in {text} may be meant in cm. Write its unit, as Ø14/10 cm or Ø14/100 mm; "
+                "or head the column [mm/cm]. The diameter comes first",
+                text=quoted(text),
+            )
+        )
     for part, field in symbol.entry.fields.items():
         value = getattr(bars, part, None)
         low, high = bounds(field.range, parse_unit(field.unit), False)
         if value is not None and field.range and not low <= value <= high:
             raise NotationError(
-                f"a {part} of {format_quantity(value, 'mm')} is outside the plausible range, "
-                f"{field.range[0]} to {field.range[1]}. Write both numbers in mm, as Ø14/100"
+                tr(
+                    "{value} in {text} is outside the plausible range, {low} to {high}. "
+                    "Check the diameter, then the spacing, as Ø14/100 in mm",
+                    value=format_quantity(value, "mm"),
+                    text=quoted(text),
+                    low=field.range[0],
+                    high=field.range[1],
+                )
             )
     if not 0 < bars.diameter < bars.spacing:
-        raise NotationError(f"the bars of {quoted(text)} overlap. Write the diameter first, as Ø14/100")
+        raise NotationError(tr("the bars of {text} overlap. Check the spacing and its unit", text=quoted(text)))
     return bars
 
 
 def forms_of(symbol: Symbol) -> str:
-    return " or ".join("{" + ", ".join(form) + "}" for form in symbol.entry.forms or [list(symbol.entry.fields)])
+    return tr(" or ").join("{" + ", ".join(form) + "}" for form in symbol.entry.forms or [list(symbol.entry.fields)])
 
 
 def _items(symbol: Symbol, raw: list[Any]) -> tuple[Item, ...]:
     entry = symbol.entry
     if len(raw) > entry.max_items:
-        raise NotationError(f"has {len(raw)} items. Give at most {entry.max_items}")
+        raise NotationError(tr("has {count} items. Give at most {most}", count=len(raw), most=entry.max_items))
     forms = [set(form) for form in entry.forms or [list(entry.fields)]]
     items, mistakes = [], []
     for number, item in enumerate(raw, 1):
         if not isinstance(item, Mapping) or set(item) not in forms:
-            mistakes.append(f"item {number} has the wrong fields. Give it as {forms_of(symbol)}")
+            mistakes.append(
+                tr("item {number} has the wrong fields. Give it as {forms}", number=number, forms=forms_of(symbol))
+            )
             continue
         fields = []
         for name in sorted(item):
             try:
                 fields.append((name, read_field(entry.fields[name], item[name])))
             except NotationError as error:
-                mistakes.append(f"item {number}, {name}: {error}")
+                mistakes.append(tr("item {number}, {name}: {error}", number=number, name=name, error=error))
         items.append(Item(tuple(fields)))
     if mistakes:
         raise NotationError("; ".join(mistakes[:10]))
@@ -197,5 +226,5 @@ def read_field(field: ItemField, raw: Any) -> Any:
         return number(raw)
     pairs = isinstance(raw, list) and all(isinstance(point, list) and len(point) == 2 for point in raw)
     if not pairs or not 3 <= len(raw) <= MAX_CORNERS:
-        raise NotationError(f"must list 3 to {MAX_CORNERS} points. Write each as [300 mm, 0 mm]")
+        raise NotationError(tr("must list 3 to {most} points. Write each as [300 mm, 0 mm]", most=MAX_CORNERS))
     return tuple((number(x), number(y)) for x, y in raw)

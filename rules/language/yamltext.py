@@ -9,14 +9,16 @@ from typing import Any
 
 import yaml
 
-from rules.language.problems import InputError, Problem
-from units import quoted
+from rules.language.problems import InputError, Problem, line_place
+from units import grouped, quoted
+from units.language import translator
+
+tr = translator(__file__)
 
 MAX_DEPTH = 32
 MAX_NODES = 10_000_000
 """Values in a file, with every alias counted as all that it stands for."""
 
-_TOO_DEEP = f"nested more than {MAX_DEPTH} levels deep. Flatten the file"
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 
@@ -52,6 +54,10 @@ def line_of(root: Any, path: tuple[str | int, ...]) -> int:
     return int(line)
 
 
+def _too_deep() -> str:
+    return tr("nested more than {most} levels deep. Flatten the file", most=MAX_DEPTH)
+
+
 def _is_split_number(whole: Any, decimals: Any, after: Any) -> bool:
     """YAML reads `{x: 0,35 m}` as the value `0` and a further key `35 m`, which has no colon."""
     if not all(type(event) is yaml.ScalarEvent and not event.style for event in (whole, decimals, after)):
@@ -69,23 +75,27 @@ class _Builder:
         self.deepest = 0
 
     def problem(self, event: Any, message: str, fact: str = "") -> Problem:
-        return Problem(message, self.file, f"line {event.start_mark.line + 1}", fact=fact)
+        return Problem(message, self.file, line_place(event.start_mark.line + 1), fact=fact)
 
     def count(self, event: Any, nodes: int, depth: int) -> None:
         self.nodes += nodes
         self.deepest = max(self.deepest, depth)
         if depth > MAX_DEPTH:
-            raise InputError([self.problem(event, _TOO_DEEP)])
+            raise InputError([self.problem(event, _too_deep())])
         if self.nodes > self.max_nodes:
-            message = f"over {self.max_nodes:,} values with aliases expanded. Split the file, or use fewer aliases"
+            message = tr(
+                "over {most} values with aliases expanded. Split the file, or use fewer aliases",
+                most=grouped(self.max_nodes),
+            )
             raise InputError([self.problem(event, message)])
 
     def value(self, event: Any, depth: int) -> Any:
         kind = type(event)
         if kind is yaml.AliasEvent:
             if event.anchor not in self.anchors:
-                message = (
-                    f"the alias {quoted('*' + event.anchor)} has no anchor before it. Define it, or quote the text"
+                message = tr(
+                    "the alias {name} has no anchor before it. Define it, or quote the text",
+                    name=quoted("*" + event.anchor),
                 )
                 raise InputError([self.problem(event, message)])
             node, size, height = self.anchors[event.anchor]
@@ -114,19 +124,21 @@ class _Builder:
         result = Map(start.start_mark.line + 1)
         own: set[str] = set()
         last: Any = None
-        name = ""
+        name, merged_at = "", 0
         while type(event := next(self.events)) is not yaml.MappingEndEvent:
             key, before = self.value(event, depth + 1), last
             value = self.value(last := next(self.events), depth + 1)
             if value is None and name in own and _is_split_number(before, event, last):
                 result[name] = f"{result[name]},{key}"
             elif not isinstance(key, str):
-                self.problems.append(self.problem(event, "a key is not a name. Write 'name: value'"))
-            elif key == "<<":
-                self.merge(result, value, event)
-            elif key in own:
-                message = f"this key is repeated from line {result.lines[key]}. Keep one of the two"
+                self.problems.append(self.problem(event, tr("a key is not a name. Write 'name: value'")))
+            elif key in own or (key == "<<" and merged_at):
+                line = merged_at if key == "<<" else result.lines[key]
+                message = tr("this key is repeated from line {line}. Keep the one that holds", line=line)
                 self.problems.append(self.problem(event, message, quoted(key)[1:-1]))
+            elif key == "<<":
+                merged_at = event.start_mark.line + 1
+                self.merge(result, value, event)
             else:
                 own.add(name := key)
                 result[key], result.lines[key] = value, event.start_mark.line + 1
@@ -135,7 +147,7 @@ class _Builder:
     def merge(self, into: Map, value: Any, event: Any) -> None:
         for source in value if isinstance(value, list) else [value]:
             if not isinstance(source, Map):
-                self.problems.append(self.problem(event, "'<<' can only merge a mapping. Write '<<: *anchor'"))
+                self.problems.append(self.problem(event, tr("'<<' can only merge a mapping. Write '<<: *anchor'")))
                 continue
             for key in source:
                 if key not in into:
@@ -152,13 +164,18 @@ def load_yaml(text: str, file: str, problems: list[Problem], max_nodes: int = MA
                 if (document := builder.value(next(builder.events), 0)) is not None:
                     documents.append(document)
                 if len(documents) > 1:
-                    raise InputError([builder.problem(event, "a second document starts here. Give it its own file")])
+                    raise InputError(
+                        [builder.problem(event, tr("a second document starts here. Give it its own file"))]
+                    )
     except yaml.MarkedYAMLError as error:
-        place = f"line {error.problem_mark.line + 1}" if error.problem_mark else ""
-        cure = "Check the indentation (spaces, no tabs), and quote text that holds ':' or '#'"
+        place = line_place(error.problem_mark.line + 1) if error.problem_mark else ""
         if "nesting depth" in str(error.problem):
-            raise InputError([Problem(_TOO_DEEP, file, place)]) from None
-        raise InputError([Problem(f"not valid YAML: {error.problem}. {cure}", file, place)]) from None
+            raise InputError([Problem(_too_deep(), file, place)]) from None
+        message = tr(
+            "not valid YAML: {reason}. Check the indentation (spaces, no tabs), and quote text that holds ':' or '#'",
+            reason=error.problem,
+        )
+        raise InputError([Problem(message, file, place)]) from None
     except (yaml.YAMLError, UnicodeError):
-        raise InputError([Problem("holds characters that are not text. Save it as UTF-8 text", file)]) from None
+        raise InputError([Problem(tr("holds characters that are not text. Save it as UTF-8 text"), file)]) from None
     return documents[0] if documents else None

@@ -59,7 +59,7 @@ def test_quantities(text, unit, in_n_and_mm):
         ("nan mm", "mm", "not a number"),
         ("inf kN", "kN", "not a number"),
         ("1e999 kN", "kN", "too large"),
-        ("12 inch", "mm", "not a known unit"),
+        ("12 yard", "mm", "not a known unit"),
         ("2 * 150 mm", "mm", "not a known unit"),
         ("300 mm + 50 mm", "mm", "not a known unit"),
     ],
@@ -107,3 +107,23 @@ def test_a_utilisation_is_rounded_up(value, shown):
 )
 def test_numbers_are_shown_without_exponent(value, shown):
     assert format_number(value) == shown
+
+
+@pytest.mark.parametrize(
+    ("text", "unit", "value"),
+    [
+        ("1000 kgf", "kN", 9806.65),
+        *((f"1 {name}", "kN", 9806.65) for name in ("tonf", "tf", "Mp")),
+        ("100 daN", "kN", 1000),
+        ("1 kip", "kN", 4448.2216),
+        *((f"1 {name}", "kNm", 1e6) for name in ("kN.m", "kN*m", "kN m", "kN-m")),
+        *((f"1 {name}", "kNm", 9806.65e3) for name in ("tonf-m", "tf.m", "tfm", "Mpm")),
+        ("1 daNm", "kNm", 1e4),
+        ("1 kgf-cm", "kNm", 98.0665),
+        ("1 kip-ft", "kNm", 1355817.9),
+        ("1 kip-in", "kNm", 112984.83),
+        ("1 tf/m2", "kN/m2", 0.00980665),
+    ],
+)
+def test_the_units_that_analysis_programs_export(text, unit, value):
+    assert parse_quantity(text, parse_unit(unit)).value == pytest.approx(value, rel=1e-7)

@@ -38,7 +38,8 @@ def _read_spreadsheet(data: bytes, name: str, library: Library) -> Source:
     from checker.project.readers.sheets.document import read_workbook
 
     vocabulary = vocabulary_of(library)
-    return read_workbook(read_grids(data, name, lambda text: bool(vocabulary.heading(text))), name, vocabulary)
+    grids = read_grids(data, name, lambda text: bool(vocabulary.heading(text)), lambda sheet: False)
+    return read_workbook(grids, name, vocabulary)
 
 
 def read_bytes(data: bytes, name: str, library: Library) -> Source:

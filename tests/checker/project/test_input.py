@@ -27,7 +27,7 @@ def problems(tmp_path):
 @pytest.mark.parametrize(
     ("line", "fact", "said"),
     [
-        ("h: 350", "h", "350 mm"),
+        ("h: 350", "h", "mm, cm, m"),
         ("h: 350 kN", "h", "wrong unit"),
         ("h: 350 m", "h", "plausible range"),
         ("h: 0.35 mm", "h", "plausible range"),

@@ -6,10 +6,13 @@ import re
 from collections.abc import Callable
 from itertools import islice
 
-from checker.project.readers.files.grid import Grid
+from checker.project.readers.files.grid import HEADER_WITHIN, Grid
 from checker.project.readers.limits import MAX_COLUMNS, MAX_ROWS, check_extent, refusal
-from checker.project.readers.sheets.table import HEADER_WITHIN
+from rules.language.problems import line_place
 from rules.language.text import decode
+from units.language import translator
+
+tr = translator(__file__)
 
 _DELIMITERS = ";\t,|"
 _SAMPLE = 100_000
@@ -19,12 +22,13 @@ _COMMENT = re.compile(r"#(?:\s|$|#)")
 def _delimiter(text: str, is_header: Callable[[str], bool]) -> str:
     """The one that splits some row into the most known headers. Counting would be misled by decimal commas."""
 
-    def headers(delimiter: str) -> tuple[int, int]:
+    def headers(delimiter: str) -> tuple[int, int, int]:
         reader = csv.reader(io.StringIO(text[:_SAMPLE]), delimiter=delimiter, skipinitialspace=True)
-        rows = islice(filter(any, reader), HEADER_WITHIN)
+        rows = list(islice(filter(any, reader), HEADER_WITHIN))
         # A row of numbers is no header, and looking each of them up would take time.
-        words = ({cell for cell in row[:MAX_COLUMNS] if cell.lstrip()[:1].isalpha()} for row in rows)
-        return max((sum(map(is_header, row)) for row in words), default=0), text.count(delimiter, 0, _SAMPLE)
+        words = [{cell for cell in row[:MAX_COLUMNS] if cell.lstrip()[:1].isalpha()} for row in rows]
+        known = max((sum(map(is_header, row)) for row in words), default=0)
+        return known, max(map(len, words), default=0), text.count(delimiter, 0, _SAMPLE)
 
     return max([d for d in _DELIMITERS if d in text[:_SAMPLE]] or ";", key=headers)
 
@@ -49,7 +53,7 @@ def read_csv(data: bytes, file: str, is_header: Callable[[str], bool]) -> Grid:
                 _check_quotes(cells, lines[start - 1 : reader.line_num], delimiter, file, start)
             if len(cells) > width or not len(grid.rows) % 10_000:
                 width = max(width, len(cells))
-                check_extent(len(grid.rows), width, 0, file, f"line {start}")
+                check_extent(len(grid.rows), width, 0, file, line_place(start))
             if cells and cells[0].startswith("#") and _COMMENT.match(cells[0]) and not any(cells[1:]):
                 grid.captions.add(len(grid.rows))
             grid.rows.append(cells)
@@ -57,7 +61,7 @@ def read_csv(data: bytes, file: str, is_header: Callable[[str], bool]) -> Grid:
             start = reader.line_num + 1
     except csv.Error:
         raise refusal(
-            file, "a cell is too long, or its quotation mark is not closed. Close it", f"line {start}"
+            file, tr("a cell is too long, or its quotation mark is not closed. Close it"), line_place(start)
         ) from None
     check_extent(len(grid.rows) - (not grid.cut_off), width, 0, file)
     return grid
@@ -69,4 +73,4 @@ def _check_quotes(cells: list[str], lines: list[str], delimiter: str, file: str,
         part.count(delimiter) >= len(cells) - 1 for cell in cells for part in cell.split("\n")[1:]
     )
     if swallowed or sum(line.count('"') for line in lines) % 2:
-        raise refusal(file, "a quotation mark is not closed on this line. Close or remove it", f"line {start}")
+        raise refusal(file, tr("a quotation mark is not closed on this line. Close or remove it"), line_place(start))

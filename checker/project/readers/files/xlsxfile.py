@@ -16,16 +16,30 @@ from zipfile import ZipFile
 from python_calamine import CalamineWorkbook
 
 from checker.project.readers.files.grid import (
-    NO_VALUE,
     Flaw,
+    Format,
     Grid,
+    Skipped,
+    Spot,
     column_letters,
     error_cell,
+    no_value,
+    read_format,
     sheet_place,
     shown_as,
-    unit_in_format,
 )
-from checker.project.readers.limits import MAX_CELLS, MAX_ROWS, MAX_UNPACKED, check_extent, check_sheets, refusal
+from checker.project.readers.limits import (
+    MAX_CELLS,
+    MAX_COLUMNS,
+    MAX_ROWS,
+    MAX_UNPACKED,
+    check_extent,
+    check_sheets,
+    refusal,
+)
+from units.language import translator
+
+tr = translator(__file__)
 
 _REFERENCE = rb'<c r="([A-Z]+)([0-9]+)"'
 _FILLED = re.compile(_REFERENCE + rb"[^<>]*+(?<!/)>(?!</c>)")
@@ -36,16 +50,16 @@ _HIDDEN = re.compile(rb"""<row(?=[^<>]*\shidden=["'](?:1|true))[^<>]*\sr=["']([0
 _PERCENT_FORMATS: dict[str | None, str] = {"9": "0%", "10": "0.00%"}
 _CHUNK = 1 << 20
 
-Spot = tuple[int, int]
-
 
 @dataclass
 class _Survey:
     """What calamine does not tell of a sheet."""
 
     flaws: dict[Spot, Flaw] = field(default_factory=dict)
-    units: dict[Spot, str] = field(default_factory=dict)
+    units: dict[Spot, Format] = field(default_factory=dict)
     hidden_rows: set[int] = field(default_factory=set)
+    hidden_columns: set[int] = field(default_factory=set)
+    zeros: set[Spot] = field(default_factory=set)
 
 
 def _column(letters: bytes) -> int:
@@ -101,13 +115,24 @@ def _modest_bound(xml: bytes) -> Spot | None:
     return (rows, columns) if rows <= MAX_ROWS and rows * columns <= MAX_CELLS and not re.search(beyond, xml) else None
 
 
-def _flaws(xml: bytes, uncalculated: bool) -> Iterator[tuple[Spot, Flaw]]:
+def _hidden_columns(xml: bytes) -> Iterator[int]:
+    for tag in re.findall(rb"<col\s[^<>]*>", xml[: xml.find(b"<sheetData")]):
+        traits = dict(re.findall(rb"""(\w+)=["']([^"']*)""", tag))
+        if traits.get(b"hidden") in (b"1", b"true") or float(traits.get(b"width") or 1) < 0.5:
+            yield from range(max(int(traits[b"min"]) - 1, 0), min(int(traits[b"max"]), MAX_COLUMNS))
+
+
+def _flaws(xml: bytes, uncalculated: bool, zeros: set[Spot]) -> Iterator[tuple[Spot, Flaw]]:
     if b"<f>" in xml or b"<f " in xml:
+        lacking = no_value()
         for found in _FORMULA.finditer(xml):
             is_text = found[4] == b"is" or (found[4] and re.search(rb"""t=["']str""", found[3]))
-            # Libraries that cannot calculate store 0, and ask for a calculation when the file is opened.
-            if not is_text and (not found[5] or (uncalculated and found[5] == b"0")):
-                yield _spot(found), NO_VALUE
+            is_zero = found[5] in (b"0", b"0.0") and not re.search(rb"""t=["'][sb]["']""", found[3])
+            # Libraries that cannot calculate store 0 or empty text, and ask for a calculation on opening the file.
+            if (uncalculated and is_zero) or (not found[5] and found[4] != b"is" and (uncalculated or not is_text)):
+                yield _spot(found), lacking
+            elif is_zero:
+                zeros.add(_spot(found))
     if b't="e"' in xml or b"t='e'" in xml:
         for found in _ERROR.finditer(xml):
             yield _spot(found), error_cell((found[3] or b"#").decode(errors="replace"))
@@ -133,11 +158,11 @@ class _Package:
             raise ValueError(name)
         return ElementTree.fromstring(xml)
 
-    def styles_with_units(self) -> dict[bytes, str]:
+    def styles_with_units(self) -> dict[bytes, Format]:
         styles = self.tree("xl/styles.xml")
         own = {code.get("numFmtId"): code.get("formatCode", "") for code in styles.iterfind("{*}numFmts/{*}numFmt")}
         codes = {**_PERCENT_FORMATS, **own}
-        units = (unit_in_format(codes.get(xf.get("numFmtId"), "")) for xf in styles.iterfind("{*}cellXfs/{*}xf"))
+        units = (read_format(codes.get(xf.get("numFmtId"), "")) for xf in styles.iterfind("{*}cellXfs/{*}xf"))
         return {b"%d" % number: unit for number, unit in enumerate(units) if unit}
 
     def shared_texts(self) -> list[int]:
@@ -165,7 +190,8 @@ class _Package:
             uses = re.finditer(rb"""t=["']s["'][^<>]*>\s*<v>([0-9]+)""", xml)
             self.text += sum(self.text_sizes[int(use[1])] for use in uses)
         if self.text > MAX_UNPACKED:
-            raise refusal(self.file, f"holds more text than the limit of {MAX_UNPACKED // 10**6} MB. Split the project")
+            message = tr("holds more text than the limit of {most} MB. Split the project", most=MAX_UNPACKED // 10**6)
+            raise refusal(self.file, message)
 
     def survey(self, name: str, part: str) -> _Survey:
         xml = self.archive.read(part)
@@ -175,10 +201,12 @@ class _Package:
             xml = _in_usual_form(xml)
             extent = _extent(xml)
         check_extent(*extent, 0, self.file, sheet_place(name))
-        survey = _Survey()
+        survey = _Survey(hidden_columns=set(_hidden_columns(xml)))
         self.check_text(xml)
         survey.flaws = {
-            spot: flaw for spot, flaw in _flaws(xml, self.uncalculated) if spot[0] < extent[0] and spot[1] < extent[1]
+            spot: flaw
+            for spot, flaw in _flaws(xml, self.uncalculated, survey.zeros)
+            if spot[0] < extent[0] and spot[1] < extent[1]
         }
         if self.units:
             styled = _REFERENCE + rb"""[^<>]*\ss=["'](%s)["'][^<>]*+(?<!/)>""" % b"|".join(self.units)
@@ -188,16 +216,21 @@ class _Package:
         return survey
 
 
-def read_xlsx(archive: ZipFile, data: bytes, file: str) -> list[Grid]:
+def read_xlsx(archive: ZipFile, data: bytes, file: str, skipped: Skipped) -> list[Grid]:
     package = _Package(archive, file)
-    surveys = [(name, hidden, package.survey(name, part)) for name, part, hidden in package.sheets()]
+    surveys = [
+        (name, hidden, None if skipped(name) else package.survey(name, part)) for name, part, hidden in package.sheets()
+    ]
     workbook, grids, cells = CalamineWorkbook.from_filelike(io.BytesIO(data)), [], 0
     for name, hidden, survey in surveys:
+        if survey is None:
+            grids.append(Grid(name, [], skipped=True))
+            continue
         sheet = workbook.get_sheet_by_name(name)
         last = sheet.end or (0, 0)
         cells = check_extent(last[0] + 1, last[1] + 1, cells, file, sheet_place(name))
         rows: list[list[Any]] = sheet.to_python(skip_empty_area=False)
-        grid = Grid(name, rows, hidden, survey.hidden_rows)
+        grid = Grid(name, rows, hidden, survey.hidden_rows, survey.hidden_columns, survey.zeros)
         for spot, unit in survey.units.items():
             if type(value := grid.get(*spot)) in (float, int):
                 grid.put(*spot, shown_as(value, unit))

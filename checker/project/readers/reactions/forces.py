@@ -69,7 +69,7 @@ def _find(reading: Reading, data: bytes, joining: Joining) -> tuple[Table, dict[
         stated = re.search(r"[\[(]([^\[\]()]*)[\])]$", text) if heading and not heading.unit else None
         return heading._replace(unit=stated[1]) if heading and stated else heading
 
-    grids = read_grids(data, reading.file, lambda text: resolve(text) is not None)
+    grids = read_grids(data, reading.file, lambda text: resolve(text) is not None, lambda sheet: False)
     chosen = [grid for grid in grids if not joining.sheet or not grid.name or _key(grid.name) == _key(joining.sheet)]
     if not chosen:
         raise _fail(reading, "", f"has no sheet {quoted(joining.sheet)}. Name one of: {listing(g.name for g in grids)}")

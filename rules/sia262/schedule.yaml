@@ -1,0 +1,99 @@
+# What a designer's schedule says in words, and leaves to be asked for.
+- section: {group: general}
+
+- fact: grid
+  title: {en: Grid lines, de: Achse, fr: Axe, it: Asse}
+  type: text
+
+- section: {group: support}
+
+- fact: has_openings
+  title: {en: There are openings nearby, de: Aussparungen in der Nähe, fr: Il y a des ouvertures à proximité, it: Ci sono aperture nelle vicinanze}
+  help:
+    en: As a schedule says it, without their places and sizes. The position is open until the openings are entered.
+    de: Wie es eine Stützenliste sagt, ohne Lage und Grösse. Die Position bleibt offen, bis die Aussparungen erfasst sind.
+    fr: Comme l'indique une liste, sans position ni dimensions. La position reste ouverte tant que les ouvertures ne sont pas saisies.
+    it: Come lo dice una lista, senza posizione né dimensioni. La posizione resta aperta finché le aperture non sono inserite.
+  type: flag
+
+- section: {group: shear_reinforcement}
+
+- fact: designation
+  title: {en: Designation of the reinforcement, de: Bezeichnung der Durchstanzbewehrung, fr: Désignation de l'armature de poinçonnement, it: Designazione dell'armatura a punzonamento}
+  help:
+    en: As the schedule gives it. The position is open until the kind of reinforcement is known.
+    de: Wie in der Stützenliste angegeben. Die Position bleibt offen, bis die Art der Bewehrung bekannt ist.
+    fr: Telle que la liste la donne. La position reste ouverte tant que le type d'armature n'est pas connu.
+    it: Come indicata nella lista. La posizione resta aperta finché il tipo di armatura non è noto.
+  type: text
+
+- harmless: [grid, designation, has_openings]
+
+- section: {clause: SIA 262 4.3.6.2, source: "Lips and Kenel, 2.5", evidence: interpreted, when: {check: punching}}
+
+- id: sia262.designated_reinforcement
+  clause: SIA 262 4.3.6.5
+  when: {designation: given}
+  defines: shear_reinforcement
+  formula: '"none"'
+  valid: not given(designation)
+  hint:
+    en: The designation does not say what kind of punching reinforcement this is. State the kind and its layout. For a steel head alone, enter the head and state that there is no further reinforcement.
+    de: Die Bezeichnung sagt nicht, welche Durchstanzbewehrung gemeint ist. Art und Anordnung angeben. Bei einem Stahlpilz allein den Pilz erfassen und angeben, dass keine weitere Bewehrung vorhanden ist.
+    fr: La désignation ne dit pas de quelle armature de poinçonnement il s'agit. Indiquer son type et sa disposition. Pour un champignon seul, saisir le champignon et indiquer qu'il n'y a pas d'autre armature.
+    it: La designazione non dice di quale armatura a punzonamento si tratti. Indicarne tipo e disposizione. Per un fungo da solo, inserire il fungo e indicare che non c'è altra armatura.
+
+- id: sia262.openings_announced
+  title: {en: Places and sizes of the openings, de: Lage und Grösse der Aussparungen, fr: Position et dimensions des ouvertures, it: Posizione e dimensioni delle aperture}
+  when: {has_openings: given, openings: missing}
+  requires: not has_openings
+  otherwise: open
+  asks: openings
+  guards: sia262.punching
+  hint:
+    en: The position is said to have openings nearby. Give their places and sizes.
+    de: Bei der Position sind Aussparungen vermerkt. Ihre Lage und Grösse angeben.
+    fr: Des ouvertures sont signalées près de la position. Indiquer leur position et leurs dimensions.
+    it: Presso la posizione sono segnalate aperture. Indicarne posizione e dimensioni.
+
+- id: sia262.opening_in_note
+  title: {en: Opening named in the remark, de: In der Bemerkung genannte Aussparung, fr: Ouverture citée dans la remarque, it: Apertura citata nella nota}
+  when: {note: given, openings: missing}
+  requires: >
+    not mentions(note,
+    "ausspar aussp. offnung oeffnung durchbr durchdring bohrung loch. locher. schacht steigzone leitung. leitungen. fallrohr bodenablauf
+    opening hole. holes. penetration riser shaft duct. ducts. sleeve void. voids.
+    ouverture reservation evidement tremie percement carottage trou. trous. gaine. gaines.
+    apertur foro. fori. forometri risparm cavedi asola asole carotaggi",
+    "kein keine ohne no without sans aucun aucune senza nessun nessuna")
+  otherwise: warn
+  asks: openings
+  hint:
+    en: The remark speaks of an opening, but none is entered, so the whole perimeter counts. Give its place and size.
+    de: Die Bemerkung nennt eine Aussparung, aber es ist keine erfasst; so zählt der ganze Nachweisschnitt. Ihre Lage und Grösse angeben.
+    fr: La remarque parle d'une ouverture, mais aucune n'est saisie ; toute la section de contrôle compte donc. Indiquer sa position et ses dimensions.
+    it: La nota parla di un'apertura, ma non ne è inserita alcuna; conta quindi l'intero perimetro. Indicarne posizione e dimensioni.
+
+- section: {clause: SIA 262 4.3.6.2, source: "Lips and Kenel, 2.5", evidence: interpreted, when: {check: punching, support: [rectangle, circle, oval]}}
+
+# The smallest columns of the laboratory slabs measure 51 mm.
+- id: sia262.input.column_size
+  requires: max(support_x, support_y) >= 50 * mm
+  otherwise: error
+  asks: [a_x, a_y, diameter]
+  hint:
+    en: A column smaller than 50 mm is implausible. Check whether its sizes are in cm.
+    de: Eine Stütze unter 50 mm ist nicht plausibel. Prüfen, ob ihre Abmessungen in cm gemeint sind.
+    fr: Une colonne de moins de 50 mm n'est pas plausible. Vérifier si ses dimensions sont en cm.
+    it: Un pilastro inferiore a 50 mm non è plausibile. Controllare se le dimensioni sono in cm.
+
+- id: sia262.slender_column
+  title: {en: Size of the column against the slab, de: Stützenabmessung im Verhältnis zur Platte, fr: Dimension de la colonne par rapport à la dalle, it: Dimensione del pilastro rispetto alla soletta}
+  when: {h: given, head_width: missing}
+  requires: max(support_x, support_y) >= min(100 * mm, h / 3)
+  otherwise: warn
+  hint:
+    en: This column is very thin. Check whether its sizes are in cm. For a steel column, give the size of its bearing plate.
+    de: Diese Stütze ist sehr dünn. Prüfen, ob ihre Abmessungen in cm gemeint sind. Bei einer Stahlstütze die Abmessung der Kopfplatte angeben.
+    fr: Cette colonne est très mince. Vérifier si ses dimensions sont en cm. Pour une colonne en acier, donner la dimension de sa plaque d'appui.
+    it: Questo pilastro è molto sottile. Controllare se le dimensioni sono in cm. Per un pilastro in acciaio, indicare la dimensione della piastra d'appoggio.
