@@ -135,6 +135,12 @@
     fr: La zone comprimée serait plus haute que la hauteur statique.
     it: La zona compressa sarebbe più alta dell'altezza statica.
 
+- id: existing.x_u_<i>
+  for: directions
+  when: {prestress: none}
+  replaces: sia262.x_u_<i>
+  formula: replaced * anchored_share_<i>
+
 - id: existing.share_counts
   title: {en: The anchored share enters the bending resistance, de: Der verankerte Anteil geht in den Biegewiderstand ein, fr: La part ancrée entre dans la résistance à la flexion, it: La quota ancorata entra nella resistenza a flessione}
   requires: >

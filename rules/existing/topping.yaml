@@ -162,6 +162,15 @@
   replaces: sia262.cover_bars
   requires: min(c_topping, c_bottom) >= c_bars_min
 
+- id: existing.topping_cover_shear_reinforcement
+  clause: SIA 262 Tab. 17
+  replaces: sia262.cover_shear_reinforcement
+  requires: min(c_v, h_total - c_v - h_sw) >= c_bars_min
+
+- id: existing.m_cr
+  replaces: sia262.m_cr
+  formula: f_ct * h_total ** 2 / 6
+
 - id: existing.topping_fire
   clause: SIA 262 Tab. 16
   replaces: sia262.fire_bars

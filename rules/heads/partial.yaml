@@ -2,12 +2,12 @@
 - section: {group: steel_head}
 
 - fact: M_Rd_head
-  title: {en: Moment that a web can pass into the slab, de: Biegekapazität des Pilzstegs senkrecht zum Rand, fr: Moment qu'une âme peut transmettre à la dalle, it: Momento che un'anima può trasmettere alla soletta}
+  title: {en: Moment resistance of the head, de: Biegekapazität des Pilzes, fr: Résistance du champignon au moment, it: Resistenza del fungo al momento}
   help:
-    en: M_Rd,Pilz of a half, quarter or three-quarter head, from its maker.
-    de: M_Rd,Pilz eines Halb-, Viertel- oder Dreiviertelpilzes, vom Hersteller.
-    fr: M_Rd,Pilz d'un demi, quart ou trois-quarts de champignon, selon le fabricant.
-    it: M_Rd,Pilz di un mezzo, un quarto o tre quarti di fungo, secondo il produttore.
+    en: From its maker. For a full head, the column moment that it takes with V_d; for any other, M_Rd,Pilz of the web across the edge.
+    de: Vom Hersteller. Beim Vollpilz das Stützenmoment, das er bei V_d aufnimmt; sonst M_Rd,Pilz des Stegs senkrecht zum Rand.
+    fr: Selon le fabricant. Pour un champignon entier, le moment de colonne repris avec V_d ; sinon M_Rd,Pilz de l'âme perpendiculaire au bord.
+    it: Dal produttore. Per un fungo intero, il momento del pilastro ripreso con V_d; altrimenti M_Rd,Pilz dell'anima perpendicolare al bordo.
   unit: kNm
   range: [0.1 kNm, 10 MNm]
   safe: lower

@@ -71,13 +71,39 @@
     it: I profili di bordo sono determinanti e la soletta è sollecitata oltre τ_cd. Aggiungere armatura a punzonamento o scegliere profili maggiori.
 
 - id: heads.uneven_webs
-  title: {en: The head also carries the uneven shear, de: Der Pilz trägt auch die ungleichmässige Querkraft, fr: Le champignon reprend aussi l'effort tranchant inégal, it: Il fungo riprende anche il taglio non uniforme}
+  title: {en: Steel head under uneven shear, de: Stahlpilz unter ungleichmässiger Querkraft, fr: Champignon sous effort tranchant inégal, it: Fungo sotto taglio non uniforme}
   evidence: interpreted
-  when: {head_type: full, carries: yes}
+  when: {carries: yes, M_Rd_head: missing}
   requires: V_Ed <= k_e * V_Rd_head
-  otherwise: warn
+  otherwise: open
+  guards: [sia262.punching, heads.resistance]
+  asks: M_Rd_head
   hint:
-    en: The model loads the four webs alike. The column moment loads one of them more; check that web.
-    de: Das Modell belastet die vier Stege gleich. Das Stützenmoment belastet einen davon stärker; diesen Steg nachweisen.
-    fr: Le modèle charge également les quatre âmes. Le moment de la colonne en charge une davantage ; vérifier cette âme.
-    it: Il modello carica allo stesso modo le quattro anime. Il momento del pilastro ne carica una di più; verificare quell'anima.
+    en: The head's resistance is for a centric force, and the column moment loads one side more. Give the moment that the head can take with this force.
+    de: Der Pilzwiderstand gilt für zentrische Last, und das Stützenmoment belastet eine Seite stärker. Das Moment angeben, das der Pilz bei dieser Kraft aufnimmt.
+    fr: La résistance du champignon vaut pour une force centrée, et le moment de la colonne charge davantage un côté. Donner le moment qu'il reprend avec cette force.
+    it: La resistenza del fungo vale per una forza centrata, e il momento del pilastro carica di più un lato. Indicare il momento che il fungo riprende con questa forza.
+
+- id: heads.moment
+  title: {en: Column moment on the steel head, de: Stützenmoment auf dem Stahlpilz, fr: Moment de la colonne sur le champignon, it: Momento del pilastro sul fungo}
+  evidence: interpreted
+  when: {carries: yes, M_Rd_head: given}
+  requires: M_d_column <= M_Rd_head or V_Ed <= k_e * V_Rd_head
+  hint:
+    en: The head cannot take the column moment together with this force. Choose a stronger head.
+    de: Der Pilz kann das Stützenmoment zusammen mit dieser Kraft nicht aufnehmen. Einen stärkeren Pilz wählen.
+    fr: Le champignon ne peut pas reprendre le moment de la colonne avec cette force. En choisir un plus fort.
+    it: Il fungo non può riprendere il momento del pilastro con questa forza. Sceglierne uno più robusto.
+
+- id: heads.moment_partial
+  evidence: interpreted
+  when: {head_type: [half, quarter, three_quarter]}
+  replaces: heads.moment
+  requires: M_d_column <= M_Rd_head or V_Ed <= k_e * V_Rd_head
+  otherwise: open
+  guards: [sia262.punching, heads.resistance]
+  hint:
+    en: The column moment exceeds what one web passes into the slab. Have the maker verify the head for it, and waive this with that result.
+    de: Das Stützenmoment übersteigt die Biegekapazität eines Stegs. Den Pilz dafür vom Hersteller nachweisen lassen und damit eine Ausnahme begründen.
+    fr: Le moment de la colonne dépasse ce qu'une âme transmet à la dalle. Faire vérifier le champignon par le fabricant, et motiver ainsi une dérogation.
+    it: Il momento del pilastro supera quanto un'anima trasmette alla soletta. Far verificare il fungo dal produttore, e motivare così una deroga.

@@ -56,7 +56,7 @@
 - id: sia2030.demanding_use
   title: {en: Prestressed or subject to fatigue, de: Vorgespannt oder ermüdungsgefährdet, fr: Précontraint ou soumis à la fatigue, it: Precompresso o soggetto a fatica}
   defines: demanding_use
-  formula: fatigue or prestressed
+  formula: fatigue or prestressed and has_tendons
 
 - id: sia2030.restricted_use
   title: {en: Recycled concrete with prestress or fatigue, de: Recyclingbeton bei Vorspannung oder Ermüdung, fr: Béton de recyclage avec précontrainte ou fatigue, it: Calcestruzzo riciclato con precompressione o fatica}

@@ -50,6 +50,14 @@
   safe: lower
   formula: max(0.003 * eta_r, 0.002)
 
+# Without a declared modulus the least value holds.
+- id: sia2030.eps_cu
+  source: Lips and Kenel, eq. 67
+  when: {check: punching, recycled: [RC-M10, RC-M40]}
+  replaces: sia262.eps_cu
+  overrules: true
+  formula: max(0.003 * eta_r, 0.002) if given(E_rcm) else 0.002
+
 - id: sia2030.eps_c1d
   title: {en: Strain at the concrete's strength, de: Betonstauchung beim Erreichen der Festigkeit, fr: Déformation à la résistance du béton, it: Deformazione alla resistenza del calcestruzzo}
   source: Lips and Kenel, eq. 68

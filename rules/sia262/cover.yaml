@@ -58,9 +58,15 @@
   when: {check: punching, exposure: given}
   requires: min(c_top, c_bottom) >= c_bars_min
 
+- id: sia262.cover_shear_reinforcement
+  title: {en: Cover of the shear reinforcement for the exposure, de: Überdeckung der Durchstanzbewehrung für die Exposition, fr: Enrobage de l'armature de poinçonnement pour l'exposition, it: Copriferro dell'armatura di punzonamento per l'esposizione}
+  evidence: interpreted
+  when: {check: punching, exposure: given, reinforced: yes}
+  requires: min(c_v, h - c_v - h_sw) >= c_bars_min
+
 - id: sia262.cover_tendons
   title: {en: Cover of the tendons for the exposure, de: Überdeckung der Spannglieder für die Exposition, fr: Enrobage des câbles selon l'exposition, it: Copriferro dei cavi per l'esposizione}
-  when: {check: punching, exposure: given, prestressed: yes}
+  when: {check: punching, exposure: given, has_tendons: yes}
   requires: c_tendon >= c_tendon_min
 
 - id: sia262.c_fire_min
@@ -85,5 +91,5 @@
 
 - id: sia262.fire_tendons
   title: {en: Cover of the tendons for fire, de: Überdeckung der Spannglieder im Brandfall, fr: Enrobage des câbles pour le feu, it: Copriferro dei cavi per l'incendio}
-  when: {prestressed: yes}
+  when: {has_tendons: yes}
   requires: c_tendon >= c_fire_min

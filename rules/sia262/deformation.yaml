@@ -42,7 +42,7 @@
   title: {en: The slab can rotate enough, de: Das Rotationsvermögen reicht aus, fr: La capacité de rotation suffit, it: La capacità di rotazione è sufficiente}
   clause: SIA 262 4.1.4.2.5
   defines: ductile
-  formula: psi_R >= 0.02
+  formula: psi_R >= 0.02 and (level in ("1", "4") or min(m_Rd_x, m_Rd_y) >= m_cr)
 
 - id: sia262.half_carried
   title: {en: The shear reinforcement carries half the force, de: Die Durchstanzbewehrung trägt die halbe Kraft, fr: L'armature de poinçonnement reprend la moitié de la force, it: L'armatura a punzonamento riprende metà della forza}

@@ -116,26 +116,33 @@
     fr: La charge répartie et la force d'appui n'appartiennent pas au même cas de charge.
     it: Il carico distribuito e la forza d'appoggio non appartengono allo stesso caso di carico.
 
-# The 2 % allow for a pressure that was rounded.
-- id: sia262.soil_pressure
-  title:
-    en: The soil pressure is no more than the support force spread over the footing
-    de: Die Bodenpressung ist höchstens die auf das Fundament verteilte Stützenlast
-    fr: La pression du sol ne dépasse pas la force d'appui répartie sur la semelle
-    it: La pressione del terreno non supera la forza d'appoggio ripartita sul plinto
+- id: sia262.equilibrium_outside
+  title: {en: Load deducted for the outer perimeter against the support force, de: Lastabzug im äusseren Nachweisschnitt gegenüber der Auflagerkraft, fr: Charge déduite pour la section extérieure face à la force d'appui, it: Carico dedotto per il perimetro esterno rispetto alla forza d'appoggio}
   evidence: interpreted
-  when: {check: punching, slab: footing}
-  requires: >
-    sigma_Bd <= 1.02 * V_Ed
-    / ((overhang_west + support_x + overhang_east) * (overhang_south + support_y + overhang_north))
+  when: {check: punching, has_outside: yes, outer_deduction: own}
+  requires: V_ded_1 < V_Ed
   otherwise: open
   guards: sia262.punching
+  asks: outer_deduction
+  hint:
+    en: More load is deducted than the support carries. Give the load of this case, or deduct only that inside the inner perimeter.
+    de: Es wird mehr Last abgezogen, als das Auflager trägt. Die Last dieses Lastfalls angeben, oder nur jene im inneren Nachweisschnitt abziehen.
+    fr: La charge déduite dépasse ce que porte l'appui. Donner la charge de ce cas, ou ne déduire que celle de la section intérieure.
+    it: Si deduce più carico di quanto l'appoggio porti. Indicare il carico di questo caso, o dedurre solo quello entro il perimetro interno.
+
+# The 2 % allow for a pressure that was rounded.
+- id: sia262.soil_pressure
+  title: {en: Given soil pressure against the mean under the footing, de: Angegebene Bodenpressung gegenüber dem Mittelwert unter dem Fundament, fr: Pression du sol donnée face à la moyenne sous la semelle, it: Pressione del terreno indicata rispetto alla media sotto il plinto}
+  evidence: interpreted
+  when: {check: punching, slab: footing}
+  requires: sigma_Bd <= 1.02 * V_Ed / (L_F_x * L_F_y)
+  otherwise: warn
   asks: sigma_Bd
   hint:
-    en: Give the mean pressure from the support force alone, without the footing's weight.
-    de: Die mittlere Pressung allein aus der Stützenlast angeben, ohne Fundamentgewicht.
-    fr: Donner la pression moyenne due à la seule force d'appui, sans le poids de la semelle.
-    it: Indicare la pressione media dovuta alla sola forza d'appoggio, senza il peso del plinto.
+    en: No more is deducted than the support force causes. Give its mean pressure, without the footing's weight.
+    de: Abgezogen wird höchstens, was die Stützenlast erzeugt. Deren mittlere Pressung angeben, ohne Eigengewicht des Fundaments.
+    fr: On ne déduit pas plus que ce que cause la force d'appui. Donner sa pression moyenne, sans le poids de la semelle.
+    it: Non si deduce più di quanto causa la forza d'appoggio. Indicare la sua pressione media, senza il peso del plinto.
 
 - section: {group: loads, clause: SIA 262 4.3.6 (56), source: "Lips and Kenel, Bild 19", evidence: published}
 
@@ -160,23 +167,31 @@
     it: I è a nord-est, II a nord-ovest. Con un quadrante i momenti sono valori assoluti.
   choices: [I, II, III, IV]
 
+# The deducted load takes little of a moment, so the rest of the force must carry it on a longer lever.
+- id: sia262.V_d_M
+  title: {en: Force that carries the column moment, de: Kraft zur Übertragung des Stützenmoments, fr: Force qui transmet le moment de la colonne, it: Forza che trasmette il momento del pilastro}
+  source: statics
+  evidence: interpreted
+  defines: V_d_M
+  unit: kN
+  safe: lower
+  formula: min(V_d, V_d_net / 0.9) if V_d_net > 0 else V_d
+  valid: V_d > 0
+  hint: *uplift
+
 - id: sia262.x_V
   title: {en: Resultant of the support force in x, de: Lastexzentrizität in x, fr: Excentricité de la charge en x, it: Eccentricità del carico in x}
   defines: x_V
   unit: mm
   signed: true
-  formula: -M_yd / V_d if given(quadrant) and quadrant in ("II", "III") else M_yd / V_d
-  valid: V_d > 0
-  hint: *uplift
+  formula: -M_yd / V_d_M if given(quadrant) and quadrant in ("II", "III") else M_yd / V_d_M
 
 - id: sia262.y_V
   title: {en: Resultant of the support force in y, de: Lastexzentrizität in y, fr: Excentricité de la charge en y, it: Eccentricità del carico in y}
   defines: y_V
   unit: mm
   signed: true
-  formula: M_xd / V_d if given(quadrant) and quadrant in ("I", "II") else -M_xd / V_d
-  valid: V_d > 0
-  hint: *uplift
+  formula: M_xd / V_d_M if given(quadrant) and quadrant in ("I", "II") else -M_xd / V_d_M
 
 - id: sia262.input.quadrant
   when: {check: punching, quadrant: given}

@@ -16,14 +16,18 @@ order:
   - support.yaml
   - perimeter.yaml
   - loads.yaml
+  - ground.yaml
   - uneven_shear.yaml
   - strips.yaml
   - prestress.yaml
+  - cantilever.yaml
   - rotation.yaml
   - shear_reinforcement.yaml
   - studs.yaml
   - cages.yaml
   - resistance.yaml
+  - footings.yaml
+  - scope.yaml
   - deformation.yaml
   - collapse.yaml
   - detailing.yaml
@@ -51,10 +55,16 @@ not_checked:
       it: Il dimensionamento della sicurezza contro il crollo secondo la SIA 262. Ne è richiesta la dichiarazione, e le barre indicate sono confrontate secondo la EN 1992-1-1:2023.
   - checks: punching
     title:
-      en: Bending in the spans, one-way shear, minimum reinforcement, cracking and deflection of the slab.
-      de: Biegung im Feld, Querkraft, Mindestbewehrung, Risse und Durchbiegung der Platte.
-      fr: La flexion en travée, l'effort tranchant, l'armature minimale, la fissuration et la flèche de la dalle.
-      it: Flessione in campata, taglio, armatura minima, fessurazione e freccia della soletta.
+      en: Bending in the spans, minimum reinforcement, cracking and deflection of the slab, and its one-way shear except in footings.
+      de: Biegung im Feld, Mindestbewehrung, Risse und Durchbiegung der Platte sowie ihre Querkraft, ausser bei Einzelfundamenten.
+      fr: La flexion en travée, l'armature minimale, la fissuration et la flèche de la dalle, ainsi que son effort tranchant sauf dans les semelles.
+      it: Flessione in campata, armatura minima, fessurazione e freccia della soletta, e il suo taglio salvo nei plinti.
+  - checks: punching
+    title:
+      en: Bearing capacity, sliding and settlement of foundations; a strap or wall that holds a footing; tension at the top of a footing that lifts off.
+      de: Grundbruch, Gleiten und Setzungen der Fundation; Riegel oder Wand, die ein Fundament halten; Zug an der Oberseite eines abhebenden Fundaments.
+      fr: La portance, le glissement et le tassement des fondations ; la longrine ou le mur qui tient une semelle ; la traction à la face supérieure d'une semelle qui se soulève.
+      it: Capacità portante, scorrimento e cedimenti delle fondazioni; la trave o la parete che trattiene un plinto; la trazione all'estradosso di un plinto che si solleva.
   - checks: punching
     title:
       en: The column, the wall and the ground; the passage of column loads through the slab; perimeters that overlap those of a neighbouring support.

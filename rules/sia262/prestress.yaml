@@ -70,6 +70,14 @@
   defines: prestressed
   formula: given(m_Dd_x) or given(m_Dd_y) or prestress != "none"
 
+- id: sia262.has_tendons
+  title: {en: The slab has tendons, de: Die Platte hat Spannglieder, fr: La dalle a des câbles, it: La soletta ha dei cavi}
+  evidence: interpreted
+  when: {check: punching}
+  defines: has_tendons
+  formula: >
+    prestress != "none" and (tendons_x or tendons_y) or given(m_Dd_x) and m_Dd_x > 0 or given(m_Dd_y) and m_Dd_y > 0
+
 - id: sia262.f_pd
   title: {en: Design yield strength of the tendons, de: Bemessungswert der Fliessgrenze des Spannstahls, fr: Limite d'écoulement de calcul de l'acier de précontrainte, it: Limite di snervamento di calcolo dell'acciaio da precompressione}
   clause: SIA 262
@@ -173,3 +181,15 @@
   otherwise: error
   asks: p_d_<i>
   hint: The force is more than the tendons can carry. Check p_d_<i> and a_p_<i>.
+
+- id: sia262.input.tendon_cover_<i>
+  for: directions
+  when: {prestress: [action, self_stress], d_p_<i>: given, c_tendon: given}
+  requires: d_p_<i> <= h - c_tendon or d_p_<i> >= h
+  otherwise: error
+  asks: [d_p_<i>, c_tendon]
+  hint:
+    en: The depth of the tendons and their cover together exceed the thickness h. Correct one of the three.
+    de: Statische Höhe und Überdeckung der Spannglieder sind zusammen grösser als die Dicke h. Einen der drei Werte korrigieren.
+    fr: La hauteur statique et l'enrobage des câbles dépassent ensemble l'épaisseur h. Corriger l'une des trois valeurs.
+    it: Altezza statica e copriferro dei cavi superano insieme lo spessore h. Correggere uno dei tre valori.

@@ -12,7 +12,12 @@
 - state: d
   title: {en: at the design load, de: unter der Bemessungslast, fr: sous la charge de calcul, it: sotto il carico di calcolo}
   set: {V: V_Ed, V_ded: V_ded_0}
-  names: {R_c: V_Rd_c_d, R_inside: V_Rd_inside_d, R_strut: V_Rd_strut_d, R_outside: V_Rd_outside_d}
+  names: {R_c: V_Rd_c_d, R_inside: V_Rd_inside_d, R_strut: V_Rd_strut_d}
+
+- state: d_out
+  title: {en: "at the design load, outside the reinforced zone", de: "unter der Bemessungslast, ausserhalb der bewehrten Zone", fr: "sous la charge de calcul, hors de la zone armée", it: "sotto il carico di calcolo, fuori dalla zona armata"}
+  set: {V: V_Ed, V_ded: V_ded_1}
+  names: {R_outside: V_Rd_outside_d}
 
 - state: c
   title: {en: at failure without shear reinforcement, de: beim Bruch ohne Durchstanzbewehrung, fr: à la rupture sans armature de poinçonnement, it: a rottura senza armatura a punzonamento}
@@ -127,8 +132,8 @@
   safe: lower
   report: true
   formula: >
-    min(V_Rd_inside_d / V_d_net, V_Rd_strut_d / V_d_net, V_Rd_outside_d / (V_Ed - V_ded_1)) if has_outside
-    else min(V_Rd_inside_d, V_Rd_strut_d) / V_d_net if reinforced else V_Rd_c_d / V_d_net
+    min(V_Rd_inside_held / V_d_net, V_Rd_strut_d / V_d_net, V_Rd_outside_d / (V_Ed - V_ded_1)) if has_outside
+    else min(V_Rd_inside_held, V_Rd_strut_d) / V_d_net if reinforced else V_Rd_c_d / V_d_net
   valid: V_Ed > (V_ded_1 if has_outside else V_ded_0)
   hint:
     en: The deducted load is as large as the support force.
@@ -244,3 +249,12 @@
   plot: psi
   formula: R_outside + V_ded
   hint: *no_failure
+
+# This curve can rise again after the load has reached it. A slab that fails on the way never gets to that value.
+- id: sia262.V_Rd_inside_held
+  title: {en: Resistance inside that holds up to the design load, de: Bis zur Bemessungslast vorhandener Widerstand innerhalb der Zone, fr: Résistance intérieure disponible jusqu'à la charge de calcul, it: Resistenza interna disponibile fino al carico di calcolo}
+  evidence: interpreted
+  defines: V_Rd_inside_held
+  unit: kN
+  safe: lower
+  formula: V_Rd_inside - V_ded_0 if V_Rd_inside < V_Ed and V_Rd_inside_d > V_d_net else V_Rd_inside_d

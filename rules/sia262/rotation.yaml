@@ -32,6 +32,17 @@
   default: yes
   reading: true
 
+- fact: m_sd_force
+  title: {en: Force from which m_sd follows, de: Massgebende Kraft für m_sd, fr: Force dont découle m_sd, it: Forza da cui segue m_sd}
+  help:
+    en: "Level 2. 'net' is the force on the perimeter, 'full' the support force without the deduction."
+    de: "Stufe 2. 'net' ist die Kraft im Nachweisschnitt, 'full' die Auflagerkraft ohne Lastabzug."
+    fr: "Niveau 2. 'net' est la force sur la section de contrôle, 'full' la force d'appui sans déduction."
+    it: "Livello 2. 'net' è la forza sul perimetro, 'full' la forza d'appoggio senza deduzione."
+  choices: [net, full]
+  default: net
+  reading: true
+
 - symbol: m_sd_<i>
   for: directions
   title: {en: Mean moment in the strip in <i>, de: Mittleres Moment im Stützstreifen in <i>, fr: Moment moyen dans la bande d'appui en <i>, it: Momento medio nella striscia d'appoggio in <i>}
@@ -73,12 +84,13 @@
     fr: Un angle de mur exige le niveau 3.
     it: Un angolo di parete richiede il livello 3.
 
+# One slab has one rotation. Only the small deduction of a flat slab may differ between the modes.
 - id: sia262.m_sd_<i>
   for: directions
   clause: SIA 262 4.3.6.4.7 (61)–(64)
   when: {level: 2}
   defines: m_sd_<i>
-  formula: k_m_<i> * (V - V_ded)
+  formula: k_m_<i> * (V if m_sd_force == "full" else V - V_ded if slab == "flat" else V - V_ded_0)
 
 - id: sia262.m_sd_<i>_level_3
   for: directions
@@ -162,7 +174,7 @@
 - id: sia262.span_ratio
   title: {en: Ratio of the spans for level 2, de: Spannweitenverhältnis für Näherungsstufe 2, fr: Rapport des portées pour le niveau 2, it: Rapporto delle luci per il livello 2}
   clause: SIA 262 4.3.6.4.2
-  when: {level: 2}
+  when: {level: 2, slab: [flat, raft]}
   requires: max(l_x / l_y, l_y / l_x) <= 2
   guards: sia262.punching
   hint: {en: Use level 3., de: Näherungsstufe 3 verwenden., fr: Utiliser le niveau 3., it: Usare il livello 3.}
