@@ -3,12 +3,40 @@ bases:
   # d = d_v = 280 - 30 - 16 = 234 mm, and u = 0.9 · (1600 + π · 234) = 2101.6 mm.
   by_hand: {concrete: C30/37, h: 280 mm, c_top: 30 mm, top_x: Ø16/150, top_y: Ø16/150, a_x: 400 mm, a_y: 400 mm, M_xd: none, M_yd: none, k_e: 0.9, level: 1}
   hdb: {basis: gutachten, system: HDB, s_0: 97.5 mm, s_1: 180 mm}
+  member: {check: prestressed_member, concrete: C30/37, steel: B500B, D_max: 32 mm, tendon_steel: Y1860, span: 12 m, width: 1 m, h: 320 mm,
+    g_k: 2 kN/m2, q_k: 3 kN/m2, A_p: 1000 mm2, d_p: 277 mm, sag: 167 mm, creep: 2}
 limits:
   - rule: sia262_2025.twk
     base: [column, new]
     inside: {}
     outside: {basis: twk}
+  - rule: sia262.edition_stated
+    base: [column, by_hand]
+    why: By 2025 the column fails at 351.0 kN + 14.45 kN/m² · 0.390 m² = 356.6 kN, by 2013 at 410.1 kN
+    inside: {V_d: 356 kN}
+    outside: {V_d: 357 kN}
+  - rule: sia262_2025.expert_report
+    base: [column, studs, hdb, new]
+    why: The strut needs the report's k_sys under this load
+    facts: {V_d: 1150 kN, phi_sw: 18 mm, n_rails: 16, n_rows: 10}
+    inside: {report_current: yes}
+    outside: {}
 values:
+  - name: a stated edition is not questioned
+    base: [column, by_hand]
+    facts: {V_d: 400 kN, edition: 2013}
+    why: It would fail by 2025
+    findings: {sia262.edition_stated: null}
+  - name: an expert report that the pass does not need
+    base: [column, studs, hdb, new]
+    why: At 400 kN the code's k_sys is enough
+    expect: {k_sys: 3}
+    findings: {sia262_2025.expert_report: pass}
+    verdict: pass
+  - name: a member follows the edition
+    base: [member, new]
+    why: ε_cu is 3.5 ‰, and k_g at least 1.2
+    expect: {eps_c2d: 3.5, E_s: 200000, k_g: 1.2}
   - name: a column by 2013
     base: [column, by_hand]
     why: ψ = 1.5 · 1540/234 · 434.8/205000 = 0.02094, k_r = 0.7508, and 0.7508 · 1.0954 · 234 · 2101.6 = 404.5 kN
