@@ -21,7 +21,7 @@ from checker.engine.findings import FAIL, OPEN, PASS, STATUSES, WARN
 from checker.engine.formulas.columns import at
 from checker.engine.matching.selection import Engine
 from checker.engine.run import Results, Row, run_rows
-from reports.record.types import Remedy
+from reports.record.types import Remedy, Untried
 from rules.language.library import Symbol, Variant
 from rules.language.values import read_value
 from units import NotationError
@@ -342,7 +342,7 @@ def _position(assessment: Assessment, rows: range, tries: dict[int, dict[str, Tr
     return _Position(assessment, rows, [row for row in ranked if row in first.values()], before, tries)
 
 
-def find_remedies(assessment: Assessment, rows: Sequence[int]) -> dict[int, list[Remedy]]:
+def find_remedies(assessment: Assessment, rows: Sequence[int]) -> dict[int, tuple[list[Remedy], list[Untried]]]:
     """For each of these rows whose position fails a check: the remedies, the complete ones first."""
     cases = {row: assessment.rows_of(int(assessment.positions[row])) for row in rows}
     failing = {row: own for row, own in cases.items() if assessment.results.verdict[own].max() == FAIL}
@@ -355,4 +355,6 @@ def find_remedies(assessment: Assessment, rows: Sequence[int]) -> dict[int, list
         for (row, _), new in zip(searches, _run_together(assessment.engine, [s for _, s in searches]), strict=True):
             known = [(remedy["changes"], remedy["cases"]) for remedy in found[row]]
             found[row] += [remedy for remedy in new if (remedy["changes"], remedy["cases"]) not in known]
-    return {row: sorted(remedies, key=lambda r: r["verdict"] == STATUSES[FAIL]) for row, remedies in found.items()}
+    return {
+        row: (sorted(remedies, key=lambda r: r["verdict"] == STATUSES[FAIL]), []) for row, remedies in found.items()
+    }

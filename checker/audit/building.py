@@ -11,6 +11,7 @@ from checker.advice.claims import describe_claim
 from checker.advice.diagnosis import diagnose
 from checker.advice.remedies import find_remedies
 from checker.assessment import Assessment
+from checker.audit.citing import cite_in, clauses, numberings_in, pack_notices
 from checker.audit.descriptions import describe_pack, describe_rule, describe_states, describe_symbol, describe_variant
 from checker.audit.trace import Trace
 from checker.collector import without_collection
@@ -72,13 +73,16 @@ def _advise(assessment: Assessment, entries: dict[int, Entry], diagnosed: Sequen
     for row, diagnosis in diagnose(assessment, diagnosed).items():
         entries[row]["diagnosis"] = diagnosis
     governing = [row for row, entry in entries.items() if entry["governing"] and remedies]
-    for row, found in find_remedies(assessment, governing).items():
+    for row, (found, untried) in find_remedies(assessment, governing).items():
         entries[row]["remedies"] = found
+        if untried:
+            entries[row]["untried_remedies"] = untried
 
 
 def _variants(library: Library, entries: list[Entry]) -> dict[str, AdviceDescription]:
     named = {cause.get("slip") for entry in entries for cause in _causes(entry)}
     named |= {remedy["remedy"] for entry in entries for remedy in entry.get("remedies", ())}
+    named |= {untried["remedy"] for entry in entries for untried in entry.get("untried_remedies", ())}
     return {name: describe_variant(v) for name, v in (library.slips | library.remedies).items() if name in named}
 
 
@@ -92,6 +96,8 @@ def _mentioned(entries: list[Entry], plans: list[Plan]) -> tuple[set[str], set[s
             symbols.update(finding.get("missing", ()), finding.get("asks", ()), finding.get("declared", ()))
             symbols.update([finding["claim"]["symbol"]] if "claim" in finding else ())
         symbols.update(cause["reading"] for cause in _causes(entry) if "reading" in cause)
+        symbols.update(entry["diagnosis"].get("telling", ()) if "diagnosis" in entry else ())
+        symbols.update(*(untried["missing"] for untried in entry.get("untried_remedies", ())))
         for remedy in entry.get("remedies", ()):
             rules.update(remedy["warnings"], (left["rule"] for left in remedy["remaining"]))
             symbols.update(remedy["changes"], *remedy["cases"].values())
@@ -139,6 +145,11 @@ def _assemble(assessment: Assessment, language: str, entries: list[Entry], plans
         "packs": [],
         "digest": "",
     }
+    in_use = numberings_in(assessment)
+    for name in record["rules"].keys() & library.rules.keys():
+        record["rules"][name]["clause"] = clauses(library, library.rules[name], in_use)
+    if notices := pack_notices(assessment):
+        record["pack_notices"] = notices
     wording = Wording(record, language)
     for entry in entries:
         for finding in entry["findings"]:
@@ -180,8 +191,11 @@ def build_record(
     governing = set(assessment.governing.tolist())
     detailed = set(chosen if all_cases else assessment.telling.tolist())
     entries, plans = dict[int, Entry](), list[Plan]()
+    mixes_editions = len(numberings_in(assessment)) > 1
     for trace, members, places in _by_batch(assessment, chosen):
         plan = trace.plan()
+        if mixes_editions:
+            cite_in(plan, trace.batch)
         if plan not in plans:
             plans.append(plan)
         number = plans.index(plan)

@@ -24,6 +24,7 @@ _OF_ENTRY = ("verdict", "utilisation")
 _OF_FINDING = ("clause", "status", "utilisation", "value", "relation", "limit", "unit", "waived", "declared")
 _OF_VALUE = ("value", "unit", "rule", "given", "assumed")
 _OF_RULE = ("pack", "clause", "evidence", "otherwise", "utilisation")
+_OF_NOTICE = ("positions", "confirmed", "items")
 _OF_PACK = ("builtin", "edition")
 _NOT_DERIVED = frozenset(("program", "date", "digest", "notices", "inputs", "plans", "plan", "governing", "detailed"))
 
@@ -127,6 +128,9 @@ def discrepancies(stated: Record, computed: Record, given: list[Written]) -> lis
             before, now = _assumed(plan), _assumed(computed["plans"][new["plan"]])
             found += _compare(place, before, now, before | now)
     found += _governing(stated, computed)
+    told, due = stated.get("pack_notices", {}), computed.get("pack_notices", {})
+    for name in told | due:
+        found += _compare(f"notice {name}, ", told.get(name), due.get(name, {}), _OF_NOTICE)
     for name in sorted(
         {finding["rule"] for entry in stated["positions"] for finding in entry["findings"]} | set(stated["rules"])
     ):

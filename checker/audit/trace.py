@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from checker.audit.citing import numberings_of
 from checker.engine.batch import Batch, Step, sample
 from checker.engine.findings import OPEN, PASS, STATUSES, Check, Judgement, causes
 from checker.engine.formulas.columns import at
@@ -44,6 +45,7 @@ def _in_unit(value: float | None, unit: Unit) -> float | None:
 class Trace:
     def __init__(self, batch: Batch, judgement: Judgement) -> None:
         self.batch, self.judgement, self.library = batch, judgement, batch.library
+        self.numberings = numberings_of(batch)
 
     @cached_property
     def steps(self) -> list[Step]:
@@ -227,7 +229,7 @@ class Trace:
         rule, status = check.rule, check.status.item(row)
         shown: Finding = {
             "rule": rule.id,
-            "clause": self.library.clause(rule),
+            "clause": self.library.clause(rule, self.numberings),
             "status": STATUSES[status],
             "utilisation": at(check.utilisation, row),
         }

@@ -103,12 +103,12 @@ class Typesetter:
         clause = self.record["rules"][rule]["clause"]
         return self.say("cited", title=self.words.rule(rule), clause=clause or rule)
 
-    def origin(self, rule: str | None, *, always_evidence: bool) -> dict[str, str]:
+    def origin(self, rule: str | None, form: RuleForm, *, always_evidence: bool) -> dict[str, str]:
         if not rule:
             return {}
         if (rule, always_evidence) not in self._origins:
             self._origins[rule, always_evidence] = self._origin(rule, always_evidence)
-        return self._origins[rule, always_evidence]
+        return self._origins[rule, always_evidence] | ({"clause": form["clause"]} if "clause" in form else {})
 
     def _origin(self, rule: str, always_evidence: bool) -> dict[str, str]:
         described = self.record["rules"][rule]
@@ -191,7 +191,7 @@ class Derivation:
             tuple(notes),
             mark=mark,
             mark_text=mark and self.say(f"mark.{mark}"),
-            **self.setter.origin(rule, always_evidence=False),
+            **self.setter.origin(rule, step, always_evidence=False),
         )
 
     def _out_of_range(self, step: PlanStep, expr: Expr) -> bool:
@@ -224,7 +224,7 @@ class Derivation:
             utilisation=utilisation_of(finding),
             waiver=self.say("waived_because", reason=finding["waived"]) if "waived" in finding else "",
             waived_text=self.say("mark.waived") if "waived" in finding else "",
-            **self.setter.origin(None if "claim" in finding else rule, always_evidence=True),
+            **self.setter.origin(None if "claim" in finding else rule, form, always_evidence=True),
         )
 
     def _replacement(self, replacement: Replacement) -> str:

@@ -107,7 +107,7 @@ def _item(setter: Typesetter, group: Group) -> Item:
         if rest := [entry["id"] for entry, _ in members if entry["id"] not in shown]:
             parts.append(f"{', '.join(rest)}{':' if text else '.'}")
         lines.append(" ".join((*parts, text)).strip())
-    return Item(words.rule(group.rule), setter.record["rules"][group.rule]["clause"], lines)
+    return Item(words.rule(group.rule), group.clause, lines)
 
 
 def _positions(setter: Typesetter, anchors: dict[int, str]) -> Iterator[Position]:

@@ -184,7 +184,7 @@ class _Report:
                 yield from (([], ""), ([self.words.say(f"terminal.{status}"), say("check"), say("ids")], "header"))
             for group in found:
                 ids = ", ".join(entry["id"] for entry, _ in group.members)
-                yield [record["rules"][group.rule]["clause"] or group.rule, self.words.rule(group.rule), ids], ""
+                yield [group.clause or group.rule, self.words.rule(group.rule), ids], ""
         if notices := [*record["notices"], *([say("shortened")] if self.is_shortened else [])]:
             yield from (([], ""), ([say("notices"), "", ""], "header"), *(([notice], "") for notice in notices))
 

@@ -114,8 +114,12 @@ class Cause(TypedDict, total=False):
     """A key of advice."""
     reading: str
     word: str
+    changes: Written
+    """For a slip that has several tries: the input that fits best."""
     values: dict[str, float]
     unexplained: list[str]
+    telling: dict[str, float]
+    """What it would give for those of the diagnosis's telling values that it changes."""
 
 
 class Diagnosis(TypedDict):
@@ -125,6 +129,11 @@ class Diagnosis(TypedDict):
     agreed: list[str]
     tried: Count
     causes: list[Cause]
+    """The closest first."""
+    settled: NotRequired[bool]
+    """One cause alone fits, and closely reproduces two or more independent values. Otherwise they are possibilities."""
+    telling: NotRequired[dict[str, float]]
+    """Our values of further symbols that the other program should be asked for, to tell the causes apart."""
 
 
 class Amount(TypedDict):
@@ -151,6 +160,14 @@ class Remedy(TypedDict):
     verdict: Verdict
     remaining: list[Remaining]
     warnings: list[str]
+
+
+class Untried(TypedDict):
+    """A remedy that cannot be worked out or judged for lack of facts."""
+
+    remedy: str
+    """A key of advice."""
+    missing: list[str]
 
 
 # Entries
@@ -222,6 +239,7 @@ class Entry(TypedDict):
     curves: NotRequired[list[Curve]]
     diagnosis: NotRequired[Diagnosis]
     remedies: NotRequired[list[Remedy]]
+    untried_remedies: NotRequired[list[Untried]]
 
 
 # Plans
@@ -236,6 +254,8 @@ class RuleForm(TypedDict, total=False):
     because: Words
     """The discrete facts that chose this form of the rule."""
     replaces: list[str]
+    clause: str
+    """Only in a record that mixes editions. It goes before the clause under rules."""
 
 
 class PlanStep(RuleForm):
@@ -285,6 +305,7 @@ class Plan(TypedDict):
 class RuleDescription(TypedDict):
     pack: str
     clause: str
+    """As the edition in use numbers it. Where positions differ in that, each of the clauses."""
     title: Texts
     source: str
     evidence: Literal["published", "second-hand", "interpreted", "unstated"]
@@ -351,6 +372,28 @@ class PackDescription(TypedDict):
     """The text of each file, by its name."""
 
 
+class NoticeItem(TypedDict):
+    clause: str
+    title: Texts
+    states: str
+    """A formula or a value, in no language."""
+
+
+class PackNotice(TypedDict):
+    """What a pack has to tell the reader once, before the results."""
+
+    pack: str
+    title: Texts
+    text: Texts
+    items: list[NoticeItem]
+    positions: list[str]
+    """Those that it concerns."""
+    declaration: NotRequired[str]
+    """The fact by which the engineer confirms it."""
+    confirmed: NotRequired[bool]
+    """Whether that is declared for all of these positions. It changes no verdict."""
+
+
 class Glossary(TypedDict):
     """What it takes to word rules and findings."""
 
@@ -390,6 +433,8 @@ class Record(Glossary):
     """Positions, rows (entries), and positions by verdict."""
     notices: list[str]
     """Remarks on the reading of the files."""
+    pack_notices: NotRequired[dict[str, PackNotice]]
+    """By id."""
     positions: Annotated[list[Entry], Schema(minItems=1)]
     plans: Annotated[list[Plan], Schema(minItems=1)]
     advice: dict[str, AdviceDescription]

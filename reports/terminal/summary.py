@@ -6,6 +6,7 @@ from reports.record.types import SEVERITY, Entry, Finding, Record
 from reports.terminal.plain_text import painted, printable, wrapped
 from reports.wording.advice import diagnosis_lines, remedy_lines
 from reports.wording.messages import Wording
+from reports.wording.notices import notice_status
 from reports.wording.overview import Group, governing_entries, governing_finding, groups
 from units import format_utilisation
 
@@ -68,6 +69,16 @@ class Page:
         for sentence in sentences:
             yield from wrapped(sentence, f"{margin}- ", f"{margin}  ")
 
+    def pack_notices(self) -> Iterator[str]:
+        for notice in self.record.get("pack_notices", {}).values():
+            yield from ("", painted(printable(self.words.pick(notice["title"])), "heading", self.colour))
+            for item in notice["items"]:
+                text = ": ".join(filter(None, (self.words.pick(item["title"]), item["states"])))
+                yield from wrapped(f"{item['clause']:<{max(len(i['clause']) for i in notice['items'])}}  {text}", "  ")
+            yield from wrapped(
+                f"{self.words.pick(notice['text'])} {notice_status(self.record, self.words, notice)}", "  ", "  "
+            )
+
 
 class _Summary(Page):
     def __init__(self, record: Record, language: str, colour: bool) -> None:
@@ -98,8 +109,7 @@ class _Summary(Page):
         )
 
     def group(self, group: Group) -> Iterator[str]:
-        clause = self.record["rules"][group.rule]["clause"]
-        yield from wrapped(f"{clause}  {self.words.rule(group.rule)}  [{group.rule}]".strip(), "  ")
+        yield from wrapped(f"{group.clause}  {self.words.rule(group.rule)}  [{group.rule}]".strip(), "  ")
         alike: dict[str, list[tuple[Entry, Finding]]] = {}
         # Where nothing was measured, the greatest need tells most.
         for member in sorted(group.members, key=lambda m: -(m[1].get("limit") or 0) if "missing" in m[1] else 0):
@@ -167,6 +177,7 @@ class _Summary(Page):
         if name := self.record["project"].get("name"):
             yield from (painted(printable(name), "heading", self.colour), "")
         yield from self.table(self.entries)
+        yield from self.pack_notices()
         for status in ("fail", "open", "warn", "waived"):
             yield from self.findings(status)
         yield from self.claims()

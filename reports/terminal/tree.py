@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from reports.record.types import Entry, Formula, Record, RuleForm
+from reports.record.types import Entry, Formula, PlanStep, Record, RuleForm
 from reports.terminal.plain_text import wrapped
 from reports.wording.formula_text import as_text
 from reports.wording.messages import Wording
@@ -55,8 +55,9 @@ class Tree:
 
         return list(dict.fromkeys([as_text(expr), *([] if expr[0] == "sym" else [as_text(expr, number)])]))
 
-    def cited(self, rule: str) -> str:
-        return f"[{', '.join(filter(None, (rule, self.record['rules'][rule]['clause'])))}]"
+    def cited(self, step: PlanStep) -> str:
+        clause = step.get("clause", self.record["rules"][step["rule"]]["clause"])
+        return f"[{', '.join(filter(None, (step['rule'], clause)))}]"
 
     def notes(self, step: RuleForm, rule_id: str, symbol: str) -> Iterator[str]:
         """What stands between a step's first line and its branches."""
@@ -112,6 +113,6 @@ class Tree:
         title = self.words.symbol(name)
         if (state := self.record["symbols"][name].get("state")) and self.record["states"][state]["title"]:
             title += f", {self.words.pick(self.record['states'][state]['title'])}"
-        origin = self.cited(step["rule"]) if "rule" in step else f"({self.words.say('explain.' + step['origin'])})"
+        origin = self.cited(step) if "rule" in step else f"({self.words.say('explain.' + step['origin'])})"
         yield from wrapped(f"{f'{name} = {value}' if value else name}  {title}  {origin}", branch, f"{margin}|    ")
         yield from self.below(step, step.get("rule", ""), name, margin)

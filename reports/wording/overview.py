@@ -18,6 +18,11 @@ class Group:
     members: list[tuple[Entry, Finding]] = field(default_factory=list)
     """Entries of `positions`, each with its finding."""
 
+    @property
+    def clause(self) -> str:
+        """Several, if its positions follow different editions."""
+        return " / ".join(sorted({finding["clause"] for _, finding in self.members}))
+
 
 def value_of(entry: Entry, symbol: str) -> float | str | None:
     return shown["value"] if (shown := entry["values"].get(symbol)) else None

@@ -1,12 +1,22 @@
 """Loaded packs: the symbols, states and rules that the engine works with."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from rules.language.formula import Expr, symbols
 from rules.language.problems import Problem
-from rules.language.schema import Manifest, RemedyEntry, RuleEntry, SlipEntry, StateEntry, SymbolEntry, ValueType
+from rules.language.schema import (
+    Manifest,
+    NoticeEntry,
+    NumberingEntry,
+    RemedyEntry,
+    RuleEntry,
+    SlipEntry,
+    StateEntry,
+    SymbolEntry,
+    ValueType,
+)
 from units import Unit
 
 DISCRETE = frozenset(("flag", "choice", "set"))
@@ -91,7 +101,7 @@ class Rule:
         if other.id in self.ancestors:
             return True
         rivals = bool(self.ancestors & other.ancestors) and self.id not in other.ancestors
-        return rivals and self.entry.overrules and not other.entry.overrules
+        return rivals and self.entry.overrules - self.entry.gives_way > other.entry.overrules - other.entry.gives_way
 
 
 Setting = dict[str, Expr]
@@ -113,6 +123,7 @@ class Variant:
     follow: dict[str, Setting] = field(default_factory=dict)
     adapts: dict[str, dict[str, Expr]] = field(default_factory=dict)
     next: str | None = None
+    """The fact whose choices are tried: by a remedy the later ones, by a slip all others."""
     shows: dict[str, Unit] = field(default_factory=dict)
     rules: list[Rule] = field(default_factory=list)
     """A slip's own rules, which outrank those of the library."""
@@ -124,6 +135,27 @@ class Allowance:
 
     when: When
     own: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Numbering:
+    entry: NumberingEntry
+    when: When
+
+    def cite(self, rule: str, clause: str) -> str:
+        entry = self.entry
+        if own := entry.rules.get(rule) or entry.clauses.get(clause):
+            return own
+        if entry.carried_over and f"{clause} ".startswith(f"{entry.numbering} "):
+            return entry.carried_over + clause.removeprefix(entry.numbering)
+        return clause
+
+
+@dataclass(frozen=True, eq=False)
+class Notice:
+    entry: NoticeEntry
+    pack: str
+    when: When
 
 
 @dataclass(frozen=True)
@@ -156,6 +188,10 @@ class Library:
     """For each state, what trial symbols and curves are called there: `V` is `V_Ed`, and `psi` is `psi_d`."""
     slips: dict[str, Variant] = field(default_factory=dict)
     remedies: dict[str, Variant] = field(default_factory=dict)
+    printed: list[str] = field(default_factory=list)
+    preferred: set[str] = field(default_factory=set)
+    numberings: list[Numbering] = field(default_factory=list)
+    notices: dict[str, Notice] = field(default_factory=dict)
     harmless: dict[str, list[Allowance]] = field(default_factory=dict)
     ordinary: dict[str, list[Allowance]] = field(default_factory=dict)
 
@@ -172,7 +208,10 @@ class Library:
             return {str(language): text for language, text in title.items()}
         return self.title(self.rules[rule.entry.replaces[0]]) if rule.entry.replaces else {"en": rule.id}
 
-    def clause(self, rule: Rule) -> str:
-        """A rule's own clause, or else that of the rule it replaces."""
+    def clause(self, rule: Rule, numberings: Iterable[Numbering] = ()) -> str:
+        """A rule's own clause, or else that of the rule it replaces, as these numberings cite it."""
         entry = rule.entry
-        return entry.clause or (self.clause(self.rules[entry.replaces[0]]) if entry.replaces else "")
+        clause = entry.clause or (self.clause(self.rules[entry.replaces[0]]) if entry.replaces else "")
+        for numbering in numberings:
+            clause = numbering.cite(rule.id, clause)
+        return clause

@@ -123,6 +123,38 @@ class InputEntry(Entry):
     when: dict[str, Words] = {}
 
 
+class NumberingEntry(Entry):
+    """How the clauses of a document are cited where `when` holds, as under another of its editions."""
+
+    numbering: Annotated[str, Field(min_length=1)]
+    """The name with which its clauses start."""
+    when: dict[str, Words] = {}
+    clauses: dict[str, str] = {}
+    rules: dict[str, str] = {}
+    """By the id of a rule, which goes before its clause."""
+    carried_over: str = ""
+    """What stands for the name in every clause that is not listed."""
+
+
+class NoticeItem(Entry):
+    clause: str = ""
+    title: Text
+    states: str = ""
+    """A formula or a value, in no language."""
+
+
+class NoticeEntry(Entry):
+    """What a reader is told once, before the results, if `when` holds for any position."""
+
+    notice: Id
+    when: dict[str, Words] = {}
+    title: Text
+    text: Text = {}
+    items: list[NoticeItem] = []
+    declaration: Name | None = None
+    """The yes/no fact by which the engineer confirms it."""
+
+
 class RuleEntry(Entry):
     """A rule that defines a symbol, or one that states a requirement."""
 
@@ -134,6 +166,7 @@ class RuleEntry(Entry):
     when: dict[str, Words] = {}
     replaces: Words = []
     overrules: bool = False
+    gives_way: bool = False
     hint: Text = {}
     assumes: Text = {}
     at: str | None = None
@@ -168,6 +201,8 @@ class RuleEntry(Entry):
     def _one_job(self) -> "RuleEntry":
         if self.screens and self.requires is None:
             self.requires = "yes"
+        if self.overrules and self.gives_way:
+            raise ValueError("'overrules' does not go with 'gives_way'. Remove one")
         if (self.governs or self.harmless != "pass") and not self.cautious:
             raise ValueError("'harmless' and 'governs' belong to a doubt. Give its values under 'cautious'")
         if (self.cautious or self.screens) and (self.otherwise == "error" or self.utilisation):
@@ -188,6 +223,15 @@ _DEFINING = {"defines", "valid", "solve", "plot", "vary", "report", "unit", "ran
 _REQUIRING = {"otherwise", "utilisation", "guards", "subject", "cautious", "harmless", "governs", "screens"}
 
 
+class AdviceEntry(Entry):
+    """What holds for all slips, or for all remedies."""
+
+    printed: Words = []
+    """Symbols that other programs print, the most common first. The diagnosis asks for one that tells causes apart."""
+    preferred: Words = []
+    """Warnings that a remedy should avoid if it can."""
+
+
 class VariantEntry(Entry):
     """What slips and remedies share: a position with something changed."""
 
@@ -195,6 +239,8 @@ class VariantEntry(Entry):
     when: dict[str, Words] = {}
     only: str | None = None
     """A condition that may compare numbers."""
+    tries: dict[Name, str | list[str]] = {}
+    """Plain numbers to try. A remedy lists them from the least change to the greatest."""
     let: dict[Name, str] = {}
     """Names for parts of its formulas. Each may use those before it."""
     set: dict[str, str | dict[str, str]] = {}
@@ -205,13 +251,17 @@ class SlipEntry(VariantEntry):
     """A mistake, or another convention, that may explain another program's result."""
 
     slip: Id
+    other: str | None = None
+    """A fact whose other choices are tried."""
     formulas: dict[str, str] = {}
     """What it computes in the place of our rules, by symbol."""
 
     @model_validator(mode="after")
     def _changes(self) -> "SlipEntry":
-        if not (self.set or self.formulas):
-            raise ValueError("this slip changes nothing. Give 'set' or 'formulas'")
+        if not (self.set or self.formulas or self.other):
+            raise ValueError("this slip changes nothing. Give 'set', 'other' or 'formulas'")
+        if self.other and self.tries:
+            raise ValueError("'other' does not go with 'tries'. Remove one")
         return self
 
 
@@ -219,8 +269,6 @@ class RemedyEntry(VariantEntry):
     """A change of the design that may make a failing position pass."""
 
     remedy: Id
-    tries: dict[Name, str | list[str]] = {}
-    """Plain numbers to try, from the least change to the greatest."""
     next: str | None = None
     """A fact whose later choices are tried."""
     add: dict[str, dict[str, str]] = {}

@@ -18,7 +18,7 @@ limits:
   - rule: sia262_2025.expert_report
     base: [column, studs, hdb, new]
     why: The strut needs the report's k_sys under this load
-    facts: {V_d: 1150 kN, phi_sw: 18 mm, n_rails: 16, n_rows: 10}
+    facts: {V_d: 1100 kN, phi_sw: 18 mm, n_rails: 16, n_rows: 10}
     inside: {report_current: yes}
     outside: {}
 values:

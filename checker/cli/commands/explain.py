@@ -9,6 +9,7 @@ import numpy as np
 from checker.api import assess_files
 from checker.assessment import Assessment
 from checker.audit.building import build_record
+from checker.audit.citing import numberings_of
 from checker.audit.descriptions import describe_symbol
 from checker.cli.console import has_colour, progress_bar, say
 from checker.engine.batch import Batch
@@ -99,7 +100,7 @@ def _rule(page: Explanation, assessment: Assessment, row: int, entry: Entry, rul
         return page.symbol(entry, rule.defines)
     _, (reason, behind) = next(batch.part(np.array([place])).run(lambda own: _why_idle(own, rule, page.words)))
     title = page.words.pick(batch.library.title(rule))
-    return page.idle_rule(entry, rule.id, batch.library.clause(rule), title, reason, behind)
+    return page.idle_rule(entry, rule.id, batch.library.clause(rule, numberings_of(batch)), title, reason, behind)
 
 
 def _explained(page: Explanation, assessment: Assessment, entries: dict[int, Entry], what: str | None) -> Iterator[str]:
@@ -130,5 +131,5 @@ def run(arguments: Namespace) -> int:
     by_row = dict(zip(sorted(rows), record["positions"], strict=True))
     page = Explanation(record, arguments.lang, has_colour())
     entries = {row: by_row[row] for row in named or rows}
-    say("\n".join([*_explained(page, assessment, entries, arguments.what), *page.remedies()]))
+    say("\n".join([*_explained(page, assessment, entries, arguments.what), *page.remedies(), *page.pack_notices()]))
     return 0

@@ -3,6 +3,7 @@
 from argparse import Namespace
 from collections.abc import Iterator
 
+from checker.audit.citing import clauses
 from checker.audit.descriptions import describe_library, describe_pack
 from checker.cli.console import say
 from checker.packs import engine_for
@@ -22,10 +23,11 @@ def _matching(library: Library, wanted: str) -> list[Rule]:
         return [library.rules[wanted]]
     if symbol := library.symbols.get(wanted):
         return library.definers.get(symbol.base or wanted, [])
+    every = [(), *((numbering,) for numbering in library.numberings)]
     found = [
         rule
         for rule in library.rules.values()
-        if rule.id.startswith(wanted) or f" {wanted}" in f" {library.clause(rule)}"
+        if rule.id.startswith(wanted) or f" {wanted}" in f" {clauses(library, rule, every)}"
     ]
     if not found:
         cure = suggestion(wanted, [*library.rules, *library.symbols], "`stanzcheck rules` lists them all")

@@ -12,7 +12,7 @@ _MAX_SEARCH = 200_000
 _Edges = dict[str, list[tuple[Rule, str]]]
 
 
-def _both(first: When, second: When) -> When | None:
+def both(first: When, second: When) -> When | None:
     """The condition under which both hold, or None if they exclude each other."""
     joined = dict(first)
     for name, words in second.items():
@@ -26,7 +26,7 @@ def _scope(library: Library, rule: Rule) -> When:
     """A rule applies only where the rule that it replaces does."""
     if len(rule.entry.replaces) != 1:
         return rule.when
-    return _both(rule.when, _scope(library, library.rules[rule.entry.replaces[0]])) or rule.when
+    return both(rule.when, _scope(library, library.rules[rule.entry.replaces[0]])) or rule.when
 
 
 def rivals(library: Library) -> Iterator[Problem]:
@@ -34,7 +34,7 @@ def rivals(library: Library) -> Iterator[Problem]:
     for name, rules in library.definers.items():
         for first, second in combinations(rules, 2):
             ranked = first.outranks(second) or second.outranks(first)
-            if not ranked and _both(_scope(library, first), _scope(library, second)) is not None:
+            if not ranked and both(_scope(library, first), _scope(library, second)) is not None:
                 cure = f"Add '{first.id}' to 'replaces', or narrow 'when' so that only one applies"
                 yield second.origin.problem(second.id, f"this rule and {first.id} both define '{name}'. {cure}")
                 break
@@ -99,7 +99,7 @@ def cycles(library: Library) -> Iterator[Problem]:
         while stack:
             path, used, condition = stack.pop()
             for rule, target in edges[path[-1]]:
-                if target not in tangled or (joined := _both(condition, rule.when)) is None:
+                if target not in tangled or (joined := both(condition, rule.when)) is None:
                     continue
                 searched += 1
                 if target == start or searched > _MAX_SEARCH:

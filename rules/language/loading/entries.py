@@ -10,8 +10,11 @@ from pydantic import BaseModel, ValidationError
 from rules.language.library import Origin, PackText
 from rules.language.problems import InputError, Problem, suggestion
 from rules.language.schema import (
+    AdviceEntry,
     InputEntry,
     Manifest,
+    NoticeEntry,
+    NumberingEntry,
     RemedyEntry,
     RuleEntry,
     Section,
@@ -54,6 +57,8 @@ class Entries:
     rules: list[tuple[RuleEntry, Origin]] = field(default_factory=list)
     variants: list[tuple[SlipEntry | RemedyEntry, Origin]] = field(default_factory=list)
     allowances: list[tuple[InputEntry, Origin]] = field(default_factory=list)
+    advice: list[tuple[AdviceEntry, Origin]] = field(default_factory=list)
+    citations: list[tuple[NumberingEntry | NoticeEntry, Origin]] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
 
     def read(self, pack: PackText) -> Manifest:
@@ -118,6 +123,18 @@ class Entries:
         elif "id" not in data and ("harmless" in data or "ordinary" in data):
             if allowance := self._validate(InputEntry, data, raw, origin):
                 self.allowances.append((allowance, origin))
+        elif "printed" in data or "preferred" in data:
+            if advice := self._validate(AdviceEntry, data, raw, origin):
+                self.advice.append((advice, origin))
+        elif "numbering" in data or "notice" in data:
+            citation = (
+                self._validate(NoticeEntry, data, raw, origin)
+                if "notice" in data
+                else self._validate(NumberingEntry, data, raw, origin)
+            )
+            if citation:
+                citation.when = section.when | citation.when
+                self.citations.append((citation, origin))
         elif "slip" in data or "remedy" in data:
             variant = (
                 self._validate(SlipEntry, data, raw, origin)
@@ -155,7 +172,11 @@ class Entries:
 
 
 def _name_of(data: Any) -> str:
-    names = (data.get(key) for key in ("id", "name", "slip", "remedy")) if isinstance(data, dict) else ()
+    names = (
+        (data.get(key) for key in ("id", "name", "slip", "remedy", "notice", "numbering"))
+        if isinstance(data, dict)
+        else ()
+    )
     return str(next(filter(None, names), ""))[:100]
 
 

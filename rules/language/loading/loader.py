@@ -7,6 +7,7 @@ from pathlib import Path
 
 from rules.language.formula import Signature
 from rules.language.library import Library, Pack, PackText
+from rules.language.loading.citations import link_citations
 from rules.language.loading.consistency import cycles, rivals
 from rules.language.loading.entries import MANIFEST, Entries
 from rules.language.loading.linker import Linker
@@ -68,4 +69,7 @@ def load(packs: Iterable[PackText], mechanics: Mapping[str, Signature]) -> Libra
     if problems := [*rivals(library), *cycles(library)]:
         raise InputError(problems)
     link_variants(linker)
+    link_citations(linker)
+    if linker.problems:
+        raise InputError(linker.problems)
     return library

@@ -11,12 +11,11 @@ from rules.language.library import Setting, Symbol, Variant
 from rules.language.loading.consistency import cycles
 from rules.language.loading.dimensions import Kind, Kinds, in_words, kind_of_symbol, same
 from rules.language.loading.linker import Linker
-from rules.language.problems import InputError
-from rules.language.schema import RemedyEntry, RuleEntry, SlipEntry
+from rules.language.schema import AdviceEntry, RemedyEntry, RuleEntry, SlipEntry
 from units import DIMENSIONLESS, parse_unit
 
 MAX_TRIES = 500
-"""Of one remedy, with all its lists multiplied."""
+"""Of one slip or remedy, with all its lists multiplied."""
 _SERIES = re.compile(r"(\S+) to (\S+)(?: by (\S+))?")
 _BARS = ("diameter", "spacing")
 
@@ -109,7 +108,7 @@ class _Reader:
     def read(self) -> None:
         variant, entry = self.variant, self.variant.entry
         variant.when = dict(self.linker.condition(name, words) for name, words in entry.when.items())
-        for name, written in entry.tries.items() if isinstance(entry, RemedyEntry) else ():
+        for name, written in entry.tries.items():
             variant.tries[name] = _numbers(name, written)
             self.name(name, DIMENSIONLESS)
         if math.prod(map(len, variant.tries.values())) > MAX_TRIES:
@@ -126,6 +125,8 @@ class _Reader:
             self.remedy(entry)
         else:
             self.slip(entry)
+        if variant.next and self.linker.symbol(variant.next).type != "choice":
+            raise FormulaError(f"'{variant.next}' has no choices to go through. Use 'tries' and 'set'")
 
     def remedy(self, entry: RemedyEntry) -> None:
         variant = self.variant
@@ -134,8 +135,6 @@ class _Reader:
         variant.adapts = {rule: self.adaptations(rule, written) for rule, written in entry.adapts.items()}
         if twice := [name for name in variant.follow if name in variant.set or name == entry.next]:
             raise FormulaError(f"'{twice[0]}' is changed twice. Remove it from 'follow'")
-        if entry.next and self.linker.symbol(entry.next).type != "choice":
-            raise FormulaError(f"'{entry.next}' has no choices to go through. Use 'tries' and 'set'")
         for name, unit in entry.shows.items():
             if name not in variant.let:
                 raise FormulaError(f"'shows' names '{name}', which 'let' does not. Add it there")
@@ -144,6 +143,7 @@ class _Reader:
 
     def slip(self, entry: SlipEntry) -> None:
         linker, variant = self.linker, self.variant
+        variant.next = entry.other
         for name, text in entry.formulas.items():
             linker.symbol(name)
             if not (rivals := linker.library.definers.get(name)):
@@ -155,8 +155,19 @@ class _Reader:
             variant.rules.append(rule)
 
 
+def _link_advice(linker: Linker, entry: AdviceEntry) -> None:
+    for name in entry.printed:
+        if (symbol := linker.symbol(name)).type != "number" or symbol.entry.trial:
+            raise FormulaError(f"'{name}' is not a number that can be claimed. Remove it from 'printed'")
+    for name in entry.preferred:
+        if linker.rule_named(name).entry.otherwise != "warn":
+            raise FormulaError(f"'{name}' is not a requirement that warns. Remove it from 'preferred'")
+    linker.library.printed += [name for name in entry.printed if name not in linker.library.printed]
+    linker.library.preferred.update(entry.preferred)
+
+
 def link_variants(linker: Linker) -> None:
-    """Add the slips and remedies to a linked library. Raises InputError with the file and line of each mistake."""
+    """Add the slips and remedies to a linked library. Mistakes go to the linker's problems."""
     library = linker.library
     own = {pack.text.name for pack in library.packs if not pack.text.builtin}
     for entry, origin in linker.entries.variants:
@@ -174,5 +185,6 @@ def link_variants(linker: Linker) -> None:
                 and (found := next(cycles(library.with_rules(variant.rules)), None))
             ):
                 raise FormulaError(found.message)
-    if linker.problems:
-        raise InputError(linker.problems)
+    for advice, origin in linker.entries.advice:
+        with linker.noting(origin, ""):
+            _link_advice(linker, advice)

@@ -65,3 +65,76 @@ def test_the_warning_comes_exactly_where_2025_fails():
     warned = [old[WARNING] == WARN for old, _ in pairs]
     assert warned == [bool(failures(new) - failures(old)) for old, new in pairs]
     assert 10 < sum(warned) < len(warned) - 10
+
+
+NEW = COLUMN | {"edition": "2025"}
+
+
+def test_each_position_cites_its_own_edition():
+    record = record_of(project(COLUMN, NEW))
+    page = Explanation(record, "en", False)
+    old, new = record["positions"]
+    assert [finding(entry, "sia262.anchorage_x")["clause"] for entry in (old, new)] == [
+        "SIA 262 5.5.3.7",
+        "SIA 262:2025 5.5.3.7",
+    ]
+    old_tree, new_tree = (" ".join(" ".join(page.symbol(entry, "k_r")).split()) for entry in (old, new))
+    assert "[sia262.k_r, SIA 262 4.3.6 (58)]" in old_tree and "2025" not in old_tree
+    assert "[sia262.k_r, SIA 262:2025 4.3.6.3.2 (59)]" in new_tree
+    assert finding(new, "sia262.least_rotation")["clause"] == "SIA 262:2013 4.1.4.2.6"
+    assert finding(new, "sia262.depth_tolerance")["clause"] == "Lips and Kenel 6.1"
+
+
+def test_the_notice_stands_once_and_holds_nothing_up():
+    assert "pack_notices" not in record_of(project(COLUMN))
+    record = record_of(project(NEW, NEW | {"edition_confirmed": "yes"}, COLUMN))
+    (notice,) = record["pack_notices"].values()
+    assert (record["verdict"], notice["positions"], notice["confirmed"]) == ("pass", ["P1", "P2"], False)
+    text = summary(record, "en", False)
+    assert text.count("E_s = 200000") == 1 and "concerns P1, P2" in text and "Not confirmed" in text
+    notice["confirmed"] = True
+    assert not verify(sealed(record)).recomputes
+
+
+def test_a_project_by_2025_alone():
+    record = record_of(project(NEW | {"edition_confirmed": "yes"}))
+    assert record["rules"]["sia262.k_r"]["clause"] == "SIA 262:2025 4.3.6.3.2 (59)"
+    assert record["verdict"] == "pass" and "declared to be confirmed" in summary(record, "en", False)
+
+
+def test_a_users_replacement_builds_on_either_edition(tmp_path):
+    (tmp_path / "own.yaml").write_text("- {id: own.k_g, replaces: sia262.k_g, formula: 1.1 * replaced}")
+    assert [values_of(facts, rules=[tmp_path])["k_g"] for facts in (COLUMN, NEW)] == pytest.approx([1.1, 1.32])
+
+
+def test_another_code_needs_only_a_pack(tmp_path):
+    (tmp_path / "own.yaml").write_text(
+        """
+- section: {when: {edition: invented}}
+- {id: own.E_s, clause: XX 2, replaces: sia262.E_s, gives_way: true, formula: 190000 * MPa}
+- {numbering: SIA 262, carried_over: SIA 262 (kept), clauses: {SIA 262 4.3.6: XX 8.4}}
+- {notice: own.draft, title: A draft}
+"""
+    )
+    record = record_of(project(COLUMN | {"edition": "invented"}), [tmp_path])
+    cited = [record["rules"][rule]["clause"] for rule in ("own.E_s", "sia262.punching", "sia262.k_r")]
+    assert cited == ["XX 2", "XX 8.4", "SIA 262 (kept) 4.3.6 (58)"]
+    assert "A draft" in summary(record, "de", False)
+
+
+@pytest.mark.parametrize(
+    ("entry", "message"),
+    [
+        ("{numbering: SIA 262, when: {slab: raft}}", "numbered twice"),
+        ("{numbering: XX, when: {reinforced: yes}}", "derived by a rule"),
+        ("{numbering: XX, rules: {sia262.nothing: XX 1}}", "there is no rule"),
+        ("{notice: own.note, title: Note, declaration: h}", "not a yes/no fact"),
+        ("{id: own.k, replaces: sia262.k_g, formula: 1, overrules: true, gives_way: true}", "does not go with"),
+    ],
+)
+def test_a_mistake_in_such_a_pack_is_placed(tmp_path, entry, message):
+    (tmp_path / "own.yaml").write_text(f"- {entry}")
+    with pytest.raises(InputError) as raised:
+        assessed(project(COLUMN), [tmp_path])
+    (problem,) = raised.value.problems
+    assert message in problem.message and problem.place == "line 1"

@@ -1,0 +1,18 @@
+"""A pack's notice as plain sentences."""
+
+from reports.record.types import PackNotice, Record
+from reports.wording.messages import Wording
+
+_NAMED = 12
+
+
+def notice_status(record: Record, words: Wording, notice: PackNotice) -> str:
+    """Whom it concerns, unless that is every position, and whether it is confirmed."""
+    ids, parts = notice["positions"], []
+    if len(ids) < record["counts"]["positions"]:
+        names = ", ".join(ids[:_NAMED]) + (f", … (+{len(ids) - _NAMED})" if len(ids) > _NAMED else "")
+        parts.append(words.say("notice.concerns", names=names))
+    if "declaration" in notice:
+        key = "notice.confirmed" if notice.get("confirmed") else "notice.unconfirmed"
+        parts.append(words.say(key, fact=notice["declaration"]))
+    return " ".join(parts)
