@@ -72,12 +72,12 @@ class Page:
     def pack_notices(self) -> Iterator[str]:
         for notice in self.record.get("pack_notices", {}).values():
             yield from ("", painted(printable(self.words.pick(notice["title"])), "heading", self.colour))
+            width = max((len(item["clause"]) for item in notice["items"]), default=0)
             for item in notice["items"]:
                 text = ": ".join(filter(None, (self.words.pick(item["title"]), item["states"])))
-                yield from wrapped(f"{item['clause']:<{max(len(i['clause']) for i in notice['items'])}}  {text}", "  ")
-            yield from wrapped(
-                f"{self.words.pick(notice['text'])} {notice_status(self.record, self.words, notice)}", "  ", "  "
-            )
+                yield from wrapped(f"{item['clause']:<{width}}  {text}", "  ")
+            for text in filter(None, (self.words.pick(notice["text"]), notice_status(self.record, self.words, notice))):
+                yield from wrapped(text, "  ", "  ")
 
 
 class _Summary(Page):

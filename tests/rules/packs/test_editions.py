@@ -5,9 +5,13 @@ import random
 import pytest
 from case_lists import cases_of, mistakes
 from positions import number, position
-from support import COLUMN, PUBLISHED, ROOT, assessed, project, read_yaml
+from support import COLUMN, PUBLISHED, ROOT, assessed, finding, project, read_yaml, record_of, values_of
 
+from checker import InputError, verify
 from checker.engine.findings import FAIL, WARN
+from reports.record.digest import sealed
+from reports.terminal.explanation import Explanation
+from reports.terminal.summary import summary
 
 WARNING = "sia262.edition_stated"
 
