@@ -70,6 +70,8 @@
     fr: Les profilés de bord sont déterminants et la dalle est sollicitée au-delà de τ_cd. Ajouter une armature de poinçonnement ou choisir des profilés plus grands.
     it: I profili di bordo sono determinanti e la soletta è sollecitata oltre τ_cd. Aggiungere armatura a punzonamento o scegliere profili maggiori.
 
+- section: {clause: SIA 262 4.3.6.6.1, source: "Gemperle, 1.2", when: {check: punching, steel_head: yes}}
+
 - id: heads.uneven_webs
   title: {en: Steel head under uneven shear, de: Stahlpilz unter ungleichmässiger Querkraft, fr: Champignon sous effort tranchant inégal, it: Fungo sotto taglio non uniforme}
   evidence: interpreted

@@ -160,8 +160,7 @@
 - id: sia262.footing_shear_<side>
   for: sides
   title: {en: "One-way shear of the footing, <side>", de: "Querkraft im Fundament, <de>", fr: "Effort tranchant de la semelle, <fr>", it: "Taglio del plinto, <it>"}
-  when: {footing_shear: missing}
-  requires: v_d_<side> <= v_Rd_<side>
+  requires: given(footing_shear) and footing_shear == "verified" or v_d_<side> <= v_Rd_<side>
   otherwise: open
   asks: footing_shear
   hint:
@@ -169,8 +168,3 @@
     de: Weder eine Querkraftbewehrung noch die Abminderung auflagernaher Lasten ist angerechnet. Das Fundament dicker ausführen, oder die Querkraft separat nachweisen und das deklarieren.
     fr: Ni l'armature d'effort tranchant ni la réduction des charges proches de l'appui ne sont comptées. Épaissir la semelle, ou vérifier l'effort tranchant séparément et le déclarer.
     it: Non sono contate né l'armatura a taglio né la riduzione dei carichi vicini all'appoggio. Aumentare lo spessore, o verificare il taglio a parte e dichiararlo.
-
-- id: sia262.footing_shear_declared
-  title: {en: One-way shear of the footing, de: Querkraft im Fundament, fr: Effort tranchant de la semelle, it: Taglio del plinto}
-  when: {footing_shear: given}
-  requires: footing_shear == "verified"

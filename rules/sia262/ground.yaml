@@ -108,8 +108,8 @@
   clause: EN 1997-1 6.5.4
   source: other public material
   evidence: second-hand
-  when: {overturning: missing, footing_stands: yes}
-  requires: bearing_share(pressure) >= 0.5
+  when: {footing_stands: yes}
+  requires: given(overturning) and overturning == "verified" or bearing_share(pressure) >= 0.5
   otherwise: open
   asks: [footing_held, overturning]
   hint:
@@ -117,11 +117,6 @@
     de: Die Sohlfuge klafft über mehr als die Hälfte. Deklarieren, dass ein Riegel oder eine Wand das Fundament hält, oder dass Kippen und Grundbruch nachgewiesen sind.
     fr: Plus de la moitié de la semelle se soulève. Déclarer qu'une longrine ou un mur la tient, ou que le renversement et la portance sont vérifiés.
     it: Più di metà del plinto si solleva. Dichiarare che una trave o una parete lo trattiene, o che ribaltamento e capacità portante sono verificati.
-
-- id: sia262.overturning_declared
-  title: {en: Overturning and bearing of the footing, de: Kippen und Grundbruch des Fundaments, fr: Renversement et portance de la semelle, it: Ribaltamento e capacità portante del plinto}
-  when: {overturning: given}
-  requires: overturning == "verified"
 
 # Uneven shear beyond the approximation's tells of a moment, but not of its direction. The nearer edge is the worse one.
 - id: sia262.footing_moment_<i>
@@ -156,8 +151,8 @@
 
 - id: sia262.raft_pressure
   title: {en: Soil pressure under the raft, de: Sohlpressung unter der Bodenplatte, fr: Pression du sol sous le radier, it: Pressione del terreno sotto la platea}
-  when: {sigma_Bd: given, soil_pressure_from: missing}
-  requires: sigma_Bd <= sigma_B_mean
+  when: {sigma_Bd: given}
+  requires: given(soil_pressure_from) and soil_pressure_from == "analysis" or sigma_Bd <= sigma_B_mean
   cautious: {sigma_Bd: sigma_B_mean}
   otherwise: open
   asks: soil_pressure_from
@@ -166,8 +161,3 @@
     de: Der Nachweis braucht eine Sohlpressung über dem Mittelwert. Deklarieren, dass sie aus einer Berechnung mit dem Baugrund stammt, oder den Mittelwert angeben.
     fr: La vérification exige une pression supérieure à la moyenne. Déclarer qu'elle provient d'un calcul avec le sol, ou donner la moyenne.
     it: La verifica richiede una pressione superiore alla media. Dichiarare che proviene da un calcolo con il terreno, o indicare la media.
-
-- id: sia262.raft_pressure_declared
-  title: {en: Soil pressure under the raft, de: Sohlpressung unter der Bodenplatte, fr: Pression du sol sous le radier, it: Pressione del terreno sotto la platea}
-  when: {sigma_Bd: given, soil_pressure_from: given}
-  requires: soil_pressure_from == "analysis"

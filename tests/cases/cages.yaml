@@ -60,7 +60,7 @@ values:
       count, so u_1 = 1200 + 4 · 690 + 230π.
     base: [column, bent]
     expect: {sigma_sd_bent_d: 141.35, V_Rd_s_d: 179.91, u_1: 4682.6}
-    verdict: pass
+    findings: {sia262.bent_one_bend: open}
   - name: bent-up bars with an opening
     why: 1800 · 1904.8/2016.8
     base: [column, bent, opening]

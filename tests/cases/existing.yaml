@@ -134,6 +134,12 @@ limits:
     facts: {fire: R60, c_fire_min: 20 mm}
     inside: {c_topping: 20 mm}
     outside: {c_topping: 19.9 mm}
+  - rule: existing.topping_cover_shear_reinforcement
+    base: [column, studs, topping]
+    why: 380 − 20 − 20 = 340 mm
+    facts: {exposure: XC1}
+    inside: {h_sw: 340 mm}
+    outside: {h_sw: 340.1 mm}
   - rule: existing.topping_fire_shear_reinforcement
     base: [column, studs, topping]
     why: 380 − 20 − 20 = 340 mm

@@ -176,6 +176,22 @@ limits:
     facts: {head_web: 5 mm, b_c: 0 mm, k_e: "0.8"}
     inside: {V_d: 243.4 kN}
     outside: {V_d: 243.5 kN}
+  - rule: heads.uneven_webs
+    base: [column, head]
+    why: a maker's head too; 0.8 · 300 kN
+    facts: {V_Rd_head: 300 kN, k_e: "0.8"}
+    inside: {V_d: 240 kN}
+    outside: {V_d: 240.1 kN}
+  - rule: heads.moment
+    base: [column, head]
+    facts: {V_Rd_head: 300 kN, V_d: 295 kN, M_yd: 50 kNm}
+    inside: {M_Rd_head: 50 kNm}
+    outside: {M_Rd_head: 49.9 kNm}
+  - rule: heads.moment_partial
+    base: [column, head]
+    facts: {V_Rd_head: 300 kN, V_d: 295 kN, M_yd: 50 kNm, head_type: three_quarter}
+    inside: {M_Rd_head: 50 kNm}
+    outside: {M_Rd_head: 49.9 kNm}
   - rule: heads.plate
     base: [column, model]
     why: (2 · 1494.6 kN / (3 · 300 · 20 · 16.67) − 1) · 20 / 2 = 89.64 mm

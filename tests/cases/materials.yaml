@@ -131,12 +131,15 @@ limits:
     inside: {c_bottom: 199 mm}
     outside: {c_bottom: 200 mm}
   - rule: sia262.input.d
+    facts: {c_top: none}
     inside: {d: 299 mm}
     outside: {d: 300 mm}
   - rule: sia262.input.d_x
+    facts: {c_top: none}
     inside: {d_x: 299 mm}
     outside: {d_x: 300 mm}
   - rule: sia262.input.d_y
+    facts: {c_top: none}
     inside: {d_y: 299 mm}
     outside: {d_y: 300 mm}
   - rule: sia262.input.d_v

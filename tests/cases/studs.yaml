@@ -7,11 +7,12 @@ values:
   - name: at the design load
     why: >
       Two rows of eight count. σ_sd = 205 000 · 0.0033374/6 · (1 + 2.394/434.78 · 260/14). The outermost studs stand
-      675 and 737.1 mm from the axis and 543.44 mm apart, so u_1 = 8 · 543.44 + 240π.
+      675 and 737.1 mm from the axis and 543.44 mm apart, so u_1 = 8 · 543.44 + 240π. Outside, ψ follows from
+      400 − 29.86 kN and is 0.0030219.
     base: [column, studs]
     expect:
       {n_sw: 16, A_sw: 2463.0, sigma_sd_d: 125.69, V_Rd_s_d: 309.57, V_Rd_inside_d: 1174.6, V_Rd_strut_d: 1730.1,
-       d_v_out: 240, u_1: 5101.5, b_out: 1585.5, V_ded_1: 29.861, V_Rd_outside_d: 2019.8, a_2: 331.11}
+       d_v_out: 240, u_1: 5101.5, b_out: 1585.5, V_ded_1: 29.861, V_Rd_outside_d: 2070.2, a_2: 331.11}
     verdict: pass
   - name: the strut is at most 3.5
     why: 3.5 · 260 · 2016.8
