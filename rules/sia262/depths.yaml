@@ -178,18 +178,6 @@
     fr: La hauteur statique et l'enrobage dépassent ensemble l'épaisseur h. Corriger l'une des trois valeurs ; la hauteur peut venir des valeurs par défaut.
     it: Altezza statica e copriferro superano insieme lo spessore h. Correggere uno dei tre valori; l'altezza può provenire dai valori predefiniti.
 
-- id: sia262.input.bars_apart_<i>
-  for: directions
-  when: {a_s_<i>: missing, m_Rd_<i>: missing}
-  requires: s_<i> > phi_<i>
-  otherwise: error
-  asks: [top_<i>, bottom_<i>]
-  hint:
-    en: The tension bars in <i> are as thick as their spacing. Write the diameter first, then the spacing in mm.
-    de: Die Zugstäbe in <i> sind so dick wie ihre Teilung. Zuerst den Durchmesser angeben, dann die Teilung in mm.
-    fr: Les barres tendues en <i> sont aussi épaisses que leur espacement. Écrire d'abord le diamètre, puis l'espacement en mm.
-    it: Le barre tese in <i> sono spesse quanto il loro passo. Scrivere prima il diametro, poi il passo in mm.
-
 - id: sia262.input.d_v
   when: {d_v: given}
   requires: d_v <= d

@@ -129,9 +129,6 @@ limits:
     why: 150 + 130 mm
     inside: {r_s_west: 280 mm}
     outside: {r_s_west: 279 mm}
-  - rule: sia262.input.bars_apart_x
-    inside: {top_x: Ø32/33 mm}
-    outside: {top_x: Ø32/32 mm}
   - rule: sia262.input.tendon_cover_x
     base: [column, tension]
     why: 300 − 40 mm
@@ -147,9 +144,6 @@ limits:
     why: 150 + 130 mm
     inside: {r_s_north: 280 mm}
     outside: {r_s_north: 279 mm}
-  - rule: sia262.input.bars_apart_y
-    inside: {top_y: Ø32/33 mm}
-    outside: {top_y: Ø32/32 mm}
   - rule: sia262.input.tendon_cover_y
     base: [column, tension]
     why: 300 − 40 mm
