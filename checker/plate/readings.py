@@ -1,0 +1,178 @@
+"""What is read off a solved plate: the forces on the supports, the moments round them, and fields to draw."""
+
+from math import cos, inf, sin
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+from scipy import ndimage, sparse
+
+from checker.plate.geometry.layout import segments
+from checker.plate.model import Column, Fields, Floats, Forces, Reading, Shape, Support, WallHead
+from checker.plate.system import Matrix, System
+
+STEP = 1 / 20
+"""Between the points of a line, in thicknesses of the slab."""
+REACH = 80
+"""How far a zero is looked for, in thicknesses."""
+SHEAR_WINDOW = 1 / 2
+"""The length over which the greatest shear is a mean, in thicknesses."""
+NOISE = 0.01
+"""A moment sags once it is below this share of the greatest on its line. That of a cantilever only fades away."""
+GRID_POINTS = 12_000
+
+
+def _axes(angle: float) -> Floats:
+    """The unit vectors of `SIDES`."""
+    c, s = cos(angle), sin(angle)
+    return np.array([(c, s), (-s, c), (-c, -s), (s, -c)])
+
+
+def _hogging(moments: Floats, along: Floats) -> Floats:
+    """The design moment for bars in a direction: theirs, plus the size of the twisting moment."""
+    (x, y, twist), (c, s) = moments.T, along
+    return np.asarray(x * c * c + y * s * s + 2 * twist * c * s + abs((y - x) * c * s + twist * (c * c - s * s)))
+
+
+def _stations(line: Shape, inside: Shape, step: float) -> tuple[Floats, Floats, Floats]:
+    """Along a part of a convex area's outline: points, their outward normals, and the lengths that they stand for."""
+    ends = segments(shapely.segmentize(shapely.line_merge(line), step))
+    points, along = ends.mean(axis=1), ends[:, 1] - ends[:, 0]
+    lengths = np.hypot(*along.T)
+    normals = along[:, ::-1] * [1, -1] / np.maximum(lengths, 1e-9)[:, None]
+    outward = np.sign(((points - shapely.get_coordinates(inside.centroid)) * normals).sum(axis=1))
+    return points, normals * outward[:, None], lengths
+
+
+def _force_at_wall(system: System, head: WallHead) -> Matrix:
+    """From equilibrium: what the supports within the perimeter carry, less what reaches them along the wall."""
+    step = STEP * system.model.thickness
+    points, elements, weights = system.quadrature(head.area)
+    carried = Matrix([weights * system.bed_moduli[elements]]) @ system.deflections(points, elements)
+    points, normals, lengths = _stations(head.area.boundary - head.perimeter.buffer(step / 100), head.area, step)
+    shares = [column.section.intersection(head.area).area / column.section.area for column in system.model.columns]
+    of_columns = Matrix([shares]) @ system.column_forces[::3]
+    return Matrix(carried + of_columns - Matrix([lengths]) @ system.shear_across(points, normals))
+
+
+def force_meters(system: System) -> Matrix:
+    """What gives the three `Forces` of each support in turn from the plate's motion."""
+    turns = [np.zeros((0, 0))]
+    for column in system.model.columns:
+        east, north = _axes(column.strips.direction)[:2]
+        turns.append(np.array([(1, 0, 0), (0, *-north), (0, *east)]))
+    rows = [sparse.block_diag(turns, format="csr") @ system.column_forces]
+    for head in system.model.heads:
+        rows += [_force_at_wall(system, head), Matrix((2, system.size))]
+    return Matrix(sparse.vstack(rows))
+
+
+class Reader:
+    """Of one solution."""
+
+    def __init__(self, system: System, motion: Floats) -> None:
+        self.system, self.motion, self.moments = system, motion, system.moments(motion)
+        self.thickness = system.model.thickness
+        self.step = STEP * self.thickness
+
+    def reading(self, support: Support, forces: Forces) -> Reading:
+        strips, axes = support.strips, _axes(support.strips.direction)
+        section = shapely.convex_hull(support.section)
+        zeros = [
+            self.zero_distance(support, section, axis, span) for axis, span in zip(axes, strips.spans, strict=True)
+        ]
+        counted = [
+            zeros[side - 2] if idle and not strips.idle[side - 2] else zeros[side]
+            for side, idle in enumerate(strips.idle)
+        ]
+        width = strips.width_factor * float(np.prod(counted)) ** (1 / 4)
+        means = [
+            self.strip_moment(support, section, axis, min(width, strips.width_limits[side % 2]))
+            for side, axis in enumerate(axes)
+        ]
+        evenness = 1.0 if isinstance(support, Column) else self.evenness(support)
+        return Reading(forces, tuple(zeros), tuple(means), evenness)
+
+    def hogging(self, points: Floats, along: Floats) -> tuple[Floats, NDArray[np.bool_]]:
+        """The design moment, unknown off the slab and over columns; and which points lie over a wall or column."""
+        system, elements = self.system, self.system.mesh.find(points)
+        rigid = (elements >= 0) & (system.column_of[elements] >= 0)
+        moments = _hogging(system.at(self.moments, points, np.where(rigid, -1, elements)), along)
+        return moments, rigid | (elements >= 0) & (system.wall_of[elements] >= 0)
+
+    def zero_distance(self, support: Support, section: Shape, along: Floats, span: float) -> float:
+        """To the first zero, else to the middle of the span or to the edge. The line goes on beyond an opening."""
+        centre = np.array(support.centre)
+        face = max(float(((shapely.get_coordinates(section) - centre) @ along).max()), self.step)
+        distances = np.arange(
+            face + self.step / 10, max(min(span, REACH * self.thickness), face + self.step), self.step
+        )
+        points = centre + distances[:, None] * along
+        moments, supported = self.hogging(points, along)
+        on_slab = supported | ~np.isnan(moments)
+        # A wall that runs on from the support itself is not the next one.
+        if (arrivals := np.flatnonzero(supported[1:] & ~supported[:-1])).size:
+            span = min(span, distances[arrivals[0] + 1])
+        # At a free edge the moment is zero whatever the span does.
+        near_edge = ndimage.binary_dilation(~on_slab, iterations=round(1 / STEP))
+        noise = NOISE * float(np.abs(np.nan_to_num(moments[distances <= span])).max(initial=0))
+        sagging = np.flatnonzero((moments < -noise) & ~near_edge & (distances <= span))
+        if not sagging.size:
+            last = np.flatnonzero(on_slab & (distances <= span / 2))
+            return float(distances[last[-1]] + self.step / 2) if last.size else face
+        if not (hogging := np.flatnonzero(moments[: sagging[0]] > 0)).size:
+            return face
+        here, beyond = moments[hogging[-1] : hogging[-1] + 2]
+        return float(distances[hogging[-1]] + self.step * (here / (here - beyond) if beyond <= 0 else 0.5))
+
+    def strip_moment(self, support: Support, section: Shape, along: Floats, width: float) -> float:
+        """Along the face of the rectangle with the section's area, and round the section where that stands out."""
+        centre, across = np.array(support.centre), along[::-1] * [-1, 1]
+        corners = (shapely.get_coordinates(section) - centre) @ np.array([along, across]).T
+        low, high = corners.min(axis=0), corners.max(axis=0)
+        face = (low[0] + high[0] + (high[0] - low[0]) * np.sqrt(section.area / np.prod(high - low))) / 2
+        count = int(width / self.step) + 1
+        offsets = ((np.arange(count) + 0.5) / count - 0.5) * width
+        (x0, y0), (x1, y1) = corners[:-1].T[:, :, None], corners[1:].T[:, :, None]
+        crossings = x0 + (x1 - x0) * (offsets - y0) / np.where(y1 == y0, 1, y1 - y0)
+        outline = np.where((y0 - offsets) * (y1 - offsets) < 0, crossings, -inf).max(axis=0)
+        distances = np.maximum(face, outline) + self.step / 10
+        moments = self.hogging(centre + distances[:, None] * along + offsets[:, None] * across, along)[0]
+        known = moments[~np.isnan(moments)]
+        return max(float(known.mean()), 0.0) if known.size else 0.0
+
+    def evenness(self, head: WallHead) -> float:
+        points, normals, lengths = _stations(head.perimeter, head.area, self.step)
+        on_slab = self.system.mesh.find(points) >= 0
+        shear, lengths = (self.system.shear_across(points, normals) @ self.motion)[on_slab], lengths[on_slab]
+        way, total = (np.concatenate([[0], np.cumsum(parts)]) for parts in (lengths, shear * lengths))
+        if total[-1] <= 0:
+            return 1.0
+        window = min(SHEAR_WINDOW * self.thickness, way[-1])
+        starts = np.linspace(0, way[-1] - window, len(way))
+        greatest = (np.interp(starts + window, way, total) - np.interp(starts, way, total)).max() / window
+        return min(float(total[-1] / way[-1] / greatest), 1.0)
+
+    def on_grid(self, points: Floats) -> Floats:
+        """The deflection and the design moments in x and y, by kind and point."""
+        system, elements = self.system, self.system.mesh.find(points)
+        moments = system.at(self.moments, points, np.where(system.column_of[elements] >= 0, -1, elements))
+        deflection = system.at(self.motion[::3, None], points, elements)[:, 0]
+        return np.array([deflection, *(_hogging(moments, along) for along in np.eye(2))])
+
+
+def grid_over(slab: Shape) -> tuple[Floats, float]:
+    """Points by row and column, and their spacing."""
+    west, south, east, north = slab.bounds
+    step = float(np.ceil(np.sqrt((east - west) * (north - south) / GRID_POINTS)))
+    x, y = (np.arange(low - step / 2, high + step, step) for low, high in ((west, east), (south, north)))
+    return np.stack(np.meshgrid(x, y), axis=-1), step
+
+
+def fields(grid: Floats, step: float, values: Floats) -> Fields:
+    """Each field goes on a little beyond the slab and over the columns, so that its contours reach the edges."""
+    filled = []
+    for field in values.reshape(-1, *grid.shape[:2]):
+        distances, nearest = ndimage.distance_transform_edt(np.isnan(field), return_indices=True)
+        filled.append(np.where(distances < 4, field[tuple(nearest)], np.nan))
+    return Fields((float(grid[0, 0, 0]), float(grid[0, 0, 1])), step, *filled)
