@@ -11,7 +11,9 @@ from checker.advice.claims import Compared, compare_claims
 from checker.engine.findings import FAIL, OPEN, PASS, STATUSES, Statuses
 from checker.engine.formulas.columns import Indices
 from checker.engine.matching.selection import Engine
-from checker.engine.run import Progress, Results, run_rows
+from checker.engine.run import Progress, Results
+from checker.floors.supplied.judging import run_with_neighbours
+from checker.floors.supplied.placing import place
 from checker.project.facts import read_project
 from checker.project.rows import MAX_PROBLEMS, Project
 from checker.project.source import Source
@@ -116,10 +118,18 @@ def _contradictions(project: Project, results: Results) -> Iterator[tuple[int, P
                 yield row, project.entries[row].problem(entry.asks or check.rule.reads, message)
 
 
+def judged_project(
+    sources: Sequence[Source], engine: Engine, progress: Progress | None = None
+) -> tuple[Project, Results]:
+    """Also with mistakes in it. Their facts count as missing, and the results are then no verdict."""
+    project = read_project(sources, engine.library)
+    place(project, engine.library)
+    return project, run_with_neighbours(project, engine, progress)
+
+
 def assess(sources: Sequence[Source], engine: Engine, progress: Progress | None = None) -> Assessment:
     """Judge a project. Raises InputError with all the mistakes in it."""
-    project = read_project(sources, engine.library)
-    results = run_rows(engine, project.rows, progress)
+    project, results = judged_project(sources, engine, progress)
     contradictions = sorted(_contradictions(project, results), key=lambda found: found[0])
     if problems := [*project.problems, *(problem for _, problem in contradictions)]:
         raise InputError(problems[:MAX_PROBLEMS])

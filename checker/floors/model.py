@@ -54,6 +54,8 @@ class WallPoint:
     """Unit vectors along which the wall runs off: one at an end; two at a corner, the second anticlockwise."""
     thicknesses: tuple[float, ...]
     """Of the wall along each of them."""
+    lengths: tuple[float, ...]
+    """Of the wall's axis along each of them, as far as its next end or corner."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -104,6 +106,8 @@ class Support:
     section: Area | None = None
     """Of a column, whole even where it projects beyond the slab. None at a wall, and if its size is not given."""
     wall_point: WallPoint | None = None
+    members: tuple["Support", ...] = ()
+    """The columns whose hull it is, if it checks several as one. Such supports are added last of all."""
 
     @property
     def wall(self) -> Wall | None:

@@ -83,11 +83,13 @@ class _Walls:
     def holes(self) -> shapely.STRtree:
         return shapely.STRtree([hole.area for hole in self.floor.openings])
 
+    def _leaving(self, point: Point, wall: Wall) -> list[_Run]:
+        near = np.sort(self.tree.query(shapely.Point(point), "dwithin", wall.thickness / 2 + _GAP))
+        return sorted((run for n in near for run in _runs(point, wall, self.stretches[n])), key=lambda run: run.angle)
+
     def at(self, wall: Wall, number: int) -> WallPoint | None:
         point = wall.axis[number]
-        near = np.sort(self.tree.query(shapely.Point(point), "dwithin", wall.thickness / 2 + _GAP))
-        runs = sorted((run for i in near for run in _runs(point, wall, self.stretches[i])), key=lambda run: run.angle)
-        if not runs:
+        if not (runs := self._leaving(point, wall)):
             return None
         # The widest sector without a wall decides: all round at an end, more than a half at an outer corner.
         gaps = [b.angle - a.angle for a, b in pairwise(runs)] + [math.tau + runs[0].angle - runs[-1].angle]
@@ -101,7 +103,20 @@ class _Walls:
             legs = [runs[(widest + 1) % len(runs)], runs[widest]]
             point = _meeting(*legs)
         thicknesses = tuple(leg.stretch.wall.thickness for leg in legs)
-        return WallPoint(f"{wall.id}.{number + 1}", wall, point, tuple(leg.vector for leg in legs), thicknesses)
+        vectors, lengths = tuple(leg.vector for leg in legs), tuple(self._length(point, leg) for leg in legs)
+        return WallPoint(f"{wall.id}.{number + 1}", wall, point, vectors, thicknesses, lengths)
+
+    def _length(self, start: Point, run: _Run) -> float:
+        """How far the wall goes on, also as another one, until it has turned by more than a kink."""
+        (cos, sin), length, ahead = run.vector, 0.0, [run]
+        while ahead:
+            ends = [((x - start[0]) * cos + (y - start[1]) * sin, (x, y), r) for r in ahead for x, y in r.stretch[1:]]
+            reach, end, last = max(ends, key=lambda found: found[0])
+            if reach <= length:
+                break
+            length, runs = reach, self._leaving(end, last.stretch.wall)
+            ahead = [other for other in runs if math.cos(other.angle - run.angle) > math.cos(_KINK)]
+        return length
 
     def is_passed(self, point: WallPoint) -> bool:
         """Whether there is slab ahead of the end, or of a leg of the corner, by half the wall's thickness."""

@@ -3,11 +3,10 @@
 import json
 from dataclasses import dataclass
 
-from checker.assessment import Assessment, assess
+from checker.assessment import Assessment, assess, judged_project
 from checker.audit.trace import Trace
 from checker.engine.matching.selection import Engine
-from checker.engine.run import Results, run_rows
-from checker.project.facts import read_project
+from checker.engine.run import Results
 from checker.project.source import Source
 from checker.web.question import Json
 from rules.language.problems import InputError, Problem
@@ -37,7 +36,7 @@ class Draft:
         """Of rows with mistakes too, whose facts count as missing. They tell what applies, and never a verdict."""
         if self.assessment:
             return self.assessment.results
-        return run_rows(self.engine, read_project([_source(self.document)], self.engine.library).rows)
+        return judged_project([_source(self.document)], self.engine)[1]
 
 
 def judged(engine: Engine, document: Json) -> Draft:

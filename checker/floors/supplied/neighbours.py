@@ -1,0 +1,112 @@
+"""Positions of one floor whose control perimeters overlap."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+import shapely
+
+from checker.engine.run import Results
+from checker.floors.model import Area, Support
+from checker.mechanics.site import Others, in_plan
+
+INNER, OUTERMOST = ("perimeter_0",), ("perimeter_1", "perimeter_0")
+_TOUCH = 1.0
+"""Outlines that overlap by no more than this many mm only touch."""
+_NAMED = 6
+_CHUNK = 500
+
+
+class Run(NamedTuple):
+    """Results of some rows of a project."""
+
+    results: Results
+    places: Mapping[int, int] | None = None
+    """Of the project's rows in them. None if they are all there."""
+
+    def value(self, row: int, name: str) -> Any:
+        return self.results.value(row if self.places is None else self.places[row], name)
+
+    def distinct(self, rows: range, name: str) -> list[Any]:
+        values = (self.value(row, name) for row in rows)
+        return list({id(value): value for value in values if value is not None}.values())
+
+
+class _Extent(NamedTuple):
+    """What a position's perimeters enclose, and its own section, in its own axes."""
+
+    areas: tuple[Area, ...]
+    bearing: Any
+
+
+def _extent(run: Run, rows: range, names: Sequence[str]) -> _Extent | None:
+    """Without a perimeter, what is known of the support stands for it. None for another kind of check."""
+    bearing = next(iter(run.distinct(rows[:1], "bearing")), None)
+    areas = tuple(perimeter.enclosed for name in names for perimeter in run.distinct(rows, name))
+    if not areas and bearing is not None:
+        areas = (bearing.area,)
+    return _Extent(areas, bearing) if areas else None
+
+
+def _depth(area: Area) -> float:
+    """The lesser side of the least rectangle round it."""
+    corners = shapely.get_coordinates(shapely.oriented_envelope(shapely.transform(area, lambda p: p - p[:1])))
+    return float(np.hypot(*np.diff(corners[:3], axis=0).T).min()) if len(corners) > 3 else 0.0
+
+
+def _near_pairs(supports: Sequence[Support], extents: Sequence[_Extent]) -> Iterator[tuple[int, int]]:
+    """Those whose circles about their centres meet, unless they share the centre, as storeys of one column do."""
+    radii: dict[int, float] = {}
+    at_place: dict[tuple[float, float], list[int]] = {}
+    for number, (support, extent) in enumerate(zip(supports, extents, strict=True)):
+        at_place.setdefault(support.centre, []).append(number)
+        for area in extent.areas:
+            if id(area) not in radii:
+                points = shapely.get_coordinates(area) - getattr(extent.bearing, "anchor", (0.0, 0.0))
+                radii[id(area)] = float(np.hypot(*points.T).max(initial=0.0))
+    members, centres = list(at_place.values()), np.array(list(at_place))
+    reach = np.array([max(radii[id(area)] for n in numbers for area in extents[n].areas) for numbers in members])
+    boxes = shapely.box(*(centres - reach[:, None]).T, *(centres + reach[:, None]).T)
+    tree = shapely.STRtree(boxes)
+    for start in range(0, len(boxes), _CHUNK):
+        for first, second in tree.query(boxes[start : start + _CHUNK]).T.tolist():
+            if first + start < second:
+                yield from ((a, b) for a in members[first + start] for b in members[second])
+
+
+def overlaps(
+    run: Run, supports: Sequence[Support], names: Sequence[str], *, has_plan: bool
+) -> Iterator[tuple[Support, Support, float]]:
+    """Each pair with the depth of the overlap.
+
+    Without a plan, supports that overlap themselves are on different storeys. On a plan those at one place are
+    variants of one column, and all others stand side by side.
+    """
+    found = [(s, extent) for s in supports if (extent := _extent(run, s.rows, names))]
+    if len(found) < 2:
+        return
+    placed: dict[int, tuple[Area, Area]] = {}
+
+    def in_place(number: int) -> tuple[Area, Area]:
+        if number not in placed:
+            support, (areas, bearing) = found[number]
+            shapes = [shapely.union_all(areas), shapely.Point(0, 0) if bearing is None else bearing.area]
+            placed[number] = tuple(in_plan(shapes, support.centre, support.bars_direction, bearing))
+        return placed[number]
+
+    for first, second in _near_pairs([support for support, _ in found], [extent for _, extent in found]):
+        (area, section), (other, other_section) = in_place(first), in_place(second)
+        one, another = found[first][0], found[second][0]
+        if not shapely.intersects(area, other) or np.hypot(*np.subtract(one.centre, another.centre)) <= _TOUCH:
+            continue
+        if not has_plan and _depth(shapely.intersection(section, other_section)) > _TOUCH:
+            continue
+        if (depth := _depth(shapely.intersection(area, other))) > _TOUCH:
+            yield one, another, depth
+
+
+def neighbour_facts(others: Sequence[tuple[Support, float]]) -> dict[str, Any]:
+    """Of a position with these neighbours, each with the depth of the overlap."""
+    names = [other.id for other, _ in others]
+    label = ", ".join(names if len(names) <= _NAMED else [*names[:_NAMED], "…"])
+    return {"neighbours": Others(label), "perimeter_overlap": float(round(max(depth for _, depth in others)))}
