@@ -11,7 +11,8 @@ import shapely
 
 from checker.mechanics.registry import mechanic
 from checker.mechanics.slab.control_perimeter import Perimeter
-from checker.mechanics.slab.supports import FAR, OUTWARD, SIDES, Slab
+from checker.mechanics.slab.slabs import Slab
+from checker.mechanics.slab.supports import FAR, OUTWARD, SIDES
 
 Ring = list[tuple[float, float]]
 """Anticlockwise round concrete, and clockwise round a hole."""

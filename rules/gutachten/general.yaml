@@ -53,6 +53,19 @@
     evidence: published
     when: {check: punching, basis: gutachten, reinforced: yes}
 
+- id: gutachten.system_unnamed
+  evidence: interpreted
+  when: {k_sys: missing}
+  defines: system
+  formula: '"none"'
+  valid: given(system)
+  asks: system
+  hint:
+    en: An expert report holds for one system. Name it, or check the position by the code alone.
+    de: Ein Gutachten gilt für ein bestimmtes System. Dieses nennen, oder die Position allein nach Norm prüfen.
+    fr: Une expertise vaut pour un système donné. Le nommer, ou vérifier la position selon la seule norme.
+    it: Una perizia vale per un determinato sistema. Indicarlo, o verificare la posizione secondo la sola norma.
+
 # A system's pack replaces this rule with its layout conditions, if it has any.
 - id: gutachten.by_report
   title: {en: The conditions of the expert report are met, de: Die Bedingungen des Gutachtens sind eingehalten, fr: Les conditions de l'expertise sont remplies, it: Le condizioni della perizia sono rispettate}

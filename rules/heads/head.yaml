@@ -124,6 +124,7 @@
   safe: lower
   formula: >
     diameter if support == "circle"
+    else thinnest_wall(surroundings) if wall_drawn
     else (a_y if "west" in wall_to or "east" in wall_to else a_x) if support == "wall_end"
     else min(a_x, a_y)
 

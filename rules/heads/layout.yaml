@@ -22,6 +22,11 @@
   title: {en: The head before edges cut it, de: Der Pilz ohne Einfluss der Ränder, fr: Le champignon avant découpe aux bords, it: Il fungo prima del taglio ai bordi}
   defines: whole_head
   formula: head_square(bearing, head_c_eff, projection=head_projection if support in ("wall_end", "wall_corner") else none)
+  hint:
+    en: A steel head cannot be placed at a wall that runs skew to the bars. Use studs, or verify this wall separately.
+    de: An einer schief zur Bewehrung verlaufenden Wand lässt sich kein Stahlpilz anordnen. Anker verwenden, oder die Wand separat nachweisen.
+    fr: Un champignon ne peut être placé à un mur biais par rapport aux barres. Utiliser des goujons, ou vérifier ce mur séparément.
+    it: Un fungo non si può collocare a una parete obliqua rispetto alle barre. Usare pioli, o verificare questa parete a parte.
 
 - id: heads.head_cuts_<i>
   for: directions
@@ -62,7 +67,7 @@
   table:
     full: no
     half: >
-      ("west" in wall_to or "east" in wall_to) if support in ("wall_end", "wall_corner")
+      (wall_west or wall_east) if support in ("wall_end", "wall_corner")
       else head_cuts_x > 0 or head_cuts_y <= 0 and head_edges_x > 0
     quarter: yes
     three_quarter: no
@@ -107,7 +112,7 @@
     if support in ("wall_end", "wall_corner")
     else (head_edges_x > 0 and head_cuts_x <= 1 if head_partial_x else head_cuts_x <= 0)
     and (head_edges_y > 0 and head_cuts_y <= 1 if head_partial_y else head_cuts_y <= 0)
-    and (head_type != "three_quarter" or given(openings) and quarters_in_openings(outline, bearing, plan) == 1)
+    and (head_type != "three_quarter" or perforated and quarters_in_openings(outline, bearing, plan) == 1)
   otherwise: open
   guards: [sia262.punching, heads.slab, heads.resistance]
   asks: head_type
@@ -116,6 +121,27 @@
     de: Ein Halbpilz braucht einen Rand oder ein Wandende, ein Viertelpilz zwei Ränder, ein Dreiviertelpilz eine Wandecke oder eine Aussparung für das fehlende Viertel. Kein weiterer Rand darf den Pilz schneiden.
     fr: Un demi-champignon exige un bord ou un about de mur, un quart deux bords, un trois-quarts un angle de mur ou une ouverture pour le quart manquant. Aucun autre bord ne doit le couper.
     it: Un mezzo fungo richiede un bordo o una testa di parete, un quarto due bordi, un tre quarti un angolo di parete o un'apertura per il quarto mancante. Nessun altro bordo deve tagliarlo.
+
+- id: heads.head_askew
+  title: {en: The head stands askew to its support or an edge, de: Der Pilz steht schief zum Auflager oder zu einem Rand, fr: Le champignon est de biais par rapport à l'appui ou à un bord, it: Il fungo è obliquo rispetto all'appoggio o a un bordo}
+  defines: head_askew
+  formula: >
+    not is_plain(bearing) or is_cut(part_in_slab(bearing, plan))
+    or outlined and not edges_are_plain(whole_head, plan, distance=head_rim + head_margin)
+
+- id: heads.plain_place
+  title: {en: Place of the head, de: Lage des Pilzes, fr: Emplacement du champignon, it: Posizione del fungo}
+  clause: Gemperle 2–6
+  source: Gemperle, 2–6
+  when: {head_askew: yes}
+  requires: no
+  otherwise: open
+  guards: [sia262.punching, heads.slab, heads.resistance]
+  hint:
+    en: The model of the head does not cover a turned or freely shaped column, a column across the edge, a skew edge or a re-entrant corner. Have the maker verify this head.
+    de: Das Tragmodell des Pilzes deckt gedrehte oder frei geformte Stützen, Stützen über dem Rand, schiefe Ränder und einspringende Ecken nicht ab. Diesen Pilz vom Hersteller nachweisen lassen.
+    fr: Le modèle du champignon ne couvre ni une colonne tournée ou de forme libre, ni une colonne dépassant le bord, ni un bord biais, ni un angle rentrant. Faire vérifier ce champignon par le fabricant.
+    it: Il modello del fungo non copre un pilastro ruotato o di forma libera, un pilastro oltre il bordo, un bordo obliquo o un angolo rientrante. Far verificare questo fungo dal produttore.
 
 - id: heads.input.projection
   when: {support: [wall_end, wall_corner]}
@@ -130,9 +156,10 @@
   title: {en: An opening or edge takes load from one side of the head, de: Eine Aussparung oder ein Rand entlastet den Pilz einseitig, fr: Une ouverture ou un bord décharge un côté du champignon, it: Un'apertura o un bordo scarica un lato del fungo}
   defines: head_one_sided
   formula: >
-    given(openings) and openings_near(outline, plan, rim=head_rim, distance=head_margin) > 0
+    perforated and openings_near(outline, plan, rim=head_rim, distance=head_margin) > 0
     or not head_partial_x and (near_east or near_west or head_edges_x > 0)
     or not head_partial_y and (near_north or near_south or head_edges_y > 0)
+    or head_type == "full" and oblique
 
 - id: heads.equilibrium
   title: {en: The head is in equilibrium, de: Der Pilz ist im Gleichgewicht, fr: Le champignon est en équilibre, it: Il fungo è in equilibrio}
@@ -151,7 +178,7 @@
   title: {en: No opening cuts the steel of the head, de: Keine Aussparung schneidet den Stahl des Pilzes, fr: Aucune ouverture ne coupe l'acier du champignon, it: Nessuna apertura taglia l'acciaio del fungo}
   clause: Lips and Kenel 7.2
   source: Lips and Kenel, 7.2
-  when: {openings: given}
+  when: {perforated: yes}
   requires: openings_through(head_in_plan, plan, with_frame=head_type != "three_quarter") <= 0
   guards: [sia262.punching, heads.resistance]
   hint:

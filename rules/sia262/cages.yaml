@@ -73,6 +73,11 @@
   when: {cage_layout: single}
   defines: cages
   formula: cage(outline, plan, cage_x, cage_y, cage_offset_x, cage_offset_y)
+  hint: &no_faces
+    en: This layout cannot be placed at a column of any shape, or at a corner of walls that is not a right angle. Use studs, or at a column one cage over it.
+    de: Diese Anordnung lässt sich an einer beliebig geformten Stütze oder an einer nicht rechtwinkligen Wandecke nicht festlegen. Anker verwenden, oder an einer Stütze einen Korb darüber.
+    fr: Cette disposition ne peut être placée à une colonne de forme quelconque ni à un angle de murs non droit. Utiliser des goujons ou, à une colonne, un seul panier par-dessus.
+    it: Questa disposizione non si può collocare a un pilastro di forma qualsiasi né a un angolo di pareti non retto. Usare pioli o, a un pilastro, una sola gabbia sopra di esso.
 
 - id: sia262.cage_rim
   title: {en: Distance from the face to the cages, de: Abstand der Körbe zur Auflagerkante, fr: Distance du nu aux paniers, it: Distanza delle gabbie dal filo}
@@ -86,6 +91,7 @@
   when: {cage_layout: cross}
   defines: cages
   formula: cage_cross(outline, plan, cage_x, cage_y, rim=cage_rim)
+  hint: *no_faces
 
 - id: sia262.rho_w
   title: {en: Ratio of shear reinforcement, de: Durchstanzbewehrungsgehalt, fr: Taux d'armature de poinçonnement, it: Tasso di armatura a punzonamento}
@@ -103,7 +109,7 @@
   safe: lower
   by: cage_layout
   table:
-    single: covered_band(cages, start=band_start, end=d_v)
+    single: covered_band(cages, start=band_start, end=d_v, beside=perimeter_0)
     cross: l_band * max(min(d_v, cage_rim + min(cage_x, cage_y)) - max(band_start, cage_rim), 0)
 
 - id: sia262.l_band
@@ -111,7 +117,7 @@
   source: Lips and Kenel, eq. 150
   defines: l_band
   unit: mm
-  formula: covered_sides(cages, perimeter_0)
+  formula: covered_sides(cages, perimeter_0, beside=perimeter_0)
 
 - id: sia262.A_sw_cage
   source: Lips and Kenel, eq. 7 and 2.12
@@ -189,6 +195,7 @@
   title: {en: Layout of the bent-up bars, de: Anordnung der aufgebogenen Stäbe, fr: Disposition des barres relevées, it: Disposizione delle barre piegate}
   defines: bent
   formula: bent_bars(outline, plan, reach=reach_bent)
+  hint: *no_faces
   assumes:
     en: The bent-up bars leave every face of the support at right angles, over its whole width.
     de: Die aufgebogenen Stäbe gehen von jeder Auflagerkante rechtwinklig und über die ganze Breite ab.
@@ -207,7 +214,7 @@
   defines: A_sw_inclined
   unit: mm2
   safe: lower
-  formula: A_sw_bent * (u_0 / u_0_full if shaded else 1)
+  formula: A_sw_bent * part_beside(bent, perimeter_0) * (u_0 / u_0_full if shaded else 1)
 
 - id: sia262.sigma_sd_bent
   title: {en: Stress in the bent-up bars, de: Spannung in den aufgebogenen Stäben, fr: Contrainte dans les barres relevées, it: Tensione nelle barre piegate}

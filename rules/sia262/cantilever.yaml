@@ -29,19 +29,6 @@
 
 - section: {clause: SIA 262 4.3.6.4.2, source: "Lips and Kenel, 2.4", evidence: interpreted, when: {check: punching, slab: [flat, raft]}}
 
-- id: sia262.has_edge_<side>
-  for: sides
-  title: {en: "There is a free edge, <side>", de: "Es gibt einen freien Rand, <de>", fr: "Il y a un bord libre, <fr>", it: "C'è un bordo libero, <it>"}
-  defines: has_edge_<side>
-  formula: given(edge_<side>)
-
-- id: sia262.a_edge_<side>
-  for: sides
-  title: {en: "Distance from the axis to the free edge, <side>", de: "Abstand der Achse vom freien Rand, <de>", fr: "Distance de l'axe au bord libre, <fr>", it: "Distanza dall'asse al bordo libero, <it>"}
-  defines: a_edge_<side>
-  unit: mm
-  formula: edge_<side> + support_<i> / 2
-
 - id: sia262.propped_<side>
   for: sides
   title: {en: "A support stands before the free edge, <side>", de: "Vor dem freien Rand steht ein Auflager, <de>", fr: "Un appui précède le bord libre, <fr>", it: "Un appoggio precede il bordo libero, <it>"}

@@ -87,7 +87,7 @@
   defines: V_ded_0
   unit: kN
   safe: lower
-  formula: q_ded * (A_0 - (A_0_openings if given(openings) else 0))
+  formula: q_ded * (A_0 - (A_0_openings if perforated else 0))
 
 - id: sia262.V_d_net
   title: {en: Force on the inner perimeter, de: Querkraft im inneren Nachweisschnitt, fr: Effort sur la section de contrôle intérieure, it: Forza sul perimetro interno}

@@ -14,7 +14,10 @@ order:
   - materials.yaml
   - depths.yaml
   - support.yaml
+  - surroundings.yaml
+  - edges.yaml
   - perimeter.yaml
+  - openings.yaml
   - loads.yaml
   - ground.yaml
   - uneven_shear.yaml
@@ -24,6 +27,7 @@ order:
   - rotation.yaml
   - shear_reinforcement.yaml
   - studs.yaml
+  - assumed_rails.yaml
   - cages.yaml
   - resistance.yaml
   - footings.yaml

@@ -22,7 +22,7 @@
   title: {en: An opening interrupts the perimeter, de: Eine Aussparung unterbricht den Nachweisschnitt, fr: Une ouverture interrompt la section de contrôle, it: Un'apertura interrompe il perimetro}
   clause: SIA 262 4.3.6.2.3
   defines: shaded
-  formula: given(openings) and shadow_count(perimeter_0) > 0
+  formula: perforated and shadow_count(perimeter_0) > 0
 
 - id: sia262.u_0_full
   title: {en: Length of the inner perimeter without openings, de: Umfang des inneren Nachweisschnitts ohne Aussparungen, fr: Longueur de la section intérieure sans ouvertures, it: Lunghezza del perimetro interno senza aperture}

@@ -237,7 +237,7 @@
   defines: V_ded_1
   unit: kN
   safe: lower
-  formula: q_ded * (A_1 - (A_1_openings if given(openings) else 0)) if outer_deduction == "own" else V_ded_0
+  formula: q_ded * (A_1 - (A_1_openings if perforated else 0)) if outer_deduction == "own" else V_ded_0
 
 - section: {evidence: interpreted, when: {check: punching, reinforced: yes}}
 

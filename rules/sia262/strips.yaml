@@ -43,8 +43,10 @@
   source: Lips and Kenel, 2.4
   defines: idle_<side>
   formula: >
-    "<side>" in sides_ignored or support in ("wall_end", "wall_corner") and "<side>" in wall_to
-    or given(position) and given(edge_<side>) and not given(edge_<opposite>) and across_<i> or near_<side>
+    "<side>" in sides_ignored or wall_<side>
+    or given(position) and across_<i> and not oblique and has_edge_<side>
+      and (not has_edge_<opposite> or outlined and a_edge_<side> < a_edge_<opposite>)
+    or near_<side>
 
 - id: sia262.r_s_<side>
   for: sides
@@ -90,7 +92,9 @@
   unit: mm
   range: [50 mm, 30 m]
   formula: >
-    support_x + a_R_x + support_y + a_R_y if position == "corner"
+    (depth_in_corner(near_edges, at_least=corner_angle_min) if position == "corner"
+      else size_along_edge(near_edges) + 2 * (size_across_edge(near_edges) + gap_to_nearest_edge(near_edges))) if oblique
+    else support_x + a_R_x + support_y + a_R_y if position == "corner"
     else support_y + 2 * (support_x + a_R_x) if across_x else support_x + 2 * (support_y + a_R_y)
 
 - id: sia262.b_s_<i>
@@ -112,3 +116,19 @@
   replaces: sia262.b_s_<i>
   formula: >
     min(replaced, min(b_s / 2, overhang_<plus> + support_<j> / 2) + min(b_s / 2, overhang_<minus> + support_<j> / 2))
+
+- section: {clause: SIA 262 4.3.6.4.7, source: "Lips and Kenel, Tabelle 1", evidence: interpreted, when: {oblique: yes, position: edge}}
+
+# The bars in both directions count as running across such an edge. Of the formula for bars along an edge only its least
+# value can be less favourable, as their strip is never narrower than b_s / 2.
+- id: sia262.k_m_<i>_oblique
+  for: directions
+  replaces: sia262.k_m_<i>
+  formula: max(replaced, 1 / 4)
+
+- id: sia262.bars_width_<i>_oblique
+  for: directions
+  title: {en: Width of the bars in <i> at a skew edge or re-entrant corner, de: Verlegebreite der Stäbe in <i> am schiefen Rand oder an der einspringenden Ecke, fr: Largeur de pose des barres en <i> au bord biais ou à l'angle rentrant, it: Larghezza di posa delle barre in <i> al bordo obliquo o all'angolo rientrante}
+  clause: SIA 262 5.5.3.7
+  when: {check: punching}
+  requires: bars_width_<i> >= min(b_s, b_s / 2 + size_across_edge(near_edges) / 2 + gap_to_nearest_edge(near_edges))

@@ -73,19 +73,22 @@
   when: {rails: missing}
   defines: studs
   formula: >
-    studs_spread(outline, plan, count=n_rails, rows=n_rows, least_rows=2, first=s_0, spacing=s_1, diameter=phi_sw,
-    cover=c_v)
+    studs_assumed(outline, plan, perimeter_0, count=n_rails, rows=n_rows, least_rows=2, first=s_0, spacing=s_1,
+    diameter=phi_sw, cover=c_v, gap=1.5 * d_v)
   assumes:
     en: The layout of the rails is assumed from their number, as drawn in the plan.
     de: Die Anordnung der Leisten ist aus ihrer Anzahl angenommen, wie im Grundriss gezeichnet.
     fr: La disposition des rails est supposée d'après leur nombre, comme dessinée en plan.
     it: La disposizione delle guide è ipotizzata dal loro numero, come disegnata in pianta.
-  asks: rails
-  hint:
-    en: No layout can be assumed with fewer rails than the support has corners.
-    de: Mit weniger Leisten als Auflagerecken kann keine Anordnung angenommen werden.
-    fr: Aucune disposition ne peut être supposée avec moins de rails que l'appui n'a d'angles.
-    it: Non si può ipotizzare una disposizione con meno guide degli spigoli dell'appoggio.
+
+- id: sia262.n_rails_built
+  title: {en: Rails that are built, de: Eingebaute Leisten, fr: Rails mis en place, it: Guide posate}
+  source: Lips and Kenel, 2.8
+  defines: n_rails_built
+  unit: ""
+  range: [0, 100]
+  report: true
+  formula: rail_count(studs)
 
 - id: sia262.stud_zone
   clause: SIA 262 4.3.6.5.9
@@ -99,7 +102,7 @@
   unit: ""
   range: [0, 1000]
   safe: lower
-  formula: studs_in_band(studs, perimeter_0, start=band_start, end=d_v)
+  formula: studs_in_band(studs, perimeter_0, start=band_start, end=d_v, beside=perimeter_0)
 
 - id: sia262.n_r
   title: {en: Rails that count, de: Anrechenbare Leisten, fr: Rails pris en compte, it: Guide considerate}
@@ -108,7 +111,7 @@
   unit: ""
   range: [0, 100]
   safe: lower
-  formula: rails_with(studs, rows=2)
+  formula: rails_with(studs, rows=2, beside=perimeter_0)
 
 - id: sia262.A_sw_smeared
   title: {en: Smeared area of the studs, de: Verschmierte Ankerfläche, fr: Section répartie des goujons, it: Area distribuita dei pioli}

@@ -2,7 +2,12 @@
 
 - fact: support
   title: {en: Shape of the support, de: Querschnittsform, fr: Forme de l'appui, it: Forma dell'appoggio}
-  choices: [rectangle, circle, oval, wall_end, wall_corner]
+  help:
+    en: "'polygon' is a column whose outline comes from the floor's plan."
+    de: "'polygon' ist eine Stütze, deren Umriss aus dem Grundriss des Geschosses stammt."
+    fr: "'polygon' est une colonne dont le contour vient du plan de l'étage."
+    it: "'polygon' è un pilastro il cui contorno viene dalla pianta del piano."
+  choices: [rectangle, circle, oval, wall_end, wall_corner, polygon]
 
 - fact: a_<i>
   for: directions
@@ -30,6 +35,17 @@
   type: set
   choices: [east, north, west, south]
 
+- fact: rotation
+  title: {en: Turn of the support against the bars, de: Drehung des Auflagers gegen die Bewehrung, fr: Rotation de l'appui par rapport aux barres, it: Rotazione dell'appoggio rispetto alle barre}
+  help:
+    en: Anticlockwise. The sizes and the walls' sides are those before the turn; edges, openings and rails are not turned.
+    de: Im Gegenuhrzeigersinn. Abmessungen und Wandrichtungen gelten vor der Drehung; Ränder, Aussparungen und Leisten drehen nicht mit.
+    fr: Dans le sens antihoraire. Les dimensions et la direction des murs valent avant la rotation ; bords, ouvertures et rails ne tournent pas.
+    it: In senso antiorario. Dimensioni e direzione delle pareti valgono prima della rotazione; bordi, aperture e guide non ruotano.
+  unit: deg
+  range: [-360 deg, 360 deg]
+  default: none
+
 - fact: h_A
   title: {en: Depth to which the support is sunk, de: Stützeneinsenkung, fr: Pénétration de l'appui, it: Penetrazione dell'appoggio}
   unit: mm
@@ -40,12 +56,12 @@
   for: sides
   title: {en: "Distance to the free edge, <side>", de: "Randabstand, <de>", fr: "Distance au bord libre, <fr>", it: "Distanza dal bordo libero, <it>"}
   help:
-    en: From the support's face. Leave it out where the slab goes on.
-    de: Ab Stützenkante. Weglassen, wo die Platte weiterläuft.
-    fr: Depuis le nu de l'appui. À omettre là où la dalle continue.
-    it: Dal filo dell'appoggio. Da omettere dove la soletta continua.
+    en: From the support's face. Negative where the support stands across the edge. Leave it out where the slab goes on.
+    de: Ab Stützenkante. Negativ, wenn das Auflager über den Rand ragt. Weglassen, wo die Platte weiterläuft.
+    fr: Depuis le nu de l'appui. Négative si l'appui dépasse le bord. À omettre là où la dalle continue.
+    it: Dal filo dell'appoggio. Negativa se l'appoggio sporge oltre il bordo. Da omettere dove la soletta continua.
   unit: mm
-  range: [0 mm, 30 m]
+  range: [-3 m, 30 m]
   default: none
 
 - fact: openings
@@ -103,26 +119,47 @@
   defines: bearing
   by: support
   table:
-    rectangle: rectangle(a_x, a_y)
-    circle: oval(diameter, diameter)
-    oval: oval(a_x, a_y)
+    rectangle: rectangle(a_x, a_y, rotation=rotation)
+    circle: oval(diameter, diameter, rotation=rotation)
+    oval: oval(a_x, a_y, rotation=rotation)
 
 - id: sia262.wall_end
   source: Lips and Kenel, eq. 39–42
   when: {support: wall_end}
   defines: bearing
-  formula: wall_end(wall_to, thickness=a_y if "west" in wall_to or "east" in wall_to else a_x, length=1.5 * d_v)
+  formula: >
+    walls_on_plan(surroundings, length=1.5 * d_v) if wall_drawn
+    else wall_end(wall_to, thickness=a_y if "west" in wall_to or "east" in wall_to else a_x, length=1.5 * d_v,
+      rotation=rotation)
 
 - id: sia262.wall_corner
   source: Lips and Kenel, eq. 43–48
   when: {support: wall_corner}
   defines: bearing
-  formula: wall_corner(wall_to, a_x, a_y, length=1.5 * d_v)
+  formula: >
+    walls_on_plan(surroundings, length=1.5 * d_v) if wall_drawn
+    else wall_corner(wall_to, a_x, a_y, length=1.5 * d_v, rotation=rotation)
+
+- id: sia262.wall_<side>
+  for: sides
+  title: {en: "A wall runs off, <side>", de: "Eine Wand läuft weiter, <de>", fr: "Un mur se prolonge, <fr>", it: "Una parete prosegue, <it>"}
+  evidence: interpreted
+  defines: wall_<side>
+  formula: >
+    support in ("wall_end", "wall_corner")
+    and (wall_angle(bearing, "<side>") <= 15 * deg if wall_drawn or given(rotation) else "<side>" in wall_to)
 
 - id: sia262.outline
   title: {en: Outline from which distances count, de: Auflagerkante, fr: Nu de l'appui, it: Filo dell'appoggio}
   defines: outline
-  formula: bearing
+  formula: >
+    part_in_slab(bearing, plan)
+    if outlined or given(edge_east) or given(edge_west) or given(edge_north) or given(edge_south) else bearing
+  hint:
+    en: No part of the support stands inside the slab. Check its place and the slab's outline.
+    de: Kein Teil des Auflagers liegt innerhalb der Platte. Seine Lage und den Plattenrand prüfen.
+    fr: Aucune partie de l'appui ne se trouve dans la dalle. Vérifier sa place et le contour de la dalle.
+    it: Nessuna parte dell'appoggio si trova nella soletta. Verificare la sua posizione e il contorno della soletta.
 
 - id: sia262.support_<i>
   for: directions
@@ -130,7 +167,9 @@
   source: Lips and Kenel, 2.3
   defines: support_<i>
   unit: mm
-  formula: diameter if support == "circle" else a_<i> if support in ("rectangle", "oval") else extent_<i>(bearing)
+  formula: >
+    diameter if support == "circle"
+    else a_<i> if support in ("rectangle", "oval") and not given(rotation) else extent_<i>(bearing)
 
 - symbol: plan
   title: {en: Edges and openings of the slab, de: Ränder und Aussparungen der Platte, fr: Bords et ouvertures de la dalle, it: Bordi e aperture della soletta}
@@ -139,7 +178,17 @@
 - id: sia262.plan
   when: {slab: [flat, raft]}
   defines: plan
-  formula: slab_round(bearing, west=edge_west, south=edge_south, east=edge_east, north=edge_north, openings=openings)
+  formula: >
+    slab_on_plan(bearing, surroundings, west=edge_west, south=edge_south, east=edge_east, north=edge_north,
+      openings=openings, with_drawn=not given(openings) or given(as_drawn))
+    if given(surroundings)
+    else slab_round(bearing, west=edge_west, south=edge_south, east=edge_east, north=edge_north, openings=openings,
+      across=yes)
+
+- id: sia262.perforated
+  title: {en: The slab has openings here, de: Die Platte hat hier Aussparungen, fr: La dalle a ici des ouvertures, it: La soletta ha qui delle aperture}
+  defines: perforated
+  formula: given(openings) or given(surroundings) and slab != "footing" and openings_shown(surroundings) > 0
 
 - section: {clause: SIA 262 4.3.6.2, source: "Lips and Kenel, 2.7", evidence: interpreted, when: {slab: footing}}
 
@@ -204,95 +253,17 @@
     fr: La portée d'une semelle découle de ses dimensions. L'omettre, ou écrire 'none' si les valeurs par défaut en donnent une.
     it: La luce di un plinto risulta dalle sue dimensioni. Ometterla, o scrivere 'none' se i valori predefiniti ne indicano una.
 
-- section: {clause: SIA 262 4.3.6.4.7, source: "Lips and Kenel, 2.3", evidence: interpreted}
-
-- symbol: near_<side>
-  for: sides
-  title: {en: "A free edge is near, <side>", de: "Freier Rand in der Nähe, <de>", fr: "Bord libre proche, <fr>", it: "Bordo libero vicino, <it>"}
-  type: flag
-
-- id: sia262.near_<side>
-  for: sides
-  when: {slab: [flat, raft]}
-  defines: near_<side>
-  formula: given(edge_<side>) and (edge_<side> + support_<i> / 2 <= 0.22 * l_<i> or runs_to(perimeter_0, "<side>"))
-
-- id: sia262.position
-  defines: position
-  formula: >
-    "corner" if (near_east or near_west) and (near_north or near_south)
-    else "edge" if near_east or near_west or near_north or near_south else "interior"
-
-- id: sia262.a_R_<i>
-  for: directions
-  title: {en: Distance to the nearer edge in <i>, de: Kleinerer Randabstand in <i>, fr: Distance au bord le plus proche en <i>, it: Distanza dal bordo più vicino in <i>}
-  evidence: published
-  defines: a_R_<i>
-  unit: mm
-  formula: >
-    min(overhang_<plus>, overhang_<minus>) if slab == "footing"
-    else min(edge_<plus>, edge_<minus>) if given(edge_<plus>) and given(edge_<minus>)
-    else edge_<plus> if given(edge_<plus>) else edge_<minus>
-
-- id: sia262.across_x
-  title: {en: The bars in x run across an edge, de: Stäbe in x laufen senkrecht zum Rand, fr: Les barres en x sont perpendiculaires à un bord, it: Le barre in x sono perpendicolari a un bordo}
-  defines: across_x
-  formula: >
-    position == "corner" or position == "edge" and (
-      (near_east or near_west) if (near_east or near_west) != (near_north or near_south)
-      else a_R_x <= a_R_y if slab == "footing"
-        or (given(edge_east) or given(edge_west)) and (given(edge_north) or given(edge_south))
-      else given(edge_east) or given(edge_west))
-
-- id: sia262.across_y
-  title: {en: The bars in y run across an edge, de: Stäbe in y laufen senkrecht zum Rand, fr: Les barres en y sont perpendiculaires à un bord, it: Le barre in y sono perpendicolari a un bordo}
-  defines: across_y
-  formula: position == "corner" or position == "edge" and not across_x
-
-- section: {clause: SIA 262 4.3.6.4.7, source: "Lips and Kenel, 2.3", evidence: interpreted, when: {check: punching}}
-
-- id: sia262.position_given
-  title:
-    en: The given position agrees with the free edges
-    de: Die angegebene Lage passt zu den freien Rändern
-    fr: La position donnée concorde avec les bords libres
-    it: La posizione indicata concorda con i bordi liberi
-  when: {position: given}
-  requires: >
-    position == "corner"
-    or not ((near_east or near_west) and (near_north or near_south))
-    and (position == "edge" or not (near_east or near_west or near_north or near_south))
-  otherwise: warn
-  hint:
-    en: A nearby free edge makes this an edge or corner column, which is less favourable.
-    de: Ein naher freier Rand macht diese Stütze zur Rand- oder Eckstütze, was ungünstiger ist.
-    fr: Un bord libre proche en fait une colonne de bord ou d'angle, ce qui est moins favorable.
-    it: Un bordo libero vicino ne fa un pilastro di bordo o d'angolo, il che è meno favorevole.
-
-- id: sia262.opposite_edges
-  title:
-    en: The strip moments of level 2 need the slab to go on opposite each edge
-    de: Die Stützstreifenmomente der Stufe 2 setzen voraus, dass die Platte gegenüber jedem Rand weiterläuft
-    fr: Les moments de bande du niveau 2 supposent que la dalle continue à l'opposé de chaque bord
-    it: I momenti di striscia del livello 2 presuppongono che la soletta continui di fronte a ogni bordo
-  when: {level: 2, position: [edge, corner]}
-  requires: not (near_east and near_west or near_north and near_south)
-  otherwise: open
-  guards: sia262.punching
-  asks: level
-  hint: {en: Use level 3., de: Näherungsstufe 3 verwenden., fr: Utiliser le niveau 3., it: Usare il livello 3.}
-
 - section: {evidence: interpreted, when: {check: punching}}
 
 - id: sia262.input.wall_end
-  when: {support: wall_end}
+  when: {support: wall_end, wall_to: given}
   requires: '(1 if "east" in wall_to else 0) + (1 if "west" in wall_to else 0) + (1 if "north" in wall_to else 0) + (1 if "south" in wall_to else 0) <= 1'
   otherwise: error
   asks: wall_to
   hint: A wall end runs off to one side. Name one side, or use 'wall_corner'.
 
 - id: sia262.input.wall_corner
-  when: {support: wall_corner}
+  when: {support: wall_corner, wall_to: given}
   requires: ("east" in wall_to) != ("west" in wall_to) and ("north" in wall_to) != ("south" in wall_to)
   otherwise: error
   asks: wall_to
@@ -301,28 +272,24 @@
 - id: sia262.input.wall_and_edge_<side>
   for: sides
   when: {support: [wall_end, wall_corner], edge_<side>: given}
-  requires: '"<side>" not in wall_to'
+  requires: not wall_<side>
   otherwise: error
   asks: edge_<side>
   hint: A wall runs off to this side, so no free edge lies there. Remove the edge, or correct 'wall_to'.
 
-- id: sia262.position_edges
-  title: {en: The edges of the given position are described, de: Die Ränder der angegebenen Lage sind beschrieben, fr: Les bords de la position donnée sont décrits, it: I bordi della posizione indicata sono descritti}
-  clause: SIA 262 4.3.6.2
-  source: Lips and Kenel, 2.5
-  when: {position: given, slab: [flat, raft]}
+- id: sia262.input.in_slab_<i>
+  for: directions
+  when: {slab: [flat, raft]}
   requires: >
-    position == "interior"
-    or (given(edge_east) or given(edge_west)) and (given(edge_north) or given(edge_south))
-    or position == "edge" and (given(edge_east) or given(edge_west) or given(edge_north) or given(edge_south))
-  otherwise: open
-  guards: sia262.punching
-  asks: [edge_east, edge_west, edge_north, edge_south]
+    not (given(edge_<plus>) or given(edge_<minus>))
+    or support_<i> + (min(edge_<plus>, 0) if given(edge_<plus>) else 0) + (min(edge_<minus>, 0) if given(edge_<minus>) else 0) > 0
+  otherwise: error
+  asks: [edge_<plus>, edge_<minus>]
   hint:
-    en: An edge column needs the distance to its edge, and a corner column two.
-    de: Eine Randstütze braucht den Abstand zu ihrem Rand, eine Eckstütze zwei.
-    fr: Une colonne de bord exige la distance à son bord, une colonne d'angle en exige deux.
-    it: Un pilastro di bordo richiede la distanza dal bordo, un pilastro d'angolo ne richiede due.
+    en: The support stands wholly beyond the slab's edge. The distance to an edge is positive on every side, and negative only by as much as the support projects.
+    de: Das Auflager liegt ganz ausserhalb des Plattenrands. Der Randabstand ist auf jeder Seite positiv und nur so weit negativ, wie das Auflager übersteht.
+    fr: L'appui est entièrement au-delà du bord de la dalle. La distance au bord est positive de chaque côté, et négative seulement de ce que l'appui dépasse.
+    it: L'appoggio è tutto oltre il bordo della soletta. La distanza dal bordo è positiva su ogni lato, e negativa solo di quanto l'appoggio sporge.
 
 - id: sia262.input.on_footing_<i>
   for: directions

@@ -101,8 +101,9 @@
   when: {shear_from: [e_u, k_e, analysis, approximation]}
   defines: e_u_<i>
   formula: >
-    (e_u if across_<i> else 0) if position == "edge"
-    else (e_u if "<plus>" in wall_to or "<minus>" in wall_to else 0) if support == "wall_end" and position == "interior"
+    (e_u * normal_<i>(near_edges) if oblique else e_u if across_<i> else 0) if position == "edge"
+    else (e_u * abs(cos(wall_angle(bearing, "<plus>"))) if wall_drawn or given(rotation)
+      else e_u if wall_<plus> or wall_<minus> else 0) if support == "wall_end" and position == "interior"
     else e_u / sqrt(2)
 
 - section: {clause: SIA 262 4.3.6 (56), source: "Lips and Kenel, 2.5", evidence: published, when: {check: punching}}

@@ -7,14 +7,13 @@ from typing import Any
 import shapely
 
 from checker.mechanics.drawing import Element, outlines, rounded
-from checker.mechanics.heads.head_outline import SIGNS, widened
+from checker.mechanics.heads.head_outline import widened
 from checker.mechanics.registry import mechanic
-from checker.mechanics.slab.supports import SIDES, TOUCH, Bounds, Slab, Zone
+from checker.mechanics.slab.slabs import Slab
+from checker.mechanics.slab.supports import SIDES, SIGNS, SLIVER, TOUCH, Bounds, Zone
 
 _PLATE = 0.07
 """The walls of an edge profile are drawn this part of its height thick."""
-_SLIVER = 0.5
-"""An overlap in mm that comes only from rounded coordinates."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,12 +33,12 @@ class HeadSteel:
     @cached_property
     def frame(self) -> Any:
         """The edge profiles in plan; their line, if their width is not known."""
-        outer = shapely.box(*widened(self.inner, max(self.rim, 2 * _SLIVER), self.open_sides))
+        outer = shapely.box(*widened(self.inner, max(self.rim, 2 * SLIVER), self.open_sides))
         return shapely.difference(outer, shapely.box(*self.inner))
 
     @cached_property
     def webs(self) -> Any:
-        (west, south, east, north), (x, y), half = self.inner, self.crossing, max(self.web / 2, _SLIVER)
+        (west, south, east, north), (x, y), half = self.inner, self.crossing, max(self.web / 2, SLIVER)
         return shapely.union(shapely.box(west, y - half, east, y + half), shapely.box(x - half, south, x + half, north))
 
     def drawing(self) -> list[Element]:
@@ -67,7 +66,7 @@ def steel_of_head(
 def openings_through(steel: HeadSteel, slab: Slab, with_frame: bool) -> float:
     """How many openings cut a web, or an edge profile if those count."""
     body = shapely.union(steel.webs, steel.frame) if with_frame else steel.webs
-    return sum(bool(shapely.intersects(body, shapely.buffer(hole.area, -_SLIVER))) for hole in slab.openings)
+    return sum(bool(shapely.intersects(body, shapely.buffer(hole.area, -SLIVER))) for hole in slab.openings)
 
 
 @dataclass(frozen=True, eq=False)

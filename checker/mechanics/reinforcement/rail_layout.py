@@ -11,11 +11,15 @@ from typing import NamedTuple
 import shapely
 
 from checker.mechanics.drawing import Point
-from checker.mechanics.slab.supports import FAR, OUTWARD, SIDES, Slab, Zone
+from checker.mechanics.slab.edges import edges_facing
+from checker.mechanics.slab.slabs import Slab
+from checker.mechanics.slab.supports import FAR, OUTWARD, SIDES, Zone
 from rules.language.values import Item
 
 _SNAP = 1.0
 """A start within this many mm of the face is on it: its coordinates were only rounded."""
+_NEARBY = 3000.0
+"""On a floor's plan, edges and openings further away than this have no say in a layout."""
 _OUTWARD = [complex(*OUTWARD[side]) for side in SIDES]
 
 
@@ -25,7 +29,7 @@ class Rail(NamedTuple):
     rows: int
 
 
-def _rail(start: complex, direction: complex, rows: int) -> Rail:
+def rail_at(start: complex, direction: complex, rows: int) -> Rail:
     unit = direction / abs(direction)
     x, y = unit.real, unit.imag
     return Rail((start.real, start.imag), (x if abs(x) > 1e-15 else 0.0, y if abs(y) > 1e-15 else 0.0), rows)
@@ -36,7 +40,7 @@ def _dot(a: complex, b: complex) -> float:
 
 
 def given_rails(support: Zone, items: tuple[Item, ...]) -> list[Rail]:
-    given = [item.as_dict() for item in items]
+    given, support = [item.as_dict() for item in items], support.whole or support
     outline = support.core if support.radius else shapely.boundary(support.face)
     links = shapely.shortest_line(outline, shapely.points([(rail["x"], rail["y"]) for rail in given]))
     rails = []
@@ -45,20 +49,24 @@ def given_rails(support: Zone, items: tuple[Item, ...]) -> list[Rail]:
         distance = abs(start - nearest)
         if distance and abs(distance - support.radius) <= _SNAP:
             start = nearest + (start - nearest) * support.radius / distance
-        rails.append(_rail(start, cmath.rect(1, rail["direction"]), int(rail["rows"])))
+        rails.append(rail_at(start, cmath.rect(1, rail["direction"]), int(rail["rows"])))
     return rails
 
 
-def _leanings(support: Zone, slab: Slab) -> list[complex]:
+def leanings_of(support: Zone, slab: Slab) -> list[complex]:
     """The directions away from edges, from the nearer edges, and from openings, as far as there are any.
 
     A layout that settles every choice by them, in this order, mirrors and turns with its position.
     """
     bounds = zip(_OUTWARD, slab.within(support.walls), strict=True)
     edges = [(outward, abs(bound)) for outward, bound in bounds if abs(bound) < FAR]
+    if slab.outline is not None and (facing := edges_facing(support, slab)):
+        edges += [(complex(*e.towards), e.distance) for e in facing.every if e.gap < _NEARBY and not e.is_beside]
+    if support.has_skew_walls:
+        edges += [(complex(*outward), at) for outward, at in support.runs]
     pulls = [-sum(outward for outward, _ in edges), sum(outward * (distance - FAR) for outward, distance in edges)]
-    if slab.openings:
-        pulls.append(-complex(*shapely.get_coordinates(shapely.centroid([o.area for o in slab.openings])).sum(axis=0)))
+    if holes := [hole.area for hole in slab.openings if not hole.is_drawn or hole.distance < _NEARBY]:
+        pulls.append(-complex(*shapely.get_coordinates(shapely.centroid(holes)).sum(axis=0)))
     # Between two edges at the same distance, only their axis tells one direction from another.
     pulls += [outward for outward, _ in sorted(edges, key=lambda edge: round(edge[1], 6))[:1]]
     rounded = (complex(round(pull.real, 6), round(pull.imag, 6)) for pull in pulls)
@@ -70,7 +78,7 @@ def _round_circle(support: Zone, leanings: list[complex], count: int, rows: int)
     x, y = leanings[0].real, leanings[0].imag
     first = math.atan2(y if abs(y) >= abs(x) else 0.0, x if abs(x) >= abs(y) else 0.0)
     headings = (cmath.rect(1, first + math.tau * rail / count) for rail in range(count))
-    return [_rail(heading * support.radius, heading, rows) for heading in headings]
+    return [rail_at(heading * support.radius, heading, rows) for heading in headings]
 
 
 def _round_oval(support: Zone, leanings: list[complex], count: int, rows: int) -> list[Rail]:
@@ -82,7 +90,7 @@ def _round_oval(support: Zone, leanings: list[complex], count: int, rows: int) -
     # Rails spread with the distance from the face, so a round end weighs as if its radius were three times as large.
     straight = max(min(int(count * half / (2 * half + math.pi * 3 * support.radius) + 0.5), (count - 2) // 2), 0)
     rails = [
-        _rail(along * half * ((2 * place + 1) / straight - 1) + side * across * support.radius, side * across, rows)
+        rail_at(along * half * ((2 * place + 1) / straight - 1) + side * across * support.radius, side * across, rows)
         for side in (1, -1)
         for place in range(straight)
     ]
@@ -91,7 +99,7 @@ def _round_oval(support: Zone, leanings: list[complex], count: int, rows: int) -
         for place in range(share):
             angle = math.pi * ((place + 1) / (share + 1) if straight else (place + 0.5) / share)
             heading = sign * along * math.sin(angle) + across * math.cos(angle)
-            rails.append(_rail(sign * along * half + heading * support.radius, heading, rows))
+            rails.append(rail_at(sign * along * half + heading * support.radius, heading, rows))
     return rails
 
 
@@ -102,7 +110,7 @@ def _round_rectangle(support: Zone, leanings: list[complex], count: int, rows: i
     points = [complex(west, south), complex(east, south), complex(east, north), complex(west, north)]
     shares = {n: 0 for n in range(4) if SIDES[n] not in support.walls}
     is_free = [n in shares and (n + 1) % 4 in shares for n in range(4)]
-    rails = [_rail(points[n], _OUTWARD[n] + _OUTWARD[n - 3], rows) for n in range(4) if is_free[n]]
+    rails = [rail_at(points[n], _OUTWARD[n] + _OUTWARD[n - 3], rows) for n in range(4) if is_free[n]]
     if count < len(rails):
         return None
     faces = sorted(shares, key=lambda n: [_dot(pull, _OUTWARD[n]) for pull in leanings], reverse=True)
@@ -118,14 +126,34 @@ def _round_rectangle(support: Zone, leanings: list[complex], count: int, rows: i
     for n, share in shares.items():
         start, end = (points[n - 1], points[n]) if is_free[n - 1] else (points[n], points[n - 1])
         gaps = share + int(ends[n])
-        rails += [_rail(start + (end - start) * place / gaps, _OUTWARD[n], rows) for place in range(1, share + 1)]
+        rails += [rail_at(start + (end - start) * place / gaps, _OUTWARD[n], rows) for place in range(1, share + 1)]
     return rails
+
+
+def numbered(rails: list[Rail]) -> list[Rail]:
+    """Anticlockwise from the east."""
+
+    def angles(rail: Rail) -> tuple[float, float]:
+        start = math.atan2(rail.start[1], rail.start[0])
+        return (start + 1e-9) % math.tau, cmath.phase(complex(*rail.direction) * cmath.rect(1, -start))
+
+    return sorted(rails, key=angles)
 
 
 # The tolerances on site ask for the same rails again.
 @lru_cache(maxsize=4096)
 def spread_rails(support: Zone, slab: Slab, count: int, rows: int) -> list[Rail] | None:
-    """Rails round a support, numbered anticlockwise from the east. None if there are fewer than corners."""
-    spread = _round_rectangle if not support.radius else _round_oval if support.points.any() else _round_circle
-    rails = spread(support, _leanings(support, slab), count, rows) if count > 0 and rows > 0 else None
-    return rails and sorted(rails, key=lambda rail: (math.atan2(rail.start[1], rail.start[0]) + 1e-9) % math.tau)
+    """The usual layout round a plain support, turned or not. None if there are fewer rails than corners."""
+    support = support.whole or support
+    plain, turn = support.upright or (support, 1)
+    if not plain.is_plain or count <= 0 or rows <= 0:
+        return None
+    spread = _round_rectangle if not plain.radius else _round_oval if plain.points.any() else _round_circle
+    leanings = leanings_of(support, slab)
+    if turn != 1:
+        turned = (pull / turn for pull in leanings[:-1])
+        leanings = [*(complex(round(pull.real, 3), round(pull.imag, 3)) for pull in turned), 1]
+    rails = spread(plain, leanings, count, rows)
+    if rails and turn != 1:
+        rails = [rail_at(complex(*rail.start) * turn, complex(*rail.direction) * turn, rows) for rail in rails]
+    return rails and numbered(rails)

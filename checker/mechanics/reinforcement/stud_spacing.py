@@ -8,9 +8,7 @@ from checker.mechanics.drawing import Spot
 from checker.mechanics.registry import mechanic
 from checker.mechanics.reinforcement.studs import Stud, Studs
 from checker.mechanics.slab.control_perimeter import Perimeter, Shadow
-from checker.mechanics.slab.supports import OUTWARD, SIDES
 
-_ANGLES = {side: math.atan2(y, x) for side, (x, y) in OUTWARD.items()}
 _SLIVER = 1e-9
 """An angle that is only rounding."""
 
@@ -87,7 +85,11 @@ def _gap(studs: Studs, perimeter: Perimeter, first: Stud, second: Stud) -> float
     angle = (math.atan2(second.point[1], second.point[0]) - start) % math.tau if first is not second else math.tau
     radii = math.hypot(*first.point), math.hypot(*second.point)
     whole = angle * max(radii) if angle >= math.pi - _SLIVER else math.dist(first.point, second.point)
-    facing = [side for side in perimeter.reaches if (_ANGLES[side] - start + _SLIVER) % math.tau <= angle + 2 * _SLIVER]
+    facing = [
+        mouth
+        for mouth in perimeter.mouths
+        if (math.atan2(mouth.towards[1], mouth.towards[0]) - start + _SLIVER) % math.tau <= angle + 2 * _SLIVER
+    ]
     lit = _lit(perimeter.shadows, start, angle)
 
     def width(low: float, high: float) -> float:
@@ -99,8 +101,11 @@ def _gap(studs: Studs, perimeter: Perimeter, first: Stud, second: Stud) -> float
     widths = [width(*part) for part in lit] if len(lit) > 1 else []
     if facing:
         # Open towards an edge or wall. What remains is the flank from each stud back to the support's face there.
-        faces = [(abs(studs.support.bounds[SIDES.index(side)]), *OUTWARD[side]) for side in facing]
-        flanks = [min(face - s.point[0] * x - s.point[1] * y for face, x, y in faces) for s in (first, second)]
+        legs = [mouth.before for mouth in facing], [mouth.after for mouth in facing]
+        flanks = [
+            min(studs.support.farthest((x, y)) - stud.point[0] * x - stud.point[1] * y for x, y in ways)
+            for stud, ways in zip((first, second), legs, strict=True)
+        ]
         return max(0.0, *(map(min, flanks, (widths[0], widths[-1])) if widths else flanks))
     if not widths:
         return whole

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
@@ -12,7 +13,8 @@ from checker.mechanics.drawing import Element, Point, circle, rounded
 from checker.mechanics.registry import mechanic
 from checker.mechanics.reinforcement.rail_layout import Rail, given_rails, spread_rails
 from checker.mechanics.slab.control_perimeter import Perimeter
-from checker.mechanics.slab.supports import FAR, NOTHING, OUTWARD, TOUCH, Slab, Zone
+from checker.mechanics.slab.slabs import Slab
+from checker.mechanics.slab.supports import TOUCH, Zone
 from rules.language.values import Item
 
 
@@ -64,12 +66,7 @@ def _line_up(
     array = np.array(places)
     points = shapely.points(array)
     distances = support.distances(points)
-    fits = distances > 0
-    if min(map(abs, slab.bounds)) < FAR:
-        bounds = np.array(slab.bounds)
-        fits &= ((array >= bounds[:2] + clearance) & (array <= bounds[2:] - clearance)).all(axis=1)
-    for opening in slab.openings:
-        fits &= shapely.distance(opening.area, points) >= clearance
+    fits = (distances > 0) & slab.has_room(array, points, clearance)
     measured, has_room, end = distances.tolist(), fits.tolist(), 0
     for number, rail in enumerate(rails, 1):
         start, end = end, end + rail.rows
@@ -92,6 +89,14 @@ def studs_on_rails(
     return _studs(support, diameter, standing, [stud for _, _, rest in lined for stud in rest])
 
 
+def trimmed(
+    support: Zone, slab: Slab, rails: list[Rail], least: float, first: float, spacing: float, size: float, cover: float
+) -> Studs:
+    lined = _line_up(support, slab, rails, first, spacing, cover + size / 2)
+    least = max(min(least, rails[0].rows), 1)
+    return _studs(support, size, [(start, kept) for start, kept, _ in lined if len(kept) >= least], [])
+
+
 @mechanic("shape", count="", rows="", least_rows="", first="mm", spacing="mm", diameter="mm", cover="mm")
 def studs_spread(
     support: Zone,
@@ -106,45 +111,52 @@ def studs_spread(
 ) -> Studs | None:
     """An assumed layout. Rails are trimmed at edges and openings, and dropped if too few rows are left."""
     rails = spread_rails(support, slab, int(count), int(rows))
-    if rails is None:
-        return None
-    lined = _line_up(support, slab, rails, first, spacing, cover + diameter / 2)
-    least = max(min(least_rows, rows), 1)
-    return _studs(support, diameter, [(start, kept) for start, kept, _ in lined if len(kept) >= least], [])
+    return None if rails is None else trimmed(support, slab, rails, least_rows, first, spacing, diameter, cover)
 
 
 @mechanic("mm", rails="list")
 def rail_start_offset(support: Zone, rails: tuple[Item, ...]) -> float:
     """How far the worst rail starts from the support's face, inside or outside."""
     starts = shapely.points([rail.start for rail in given_rails(support, rails)])
-    return float(shapely.distance(shapely.boundary(support.face if support.walls else support.area), starts).max())
+    support = support.whole or support
+    return float(shapely.distance(shapely.boundary(support.face if support.runs else support.area), starts).max())
 
 
 @mechanic("shape")
 def stud_zone(studs: Studs) -> Zone:
     """The support with all its studs."""
     points = np.array([stud.point for stud in studs.every]).reshape(-1, 2)
-    return Zone(np.concatenate([points, studs.support.outline]), walls=studs.support.walls, body=NOTHING)
+    return studs.support.with_points([points])
 
 
-def _at_work(studs: Studs, candidates: list[Stud]) -> list[Stud]:
-    """Along a wall, only studs beside its bearing area work for the wall's end."""
-    for side, limit in studs.support.walls.items():
-        x, y = OUTWARD[side]
-        candidates = [stud for stud in candidates if stud.point[0] * x + stud.point[1] * y <= abs(limit) + 1e-3]
-    return candidates
+def _at_work(studs: Studs, candidates: list[Stud], beside: Perimeter | None) -> list[Stud]:
+    """Along a wall, only studs beside its bearing area work for the wall's end. Along a long side it is the same."""
+    for (x, y), limit in studs.support.runs:
+        candidates = [stud for stud in candidates if stud.point[0] * x + stud.point[1] * y <= limit + 1e-3]
+    if beside is None or beside.dead is None or not candidates:
+        return candidates
+    idle = shapely.contains_xy(shapely.buffer(beside.dead, -1e-3), [stud.point for stud in candidates])
+    return list(compress(candidates, ~idle))
 
 
 @mechanic("", start="mm", end="mm")
-def studs_in_band(studs: Studs, perimeter: Perimeter, start: float, end: float) -> float:
-    """The number of studs between two distances from the face that lie in no shadow."""
-    counted = _at_work(studs, [stud for stud in studs.every if start - TOUCH <= stud.distance <= end + TOUCH])
+def studs_in_band(
+    studs: Studs, perimeter: Perimeter, start: float, end: float, beside: Perimeter | None = None
+) -> float:
+    """The number of studs between two distances from the face that lie in no shadow, and `beside` what counts."""
+    counted = _at_work(studs, [stud for stud in studs.every if start - TOUCH <= stud.distance <= end + TOUCH], beside)
     for shadow in perimeter.shadows:
         counted = [stud for stud in counted if not shadow.covers(*stud.point)]
     return len(counted)
 
 
 @mechanic("", rows="")
-def rails_with(studs: Studs, rows: float) -> float:
-    """The number of rails with at least so many rows."""
-    return len(_at_work(studs, [rail[0] for rail in studs.rails if len(rail) >= rows]))
+def rails_with(studs: Studs, rows: float, beside: Perimeter | None = None) -> float:
+    """The number of rails with at least so many rows, and `beside` the parts of a perimeter that count."""
+    return len(_at_work(studs, [rail[0] for rail in studs.rails if len(rail) >= rows], beside))
+
+
+@mechanic("")
+def rail_count(studs: Studs) -> float:
+    """The number of rails that are built."""
+    return len(studs.rails)

@@ -9,8 +9,8 @@
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
-from itertools import combinations, pairwise
+from functools import cached_property, lru_cache
+from itertools import combinations, compress, pairwise
 from typing import Any
 
 import numpy as np
@@ -18,7 +18,9 @@ import shapely
 
 from checker.mechanics.drawing import Element, outlines
 from checker.mechanics.registry import mechanic
-from checker.mechanics.slab.supports import FAR, LEG, SIDES, TOUCH, Opening, Slab, Zone, grown
+from checker.mechanics.slab.legs import Mouth, run_out
+from checker.mechanics.slab.slabs import Opening, Slab, centre_of, piece_at, ring_of
+from checker.mechanics.slab.supports import FAR, LEG, OUTWARD, SIDES, SIGNS, TOUCH, Zone, grown, sides_towards
 
 _ON_HULL = 1.0
 """A stud or cage within this many mm of a side of the hull bears on that side."""
@@ -53,10 +55,18 @@ class Perimeter:
     """What counts of it, but for openings."""
     line: Any
     """What counts."""
-    reaches: tuple[str, ...]
-    """The sides, with an edge or a wall, at which it ends."""
+    mouths: tuple[Mouth, ...]
+    """Where it is open, towards an edge or a wall."""
+    dead: Any = None
+    """The area beside the parts of long sides that do not count."""
     shadows: tuple[Shadow, ...] = ()
     layer: str = "perimeter"
+
+    @cached_property
+    def reaches(self) -> tuple[str, ...]:
+        """The sides at which it ends. A re-entrant corner lies on none."""
+        square = (mouth.towards for mouth in self.mouths if mouth.before == mouth.after)
+        return tuple(dict.fromkeys(side for towards in square for side in sides_towards(towards)))
 
     @cached_property
     def centroid(self) -> tuple[float, float]:
@@ -78,11 +88,14 @@ class Perimeter:
         return elements
 
 
-def _dead_stretches(zone: Zone, offset: float, reach: float) -> list[Any]:
-    """Thin strips over the parts of the offset line that lie further than `reach` from anything that bears."""
+def _dead_stretches(zone: Zone, offset: float, reach: float, is_support: bool) -> Any:
+    """Strips over the parts of the offset line that lie further than `reach` from anything that bears, if any.
+
+    Those of a support start at its face and have no end, so a leg that slants past a long side does not count either.
+    """
     west, south, east, north = zone.bounds
     if math.hypot(east - west, north - south) <= 2 * reach:
-        return []
+        return None
     ring = shapely.get_coordinates(shapely.orient_polygons(zone.core)).tolist()
     strips = []
     for (x, y), end in pairwise([*ring, ring[0]] if len(ring) == 2 else ring):
@@ -100,14 +113,18 @@ def _dead_stretches(zone: Zone, offset: float, reach: float) -> list[Any]:
         for first, last in sorted(bearing):
             if first - covered > 2 * reach + TOUCH:
                 near, far = (start + along * place + outward * offset for place in (covered + reach, first - reach))
-                half = 1e-3 * outward
-                strips.append(shapely.polygons([near - half, far - half, far + half, near + half]))
+                back, on = (offset * outward, LEG * outward) if is_support else (1e-3 * outward,) * 2
+                strips.append(shapely.polygons([near - back, far - back, far + on, near + on]))
             covered = max(covered, last)
-    return strips
+    return _united(strips)
 
 
-def _without(line: Any, areas: list[Any]) -> Any:
-    return shapely.difference(line, areas[0] if len(areas) == 1 else shapely.union_all(areas)) if areas else line
+def _united(areas: list[Any]) -> Any:
+    return None if not areas else areas[0] if len(areas) == 1 else shapely.union_all(areas)
+
+
+def _without(line: Any, area: Any) -> Any:
+    return line if area is None else shapely.difference(line, area)
 
 
 def _worth_trying(
@@ -130,33 +147,58 @@ def _worth_trying(
             yield extra
 
 
-def _shortest(zone: Zone, slab: Slab, offset: float, reach: float) -> Perimeter | None:
-    dead = _dead_stretches(zone, zone.radius + offset, reach)
+def _in_box(zone: Zone, slab: Slab, offset: float, dead: Any) -> Iterator[tuple[Any, Any, tuple[Mouth, ...]]]:
+    """Between edges along the axes there are so few ways out that each can be tried."""
     bounds = slab.within(zone.walls)
     gaps = {
-        side: abs(bound) - abs(face)
-        for side, bound, face in zip(SIDES, bounds, zone.bounds, strict=True)
+        side: sign * (bound - face)
+        for side, sign, bound, face in zip(SIDES, SIGNS, bounds, zone.bounds, strict=True)
         if abs(bound) < FAR
     }
     cutting = [side for side, gap in gaps.items() if gap < offset - TOUCH and side not in zone.walls]
     forced = (*zone.walls, *(side for side in cutting if side in slab.free))
     ends = tuple(side for side in cutting if side not in slab.free)
     optional = [side for side in slab.free if side not in forced]
-    # A leg that the end of a footing cuts off costs nothing.
-    costs = dict.fromkeys(gaps, -FAR) if ends else gaps
-    best = None
+    # A leg costs nothing where the end of a footing cuts it off, or where it slants past a long side.
+    costs = dict.fromkeys(gaps, -FAR) if ends or (dead is not None and not zone.is_plain) else gaps
     for extra in _worth_trying(zone, costs, offset, forced, optional) if optional else [()]:
-        enclosed = grown(zone.drawn_out((*forced, *extra)), zone.radius + offset)
+        enclosed = grown(zone.drawn_out(tuple(OUTWARD[side] for side in (*forced, *extra))), zone.radius + offset)
         whole = shapely.boundary(enclosed)
         if reaches := (*forced, *extra, *ends):
             box = [
                 bound if side in reaches else math.copysign(FAR, sign)
-                for side, bound, sign in zip(SIDES, bounds, (-1, -1, 1, 1), strict=True)
+                for side, bound, sign in zip(SIDES, bounds, SIGNS, strict=True)
             ]
             whole, enclosed = shapely.clip_by_rect([whole, enclosed], *box)
+        yield enclosed, whole, tuple(Mouth(*[OUTWARD[side]] * 3) for side in reaches)
+
+
+@lru_cache(maxsize=1024)
+def _closed(zone: Zone, offset: float) -> tuple[Any, Any]:
+    region = grown(zone.core, zone.radius + offset)
+    return region, shapely.boundary(region)
+
+
+def _in_outline(zone: Zone, slab: Slab, offset: float, dead: Any) -> Iterator[tuple[Any, Any, tuple[Mouth, ...]]]:
+    region, closed = _closed(zone, offset)
+    # Two legs that are each half as long as the closed line can save nothing.
+    if not zone.runs and not shapely.dwithin(slab.border, zone.core, zone.radius + offset + closed.length / 2):
+        yield region, closed, ()
+        return
+    area = piece_at(zone.within_walls(slab.area), zone.area) if zone.runs else slab.area
+    if (centre := centre_of(zone, area)) is not None:
+        reach = float(np.abs(ring_of(region) - centre).max()) + 0.75 * closed.length
+        yield run_out(grown(zone.face, zone.radius + offset) if zone.runs else region, area, centre, reach, dead)
+
+
+def _shortest(zone: Zone, slab: Slab, offset: float, reach: float, is_support: bool = False) -> Perimeter | None:
+    dead = _dead_stretches(zone, zone.radius + offset, reach, is_support)
+    ways_out = _in_box if slab.outline is None and not zone.has_skew_walls else _in_outline
+    best = None
+    for enclosed, whole, mouths in ways_out(zone, slab, offset, dead):
         line = _without(whole, dead)
         if line.length > TOUCH and (best is None or line.length < best.line.length - TOUCH):
-            best = Perimeter(enclosed, whole, line, line, reaches)
+            best = Perimeter(enclosed, whole, line, line, mouths, dead)
     return best
 
 
@@ -173,22 +215,22 @@ def _shadow(opening: Opening) -> Shadow:
 
 def _shadows(zone: Zone, openings: Iterable[Opening]) -> tuple[Shadow, ...]:
     """An opening in the room that two walls enclose, such as a lift shaft, casts none."""
-    room = grown(zone.face, TOUCH) if len(zone.walls) > 1 else None
+    room = grown(zone.face, TOUCH) if len(zone.runs) > 1 else None
     return tuple(_shadow(hole) for hole in openings if room is None or not shapely.contains(room, hole.area))
 
 
 def _shaded(perimeter: Perimeter, shadows: tuple[Shadow, ...], layer: str) -> Perimeter | None:
-    line = _without(perimeter.line, [shadow.wedge for shadow in shadows])
+    line = _without(perimeter.line, _united([shadow.wedge for shadow in shadows]))
     return replace(perimeter, line=line, shadows=shadows, layer=layer) if line.length > 1e-3 else None
 
 
 @mechanic("shape", offset="mm", reach="mm", openings_within="mm")
 def inner_perimeter(support: Zone, slab: Slab, offset: float, reach: float, openings_within: float) -> Perimeter | None:
     """The perimeter round a support. It decides which openings cast a shadow."""
-    perimeter = _shortest(support, slab, offset, reach) if offset > 0 else None
+    perimeter = _shortest(support, slab, offset, reach, is_support=True) if offset > 0 else None
     if perimeter is None or not slab.openings:
         return perimeter
-    near = (hole for hole in slab.openings if shapely.distance(perimeter.enclosed, hole.area) < openings_within)
+    near = compress(slab.openings, shapely.distance(perimeter.enclosed, slab.holes) < openings_within)
     return _shaded(perimeter, _shadows(support, near), "perimeter")
 
 
@@ -243,8 +285,8 @@ def enclosed_area(perimeter: Perimeter) -> float:
 @mechanic("mm2")
 def enclosed_openings(perimeter: Perimeter, slab: Slab) -> float:
     """The area of openings inside the perimeter, which carries no load."""
-    holes = shapely.union_all([hole.area for hole in slab.openings])
-    return float(shapely.intersection(perimeter.enclosed, holes).area)
+    met = slab.holes[shapely.intersects(perimeter.enclosed, slab.holes)]
+    return float(shapely.intersection(perimeter.enclosed, shapely.union_all(met)).area) if len(met) else 0.0
 
 
 @mechanic("")

@@ -9,7 +9,9 @@ from positions import OPPOSITE, SIDES
 
 from checker.mechanics.reinforcement.cages import cage, cage_cross, field_zone
 from checker.mechanics.slab import control_perimeter as line
-from checker.mechanics.slab.supports import OUTWARD, oval, rectangle, slab_round, wall_corner, wall_end
+from checker.mechanics.slab.slabs import slab_round
+from checker.mechanics.slab.supports import OUTWARD, oval, rectangle
+from checker.mechanics.slab.walls import wall_corner, wall_end
 from rules.language.values import Item
 
 D = 260

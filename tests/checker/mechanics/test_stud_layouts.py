@@ -9,7 +9,9 @@ from checker.mechanics.reinforcement.rail_layout import spread_rails
 from checker.mechanics.reinforcement.stud_spacing import closest_studs, widest_gap
 from checker.mechanics.reinforcement.studs import stud_zone, studs_on_rails, studs_spread
 from checker.mechanics.slab.control_perimeter import inner_perimeter, length, outer_perimeter
-from checker.mechanics.slab.supports import oval, rectangle, slab_round, wall_corner, wall_end
+from checker.mechanics.slab.slabs import slab_round
+from checker.mechanics.slab.supports import oval, rectangle
+from checker.mechanics.slab.walls import wall_corner, wall_end
 from rules.language.values import Item
 
 CIRCLE, SQUARE = oval(300, 300), rectangle(300, 300)

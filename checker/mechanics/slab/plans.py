@@ -1,0 +1,185 @@
+"""A support and its slab as a floor's plan shows them, and large openings as free edges."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import shapely
+
+from checker.mechanics.registry import mechanic
+from checker.mechanics.slab.edges import distance_to_edge, edges_facing
+from checker.mechanics.slab.legs import exits
+from checker.mechanics.slab.slabs import Opening, Slab, opening_of, piece_at, ring_of
+from checker.mechanics.slab.supports import (
+    FAR,
+    OUTWARD,
+    SIDES,
+    SIGNS,
+    SLIVER,
+    Limit,
+    Points,
+    Zone,
+    convex,
+    corners,
+    grown,
+    heading,
+    turned_by,
+)
+from checker.mechanics.slab.surroundings import Circle, Ring, Surroundings
+from rules.language.values import Item
+
+_ROUNDING = 0.15
+"""A coordinate this near to a whole mm is that mm: a turned plan with tenths of a mm is off by no more."""
+
+
+def _exact(points: Any) -> Points:
+    given = np.array(points, dtype=float)
+    whole = given.round()
+    return np.where(np.abs(given - whole) < _ROUNDING, whole, given)
+
+
+@mechanic("shape")
+def polygon_on_plan(surroundings: Surroundings) -> Zone | None:
+    """The convex hull of the support's outline."""
+    return convex(_exact(surroundings.support)) if surroundings.support else None
+
+
+def _drawn_openings(shown: tuple[Ring | Circle, ...], shift: Points) -> list[Opening]:
+    openings = []
+    for circle in (opening for opening in shown if isinstance(opening, Circle)):
+        x, y = (_exact(circle[:2]) + shift).tolist()
+        openings.append(Opening(grown(shapely.Point(x, y), circle.radius), (x, y, circle.radius), is_drawn=True))
+    if rings := [opening for opening in shown if not isinstance(opening, Circle)]:
+        points = _exact([point for ring in rings for point in ring]) + shift
+        numbers = np.arange(len(rings)).repeat([len(ring) for ring in rings])
+        areas = np.asarray(shapely.polygons(shapely.linearrings(points, indices=numbers)))
+        areas = np.where(shapely.is_valid(areas), areas, shapely.convex_hull(areas))
+        openings += [Opening(area, is_drawn=True) for area in areas[shapely.area(areas) > 0]]
+    return openings
+
+
+def _with_edge(support: Zone, slab: Slab, side: str, gap: float) -> Slab:
+    """The slab with its edge on one side at a given distance from the face, nearer or further than it was."""
+    outward, area = OUTWARD[side], slab.outline
+    face, back = support.farthest(outward), support.farthest((-outward[0], -outward[1]))
+    edges = edges_facing(support, slab)
+    shown = distance_to_edge(edges, side) if edges else None
+    if shown is not None and (further := gap + (face + back) / 2 - shown) > SLIVER:
+        rim, step = shapely.get_coordinates(area), np.array(outward) * further
+        swept = shapely.polygons(np.stack([rim[:-1], rim[1:], rim[1:] + step, rim[:-1] + step], axis=1))
+        area = shapely.Polygon(piece_at(shapely.union_all([area, *swept[shapely.area(swept) > 1]]), area).exterior)
+    return replace(slab, outline=piece_at(shapely.intersection(area, Limit(outward, face + gap).inside), support.area))
+
+
+@mechanic("shape", openings="list", with_drawn="flag", **dict.fromkeys(SIDES, "mm"))
+def slab_on_plan(
+    support: Zone,
+    surroundings: Surroundings,
+    west: float | None = None,
+    south: float | None = None,
+    east: float | None = None,
+    north: float | None = None,
+    openings: tuple[Item, ...] = (),
+    with_drawn: bool = True,
+) -> Slab | None:
+    """The slab that the plan shows. An edge that is given takes the place of the plan's on its side."""
+    if len(surroundings.outline) < 3:
+        return None
+    shift = np.array(support.anchor)
+    outline = shapely.polygons(_exact(surroundings.outline) + shift)
+    if not outline.is_valid:
+        outline = piece_at(shapely.make_valid(outline), support.area)
+    holes = list(map(opening_of, openings))
+    if not all(hole.is_simple for hole in holes):
+        return None
+    holes += _drawn_openings(surroundings.openings, shift) if with_drawn else []
+    slab = Slab((-FAR, -FAR, FAR, FAR), (), tuple(holes), outline)
+    for side, gap in zip(SIDES, (west, south, east, north), strict=True):
+        if gap is not None and not slab.outline.is_empty:
+            slab = _with_edge(support, slab, side, gap)
+    return None if slab.outline.is_empty else slab
+
+
+@mechanic("")
+def openings_shown(surroundings: Surroundings) -> float:
+    return len(surroundings.openings)
+
+
+@mechanic("flag")
+def shows_other_openings(support: Zone, slab: Slab, surroundings: Surroundings) -> bool:
+    """Whether the plan shows an opening that those of the slab do not cover."""
+    known = shapely.buffer(shapely.union_all(slab.holes), 2 * SLIVER)
+    shown = _drawn_openings(surroundings.openings, np.array(support.anchor))
+    return not all(known.covers(hole.area) for hole in shown)
+
+
+def _near_rim(part: Any, opening: Opening, outward: complex, half: float) -> Limit:
+    """Along the side of an opening that lies across the axis, if that is long; else through its nearest point."""
+    rim = ring_of(opening.area)[::-1]
+    sides = np.diff(rim)
+    (length,), (first,) = exits(np.zeros(1, dtype=complex), np.array([outward]), rim[:-1], sides)
+    if np.isfinite(length) and abs(sides[first]) >= half and not opening.circle:
+        normal = heading(float(np.angle(-1j * sides[first])))
+        return Limit((normal.real, normal.imag), float((length * outward / normal).real))
+    way = (outward.real, outward.imag)
+    return Limit(way, float((shapely.get_coordinates(part) @ way).min()))
+
+
+def _rims(support: Zone, slab: Slab, width: float, part: float, within: Points) -> Iterator[tuple[Opening, Limit]]:
+    """The openings that cover a part of a strip's width on some side of the support, each with its near rim there."""
+    if not slab.openings:
+        return
+    west, south, east, north = shapely.bounds(slab.holes).T
+    for place in np.flatnonzero(np.maximum(east - west, north - south) >= part * width - SLIVER).tolist():
+        opening = slab.openings[place]
+        for outward in OUTWARD.values():
+            reach = float(np.abs(outward) @ within)
+            if opening.distance > reach + 1e-6 or any(np.dot(outward, run.outward) > 0.5 for run in support.runs):
+                continue
+            strip = shapely.polygons(
+                turned_by(corners(SLIVER, -width / 2, reach + SLIVER, width / 2), complex(*outward))
+            )
+            inside = shapely.intersection(shapely.intersection(opening.area, slab.area), strip)
+            across = shapely.get_coordinates(inside) @ (-outward[1], outward[0])
+            if inside.area > 0 and np.ptp(across) >= part * width - 1e-6:
+                rim = _near_rim(inside, opening, complex(*outward), part * width)
+                # An opening beside the support also reaches into the strips that pass it.
+                if rim.at > 2 * SLIVER:
+                    yield opening, rim
+
+
+@mechanic("", width="mm", part="", within_x="mm", within_y="mm")
+def large_opening_count(
+    support: Zone, slab: Slab, width: float, part: float, within_x: float, within_y: float
+) -> float:
+    """How many openings within a distance of the axis cover at least a part of the width of a strip through it."""
+    return len({opening for opening, _ in _rims(support, slab, width, part, np.array([within_x, within_y]))})
+
+
+@mechanic("shape", width="mm", part="", within_x="mm", within_y="mm")
+def with_rims_as_edges(support: Zone, slab: Slab, width: float, part: float, within_x: float, within_y: float) -> Slab:
+    """The slab with a straight free edge along the near rim of each large opening, in place of that opening."""
+    rims = list(_rims(support, slab, width, part, np.array([within_x, within_y])))
+    if not rims:
+        return slab
+    if slab.outline is None and all(0 in rim.outward for _, rim in rims):
+        bounds, free = list(slab.bounds), set(slab.free)
+        for _, rim in rims:
+            place = list(OUTWARD.values()).index(rim.outward)
+            bounds[place] = SIGNS[place] * min(SIGNS[place] * bounds[place], rim.at)
+            free.add(SIDES[place])
+        cut = Slab((bounds[0], bounds[1], bounds[2], bounds[3]), tuple(side for side in SIDES if side in free), ())
+    else:
+        outline = shapely.intersection_all([slab.area, *(rim.inside for _, rim in rims)])
+        cut = Slab((-FAR, -FAR, FAR, FAR), (), (), piece_at(outline, support.area))
+    left = (hole for hole in slab.openings if shapely.intersection(cut.area, hole.area).area > 1.0)
+    return replace(cut, openings=tuple(left))
+
+
+@mechanic("", width="mm", within_x="mm", within_y="mm")
+def openings_in_strips(slab: Slab, width: float, within_x: float, within_y: float) -> float:
+    """How many openings reach into the two strips through the support's axis, and so cut their bars."""
+    half = width / 2
+    strips = shapely.box(-within_x, -half, within_x, half), shapely.box(-half, -within_y, half, within_y)
+    return int((shapely.intersects(strips[0], slab.holes) | shapely.intersects(strips[1], slab.holes)).sum())

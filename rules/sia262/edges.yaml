@@ -1,0 +1,157 @@
+# Which free edges make an edge or corner column.
+- section: {group: support}
+
+- section: {clause: SIA 262 4.3.6.4.7, source: "Lips and Kenel, 2.3", evidence: interpreted}
+
+- id: sia262.outlined
+  title: {en: The edges follow from an outline, de: Die Ränder folgen aus einem Umriss, fr: Les bords découlent d'un contour, it: I bordi risultano da un contorno}
+  defines: outlined
+  formula: slab != "footing" and (given(surroundings) or given(b_void))
+
+- id: sia262.edges
+  title: {en: Edges that face the support, de: Dem Auflager zugewandte Ränder, fr: Bords qui font face à l'appui, it: Bordi rivolti verso l'appoggio}
+  defines: edges
+  formula: edges_facing(bearing, plan)
+
+- id: sia262.near_edges
+  title: {en: Near edges and re-entrant corners, de: Nahe Ränder und einspringende Ecken, fr: Bords proches et angles rentrants, it: Bordi vicini e angoli rientranti}
+  defines: near_edges
+  formula: edges_near(edges, perimeter_0, within_x=0.22 * l_x, within_y=0.22 * l_y)
+
+- id: sia262.has_edge_<side>
+  for: sides
+  title: {en: "There is a free edge, <side>", de: "Freier Rand vorhanden, <de>", fr: "Il y a un bord libre, <fr>", it: "C'è un bordo libero, <it>"}
+  defines: has_edge_<side>
+  formula: faces_edge(edges, "<side>") if outlined else given(edge_<side>)
+
+- id: sia262.a_edge_<side>
+  for: sides
+  title: {en: "Distance from the axis to the free edge, <side>", de: "Abstand der Achse zum freien Rand, <de>", fr: "Distance de l'axe au bord libre, <fr>", it: "Distanza dell'asse dal bordo libero, <it>"}
+  defines: a_edge_<side>
+  unit: mm
+  signed: true
+  formula: distance_to_edge(edges, "<side>") if outlined else edge_<side> + support_<i> / 2
+
+- id: sia262.oblique
+  title: {en: A near edge is skew or has a re-entrant corner, de: Ein naher Rand ist schief oder hat eine einspringende Ecke, fr: Un bord proche est biais ou a un angle rentrant, it: Un bordo vicino è obliquo o ha un angolo rientrante}
+  defines: oblique
+  formula: outlined and (skew_angle(near_edges) > 15 * deg or has_re_entrant_corner(near_edges))
+
+- id: sia262.corner_angle_min
+  title: {en: Angle from which two edges make a corner, de: "Winkel, ab dem zwei Ränder eine Ecke bilden", fr: Angle à partir duquel deux bords forment un coin, it: Angolo a partire dal quale due bordi formano uno spigolo}
+  defines: corner_angle_min
+  unit: deg
+  range: [0 deg, 89 deg]
+  safe: lower
+  formula: 30 * deg
+
+- symbol: position_by_edges
+  title: {en: Position by the free edges, de: Lage nach den freien Rändern, fr: Position selon les bords libres, it: Posizione secondo i bordi liberi}
+  choices: [interior, edge, corner]
+
+- id: sia262.position_by_edges
+  defines: position_by_edges
+  formula: >
+    "corner" if corner_angle(near_edges) > corner_angle_min else "edge" if near_count(near_edges) > 0 else "interior"
+
+- symbol: near_<side>
+  for: sides
+  title: {en: "A free edge is near, <side>", de: "Freier Rand in der Nähe, <de>", fr: "Bord libre proche, <fr>", it: "Bordo libero vicino, <it>"}
+  type: flag
+
+- id: sia262.near_<side>
+  for: sides
+  when: {slab: [flat, raft]}
+  defines: near_<side>
+  formula: >
+    is_near(near_edges, "<side>") if outlined
+    else given(edge_<side>) and (edge_<side> + support_<i> / 2 <= 0.22 * l_<i> or runs_to(perimeter_0, "<side>"))
+
+- id: sia262.position
+  defines: position
+  formula: >
+    position_by_edges if outlined
+    else "corner" if (near_east or near_west) and (near_north or near_south)
+    else "edge" if near_east or near_west or near_north or near_south else "interior"
+
+- id: sia262.a_R_<i>
+  for: directions
+  title: {en: Distance to the nearer edge in <i>, de: Kleinerer Randabstand in <i>, fr: Distance au bord le plus proche en <i>, it: Distanza dal bordo più vicino in <i>}
+  evidence: published
+  defines: a_R_<i>
+  unit: mm
+  signed: true
+  formula: >
+    min(overhang_<plus>, overhang_<minus>) if slab == "footing"
+    else gap_to_edge(edges, "<plus>", "<minus>") if outlined
+    else min(edge_<plus>, edge_<minus>) if given(edge_<plus>) and given(edge_<minus>)
+    else edge_<plus> if given(edge_<plus>) else edge_<minus>
+
+- id: sia262.across_x
+  title: {en: The bars in x run across an edge, de: Stäbe in x laufen senkrecht zum Rand, fr: Les barres en x sont perpendiculaires à un bord, it: Le barre in x sono perpendicolari a un bordo}
+  defines: across_x
+  formula: >
+    position == "corner" or position == "edge" and (
+      oblique or normal_x(near_edges) >= normal_y(near_edges) if outlined
+      else (near_east or near_west) if (near_east or near_west) != (near_north or near_south)
+      else a_R_x <= a_R_y if slab == "footing"
+        or (given(edge_east) or given(edge_west)) and (given(edge_north) or given(edge_south))
+      else given(edge_east) or given(edge_west))
+
+- id: sia262.across_y
+  title: {en: The bars in y run across an edge, de: Stäbe in y laufen senkrecht zum Rand, fr: Les barres en y sont perpendiculaires à un bord, it: Le barre in y sono perpendicolari a un bordo}
+  defines: across_y
+  formula: position == "corner" or position == "edge" and (oblique or not across_x)
+
+- section: {clause: SIA 262 4.3.6.4.7, source: "Lips and Kenel, 2.3", evidence: interpreted, when: {check: punching}}
+
+- id: sia262.position_given
+  title:
+    en: The given position agrees with the free edges
+    de: Die angegebene Lage passt zu den freien Rändern
+    fr: La position donnée concorde avec les bords libres
+    it: La posizione indicata concorda con i bordi liberi
+  when: {position: given}
+  requires: >
+    position == "corner" or (
+      position_by_edges in ("interior", "edge") and (position == "edge" or position_by_edges == "interior") if outlined
+      else not ((near_east or near_west) and (near_north or near_south))
+      and (position == "edge" or not (near_east or near_west or near_north or near_south)))
+  otherwise: warn
+  hint:
+    en: A nearby free edge makes this an edge or corner column, which is less favourable.
+    de: Ein naher freier Rand macht diese Stütze zur Rand- oder Eckstütze, was ungünstiger ist.
+    fr: Un bord libre proche en fait une colonne de bord ou d'angle, ce qui est moins favorable.
+    it: Un bordo libero vicino ne fa un pilastro di bordo o d'angolo, il che è meno favorevole.
+
+- id: sia262.opposite_edges
+  title:
+    en: The strip moments of level 2 need the slab to go on opposite each edge
+    de: Die Stützstreifenmomente der Stufe 2 setzen voraus, dass die Platte gegenüber jedem Rand weiterläuft
+    fr: Les moments de bande du niveau 2 supposent que la dalle continue à l'opposé de chaque bord
+    it: I momenti di striscia del livello 2 presuppongono che la soletta continui di fronte a ogni bordo
+  when: {level: 2, position: [edge, corner]}
+  requires: not (near_east and near_west or near_north and near_south)
+  otherwise: open
+  guards: sia262.punching
+  asks: level
+  hint: {en: Use level 3., de: Näherungsstufe 3 verwenden., fr: Utiliser le niveau 3., it: Usare il livello 3.}
+
+- id: sia262.position_edges
+  title: {en: The edges of the given position are described, de: Die Ränder der angegebenen Lage sind beschrieben, fr: Les bords de la position donnée sont décrits, it: I bordi della posizione indicata sono descritti}
+  clause: SIA 262 4.3.6.2
+  source: Lips and Kenel, 2.5
+  when: {position: given, slab: [flat, raft]}
+  requires: >
+    position == "interior"
+    or (has_edge_east or has_edge_west) and (has_edge_north or has_edge_south)
+    or position == "edge" and (has_edge_east or has_edge_west or has_edge_north or has_edge_south)
+    or outlined and position == position_by_edges
+  otherwise: open
+  guards: sia262.punching
+  asks: [edge_east, edge_west, edge_north, edge_south]
+  hint:
+    en: An edge column needs the distance to its edge, and a corner column two.
+    de: Eine Randstütze braucht den Abstand zu ihrem Rand, eine Eckstütze zwei.
+    fr: Une colonne de bord exige la distance à son bord, une colonne d'angle en exige deux.
+    it: Un pilastro di bordo richiede la distanza dal bordo, un pilastro d'angolo ne richiede due.
