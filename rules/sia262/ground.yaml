@@ -68,10 +68,15 @@
   safe: higher
   formula: abs(<i>_B - (overhang_<plus> - overhang_<minus>) / 2)
 
+# Without a size or a compression, punching is open for that reason, and the statics need not say so again.
 - id: sia262.footing_stands
   title: {en: The ground can balance the footing, de: Der Baugrund kann dem Fundament das Gleichgewicht halten, fr: Le sol peut équilibrer la semelle, it: Il terreno può equilibrare il plinto}
   defines: footing_stands
-  formula: footing_held or e_F_x < L_F_x / 2 and e_F_y < L_F_y / 2
+  formula: >
+    (given(footing_x) or (given(edge_east) or given(overhang_east)) and (given(edge_west) or given(overhang_west)))
+    and (given(footing_y) or (given(edge_north) or given(overhang_north)) and (given(edge_south) or given(overhang_south)))
+    and (given(V_Ed) or given(V_d) and V_d > 0)
+    and (footing_held or e_F_x < L_F_x / 2 and e_F_y < L_F_y / 2)
 
 - id: sia262.pressure
   title: {en: Distribution of the soil pressure, de: Verteilung der Sohlpressung, fr: Répartition de la pression du sol, it: Distribuzione della pressione del terreno}

@@ -124,6 +124,11 @@ values:
     base: [column, footing]
     facts: {M_yd: 1080 kNm, tau_cd: 0.4 MPa, overturning: verified, footing_shear: verified}
     findings: {sia262.footing_contact: pass, sia262.footing_shear_east: pass}
+  - name: a footing without its size
+    why: The missing size holds up punching, and is not asked for by each rule of statics.
+    base: [column, footing]
+    facts: {footing_x: none, footing_held: yes}
+    findings: {sia262.punching: open, sia262.footing_bending_x: null}
   - name: a raft's pressure from an analysis
     why: 664 kN on the perimeter, and 200 kN/m² on 0.2991 m², hold 700 kN.
     base: [column, raft]
