@@ -114,14 +114,27 @@
   title: {en: Bearing area of the support, de: Auflagerfläche, fr: Surface d'appui, it: Superficie d'appoggio}
   type: shape
 
+- id: sia262.turned
+  title: {en: The support is turned against the bars, de: Das Auflager ist gegen die Bewehrung gedreht, fr: L'appui est tourné par rapport aux barres, it: L'appoggio è ruotato rispetto alle barre}
+  defines: turned
+  formula: given(rotation)
+
+# A mechanic is handed an optional fact only where it is given, and this one may also be derived.
+- id: sia262.turn
+  title: {en: Angle of the support, de: Winkel des Auflagers, fr: Angle de l'appui, it: Angolo dell'appoggio}
+  defines: turn
+  unit: deg
+  range: [-360 deg, 360 deg]
+  formula: rotation
+
 - id: sia262.column
   when: {support: [rectangle, circle, oval]}
   defines: bearing
   by: support
   table:
-    rectangle: rectangle(a_x, a_y, rotation=rotation)
-    circle: oval(diameter, diameter, rotation=rotation)
-    oval: oval(a_x, a_y, rotation=rotation)
+    rectangle: rectangle(a_x, a_y, rotation=turn if turned else none)
+    circle: oval(diameter, diameter, rotation=turn if turned else none)
+    oval: oval(a_x, a_y, rotation=turn if turned else none)
 
 - id: sia262.wall_end
   source: Lips and Kenel, eq. 39–42
@@ -130,7 +143,7 @@
   formula: >
     walls_on_plan(surroundings, length=1.5 * d_v) if wall_drawn
     else wall_end(wall_to, thickness=a_y if "west" in wall_to or "east" in wall_to else a_x, length=1.5 * d_v,
-      rotation=rotation)
+      rotation=turn if turned else none)
 
 - id: sia262.wall_corner
   source: Lips and Kenel, eq. 43–48
@@ -138,7 +151,7 @@
   defines: bearing
   formula: >
     walls_on_plan(surroundings, length=1.5 * d_v) if wall_drawn
-    else wall_corner(wall_to, a_x, a_y, length=1.5 * d_v, rotation=rotation)
+    else wall_corner(wall_to, a_x, a_y, length=1.5 * d_v, rotation=turn if turned else none)
 
 - id: sia262.wall_<side>
   for: sides
@@ -147,7 +160,7 @@
   defines: wall_<side>
   formula: >
     support in ("wall_end", "wall_corner")
-    and (wall_angle(bearing, "<side>") <= 15 * deg if wall_drawn or given(rotation) else "<side>" in wall_to)
+    and (wall_angle(bearing, "<side>") <= 15 * deg if wall_drawn or turned else "<side>" in wall_to)
 
 - id: sia262.outline
   title: {en: Outline from which distances count, de: Auflagerkante, fr: Nu de l'appui, it: Filo dell'appoggio}
@@ -169,7 +182,7 @@
   unit: mm
   formula: >
     diameter if support == "circle"
-    else a_<i> if support in ("rectangle", "oval") and not given(rotation) else extent_<i>(bearing)
+    else a_<i> if support in ("rectangle", "oval") and not turned else extent_<i>(bearing)
 
 - symbol: plan
   title: {en: Edges and openings of the slab, de: Ränder und Aussparungen der Platte, fr: Bords et ouvertures de la dalle, it: Bordi e aperture della soletta}

@@ -102,7 +102,7 @@
   defines: e_u_<i>
   formula: >
     (e_u * normal_<i>(near_edges) if oblique else e_u if across_<i> else 0) if position == "edge"
-    else (e_u * abs(cos(wall_angle(bearing, "<plus>"))) if wall_drawn or given(rotation)
+    else (e_u * abs(cos(wall_angle(bearing, "<plus>"))) if wall_drawn or turned
       else e_u if wall_<plus> or wall_<minus> else 0) if support == "wall_end" and position == "interior"
     else e_u / sqrt(2)
 

@@ -37,7 +37,7 @@ def _bounds(slab: Slab) -> Bounds:
     if slab.outline is None:
         return slab.bounds
     found = []
-    for axis, line in enumerate(([(-FAR, 0), (FAR, 0)], [(0, -FAR), (0, FAR)])):
+    for axis, line in enumerate(([(-FAR, 0.0), (FAR, 0.0)], [(0.0, -FAR), (0.0, FAR)])):
         parts = shapely.get_parts(shapely.line_merge(shapely.intersection(slab.area, shapely.LineString(line))))
         nearest = min(parts, key=shapely.Point(0, 0).distance, default=None)
         found.append((0.0, 0.0) if nearest is None else nearest.bounds[axis::2])

@@ -21,6 +21,7 @@ from checker.mechanics.slab.supports import (
     Zone,
     corners,
     grown,
+    polygon,
     sides_towards,
     turned_by,
     turned_point,
@@ -38,7 +39,7 @@ class Fields:
     """Of the rectangles that they were cut from."""
 
     def drawing(self) -> list[Element]:
-        return [element for ring in self.rings for element in outlines(self.layer, shapely.polygons(ring))]
+        return [element for ring in self.rings for element in outlines(self.layer, polygon(ring))]
 
     def upright(self, points: Points) -> Bounds:
         """The bounds of some points in the fields' own axes."""
@@ -63,7 +64,7 @@ def _fields(support: Zone, slab: Slab, boxes: list[Bounds], layer: str, turn: co
         cut = ((*map(max, box[:2], limits[:2]), *map(min, box[2:], limits[2:])) for box in boxes)
         rings = [corners(w, s, e, n) for w, s, e, n in cut if e - w > TOUCH and n - s > TOUCH]
     else:
-        whole = (shapely.polygons(turned_by(corners(*box), turn)) for box in boxes)
+        whole = (polygon(turned_by(corners(*box), turn)) for box in boxes)
         inside = (support.within_walls(shapely.intersection(area, slab.area)) for area in whole)
         pieces = (piece_at(area, grown(support.area, 1.0)) for area in inside)
         rings = [shapely.get_coordinates(piece.exterior)[:-1] for piece in pieces if piece.area > 1e-3]
@@ -135,7 +136,7 @@ def field_zone(fields: Fields, more: Fields | None = None) -> Zone:
 
 
 def _covered(fields: Fields, beside: Perimeter | None) -> Any:
-    area = shapely.union_all([shapely.polygons(ring) for ring in fields.rings])
+    area = shapely.union_all([polygon(ring) for ring in fields.rings])
     return area if beside is None or beside.dead is None else shapely.difference(area, beside.dead)
 
 
@@ -171,11 +172,11 @@ def covered_sides(fields: Fields, perimeter: Perimeter, beside: Perimeter | None
         else:
             ends = [(max(w, west), (s + n) / 2), (min(e, east), (s + n) / 2)]
         total += math.dist(*ends)
-        middle = shapely.linestrings(turned_by(np.array(ends), fields.turn))
-        if shapely.polygons(ring).area < (e - w) * (n - s) - 1.0:
+        middle: Any = shapely.linestrings(turned_by(np.array(ends), fields.turn))
+        if polygon(ring).area < (e - w) * (n - s) - 1.0:
             # A skew edge has cut the field.
-            total -= shapely.difference(middle, shapely.polygons(ring)).length
-            middle = shapely.intersection(middle, shapely.polygons(ring))
+            total -= shapely.difference(middle, polygon(ring)).length
+            middle = shapely.intersection(middle, polygon(ring))
         if beside is not None and beside.dead is not None:
             total -= shapely.intersection(middle, beside.dead).length
     return total

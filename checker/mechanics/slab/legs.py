@@ -121,7 +121,7 @@ class _Site:
 
     def counted(self, crossings: Floats) -> tuple[Floats, Floats, Floats]:
         """Places along the line, and up to each how much of it counts and how much lies outside the slab."""
-        marks = [[0.0, self.along[-1]], crossings]
+        marks = [self.along[[0, -1]], crossings]
         if self.dead is not None:
             line = shapely.linestrings(_pairs(self.ring + self.centre))
             borders = shapely.get_coordinates(shapely.intersection(line, self.dead))
@@ -142,14 +142,14 @@ class _Site:
     def bearings(self, legs: _Legs) -> tuple[Floats, Floats, Floats]:
         """Each leg's place along the outline, the angle of its start as counted on along the outline, and its lap."""
         corners = self.rim[legs.sides]
-        places = legs.sides + np.abs((legs.ends - corners) / self.sides[legs.sides])
+        places: Floats = np.abs((legs.ends - corners) / self.sides[legs.sides]) + legs.sides
         angles = self.angles[legs.sides] + np.angle(legs.ends / corners) - np.angle(legs.ends / legs.starts)
         on_ring = np.append(0.0, np.angle(self.ring[1:] / self.ring[:-1]).cumsum()) + np.angle(self.ring[0])
         return places, angles, ((angles - np.interp(legs.along, self.along, on_ring)) / math.tau).round()
 
 
 def _joined(tangents: _Legs, crossings: _Legs, which: NDArray[np.bool_]) -> _Legs:
-    return _Legs(*(np.concatenate([own, more[which]]) for own, more in zip(tangents, crossings, strict=True)))
+    return _Legs._make(np.concatenate([own, more[which]]) for own, more in zip(tangents, crossings, strict=True))
 
 
 def _best(starts: Floats, turns: Floats, gains: Floats) -> list[int]:
@@ -224,7 +224,7 @@ def run_out(region: Any, area: Any, centre: complex, reach: float, dead: Any) ->
     line = shapely.boundary(region)
     if pieces:
         region = shapely.polygons(_pairs(np.concatenate(outline)))
-        line = shapely.multilinestrings([shapely.linestrings(_pairs(piece)) for piece in pieces])
+        line = shapely.MultiLineString([_pairs(piece).tolist() for piece in pieces])
     inside = shapely.intersection(line, area)
     if inside.length < line.length - 1e-3 or not region.is_valid:
         place = shapely.buffer(shapely.Point(centre.real, centre.imag), 1.0)

@@ -24,6 +24,7 @@ from checker.mechanics.slab.supports import (
     corners,
     grown,
     heading,
+    polygon,
     turned_by,
 )
 from checker.mechanics.slab.surroundings import Circle, Ring, Surroundings
@@ -53,7 +54,7 @@ def _drawn_openings(shown: tuple[Ring | Circle, ...], shift: Points) -> list[Ope
     if rings := [opening for opening in shown if not isinstance(opening, Circle)]:
         points = _exact([point for ring in rings for point in ring]) + shift
         numbers = np.arange(len(rings)).repeat([len(ring) for ring in rings])
-        areas = np.asarray(shapely.polygons(shapely.linearrings(points, indices=numbers)))
+        areas = np.asarray(polygon(shapely.linearrings(points, indices=numbers)))
         areas = np.where(shapely.is_valid(areas), areas, shapely.convex_hull(areas))
         openings += [Opening(area, is_drawn=True) for area in areas[shapely.area(areas) > 0]]
     return openings
@@ -67,7 +68,7 @@ def _with_edge(support: Zone, slab: Slab, side: str, gap: float) -> Slab:
     shown = distance_to_edge(edges, side) if edges else None
     if shown is not None and (further := gap + (face + back) / 2 - shown) > SLIVER:
         rim, step = shapely.get_coordinates(area), np.array(outward) * further
-        swept = shapely.polygons(np.stack([rim[:-1], rim[1:], rim[1:] + step, rim[:-1] + step], axis=1))
+        swept = polygon(np.stack([rim[:-1], rim[1:], rim[1:] + step, rim[:-1] + step], axis=1))
         area = shapely.Polygon(piece_at(shapely.union_all([area, *swept[shapely.area(swept) > 1]]), area).exterior)
     return replace(slab, outline=piece_at(shapely.intersection(area, Limit(outward, face + gap).inside), support.area))
 
@@ -87,7 +88,7 @@ def slab_on_plan(
     if len(surroundings.outline) < 3:
         return None
     shift = np.array(support.anchor)
-    outline = shapely.polygons(_exact(surroundings.outline) + shift)
+    outline = polygon(_exact(surroundings.outline) + shift)
     if not outline.is_valid:
         outline = piece_at(shapely.make_valid(outline), support.area)
     holes = list(map(opening_of, openings))
@@ -137,10 +138,8 @@ def _rims(support: Zone, slab: Slab, width: float, part: float, within: Points) 
             reach = float(np.abs(outward) @ within)
             if opening.distance > reach + 1e-6 or any(np.dot(outward, run.outward) > 0.5 for run in support.runs):
                 continue
-            strip = shapely.polygons(
-                turned_by(corners(SLIVER, -width / 2, reach + SLIVER, width / 2), complex(*outward))
-            )
-            inside = shapely.intersection(shapely.intersection(opening.area, slab.area), strip)
+            strip = polygon(turned_by(corners(SLIVER, -width / 2, reach + SLIVER, width / 2), complex(*outward)))
+            inside: Any = shapely.intersection(shapely.intersection(opening.area, slab.area), strip)
             across = shapely.get_coordinates(inside) @ (-outward[1], outward[0])
             if inside.area > 0 and np.ptp(across) >= part * width - 1e-6:
                 rim = _near_rim(inside, opening, complex(*outward), part * width)

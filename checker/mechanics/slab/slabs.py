@@ -23,7 +23,7 @@ _DRAWN = 10_000.0
 def ring_of(area: Any) -> Places:
     """The corners of a polygon anticlockwise, with the first one again at the end."""
     ring = shapely.get_exterior_ring(area)
-    points: Places = shapely.get_coordinates(ring) @ np.array([1, 1j])
+    points: Places = shapely.get_coordinates(ring).view(np.complex128).ravel()
     points = points[np.append(True, np.abs(np.diff(points)) > 1e-9)]
     return points if shapely.is_ccw(ring) else points[::-1]
 

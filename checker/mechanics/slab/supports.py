@@ -41,6 +41,11 @@ def corners(west: float, south: float, east: float, north: float) -> Points:
     return np.array([(west, south), (east, south), (east, north), (west, north)])
 
 
+def polygon(points: Any) -> Any:
+    """Of some points, or an array of polygons of several sets of them."""
+    return shapely.polygons(points)
+
+
 def hull(points: Points) -> Any:
     """Of two or more points."""
     return shapely.convex_hull(shapely.linestrings(points))
@@ -59,7 +64,7 @@ def heading(angle: float) -> complex:
 
 
 def turned_by(points: Points, turn: complex) -> Points:
-    return points @ np.array([[turn.real, turn.imag], [-turn.imag, turn.real]]) + 0.0
+    return np.asarray(points @ np.array([[turn.real, turn.imag], [-turn.imag, turn.real]]) + 0.0)
 
 
 def turned_point(point: Point, turn: complex) -> Point:
@@ -81,7 +86,7 @@ class Limit(NamedTuple):
     @property
     def inside(self) -> Any:
         """All that lies before it."""
-        return shapely.polygons(turned_by(corners(-FAR, -FAR, self.at, FAR), complex(*self.outward)))
+        return polygon(turned_by(corners(-FAR, -FAR, self.at, FAR), complex(*self.outward)))
 
     def turned(self, turn: complex) -> "Limit":
         return Limit(turned_point(self.outward, turn), self.at)

@@ -3,13 +3,25 @@
 import cmath
 import math
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 import shapely
 from shapely import Geometry
 
 from checker.mechanics.registry import mechanic
-from checker.mechanics.slab.supports import OUTWARD, SIDES, Bounds, Limit, Zone, corners, heading, hull, turned_by
+from checker.mechanics.slab.supports import (
+    OUTWARD,
+    SIDES,
+    Bounds,
+    Limit,
+    Zone,
+    corners,
+    heading,
+    hull,
+    polygon,
+    turned_by,
+)
 from checker.mechanics.slab.surroundings import Surroundings, Wall
 
 _DRAWN = 2.5
@@ -43,7 +55,7 @@ def wall_corner(
     if len(to) != 2 or not inward.all() or length <= 0:
         return None
 
-    def angle(size: float) -> Geometry:
+    def angle(size: float) -> Any:
         """Both walls up to a distance from their outer corner, which is at (0, 0)."""
         legs = ((min(thickness_x, size), size), (size, min(thickness_y, size)))
         return shapely.union_all([shapely.box(0, 0, *(inward * leg)) for leg in legs])
@@ -60,11 +72,11 @@ def _skew_corner(first: Wall, second: Wall, angle: float, length: float) -> Zone
     if math.sin(angle) < 1e-3:
         return None
     one, other, middle = (cmath.rect(1, first.direction + part * angle) for part in (0, 1, 0.5))
-    wedge = shapely.polygons([(p.real, p.imag) for p in 1e5 * np.array([0, one, middle, other])])
+    wedge = polygon([(p.real, p.imag) for p in 1e5 * np.array([0, one, middle, other])])
 
     def walls(size: float) -> Geometry:
         boxes = (corners(0, 0, size, first.thickness), corners(0, -second.thickness, size, 0))
-        both = [shapely.polygons(turned_by(box, way)) for box, way in zip(boxes, (one, other), strict=True)]
+        both = [polygon(turned_by(box, way)) for box, way in zip(boxes, (one, other), strict=True)]
         return shapely.intersection(shapely.union_all(both), wedge)
 
     runs = tuple(Limit((way.real, way.imag), length) for way in (one, other))
