@@ -51,6 +51,18 @@
     max(a_edge_<plus> if has_edge_<plus> and cantilever_<plus> else 0,
     a_edge_<minus> if has_edge_<minus> and cantilever_<minus> else 0)
 
+# A longer r_s must not widen the strip, which would lower its moment.
+- id: sia262.b_s_cantilever
+  clause: SIA 262 4.3.6 (60)
+  when: {level: [1, 2, 4], cantilevered: yes}
+  replaces: sia262.b_s
+  formula: min(replaced, 1.5 * 0.22 * sqrt(l_x * l_y))
+
+- id: sia262.cantilevered
+  title: {en: The slab cantilevers, de: Die Platte kragt aus, fr: La dalle est en porte-à-faux, it: La soletta è a sbalzo}
+  defines: cantilevered
+  formula: cantilever_x or cantilever_y
+
 - id: sia262.cantilever_level_<side>
   for: sides
   title: {en: "Level of approximation at a cantilever, <side>", de: "Näherungsstufe bei einer Auskragung, <de>", fr: "Niveau d'approximation à un porte-à-faux, <fr>", it: "Livello di approssimazione a uno sbalzo, <it>"}

@@ -59,6 +59,39 @@
     fr: Une semelle ne peut pas redistribuer ce moment. Renforcer l'armature inférieure ou l'épaissir.
     it: Un plinto non può ridistribuire questo momento. Rinforzare l'armatura inferiore o aumentare lo spessore.
 
+# Statics bounds the values of level 3 too: the strip takes at least the mean moment, and that reaches the edge.
+- id: sia262.footing_m_sd_<i>
+  for: directions
+  title: {en: Strip moment in <i> against the footing's statics, de: Streifenmoment in <i> gegenüber der Statik des Fundaments, fr: Moment de bande en <i> face à la statique de la semelle, it: Momento di striscia in <i> rispetto alla statica del plinto}
+  clause: SIA 262 4.3.6.4
+  when: {level: 3}
+  requires: m_sd_<i>_d >= m_face_<i>
+  cautious:
+    m_sd_<plus>: m_face_<i> * V_d / V_Ed
+    m_sd_<minus>: m_face_<i> * V_d / V_Ed
+  otherwise: open
+  asks: [m_sd_<plus>, m_sd_<minus>]
+  hint:
+    en: The soil pressure causes more than this, even as a mean over the whole width. Check the strip moments, or use level 2.
+    de: Die Sohlpressung erzeugt mehr, schon im Mittel über die ganze Breite. Die Streifenmomente prüfen, oder Stufe 2 verwenden.
+    fr: La pression du sol cause davantage, même en moyenne sur toute la largeur. Contrôler les moments de bande, ou utiliser le niveau 2.
+    it: La pressione del terreno causa di più, anche in media su tutta la larghezza. Controllare i momenti di striscia, o usare il livello 2.
+
+- id: sia262.footing_r_s_<i>
+  for: directions
+  title: {en: Distance to zero moment in <i> on the footing, de: Abstand des Momentennullpunkts in <i> im Fundament, fr: Distance au point de moment nul en <i> dans la semelle, it: Distanza dal punto di momento nullo in <i> nel plinto}
+  clause: SIA 262 4.3.6.4
+  when: {level: 3}
+  requires: r_s_<i> >= a_F_<i>
+  cautious: {r_s_<plus>: overhang_<plus> + support_<i> / 2, r_s_<minus>: overhang_<minus> + support_<i> / 2}
+  otherwise: open
+  asks: [r_s_<plus>, r_s_<minus>]
+  hint:
+    en: A footing bends one way up to its edge. Measure r_s to the edge, or use level 2.
+    de: Im Fundament wechselt das Moment bis zum Rand das Vorzeichen nicht. r_s bis zum Rand messen, oder Stufe 2 verwenden.
+    fr: Dans une semelle, le moment garde son signe jusqu'au bord. Mesurer r_s jusqu'au bord, ou utiliser le niveau 2.
+    it: In un plinto il momento mantiene il segno fino al bordo. Misurare r_s fino al bordo, o usare il livello 2.
+
 # The outermost bars lie a cover and half a spacing inside the rim, so nine tenths of the width count as all of it.
 - id: sia262.footing_bars_narrow_<i>
   for: directions

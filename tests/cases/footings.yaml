@@ -12,6 +12,10 @@ bases:
     V_d: 1200 kN
     sigma_Bd: 200 kN/m2
   raft: {slab: raft, bottom_x: Ø20/200, bottom_y: Ø20/200, V_d: 700 kN}
+  # 3000 kN cause 287.1 kNm/m at the face. With that and r_s = 1200 mm, ψ = 0.00256 and only 2342 + 134 kN hold.
+  level_3:
+    {level: 3, V_d: 3000 kN, r_s_east: 1200 mm, r_s_west: 1200 mm, r_s_north: 1200 mm, r_s_south: 1200 mm,
+     m_sd_east: 100 kNm/m, m_sd_west: 100 kNm/m, m_sd_north: 100 kNm/m, m_sd_south: 100 kNm/m}
   cage: {shear_reinforcement: cage, phi_sw: 12 mm, s_w: 150 mm, h_sw: 540 mm}
 
 values:
@@ -272,3 +276,23 @@ limits:
     why: 161.46/(0.78036 · 550) = 0.3762
     inside: {tau_cd: 0.3763 MPa}
     outside: {tau_cd: 0.3761 MPa}
+  - rule: sia262.footing_m_sd_x
+    base: [column, footing, level_3]
+    inside: {m_sd_east: 287.2 kNm/m}
+    outside: {m_sd_east: 100 kNm/m}
+  - rule: sia262.footing_r_s_x
+    base: [column, footing, level_3]
+    why: 500 mm halve the rotation, so that 2700 kN hold
+    facts: {V_d: 2700 kN, m_sd_east: 290 kNm/m, m_sd_west: 290 kNm/m, r_s_west: 500 mm}
+    inside: {r_s_east: 1200 mm}
+    outside: {r_s_east: 500 mm}
+  - rule: sia262.footing_m_sd_y
+    base: [column, footing, level_3]
+    inside: {m_sd_north: 287.2 kNm/m}
+    outside: {m_sd_north: 100 kNm/m}
+  - rule: sia262.footing_r_s_y
+    base: [column, footing, level_3]
+    why: 500 mm halve the rotation, so that 2700 kN hold
+    facts: {V_d: 2700 kN, m_sd_north: 290 kNm/m, m_sd_south: 290 kNm/m, r_s_south: 500 mm}
+    inside: {r_s_north: 1200 mm}
+    outside: {r_s_north: 500 mm}

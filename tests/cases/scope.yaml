@@ -20,9 +20,9 @@ values:
     facts: {m_sd_force: full}
     expect: {m_sd_x_d: 50}
   - name: a cantilever hogs to its tip
-    why: 2850 + 150 mm
+    why: 2850 + 150 mm. The strip stays 1.5 · 1540 mm wide.
     facts: {edge_north: 2850 mm}
-    expect: {r_s_y: 3000, r_s_x: 1540}
+    expect: {r_s_y: 3000, r_s_x: 1540, b_s: 2310}
     verdict: open
   - name: a cantilever in x
     why: The longer of two counts.
