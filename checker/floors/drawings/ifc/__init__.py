@@ -1,0 +1,1 @@
+"""IFC, through ifcopenshell, which is the extra `ifc`."""

@@ -1,0 +1,80 @@
+"no column of the drawing is named {names}. Mend the label or the id, or give the position's x and y. The drawing has: {drawn}":
+  de: "keine Stütze der Zeichnung heisst {names}. Beschriftung oder ID berichtigen, oder x und y der Position angeben. Die Zeichnung enthält: {drawn}"
+  fr: "aucune colonne du dessin ne s'appelle {names}. Corriger l'étiquette ou l'identifiant, ou indiquer x et y de la position. Le dessin contient : {drawn}"
+  it: "nessun pilastro del disegno si chiama {names}. Correggere l'etichetta o l'identificativo, o indicare x e y della posizione. Il disegno contiene: {drawn}"
+"a floor has either an outline or a drawing. Remove one of the two":
+  de: "ein Geschoss hat entweder einen Umriss oder eine Zeichnung. Eines von beiden entfernen"
+  fr: "un étage a soit un contour, soit un dessin. Supprimer l'un des deux"
+  it: "un piano ha un contorno oppure un disegno. Togliere uno dei due"
+"{file} has changed since it was copied into this floor. To read it again, remove sha256 and the floor's outline, openings, columns, walls and zones. To keep the copy, remove 'drawing'":
+  de: "{file} wurde seit der Übernahme in dieses Geschoss geändert. Um die Datei neu zu lesen, sha256 sowie outline, openings, columns, walls und zones des Geschosses entfernen. Um die Kopie zu behalten, 'drawing' entfernen"
+  fr: "{file} a changé depuis sa copie dans cet étage. Pour le relire, supprimer sha256 ainsi que outline, openings, columns, walls et zones de l'étage. Pour garder la copie, supprimer 'drawing'"
+  it: "{file} è cambiato da quando è stato copiato in questo piano. Per rileggerlo, togliere sha256 e outline, openings, columns, walls e zones del piano. Per tenere la copia, togliere 'drawing'"
+"must be a list, to which the drawing's items are added":
+  de: "muss eine Liste sein, der die Elemente der Zeichnung angefügt werden"
+  fr: "doit être une liste, à laquelle s'ajoutent les éléments du dessin"
+  it: "deve essere un elenco, a cui si aggiungono gli elementi del disegno"
+"is not there. Name the drawing by its path from the folder of the project file":
+  de: "ist nicht vorhanden. Die Zeichnung mit ihrem Pfad ab dem Ordner der Projektdatei nennen"
+  fr: "est introuvable. Indiquer le dessin par son chemin depuis le dossier du fichier de projet"
+  it: "non si trova. Indicare il disegno con il suo percorso dalla cartella del file di progetto"
+"cannot be read: {cause}. Close it in other programs":
+  de: "kann nicht gelesen werden: {cause}. Die Datei in anderen Programmen schliessen"
+  fr: "ne peut pas être lu : {cause}. Le fermer dans les autres programmes"
+  it: "non può essere letto: {cause}. Chiuderlo negli altri programmi"
+"is a DWG drawing, which cannot be read. Save it as DXF, and name that under a floor's 'drawing'":
+  de: "ist eine DWG-Zeichnung und kann nicht gelesen werden. Als DXF speichern und dieses unter 'drawing' eines Geschosses nennen"
+  fr: "est un dessin DWG, qui ne peut pas être lu. L'enregistrer en DXF et indiquer celui-ci sous 'drawing' d'un étage"
+  it: "è un disegno DWG, che non può essere letto. Salvarlo in DXF e indicare questo sotto 'drawing' di un piano"
+"is an analysis model in the format {format}, which cannot be read. Export the plan as DXF or IFC for a floor's 'drawing', and the support forces as xlsx or CSV for --reactions":
+  de: "ist ein Statikmodell im Format {format} und kann nicht gelesen werden. Den Grundriss als DXF oder IFC für 'drawing' eines Geschosses exportieren, die Auflagerkräfte als xlsx oder CSV für --reactions"
+  fr: "est un modèle de calcul au format {format}, qui ne peut pas être lu. Exporter le plan en DXF ou IFC pour 'drawing' d'un étage, et les réactions d'appui en xlsx ou CSV pour --reactions"
+  it: "è un modello di calcolo in formato {format}, che non può essere letto. Esportare la pianta in DXF o IFC per 'drawing' di un piano, e le reazioni in xlsx o CSV per --reactions"
+"is a drawing ({format}), not a project or a table. Check a project file that names it: {example}":
+  de: "ist eine Zeichnung ({format}), kein Projekt und keine Tabelle. Eine Projektdatei prüfen, die sie nennt: {example}"
+  fr: "est un dessin ({format}), pas un projet ni un tableau. Vérifier un fichier de projet qui le désigne : {example}"
+  it: "è un disegno ({format}), non un progetto né una tabella. Verificare un file di progetto che lo indichi: {example}"
+"is larger than the limit of {limit} MB. Export only this floor's structure":
+  de: "ist grösser als die Grenze von {limit} MB. Nur das Tragwerk dieses Geschosses exportieren"
+  fr: "dépasse la limite de {limit} Mo. N'exporter que la structure porteuse de cet étage"
+  it: "supera il limite di {limit} MB. Esportare solo la struttura portante di questo piano"
+"holds more than the limit of {limit} elements or points, with each block counted as often as it is inserted. Export only this floor's structure":
+  de: "enthält mehr als die Grenze von {limit} Elementen oder Punkten, jeder Block so oft gezählt, wie er eingefügt ist. Nur das Tragwerk dieses Geschosses exportieren"
+  fr: "dépasse la limite de {limit} éléments ou points, chaque bloc comptant autant de fois qu'il est inséré. N'exporter que la structure porteuse de cet étage"
+  it: "supera il limite di {limit} elementi o punti, contando ogni blocco quante volte è inserito. Esportare solo la struttura portante di questo piano"
+"{shown} and {count} more":
+  de: "{shown} und {count} weitere"
+  fr: "{shown} et {count} autres"
+  it: "{shown} e altri {count}"
+"read as a slab of {size}. Columns: {columns}, walls: {walls}, openings: {openings}":
+  de: "gelesen als Platte von {size}. Stützen: {columns}, Wände: {walls}, Aussparungen: {openings}"
+  fr: "lu comme une dalle de {size}. Colonnes : {columns}, murs : {walls}, ouvertures : {openings}"
+  it: "letto come soletta di {size}. Pilastri: {columns}, pareti: {walls}, aperture: {openings}"
+"is neither a DXF nor an IFC file. Export the plan in one of these formats":
+  de: "ist weder eine DXF- noch eine IFC-Datei. Den Grundriss in einem dieser Formate exportieren"
+  fr: "n'est ni un fichier DXF ni un fichier IFC. Exporter le plan dans l'un de ces formats"
+  it: "non è un file DXF né IFC. Esportare la pianta in uno di questi formati"
+"is damaged or incomplete, and cannot be read as {format} ({cause}). Export it again":
+  de: "ist beschädigt oder unvollständig und kann nicht als {format} gelesen werden ({cause}). Erneut exportieren"
+  fr: "est endommagé ou incomplet et ne peut pas être lu comme {format} ({cause}). L'exporter à nouveau"
+  it: "è danneggiato o incompleto e non può essere letto come {format} ({cause}). Esportarlo di nuovo"
+"must name a DXF or IFC file. Write it like {example}":
+  de: "muss eine DXF- oder IFC-Datei nennen. Schreibweise: {example}"
+  fr: "doit désigner un fichier DXF ou IFC. Écrire par exemple {example}"
+  it: "deve indicare un file DXF o IFC. Scrivere per esempio {example}"
+"{unit} is no unit of a drawing. Use: {units}":
+  de: "{unit} ist keine Einheit einer Zeichnung. Möglich sind: {units}"
+  fr: "{unit} n'est pas une unité de dessin. Utiliser : {units}"
+  it: "{unit} non è un'unità di disegno. Usare: {units}"
+"must be a point of the slab. Write it like {example}":
+  de: "muss ein Punkt der Platte sein. Schreibweise: {example}"
+  fr: "doit être un point de la dalle. Écrire par exemple {example}"
+  it: "deve essere un punto della soletta. Scrivere per esempio {example}"
+"is not known in a drawing. {cure}":
+  de: "ist bei einer Zeichnung nicht bekannt. {cure}"
+  fr: "n'est pas connu pour un dessin. {cure}"
+  it: "non è noto per un disegno. {cure}"
+"must name one layer or several. Write it like {example}":
+  de: "muss einen oder mehrere Layer nennen. Schreibweise: {example}"
+  fr: "doit désigner un ou plusieurs calques. Écrire par exemple {example}"
+  it: "deve indicare uno o più layer. Scrivere per esempio {example}"

@@ -1,0 +1,87 @@
+"""A floor's `drawing` section: which file, and what in it."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from rules.language.problems import suggestion
+from units import NotationError, parse_quantity, parse_unit, quoted
+from units.language import translator
+
+tr = translator(__file__)
+
+ROLES = ("slab", "openings", "columns", "walls", "zones", "labels")
+COPIED = "sha256"
+"""The key that marks a drawing whose geometry stands in the floor already."""
+KEYS = ("file", *ROLES, "unit", "storey", "at")
+UNITS = {"mm": 1.0, "cm": 10.0, "dm": 100.0, "m": 1000.0, "in": 25.4, "ft": 304.8}
+_SPELLINGS = {
+    **dict.fromkeys(("inch", "inches", "zoll", "pouce", "pouces", "pollici", '"'), "in"),
+    **dict.fromkeys(("foot", "feet", "fuss", "pied", "pieds", "piedi"), "ft"),
+    **{
+        prefix + stem: unit
+        for prefix, unit in (("", "m"), ("milli", "mm"), ("centi", "cm"), ("zenti", "cm"))
+        for stem in ("meter", "meters", "metre", "metres", "mètre", "mètres", "metro", "metri")
+    },
+}
+
+Point = tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Request:
+    file: str
+    layers: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    """For each role that is named. In IFC, `labels` names attributes or properties."""
+    unit: str = ""
+    storey: str = ""
+    at: Point | None = None
+    """A point of the slab that is meant, in mm."""
+    listed: Mapping[str, Point | None] = field(default_factory=dict)
+    """The ids of the floor's positions in the project, with their places where they give them."""
+    thicknesses: Mapping[str, float | None] = field(default_factory=dict)
+    """Of the slab, by the ids of the positions that give one, and under "" that of the defaults."""
+    is_raft: bool = False
+    """Whether the supports stand on the slab."""
+
+
+def length_of(raw: Any) -> float | None:
+    try:
+        return parse_quantity(str(raw), parse_unit("mm")).value
+    except NotationError:
+        return None
+
+
+def point_of(raw: Any) -> Point | None:
+    x, y = map(length_of, raw) if isinstance(raw, list) and len(raw) == 2 else (None, None)
+    return None if x is None or y is None else (x, y)
+
+
+def _text(raw: Any) -> str:
+    return str(raw).strip() if isinstance(raw, str | int | float) else ""
+
+
+def read_request(raw: Any, note: Callable[[str, str], None]) -> Request:
+    """`note` takes a key and what is wrong with it."""
+    section = (
+        {key: value for key, value in raw.items() if value is not None} if isinstance(raw, dict) else {"file": raw}
+    )
+    for key in section:
+        if key not in (*KEYS, COPIED):
+            cure = suggestion(str(key), KEYS, ", ".join(KEYS))
+            note(key, tr("is not known in a drawing. {cure}", cure=cure))
+    if not (file := _text(section.get("file"))) or not file.isprintable():
+        note("file", tr("must name a DXF or IFC file. Write it like {example}", example="file: EG.dxf"))
+    layers = {}
+    for role in ROLES:
+        if section.get(role, "none") not in ("none", []):
+            layers[role] = tuple(map(_text, section[role] if isinstance(section[role], list) else [section[role]]))
+            if not all(layers[role]):
+                note(role, tr("must name one layer or several. Write it like {example}", example=f"{role}: [A, B]"))
+    unit = _text(section.get("unit")).lower()
+    unit = _SPELLINGS.get(unit, unit)
+    if "unit" in section and unit not in UNITS:
+        note("unit", tr("{unit} is no unit of a drawing. Use: {units}", unit=quoted(unit), units=", ".join(UNITS)))
+    if (at := point_of(section.get("at"))) is None and "at" in section:
+        note("at", tr("must be a point of the slab. Write it like {example}", example="at: [12 m, 7.5 m]"))
+    return Request(file, layers, unit, _text(section.get("storey")), at)

@@ -1,0 +1,1 @@
+"""From lines and areas in mm to a slab, columns, walls and their names, whichever format they come from."""
