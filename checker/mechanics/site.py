@@ -40,6 +40,8 @@ class Storey:
     columns: Sequence[Bearer]
     walls: Sequence[Bearer]
     zones: Mapping[str, shapely.STRtree]
+    point_loads: Sequence[tuple[Point, float, float]]
+    """Each with its permanent and its variable part."""
 
     @cached_property
     def bearers(self) -> list[Bearer]:
@@ -52,6 +54,10 @@ class Storey:
     @cached_property
     def wall_tree(self) -> shapely.STRtree:
         return shapely.STRtree([wall.area for wall in self.walls])
+
+    @cached_property
+    def load_tree(self) -> shapely.STRtree:
+        return shapely.STRtree([shapely.Point(place) for place, _, _ in self.point_loads])
 
     @cached_property
     def voids(self) -> shapely.STRtree:
@@ -202,3 +208,14 @@ def distance_to_zone(site: Site, perimeter: Any, bearing: Zone, kind: str) -> fl
         return None
     distances = site.storey.zones[kind].query_nearest(site.placed(perimeter.enclosed, bearing), return_distance=True)[1]
     return round(float(distances[0]), 3)
+
+
+@mechanic("N", within="mm", permanent="", variable="")
+def greatest_point_load(
+    site: Site, perimeter: Any, bearing: Zone, within: float, permanent: float, variable: float
+) -> float:
+    """Of those near the perimeter, with these factors. One that stands on the support itself does not count."""
+    tree = site.storey.load_tree
+    near = set(tree.query(site.placed(perimeter.enclosed, bearing), "dwithin", within).tolist())
+    loads = (site.storey.point_loads[n] for n in near.difference(tree.query(site.area, "intersects").tolist()))
+    return max((permanent * g_k + variable * q_k for _, g_k, q_k in loads), default=0.0)

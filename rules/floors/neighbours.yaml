@@ -41,6 +41,11 @@
   supplied: plan
   type: flag
 
+- fact: point_loads_on_plan
+  title: {en: The plan shows a point load, de: Der Grundriss zeigt eine Einzellast, fr: Le plan montre une charge concentrée, it: La pianta mostra un carico concentrato}
+  supplied: plan
+  type: flag
+
 - fact: <kind>_on_plan
   for: &kinds
     - {kind: drop_panel, en: a drop panel, de: eine Stützenkopfverstärkung, dem: einer Stützenkopfverstärkung, fr: une surépaisseur, it: un capitello}
@@ -58,6 +63,18 @@
   when: {e_resultant: given}
   replaces: sia262.k_e_approximate
   formula: 1 / (1 / min(replaced, k_e_members) + e_resultant / b)
+
+- id: floors.point_load
+  clause: SIA 262 4.3.6.2.3
+  when: {point_loads_on_plan: given}
+  defines: point_load
+  formula: greatest_point_load(site, perimeter_0, bearing, within=3 * d_v, permanent=gamma_G, variable=1.5)
+
+- id: floors.point_load_near
+  clause: SIA 262 4.3.6.2.3
+  when: {point_loads_on_plan: given}
+  replaces: sia262.no_point_load
+  formula: point_load > 0.2 * V_d
 
 - id: floors.outermost_perimeter
   title: {en: Outermost control perimeter, de: Äusserster Nachweisschnitt, fr: Section de contrôle la plus éloignée, it: Perimetro di controllo più esterno}

@@ -81,13 +81,18 @@
 - section: {clause: SIA 262 4.3.6.2, source: "Lips and Kenel, 2.5", evidence: interpreted}
 
 - id: floors.<fact>
-  for: [{fact: support}, {fact: a_x}, {fact: a_y}, {fact: diameter}]
+  for: [{fact: support}, {fact: a_x}, {fact: a_y}, {fact: diameter}, {fact: rotation}]
   when: {<fact>_plan: given}
   defines: <fact>
   formula: <fact>_plan
 
+- id: floors.turned
+  when: {rotation_plan: given}
+  replaces: sia262.turned
+  formula: yes
+
 # floors.section_as_drawn compares them all at once.
-- ordinary: [support, a_x, a_y, diameter]
+- ordinary: [support, a_x, a_y, diameter, rotation]
 
 - section: {clause: SIA 262 4.3.6.2, source: "Lips and Kenel, 2.5", evidence: interpreted, when: {check: punching}}
 
@@ -133,7 +138,7 @@
   title: {en: Section of the support against the plan, de: Auflagerquerschnitt im Vergleich zum Grundriss, fr: Section de l'appui par rapport au plan, it: Sezione dell'appoggio rispetto alla pianta}
   when: {unlike_plan: given}
   requires: no
-  cautious: {support: none, a_x: none, a_y: none, diameter: none}
+  cautious: {support: none, a_x: none, a_y: none, diameter: none, rotation: none}
   otherwise: open
   harmless: warn
   hint:
@@ -146,7 +151,7 @@
   title: {en: Place of the support against the plan, de: Lage des Auflagers im Vergleich zum Grundriss, fr: Emplacement de l'appui par rapport au plan, it: Ubicazione dell'appoggio rispetto alla pianta}
   when: {site_drawn: given}
   requires: offset_plan <= 10 * mm
-  cautious: {site: site_drawn}
+  cautious: {surroundings: surroundings_drawn, site: site_drawn}
   otherwise: open
   harmless: warn
   asks: [x, y]

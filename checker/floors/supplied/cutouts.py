@@ -47,7 +47,8 @@ class Cutter:
         walls = [Bearer(stretch.start, stretch.end, stretch.area) for stretch in stretches_of(floor.walls)]
         kinds = dict.fromkeys(zone.kind for zone in floor.zones)
         zones = {kind: shapely.STRtree([zone.area for zone in floor.zones if zone.kind == kind]) for kind in kinds}
-        self.storey = Storey(list(self.pieces), list(self.hole_tree.geometries), columns, walls, zones)
+        loads = [((load.shape.x, load.shape.y), load.g_k, load.q_k) for load in floor.loads if load.kind == "point"]
+        self.storey = Storey(list(self.pieces), list(self.hole_tree.geometries), columns, walls, zones, loads)
 
     def _piece(self, area: Area) -> int | None:
         """The one that the support carries most of."""
@@ -100,7 +101,7 @@ class Cutter:
         )
         own = tuple((run, thickness) for run, thickness, _ in legs)
         site = Site(self.storey, piece, support.centre, support.bars_direction, area, own)
-        trees = {**self.storey.zones, "walls": self.storey.wall_tree}
+        trees = {**self.storey.zones, "walls": self.storey.wall_tree, "point_loads": self.storey.load_tree}
         near = (kind for kind, tree in trees.items() if len(tree.query(area, "dwithin", OPENINGS_WITHIN)))
         found: dict[str, Any] = {"surroundings": surroundings, "site": site}
         return found | {f"{kind}_on_plan": True for kind in near}

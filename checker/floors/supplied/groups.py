@@ -11,6 +11,7 @@ import shapely
 from checker.engine.run import Row
 from checker.floors.model import Point, Support
 from checker.floors.supplied.neighbours import Run
+from checker.floors.supplied.placing import stated_by
 from checker.floors.supplied.sections import SECTION_FACTS
 from checker.mechanics.slab.supports import OUTWARD
 from checker.project.rows import Project
@@ -22,7 +23,17 @@ _NAMED = 4
 _REINFORCEMENT = ("shear_reinforcement", "steel_head")
 _OF_ONE_COLUMN = ("support", "loads", "rotation", *_REINFORCEMENT)
 """The groups of the facts that do not hold for several columns together."""
-_KEPT = ("h_A", "q_d", "sigma_Bd", "delta_psi", "bars_direction", "support_between", "analysis")
+_KEPT = (
+    "h_A",
+    "q_d",
+    "sigma_Bd",
+    "delta_psi",
+    "bars_direction",
+    "support_between",
+    "analysis",
+    "plate_state",
+    "point_load",
+)
 _PLACE = ("x", "y", "note")
 _SUMMED = ("V_d", "delta_V_d", "V_d_accidental", "n_collapse", "V_d_plate")
 _MOMENTS = ("M_xd", "M_yd", "quadrant", "x_V", "y_V")
@@ -172,7 +183,7 @@ class Combiner:
     def _listed_cases(self, listed: range, combined: list[Case]) -> list[Case]:
         """Forces that the project gives for the group take the place of the combined ones."""
         rows = [self.project.rows[row] for row in listed]
-        if any("V_d" in row.levels[-1] or "V_d" in row.own for row in rows):
+        if any("V_d" in stated_by(row) for row in rows):
             slabs = list({id(case.slab): case.slab for case in combined}.values())
             names = [self.project.entries[row].case for row in listed]
             return [
@@ -180,9 +191,9 @@ class Combiner:
                 for name, row in zip(names, rows, strict=True)
                 for number, slab in enumerate(slabs, 1)
             ]
-        stated = {**rows[0].levels[-1], **rows[0].own}.keys()
+        stated = set(stated_by(rows[0]))
         if not stated.isdisjoint((*_MOMENTS, *_UNEVEN)):
-            stated = dict.fromkeys((*stated, *_MOMENTS, "k_e_members", "e_resultant")).keys()
+            stated |= {*_MOMENTS, "k_e_members", "e_resultant"}
         return [
             case._replace(forces={name: v for name, v in case.forces.items() if name not in stated} | dict(rows[0].own))
             for case in combined

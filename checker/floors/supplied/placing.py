@@ -26,11 +26,11 @@ def give(project: Project, rows: range, facts: Mapping[str, Any]) -> None:
         shared.update(facts)
 
 
-def _stated(row: Row, name: str) -> Any:
+def _fact(row: Row, name: str) -> Any:
     return row.own[name] if name in row.own else row.shared.get(name)
 
 
-def _own(row: Row) -> dict[str, Any]:
+def stated_by(row: Row) -> dict[str, Any]:
     """What the position itself states, or its load case."""
     return {name: value for name, value in {**row.levels[-1], **row.own}.items() if value is not None}
 
@@ -47,17 +47,17 @@ def _take_away(project: Project, rows: range, names: frozenset[str]) -> None:
 
 def _typed(project: Project, rows: range) -> Support | None:
     row = project.rows[rows.start]
-    if (centre := _place(_stated(row, "x"), _stated(row, "y"))) is None:
+    if (centre := _place(_fact(row, "x"), _fact(row, "y"))) is None:
         return None
-    direction = _stated(row, "bars_direction") or 0.0
-    facts = {name: _stated(row, name) for name in SECTION_FACTS}
+    direction = _fact(row, "bars_direction") or 0.0
+    facts = {name: _fact(row, name) for name in SECTION_FACTS}
     return Support(project.entries[rows.start].id, rows, centre, direction, section_of(facts, centre, direction))
 
 
 def _drawn(project: Project, rows: range, drawn: Section | WallPoint) -> Support:
     """The plan is nearer to the position than the defaults are, and what the position states itself is nearest."""
     row, name = project.rows[rows.start], project.entries[rows.start].id
-    own, direction = _own(row), _stated(row, "bars_direction") or 0.0
+    own, direction = stated_by(row), _fact(row, "bars_direction") or 0.0
     if isinstance(drawn, WallPoint):
         shown, centre = {"support": "wall_end" if len(drawn.runs) == 1 else "wall_corner"}, drawn.centre
     else:
@@ -76,7 +76,7 @@ def _drawn(project: Project, rows: range, drawn: Section | WallPoint) -> Support
     section = shapely.transform(drawn.area, lambda points: points + offset) if any(offset) else drawn.area
     typed = [section]
     for number in rows:
-        if stated := {f: value for f in SECTION_FACTS if (value := _stated(project.rows[number], f)) is not None}:
+        if stated := {f: value for f in SECTION_FACTS if (value := _fact(project.rows[number], f)) is not None}:
             facts = shown | stated
             typed.append(section if facts["support"] == "polygon" else section_of(facts, centre, direction))
     if not all(are_alike(section, other) for other in typed[1:]):
@@ -107,14 +107,14 @@ def _wanders(project: Project, rows: range) -> bool:
     """Whether its load cases put it in different places."""
     names = ("x", "y", "bars_direction")
     cases = [project.rows[row] for row in rows if not project.rows[row].own.keys().isdisjoint(names)]
-    return len({tuple(_stated(row, name) for name in names) for row in (project.rows[rows.start], *cases)}) > 1
+    return len({tuple(_fact(row, name) for name in names) for row in (project.rows[rows.start], *cases)}) > 1
 
 
 def _place_on(project: Project, floor: Floor, positions: list[range]) -> None:
     if floor.outline is None:
         floor.supports = [support for rows in positions if (support := _typed(project, rows))]
         return
-    own = {project.entries[rows.start].id: _own(project.rows[rows.start]) for rows in positions}
+    own = {project.entries[rows.start].id: stated_by(project.rows[rows.start]) for rows in positions}
     shown = matches(floor, {name: _place(facts.get("x"), facts.get("y")) for name, facts in own.items()})
     for rows in positions:
         drawn = shown.get(project.entries[rows.start].id)

@@ -27,11 +27,21 @@ def _cases(kind):
 LIMITS, VALUES = list(_cases("limits")), list(_cases("values"))
 
 
+def _project(facts):
+    """`on_plan` holds the plan of the floor. `beside` lists further positions, by the facts in which they differ."""
+    facts = dict(facts)
+    plan, others = facts.pop("on_plan", None), facts.pop("beside", [])
+    if plan:
+        facts.setdefault("floor", "F")
+    document = project(facts, *(facts | other for other in others))
+    return document | {"floors": [{"id": "F", **plan}]} if plan else document
+
+
 @cache
 def _traced(number, kind, side):
     """The entry of one case, and the ids of the rules that fired in it."""
     case = {"limits": LIMITS, "values": VALUES}[kind][number].values[0]
-    assessment = assessed(project(case["facts"] | (case.get(side) or {})))
+    assessment = assessed(_project(case["facts"] | (case.get(side) or {})))
     batch, judgement, _ = assessment.results.of(0)
     trace = Trace(batch, judgement)
     waivers = assessment.project.entries[0].waivers
@@ -54,6 +64,8 @@ def test_a_requirement_just_inside_and_just_outside(number):
         return
     if rule.formulas[""] == ("bool", False):
         # A notice has no limit: it stands wherever it applies.
+        assert finding(entry, rule.id) is None
+    elif case.get("absent"):
         assert finding(entry, rule.id) is None
     else:
         assert finding(entry, rule.id)["status"] == "pass"
