@@ -94,6 +94,11 @@ def _mentioned(entries: list[Entry], plans: list[Plan]) -> tuple[set[str], set[s
         for finding in entry["findings"]:
             rules.update((finding["rule"], *finding.get("blocked_by", ()), *finding.get("guarded_by", ())))
             symbols.update(finding.get("missing", ()), finding.get("asks", ()), finding.get("declared", ()))
+            rules.update(finding.get("excused_by", ()))
+            rules.update(finding.get("concerns", ()), finding["doubt"]["decides"] if "doubt" in finding else ())
+            symbols.update(finding["doubt"]["values"] if "doubt" in finding else ())
+            for fact in finding.get("facts", ()):
+                symbols.update([fact["name"]], fact.get("masks", ()), fact.get("switched_off_by", ()))
             symbols.update([finding["claim"]["symbol"]] if "claim" in finding else ())
         symbols.update(cause["reading"] for cause in _causes(entry) if "reading" in cause)
         symbols.update(entry["diagnosis"].get("telling", ()) if "diagnosis" in entry else ())

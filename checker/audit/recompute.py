@@ -21,8 +21,21 @@ _Item = TypeVar("_Item", bound=_Part)
 _OF_RECORD = ("verdict", "project")
 _OF_COUNTS = ("positions", "rows", "pass", "fail", "open")
 _OF_ENTRY = ("verdict", "utilisation")
-_OF_FINDING = ("clause", "status", "utilisation", "value", "relation", "limit", "unit", "waived", "declared")
-_OF_VALUE = ("value", "unit", "rule", "given", "assumed")
+_OF_FINDING = (
+    "clause",
+    "status",
+    "utilisation",
+    "value",
+    "relation",
+    "limit",
+    "unit",
+    "waived",
+    "declared",
+    "doubt",
+    "facts",
+    "concerns",
+)
+_OF_VALUE = ("value", "unit", "rule", "given", "assumed", "source")
 _OF_RULE = ("pack", "clause", "evidence", "otherwise", "utilisation")
 _OF_NOTICE = ("positions", "confirmed", "items")
 _OF_PACK = ("builtin", "edition")

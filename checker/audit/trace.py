@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from checker.audit.citing import numberings_of
+from checker.audit.doubts import add_doubt
 from checker.engine.batch import Batch, Step, sample
 from checker.engine.findings import OPEN, PASS, STATUSES, Check, Judgement, causes
 from checker.engine.formulas.columns import at
@@ -20,6 +21,7 @@ from reports.record.types import (
     Element,
     Finding,
     Inapplicable,
+    Origin,
     Plan,
     PlanStep,
     Replacement,
@@ -45,6 +47,8 @@ def _in_unit(value: float | None, unit: Unit) -> float | None:
 class Trace:
     def __init__(self, batch: Batch, judgement: Judgement) -> None:
         self.batch, self.judgement, self.library = batch, judgement, batch.library
+        self.checks = [check for check in judgement.checks if not check.rule.entry.screens or check.status.any()]
+        """A screen that finds nothing is no finding."""
         self.numberings = numberings_of(batch)
 
     @cached_property
@@ -102,8 +106,15 @@ class Trace:
             shown["replaces"] = [rule.id for rule in step.replaced]
         return shown
 
+    def _source(self, step: Step) -> Origin | None:
+        if step.origin != "given":
+            return None
+        return "doubt" if step.name in self.batch.imposed else symbol_of(self.library, step.name).entry.supplied
+
     def _step(self, step: Step) -> PlanStep:
         shown: PlanStep = {"symbol": step.name, "origin": step.origin}
+        if source := self._source(step):
+            shown["source"] = source
         if step.rule:
             shown["rule"] = step.rule.id
         if step.origin == "same":
@@ -136,7 +147,9 @@ class Trace:
         names += [name.removeprefix(GIVEN) for step in steps if step.rule for name in step.rule.when]
         names += [name for check in self.judgement.checks for name in check.rule.entry.asks]
         names += [listed["fact"] for listed in self._not_applicable() if "fact" in listed]
-        wanted = set(names)
+        wanted = {
+            name for name in names if name not in self.library.symbols or not self.library.symbols[name].entry.supplied
+        }
         return [
             name
             for name, symbol in self.library.symbols.items()
@@ -158,7 +171,7 @@ class Trace:
         readings = [step.name for step in self.steps if symbol_of(self.library, step.name).entry.reading]
         return {
             "steps": [self._step(step) for step in self.steps],
-            "checks": {check.rule.id: self._form(check.step) for check in self.judgement.checks},
+            "checks": {check.rule.id: self._form(check.step) for check in self.checks},
             "not_applicable": self._not_applicable(),
             "assumptions": [
                 *(Assumption(fact=n, value=symbols[n].entry.default) for n in self._defaults() if n not in readings),
@@ -183,7 +196,9 @@ class Trace:
             else:
                 continue
             shown: Value = {"value": "", "unit": symbol.unit.label, "rule": step.rule.id if step.rule else None}
-            if step.origin == "given":
+            if source := self._source(step):
+                shown["source"] = source
+            elif step.origin == "given":
                 shown["given"] = True
             elif step.origin == "default":
                 shown["assumed"] = True
@@ -211,13 +226,18 @@ class Trace:
 
     def _tell_why_open(self, shown: Finding, check: Check, row: int) -> None:
         holds, asks = at(check.holds, row), list[str]()
-        if holds is None:
+        if check.rule.entry.screens:
+            asks = [word for fact in shown["facts"] for word in fact.get("switched_off_by", ())]
+            asks = list(dict.fromkeys(asks))
+        elif holds is None:
             missing, rules = causes(self.batch, check.step, row)
             if missing:
                 shown["missing"] = missing
             if rules:
                 shown["blocked_by"] = [rule.id for rule in rules]
             asks = [name for rule in rules for name in rule.entry.asks]
+        elif excuses := [name for name, rows in check.excuses.items() if rows[row]]:
+            shown["excused_by"] = excuses
         elif not holds:
             asks = list(check.rule.entry.asks)
         elif guards := [name for name, rows in check.guards.items() if rows[row]]:
@@ -240,6 +260,8 @@ class Trace:
             shown |= {"value": value, "relation": form.comparison.relation, "limit": limit, "unit": unit.label}
         if check.subject is not None and (spot := at(check.subject, row)) and getattr(spot, "label", ""):
             shown["subject"] = {"label": spot.label, "points": rounded(spot.points)}
+        if check.rule.entry.screens or check.rule.cautious:
+            add_doubt(shown, self.batch, check, row)
         if status == OPEN:
             self._tell_why_open(shown, check, row)
         elif form and form.expr[0] == "bool":
@@ -253,7 +275,9 @@ class Trace:
     def findings(self, row: int, waivers: Mapping[str, str], every: bool) -> list[Finding]:
         """A row's findings; unless `every`, only those that do not pass, are waived or give the utilisation."""
         found = []
-        for check in self.judgement.checks:
+        for check in self.checks:
+            if check.rule.entry.screens and check.status[row] == PASS:
+                continue
             if every or check.status[row] != PASS or check.waived or check.rule.entry.utilisation:
                 found.append(self.finding(check, row, waivers))
                 if every and (replacements := self._replacements[check.rule]):

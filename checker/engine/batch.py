@@ -252,6 +252,15 @@ class Batch:
                 waiting += self.steps[name].reads
         return found
 
+    def facts_behind(self, steps: Iterable[Step]) -> set[str]:
+        """The given facts that these steps rest on, be it only on their being given."""
+        steps = list(steps)
+        names = self.closure(read for step in steps for read in step.reads) | {step.name for step in steps}
+        for step in (*steps, *(self.steps[name] for name in names if name in self.steps)):
+            names.update(step.form.asked if step.form else ())
+            names.update(name.removeprefix(GIVEN) for name in (step.rule.when if step.rule else ()))
+        return names & self.given.keys()
+
     def _vary(self, step: Step, symbol: Symbol) -> None:
         """Evaluate the formula with some symbols changed, and with all that follows from them derived anew."""
         form = step.form

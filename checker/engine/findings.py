@@ -68,6 +68,8 @@ class Check:
     subject: Column = None
     guards: dict[str, Mask] = field(default_factory=dict)
     """By the rule's id, the rows in which another finding keeps this one from passing."""
+    excuses: dict[str, Mask] = field(default_factory=dict)
+    """Likewise, those in which another keeps it from failing."""
     holds_up: dict[str, Mask] = field(default_factory=dict)
     """The reverse, beyond what its rule `guards`: the requirements whose pass a doubt decides."""
     doubt: Doubt | None = None
@@ -92,6 +94,7 @@ class Judgement:
 
     def conclude(self) -> None:
         """Let the guards act, and take the verdict from the findings."""
+        _excuse(self.checks)
         _guard(self.checks)
         counting = [check for check in self.checks if not check.rule.entry.screens]
         self.verdict[:] = PASS if counting else OPEN
@@ -133,6 +136,19 @@ def _check(batch: Batch, rule: Rule, decided: bool, waived: frozenset[str]) -> C
     return check
 
 
+def _is_among(check: Check, names: list[str]) -> bool:
+    return any(name == check.rule.id or name in check.rule.ancestors for name in names)
+
+
+def _excuse(checks: list[Check]) -> None:
+    """A failure that may be due to an assumption is open, for as long as the finding on that assumption is."""
+    for excuse in (check for check in checks if check.rule.entry.excuses and not check.waived):
+        for check in (check for check in checks if _is_among(check, excuse.rule.entry.excuses)):
+            excused = (excuse.status == OPEN) & (excuse.holds == 0) & (check.holds == 0) & (check.status >= OPEN)
+            check.status[excused] = OPEN
+            check.excuses[excuse.rule.id] = excused
+
+
 def _guard(checks: list[Check]) -> None:
     """Hold back each pass that rests on a finding that fails or is open, and in turn those that rest on it."""
     waiting = [check for check in checks if check.rule.entry.guards or check.holds_up]
@@ -141,7 +157,7 @@ def _guard(checks: list[Check]) -> None:
         if guard.waived or not (unmet := guard.status >= OPEN).any():
             continue
         for check in checks:
-            if any(name == check.rule.id or name in check.rule.ancestors for name in guard.rule.entry.guards):
+            if _is_among(check, guard.rule.entry.guards):
                 blocking = unmet
             elif check.rule.id in guard.holds_up and check.rule.entry.utilisation:
                 blocking = unmet & guard.holds_up[check.rule.id]
@@ -153,12 +169,15 @@ def _guard(checks: list[Check]) -> None:
             check.guards[guard.rule.id] = blocking
 
 
-def judge(batch: Batch, waived: frozenset[str], wanted: tuple[str, ...]) -> Judgement:
-    """Judge every requirement that applies. Raises Split if the rows turn out to need different plans."""
+def judge(batch: Batch, waived: frozenset[str], wanted: tuple[str, ...], brief: bool = False) -> Judgement:
+    """Judge every requirement that applies, or if `brief` those that can change the verdict.
+
+    Raises Split if the rows turn out to need different plans.
+    """
     engine = batch.engine
     due: list[tuple[Rule, bool]] = []
     skipped: list[tuple[Rule, str | Rule]] = []
-    for rule in engine.requirements:
+    for rule in engine.deciding if brief else engine.requirements:
         applies = batch.applies(rule)
         successors = {other: batch.applies(other) for other in engine.successors[rule]} if applies is not False else {}
         if applies is False:
@@ -167,7 +186,8 @@ def judge(batch: Batch, waived: frozenset[str], wanted: tuple[str, ...]) -> Judg
             skipped.append((rule, winner))
         elif None not in successors.values():
             due.append((rule, bool(applies)))
-    outputs = [*(rule.defines for rule in engine.outputs if rule.defines and batch.applies(rule)), *wanted]
+    reported = () if brief else engine.outputs
+    outputs = [*(rule.defines for rule in reported if rule.defines and batch.applies(rule)), *wanted]
     # Everything that can split the batch comes first, so that no finding is worked out twice.
     for rule, decided in due:
         for read in batch.plan(rule.id, rule, None, [], []).reads if decided else ():

@@ -1,54 +1,25 @@
 """Running rows of facts through the engine."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
-from itertools import compress
-from operator import is_not
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
 from checker.collector import without_collection
 from checker.engine.batch import Batch
 from checker.engine.doubts.cautious import governing, weigh
+from checker.engine.doubts.screens import screen
 from checker.engine.findings import Judgement, Statuses, judge
-from checker.engine.formulas.columns import Floats, Indices, numbers, objects, take
+from checker.engine.formulas.columns import Floats, Indices
 from checker.engine.matching.selection import Engine
+from checker.engine.rows import Group, Row, group_rows
 
-CHUNK = 10_000
-"""Rows in one batch at most, which bounds the memory of a search."""
+__all__ = ["Progress", "Results", "Row", "group_rows", "run_groups", "run_rows"]
 
 Progress = Callable[[int, int], None]
 """Told the rows done and the rows in all."""
-
-
-class Row(NamedTuple):
-    """One position under one load case. Values are as `rules.language.values.read_value` gives them."""
-
-    shared: Mapping[str, Any]
-    """The position's facts. Its load cases hold the very same object."""
-    own: Mapping[str, Any]
-    """The facts that differ. None takes a shared fact away."""
-    waived: frozenset[str] = frozenset()
-    wanted: tuple[str, ...] = ()
-    """Symbols to derive even if no finding needs them."""
-    levels: tuple[Mapping[str, Any], ...] = ()
-    """The facts that `shared` was merged from, from far to near. The last are the position's own."""
-    inherited_waivers: frozenset[str] = frozenset()
-    """Those that neither the position nor its load case states."""
-
-    def facts(self) -> dict[str, Any]:
-        return {name: value for name, value in {**self.shared, **self.own}.items() if value is not None}
-
-
-class Group(NamedTuple):
-    """Rows with the same given facts and the same discrete values, as columns."""
-
-    rows: Indices
-    given: dict[str, Any]
-    waived: frozenset[str]
-    wanted: tuple[str, ...]
 
 
 @dataclass
@@ -72,54 +43,12 @@ class Results:
         return batch.value(name, place) if name in batch.steps else None
 
 
-def group_rows(engine: Engine, rows: Sequence[Row]) -> Iterator[Group]:
-    """Sort rows into groups that start from the same plan."""
-    discrete = {name for name, symbol in engine.library.symbols.items() if symbol.discrete}
-
-    def signature(facts: Mapping[str, Any]) -> tuple[Any, ...]:
-        return tuple([(n, v) if v is None or n in discrete else n for n, v in facts.items()])
-
-    members: dict[Any, list[int]] = {}
-    seen: dict[Any, dict[Any, list[int]]] = {}
-    position, of_shared = None, seen.setdefault((), {})
-    for number, (shared, own, waived, wanted, _, _) in enumerate(rows):
-        if shared is not position:
-            position, of_shared = shared, seen.setdefault(signature(shared), {})
-        # Most load cases hold only numbers, and then their signature is just their names.
-        is_plain = discrete.isdisjoint(own) and None not in own.values()
-        key = (tuple(own) if is_plain else signature(own), waived, wanted)
-        if (group := of_shared.get(key)) is None:
-            facts = frozenset(signature(rows[number].facts()))
-            group = of_shared[key] = members.setdefault((facts, waived, wanted), [])
-        group.append(number)
-    for (_, waived, wanted), group in members.items():
-        for start in range(0, len(group), CHUNK):
-            chunk = group[start : start + CHUNK]
-            yield Group(np.array(chunk), _columns([rows[number] for number in chunk], discrete), waived, wanted)
-
-
-def _columns(rows: list[Row], discrete: set[str]) -> dict[str, Any]:
-    shared, own = [row.shared for row in rows], [row.own for row in rows]
-    by_case = set[str]().union(*own)
-    starts = np.array([True, *map(is_not, shared[1:], shared)])
-    positions, position_of = list(compress(shared, starts.tolist())), np.cumsum(starts) - 1
-    columns = {}
-    for name, first in rows[0].facts().items():
-        column = numbers if isinstance(first, float) else objects
-        if name in discrete:
-            columns[name] = first
-        elif name in by_case:
-            columns[name] = column([a[name] if name in a else b[name] for a, b in zip(own, shared, strict=True)])
-        else:
-            columns[name] = take(column([facts[name] for facts in positions]), position_of)
-    return columns
-
-
 def _judged(engine: Engine, group: Group, rows: Sequence[Row] | None) -> Iterator[tuple[Batch, Judgement]]:
     work = partial(judge, waived=group.waived, wanted=group.wanted)
     for first in Batch(engine, group.rows, group.given).run(work):
         for batch, judgement in governing(*first):
             if rows is not None:
+                screen(batch, judgement, [rows[row] for row in batch.rows.tolist()])
                 weigh(batch, judgement)
                 judgement.conclude()
             yield batch, judgement

@@ -38,6 +38,8 @@ Point = Annotated[Sequence[float], Schema(minItems=2, maxItems=2)]
 """x and y in mm, from the support's centre."""
 Formula = Annotated[Sequence[Any], Schema(minItems=1, prefixItems=[{"type": "string"}])]
 """A tree: the operator, then its operands, such as ["mul", ["num", 0.35], ["sym", "d_v"]]."""
+Origin = Literal["plan", "analysis", "doubt"]
+"""Where a value comes from that neither the project gives nor a rule derives."""
 Written = dict[str, Any]
 """Names with whatever a project file says under them."""
 
@@ -72,6 +74,35 @@ class Claimed(TypedDict):
     unconfirmed: NotRequired[str]
 
 
+class Doubt(TypedDict):
+    """How the entry fared when it was judged again with cautious values, or without the given ones."""
+
+    values: dict[str, float | str | None]
+    """The cautious values, each in its symbol's unit. Null for one that was taken away or is no number or word."""
+    entered: float | None
+    cautious: float | None
+    """The two utilisations."""
+    decides: list[str]
+    """The requirements that then stop passing."""
+    jointly: NotRequired[bool]
+    """It takes the entry's other doubts to come to that."""
+    governs: NotRequired[bool]
+    """Where the less favourable of the two counts: whether the entry shows the cautious one."""
+
+
+class SuspectFact(TypedDict):
+    """A fact of the input that a finding objects to."""
+
+    name: str
+    value: NotRequired[float | str | None]
+    by_rule: NotRequired[float | str | None]
+    """A given value, and what its rule gives."""
+    masks: NotRequired[list[str]]
+    """Facts from a nearer level whose place it takes."""
+    switched_off_by: NotRequired[list[str]]
+    """The inherited words because of which it is not read."""
+
+
 class Finding(TypedDict):
     """What one requirement says of one entry."""
 
@@ -93,12 +124,18 @@ class Finding(TypedDict):
     """Rules that are used outside their range."""
     guarded_by: NotRequired[list[str]]
     """Requirements that must be settled before it can pass."""
+    excused_by: NotRequired[list[str]]
+    """Requirements that must be settled before it can fail."""
     asks: NotRequired[list[str]]
     """Facts that would settle it."""
     declared: NotRequired[Words]
     """The engineer's declarations on which it rests."""
     waived: NotRequired[Annotated[str, Schema(minLength=1)]]
     """The engineer's reason. The finding then does not count for the verdict."""
+    doubt: NotRequired[Doubt]
+    facts: NotRequired[list[SuspectFact]]
+    concerns: NotRequired[list[str]]
+    """The waived requirements that it is about."""
     replacements: NotRequired[list[Replacement]]
     message: NotRequired[str]
     """In the record's language, and worded last, from the other keys. Its wording may change between releases."""
@@ -183,6 +220,7 @@ class Value(TypedDict):
     given: NotRequired[bool]
     assumed: NotRequired[bool]
     """A default was used."""
+    source: NotRequired[Origin]
 
 
 class Element(TypedDict):
@@ -263,6 +301,7 @@ class PlanStep(RuleForm):
 
     symbol: str
     origin: Literal["given", "default", "missing", "undecided", "same", "derived"]
+    source: NotRequired[Origin]
     rule: NotRequired[str]
     state: NotRequired[str]
     searched: NotRequired[bool]

@@ -1,13 +1,13 @@
 """The words of a record in one language: our own phrases from `locale/`, and the titles that the record holds."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import cache, lru_cache
 from pathlib import Path
 
 import yaml
 
-from reports.record.types import Finding, Glossary
-from units import format_number, format_quantity
+from reports.record.types import Doubt, Finding, Glossary, SuspectFact
+from units import format_number, format_quantity, format_utilisation
 
 LOCALE = Path(__file__).with_name("locale")
 RELATIONS = {"lt": "<", "le": "≤", "gt": ">", "ge": "≥", "eq": "=", "ne": "≠"}
@@ -85,7 +85,7 @@ class Wording(Speaker):
         value, limit, relation = finding.get("value"), finding.get("limit"), finding.get("relation")
         if value is None or limit is None or relation not in OPPOSITES:
             return ""
-        if finding["status"] != "pass" and not finding.get("guarded_by"):
+        if (finding["status"] != "pass" and not finding.get("guarded_by")) or "doubt" in finding:
             relation = OPPOSITES[relation]
         left, right = pair(value, limit, finding["unit"])
         subject = f"{finding['subject']['label']}: " if "subject" in finding else ""
@@ -114,10 +114,57 @@ class Wording(Speaker):
         key = "claim.safe" if finding["status"] == "warn" else "claim.unsafe" if has_side else "claim.differs"
         return self.say(key, tolerance=tolerance)
 
+    def fact(self, name: str) -> str:
+        """How a message names a fact."""
+        return name
+
+    def amount(self, name: str, value: float | str | None) -> str:
+        """A value of a fact."""
+        unit = self.record["symbols"][name]["unit"]
+        return "?" if value is None else value if isinstance(value, str) else format_quantity(value, unit)
+
+    def _suspect(self, fact: SuspectFact) -> Iterator[str]:
+        name = fact["name"]
+        if "value" in fact:
+            values = {"value": self.amount(name, fact["value"]), "by_rule": self.amount(name, fact["by_rule"])}
+            yield self.say(
+                "screen.given" if fact["by_rule"] is None else "screen.by_rule", name=self.fact(name), **values
+            )
+            if "masks" in fact:
+                yield self.say("screen.masks", names=", ".join(map(self.fact, fact["masks"])))
+        elif words := fact.get("switched_off_by"):
+            yield self.say("screen.switched_off", name=self.fact(name), names=", ".join(map(self.fact, words)))
+        else:
+            yield self.say("screen.unused", name=self.fact(name))
+
+    def _doubt(self, doubt: Doubt, of_given: bool) -> Iterator[str]:
+        if doubt["entered"] is not None and doubt["cautious"] is not None:
+            stated = {name: value for name, value in doubt["values"].items() if value is not None}
+            values = ", ".join(f"{self.fact(name)} = {self.amount(name, value)}" for name, value in stated.items())
+            key = "doubt.by_rule" if of_given else "doubt.both" if 0 < len(stated) < 3 else "doubt.both_ways"
+            entered, cautious = format_utilisation(doubt["entered"]), format_utilisation(doubt["cautious"])
+            yield self.say(key, entered=entered, cautious=cautious, values=values)
+            if "governs" in doubt:
+                yield self.say("doubt.governs" if doubt["governs"] else "doubt.entered_governs")
+        if doubt.get("jointly"):
+            yield self.say("doubt.jointly")
+        # A utilisation above 1 speaks for itself.
+        if doubt["decides"] and not (doubt["cautious"] or 0) > 1:
+            yield self.say("doubt.decides", titles="; ".join(dict.fromkeys(map(self.rule, doubt["decides"][:3]))))
+
     def measurement(self, finding: Finding) -> str:
         """The part of a finding's message that holds its own numbers."""
         if "claim" in finding:
             return self.claimed(finding)
+        parts = [self._measured(finding), *(text for fact in finding.get("facts", ()) for text in self._suspect(fact))]
+        if "doubt" in finding:
+            parts += self._doubt(finding["doubt"], "facts" in finding)
+        if waived := finding.get("concerns"):
+            utilisation = "?" if finding["utilisation"] is None else format_utilisation(finding["utilisation"])
+            parts.append(self.say("screen.waiver", titles="; ".join(map(self.rule, waived)), utilisation=utilisation))
+        return " ".join(filter(None, parts))
+
+    def _measured(self, finding: Finding) -> str:
         if compared := self.comparison(finding):
             return f"{compared}."
         needed = finding.get("limit")
@@ -135,10 +182,12 @@ class Wording(Speaker):
             parts.append(self.pick(rules[name].get("hint")) or self.say("finding.blocked", title=self.rule(name)))
         if guards := finding.get("guarded_by"):
             parts.append(self.say("finding.guarded", titles="; ".join(map(self.rule, guards))))
+        if excuses := finding.get("excused_by"):
+            parts.append(self.say("finding.excused", titles="; ".join(map(self.rule, excuses))))
         if declared := finding.get("declared"):
             facts = ", ".join(f"{name} = {word}" for name, word in declared.items() if word)
             parts.append(self.say("finding.declared", facts=facts))
-        if finding["status"] != "pass" and not (missing or guards or finding.get("blocked_by")):
+        if finding["status"] != "pass" and not (missing or guards or excuses or finding.get("blocked_by")):
             parts.append(self.pick(rules[finding["rule"]].get("hint")))
         if asks := finding.get("asks"):
             parts.append(self.say("finding.asks", names=", ".join(asks)))

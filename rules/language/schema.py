@@ -189,6 +189,7 @@ class RuleEntry(Entry):
     otherwise: Literal["fail", "warn", "open", "error"] = "fail"
     utilisation: bool = False
     guards: Words = []
+    excuses: Words = []
     subject: str | None = None
     asks: Words = []
     cautious: dict[str, str] = {}
@@ -220,7 +221,7 @@ class RuleEntry(Entry):
 
 
 _DEFINING = {"defines", "valid", "solve", "plot", "vary", "report", "unit", "range", "signed", "safe"}
-_REQUIRING = {"otherwise", "utilisation", "guards", "subject", "cautious", "harmless", "governs", "screens"}
+_REQUIRING = {"otherwise", "utilisation", "guards", "excuses", "subject", "cautious", "harmless", "governs", "screens"}
 
 
 class AdviceEntry(Entry):

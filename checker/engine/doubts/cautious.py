@@ -53,9 +53,11 @@ def _changes(batch: Batch, values: dict[str, Any], places: Indices) -> Iterator[
         yield places[index.ravel() == number], values | chosen
 
 
-def _tried(batch: Batch, judgement: Judgement, values: dict[str, Any], rows: Mask) -> list[tuple[Batch, Judgement]]:
+def _tried(
+    batch: Batch, judgement: Judgement, values: dict[str, Any], rows: Mask, brief: bool = True
+) -> list[tuple[Batch, Judgement]]:
     sets = _changes(batch, values, np.flatnonzero(rows))
-    return [part for places, changes in sets for part in judged_again(batch, judgement, places, changes)]
+    return [part for places, changes in sets for part in judged_again(batch, judgement, places, changes, brief)]
 
 
 def _deciding(check: Check, found: Difference) -> dict[str, Mask]:
@@ -127,7 +129,7 @@ def governing(
             part.rows = batch.rows[part.rows]
             yield from governing(part, result, settled)
 
-    for twin, second in _tried(batch, judgement, values, rows):
+    for twin, second in _tried(batch, judgement, values, rows, brief=False):
         other[twin.rows] = second.utilisation
         verdict = judgement.verdict[twin.rows]
         worse = (second.verdict > verdict) | ((second.verdict == verdict) & (second.utilisation > own[twin.rows]))

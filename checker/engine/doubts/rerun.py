@@ -22,9 +22,10 @@ def twin_of(batch: Batch, places: Indices, changes: Changes) -> Batch:
 
 
 def judged_again(
-    batch: Batch, judgement: Judgement, places: Indices, changes: Changes
+    batch: Batch, judgement: Judgement, places: Indices, changes: Changes, brief: bool = True
 ) -> list[tuple[Batch, Judgement]]:
-    return list(twin_of(batch, places, changes).run(partial(judge, waived=judgement.waived, wanted=judgement.wanted)))
+    work = partial(judge, waived=judgement.waived, wanted=() if brief else judgement.wanted, brief=brief)
+    return list(twin_of(batch, places, changes).run(work))
 
 
 def _lineage(check: Check) -> set[str]:

@@ -2,10 +2,12 @@
 
 from collections.abc import Callable, Mapping
 from copy import copy
+from functools import cached_property
 from typing import Any
 
 from checker.engine.formulas.forms import Forms
 from checker.engine.matching.matchers import matcher_for
+from rules.language.formula import walk
 from rules.language.library import GIVEN, Library, Rule
 from rules.language.values import read_value
 
@@ -51,6 +53,23 @@ class Engine:
             for rule in rules
             if rule.defines and (rule.entry.report or (rule.origin.pack in own and rule.defines not in read))
         ]
+
+    @property
+    def deciding(self) -> list[Rule]:
+        """The requirements that can keep a row from passing by themselves."""
+        entries = ((rule, rule.entry) for rule in self.requirements)
+        return [rule for rule, e in entries if e.governs or not (e.otherwise == "warn" or e.cautious or e.screens)]
+
+    @cached_property
+    def readers(self) -> dict[str, list[Rule]]:
+        """By symbol, the rules that name it in a formula or a condition."""
+        readers: dict[str, list[Rule]] = {}
+        for rule in self.library.rules.values():
+            asked = (node[1] for expr in rule.expressions() for node in walk(expr) if node[0] == "given")
+            for name in dict.fromkeys((*rule.reads, *asked, *(name.removeprefix(GIVEN) for name in rule.when))):
+                symbol = self.library.symbols.get(name)
+                readers.setdefault((symbol and symbol.base) or name, []).append(rule)
+        return readers
 
 
 class Selection:

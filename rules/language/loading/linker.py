@@ -273,7 +273,8 @@ class Linker:
         for name, expr in rule.vary.items():
             if self.symbol(name).state or rule.defines in self.curves:
                 raise FormulaError(f"'{name}' cannot be varied here. Vary what does not depend on the trial load")
-            same(kinds.number(("sym", name)), kinds.of(expr), f"the variation of '{name}'")
+            varied = "shape" if self.symbol(name).type == "shape" else kinds.number(("sym", name))
+            same(varied, kinds.of(expr), f"the variation of '{name}'")
 
     def check_references(self, rule: Rule) -> None:
         entry = rule.entry
@@ -283,7 +284,7 @@ class Linker:
             raise FormulaError(f"there is no state '{entry.at}'. Use one of: {', '.join(self.library.states)}")
         for name in (*entry.asks, *([entry.plot] if entry.plot else [])):
             self.symbol(name)
-        for name in entry.guards:
+        for name in (*entry.guards, *entry.excuses):
             if not self.rule_named(name).entry.requires:
                 raise FormulaError(f"'{name}' is not a requirement. Only a requirement can be guarded")
         is_number = rule.defines is not None and self.symbol(rule.defines).type == "number"

@@ -150,6 +150,6 @@ def test_strip_moments_of_a_lighter_case_never_pass_a_heavier_one(position, case
 
 
 @pytest.mark.parametrize("given", [{"psi": "0"}, {"u": "30 m"}, {"V_Rd": "2 MN"}])
-def test_a_pass_that_rests_on_a_given_result_warns(given):
+def test_a_pass_that_rests_on_a_given_result_is_open(given):
     entry = entry_of(COLUMN, given, V_d="900 kN", redistribution="verified")
-    assert [finding(entry, f"sia262.{rule}")["status"] for rule in ("punching", "resistance_given")] == ["pass", "warn"]
+    assert [finding(entry, f"sia262.{rule}")["status"] for rule in ("punching", "resistance_given")] == ["open", "warn"]

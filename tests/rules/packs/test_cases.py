@@ -97,7 +97,7 @@ def test_values_and_findings(number):
 def test_every_requirement_has_a_limit_case(pack):
     tested = {case.values[0]["rule"] for case in LIMITS}
     own = [rule for rule in LIBRARY.rules.values() if rule.origin.pack == pack]
-    assert [rule.id for rule in own if not rule.defines and rule.id not in tested] == []
+    assert [rule.id for rule in own if not (rule.defines or rule.entry.screens) and rule.id not in tested] == []
 
 
 @pytest.mark.parametrize("pack", [pack.text.name for pack in LIBRARY.packs])

@@ -1,0 +1,17 @@
+# Facts that describe the position, or that a check asks for only where it needs them.
+- harmless: [x, y, note]
+- harmless: [top_x, top_y, bottom_x, bottom_y, c_top, c_bottom]
+- harmless: [redistribution, imposed_deformations, collapse_protection]
+
+- ordinary: [k_e, e_u]
+  own: true
+
+- ordinary: [V_Rd_head, existing]
+
+# As measured.
+- ordinary: [f_ck, f_sk, d, d_x, d_y, a_s_x, a_s_y, phi_x, phi_y, s_x, s_y, anchored_share_x, anchored_share_y]
+  when: {existing: yes}
+
+# The named report stands in for the rule, and has findings of its own.
+- ordinary: k_sys
+  when: {expert_report: given}
