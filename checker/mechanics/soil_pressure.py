@@ -4,7 +4,7 @@ Every result is for a force of 1, so load cases with the same eccentricity share
 """
 
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
 import shapely
@@ -18,7 +18,10 @@ Ring = list[tuple[float, float]]
 """Anticlockwise round concrete, and clockwise round a hole."""
 Plane = tuple[float, float, float]
 """a + b·x + c·y."""
+Integrals = tuple[float, float, float, float, float, float]
+"""Of 1, x, y, x², x·y and y² over an area."""
 
+_KEPT = 1024
 _STEPS = 200
 _TOLERANCE = 1e-10
 
@@ -48,8 +51,7 @@ def _where_positive(rings: list[Ring], plane: Plane) -> list[Ring]:
     return kept
 
 
-def _integrals(rings: list[Ring]) -> tuple[float, float, float, float, float, float]:
-    """Of 1, x, y, x², x·y and y² over the area."""
+def _integrals(rings: list[Ring]) -> Integrals:
     one = sx = sy = xx = xy = yy = 0.0
     for ring in rings:
         x0, y0 = ring[-1]
@@ -65,19 +67,43 @@ def _integrals(rings: list[Ring]) -> tuple[float, float, float, float, float, fl
     return one / 2, sx / 6, sy / 6, xx / 12, xy / 24, yy / 12
 
 
-def _resultant(rings: list[Ring], plane: Plane) -> tuple[float, float, float]:
-    """The force of a pressure on the area, and its first moments in x and y."""
-    a, b, c = plane
-    one, sx, sy, xx, xy, yy = _integrals(rings)
-    return a * one + b * sx + c * sy, a * sx + b * xx + c * xy, a * sy + b * xy + c * yy
-
-
-def _balancing(rings: list[Ring]) -> Plane | None:
-    """The plane over all of the area whose resultant is a force of 1 at the origin."""
-    one, sx, sy, xx, xy, yy = _integrals(rings)
+def _balancing(integrals: Integrals) -> Plane | None:
+    """The plane over all of an area whose resultant is a force of 1 at the origin."""
+    one, sx, sy, xx, xy, yy = integrals
     a, b, c = xx * yy - xy * xy, sy * xy - sx * yy, sx * xy - sy * xx
     determinant = one * a + sx * b + sy * c
     return (a / determinant, b / determinant, c / determinant) if determinant > 0 else None
+
+
+@dataclass(frozen=True, eq=False)
+class _Part:
+    """Some of a footing's underside."""
+
+    rings: list[Ring]
+
+    @cached_property
+    def integrals(self) -> Integrals:
+        return _integrals(self.rings)
+
+    @cached_property
+    def corners(self) -> Ring:
+        """Of the box round it."""
+        xs, ys = ([point[axis] for ring in self.rings for point in ring] for axis in (0, 1))
+        return [(x, y) for x in (min(xs), max(xs)) for y in (min(ys), max(ys))] if xs else []
+
+    def bearing(self, plane: Plane) -> Integrals:
+        """Over where the plane is a pressure. Mostly that is everywhere, and load cases share the result."""
+        a, b, c = plane
+        for x, y in self.corners:
+            if a + b * x + c * y < 0:
+                return _integrals(_where_positive(self.rings, plane))
+        return self.integrals
+
+    def resultant(self, plane: Plane) -> tuple[float, float, float]:
+        """The force of the pressure on it, and the first moments of that in x and y."""
+        a, b, c = plane
+        one, sx, sy, xx, xy, yy = self.bearing(plane)
+        return a * one + b * sx + c * sy, a * sx + b * xx + c * xy, a * sy + b * xy + c * yy
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,32 +112,33 @@ class _Base:
 
     area: Any
     hull: Any
-    rings: list[Ring]
-    size: float
+    whole: _Part
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=_KEPT)
 def _base(slab: Slab) -> _Base | None:
     if max(map(abs, slab.bounds)) >= FAR:
         return None
     area = shapely.box(*slab.bounds)
     if slab.openings:
         area = shapely.difference(area, shapely.union_all([hole.area for hole in slab.openings]))
-    return _Base(area, shapely.convex_hull(area), _rings(area), area.area) if area.area > 0 else None
+    return _Base(area, shapely.convex_hull(area), _Part(_rings(area))) if area.area > 0 else None
+
+
+@lru_cache(maxsize=_KEPT)
+def _inside(base: _Base, perimeter: Perimeter) -> _Part:
+    return _Part(_rings(shapely.intersection(base.area, perimeter.enclosed)))
+
+
+@lru_cache(maxsize=_KEPT)
+def _beyond(base: _Base, side: str, distance: float) -> _Part:
+    return _Part(_where_positive(base.whole.rings, (-distance, *OUTWARD[side])))
 
 
 @dataclass(frozen=True, eq=False)
 class Pressure:
     base: _Base
     plane: Plane
-    contact: list[Ring]
-    """Where the footing bears."""
-
-    def beyond(self, side: str, distance: float) -> tuple[float, float]:
-        """The force beyond a section at this distance from the origin, and its moment about the section."""
-        out_x, out_y = OUTWARD[side]
-        force, in_x, in_y = _resultant(_where_positive(self.contact, (-distance, out_x, out_y)), self.plane)
-        return max(force, 0.0), max(out_x * in_x + out_y * in_y - distance * force, 0.0)
 
 
 @mechanic("shape", x="mm", y="mm")
@@ -121,17 +148,16 @@ def linear_pressure(slab: Slab, x: float, y: float) -> Pressure | None:
     if base is None or not shapely.contains_xy(base.hull, x, y):
         return None
     # Balancing the force on the area that bore in the last step is Newton's method.
-    contact = whole = [[(px - x, py - y) for px, py in ring] for ring in base.rings]
-    before = base.size
+    moved = _Part([[(px - x, py - y) for px, py in ring] for ring in base.whole.rings])
+    before = moved.integrals
     for _ in range(_STEPS):
-        if (plane := _balancing(contact)) is None:
+        if (plane := _balancing(before)) is None:
             return None
-        contact = _where_positive(whole, plane)
-        size = _integrals(contact)[0]
-        if abs(size - before) <= _TOLERANCE * before:
+        after = moved.bearing(plane)
+        if abs(after[0] - before[0]) <= _TOLERANCE * before[0]:
             a, b, c = plane
-            return Pressure(base, (a - b * x - c * y, b, c), [[(px + x, py + y) for px, py in r] for r in contact])
-        before = size
+            return Pressure(base, (a - b * x - c * y, b, c))
+        before = after
     return None
 
 
@@ -139,37 +165,34 @@ def linear_pressure(slab: Slab, x: float, y: float) -> Pressure | None:
 def uniform_pressure(slab: Slab) -> Pressure | None:
     """The same pressure under all of the footing."""
     base = _base(slab)
-    return Pressure(base, (1 / base.size, 0.0, 0.0), base.rings) if base else None
+    return Pressure(base, (1 / base.area.area, 0.0, 0.0)) if base else None
 
 
 @mechanic("")
 def bearing_share(pressure: Pressure) -> float:
     """The part of the footing's area that bears."""
-    return round(_integrals(pressure.contact)[0] / pressure.base.size, 9)
-
-
-@lru_cache(maxsize=256)
-def _inside(base: _Base, perimeter: Perimeter) -> list[Ring]:
-    return _rings(shapely.intersection(base.area, perimeter.enclosed))
+    whole = pressure.base.whole
+    return round(whole.bearing(pressure.plane)[0] / whole.integrals[0], 9)
 
 
 @mechanic("")
 def force_inside(pressure: Pressure, perimeter: Perimeter) -> float:
     """The part of the force that the ground carries inside a perimeter."""
-    bearing = _where_positive(_inside(pressure.base, perimeter), pressure.plane)
-    return max(_resultant(bearing, pressure.plane)[0], 0.0)
+    return max(_inside(pressure.base, perimeter).resultant(pressure.plane)[0], 0.0)
 
 
 @mechanic("", side="choice", distance="mm")
 def force_beyond(pressure: Pressure, side: str, distance: float) -> float:
     """The part of the force that the ground carries beyond a section, at this distance from the support's axis."""
-    return pressure.beyond(side, distance)[0]
+    return max(_beyond(pressure.base, side, distance).resultant(pressure.plane)[0], 0.0)
 
 
 @mechanic("mm", side="choice", distance="mm")
 def moment_beyond(pressure: Pressure, side: str, distance: float) -> float:
     """The moment of the pressure beyond a section about that section, over the whole force."""
-    return pressure.beyond(side, distance)[1]
+    force, in_x, in_y = _beyond(pressure.base, side, distance).resultant(pressure.plane)
+    out_x, out_y = OUTWARD[side]
+    return max(out_x * in_x + out_y * in_y - distance * force, 0.0)
 
 
 @mechanic("mm", side="choice", start="mm", end="mm")

@@ -10,6 +10,7 @@ from scalar import Column
 from support import COLUMN, STUDS, assessed, project
 
 from checker.engine.findings import STATUSES
+from checker.engine.formulas.columns import at
 
 MARGIN = 0.01
 """For the grid of the springs."""
@@ -75,6 +76,17 @@ def test_random_footings_are_judged_as_statics_judges_them():
                 assert verdict == "pass", (footing, found)
     assert min(seen[kind] for kind in ("overturns", "bends", "shears", "gapes")) >= 5, seen
     assert seen["passes"] >= 60, seen
+
+
+def test_a_resultant_close_to_a_corner_rests_on_a_triangle():
+    # The pressure is a tetrahedron, whose centroid lies at a quarter of its edges: 80 and 40 mm bear.
+    footing = Footing([2000] * 2, [0, 0], [400] * 2, False, 600, 20, 100, 100_000, 0, [980, -990], False)
+    results = assessed(project(COLUMN | footing.facts())).results
+    _, judgement, place = results.of(0)
+    contact = next(check for check in judgement.checks if check.rule.id == "sia262.footing_contact")
+    assert at(contact.value, place) == pytest.approx(80 * 40 / 2 / 2000**2)
+    assert results.value(0, "m_face_east") == pytest.approx(100_000 * 780 / 2000)
+    assert results.value(0, "V_ded_0") == 0
 
 
 READINGS = {
