@@ -1,12 +1,16 @@
 # Facts that describe the position, or that a check asks for only where it needs them.
-- harmless: [x, y, note]
+- harmless: [x, y, note, claimed_by, claim_tolerance]
 - harmless: [top_x, top_y, bottom_x, bottom_y, c_top, c_bottom]
 - harmless: [redistribution, imposed_deformations, collapse_protection]
 
 - ordinary: [k_e, e_u]
   own: true
 
-- ordinary: [V_Rd_head, existing]
+- ordinary: V_Rd_head
+
+# Their rules only stand in where nothing is given.
+- ordinary: [existing, post_installed, f_cd_column, h_zp, r_s_east, r_s_west, r_s_north, r_s_south]
+  silent: true
 
 # As measured.
 - ordinary: [f_ck, f_sk, d, d_x, d_y, a_s_x, a_s_y, phi_x, phi_y, s_x, s_y, anchored_share_x, anchored_share_y]

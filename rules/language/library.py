@@ -135,6 +135,7 @@ class Allowance:
 
     when: When
     own: bool
+    silent: bool
 
 
 @dataclass(frozen=True, eq=False)

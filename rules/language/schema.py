@@ -120,6 +120,8 @@ class InputEntry(Entry):
     """Symbols that may be given though a rule would derive them."""
     own: bool = False
     """Whether they are ordinary only where a position or its load case states them."""
+    silent: bool = False
+    """Whether their rules only stand in where nothing is given, so that a given value is not even compared."""
     when: dict[str, Words] = {}
 
 

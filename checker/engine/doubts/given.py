@@ -74,6 +74,9 @@ def _beside_its_rule(batch: Batch, name: str, levels: Levels, behind: set[str]) 
                 found.excess[place] = _excess(batch.value(name, place), value)
         inputs = twin.facts_behind([twin.steps[name]])
         behind |= inputs
+        if not found.known[twin.rows].any():
+            # A word may only have called up a rule that has nothing to go on.
+            inputs = {fact for fact in inputs if not batch.library.symbols[fact].discrete}
         for masked, places in levels.nearer(name, inputs, twin.rows):
             found.masks.setdefault(masked, np.zeros(size, dtype=bool))[places] = True
     return found if has_rule else None
@@ -168,9 +171,11 @@ class _Screening:
 def screen_given(
     batch: Batch, judgement: Judgement, levels: Levels, screens: dict[str, Check], read: set[str]
 ) -> set[str]:
-    """Judge the given values. Returns them with the facts whose place they take."""
+    """Judge the given values. Returns the facts whose place they take."""
     behind: set[str] = set()
-    values = [found for name in _candidates(batch) if (found := _beside_its_rule(batch, name, levels, behind))]
+    silent = {n: [each for each in batch.library.ordinary.get(n, ()) if each.silent] for n in _candidates(batch)}
+    names = [name for name, each in silent.items() if not (each and allowed(batch, each, levels.is_own(name)).all())]
+    values = [found for name in names if (found := _beside_its_rule(batch, name, levels, behind))]
     if values:
         screening = _Screening(batch, judgement, levels, screens)
         held = anywhere([screening.alone(given, read) for given in values], screening.size)

@@ -227,7 +227,8 @@ class Linker:
                 self.check_references(rule)
         for allowed, origin in self.entries.allowances:
             with self.noting(origin, ""):
-                allowance = Allowance(dict(self.condition(*pair) for pair in allowed.when.items()), allowed.own)
+                when = dict(self.condition(*pair) for pair in allowed.when.items())
+                allowance = Allowance(when, allowed.own, allowed.silent)
                 for name in allowed.harmless:
                     self.library.harmless.setdefault(self.symbol(name).name, []).append(allowance)
                 for name in allowed.ordinary:

@@ -30,6 +30,7 @@ def screened(defaults, own, rules=()):
         ({"k_e": "0.9", **NO_MOMENTS}, {"a_x": "400 mm"}, {}),
         (NO_MOMENTS, {"k_e": "0.9", "edge_west": "100 mm", "V_d": "370 kN"}, {"favourable": "warn"}),
         ({}, {"m_Rd_x": "170 kNm/m", "cases": [{"case": "A", "top_x": "Ø10/200"}]}, {"masked": "open"}),
+        ({"system": "HDB"}, STUDS | {"basis": "gutachten"}, {}),
         ({}, {"tau_cd": "0.8 MPa"}, {}),
         ({}, {"tau_cd": "1.5 MPa"}, {"favourable": "warn"}),
         ({}, {"tau_cd": "1.5 MPa", "V_d": "700 kN"}, {"favourable": "open"}),
