@@ -66,7 +66,7 @@ limits:
     base: [column]
     why: Without a plan. The perimeters touch at 300 + 260 = 560 mm.
     inside: {x: 0 m, y: 0 m, beside: [{id: B, x: 560 mm}]}
-    outside: {x: 0 m, y: 0 m, beside: [{id: B, x: 562 mm}]}
+    outside: {x: 0 m, y: 0 m, beside: [{id: B, x: 558 mm}]}
     subject: B
     absent: yes
   - rule: floors.together
