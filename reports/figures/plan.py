@@ -1,13 +1,15 @@
 """The plan of a position: what its shapes draw, with the centroid, the load's resultant and what findings point at."""
 
-from reports.figures.canvas.geometry import Box, Point, box_of, clipped_ring, points_of
+from itertools import pairwise
+
+from reports.figures.canvas.geometry import Box, Point, box_of, clipped_line, clipped_ring, in_wedge, nearest_point, points_of
 from reports.figures.canvas.sheet import Scene, slab_in
 from reports.figures.canvas.styles import STYLES, Key, legend_of
 from reports.figures.position import Element, Position, equation
 from reports.record.types import SEVERITY, Finding
 
 _POINTS = {"centroid": ("x_c", "y_c"), "resultant": ("x_V", "y_V")}
-_SURROUNDINGS = ("opening", "edge", "resultant")
+_SURROUNDINGS = ("opening", "edge", "slab", "wall", "resultant")
 """Layers that may lie far from the support, and are then left out of the window."""
 _LISTED = 6
 """The most findings that the legend names."""
@@ -39,9 +41,30 @@ def plan_elements(position: Position) -> list[Element]:
 
 
 def edge_points(elements: list[Element]) -> list[Point]:
-    """Where the axes meet the edges."""
+    """Where each edge comes nearest to the origin."""
     edges = (element for element in elements if element["kind"] == "edge")
-    return [(edge["at"], 0) if edge["side"] in ("west", "east") else (0, edge["at"]) for edge in edges]
+    lines = (element["points"] for element in elements if element["layer"] == "edge" and "points" in element)
+    points: list[Point] = [(edge["at"], 0) if edge["side"] in ("west", "east") else (0, edge["at"]) for edge in edges]
+    return points + [nearest_point(side) for line in lines for side in pairwise(line)]
+
+
+def cut_to(window: Box, elements: list[Element]) -> list[Element]:
+    """The elements, with what a floor's plan shows ended at the window, and with shadows ended at its outline."""
+    slabs = [clipped_ring(element["points"], window) for element in elements if element["layer"] == "slab"]
+    found = []
+    for element in elements:
+        if element["layer"] in ("slab", "wall") or (slabs and element["layer"] == "opening"):
+            parts = [clipped_ring(element["points"], window)]
+        elif element["layer"] == "edge" and "points" in element:
+            parts = clipped_line(element["points"], window)
+        elif element["kind"] == "wedge" and slabs and element["end"] - element["start"] <= 180:
+            parts = [in_wedge(slab, element["start"], element["end"]) for slab in slabs]
+            element = element | {"kind": "polygon"}
+        else:
+            found.append(element)
+            continue
+        found += [element | {"points": points} for points in parts if points]
+    return found
 
 
 def window_of(position: Position, elements: list[Element]) -> Box:
@@ -62,7 +85,7 @@ def window_of(position: Position, elements: list[Element]) -> Box:
 
 def with_walls_running_on(position: Position, elements: list[Element], window: Box) -> list[Element]:
     """The record holds only the first stretch of a wall. It goes on to the border of the picture."""
-    is_wall = position.word("support") in ("wall_end", "wall_corner")
+    is_wall = position.word("support") in ("wall_end", "wall_corner") and all(e["layer"] != "wall" for e in elements)
     sides = (position.word("wall_to") or "").split(", ") if is_wall else []
     body, slab = box_of(points_of(e for e in elements if e["layer"] == "support")), slab_in(window, elements)
     xs, ys = (
@@ -94,6 +117,7 @@ def _numbers(position: Position, elements: list[Element], window: Box) -> dict[s
         "outer_perimeter": position.stated("u_1"),
         "cage": position.stated("phi_sw", "s_w"),
         "stud": position.stated("phi_sw", "s_0", "s_1"),
+        "rail": f"n = {rails:.0f}" if (rails := position.number("n_rails_built")) is not None else "",
     }
     for element in elements:
         if (layer := element["layer"]) in _POINTS:
@@ -116,11 +140,13 @@ def plan(position: Position) -> Scene | None:
     if not (elements := plan_elements(position)):
         return None
     window = window_of(position, elements)
-    slab, elements = slab_in(window, elements), with_walls_running_on(position, elements, window)
+    slab, crosses = slab_in(window, elements), _crosses(elements)
+    has_outline = any(element["layer"] == "slab" for element in elements)
+    elements = cut_to(window, with_walls_running_on(position, elements, window))
     seen = [e for e in elements if e["kind"] != "edge" or getattr(slab, e["side"]) == e["at"]]
     seen = [e for e in seen if e["layer"] != "opening" or clipped_ring(list(points_of([e])), window)]
     legend = legend_of(position, seen, _numbers(position, elements, window)) + _finding_keys(position)
     shown = [element for element in seen if element["kind"] != "mark" or window.holds(element["at"])]
-    if any(element["layer"] == "support" for element in elements):
+    if not has_outline and any(element["layer"] == "support" for element in elements):
         shown.append({"layer": "slab", "kind": "polygon", "points": slab.corners})
-    return Scene(position.say("figure.plan"), shown + _crosses(seen), legend, window, axes=("x", "y"))
+    return Scene(position.say("figure.plan"), shown + crosses, legend, window, axes=("x", "y"))

@@ -24,7 +24,7 @@ def _axis(position: Position, plan: list[Element]) -> str:
         body = box_of(points_of(element for element in plan if element["layer"] == "support"))
         return "x" if abs(body.west + body.east) >= abs(body.south + body.north) else "y"
     edges = sorted(edge_points(plan), key=lambda point: math.hypot(*point), reverse=position.word("slab") == "footing")
-    return "y" if edges and edges[0][1] else "x"
+    return "y" if edges and abs(edges[0][1]) > abs(edges[0][0]) else "x"
 
 
 def _turned(element: Element) -> Element:
@@ -63,6 +63,9 @@ class _Section:
         self.faces = ("top", "bottom") if self.is_flat else ("bottom", "top")
         self.d, self.sunk = position.number("d"), position.number("h_A") or 0.0
         self.slab = slab_in(self.view, self.plan)
+        if outline := sorted(self.cut("slab"), key=lambda span: max(span[0], -span[1])):
+            west, east = outline[0]
+            self.slab = self.slab._replace(west=max(west, self.view.west), east=min(east, self.view.east))
         self.pieces = _without((self.slab.west, self.slab.east), self.cut("opening"))
         own = (self.at(*point)[1] for point in points_of(position.elements("section")))
         self.stub = max(0.45 * h, 0.06 * self.slab.width, 0.2 * h - min(own, default=0))
@@ -92,8 +95,8 @@ class _Section:
                     "dotted" if x in (self.view.west, self.view.east) else "edge" if x in self.slab[::2] else "solid"
                 )
                 yield self.element(layer, "line", (x, 0), (x, self.h))
-        for west, east in self.cut("support"):
-            yield self.block("support", west, -self.stub, east, self.sunk)
+        for west, east in self.cut("wall") or self.cut("support"):
+            yield self.block("support", max(west, self.view.west), -self.stub, min(east, self.view.east), self.sunk)
 
     def loads(self) -> Iterator[Element]:
         tail = -self.stub - 0.05 * self.slab.width

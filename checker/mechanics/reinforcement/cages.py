@@ -39,7 +39,7 @@ class Fields:
     """Of the rectangles that they were cut from."""
 
     def drawing(self) -> list[Element]:
-        return [element for ring in self.rings for element in outlines(self.layer, polygon(ring))]
+        return [element for ring in self.rings for element in outlines(self.layer, polygon(np.roll(ring, -1, axis=0)))]
 
     def upright(self, points: Points) -> Bounds:
         """The bounds of some points in the fields' own axes."""

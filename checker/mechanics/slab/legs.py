@@ -5,6 +5,7 @@ that goes out to the next that comes back, the slab's edge takes the line's plac
 those are taken that together save the most. Points are complex numbers here, and all lines run anticlockwise.
 """
 
+import cmath
 import math
 from typing import Any, NamedTuple
 
@@ -165,8 +166,8 @@ def _best(starts: Floats, turns: Floats, gains: Floats) -> list[int]:
     return sorted(chosen, key=lambda mouth: starts[mouth] % math.tau)
 
 
-def _chosen(site: _Site) -> tuple[_Legs, _Legs, list[tuple[int, int, bool]]]:
-    """The legs out and back, and for each mouth its two and whether it passes the outline's first corner."""
+def _chosen(site: _Site) -> tuple[_Legs, _Legs, list[tuple[int, int, bool, float]]]:
+    """The legs out and back, and for each mouth its two, whether it passes the outline's start, and its angle."""
     crossings, leaves = site.crossings()
     out, back = _joined(site.tangents(1), crossings, leaves), _joined(site.tangents(-1), crossings, ~leaves)
     marks, *sums = site.counted(crossings.along)
@@ -189,16 +190,18 @@ def _chosen(site: _Site) -> tuple[_Legs, _Legs, list[tuple[int, int, bool]]]:
         kept = (worth[first, last] == worth.max(axis=1)[first]) | (worth[first, last] == worth.max(axis=0)[last])
         first, last = first[kept], last[kept]
     best = _best(start[first], turns[first, last], gains[first, last])
-    return out, back, [(first[mouth], last[mouth], wraps[first[mouth], last[mouth]]) for mouth in best]
+    return out, back, [(a, b, wraps[a, b], turns[a, b]) for a, b in zip(first[best], last[best], strict=True)]
 
 
-def _mouths(before: complex, after: complex, first: complex, last: complex) -> list[Mouth]:
+def _mouths(before: complex, after: complex, first: complex, last: complex, turn: float) -> list[Mouth]:
     """The legs of an edge or a corner each face their own edge. Legs that come together face what lies between."""
-    middle = first / abs(first) + last / abs(last)
-    if (after / before).imag < -_TILT and abs(middle) > _TINY:
-        found = [(middle / abs(middle), before, after)]
+    spread = (cmath.phase(after / before) - turn) % math.tau + turn - math.tau
+    if spread < -_TILT:
+        found = [(first / abs(first) * cmath.rect(1, cmath.phase(last / first) % math.tau / 2), before, after)]
     else:
-        found = [(way, way, way) for way in ([before] if abs(before - after) < _TILT else [before, after])]
+        steps = 0 if spread < _TILT else 1 if spread < 0.75 * math.pi else 2
+        ways = [before, before * cmath.rect(1, spread / 2), after] if steps == 2 else [before, after][: steps + 1]
+        found = [(way, way, way) for way in ways]
     return [Mouth(*((way.real + 0.0, way.imag + 0.0) for way in ways)) for ways in found]
 
 
@@ -211,7 +214,7 @@ def run_out(region: Any, area: Any, centre: complex, reach: float, dead: Any) ->
     site = _Site(region, area, centre, reach, dead)
     out, back, chosen = _chosen(site) if len(site.near) else (None, None, [])
     pieces, outline, mouths = [], [], []
-    for (_, entry, _), (leave, following, wraps) in zip(chosen[-1:] + chosen[:-1], chosen, strict=True):
+    for (_, entry, _, _), (leave, following, wraps, turn) in zip(chosen[-1:] + chosen[:-1], chosen, strict=True):
         assert out and back
         span = (out.along[leave] - back.along[entry] + _TINY) % site.along[-1] - _TINY
         ahead = (site.along[:-1] - back.along[entry]) % site.along[-1]
@@ -220,7 +223,7 @@ def run_out(region: Any, area: Any, centre: complex, reach: float, dead: Any) ->
         pieces.append(np.r_[back.ends[entry], back.starts[entry], arc, out.starts[leave], out.ends[leave]] + centre)
         passed = np.arange(out.sides[leave], back.sides[following] + wraps * len(site.sides)) + 1
         outline += [pieces[-1], site.rim[passed % len(site.sides)] + centre]
-        mouths += _mouths(out.ways[leave], back.ways[following], out.ends[leave], back.ends[following])
+        mouths += _mouths(out.ways[leave], back.ways[following], out.ends[leave], back.ends[following], turn)
     line = shapely.boundary(region)
     if pieces:
         region = shapely.polygons(_pairs(np.concatenate(outline)))

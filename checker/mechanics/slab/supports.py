@@ -25,6 +25,8 @@ SLIVER = 0.5
 _SQUARE = math.radians(0.1)
 """An angle that comes only from rounded coordinates."""
 
+_WALL_DRAWN = 8000.0
+
 SIDES = ("west", "south", "east", "north")
 """In the order of a box's bounds."""
 OUTWARD = {"west": (-1.0, 0.0), "south": (0.0, -1.0), "east": (1.0, 0.0), "north": (0.0, 1.0)}
@@ -112,6 +114,8 @@ class Zone:
     """How far the room in a blunt corner of walls counts."""
     anchor: Point = (0.0, 0.0)
     """At a wall, the point where its axis ends or bends."""
+    wall_lengths: tuple[float, ...] = ()
+    """How far from there each wall is drawn, unless the figure can tell from the sides that the project names."""
     is_plain: bool = True
     """A rectangle, an oval, a wall end or a right-angled corner, along the axes."""
     whole: "Zone | None" = None
@@ -153,6 +157,7 @@ class Zone:
             runs=tuple(run.turned(turn) for run in self.runs),
             body=self.body and shapely.transform(self.body, lambda points: turned_by(points, turn)),
             anchor=turned_point(self.anchor, turn),
+            wall_lengths=(_WALL_DRAWN,) * len(self.runs),
             is_plain=is_square,
             upright=None if is_square else (self, turn),
         )
@@ -199,7 +204,15 @@ class Zone:
         return np.asarray((shapely.distance(self.face, points) - self.radius).round(3))
 
     def drawing(self) -> list[Element]:
-        return outlines(self.layer, self.area if self.body is None else self.body)
+        elements = outlines(self.layer, self.area if self.body is None else self.body)
+        if not self.wall_lengths or self.body.is_empty:
+            return elements
+        points, walls = shapely.get_coordinates(self.body), [self.body]
+        for (outward, _), length in zip(self.runs, self.wall_lengths, strict=True):
+            along, way = (points - self.anchor) @ outward, np.array(outward)
+            end = points[along > along.max() - SLIVER]
+            walls.append(hull(np.concatenate([end - way, end + way * max(min(length, _WALL_DRAWN) - along.max(), 0)])))
+        return elements + outlines("wall", shapely.union_all(walls))
 
 
 @mechanic("shape", size_x="mm", size_y="mm", rotation="deg")

@@ -99,18 +99,20 @@ def _skew_corner(first: Wall, second: Wall, angle: float, length: float) -> Zone
 @mechanic("shape", length="mm")
 def walls_on_plan(surroundings: Surroundings, length: float) -> Zone | None:
     """The bearing area of the wall end or corner that a floor's plan shows, at any angle."""
-    if len(surroundings.walls) == 1:
-        (wall,) = surroundings.walls
-        return wall_end(("east",), wall.thickness, length, wall.direction)
-    if len(surroundings.walls) != 2 or length <= 0:
+    walls = surroundings.walls
+    if len(walls) not in (1, 2) or length <= 0:
         return None
-    first, second = surroundings.walls
-    if (second.direction - first.direction) % math.tau > math.pi:
-        first, second = second, first
-    angle = (second.direction - first.direction) % math.tau
-    if heading(angle) == 1j:
-        return wall_corner(("east", "north"), second.thickness, first.thickness, length, first.direction)
-    return _skew_corner(first, second, angle, length)
+    if (walls[-1].direction - walls[0].direction) % math.tau > math.pi:
+        walls = walls[::-1]
+    first, last = walls[0], walls[-1]
+    angle = (last.direction - first.direction) % math.tau
+    if len(walls) == 1:
+        zone = wall_end(("east",), first.thickness, length, first.direction)
+    elif heading(angle) == 1j:
+        zone = wall_corner(("east", "north"), last.thickness, first.thickness, length, first.direction)
+    else:
+        zone = _skew_corner(first, last, angle, length)
+    return zone and replace(zone, wall_lengths=tuple(wall.length for wall in walls))
 
 
 @mechanic("flag")

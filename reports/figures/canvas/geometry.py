@@ -103,6 +103,27 @@ def clipped_line(line: Ring, box: Box) -> list[list[Point]]:
     return stretches
 
 
+def turned(points: Iterable[Point], degrees: float) -> list[Point]:
+    cos, sin = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
+    return [(x * cos - y * sin, x * sin + y * cos) for x, y in points]
+
+
+def in_wedge(ring: Ring, start: float, end: float) -> list[Point]:
+    """The part of an outline between two directions from the origin, at most half a circle apart."""
+    north = Box(-math.inf, 0.0, math.inf, math.inf)
+    after = turned(clipped_ring(turned(ring, -start), north), start - end + 180)
+    return turned(clipped_ring(after, north), end - 180)
+
+
+def nearest_point(line: Ring) -> Point:
+    """To the origin."""
+    feet = []
+    for start, end in pairwise(line):
+        x, y = end[0] - start[0], end[1] - start[1]
+        feet.append(_between(start, end, min(max(-(start[0] * x + start[1] * y) / (x * x + y * y or 1), 0), 1)))
+    return min(feet, key=lambda point: math.hypot(*point))
+
+
 def crossings(line: Ring, level: float = 0.0) -> list[float]:
     """The x at which an open line passes y = level."""
     return [
@@ -124,11 +145,10 @@ def encloses(ring: Ring, other: Ring) -> bool:
 
 def hatching(rings: Sequence[Ring], degrees: float, spacing: float) -> list[Ring]:
     """Parallel strokes that fill an outline. A pattern would need an id, and ids clash where figures share a page."""
-    cos, sin = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
-    turned = [[(x * cos + y * sin, y * cos - x * sin) for x, y in ring] for ring in rings]
-    box = box_of(point for ring in turned for point in ring)
+    level = [turned(ring, -degrees) for ring in rings]
+    box = box_of(point for ring in level for point in ring)
     levels = (step * spacing for step in range(math.ceil(box.south / spacing), math.floor(box.north / spacing) + 1))
-    return [[(x * cos - y * sin, x * sin + y * cos) for x in span] for y in levels for span in spans(turned, y)]
+    return [turned(((x, y) for x in span), degrees) for y in levels for span in spans(level, y)]
 
 
 def circle_ring(centre: Point, radius: float, start: float = 0.0, end: float = 360.0) -> list[Point]:

@@ -34,6 +34,7 @@ STYLES = {
     "cage": Style(0.9, hatch=(45, 135), pitch=9, level=3),
     "bent_bars": Style(0.9, hatch=(60,), level=3),
     "support": Style(1.2, fill="#b4b4b4", level=4),
+    "wall": Style(1.2, fill="#b4b4b4", level=5),
     "edge": Style(2.6),
     "rail": Style(0.7, level=6),
     "tension_bars": Style(1.7, fill=BLACK, level=6),
