@@ -2,7 +2,16 @@
 
 from itertools import pairwise
 
-from reports.figures.canvas.geometry import Box, Point, box_of, clipped_line, clipped_ring, in_wedge, nearest_point, points_of
+from reports.figures.canvas.geometry import (
+    Box,
+    Point,
+    box_of,
+    clipped_line,
+    clipped_ring,
+    in_wedge,
+    nearest_point,
+    points_of,
+)
 from reports.figures.canvas.sheet import Scene, slab_in
 from reports.figures.canvas.styles import STYLES, Key, legend_of
 from reports.figures.position import Element, Position, equation
@@ -49,11 +58,11 @@ def edge_points(elements: list[Element]) -> list[Point]:
 
 
 def cut_to(window: Box, elements: list[Element]) -> list[Element]:
-    """The elements, with what a floor's plan shows ended at the window, and with shadows ended at its outline."""
+    """The elements, with a slab's outline ended at the window, and with shadows ended at that outline."""
     slabs = [clipped_ring(element["points"], window) for element in elements if element["layer"] == "slab"]
     found = []
     for element in elements:
-        if element["layer"] in ("slab", "wall") or (slabs and element["layer"] == "opening"):
+        if element["layer"] == "slab":
             parts = [clipped_ring(element["points"], window)]
         elif element["layer"] == "edge" and "points" in element:
             parts = clipped_line(element["points"], window)
@@ -140,8 +149,7 @@ def plan(position: Position) -> Scene | None:
     if not (elements := plan_elements(position)):
         return None
     window = window_of(position, elements)
-    slab, crosses = slab_in(window, elements), _crosses(elements)
-    has_outline = any(element["layer"] == "slab" for element in elements)
+    slab, has_outline = slab_in(window, elements), any(element["layer"] == "slab" for element in elements)
     elements = cut_to(window, with_walls_running_on(position, elements, window))
     seen = [e for e in elements if e["kind"] != "edge" or getattr(slab, e["side"]) == e["at"]]
     seen = [e for e in seen if e["layer"] != "opening" or clipped_ring(list(points_of([e])), window)]
@@ -149,4 +157,4 @@ def plan(position: Position) -> Scene | None:
     shown = [element for element in seen if element["kind"] != "mark" or window.holds(element["at"])]
     if not has_outline and any(element["layer"] == "support" for element in elements):
         shown.append({"layer": "slab", "kind": "polygon", "points": slab.corners})
-    return Scene(position.say("figure.plan"), shown + crosses, legend, window, axes=("x", "y"))
+    return Scene(position.say("figure.plan"), shown + _crosses(seen), legend, window, axes=("x", "y"))

@@ -12,10 +12,10 @@ from ezdxf.enums import TextEntityAlignment
 from ezdxf.filemanagement import new
 from ezdxf.units import MM
 
-from reports.figures.canvas.geometry import Box, Point, box_of, points_of
+from reports.figures.canvas.geometry import Box, Point, box_of, clipped_ring, points_of, turned
 from reports.figures.canvas.sheet import bounded, label_of
 from reports.figures.canvas.styles import style_of
-from reports.figures.plan import edge_points, plan_elements, window_of
+from reports.figures.plan import cut_to, edge_points, plan_elements, window_of
 from reports.figures.position import Element, Position
 from reports.record.types import Record
 from reports.render import Options
@@ -48,16 +48,32 @@ class _Plan:
     origin: Point | None
 
 
+def _turned(element: Element, degrees: float) -> Element:
+    places = {key: turned([element[key]], degrees)[0] for key in ("centre", "at") if key in element}
+    return element | places | ({"points": turned(element["points"], degrees)} if "points" in element else {})
+
+
 def _plan(position: Position) -> _Plan:
     entry, elements = position.entry, plan_elements(position)
     window = window_of(position, elements)
     edges = [element for element in elements if element["kind"] == "edge"]
-    drawn = [element for element in bounded(elements, window) if "side" not in element]
+    drawn = [element for element in bounded(cut_to(window, elements), window) if "side" not in element]
+    if any(element["layer"] == "slab" for element in drawn):
+        # The floor's own drawing has the rest.
+        drawn = [e for e in drawn if e["layer"] != "opening" or clipped_ring(e["points"], window)]
+    drawn = [element for element in drawn if element["layer"] not in ("slab", "wall")]
     drawn += bounded(edges, box_of([*window.corners, *edge_points(edges)]))
     used = [] if entry["utilisation"] is None else [format_utilisation(entry["utilisation"])]
     result = ", ".join(filter(None, (entry["case"], position.wording.status(entry["verdict"]), *used)))
     x, y = position.number("x"), position.number("y")
-    box = box_of([*window.corners, *points_of(element for element in drawn if element["layer"] != "resultant")])
+    frame = window.corners
+    if x is not None and y is not None:
+        # The drawing has the axes of the plan, and at a wall its origin lies off the position's point.
+        degrees = position.number("bars_direction", "deg") or 0.0
+        ((right, up),) = turned([[position.number(name) or 0.0 for name in ("x_bearing", "y_bearing")]], degrees)
+        x, y, frame = x + right, y + up, turned(frame, degrees)
+        drawn = [_turned(element, degrees) for element in drawn] if degrees else drawn
+    box = box_of([*frame, *points_of(element for element in drawn if element["layer"] != "resultant")])
     return _Plan(drawn, box, [entry["id"], result], None if x is None or y is None else (x, y))
 
 

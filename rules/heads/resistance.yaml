@@ -30,7 +30,7 @@
   title: {en: An opening lies inside the head, de: Eine Aussparung liegt innerhalb des Pilzes, fr: Une ouverture se trouve dans le champignon, it: Un'apertura si trova nel fungo}
   source: Gemperle, 1.4
   defines: head_holed
-  formula: given(openings) and openings_near(outline, plan, rim=0, distance=0) > 0
+  formula: perforated and openings_near(outline, plan, rim=0, distance=0) > 0
 
 - id: heads.V_Rd_head_concrete
   title: {en: Share of the concrete inside the head, de: Anteil des Betons innerhalb des Pilzes, fr: Part du béton à l'intérieur du champignon, it: Quota del calcestruzzo all'interno del fungo}

@@ -24,8 +24,15 @@
   safe: lower
   formula: >
     diameter * sqrt(pi) / 4 if support == "circle"
-    else a_<i> / 2 * sqrt(1 - (1 - pi / 4) * min(a_x, a_y) / max(a_x, a_y)) if support == "oval"
+    else support_<i> / 2 * sqrt(1 - (1 - pi / 4) * min(a_x, a_y) / max(a_x, a_y)) if support == "oval"
     else support_<i> / 2
+  valid: not (turned or wall_drawn or support == "polygon") or is_plain(bearing)
+  asks: [a_face_x, a_face_y]
+  hint:
+    en: The faces of this support do not lie along the footing's sides. Give the distance from its axis to the section for bending.
+    de: Die Kanten dieses Auflagers verlaufen nicht parallel zum Fundament. Den Abstand von der Achse zum Biegeschnitt angeben.
+    fr: Les faces de cet appui ne sont pas parallèles aux côtés de la semelle. Donner la distance de son axe à la section de flexion.
+    it: Le facce di questo appoggio non sono parallele ai lati del plinto. Indicare la distanza dall'asse alla sezione per la flessione.
 
 - id: sia262.m_face_<side>
   for: sides

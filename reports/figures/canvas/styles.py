@@ -60,7 +60,7 @@ STYLES = {
     "hatched": Style(0.9, hatch=(135,), pitch=5),
     "filled": Style(0.6, fill="#555"),
 }
-_SHARED = {"outer_perimeter_ignored": "perimeter_ignored"}
+_SHARED = {"outer_perimeter_ignored": "perimeter_ignored", "wall": "support"}
 """Layers that look like another, and share its line of the legend."""
 
 
