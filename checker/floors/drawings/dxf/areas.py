@@ -1,5 +1,6 @@
 """What the lines and fills of a layer mean, as a slab, as openings, as columns or as walls."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import takewhile
@@ -106,6 +107,9 @@ def openings_in(strokes: Strokes, notes: Notes) -> Reading:
 
 def _sections(outlines: list[Any], fills: list[Any]) -> Reading:
     """Of shapes that touch. Where they show different sections, the smaller counts and the place is in doubt."""
+    first, *others = outlines + fills
+    if shapely.equals(first, others).all():
+        return [filled(first)], []
     whole = [filled(area) for area in united(outlines + fills)]
     distinct: list[Any] = []
     for area in sorted(outlines + [filled(fill) for fill in fills], key=lambda area: area.area):
@@ -221,9 +225,17 @@ def _open_outline(loose: Sequence[Any], lines: Sequence[Any], notes: Notes) -> E
 
 def slabs_in(strokes: Strokes, supports: Sequence[Any], notes: Notes) -> Reading:
     """A loop within the slab is a hole. Any other line in it may be a joint or a step."""
-    lines = strokes.lines + [ring for area in strokes.loops + strokes.fills for ring in parts(area.boundary, 1)]
+    rings = [ring for area in strokes.loops + strokes.fills for ring in parts(area.boundary, 1)]
+    near = Counter(ring for ring, _ in pairs(rings, rings + strokes.lines, "dwithin", GAP))
+    # Loops that meet no other line need no mending.
+    apart = [shapely.Polygon(ring) for number, ring in enumerate(rings) if near[number] == 1]
+    lines = strokes.lines + [ring for number, ring in enumerate(rings) if near[number] > 1]
     faces, loose = faces_of(lines, notes)
-    shells = solid_of(faces)
+    holes = solid_of([shapely.Polygon(ring) for face in faces for ring in face.interiors])
+    whole = solid_of(faces) + apart
+    enclosed = {inner for _, inner in pairs(whole, whole, "contains_properly")}
+    shells = [tidied(area) for number, area in enumerate(whole) if number not in enclosed]
+    holes += [whole[number] for number in sorted(enclosed)]
     beyond = strays(loose, shells, 2000.0)
     carried = {support for _, support in pairs(shells, supports, "intersects")}
     hulls = [shapely.multilinestrings(parts(beyond, 1)).convex_hull] if beyond else []
@@ -231,15 +243,15 @@ def slabs_in(strokes: Strokes, supports: Sequence[Any], notes: Notes) -> Reading
     left_out = any(support not in carried for _, support in pairs(hulls, supports, "intersects"))
     if not shells or left_out or (not carried and sum(line.length for line in beyond) > largest):
         raise _open_outline(loose, lines, notes)
-    loops = strokes.loops
-    holes = solid_of([shapely.Polygon(ring) for face in faces for ring in face.interiors])
+    loops = [loop for number, loop in enumerate(strokes.loops) if near[number] > 1]
     holes += [
         loops[inner]
         for outer, inner in pairs([grown(loop, 1.0) for loop in loops], loops, "covers")
         if loops[inner].area < loops[outer].area / 2
     ]
     # A loop with a support in it is no hole. It may be a step, or a second line of the edge.
-    standing = {hole for hole, _ in pairs([grown(hole, -GAP) for hole in holes], supports, "covers")}
+    covered = pairs(holes, supports, "covers")
+    standing = {hole for hole, support in covered if holes[hole].area > 1.1 * supports[support].area}
     doubts = united([hole for number, hole in enumerate(holes) if number in standing])
     holes = united([hole for number, hole in enumerate(holes) if number not in standing])
     slabs = []

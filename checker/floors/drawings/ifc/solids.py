@@ -1,5 +1,7 @@
 """The bodies of IFC elements, from the geometry kernel, and their sections."""
 
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -16,7 +18,10 @@ _GRID = 0.001
 
 def _union(triangles: Points) -> Any:
     polygons: Any = shapely.polygons(triangles[:, :, :2])
-    return shapely.simplify(shapely.union_all(polygons[shapely.area(polygons) > FINE], grid_size=_GRID), FINE / 5)
+    polygons = polygons[shapely.area(polygons) > FINE]
+    if not len(polygons):
+        return shapely.Polygon()
+    return shapely.simplify(shapely.union_all(polygons, grid_size=_GRID), FINE / 5)
 
 
 @dataclass(eq=False)
@@ -60,6 +65,9 @@ class Solid:
 
     @cached_property
     def shadow(self) -> Any:
+        # A convex prism is as large as its hull, which saves joining its triangles.
+        if all(abs(area - self.hull.area) < 1e-6 * area for area in self.levels.values() or [0]):
+            return shapely.simplify(self.hull, FINE / 5)
         if self.faces_off(self.bottom, self.top).is_empty:
             return _union(self.triangles[self.triangles[:, :, 2].min(1) >= self.top - 5])
         return _union(self.triangles)
@@ -87,6 +95,21 @@ def _is_within(point: Any, lines: Points) -> bool:
     return bool(abs(turn) > np.pi)
 
 
+def _shapes(kernel: Any, settings: Any, model: Model, elements: list[Any]) -> Iterator[tuple[int, Any]]:
+    """The kernel's iterator is quick, but passes over bodies in an unusual context. Those are made one by one."""
+    left = {element.id(): element for element in elements if element.Representation}
+    if left and (shapes := kernel.iterator(settings, model.file, include=list(left.values()))).initialize():
+        while True:
+            shape = shapes.get()
+            if left.pop(shape.id, None) is not None:
+                yield shape.id, shape
+            if not shapes.next():
+                break
+    for number, element in left.items():
+        with suppress(RuntimeError):
+            yield number, kernel.create_shape(settings, element)
+
+
 def solids_of(model: Model, elements: list[Any], *, with_openings: bool) -> tuple[list[Solid], list[Any]]:
     """The solids, and the elements that have no body which the kernel could make."""
     import ifcopenshell.geom
@@ -98,19 +121,13 @@ def solids_of(model: Model, elements: list[Any], *, with_openings: bool) -> tupl
     settings.set("disable-opening-subtractions", not with_openings)
     settings.set("mesher-angular-deflection", 0.2)
     settings.set("no-normals", True)
-    solids, failed, points = [], [], 0
-    for element in elements:
-        try:
-            shape = kernel.create_shape(settings, element)
-            triangles = (
-                1000 * np.array(shape.geometry.verts).reshape(-1, 3)[np.array(shape.geometry.faces).reshape(-1, 3)]
-            )
-        except (RuntimeError, IndexError):
-            triangles = np.empty(0)
+    solids, points = {}, 0
+    for number, shape in _shapes(kernel, settings, model, elements):
+        vertices = np.frombuffer(shape.geometry.verts_buffer, dtype=float).reshape(-1, 3)
+        triangles = 1000 * vertices[np.frombuffer(shape.geometry.faces_buffer, dtype=np.int32).reshape(-1, 3)]
         points += 3 * len(triangles)
         check_count(points, MAX_POINTS, model.notes)
         if len(triangles):
-            solids.append(Solid(element, triangles))
-        else:
-            failed.append(element)
-    return solids, failed
+            solids[number] = triangles
+    made = [Solid(element, solids[element.id()]) for element in elements if element.id() in solids]
+    return made, [element for element in elements if element.id() not in solids]

@@ -22,21 +22,29 @@ def _check_crossings(lines: Sequence[Any], notes: Notes) -> None:
         check_count(count, MAX_LINES, notes)
 
 
+def _noded(lines: list[Any]) -> list[Any]:
+    return parts(shapely.union_all([shapely.multilinestrings(lines)], grid_size=_GRID), 1)
+
+
 def _bridges(loose: Sequence[Any], edges: Sequence[Any], gap: float) -> list[Any]:
     """From the ends of the loose lines to all that they miss by at most `gap`."""
     ends = np.concatenate([shapely.get_point(loose, 0), shapely.get_point(loose, -1)])
     bridges = [
-        shapely.linestrings([start.coords[0], end.coords[0]])
-        for line, start, end in zip(loose, ends, ends[len(loose) :], strict=False)
-        if 0 < start.distance(end) <= gap < line.length / 4
+        shapely.linestrings([ends[number].coords[0], ends[number + len(loose)].coords[0]])
+        for number, width in enumerate(shapely.distance(ends[: len(loose)], ends[len(loose) :]).tolist())
+        if 0 < width <= gap < loose[number].length / 4
     ]
-    for end, edge in pairs(list(ends), edges, "dwithin", gap):
-        line = loose[end % len(loose)]
-        # The tip of an overshoot is near the line that it has crossed.
-        if ends[end].distance(edges[edge]) > 0 and not (line.length < 3 * gap and line.intersects(edges[edge])):
-            start, stop = shapely.get_coordinates(shapely.shortest_line(ends[end], edges[edge]))
-            bridges.append(shapely.linestrings([start, stop, stop + (stop - start) * FINE / np.hypot(*(stop - start))]))
-    return bridges
+    numbers, targets = shapely.STRtree(edges).query(ends, "dwithin", gap)
+    own, other = np.array(loose)[numbers % len(loose)], np.array(edges)[targets]
+    # The tip of an overshoot is near the line that it has crossed.
+    wanted = ~shapely.intersects(ends[numbers], other) & ~(
+        (shapely.length(own) < 3 * gap) & shapely.intersects(own, other)
+    )
+    spans = shapely.get_coordinates(shapely.shortest_line(ends[numbers][wanted], other[wanted])).reshape(-1, 2, 2)
+    spans = np.unique(spans[(spans[:, 0] != spans[:, 1]).any(1)], axis=0)
+    steps = spans[:, 1:] - spans[:, :1]
+    beyond = spans[:, 1:] + steps * FINE / np.linalg.norm(steps, axis=2, keepdims=True)
+    return bridges + (parts(shapely.linestrings(np.concatenate([spans, beyond], axis=1)), 1) if len(spans) else [])
 
 
 def faces_of(lines: Sequence[Any], notes: Notes) -> tuple[list[Any], list[Any]]:
@@ -48,16 +56,18 @@ def faces_of(lines: Sequence[Any], notes: Notes) -> tuple[list[Any], list[Any]]:
     if not lines:
         return [], []
     _check_crossings(lines, notes)
-    edges, faces, loose = list(lines), [], []
+    edges: list[Any] = []
+    faces, loose, added = list[Any](), list[Any](), list(lines)
     for gap in (GAP / 12, GAP / 3, GAP, 0):
-        edges = parts(shapely.union_all([shapely.multilinestrings(edges)], grid_size=_GRID), 1)
-        check_count(len(edges), MAX_LINES, notes)
-        enclosed, *rest = shapely.polygonize_full(edges)
-        faces = parts(enclosed)
-        loose = [line for line in parts(rest, 1) if line.length > 4 * FINE]
+        if added:
+            edges = _noded([*edges, *added])
+            check_count(len(edges), MAX_LINES, notes)
+            enclosed, *rest = shapely.polygonize_full(edges)
+            faces = parts(enclosed)
+            loose = [line for line in parts(rest, 1) if line.length > 4 * FINE]
         if not loose or not gap:
             break
-        edges += _bridges(loose, edges, gap)
+        added = _bridges(loose, edges, gap)
     return faces, loose
 
 

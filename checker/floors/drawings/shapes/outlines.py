@@ -164,9 +164,7 @@ def _rectangle(points: Points, area: float, slack: float) -> Figure | None:
 
 def figure_of(polygon: Any, slack: float = 0.001) -> Figure | None:
     """The circle or rectangle that a polygon is. A rectangle may lack the share `slack` of its area."""
-    points = shapely.get_coordinates(polygon.exterior)[:-1]
-    if len(points) >= 12:
-        points = shapely.get_coordinates(shapely.simplify(polygon, FINE / 5).exterior)[:-1]
+    points = shapely.get_coordinates(shapely.get_exterior_ring(polygon))[:-1]
     x, y = points[0]
     local = points - points[0]
     found = (_circle(local) if len(local) >= 12 else None) or _rectangle(local, filled(polygon).area, slack)
