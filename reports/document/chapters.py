@@ -1,4 +1,4 @@
-"""The chapter of one position under one load case."""
+"""The annex: the whole derivation of one position under one load case."""
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
@@ -13,7 +13,6 @@ from reports.figures import Figure, figures_of
 from reports.record.types import SEVERITY, Entry, Inapplicable, PlanStep
 from reports.wording.advice import diagnosis_lines, remedy_lines
 
-_SPARED = ("section", "load_rotation")
 
 
 @lru_cache(maxsize=4096)
@@ -39,29 +38,10 @@ class Fact:
 
 
 @dataclass(frozen=True)
-class Facts:
-    rows: list[Fact]
-    brief: list[Fact]
-    """In a long report: facts whose titles an earlier chapter has shown."""
-
-
-@dataclass(frozen=True)
-class Brief:
-    """Lines that are given by their results alone."""
-
-    label: str
-    anchor: str
-    """In a long report: the earlier chapter that has shown them with the very same numbers."""
-    names: list[str]
-    results: list[Text]
-
-
-@dataclass(frozen=True)
 class Section:
     title: str
     intro: Text
     lines: list[Line]
-    briefs: list[Brief]
 
 
 @dataclass(frozen=True)
@@ -73,21 +53,19 @@ class Chapter:
     status: str
     status_text: str
     utilisation: str
-    cases: str
-    """The results of all the position's load cases, if it has several."""
-    results: Facts
+    results: list[Fact]
     """What the rules work out for the reader alone: values that no finding and no further step reads."""
-    given: Facts
+    given: list[Fact]
     unused: str
-    assumed: Facts
+    assumed: list[Fact]
     assumptions: list[str]
-    readings: Facts
+    readings: list[Fact]
     figures: list[Figure]
-    findings: Section
-    diagnosis: list[str]
-    remedies: list[str]
+    findings: list[Line]
     skipped: str
     """Why some rules do not apply."""
+    denied: list[Fact]
+    """What is simply not the case, such as that an edge is near. It takes no line of its own."""
     derivation: list[Section]
     linked: frozenset[str]
     """The symbols that have a place in this chapter."""
@@ -113,10 +91,10 @@ def name_of(entry: Entry) -> str:
 
 
 class Chapters:
-    """Writes the chapters of a record one after the other. If `condensed`, it repeats nothing at length."""
+    """Writes the chapters of a record one after the other."""
 
-    def __init__(self, setter: Typesetter, condensed: bool) -> None:
-        self.setter, self.condensed = setter, condensed
+    def __init__(self, setter: Typesetter) -> None:
+        self.setter = setter
         self.record, self.words, self.say = setter.record, setter.words, setter.say
         self._derivable = {rule.get("defines") for rule in self.record["rules"].values()}
         self._outlines: dict[int, list[tuple[str, list[PlanStep]]]] = {}
@@ -125,19 +103,8 @@ class Chapters:
         self._reasons: dict[int, dict[str, list[str]]] = {}
         self.skipped: dict[str, dict[str, dict[str, None]]] = {}
         """For each reason, the titles of the rules that it keeps away, with the positions concerned."""
-        self._first: dict[Hashable, tuple[str, str]] = {}
-        self._here = ("", "")
-        self._cases: dict[str, list[Entry]] = {}
-        for entry in self.record["positions"]:
-            self._cases.setdefault(entry["id"], []).append(entry)
 
-    def _earlier(self, key: Hashable) -> tuple[str, str] | None:
-        """The name and anchor of the chapter that has already shown this."""
-        first = self._first.setdefault(key, self._here) if self.condensed else self._here
-        return None if first is self._here else first
-
-    def chapter(self, entry: Entry, anchor: str, few_figures: bool) -> Chapter:
-        self._here = (name_of(entry), anchor)
+    def chapter(self, entry: Entry, anchor: str) -> Chapter:
         derivation, language = Derivation(self.setter, entry), self.setter.language
         plan, steps, given = derivation.plan, derivation.steps, entry.get("input", {})
         used = [name for name in dict.fromkeys((*plan["facts"], *steps)) if name in given]
@@ -151,6 +118,7 @@ class Chapters:
             for name, word in plan["readings"].items()
         )
         unused = ", ".join(f"{n} = {written(raw)}" for n, raw in given.items() if n not in used and n not in tabled)
+        denied = [name for name, form in steps.items() if _is_plain_no(form.step) and name not in tabled]
         linked = frozenset(steps)
         return Chapter(
             anchor=anchor,
@@ -160,23 +128,21 @@ class Chapters:
             status=entry["verdict"],
             status_text=self.words.status(entry["verdict"]),
             utilisation=utilisation_of(entry),
-            cases=self._all_cases(entry),
-            results=Facts(self._results(derivation), []),
-            given=self._facts(Fact(n, self.words.symbol(n), written(given[n]), anchored=n in tabled) for n in used),
+            results=self._results(derivation),
+            given=list(Fact(n, self.words.symbol(n), written(given[n]), anchored=n in tabled) for n in used),
             unused=unused and self.say("unused", facts=unused),
-            assumed=self._facts(Fact(n, self.words.symbol(n), self._default(raw)) for n, raw in defaults.items()),
+            assumed=list(Fact(n, self.words.symbol(n), self._default(raw)) for n, raw in defaults.items()),
             assumptions=[
                 self.words.pick(self.record["rules"][item["rule"]]["assumes"])
                 for item in plan["assumptions"]
                 if "rule" in item
             ],
-            readings=self._facts(readings),
-            figures=figures_of(self.record, entry, language, without=_SPARED if few_figures else ()),
+            readings=list(readings),
+            figures=figures_of(self.record, entry, language),
             findings=self._findings(derivation),
-            diagnosis=diagnosis_lines(self.record, entry, language),
-            remedies=remedy_lines(self.record, entry, language),
             skipped=self._skipped(entry),
-            derivation=self._derivation(derivation, tabled),
+            denied=[Fact(name, self.words.symbol(name), "") for name in denied],
+            derivation=self._derivation(derivation, tabled.union(denied)),
             linked=self._linked.setdefault(linked, linked),
         )
 
@@ -197,54 +163,13 @@ class Chapters:
     def _default(self, raw: str | None) -> str:
         return self.words.say("formula.none") if raw == "none" else word_in(self.setter.language, raw)
 
-    def _all_cases(self, entry: Entry) -> str:
-        cases = self._cases[entry["id"]]
-        if len(cases) < 2 or not entry["governing"]:
-            return ""
-        results = (f"{e['case']}: {self.words.status(e['verdict'])} {utilisation_of(e)}".strip() for e in cases)
-        return self.say("cases", cases="; ".join(results))
-
-    def _facts(self, facts: Iterable[Fact]) -> Facts:
-        found = Facts([], [])
-        for fact in facts:
-            (found.brief if self._earlier(fact.name) else found.rows).append(fact)
-        return found
-
-    def _section(
-        self,
-        title: str,
-        intro: Text,
-        lines: Iterable[tuple[Hashable, Line]],
-        briefly: Callable[[Line], Text],
-        phrase: str,
-    ) -> Section:
-        """Each line comes with what tells it from others, or with None if it is always to be printed."""
-        fresh, repeats = list[Line](), dict[str, Brief]()
-        for key, line in lines:
-            if key is not None and (earlier := self._earlier(key)):
-                label, anchor = earlier
-                if anchor not in repeats:
-                    repeats[anchor] = Brief(self.say(phrase, position=label), anchor, [], [])
-                repeats[anchor].names.append(line.name)
-                repeats[anchor].results.append(briefly(line))
-            else:
-                fresh.append(line)
-        return Section(title, intro, fresh, list(repeats.values()))
-
-    def _findings(self, derivation: Derivation) -> Section:
+    def _findings(self, derivation: Derivation) -> list[Line]:
         rules = self.record["rules"]
         ordered = sorted(
             derivation.entry["findings"],
             key=lambda f: (not rules[f["rule"]].get("utilisation"), -SEVERITY[f["status"]]),
         )
-        lines = (
-            (
-                line if line.mark == "pass" and not line.waiver and not rules[line.name].get("utilisation") else None,
-                line,
-            )
-            for line in map(derivation.finding, ordered)
-        )
-        return self._section(self.say("findings"), (), lines, lambda line: (line.title,), "passes_as")
+        return list(map(derivation.finding, ordered))
 
     def _skipped(self, entry: Entry) -> str:
         """The reasons why rules do not apply here. The rules themselves are listed once, at the end."""
@@ -265,31 +190,20 @@ class Chapters:
             return self.say(f"is_{item['value']}", name=item["fact"])
         return f"{item['fact']}\u00a0=\u00a0{word_in(self.setter.language, item['value'] or None)}"
 
-    def _derivation(self, derivation: Derivation, tabled: set[str]) -> list[Section]:
+    def _derivation(self, derivation: Derivation, apart: set[str]) -> list[Section]:
         plan = derivation.entry["plan"]
         if plan not in self._outlines:
             self._outlines[plan] = outline([form.step for form in derivation.steps.values()])
-        # What is simply not the case, such as that an edge is near, takes no line of its own.
-        denied = [name for name, form in derivation.steps.items() if _is_plain_no(form.step) and name not in tabled]
-        apart = tabled.union(denied)
         runs = [(state, [s for s in steps if s["symbol"] not in apart]) for state, steps in self._outlines[plan]]
         runs = [run for run in runs if run[1]]
-
-        def briefly(line: Line) -> Text:
-            return derivation.numbers.brief(line.name)
-
         sections = []
-        if denied:
-            titles: list[Text] = [(f"{self.words.symbol(name)} ({name})",) for name in denied]
-            sections.append(Section("", (), [], [Brief(self.say("denied"), "", denied, titles)]))
         for place, (state, steps) in enumerate(runs):
             if state:
                 title = self.say("in_state", state=self.words.pick(self.record["states"][state]["title"]) or state)
             else:
                 title = self.say("further" if place else "basic") if len(runs) > 1 else ""
-            lines = ((id(line), line) for line in (derivation.step(step["symbol"]) for step in steps))
             intro = self._intro(derivation, state, steps) if state else ()
-            sections.append(self._section(title, intro, lines, briefly, "same_as"))
+            sections.append(Section(title, intro, [derivation.step(step["symbol"]) for step in steps]))
         return sections
 
     def _intro(self, derivation: Derivation, state: str, steps: Sequence[PlanStep]) -> Text:

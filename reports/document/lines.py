@@ -143,11 +143,15 @@ class Derivation:
 
     def step(self, symbol: str) -> Line:
         """Raises KeyError if the entry has no such step."""
-        step, form, reads = self.steps[symbol]
-        key = (form, self._values.get(symbol), *map(self._values.get, reads))
+        key = self.key(symbol)
         if (line := self.setter.lines.get(key)) is None:
-            line = self.setter.lines[key] = self._step(step)
+            line = self.setter.lines[key] = self._step(self.steps[symbol].step)
         return line
+
+    def key(self, symbol: str) -> tuple[object, ...]:
+        """Equal for steps that print alike."""
+        _, form, reads = self.steps[symbol]
+        return (form, self._values.get(symbol), *map(self._values.get, reads))
 
     def behind(self, names: Iterable[str]) -> list[str]:
         """These steps and all that they rest on, in the order of the plan."""

@@ -5,6 +5,9 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 from reports.render import Options, ReportError
+from units.language import translator
+
+tr = translator(__file__)
 
 TEMPLATES = Path(__file__).parent.parent / "templates"
 OURS = "stanzcheck"
@@ -19,6 +22,16 @@ class Logo:
     data: bytes
     kind: str
     """png, jpeg or svg."""
+
+    @property
+    def is_cmyk(self) -> bool:
+        """Whether it is a JPEG whose frame has four components."""
+        data, at = self.data, 2
+        while self.kind == "jpeg" and at + 9 < len(data) and data[at] == 0xFF:
+            if data[at + 1] in (0xC0, 0xC1, 0xC2):
+                return data[at + 9] == 4
+            at += 2 + int.from_bytes(data[at + 2 : at + 4])
+        return False
 
 
 def _is_svg(data: bytes) -> bool:
@@ -35,12 +48,12 @@ def logo_of(options: Options) -> Logo | None:
         with options.logo.open("rb") as file:
             data = file.read(_LARGEST_LOGO + 1)
     except OSError as error:
-        raise ReportError(f"the logo {options.logo} cannot be read: {error.strerror}. Check its name") from None
+        raise ReportError(tr("the logo {logo} cannot be read: {reason}. Check its name", logo=options.logo, reason=error.strerror)) from None
     if len(data) > _LARGEST_LOGO:
-        raise ReportError(f"the logo {options.logo} is larger than 5 MB. Save it smaller")
+        raise ReportError(tr("the logo {logo} is larger than 5 MB. Save it smaller", logo=options.logo))
     kind = next((kind for start, kind in _STARTS.items() if data.startswith(start)), "")
     if not (kind or _is_svg(data)):
-        raise ReportError(f"the logo {options.logo} is no PNG, JPEG or SVG picture. Save it as one of these")
+        raise ReportError(tr("the logo {logo} is no PNG, JPEG or SVG picture. Save it as one of these", logo=options.logo))
     return Logo(data, kind or "svg")
 
 
@@ -50,6 +63,6 @@ def own_template(options: Options, name: str) -> Path | None:
     if folder is None:
         return None
     if not any((folder / main).is_file() for main in _MAIN_TEMPLATES):
-        wanted = " or ".join(_MAIN_TEMPLATES)
-        raise ReportError(f"there is no {wanted} in {folder}. Name the folder that holds your templates")
+        wanted = ", ".join(_MAIN_TEMPLATES)
+        raise ReportError(tr("{folder} holds none of {names}. Name the folder of your templates", folder=folder, names=wanted))
     return folder / name if (folder / name).is_file() else None

@@ -1,21 +1,25 @@
-"""The whole report: its first page, the table of positions, the chapters, and what ends it."""
+"""The whole report: its front, a sheet for each position, the basis, and on request the annex."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from reports.document.chapters import Chapter, Chapters, name_of
-from reports.document.lines import Typesetter, utilisation_of
-from reports.record.types import Entry, Finding, Record
-from reports.wording.messages import phrases
-from reports.wording.overview import Group, governing_entries, governing_finding, groups, not_checked, packs_in_use
+from reports.document import basis
+from reports.document.chapters import Chapters
+from reports.document.front import Item, Summary, reservations_of, summaries_of
+from reports.document.lines import Typesetter
+from reports.document.maths.inline import Rich, prose
+from reports.document.sheets.findings import signs_of
+from reports.document.sheets.sheet import Position, Sheet, Sheets, leading_finding
+from reports.figures import Figure
+from reports.record.types import Entry, Record
+from reports.wording.messages import Wording, phrases
+from reports.wording.objections import Place, comments_of, objections_of, place_of
+from reports.wording.overview import groups, not_checked, packs_in_use
 
-CONDENSED_FROM = 40
-"""A report with more chapters than this prints a line in full only where it first occurs."""
-IN_FULL = 3
-"""The chapters at the start of a long PDF that are not cut down to save time."""
 _ADVICE = ("advice.diagnosis", "advice.remedies", "advice.caveat")
-_MEASURED = 5
-"""Positions that the first page shows with their numbers, for one finding. It only names the others."""
+_APART = ("name", "mandate", "conclusion")
+"""Details of the project that have a place of their own."""
 
 
 @dataclass(frozen=True)
@@ -23,34 +27,6 @@ class Pack:
     title: str
     edition: str
     hash: str
-
-
-@dataclass(frozen=True)
-class Item:
-    """One rule on the first page, with the positions that it concerns."""
-
-    title: str
-    clause: str
-    lines: list[str]
-
-
-@dataclass(frozen=True)
-class Summary:
-    status: str
-    title: str
-    items: list[Item]
-
-
-@dataclass(frozen=True)
-class Position:
-    anchor: str
-    id: str
-    case: str
-    status: str
-    status_text: str
-    utilisation: str
-    finding: str
-    clause: str
 
 
 @dataclass(frozen=True)
@@ -63,12 +39,33 @@ class Skipped:
 
 
 @dataclass(frozen=True)
+class Analysis:
+    title: str
+    text: Rich
+    head: list[Rich]
+    rows: list[list[str]]
+    figures: list[Figure]
+
+
+@dataclass(frozen=True)
+class Floor:
+    title: str
+    plan: str
+    """As SVG, or empty."""
+    analysis: Analysis | None
+
+
+@dataclass(frozen=True)
 class Report:
     language: str
     text: dict[str, str]
     """The fixed phrases, such as headings."""
     title: str
     project: list[tuple[str, str]]
+    mandate: str
+    documents: list[tuple[str, str, str, str]]
+    """Number, index, date and title."""
+    conclusion: str
     program: str
     date: str
     digest: str
@@ -76,115 +73,111 @@ class Report:
     status: str
     status_text: str
     counts: str
-    summaries: list[Summary]
     absent: str
     """That nothing fails, is open or is waived, as far as it is so."""
+    reservations: list[Item]
+    summaries: list[Summary]
     notices: list[str]
+    floors: list[Floor]
     positions: list[Position]
-    has_cases: bool
-    condensed: bool
-    guide: list[str]
-    chapters: list[Chapter]
-    skipped: list[Skipped]
+    signs: tuple[Rich, Rich]
+    """Of the demand and the resistance that most rows of the table show."""
+    has_floors: bool
+    chapters: list[Sheet]
+    defaults: list[Rich]
+    assumptions: list[Rich]
+    readings: list[Rich]
     sources: list[str]
     not_checked: list[tuple[str, str]]
+    omissions: list[Rich]
+    """The same, typeset."""
+    guide: list[str]
+    has_annex: bool
+    skipped: list[Skipped]
 
 
-def _item(setter: Typesetter, group: Group) -> Item:
-    words, alike = setter.words, dict[str, list[tuple[Entry, Finding]]]()
-    for entry, finding in group.members:
-        text = words.explanation(finding)
-        if "waived" in finding:
-            text = setter.say("waiver", status=words.status(group.status), reason=finding["waived"])
-        alike.setdefault(text, []).append((entry, finding))
-    lines = []
-    for text, members in alike.items():
-        # What many positions lack is said once, without what each would need.
-        first = [] if len(members) > 2 and members[0][1].get("missing") else members[:_MEASURED]
-        measured = [(entry, words.measurement(finding)) for entry, finding in first]
-        parts = [f"{name_of(entry)}: {numbers}" for entry, numbers in measured if numbers]
-        shown = {entry["id"] for entry, numbers in measured if numbers}
-        if rest := [entry["id"] for entry, _ in members if entry["id"] not in shown]:
-            parts.append(f"{', '.join(rest)}{':' if text else '.'}")
-        lines.append(" ".join((*parts, text)).strip())
-    return Item(words.rule(group.rule), group.clause, lines)
+def _details(record: Record, words: Wording) -> Iterator[tuple[str, str]]:
+    for key, value in record["project"].items():
+        if value and key not in _APART:
+            label = words.say(f"report.project.{key}") if f"report.project.{key}" in phrases() else key
+            yield label, words.date(value) if key == "date" else value
+    yield words.say("report.project.files"), ", ".join(source["file"] for source in record["inputs"])
 
 
-def _positions(setter: Typesetter, anchors: dict[int, str]) -> Iterator[Position]:
-    for entry in governing_entries(setter.record):
-        finding = governing_finding(setter.record, entry)
-        yield Position(
-            anchors.get(id(entry), ""),
-            entry["id"],
-            entry["case"],
-            entry["verdict"],
-            setter.words.status(entry["verdict"]),
-            utilisation_of(entry),
-            setter.words.rule(finding["rule"]) if finding else "",
-            finding["clause"] if finding else "",
-        )
+def _unplaced_comments(record: Record, words: Wording) -> Iterator[str]:
+    """Those on a rule that has no finding here, which no sheet shows."""
+    comments = [comment for comment in comments_of(record) if not comment["position"]]
+    fired = {finding["rule"] for entry in record["positions"] for finding in entry["findings"]} if comments else set()
+    return (words.say("sheet.comment", text=comment["text"]) for comment in comments if comment["rule"] not in fired)
 
 
-def report_of(record: Record, language: str, *, sparing: bool = False, unabridged: bool = False) -> Report:
-    """If `sparing`, a long report draws sections and diagrams only where they matter most."""
-    setter = Typesetter(record, language)
+def _by_position(record: Record) -> list[list[Entry]]:
+    """The load cases of each position, the governing one first."""
+    cases: dict[Place, list[Entry]] = {}
+    for entry in record["positions"]:
+        cases.setdefault(place_of(entry), []).append(entry)
+    return [sorted(entries, key=lambda entry: not entry["governing"]) for entries in cases.values()]
+
+
+def report_of(record: Record, language: str, *, unabridged: bool = False) -> Report:
+    setter, objections = Typesetter(record, language), objections_of(record)
     say, words, packs = setter.say, setter.words, packs_in_use(record)
-    detailed = [entry for entry in record["positions"] if entry.get("detailed")]
-    anchors = {id(entry): f"p{place}" for place, entry in enumerate(detailed, 1)}
-    chapters = Chapters(setter, condensed=len(detailed) > CONDENSED_FROM and not unabridged)
-    guide = ["lines", "utilisation", "evidence", "digest"]
-    guide += ["cases"] * (len(detailed) < len(record["positions"])) + ["condensed"] * chapters.condensed
-    details = {key: value for key, value in record["project"].items() if key != "name" and value}
-    found = {status: groups(record, status) for status in ("fail", "open", "waived", "warn")}
-    waivers = sum(len(group.members) for group in found["waived"])
-
-    def few_figures(place: int, entry: Entry) -> bool:
-        return sparing and chapters.condensed and place >= IN_FULL and entry["verdict"] == "pass"
-
+    positions, sheets, chapters = _by_position(record), Sheets(setter, objections), Chapters(setter)
+    governing = [entries[0] for entries in positions]
+    leading = ((entry, leading_finding(setter, entry)) for entry in governing)
+    signs = Counter(signs_of(setter, entry, finding) for entry, finding in leading if finding)
+    usual = max(signs, key=signs.__getitem__, default=((), ()))
+    detailed = [entry for entry in record["positions"] if unabridged and entry.get("detailed")]
+    annex = {id(entry): chapters.chapter(entry, f"p{place}") for place, entry in enumerate(detailed, 1)}
+    made = [
+        sheets.of(entries, f"s{place}", usual, [annex[id(entry)] for entry in entries if id(entry) in annex])
+        for place, entries in enumerate(positions, 1)
+    ]
+    summaries = summaries_of(setter, objections)
+    waivers = sum(len(group.members) for group in groups(record, "waived"))
+    own = sum(objection.own is not None for objection in objections)
+    counts = [say("counts", **record["counts"]), waivers and say("waivers", count=waivers)]
+    counts.append(own and words.say("front.own", count=own))
+    present = {summary.status for summary in summaries}
+    omitted = [(title, words.cited(clause)) for title, clause in not_checked(record, words)]
     return Report(
         language=language,
         text={key.partition(".")[2]: words.say(key) for key in phrases() if key in _ADVICE or key.startswith("page.")},
         title=record["project"].get("name") or ", ".join(source["file"] for source in record["inputs"]),
-        project=[
-            *(
-                (say(f"project.{key}") if f"report.project.{key}" in phrases() else key, v)
-                for key, v in details.items()
-            ),
-            (say("project.files"), ", ".join(source["file"] for source in record["inputs"])),
+        project=list(_details(record, words)),
+        mandate=record["project"].get("mandate", ""),
+        documents=[
+            (document["number"], document["index"], words.date(document["date"]), document["title"])
+            for document in (record["review"]["documents"] if "review" in record else ())
         ],
+        conclusion=record["project"].get("conclusion", ""),
         program=f"{record['program']['name']} {record['program']['version']}",
-        date=record["date"],
+        date=words.date(record["date"]),
         digest=record["digest"],
-        packs=[Pack(words.pick(pack["title"]), pack["edition"], pack["hash"][:12]) for pack in packs],
+        packs=[Pack(words.pack(pack), pack["edition"], pack["hash"][:12]) for pack in packs],
         status=record["verdict"],
         status_text=words.status(record["verdict"]),
-        counts=say("counts", **record["counts"]) + (f" {say('waivers', count=waivers)}" if waivers else ""),
-        summaries=[
-            Summary(status, say(f"summary.{status}"), [_item(setter, group) for group in members])
-            for status, members in found.items()
-            if members
-        ],
-        absent=" ".join(say(f"nothing.{status}") for status in ("fail", "open", "waived") if not found[status]),
-        notices=list(record["notices"]),
-        positions=list(_positions(setter, anchors)),
-        has_cases=any(entry["case"] for entry in record["positions"]),
-        condensed=chapters.condensed,
-        guide=[say(f"guide.{key}") for key in guide],
-        chapters=[
-            chapters.chapter(entry, anchors[id(entry)], few_figures(place, entry))
-            for place, entry in enumerate(detailed)
-        ],
+        counts=" ".join(str(text) for text in counts if text),
+        absent=" ".join(say(f"nothing.{status}") for status in ("fail", "open", "waived") if status not in present),
+        reservations=reservations_of(setter),
+        summaries=summaries,
+        notices=[*record["notices"], *_unplaced_comments(record, words)],
+        floors=[],
+        positions=[row for row, _ in made],
+        signs=usual,
+        has_floors=any(row.floor for row, _ in made),
+        chapters=[sheet for _, sheet in made],
+        defaults=basis.defaults_of(setter, governing),
+        assumptions=basis.assumptions_of(setter, governing),
+        readings=basis.readings_of(setter, governing),
+        sources=basis.sources_of(words, packs),
+        not_checked=omitted,
+        omissions=[prose(title + (clause and f" ({clause})")) for title, clause in omitted],
+        guide=[say(f"guide.{key}") for key in ("sheets", "utilisation", "marks", "digest")],
+        has_annex=unabridged,
         skipped=[
-            Skipped(
-                reason, titles, say("everywhere") if len(ids) == record["counts"]["positions"] > 1 else ", ".join(ids)
-            )
+            Skipped(reason, titles, say("everywhere") if len(ids) == len(positions) > 1 else ", ".join(ids))
             for reason, lists in chapters.skipped.items()
             for titles, ids in lists.items()
         ],
-        sources=list(dict.fromkeys(_source(*pair) for pack in packs for pair in pack["sources"].items())),
-        not_checked=not_checked(record, words),
     )
-
-
-def _source(short: str, title: str) -> str:
-    return title if title.startswith(short) else f"{short}: {title}"

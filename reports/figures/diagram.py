@@ -119,14 +119,15 @@ def _traces(position: Position, curves: list[Curve]) -> list[_Trace]:
 
 
 class _Chart(Canvas):
-    def __init__(self, rotation: float, force: float) -> None:
+    def __init__(self, rotation: float, force: float, box: Box) -> None:
         super().__init__()
-        self.steps = round_step(rotation / 3.5), round_step(force / 4)
+        self.box = box
+        self.steps = round_step(rotation / (3.5 if box is _FRAME else 2)), round_step(force / 4)
         self.extent = Box(0, 0, rotation, force)
 
     def at(self, point: Point) -> Point:
         x, y = point[0] / self.extent.east, point[1] / self.extent.north
-        return _FRAME.west + x * _FRAME.width, _FRAME.north - y * _FRAME.height
+        return self.box.west + x * self.box.width, self.box.north - y * self.box.height
 
     def plot(self, line: Ring, style: Style) -> None:
         self.lines((list(map(self.at, part)) for part in clipped_line(line, self.extent)), style)
@@ -138,13 +139,13 @@ class _Chart(Canvas):
         )
         grid = [*([(x, 0), (x, top)] for x in rotations), *([(0, y), (right, y)] for y in forces)]
         self.lines((list(map(self.at, line)) for line in grid), _GRID)
-        self.polygon([_FRAME.corners], Style(0.8))
+        self.polygon([self.box.corners], Style(0.8))
         for x in rotations:
-            self.text((self.at((x, 0))[0], _FRAME.north + 11), format_number(x), "middle")
+            self.text((self.at((x, 0))[0], self.box.north + 11), format_number(x), "middle")
         for y in forces:
-            self.text((_FRAME.west - 5, self.at((0, y))[1]), format_number(y), "end")
-        self.text((_FRAME.west + _FRAME.width / 2, _FRAME.north + 28), along, "middle")
-        self.text((9, _FRAME.south + _FRAME.height / 2), up, "middle", upright=True)
+            self.text((self.box.west - 5, self.at((0, y))[1]), format_number(y), "end")
+        self.text((self.box.west + self.box.width / 2, self.box.north + 28), along, "middle")
+        self.text((9, self.box.south + self.box.height / 2), up, "middle", upright=True)
 
     def trace(self, trace: _Trace) -> None:
         style, line = trace.key.style, trace.line
@@ -152,9 +153,9 @@ class _Chart(Canvas):
             self.plot([(0, trace.level), (self.extent.east, trace.level)], style)
             name, y = trace.key.numbers.partition("\u00a0")[0], self.at((0, trace.level))[1]
             if style is _DEMAND:
-                self.text((_FRAME.east + 3, y), name)
-            elif y > _FRAME.south:
-                self.text((_FRAME.west + 5, y - 9), name, halo=True)
+                self.text((self.box.east + 3, y), name)
+            elif y > self.box.south:
+                self.text((self.box.west + 5, y - 9), name, halo=True)
         elif trace.point and line and line[0][0] == line[-1][0]:
             x, y = self.at(trace.point)
             self.lines([[(x - 24, y), (x + 24, y)]], style)
@@ -162,7 +163,7 @@ class _Chart(Canvas):
             self.plot(line, style)
 
 
-def diagram(position: Position) -> str | None:
+def _drawn(position: Position, frame: Box) -> tuple[_Chart, list[Key]] | None:
     curves = [curve for curve in position.entry.get("curves", ()) if curve["x"] and curve["unit"] == "kN"]
     if not (traces := _traces(position, curves or _at_one_rotation(position))):
         return None
@@ -173,12 +174,12 @@ def diagram(position: Position) -> str | None:
     tops = [y for trace in traces for _, y in trace.line] + [trace.level for trace in traces if trace.level]
     acting = max((trace.level or 0 for trace in traces if trace.key.style is _DEMAND), default=0)
     force = 1.1 * max(acting, min(max(tops), _HEADROOM * highest))
-    chart = _Chart((rotation or 0.01) * (1.5 if load[0][0] == load[-1][0] else 1.02), force or 1)
+    chart = _Chart((rotation or 0.01) * (1.5 if load[0][0] == load[-1][0] else 1.02), force or 1, frame)
     chart.frame(position.say("figure.rotation"), position.say("figure.force"))
     keys = list(dict.fromkeys(trace.key for trace in traces))
     if residual:
         chart.plot([(residual, 0), (residual, force)], _RESIDUAL)
-        chart.text((chart.at((residual, 0))[0] + 4, _FRAME.north - 10), "psi_res", halo=True)
+        chart.text((chart.at((residual, 0))[0] + 4, frame.north - 10), "psi_res", halo=True)
         keys.append(Key(_RESIDUAL, "line", position.title("psi_res"), equation("psi_res", residual, "")))
     for trace in traces:
         chart.trace(trace)
@@ -187,4 +188,18 @@ def diagram(position: Position) -> str | None:
             chart.mark(chart.at(trace.point), trace.key.style)
             if trace.key.style is _FAILURE:
                 chart.plot([(trace.point[0], 0), trace.point, (0, trace.point[1])], Style(0.5, "3 2"))
+    return chart, keys
+
+
+def diagram(position: Position) -> str | None:
+    if not (drawn := _drawn(position, _FRAME)):
+        return None
+    chart, keys = drawn
     return chart.svg(position.say("figure.load_rotation"), max(_FRAME.north + 38, chart.legend(keys)))
+
+
+def small_diagram(position: Position, size: tuple[int, int]) -> tuple[str | None, list[Key]]:
+    """Without its legend, whose keys come with it."""
+    if not (drawn := _drawn(position, Box(50, 8, size[0] - 24, size[1] - 38))):
+        return None, []
+    return drawn[0].svg(position.say("figure.load_rotation"), size[1], size[0]), drawn[1]

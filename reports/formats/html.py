@@ -4,6 +4,7 @@ import base64
 import traceback
 from collections.abc import Iterable, Mapping
 from functools import cache
+from html import escape
 from io import BytesIO
 from pathlib import Path
 
@@ -13,14 +14,27 @@ from markupsafe import Markup
 
 from reports.document.glyphs import for_html
 from reports.document.lines import Derivation, Typesetter
+from reports.document.maths.inline import Letter, Rich
 from reports.document.maths.mathml import html_of
 from reports.document.office import OURS, TEMPLATES, logo_of, own_template
 from reports.document.outline import reads_of
 from reports.document.view import report_of
 from reports.record.types import Entry, Finding, Record
 from reports.render import Options, ReportError
+from units.language import translator
+
+tr = translator(__file__)
 
 _MAIN = "report.html"
+
+
+def _inline(rich: Rich) -> Markup:
+    def markup(part: str | Letter) -> str:
+        if isinstance(part, str):
+            return escape(part)
+        return "".join(f"<{tag}>{escape(text)}</{tag}>" for tag, text in zip(("i", "sub", "sup"), part, strict=True) if text)
+
+    return Markup("".join(map(markup, rich)))
 
 
 def _environment(folder: Path | None) -> jinja2.Environment:
@@ -35,7 +49,7 @@ def _environment(folder: Path | None) -> jinja2.Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters["math"] = html_of
+    environment.filters |= {"math": html_of, "inline": _inline}
     return environment
 
 
@@ -51,13 +65,15 @@ def _blame(error: Exception, template: Path) -> ReportError:
     if isinstance(error, jinja2.TemplateSyntaxError):
         places.append((error.filename or "", error.lineno))
     own = [
-        f"{file}, line {line}"
+        tr("{file}, line {line}", file=file, line=line)
         for file, line in places
         if not file.endswith(".py") and Path(file).is_file() and Path(file).resolve().is_relative_to(folder)
     ]
-    reason = f"there is no template {error.name}" if isinstance(error, jinja2.TemplateNotFound) else str(error)
-    cure = "Save it as UTF-8" if isinstance(error, UnicodeError) else "Correct it, or leave out --templates"
-    return ReportError(f"the template {own[-1] if own else template}: {reason.rstrip('.')}. {cure}")
+    is_missing = isinstance(error, jinja2.TemplateNotFound)
+    reason = tr("there is no template {name}", name=error) if is_missing else str(error).rstrip(".")
+    cure = tr("Save it as UTF-8") if isinstance(error, UnicodeError) else tr("Correct it, or leave out --templates")
+    place = own[-1] if own else template
+    return ReportError(tr("the template {place}: {reason}. {cure}", place=place, reason=reason, cure=cure))
 
 
 def _written(template: jinja2.Template, context: Mapping[str, object]) -> bytes:

@@ -7,22 +7,28 @@ from datetime import UTC, datetime
 from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-import typst
-
-from reports.document.chapters import Chapter, Facts, Section
 from reports.document.glyphs import for_pdf
-from reports.document.lines import Line
-from reports.document.maths.linear import statement_of, text_of
+from reports.document.maths.inline import Letter
 from reports.document.maths.notation import Math
 from reports.document.maths.typst_math import math_of
 from reports.document.office import OURS, TEMPLATES, logo_of, own_template
-from reports.document.view import IN_FULL, Report, report_of
+from reports.document.view import report_of
 from reports.record.digest import to_json
 from reports.record.types import Record
 from reports.render import Options, ReportError
+from units.display import grouped
+from units.language import translator
 
+if TYPE_CHECKING:
+    from typst import TypstError
+
+tr = translator(__file__)
+
+MAX_SHEETS = 1500
+MAX_ANNEXED = 100
+"""Positions, and load cases in the annex, beyond which typesetting would take more than about 2 GB."""
 _MAIN = "report.typ"
 _FRAME = "frame.typ"
 _OWN = "own"
@@ -41,47 +47,28 @@ def _plain(value: Any) -> Any:
         return for_pdf(value)
     if kind is Math:
         return {"math": math_of(value)}
-    if kind is tuple or kind is list:
+    if kind is tuple or kind is list or kind is Letter:
         return [_plain(item) for item in value]
     if kind is dict:
         return {key: _plain(item) for key, item in value.items()}
     return {name: _plain(getattr(value, name)) for name in _names(kind)} if is_dataclass(kind) else value
 
 
-def _terse_line(line: Line) -> str:
-    remarks = " | ".join(
-        filter(None, (line.mark_text, *map(statement_of, line.conditions), line.message, *line.notes, line.clause))
-    )
-    return "\u2002".join(filter(None, (f"{line.title}:", statement_of(line.statement), remarks and f"[{remarks}]")))
-
-
-def _terse(chapter: Chapter) -> dict[str, object]:
-    """A chapter in which the derivation, and the findings that simply pass, are written along the line.
-
-    Typst needs ten times as long for a line with fractions and subscripts.
-    """
-
-    def section(whole: Section, typeset: list[Line]) -> dict[str, object]:
-        lines = [f"{brief.label} {'; '.join(map(text_of, brief.results))}." for brief in whole.briefs]
-        lines += [_terse_line(line) for line in whole.lines if line not in typeset]
-        intro = [text_of(whole.intro)] if whole.intro else []
-        return {"title": whole.title, "intro": intro, "lines": typeset, "briefs": [], "terse": "\n".join(lines)}
-
-    telling = [line for n, line in enumerate(chapter.findings.lines) if not n or line.mark != "pass" or line.waiver]
-    return {name: getattr(chapter, name) for name in _names(Chapter)} | {
-        "skipped": "",
-        "results": Facts([], []),
-        "findings": section(chapter.findings, telling),
-        "derivation": [section(part, []) for part in chapter.derivation],
-    }
-
-
-def _data(report: Report) -> dict[str, object]:
-    data = {name: getattr(report, name) for name in _names(Report)}
-    if report.condensed:
-        data["chapters"] = [*report.chapters[:IN_FULL], *map(_terse, report.chapters[IN_FULL:])]
-        data["guide"] = [*report.guide, report.text["terse"]]
-    return dict(_plain(data))
+def _refuse_too_long(record: Record, unabridged: bool) -> None:
+    if (count := record["counts"]["positions"]) > MAX_SHEETS:
+        said = tr(
+            "a PDF holds at most {most} positions, and this project has {count}. Split it, or write .html or .xlsx",
+            most=grouped(MAX_SHEETS),
+            count=grouped(count),
+        )
+        raise ReportError(said)
+    if unabridged and (count := sum(bool(entry.get("detailed")) for entry in record["positions"])) > MAX_ANNEXED:
+        said = tr(
+            "the annex of a PDF holds at most {most} load cases, not {count}. Leave out --unabridged, or write .html",
+            most=MAX_ANNEXED,
+            count=grouped(count),
+        )
+        raise ReportError(said)
 
 
 def _own_files(folder: Path) -> dict[str, bytes]:
@@ -90,26 +77,37 @@ def _own_files(folder: Path) -> dict[str, bytes]:
     try:
         return {p.name: p.read_bytes() for p in sorted(folder.iterdir()) if p.suffix.lower() in endings and p.is_file()}
     except OSError as error:
-        raise ReportError(f"{error.filename} cannot be read: {error.strerror}. Check the folder of templates") from None
+        said = tr("{file} cannot be read: {reason}. Check the folder of templates", file=error.filename, reason=error.strerror)
+        raise ReportError(said) from None
 
 
-def _blame(error: typst.TypstError, own: Path | None, logo: Path | None) -> Exception:
+def _blame(error: "TypstError", own: Path | None, logo: Path | None) -> Exception:
     """A failure that neither the user's logo nor their template explains is our own."""
     if logo and "report.logo" in error.diagnostic.partition("while ")[0]:
-        return ReportError(f"the logo {logo} cannot be used: {error.message}. Save it anew as PNG")
+        return ReportError(tr("the logo {logo} cannot be used: {reason}. Save it anew as PNG", logo=logo, reason=error.message))
     if own is None:
         return error
     places = ((found[1] or found[3], found[2] or found[4]) for found in _PLACE.finditer(error.diagnostic))
     named = (
-        f"{own.with_name(Path(file).name)}, line {line}" for file, line in places if Path(file).parent.name == _OWN
+        tr("{file}, line {line}", file=own.with_name(Path(file).name), line=line)
+        for file, line in places
+        if Path(file).parent.name == _OWN
     )
-    return ReportError(f"the template {next(named, own)}: {error.message}. Correct it, or leave out --templates")
+    place, cure = next(named, own), tr("Correct it, or leave out --templates")
+    return ReportError(tr("the template {place}: {reason}. {cure}", place=place, reason=error.message, cure=cure))
 
 
 def render(record: Record, options: Options) -> bytes:
+    try:
+        import typst
+    except ImportError:
+        raise ReportError(tr("a PDF needs the package typst. Run `pip install typst`, or write .html")) from None
+    _refuse_too_long(record, options.unabridged)
     own, logo = own_template(options, _MAIN), logo_of(options)
-    report = report_of(record, options.language, sparing=True, unabridged=options.unabridged)
-    data = _data(report) | {"logo": logo and f"/{OURS}/logo.{logo.kind}"}
+    if logo and logo.is_cmyk:
+        raise ReportError(tr("the logo {logo} has CMYK colours, which PDF/A does not take. Save it as RGB", logo=options.logo))
+    data = _plain(report_of(record, options.language, unabridged=options.unabridged))
+    data["logo"] = logo and f"/{OURS}/logo.{logo.kind}"
     files = {f"{OURS}/{path.name}": path.read_bytes() for path in TEMPLATES.glob("*.typ")}
     files[f"{OURS}/report.json"] = json.dumps(data, ensure_ascii=False).encode()
     files |= {_FRAME: files.pop(f"{OURS}/{_FRAME}"), "record.json": to_json(record)}
@@ -122,6 +120,7 @@ def render(record: Record, options: Options) -> bytes:
         for name, content in files.items():
             Path(root, name).parent.mkdir(exist_ok=True)
             Path(root, name).write_bytes(content)
+        del data, files
         try:
             return typst.compile(
                 Path(root, _FRAME),

@@ -2,8 +2,9 @@
 
 from functools import lru_cache
 
-from reports.document.maths.notation import BREAK, Node, Row, Text, spelled
+from reports.document.maths.notation import BREAK, Node, Row, Text
 from reports.document.maths.statements import Statement
+from reports.wording.signs import along_the_line
 
 _THIN = "\u202f"
 
@@ -18,13 +19,7 @@ def atom(node: Node) -> str | None:
     return str(node[1]) if kind in ("word", "name", "bracket") else None
 
 
-@lru_cache(maxsize=4096)
-def _symbol(name: str) -> str:
-    start, letter, subscript = spelled(name)
-    return f"{start}{letter}_{subscript}" if subscript else start + letter
-
-
-def _is_single(row: Row) -> bool:
+def is_single(row: Row) -> bool:
     """A quotient of units needs brackets too, or 2 / 4 kN/m would be misread."""
     kinds = [node[0] for node in row]
     return kinds == ["name", "fence"] or (len(row) == 1 and kinds != ["fraction"] and not _has_slash(row[0]))
@@ -35,13 +30,13 @@ def _has_slash(node: Node) -> bool:
 
 
 def _closed(row: Row) -> str:
-    return linear(row) if _is_single(row) else f"({linear(row)})"
+    return linear(row) if is_single(row) else f"({linear(row)})"
 
 
 def _node(node: Node) -> str:
     kind = node[0]
     if kind == "symbol":
-        return _symbol(node[1])
+        return along_the_line(node[1])
     if kind == "fraction":
         return f"{_closed(node[1])} / {_closed(node[2])}"
     if kind == "power":

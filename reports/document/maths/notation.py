@@ -13,6 +13,7 @@ from typing import Any
 
 from reports.document.maths.arithmetic import Expr
 from reports.wording.messages import RELATIONS
+from reports.wording.signs import spelled as spelled
 from units import format_number, parse_unit
 
 Node = tuple[Any, ...]
@@ -32,9 +33,6 @@ BREAK = "\u200a"
 UNKNOWN: Node = ("word", "?")
 EQUALS: Node = ("sign", "=")
 
-_GREEK_NAMES = "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi omega"
-_GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθκλμνξρστφχψω", strict=True))
-_GREEK |= {name.title(): letter.upper() for name, letter in _GREEK.items()} | {"eps": "ε", "lam": "λ"}
 _UNITS = {"MPa": "N/mm²", "kPa": "kN/m²", "deg": "°"}
 _RAISED = {2: "²", 3: "³", 4: "⁴"}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
@@ -43,19 +41,6 @@ _BINDING = {"if": 0, "or": 1, "and": 2, "not": 3, "in": 4, "add": 5, "sub": 5, "
 _BINDING |= dict.fromkeys(RELATIONS, 4)
 _SUM, _PRODUCT, _ATOM = 5, 6, 9
 _TIMES: Node = ("sign", "·")
-
-
-@lru_cache(maxsize=4096)
-def spelled(name: str) -> tuple[str, str, str]:
-    """A symbol's upright start, its letter and its subscript: Δ, V and d for `delta_V_d`. A word stays as typed."""
-    head, *rest = name.split("_")
-    start = ""
-    if head in ("delta", "Delta") and rest and (rest[0] in _GREEK or (len(rest[0]) == 1 and rest[0].isupper())):
-        start, head, rest = "Δ", rest[0], rest[1:]
-    letter = _GREEK.get(head, head)
-    if len(letter) > 1 or not all(rest):
-        return name, "", ""
-    return start, letter, ",".join(_GREEK.get(part, part) for part in rest)
 
 
 def number(digits: str, unit: str = "") -> Node:

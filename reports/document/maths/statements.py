@@ -107,10 +107,6 @@ class Numbers:
         """A symbol and its value."""
         return Statement((Math((symbol(name),)),), (), self.result(name))
 
-    def brief(self, name: str) -> Text:
-        shown = self.value(name)
-        return (Math((symbol(name),) if shown[0] == "symbol" else (symbol(name), EQUALS, shown)),)
-
     def equation(self, name: str, expr: Expr, *, varied: bool = False) -> Statement:
         """If `varied`, the symbols have other values than the entry's, which the record does not hold."""
         symbolic, shown = _symbolic(expr, self.language), self.value(name)

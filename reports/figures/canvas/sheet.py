@@ -126,10 +126,10 @@ def _label_box(element: Element, scale: float) -> Box | None:
     return Box(x - width / 2, y - FONT / 2, x + width / 2, y + FONT / 2)
 
 
-def _fitted(elements: list[Element], window: Box, room: float) -> tuple[float, Box]:
+def _fitted(elements: list[Element], window: Box, room: float, tallest: float) -> tuple[float, Box]:
     """The scale at which the window and all labels fit, and what they then cover, in paper units."""
     labelled = [element for element in elements if element.get("label") and element["layer"] != "stud"]
-    scale = min(room / (window.width or 1e-3), _TALLEST / (window.height or 1e-3))
+    scale = min(room / (window.width or 1e-3), tallest / (window.height or 1e-3))
     for attempt in range(12):
         labels = (corner for element in labelled if (box := _label_box(element, scale)) for corner in box.corners)
         covered = box_of([*((scale * x, scale * y) for x, y in window.corners), *labels])
@@ -226,12 +226,14 @@ class _Sheet(Canvas):
             self.text((x + 25, y) if right else (x + 6, y - 17), name)
 
 
-def sheet(scene: Scene) -> str:
+def sheet(scene: Scene, size: tuple[int, int] | None = None) -> str:
+    """With a `size`, for a part of the page's width."""
+    width, tallest = (size[0], size[1] - 42) if size else (WIDTH, _TALLEST)
     window = scene.window or box_of(points_of(scene.elements))
     elements = [element for element in bounded(scene.elements, window) if any(points_of([element]))]
     is_beside = bool(scene.legend) and window.width < _FLAT * window.height
-    room = (LEGEND_AT - 12 if is_beside else WIDTH) - 2 * _MARGIN
-    scale, covered = _fitted(elements, window, room)
+    room = (LEGEND_AT - 12 if is_beside else width) - 2 * _MARGIN
+    scale, covered = _fitted(elements, window, room, tallest)
     paper = _Sheet(window, scale, (_MARGIN + (room - covered.width) / 2 - covered.west, _MARGIN + covered.north))
     elements.sort(key=lambda element: style_of(element["layer"]).level)
     for (layer, kind), run in groupby(elements, key=lambda element: (element["layer"], element["kind"])):
@@ -242,4 +244,4 @@ def sheet(scene: Scene) -> str:
         paper.scale_bar(bottom - 8)
         paper.axes(room - 24, bottom - 8, scene.axes)
     end = paper.legend(scene.legend) if is_beside else paper.legend_below(scene.legend, bottom)
-    return paper.svg(scene.title, max(bottom, end))
+    return paper.svg(scene.title, max(bottom, end) if scene.legend or not size else bottom, width)

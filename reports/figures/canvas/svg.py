@@ -19,7 +19,7 @@ _LETTERS = 31
 _FAMILY = "Arial,Helvetica,'Liberation Sans','Libertinus Serif',sans-serif"
 
 _GREEK = {"psi": "ψ", "phi": "Ø", "sigma": "σ", "tau": "τ", "alpha": "α", "beta": "β", "rho": "ρ", "delta": "Δ"}
-_SYMBOL = re.compile(rf"(?<![\w.])({'|'.join(_GREEK)}|[^\W\d_])_(\w+)")
+_SYMBOL = re.compile(rf"(?<![\w.])({'|'.join(_GREEK)}|[^\W\d_])_(\w+(?:,\w+)*)")
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -151,12 +151,23 @@ class Canvas:
             )
         return y - _LEADING / 2
 
-    def svg(self, title: str, height: float) -> str:
+    def legend_alone(self, keys: Iterable[Key]) -> float:
+        """As a picture of its own, with each key on as few lines as may be. Returns where it ends."""
+        y = 12.0
+        for key in keys:
+            self.shapes += _sample(2, y, key.kind, key.style)
+            for line in textwrap.wrap(key.text, _LETTERS + 20, max_lines=3, placeholder=" …"):
+                self.text((40, y), line)
+                y += _LEADING - 1
+            y += 2
+        return y
+
+    def svg(self, title: str, height: float, width: int = WIDTH) -> str:
         return (
-            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {height:.0f}" width="{WIDTH}" '
+            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height:.0f}" width="{width}" '
             f'height="{height:.0f}" role="img" aria-label="{_plain(title)}" font-family="{_FAMILY}" '
             f'font-size="{FONT}" fill-rule="evenodd" stroke-linejoin="round">'
-            f'<rect width="{WIDTH}" height="{height:.0f}" fill="{WHITE}"/>{"".join(self.shapes + self.texts)}</svg>'
+            f'<rect width="{width}" height="{height:.0f}" fill="{WHITE}"/>{"".join(self.shapes + self.texts)}</svg>'
         )
 
 

@@ -1,0 +1,142 @@
+"""What the checking engineer adds to a project: the documents checked, comments on findings, and own objections."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from datetime import date
+from typing import Any
+
+from checker.project.layers import LayerReader
+from checker.project.rows import CLAIM, Project
+from checker.project.source import Path, Source
+from reports.record.types import CheckedDocument, Comment, OwnObjection
+from rules.language.library import Library
+from rules.language.problems import suggestion
+from units import quoted
+from units.language import translator
+
+tr = translator(__file__)
+
+FIELDS = {
+    "documents": ("number", "index", "date", "title"),
+    "comments": ("rule", "position", "floor", "text"),
+    "objections": ("title", "text", "positions", "floor", "clause", "status"),
+}
+"""The sections, each a list, with the keys of their items."""
+STATUSES = ("fail", "open")
+MAX_ITEMS = 2000
+MAX_TEXT = 10_000
+
+
+def _is_date(text: str) -> bool:
+    """Only the ISO form is judged. Any other is printed as it is written."""
+    try:
+        return len(text) != 10 or text[4] + text[7] != "--" or bool(date.fromisoformat(text))
+    except ValueError:
+        return False
+
+
+class _Reader(LayerReader):
+    def __init__(self, project: Project, library: Library) -> None:
+        super().__init__(library, project.sources[0], project.problems)
+        self.review = project.review
+        self.floors_of: dict[str, set[str]] = {}
+        for entry in project.entries:
+            self.floors_of.setdefault(entry.id, set()).add(entry.floor)
+
+    def items(self, section: str) -> Iterator[tuple[Path, Mapping[str, Any]]]:
+        listed, keys = self.source.document.get(section) or [], ", ".join(FIELDS[section])
+        if not isinstance(listed, list) or len(listed) > MAX_ITEMS:
+            said = tr("must be a list of at most {most} items, each with: {keys}", most=MAX_ITEMS, keys=keys)
+            self.note((section,), said, section)
+            return
+        for number, item in enumerate(listed):
+            if not isinstance(item, dict):
+                self.note((section, number), tr("this item must hold names with values: {keys}", keys=keys), section)
+                continue
+            for key in item:
+                if key not in FIELDS[section]:
+                    cure = suggestion(key, FIELDS[section], tr("Use: {keys}", keys=keys))
+                    self.note((section, number, key), tr("is not a part of this item. {cure}", cure=cure), key)
+            yield (section, number), item
+
+    def text(self, raw: Any, path: Path) -> str:
+        text = "" if raw is None else str(raw).strip()
+        if isinstance(raw, dict | list) or len(text) > MAX_TEXT:
+            said = tr("must be plain text of at most {most} characters. Put it in quotes", most=MAX_TEXT)
+            self.note(path, said, str(path[-1]))
+        return text
+
+    def texts(self, item: Mapping[str, Any], path: Path, *keys: str) -> list[str]:
+        return [self.text(item.get(key), (*path, key)) for key in keys]
+
+    def locate(self, names: Sequence[str], floor: str, path: Path) -> None:
+        """Each position must be one of the project, and be told from those of its name on other floors."""
+        for name in names:
+            floors = self.floors_of.get(name, set())
+            if not floors or (floor and floor not in floors):
+                cure = suggestion(name, [] if floors else list(self.floors_of), tr("Correct its id or its floor"))
+                said = tr("{name} is not a position of this project. {cure}", name=quoted(name), cure=cure)
+                self.note(path, said, str(path[-1]))
+            elif len(floors) > 1 and not floor:
+                said = tr("{name} stands on several floors. Name one with 'floor'", name=quoted(name))
+                self.note(path, said, str(path[-1]))
+        if floor and not names and not any(floor in floors for floors in self.floors_of.values()):
+            said = tr("{name} is not a floor of this project. Correct it", name=quoted(floor))
+            self.note((*path[:-1], "floor"), said, "floor")
+
+    def document(self, path: Path, item: Mapping[str, Any]) -> CheckedDocument:
+        number, index, day, title = self.texts(item, path, *FIELDS["documents"])
+        if not (number or title):
+            self.note(path, tr("this document has no name. Give its 'number' or its 'title'"), "documents")
+        if not _is_date(day):
+            self.note((*path, "date"), tr("{date} is not a date. Write it like 2025-03-31", date=quoted(day)), "date")
+        return {"number": number, "index": index, "date": day, "title": title}
+
+    def comment(self, path: Path, item: Mapping[str, Any]) -> Comment:
+        rule, position, floor, text = self.texts(item, path, *FIELDS["comments"])
+        findings = [name for name, r in self.library.rules.items() if not r.defines and r.entry.otherwise != "error"]
+        is_claim = rule.startswith(CLAIM) and rule.removeprefix(CLAIM) in self.library.symbols
+        if rule and rule not in findings and not is_claim:
+            cure = suggestion(rule, findings, tr("`stanzcheck rules` lists the ids"))
+            said = tr("{rule} is not the id of a finding. {cure}", rule=quoted(rule), cure=cure)
+            self.note((*path, "rule"), said, "rule")
+        if not (text and (rule or position)):
+            self.note(path, tr("a comment needs its 'text', and a 'rule' or a 'position'. Add them"), "comments")
+        self.locate([position] if position else [], floor, (*path, "position"))
+        return {"rule": rule, "position": position, "floor": floor, "text": text}
+
+    def objection(self, path: Path, item: Mapping[str, Any]) -> OwnObjection:
+        title, text, floor, clause, status = self.texts(item, path, "title", "text", "floor", "clause", "status")
+        raw, here = item.get("positions"), (*path, "positions")
+        if not isinstance(raw, list):
+            whole = self.text(raw, here)
+            raw = [whole] if whole in self.floors_of else whole.replace(";", ",").split(",")
+        names = list(dict.fromkeys(filter(None, (self.text(name, here) for name in raw))))
+        self.locate(names, floor, here)
+        if not title:
+            self.note(path, tr("this objection has no name. Give its 'title'"), "objections")
+        elif any(title == other["title"] for other in self.review["objections"]):
+            said = tr("the objection {title} is repeated. Give each its own title", title=quoted(title))
+            self.note((*path, "title"), said, "title")
+        if status and status not in STATUSES:
+            said = tr("must be 'fail', which asks for a change, or 'open', which asks for a document or a statement")
+            self.note((*path, "status"), said, "status")
+        status = status or "open"
+        return {"title": title, "text": text, "positions": names, "floor": floor, "clause": clause, "status": status}
+
+    def read(self, source: Source) -> None:
+        self.source, review = source, self.review
+        for path, item in self.items("documents"):
+            if (document := self.document(path, item)) not in review["documents"]:
+                review["documents"].append(document)
+        review["comments"] += [self.comment(path, item) for path, item in self.items("comments")]
+        for path, item in self.items("objections"):
+            review["objections"].append(self.objection(path, item))
+
+
+def read_review(project: Project, library: Library) -> None:
+    """Fill `project.review`, once the positions are known."""
+    sources = [s for s in project.sources if isinstance(s.document, dict) and s.document.keys() & FIELDS.keys()]
+    if sources:
+        reader = _Reader(project, library)
+        for source in sources:
+            reader.read(source)

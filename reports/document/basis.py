@@ -1,0 +1,58 @@
+"""What all sheets rest on, said once: assumptions, readings of the sources, and the sources."""
+
+from collections.abc import Callable, Iterable, Sequence
+
+from reports.document.front import names_of
+from reports.document.lines import Typesetter
+from reports.document.maths.inline import Rich, joined, prose
+from reports.record.types import Entry, PackDescription, Plan
+from reports.wording.messages import Wording
+from reports.wording.objections import Place, place_of
+
+_NAMED = 8
+"""More positions than this are counted, not named."""
+
+
+def _with_positions(setter: Typesetter, entries: Sequence[Entry], said: Callable[[Plan], Iterable[str]]) -> list[Rich]:
+    """Each statement once, with the positions that it concerns unless these are all."""
+    by_plan = {plan: list(said(setter.record["plans"][plan])) for plan in {entry["plan"] for entry in entries}}
+    places: dict[str, list[Place]] = {}
+    for entry in entries:
+        for text in by_plan[entry["plan"]]:
+            places.setdefault(text, []).append(place_of(entry))
+
+    def concerned(found: list[Place]) -> str:
+        if len(set(found)) == len(entries):
+            return ""
+        counted = setter.words.say("basis.positions", count=len(found))
+        return f" ({names_of(setter, found) if len(found) <= _NAMED else counted})"
+
+    return [joined((*prose(text), concerned(found))) for text, found in places.items()]
+
+
+def _stated(words: Wording, name: str, raw: str | None) -> str:
+    return f"{words.fact(name)}{words.colon}{words.word(name, raw)}"
+
+
+def defaults_of(setter: Typesetter, entries: Sequence[Entry]) -> list[Rich]:
+    def said(plan: Plan) -> Iterable[str]:
+        return (_stated(setter.words, item["fact"], item["value"]) for item in plan["assumptions"] if "fact" in item)
+
+    return _with_positions(setter, entries, said)
+
+
+def assumptions_of(setter: Typesetter, entries: Sequence[Entry]) -> list[Rich]:
+    def said(plan: Plan) -> Iterable[str]:
+        rules = (setter.record["rules"][item["rule"]] for item in plan["assumptions"] if "rule" in item)
+        return dict.fromkeys(setter.words.pick(rule["assumes"]) for rule in rules)
+
+    return _with_positions(setter, entries, said)
+
+
+def readings_of(setter: Typesetter, entries: Sequence[Entry]) -> list[Rich]:
+    return _with_positions(setter, entries, lambda plan: (_stated(setter.words, *p) for p in plan["readings"].items()))
+
+
+def sources_of(words: Wording, packs: Iterable[PackDescription]) -> list[str]:
+    pairs = (pair for pack in packs for pair in pack["sources"].items())
+    return list(dict.fromkeys(words.cited(title if short in title else f"{short}: {title}") for short, title in pairs))

@@ -1,0 +1,125 @@
+"""What the first pages say of the findings: objections, waivers, warnings, and what bears on all of them."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from reports.document.lines import Typesetter, utilisation_of
+from reports.document.maths.inline import Rich, joined, prose
+from reports.document.sheets.parts import merged
+from reports.record.types import Entry, Finding
+from reports.wording.messages import Wording
+from reports.wording.notices import notice_status
+from reports.wording.objections import Objection, Place, place_of
+from reports.wording.overview import groups, own_replacements
+
+_MEASURED = 4
+"""Positions that an objection shows with their numbers. It only names the others."""
+
+
+@dataclass(frozen=True)
+class Item:
+    title: Rich
+    clause: str
+    lines: list[Rich]
+    number: str = ""
+
+
+@dataclass(frozen=True)
+class Summary:
+    status: str
+    title: str
+    items: list[Item]
+
+
+def _name(place: Place) -> str:
+    return "/".join(filter(None, place))
+
+
+def names_of(setter: Typesetter, places: Iterable[Place]) -> str:
+    names = list(dict.fromkeys(map(_name, places)))
+    is_all = len(names) == setter.record["counts"]["positions"] > 3
+    return setter.words.say("front.everywhere") if is_all else ", ".join(names)
+
+
+def _measured(setter: Typesetter, members: Sequence[tuple[Entry, Finding]], text: str = "") -> Rich:
+    parts, shown = list[str | object](), set[Place]()
+    for entry, finding in members[:_MEASURED]:
+        numbers = "" if "missing" in finding else setter.words.measurement(finding)
+        if numbers and place_of(entry) not in shown:
+            parts += [_name(place_of(entry)) + setter.words.colon, *prose(numbers), " "]
+            shown.add(place_of(entry))
+    if rest := [place_of(entry) for entry, _ in members if place_of(entry) not in shown]:
+        names = names_of(setter, rest)
+        parts.append(f"{setter.words.say('front.also', names=names) if shown else names + '.'} ")
+    return joined([*parts, *prose(text)])  # type: ignore[list-item]
+
+
+def _clauses(words: Wording, members: Sequence[tuple[Entry, Finding]]) -> str:
+    return merged(words.cited(finding["clause"]) for _, finding in members)
+
+
+def _objection(setter: Typesetter, objection: Objection) -> Item:
+    words, number = setter.words, str(objection.number)
+    if own := objection.own:
+        names = names_of(setter, objection.places)
+        text = " ".join(filter(None, (names and f"{names}.", own["text"])))
+        return Item((own["title"],), own["clause"], [(text,)] if text else [], number)
+    first = objection.members[0][1]
+    lines = [_measured(setter, objection.members, words.explanation(first))]
+    lines += [(words.say("sheet.comment", text=comment["text"]),) for comment in objection.comments]
+    titles = merged(map(words.rule, objection.rules[:3])) + "; …" * (len(objection.rules) > 3)
+    return Item(prose(titles), _clauses(words, objection.members[:3]), lines, number)
+
+
+def _waivers(setter: Typesetter) -> Iterator[Item]:
+    """Each position with its utilisation, since one reason may cover a slight excess and a gross one."""
+    words = setter.words
+    for group in groups(setter.record, "waived"):
+        is_leading, by_reason = setter.record["rules"][group.rule].get("utilisation"), dict[str, list[str]]()
+        for entry, finding in group.members:
+            used = utilisation_of(finding) if is_leading else ""
+            by_reason.setdefault(finding["waived"], []).append(_name(place_of(entry)) + (used and f" ({used})"))
+        lines: list[Rich] = [
+            (f"{', '.join(names)}. {setter.say('waiver', status=words.status(group.status), reason=reason)}",)
+            for reason, names in by_reason.items()
+        ]
+        yield Item(prose(words.rule(group.rule)), _clauses(words, group.members), lines)
+
+
+def summaries_of(setter: Typesetter, objections: Sequence[Objection]) -> list[Summary]:
+    words = setter.words
+    items = {
+        status: [_objection(setter, objection) for objection in objections if objection.status == status]
+        for status in ("fail", "open")
+    }
+    items["waived"] = list(_waivers(setter))
+    items["warn"] = [
+        Item(
+            prose(words.rule(group.rule)),
+            _clauses(words, group.members),
+            [(names_of(setter, sorted(place_of(entry) for entry, _ in group.members)),)],
+        )
+        for group in groups(setter.record, "warn")
+    ]
+    return [Summary(status, setter.say(f"summary.{status}"), found) for status, found in items.items() if found]
+
+
+def reservations_of(setter: Typesetter) -> list[Item]:
+    """What whoever signs must have seen: replaced rules, a waiver for many positions, and the packs' notices."""
+    record, words, items = setter.record, setter.words, []
+    if replaced := list(own_replacements(record, words)):
+        items.append(Item((words.say("front.replaced"),), "", list(map(prose, replaced))))
+    for group in groups(record, "warn"):
+        if "concerns" in group.members[0][1]:
+            waived = merged(words.rule(rule) for _, finding in group.members for rule in finding["concerns"])
+            used = ", ".join(f"{_name(place_of(e))} ({utilisation_of(f) or '?'})" for e, f in group.members)
+            line = joined((*prose(waived), ". ", words.say("page.utilisation"), words.colon, used))
+            items.append(Item(prose(words.rule(group.rule)), "", [line]))
+    for notice in record.get("pack_notices", {}).values():
+        lines = [
+            prose(f"{words.pick(item['title'])}{item['states'] and words.colon}{item['states']} ({item['clause']})")
+            for item in notice["items"]
+        ]
+        lines.append(prose(f"{words.pick(notice['text'])} {notice_status(record, words, notice)}"))
+        items.append(Item(prose(words.pick(notice["title"])), "", lines))
+    return items

@@ -1,0 +1,153 @@
+"""The lines of a sheet: those that the packs choose, each with symbols, numbers and result."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from reports.document.lines import Derivation, Typesetter
+from reports.document.maths.arithmetic import Expr, branch_taken
+from reports.document.maths.inline import Rich, formula, joined, listed, prose, symbol_of
+from reports.document.sheets.parts import as_one, clause_of, merged
+from reports.record.types import SheetPart
+from reports.wording.signs import spelled
+
+_UNGUIDED = 18
+"""The most lines of a sheet of which the packs say nothing."""
+_DISCRETE = ("word", "words", "bool", "if", "unknown", "none")
+
+
+@dataclass(frozen=True)
+class Step:
+    title: Rich
+    formula: Rich
+    clause: str
+
+
+@dataclass(frozen=True)
+class Block:
+    title: str
+    steps: list[Step]
+
+
+@dataclass(frozen=True)
+class _Line:
+    title: str
+    clause: str
+    whole: Rich
+    short: Rich
+    """Without its formula in symbols."""
+    shape: object
+    """Equal for formulas that differ in their symbols only."""
+    is_bare: bool
+    """Whether it merely names another value."""
+
+
+def _holds(expr: Expr, kinds: tuple[str, ...]) -> bool:
+    return expr[0] in kinds or any(isinstance(part, tuple) and _holds(part, kinds) for part in expr[1:])
+
+
+def _shape(expr: Expr) -> Expr:
+    return ("sym",) if expr[0] == "sym" else tuple(_shape(part) if isinstance(part, tuple) else part for part in expr)
+
+
+def _names(expr: Expr) -> Iterator[str]:
+    if expr[0] == "sym":
+        yield expr[1]
+    else:
+        yield from (name for part in expr[1:] if isinstance(part, tuple) for name in _names(part))
+
+
+class Calculation:
+    """Writes the lines of a record's sheets. Equal lines are set once."""
+
+    def __init__(self, setter: Typesetter) -> None:
+        self.setter, self.record, self.words = setter, setter.record, setter.words
+        self._own = {pack["name"] for pack in self.record["packs"] if not pack["builtin"]}
+        self._lines: dict[tuple[object, ...], _Line] = {}
+
+    def _line(self, derivation: Derivation, name: str) -> _Line:
+        key = derivation.key(name)
+        if key not in self._lines:
+            self._lines[key] = self._set(derivation, name)
+        return self._lines[key]
+
+    def _set(self, derivation: Derivation, name: str) -> _Line:
+        step, numbers, words = derivation.steps[name].step, derivation.numbers, self.words
+        rule, sign = step.get("rule"), words.signed
+        expr = branch_taken(step["formula"], numbers.exact, []) if "formula" in step else None  # type: ignore[arg-type]
+        symbolic, numeric, result, note = (), (), formula(numbers.result(name), sign), ""
+        if expr is None:
+            note = "report.mark.assumed" if step["origin"] == "default" else "report.mark.given"
+        elif _holds(expr, ("mechanic",)):
+            note = "sheet.constructed"
+        elif "vary" in step:
+            note = "sheet.varied"
+        elif step.get("searched") and not numbers.reproduces(name, expr):
+            note = "sheet.searched"
+        elif not _holds(expr, _DISCRETE):
+            statement = numbers.equation(name, expr)
+            note, numeric = "sheet.searched" if step.get("searched") else "", formula(statement.numbers, sign)
+            if all(spelled(sign(read))[1] for read in _names(expr)):
+                symbolic = formula(statement.symbols, lambda read: sign(read) if read != name else "x")[1:]
+        start = symbol_of(sign(name)) if spelled(sign(name))[1] else ()
+        end = (*numeric, *result, f"  ({words.say(note)})" if note else "")
+        whole, short = joined((*start, *symbolic, *end)), joined((*start, *end))
+        if not start:
+            whole, short = ((str(rich[0]).removeprefix(" = "), *rich[1:]) for rich in (whole, short))
+        title = words.rule(rule) if rule else words.symbol(name)
+        clause = clause_of(self.setter, rule, step.get("clause")) if rule else ""
+        return _Line(title, clause, whole, short, expr and _shape(expr), expr is not None and expr[0] == "sym")
+
+    def _steps(self, derivation: Derivation, names: list[str]) -> Iterator[Step]:
+        """Lines of one title share a row, and one that only names another value joins the row before it."""
+        rows: list[list[_Line]] = []
+        titles: list[tuple[str, ...]] = []
+        for line in (self._line(derivation, name) for name in names):
+            if rows and as_one((*titles[-1], line.title)):
+                titles[-1] += (line.title,)
+                rows[-1].append(line)
+            elif rows and line.is_bare:
+                rows[-1].append(line)
+            elif not line.is_bare:
+                titles.append((line.title,))
+                rows.append([line])
+        for title, (first, *others) in zip(titles, rows, strict=True):
+            texts = (line.short if line.shape == first.shape and not line.is_bare else line.whole for line in others)
+            clause = merged(line.clause for line in (first, *others) if line is first or not line.is_bare)
+            yield Step(prose(as_one(title)), listed((first.whole, *texts), ";\u2003 "), clause)
+
+    def _unguided(self, derivation: Derivation) -> list[str]:
+        """What stands nearest behind the utilisation, or behind any finding where none gives one."""
+        rules, steps = self.record["rules"], derivation.steps
+        leading = [rule for rule in derivation.checks if rules[rule].get("utilisation")] or list(derivation.checks)
+        found = list(dict.fromkeys(name for rule in leading for name in derivation.checks[rule].reads if name in steps))
+        for name in found:
+            found += [read for read in steps[name].reads if read in steps and read not in found]
+        worked = [name for name in found if name in derivation.numbers.exact and "formula" in steps[name].step]
+        chosen = [name for name in worked if steps[name].step["formula"][0] != "sym"][:_UNGUIDED]
+        return [name for name in steps if name in chosen]
+
+    def _with_replaced(self, derivation: Derivation, row: list[str]) -> list[str]:
+        """A rule that builds on the one it replaces follows that one."""
+        symbols, steps, known = self.record["symbols"], derivation.steps, derivation.numbers.exact
+        names: list[str] = []
+        for name in (name for name in row if name in steps and name in known):
+            before = [read for read in steps[name].reads if read in steps and "replaced" in symbols[read]]
+            names += [*self._with_replaced(derivation, before), name]
+        return names
+
+    def blocks(self, derivation: Derivation, parts: list[SheetPart]) -> list[Block]:
+        chosen = [(self.words.pick(part["title"]), part["lines"]) for part in parts if part["lines"]]
+        chosen = chosen or [("", [[name] for name in self._unguided(derivation)])]
+        if self._own:
+            rules, shown = self.record["rules"], {name for _, rows in chosen for row in rows for name in row}
+            own = [
+                [name]
+                for name, (step, _, _) in derivation.steps.items()
+                if "rule" in step and rules[step["rule"]]["pack"] in self._own and name not in shown
+            ]
+            chosen.append((self.words.say("sheet.own_rules"), own))
+        blocks = (
+            Block(title, [step for row in rows for step in self._steps(derivation, self._with_replaced(derivation, row))])
+            for title, rows in chosen
+        )
+        return [block for block in blocks if block.steps]

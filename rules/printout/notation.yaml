@@ -1,0 +1,182 @@
+# How a report writes what the packs name in English. Nothing here changes a result.
+- notation: printout.symbols
+  symbols:
+    anchored_share: eta_a
+    anchored_share_x: eta_a_x
+    anchored_share_y: eta_a_y
+    head_width: c_P
+    head_c_eff: c_eff
+    head_height: h_w
+    head_web: t_w
+    head_bearing: a_P
+    head_gap: l_A
+    head_lever: e_n
+    head_overhang: a_n
+    head_plate: t_p
+    head_plate_min: t_p_min
+    head_sigma_x: sigma_x
+    head_sigma_y: sigma_y
+    head_sigma_z: sigma_z
+    head_tau_xy: tau_xy
+    head_tau_xz: tau_xz
+    head_tau_yz: tau_yz
+    head_rim: b_R
+    channel_h: h_U
+    channel_b: b_U
+    channel_t_f: t_f_U
+    channel_t_w: t_w_U
+    channel_A: A_U
+    head_span: l_P
+    head_spread: s_P
+    head_arm_1: e_1
+    head_arm_2: e_2
+    head_arm_3: e_3
+    head_shear_2: k_2
+    span: l
+    width: b
+    sag: f
+    stirrup_legs: n_w
+    duct_width: b_H
+    creep: phi
+    creep_rc: phi_rc
+    shrinkage: eps_cs
+    shrinkage_rc: eps_cs_rc
+    diameter: D
+    support_x: c_x
+    support_y: c_y
+    overhang_east: a_east
+    overhang_west: a_west
+    overhang_north: a_north
+    overhang_south: a_south
+    footing_x: L_x
+    footing_y: L_y
+    unit_weight: gamma_B
+    compliance: n
+    dissipation_x: D_x
+    dissipation_y: D_y
+    swept_x: A_x
+    swept_y: A_y
+    losses: eta_P
+    R_c: V_Rd_c_net
+    R_inside: V_Rd_inside_net
+    R_strut: V_Rd_strut_net
+    R_outside: V_Rd_outside_net
+    R_c_inside: V_Rd_c_inside
+
+- notation: printout.subscripts
+  subscripts:
+    accidental: {en: acc, de: A, fr: acc, it: ecc}
+    anchor: {en: anc, de: Ank, fr: anc, it: anc}
+    anchored: {en: anc, de: ver, fr: anc, it: anc}
+    band: {en: band, de: Ring, fr: bande, it: fascia}
+    bars: s
+    bent: {en: bent, de: aufg, fr: rel, it: pieg}
+    block: pl
+    bottom: inf
+    cage: {en: cage, de: Korb, fr: panier, it: gabbia}
+    camber: {en: camber, de: Hebung, fr: contre-flèche, it: monta}
+    centroid: {en: G, de: S, fr: G, it: G}
+    channel: U
+    collapse: {en: coll, de: Einst, fr: eff, it: crollo}
+    column: {en: col, de: Stütze, fr: col, it: pil}
+    compressed: c
+    concrete: c
+    corner: {en: corner, de: Ecke, fr: angle, it: angolo}
+    counter: {en: opp, de: Gegen, fr: opp, it: opp}
+    ded: {en: ded, de: Abzug, fr: déd, it: ded}
+    duct: {en: duct, de: Hüllrohr, fr: gaine, it: guaina}
+    east: {en: E, de: O, fr: E, it: E}
+    edge: {en: edge, de: Rand, fr: bord, it: bordo}
+    end: {en: end, de: Ende, fr: fin, it: fine}
+    error: {en: dev, de: Abw, fr: écart, it: scarto}
+    face: {en: face, de: Rand, fr: nu, it: filo}
+    fan: {en: fan, de: Fächer, fr: évent, it: vent}
+    fire: fi
+    flange: f
+    found: {en: act, de: ist, fr: act, it: att}
+    full: tot
+    further: {en: far, de: fern, fr: loin, it: lont}
+    head: {en: head, de: Pilz, fr: champ, it: fungo}
+    held: lim
+    hog: {en: neg, de: neg, fr: nég, it: neg}
+    inclined: {en: incl, de: gen, fr: incl, it: incl}
+    inside: {en: in, de: innen, fr: int, it: int}
+    limit: lim
+    live: q
+    long: t
+    mean: m
+    member: tot
+    nearer: {en: near, de: nah, fr: près, it: vic}
+    net: {en: net, de: netto, fr: net, it: netto}
+    neutral: "n"
+    nominal: nom
+    north: "N"
+    openings: {en: op, de: Öffn, fr: ouv, it: ap}
+    out: {en: out, de: aussen, fr: ext, it: est}
+    outside: {en: out, de: aussen, fr: ext, it: est}
+    part: {en: part, de: Teil, fr: part, it: parte}
+    partial: {en: part, de: Teil, fr: part, it: parz}
+    perimeter: u
+    permanent: {en: perm, de: ständig, fr: perm, it: perm}
+    plan: {en: plan, de: Plan, fr: plan, it: pianta}
+    plate: {en: FE, de: FE, fr: EF, it: EF}
+    rails: {en: rails, de: Leisten, fr: rails, it: guide}
+    replaced: {en: orig, de: urspr, fr: orig, it: orig}
+    reserve: {en: res, de: res, fr: rés, it: ris}
+    reversed: {en: rev, de: umg, fr: inv, it: inv}
+    ridge: {en: ridge, de: Grat, fr: faîte, it: colmo}
+    root: {en: root, de: Einsp, fr: enc, it: inc}
+    rows: {en: rows, de: Reihen, fr: rangs, it: file}
+    shallow: {en: red, de: red, fr: réd, it: rid}
+    slab: {en: slab, de: Platte, fr: dalle, it: soletta}
+    smeared: {en: sm, de: verschm, fr: rép, it: distr}
+    south: S
+    span: {en: span, de: Feld, fr: travée, it: campata}
+    step: {en: step, de: Absatz, fr: décr, it: salto}
+    stirrups: s
+    strut: {en: strut, de: Strebe, fr: bielle, it: puntone}
+    studs: sw
+    support: {en: sup, de: Aufl, fr: appui, it: app}
+    tendon: p
+    term: ∞
+    thick: t
+    tips: {en: tips, de: Spitzen, fr: pointes, it: punte}
+    tolerance: {en: tol, de: tol, fr: tol, it: toll}
+    top: sup
+    topping: {en: top, de: Aufbeton, fr: surbéton, it: sovr}
+    total: tot
+    transfer: "0"
+    web: w
+    west: {en: W, de: W, fr: O, it: O}
+    yield: "y"
+
+- notation: printout.words
+  words:
+    position:
+      interior: {en: interior column, de: Innenstütze, fr: colonne intérieure, it: pilastro interno}
+      edge: {en: edge column, de: Randstütze, fr: colonne de bord, it: pilastro di bordo}
+      corner: {en: corner column, de: Eckstütze, fr: colonne d'angle, it: pilastro d'angolo}
+    basis:
+      sia262: SIA 262
+      twk: TWK 2017
+    m_sd_force:
+      net: {en: less the load inside the perimeter, de: mit Lastabzug, fr: avec déduction de la charge, it: con deduzione del carico}
+      full: {en: the whole force, de: ohne Lastabzug, fr: sans déduction de la charge, it: senza deduzione del carico}
+    soil_pressure_from:
+      analysis: {en: structural analysis, de: Tragwerksanalyse, fr: analyse structurale, it: analisi strutturale}
+
+- notation: printout.citations
+  citations:
+    Lips and Kenel: {en: Lips and Kenel, de: Lips und Kenel, fr: Lips et Kenel, it: Lips e Kenel}
+    version 9/16: {en: version 9/16, de: Version 9/16, fr: version 9/16, it: versione 9/16}
+    source code of a research program that follows:
+      en: source code of a research program that follows
+      de: Quelltext eines Forschungsprogramms nach
+      fr: code source d'un programme de recherche selon la
+      it: codice sorgente di un programma di ricerca secondo la
+    source code of a program that follows:
+      en: source code of a program that follows
+      de: Quelltext eines Programms nach
+      fr: code source d'un programme selon la
+      it: codice sorgente di un programma secondo la
+    no punching: {en: no punching, de: ohne Durchstanzen, fr: sans poinçonnement, it: senza punzonamento}
