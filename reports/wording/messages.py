@@ -1,12 +1,15 @@
 """The words of a record in one language: our own phrases from `locale/`, and the titles that the record holds."""
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from datetime import date
 from functools import cache, lru_cache
 from pathlib import Path
 
 import yaml
 
-from reports.record.types import Doubt, Finding, Glossary, SuspectFact
+from reports.record.types import Doubt, Finding, Glossary, PackDescription, SuspectFact
+from reports.wording.signs import along_the_line, spelled
 from units import format_number, format_quantity, format_utilisation
 
 LOCALE = Path(__file__).with_name("locale")
@@ -56,6 +59,7 @@ class Speaker:
 
     def __init__(self, language: str) -> None:
         self.language = language
+        self.colon = "\u00a0: " if language == "fr" else ": "
 
     def say(self, key: str, /, **fields: object) -> str:
         return phrase(key)[self.language].format_map(fields)
@@ -68,17 +72,94 @@ class Speaker:
     def status(self, status: str) -> str:
         return self.say(f"status.{status}")
 
+    def date(self, text: str) -> str:
+        """An ISO date as the language writes it. Any other text stays as it is."""
+        with suppress(ValueError):
+            if (day := date.fromisoformat(iso := text.removesuffix(" 00:00:00"))).isoformat() == iso:
+                number = self.say("date.first") if day.day == 1 else day.day
+                return self.say("date.day", day=number, month=self.say("date.months").split()[day.month - 1], year=day.year)
+        return text
 
-class Wording(Speaker):
-    def __init__(self, record: Glossary, language: str) -> None:
+    def pack(self, pack: PackDescription) -> str:
+        """A user's pack is marked as such, whatever it calls itself."""
+        return self.pick(pack["title"]) if pack["builtin"] else self.say("front.own_pack", title=self.pick(pack["title"]))
+
+
+class Names(Speaker):
+    """What rules, facts and their values are called. If `typed`, each comes with the name to type, in brackets."""
+
+    def __init__(self, record: Glossary, language: str, *, typed: bool = False) -> None:
         super().__init__(language)
-        self.record = record
+        self.record, self.typed = record, typed
 
     def rule(self, name: str) -> str:
         return self.pick(self.record["rules"][name]["title"])
 
     def symbol(self, name: str) -> str:
-        return self.pick(self.record["symbols"][name]["title"])
+        """Its title."""
+        return self.pick(self.record["symbols"][name]["title"]) if name in self.record["symbols"] else name
+
+    def signed(self, name: str) -> str:
+        """The name under which it is typeset."""
+        return (self.pick(self.record["symbols"][name].get("sign")) if name in self.record["symbols"] else "") or name
+
+    def sign(self, name: str) -> str:
+        """As ψ_R, or empty if it has none."""
+        is_number = name in self.record["symbols"] and self.record["symbols"][name]["type"] in ("number", "count")
+        return along_the_line(signed) if is_number and spelled(signed := self.signed(name))[1] else ""
+
+    def fact(self, name: str) -> str:
+        """How a message names a fact."""
+        title, sign = self.symbol(name), self.sign(name)
+        if self.typed:
+            return title if title == name else f"{title} [{name}]"
+        return title if not sign or sign in title.split() else f"{title} {sign}"
+
+    def short(self, name: str) -> str:
+        """Its sign alone, if it has one."""
+        if not (sign := self.sign(name)):
+            return self.fact(name)
+        return name if self.typed else sign
+
+    def word(self, name: str, word: str | None) -> str:
+        """A choice, a set of them, or yes or no. Other text stays as it is."""
+        described = self.record["symbols"].get(name)
+        if word is None or (word in ("yes", "no", "none") and (not described or described["type"] != "text")):
+            shown = self.say(f"formula.{word or 'unknown'}")
+        else:
+            words = described.get("words", {}) if described else {}
+            shown = ", ".join(self.pick(words.get(part)) or part for part in word.split(", "))
+        return f"{shown} [{word}]" if self.typed and word and shown != word else shown
+
+    def field(self, name: str, key: str) -> str:
+        """A field of the items of a list."""
+        title = self.pick(self.record["symbols"][name].get("fields", {}).get(key)) or key
+        return f"{title} [{key}]" if self.typed and title != key else title
+
+    def written(self, name: str, raw: object) -> str:
+        """A fact as the project has it, in words."""
+        if isinstance(raw, dict):
+            return ", ".join(f"{self.field(name, key)} {self.written(name, value)}" for key, value in raw.items())
+        if isinstance(raw, list):
+            texts = (f"({self.written(name, i)})" if isinstance(i, list | dict) else self.written(name, i) for i in raw)
+            return ", ".join(texts) or "–"
+        return self.word(name, ("yes" if raw else "no") if isinstance(raw, bool) else str(raw))
+
+    def amount(self, name: str, value: float | str | None) -> str:
+        """A value of a fact."""
+        if value is None or isinstance(value, str):
+            return "?" if value is None else self.word(name, value)
+        return format_quantity(value, self.record["symbols"][name]["unit"])
+
+    def cited(self, text: str) -> str:
+        """A clause or a source."""
+        for english, texts in self.record.get("citations", {}).items():
+            text = text.replace(english, self.pick(texts))
+        return text
+
+
+class Wording(Names):
+    """What findings say."""
 
     def comparison(self, finding: Finding) -> str:
         """What was measured against which limit, with the relation that really holds."""
@@ -114,15 +195,6 @@ class Wording(Speaker):
         key = "claim.safe" if finding["status"] == "warn" else "claim.unsafe" if has_side else "claim.differs"
         return self.say(key, tolerance=tolerance)
 
-    def fact(self, name: str) -> str:
-        """How a message names a fact."""
-        return name
-
-    def amount(self, name: str, value: float | str | None) -> str:
-        """A value of a fact."""
-        unit = self.record["symbols"][name]["unit"]
-        return "?" if value is None else value if isinstance(value, str) else format_quantity(value, unit)
-
     def _suspect(self, fact: SuspectFact) -> Iterator[str]:
         name = fact["name"]
         if "value" in fact:
@@ -143,8 +215,9 @@ class Wording(Speaker):
             values = ", ".join(f"{self.fact(name)} = {self.amount(name, value)}" for name, value in stated.items())
             key = "doubt.by_rule" if of_given else "doubt.both" if 0 < len(stated) < 3 else "doubt.both_ways"
             entered, cautious = format_utilisation(doubt["entered"]), format_utilisation(doubt["cautious"])
-            yield self.say(key, entered=entered, cautious=cautious, values=values)
-            if "governs" in doubt:
+            if entered != cautious:
+                yield self.say(key, entered=entered, cautious=cautious, values=values)
+            if entered != cautious and "governs" in doubt:
                 yield self.say("doubt.governs" if doubt["governs"] else "doubt.entered_governs")
         if doubt.get("jointly"):
             yield self.say("doubt.jointly")
@@ -156,7 +229,11 @@ class Wording(Speaker):
         """The part of a finding's message that holds its own numbers."""
         if "claim" in finding:
             return self.claimed(finding)
-        parts = [self._measured(finding), *(text for fact in finding.get("facts", ()) for text in self._suspect(fact))]
+        return " ".join(filter(None, (self._measured(finding), self.circumstances(finding))))
+
+    def circumstances(self, finding: Finding) -> str:
+        """What the measurement says beyond value and limit."""
+        parts = [text for fact in finding.get("facts", ()) for text in self._suspect(fact)]
         if "doubt" in finding:
             parts += self._doubt(finding["doubt"], "facts" in finding)
         if waived := finding.get("concerns"):
@@ -177,7 +254,7 @@ class Wording(Speaker):
         """The rest of the message, which many positions may share."""
         rules, parts = self.record["rules"], [self._agreement(finding)] if "claim" in finding else []
         if missing := finding.get("missing"):
-            parts.append(self.say("finding.missing", names=", ".join(missing)))
+            parts.append(self.say("finding.missing", names=", ".join(map(self.fact, missing))))
         for name in finding.get("blocked_by", ()):
             parts.append(self.pick(rules[name].get("hint")) or self.say("finding.blocked", title=self.rule(name)))
         if guards := finding.get("guarded_by"):
@@ -185,12 +262,12 @@ class Wording(Speaker):
         if excuses := finding.get("excused_by"):
             parts.append(self.say("finding.excused", titles="; ".join(map(self.rule, excuses))))
         if declared := finding.get("declared"):
-            facts = ", ".join(f"{name} = {word}" for name, word in declared.items() if word)
+            facts = ", ".join(f"{self.fact(name)}{self.colon}{self.word(name, word)}" for name, word in declared.items() if word)
             parts.append(self.say("finding.declared", facts=facts))
         if finding["status"] != "pass" and not (missing or guards or excuses or finding.get("blocked_by")):
             parts.append(self.pick(rules[finding["rule"]].get("hint")))
         if asks := finding.get("asks"):
-            parts.append(self.say("finding.asks", names=", ".join(asks)))
+            parts.append(self.say("finding.asks", names=", ".join(map(self.fact, asks))))
         return " ".join(dict.fromkeys(filter(None, parts)))
 
     def detail(self, finding: Finding) -> str:
