@@ -4,18 +4,20 @@ from collections.abc import Container, Mapping
 from typing import TypeVar, cast
 
 from checker.engine.formulas.forms import REPLACED, symbol_of
+from checker.project.readers.words import choice_label
 from reports.record.types import (
     AdviceDescription,
     Glossary,
     PackDescription,
     RuleDescription,
+    SheetPart,
     StateDescription,
     SymbolDescription,
     Texts,
 )
-from rules.language.library import GIVEN, Library, Pack, Rule, Variant
+from rules.language.library import GIVEN, Library, Pack, Rule, Symbol, Variant
 from rules.language.schema import RemedyEntry
-from units.language import Language
+from units.language import LANGUAGES, Language
 
 _Described = TypeVar("_Described", RuleDescription, SymbolDescription)
 
@@ -62,6 +64,53 @@ def describe_rule(library: Library, rule: Rule) -> RuleDescription:
     return _without_blanks(described, RuleDescription.__required_keys__)
 
 
+def _pick(texts: Mapping[Language, str], language: Language) -> str:
+    return texts.get(language) or next(iter(texts.values()))
+
+
+def sign_of(library: Library, name: str) -> Texts:
+    """How a symbol is written, unless that is its name in every language."""
+    symbols = {key: sign for notation in library.notations for key, sign in notation.symbols.items()}
+    subscripts = {key: texts for notation in library.notations for key, texts in notation.subscripts.items()}
+    letter, *parts = symbols.get(name, name).split("_")
+    signs: Texts = {
+        language: "_".join([letter, *(_pick(subscripts[p], language) if p in subscripts else p for p in parts)])
+        for language in LANGUAGES
+    }
+    return {} if set(signs.values()) == {name} else signs
+
+
+def words_of(library: Library, symbol: Symbol) -> dict[str, Texts]:
+    """The words for a fact's choices: a pack's own, or else those by which a workbook names them."""
+    words: dict[str, Texts] = {
+        choice: {language: choice_label(choice, language) for language in LANGUAGES} for choice in symbol.choices
+    }
+    for notation in library.notations:
+        words |= {choice: dict(texts.items()) for choice, texts in notation.words.get(symbol.name, {}).items()}
+    return {choice: texts for choice, texts in words.items() if set(texts.values()) != {choice}}
+
+
+def describe_citations(library: Library) -> dict[str, Texts]:
+    return {key: dict(texts.items()) for notation in library.notations for key, texts in notation.citations.items()}
+
+
+def describe_sheets(library: Library) -> list[SheetPart]:
+    return [
+        {
+            "when": part.when,
+            "title": dict(part.title.items()),
+            "phrases": {
+                place: [[dict(phrase.items()) for phrase in choices] for choices in phrases]
+                for place in ("subject", "thickness", "reinforcement", "describes")
+                if (phrases := getattr(part, place))
+            },
+            "groups": part.groups,
+            "lines": part.lines,
+        }
+        for part in library.sheets
+    ]
+
+
 def describe_symbol(library: Library, name: str) -> SymbolDescription:
     """`name` may be that of a step, such as `k_g_replaced`."""
     symbol = symbol_of(library, name)
@@ -73,6 +122,9 @@ def describe_symbol(library: Library, name: str) -> SymbolDescription:
         "group": symbol.entry.group,
         "state": symbol.state or "",
         "base": symbol.base or "",
+        "sign": sign_of(library, name) if symbol.type in ("number", "count") else {},
+        "words": words_of(library, symbol),
+        "fields": {key: _texts(item.title) for key, item in symbol.entry.fields.items() if symbol.type == "list"},
         "replaced": name.removesuffix(REPLACED) if name != symbol.name else "",
         "safe": symbol.entry.safe if symbol.entry.safe != "neither" else "",
     }
@@ -116,4 +168,5 @@ def describe_library(library: Library) -> Glossary:
         "rules": {name: describe_rule(library, rule) for name, rule in library.rules.items()},
         "symbols": {name: describe_symbol(library, name) for name in library.symbols},
         "states": describe_states(library),
+        "citations": describe_citations(library),
     }

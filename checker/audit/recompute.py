@@ -18,7 +18,7 @@ from rules.language.library import PackText
 _Part = Mapping[str, object]
 _Item = TypeVar("_Item", bound=_Part)
 
-_OF_RECORD = ("verdict", "project")
+_OF_RECORD = ("verdict", "project", "review")
 _OF_COUNTS = ("positions", "rows", "pass", "fail", "open")
 _OF_ENTRY = ("verdict", "utilisation")
 _OF_FINDING = (

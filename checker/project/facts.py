@@ -8,6 +8,7 @@ from checker.floors.model import Floor
 from checker.floors.positions import completed, floor_name, floors_showing
 from checker.floors.reading import read_plan
 from checker.project.layers import Layer, LayerReader
+from checker.project.review import FIELDS, read_review
 from checker.project.rows import CLAIM, MAX_PROBLEMS, STRUCTURE, Claim, Entry, Project, Written
 from checker.project.source import Path, Source
 from rules.language.library import Library
@@ -24,8 +25,9 @@ FORMAT = 1
 MAX_ROWS = 1_000_000
 MAX_FLOORS = 500
 
-SECTIONS = ("format", "project", "defaults", "floors", "positions", "reactions", "mapping")
-PROJECT_KEYS = ("name", "number", "part", "client", "author", "checked_by", "date", "revision", "note")
+SECTIONS = ("format", "project", "defaults", "floors", "positions", "reactions", "mapping", *FIELDS)
+PROJECT_KEYS: tuple[str, ...] = ("name", "number", "part", "client", "author", "checked_by", "date", "revision", "note")
+PROJECT_KEYS += ("mandate", "conclusion")
 _NOTHING = Layer({}, {}, {})
 
 
@@ -103,7 +105,9 @@ class _Reader(LayerReader):
     def details(self, raw: Any) -> None:
         details = {"name": raw} if isinstance(raw, str) else self.mapping(raw, ("project",), tr("name: Office block"))
         for key, value in details.items():
-            if isinstance(value, dict | list):
+            if isinstance(value, list) and key in FIELDS:
+                self.note(("project", key), tr("is a part of its own. Move it out of 'project', to the margin"), key)
+            elif isinstance(value, dict | list):
                 self.note(("project", key), tr("must be plain text. Write it on one line"), key)
             elif key in self.library.symbols and key not in PROJECT_KEYS:
                 self.note(("project", key), tr("is a fact, and has no effect here. Move it to 'defaults'"), key)
@@ -245,4 +249,5 @@ def read_project(sources: Sequence[Source], library: Library) -> Project:
     project.sources, reader.drawn = completed(sources, project.floors), floors_showing(project.floors)
     for source, layer in zip(project.sources, defaults, strict=True):
         reader.positions(source, layer)
+    read_review(project, library)
     return project

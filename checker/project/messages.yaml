@@ -158,3 +158,67 @@
   de: "ist keine Zahl, die verglichen werden kann. {cure}"
   fr: "n'est pas un nombre qui peut être comparé. {cure}"
   it: "non è un numero che si possa confrontare. {cure}"
+"must be a list of at most {most} items, each with: {keys}":
+  de: "muss eine Liste von höchstens {most} Einträgen sein, jeder mit: {keys}"
+  fr: "doit être une liste d'au plus {most} éléments, chacun avec : {keys}"
+  it: "deve essere un elenco di al massimo {most} voci, ciascuna con: {keys}"
+"this item must hold names with values: {keys}":
+  de: "dieser Eintrag muss Namen mit Werten enthalten: {keys}"
+  fr: "cet élément doit contenir des noms avec des valeurs : {keys}"
+  it: "questa voce deve contenere nomi con valori: {keys}"
+"Use: {keys}":
+  de: "Verwenden: {keys}"
+  fr: "Utiliser : {keys}"
+  it: "Usare: {keys}"
+"is not a part of this item. {cure}":
+  de: "gehört nicht zu diesem Eintrag. {cure}"
+  fr: "ne fait pas partie de cet élément. {cure}"
+  it: "non fa parte di questa voce. {cure}"
+"must be plain text of at most {most} characters. Put it in quotes":
+  de: "muss einfacher Text von höchstens {most} Zeichen sein. In Anführungszeichen setzen"
+  fr: "doit être un simple texte d'au plus {most} caractères. Le mettre entre guillemets"
+  it: "deve essere un testo semplice di al massimo {most} caratteri. Metterlo tra virgolette"
+"Correct its id or its floor":
+  de: "Die Bezeichnung oder das Geschoss korrigieren"
+  fr: "Corriger son nom ou son étage"
+  it: "Correggere il nome o il piano"
+"{name} is not a position of this project. {cure}":
+  de: "{name} ist keine Position dieses Projekts. {cure}"
+  fr: "{name} n'est pas une position de ce projet. {cure}"
+  it: "{name} non è una posizione di questo progetto. {cure}"
+"{name} stands on several floors. Name one with 'floor'":
+  de: "{name} kommt in mehreren Geschossen vor. Eines mit 'floor' nennen"
+  fr: "{name} figure à plusieurs étages. En nommer un avec 'floor'"
+  it: "{name} compare in più piani. Indicarne uno con 'floor'"
+"{name} is not a floor of this project. Correct it":
+  de: "{name} ist kein Geschoss dieses Projekts. Den Namen korrigieren"
+  fr: "{name} n'est pas un étage de ce projet. Corriger le nom"
+  it: "{name} non è un piano di questo progetto. Correggere il nome"
+"this document has no name. Give its 'number' or its 'title'":
+  de: "diese Unterlage hat keinen Namen. 'number' oder 'title' angeben"
+  fr: "ce document n'a pas de nom. Indiquer 'number' ou 'title'"
+  it: "questo documento non ha nome. Indicare 'number' o 'title'"
+"{date} is not a date. Write it like 2025-03-31":
+  de: "{date} ist kein Datum. Wie 2025-03-31 schreiben"
+  fr: "{date} n'est pas une date. L'écrire comme 2025-03-31"
+  it: "{date} non è una data. Scriverla come 2025-03-31"
+"a comment needs its 'text', and a 'rule' or a 'position'. Add them":
+  de: "ein Kommentar braucht 'text' sowie 'rule' oder 'position'. Ergänzen"
+  fr: "un commentaire demande 'text', et 'rule' ou 'position'. Les ajouter"
+  it: "un commento richiede 'text', e 'rule' o 'position'. Aggiungerli"
+"this objection has no name. Give its 'title'":
+  de: "diese Beanstandung hat keinen Namen. 'title' angeben"
+  fr: "cette objection n'a pas de nom. Indiquer 'title'"
+  it: "questa obiezione non ha nome. Indicare 'title'"
+"the objection {title} is repeated. Give each its own title":
+  de: "die Beanstandung {title} kommt mehrmals vor. Jeder einen eigenen Titel geben"
+  fr: "l'objection {title} est répétée. Donner à chacune son propre titre"
+  it: "l'obiezione {title} è ripetuta. Dare a ciascuna un proprio titolo"
+"must be 'fail', which asks for a change, or 'open', which asks for a document or a statement":
+  de: "muss 'fail' sein, was eine Änderung verlangt, oder 'open', was eine Unterlage oder Stellungnahme verlangt"
+  fr: "doit être 'fail', qui demande une modification, ou 'open', qui demande un document ou une prise de position"
+  it: "deve essere 'fail', che chiede una modifica, o 'open', che chiede un documento o una presa di posizione"
+"is a part of its own. Move it out of 'project', to the margin":
+  de: "ist ein eigener Teil. Aus 'project' heraus an den linken Rand verschieben"
+  fr: "est une partie à part. La sortir de 'project' et la placer en marge"
+  it: "è una parte a sé. Spostarla fuori da 'project', a margine"

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from checker.engine.run import Row
 from checker.floors.model import Floor
 from checker.project.source import Path, Source
+from reports.record.types import Review
 from rules.language.problems import Problem
 from units import Quantity
 
@@ -84,6 +85,7 @@ class Entry(NamedTuple):
 class Project:
     sources: Sequence[Source]
     details: dict[str, str] = field(default_factory=dict)
+    review: Review = field(default_factory=lambda: Review(documents=[], comments=[], objections=[]))
     rows: list[Row] = field(default_factory=list)
     entries: list[Entry] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)

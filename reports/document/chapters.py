@@ -1,6 +1,6 @@
 """The annex: the whole derivation of one position under one load case."""
 
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -11,8 +11,6 @@ from reports.document.maths.statements import symbol, word_in
 from reports.document.outline import outline
 from reports.figures import Figure, figures_of
 from reports.record.types import SEVERITY, Entry, Inapplicable, PlanStep
-from reports.wording.advice import diagnosis_lines, remedy_lines
-
 
 
 @lru_cache(maxsize=4096)
@@ -129,9 +127,9 @@ class Chapters:
             status_text=self.words.status(entry["verdict"]),
             utilisation=utilisation_of(entry),
             results=self._results(derivation),
-            given=list(Fact(n, self.words.symbol(n), written(given[n]), anchored=n in tabled) for n in used),
+            given=[Fact(n, self.words.symbol(n), written(given[n]), anchored=n in tabled) for n in used],
             unused=unused and self.say("unused", facts=unused),
-            assumed=list(Fact(n, self.words.symbol(n), self._default(raw)) for n, raw in defaults.items()),
+            assumed=[Fact(n, self.words.symbol(n), self._default(raw)) for n, raw in defaults.items()],
             assumptions=[
                 self.words.pick(self.record["rules"][item["rule"]]["assumes"])
                 for item in plan["assumptions"]

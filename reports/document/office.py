@@ -48,12 +48,16 @@ def logo_of(options: Options) -> Logo | None:
         with options.logo.open("rb") as file:
             data = file.read(_LARGEST_LOGO + 1)
     except OSError as error:
-        raise ReportError(tr("the logo {logo} cannot be read: {reason}. Check its name", logo=options.logo, reason=error.strerror)) from None
+        raise ReportError(
+            tr("the logo {logo} cannot be read: {reason}. Check its name", logo=options.logo, reason=error.strerror)
+        ) from None
     if len(data) > _LARGEST_LOGO:
         raise ReportError(tr("the logo {logo} is larger than 5 MB. Save it smaller", logo=options.logo))
     kind = next((kind for start, kind in _STARTS.items() if data.startswith(start)), "")
     if not (kind or _is_svg(data)):
-        raise ReportError(tr("the logo {logo} is no PNG, JPEG or SVG picture. Save it as one of these", logo=options.logo))
+        raise ReportError(
+            tr("the logo {logo} is no PNG, JPEG or SVG picture. Save it as one of these", logo=options.logo)
+        )
     return Logo(data, kind or "svg")
 
 
@@ -64,5 +68,7 @@ def own_template(options: Options, name: str) -> Path | None:
         return None
     if not any((folder / main).is_file() for main in _MAIN_TEMPLATES):
         wanted = ", ".join(_MAIN_TEMPLATES)
-        raise ReportError(tr("{folder} holds none of {names}. Name the folder of your templates", folder=folder, names=wanted))
+        raise ReportError(
+            tr("{folder} holds none of {names}. Name the folder of your templates", folder=folder, names=wanted)
+        )
     return folder / name if (folder / name).is_file() else None

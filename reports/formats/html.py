@@ -32,7 +32,9 @@ def _inline(rich: Rich) -> Markup:
     def markup(part: str | Letter) -> str:
         if isinstance(part, str):
             return escape(part)
-        return "".join(f"<{tag}>{escape(text)}</{tag}>" for tag, text in zip(("i", "sub", "sup"), part, strict=True) if text)
+        return "".join(
+            f"<{tag}>{escape(text)}</{tag}>" for tag, text in zip(("i", "sub", "sup"), part, strict=True) if text
+        )
 
     return Markup("".join(map(markup, rich)))
 

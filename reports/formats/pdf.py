@@ -77,14 +77,18 @@ def _own_files(folder: Path) -> dict[str, bytes]:
     try:
         return {p.name: p.read_bytes() for p in sorted(folder.iterdir()) if p.suffix.lower() in endings and p.is_file()}
     except OSError as error:
-        said = tr("{file} cannot be read: {reason}. Check the folder of templates", file=error.filename, reason=error.strerror)
+        said = tr(
+            "{file} cannot be read: {reason}. Check the folder of templates", file=error.filename, reason=error.strerror
+        )
         raise ReportError(said) from None
 
 
 def _blame(error: "TypstError", own: Path | None, logo: Path | None) -> Exception:
     """A failure that neither the user's logo nor their template explains is our own."""
     if logo and "report.logo" in error.diagnostic.partition("while ")[0]:
-        return ReportError(tr("the logo {logo} cannot be used: {reason}. Save it anew as PNG", logo=logo, reason=error.message))
+        return ReportError(
+            tr("the logo {logo} cannot be used: {reason}. Save it anew as PNG", logo=logo, reason=error.message)
+        )
     if own is None:
         return error
     places = ((found[1] or found[3], found[2] or found[4]) for found in _PLACE.finditer(error.diagnostic))
@@ -105,7 +109,9 @@ def render(record: Record, options: Options) -> bytes:
     _refuse_too_long(record, options.unabridged)
     own, logo = own_template(options, _MAIN), logo_of(options)
     if logo and logo.is_cmyk:
-        raise ReportError(tr("the logo {logo} has CMYK colours, which PDF/A does not take. Save it as RGB", logo=options.logo))
+        raise ReportError(
+            tr("the logo {logo} has CMYK colours, which PDF/A does not take. Save it as RGB", logo=options.logo)
+        )
     data = _plain(report_of(record, options.language, unabridged=options.unabridged))
     data["logo"] = logo and f"/{OURS}/logo.{logo.kind}"
     files = {f"{OURS}/{path.name}": path.read_bytes() for path in TEMPLATES.glob("*.typ")}

@@ -374,6 +374,12 @@ class SymbolDescription(TypedDict):
     group: NotRequired[str]
     state: NotRequired[str]
     base: NotRequired[str]
+    sign: NotRequired[Texts]
+    """How it is written, with _ before each subscript, where that is not its name."""
+    words: NotRequired[dict[str, Texts]]
+    """For those of its choices that have any."""
+    fields: NotRequired[dict[str, Texts]]
+    """For a list, the titles of the fields of its items."""
     replaced: NotRequired[str]
     safe: NotRequired[Annotated[str, Schema(enum=["lower", "higher"])]]
 
@@ -433,12 +439,64 @@ class PackNotice(TypedDict):
     """Whether that is declared for all of these positions. It changes no verdict."""
 
 
+class SheetPart(TypedDict):
+    """What the packs want on the sheet of an entry whose facts have these words. It changes no result."""
+
+    when: dict[str, list[str]]
+    title: Texts
+    phrases: dict[str, list[list[Texts]]]
+    """By their place. Of each inner list, the first whose <facts> are known is printed."""
+    groups: list[str]
+    lines: list[list[str]]
+    """Rows of symbols."""
+
+
 class Glossary(TypedDict):
     """What it takes to word rules and findings."""
 
     rules: dict[str, RuleDescription]
     symbols: dict[str, SymbolDescription]
     states: dict[str, StateDescription]
+    citations: NotRequired[dict[str, Texts]]
+    """Parts of clauses and sources, each with its translations."""
+
+
+# The engineer's own words
+
+
+class CheckedDocument(TypedDict):
+    """A drawing or a calculation that was checked."""
+
+    number: str
+    index: str
+    date: str
+    title: str
+
+
+class Comment(TypedDict):
+    """On the findings of a rule, or on a position. An empty rule, position or floor stands for any."""
+
+    rule: str
+    position: str
+    floor: str
+    text: str
+
+
+class OwnObjection(TypedDict):
+    """An objection that no rule raises. It does not change the verdict."""
+
+    title: str
+    text: str
+    positions: list[str]
+    floor: str
+    clause: str
+    status: Annotated[str, Schema(enum=["fail", "open"])]
+
+
+class Review(TypedDict):
+    documents: list[CheckedDocument]
+    comments: list[Comment]
+    objections: list[OwnObjection]
 
 
 # The whole
@@ -467,6 +525,8 @@ class Record(Glossary):
     date: Annotated[str, Schema(pattern="^[0-9]{4}-[0-9]{2}-[0-9]{2}$")]
     language: Annotated[str, Schema(enum=LANGUAGES)]
     project: dict[str, str]
+    review: NotRequired[Review]
+    """Absent if the project has none of its lists."""
     verdict: Verdict
     counts: Counts
     """Positions, rows (entries), and positions by verdict."""
@@ -478,6 +538,7 @@ class Record(Glossary):
     plans: Annotated[list[Plan], Schema(minItems=1)]
     advice: dict[str, AdviceDescription]
     """The slips and remedies that the record names, by id."""
+    sheets: NotRequired[list[SheetPart]]
     with_remedies: bool
     """Whether remedies were sought."""
     inputs: Annotated[list[InputFile], Schema(minItems=1)]

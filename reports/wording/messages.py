@@ -77,12 +77,16 @@ class Speaker:
         with suppress(ValueError):
             if (day := date.fromisoformat(iso := text.removesuffix(" 00:00:00"))).isoformat() == iso:
                 number = self.say("date.first") if day.day == 1 else day.day
-                return self.say("date.day", day=number, month=self.say("date.months").split()[day.month - 1], year=day.year)
+                return self.say(
+                    "date.day", day=number, month=self.say("date.months").split()[day.month - 1], year=day.year
+                )
         return text
 
     def pack(self, pack: PackDescription) -> str:
         """A user's pack is marked as such, whatever it calls itself."""
-        return self.pick(pack["title"]) if pack["builtin"] else self.say("front.own_pack", title=self.pick(pack["title"]))
+        return (
+            self.pick(pack["title"]) if pack["builtin"] else self.say("front.own_pack", title=self.pick(pack["title"]))
+        )
 
 
 class Names(Speaker):
@@ -262,7 +266,9 @@ class Wording(Names):
         if excuses := finding.get("excused_by"):
             parts.append(self.say("finding.excused", titles="; ".join(map(self.rule, excuses))))
         if declared := finding.get("declared"):
-            facts = ", ".join(f"{self.fact(name)}{self.colon}{self.word(name, word)}" for name, word in declared.items() if word)
+            facts = ", ".join(
+                f"{self.fact(name)}{self.colon}{self.word(name, word)}" for name, word in declared.items() if word
+            )
             parts.append(self.say("finding.declared", facts=facts))
         if finding["status"] != "pass" and not (missing or guards or excuses or finding.get("blocked_by")):
             parts.append(self.pick(rules[finding["rule"]].get("hint")))

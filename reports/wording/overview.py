@@ -1,5 +1,6 @@
 """A record arranged for a first look: one line for each position, and the findings grouped by rule."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from reports.record.types import Entry, Finding, PackDescription, Record
@@ -33,6 +34,11 @@ def differs(finding: Finding) -> bool:
     return "claim" in finding and finding["status"] in ("warn", "fail")
 
 
+def is_held_back(finding: Finding) -> bool:
+    """Whether it would pass but for another finding, which is then the one to settle."""
+    return finding["status"] == "open" and bool(finding.get("guarded_by"))
+
+
 def governing_entries(record: Record) -> list[Entry]:
     return [entry for entry in record["positions"] if entry["governing"]]
 
@@ -53,7 +59,9 @@ def groups(record: Record, status: str) -> list[Group]:
     worst: dict[tuple[str, str], dict[str, tuple[Entry, Finding]]] = {}
     for entry in record["positions"]:
         for finding in entry["findings"]:
-            if ("waived" if "waived" in finding else finding["status"]) == status:
+            if ("waived" if "waived" in finding else finding["status"]) == status and not (
+                status == "open" and is_held_back(finding)
+            ):
                 members = worst.setdefault((finding["rule"], finding["status"]), {})
                 other = members.get(entry["id"])
                 if other is None or (finding["utilisation"] or 0) > (other[1]["utilisation"] or 0):
@@ -74,6 +82,19 @@ def packs_in_use(record: Record) -> list[PackDescription]:
     packs = [pack for pack in record["packs"] if pack["name"] in names or not pack["builtin"]]
     shares = [rule.get("pack") for rule in record["rules"].values()]
     return sorted(packs, key=lambda pack: -shares.count(pack["name"]))
+
+
+def own_replacements(record: Record, words: Wording) -> Iterator[str]:
+    """Each built-in rule that a user's pack replaces, with the rule and the pack that do."""
+    own = {pack["name"]: pack for pack in record["packs"] if not pack["builtin"]}
+    builtin, rules = {pack["name"] for pack in record["packs"] if pack["builtin"]}, record["rules"]
+    for name, rule in rules.items():
+        for other in rule.get("replaces", ()) if rule["pack"] in own else ():
+            if other in rules and rules[other]["pack"] in builtin:
+                cited = words.cited(rules[other]["clause"])
+                replaced = words.rule(other) + (f" ({cited})" if cited else "") + f" [{other}]" * words.typed
+                by = f"{words.say('advice.quoted', title=words.rule(name))} ({words.pack(own[rule['pack']])})"
+                yield words.say("front.replacement", rule=replaced, own=by)
 
 
 def not_checked(record: Record, words: Wording) -> list[tuple[str, str]]:

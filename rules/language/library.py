@@ -8,10 +8,12 @@ from rules.language.formula import Expr, symbols
 from rules.language.problems import Problem
 from rules.language.schema import (
     Manifest,
+    NotationEntry,
     NoticeEntry,
     NumberingEntry,
     RemedyEntry,
     RuleEntry,
+    SheetEntry,
     SlipEntry,
     StateEntry,
     SymbolEntry,
@@ -191,6 +193,8 @@ class Library:
     remedies: dict[str, Variant] = field(default_factory=dict)
     printed: list[str] = field(default_factory=list)
     preferred: set[str] = field(default_factory=set)
+    sheets: list[SheetEntry] = field(default_factory=list)
+    notations: list[NotationEntry] = field(default_factory=list)
     numberings: list[Numbering] = field(default_factory=list)
     notices: dict[str, Notice] = field(default_factory=dict)
     harmless: dict[str, list[Allowance]] = field(default_factory=dict)

@@ -157,6 +157,35 @@ class NoticeEntry(Entry):
     """The yes/no fact by which the engineer confirms it."""
 
 
+Phrases = list[Annotated[list[Text], BeforeValidator(_listed)]]
+"""Texts with `<fact>` in them. Of several in one place, the first whose facts are known is printed."""
+
+
+class SheetEntry(Entry):
+    """A part of the sheet of each position that meets `when`."""
+
+    sheet: Id
+    when: dict[str, Words] = {}
+    title: Text = {}
+    subject: Phrases = []
+    thickness: Phrases = []
+    reinforcement: Phrases = []
+    describes: Phrases = []
+    groups: Words = []
+    """Given facts of these groups that no phrase names are added to its description."""
+    lines: list[Words] = []
+
+
+class NotationEntry(Entry):
+    """How reports write symbols, their subscripts, the choices of facts, and parts of citations."""
+
+    notation: Id
+    symbols: dict[str, Name] = {}
+    subscripts: dict[str, Annotated[Text, Field(min_length=1)]] = {}
+    words: dict[str, dict[str, Text]] = {}
+    citations: dict[str, Text] = {}
+
+
 class RuleEntry(Entry):
     """A rule that defines a symbol, or one that states a requirement."""
 

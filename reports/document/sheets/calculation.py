@@ -147,7 +147,9 @@ class Calculation:
             ]
             chosen.append((self.words.say("sheet.own_rules"), own))
         blocks = (
-            Block(title, [step for row in rows for step in self._steps(derivation, self._with_replaced(derivation, row))])
+            Block(
+                title, [step for row in rows for step in self._steps(derivation, self._with_replaced(derivation, row))]
+            )
             for title, rows in chosen
         )
         return [block for block in blocks if block.steps]

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from functools import lru_cache
-from os.path import commonprefix
 
 from reports.document.lines import Typesetter
 from reports.record.types import Entry, Record, SheetPart
@@ -25,8 +24,7 @@ def parts_of(record: Record, entry: Entry) -> list[SheetPart]:
 def as_one(texts: tuple[str, ...]) -> str:
     """`Depth in x, y` for texts that differ in their last word only. Empty if they differ in more."""
     split = [text.split(" ") for text in dict.fromkeys(texts)]
-    shared = len(commonprefix(split))
-    if len(split) > 1 and not (shared and all(len(words) == shared + 1 for words in split)):
+    if len(split) > 1 and not all(len(words) > 1 and words[:-1] == split[0][:-1] for words in split):
         return ""
     return " ".join(split[0]) + "".join(f", {words[-1]}" for words in split[1:])
 

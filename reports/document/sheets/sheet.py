@@ -127,7 +127,9 @@ class Sheets:
             for objection in objections
             if objection.own
         ]
-        remarks += [words.say("sheet.comment", text=c["text"]) for c in comments if c["position"] and c["rule"] not in rules]
+        remarks += [
+            words.say("sheet.comment", text=c["text"]) for c in comments if c["position"] and c["rule"] not in rules
+        ]
         verdict = entry["verdict"], words.status(entry["verdict"]), utilisation_of(entry)
         figures, wide = small_figures(self.record, entry, language)
         demand, resistance = self._sides(entry, usual)

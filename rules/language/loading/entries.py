@@ -13,11 +13,13 @@ from rules.language.schema import (
     AdviceEntry,
     InputEntry,
     Manifest,
+    NotationEntry,
     NoticeEntry,
     NumberingEntry,
     RemedyEntry,
     RuleEntry,
     Section,
+    SheetEntry,
     SlipEntry,
     StateEntry,
     SymbolEntry,
@@ -59,6 +61,7 @@ class Entries:
     allowances: list[tuple[InputEntry, Origin]] = field(default_factory=list)
     advice: list[tuple[AdviceEntry, Origin]] = field(default_factory=list)
     citations: list[tuple[NumberingEntry | NoticeEntry, Origin]] = field(default_factory=list)
+    printing: list[tuple[SheetEntry | NotationEntry, Origin]] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
 
     def read(self, pack: PackText) -> Manifest:
@@ -135,6 +138,13 @@ class Entries:
             if citation:
                 citation.when = section.when | citation.when
                 self.citations.append((citation, origin))
+        elif "sheet" in data:
+            if part := self._validate(SheetEntry, data, raw, origin):
+                part.when = section.when | part.when
+                self.printing.append((part, origin))
+        elif "notation" in data:
+            if notation := self._validate(NotationEntry, data, raw, origin):
+                self.printing.append((notation, origin))
         elif "slip" in data or "remedy" in data:
             variant = (
                 self._validate(SlipEntry, data, raw, origin)
@@ -173,7 +183,7 @@ class Entries:
 
 def _name_of(data: Any) -> str:
     names = (
-        (data.get(key) for key in ("id", "name", "slip", "remedy", "notice", "numbering"))
+        (data.get(key) for key in ("id", "name", "slip", "remedy", "notice", "numbering", "sheet", "notation"))
         if isinstance(data, dict)
         else ()
     )

@@ -11,6 +11,7 @@ from rules.language.loading.citations import link_citations
 from rules.language.loading.consistency import cycles, rivals
 from rules.language.loading.entries import MANIFEST, Entries
 from rules.language.loading.linker import Linker
+from rules.language.loading.printing import link_printing
 from rules.language.loading.slips_and_remedies import link_variants
 from rules.language.problems import InputError, Problem
 from rules.language.text import decode
@@ -70,6 +71,7 @@ def load(packs: Iterable[PackText], mechanics: Mapping[str, Signature]) -> Libra
         raise InputError(problems)
     link_variants(linker)
     link_citations(linker)
+    link_printing(linker)
     if linker.problems:
         raise InputError(linker.problems)
     return library
