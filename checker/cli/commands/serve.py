@@ -1,12 +1,15 @@
 """`stanzcheck serve`."""
 
+import _thread
 import errno
 import logging
 import socket
 import threading
+import time
 import webbrowser
 from argparse import Namespace
 
+from flask import Flask, Response
 from waitress.server import create_server
 
 from checker.cli.console import say
@@ -17,6 +20,9 @@ from checker.web.workers import ProcessWorker
 from reports.document.office import logo_of, own_template
 from reports.render import Options, ReportError
 from rules.language.problems import InputError, Problem
+from units.language import translator
+
+tr = translator(__file__)
 
 DEFAULT_PORT = 8262
 """Fixed, because a browser keeps the projects of each port apart. Another port would seem to have lost them."""
@@ -26,13 +32,13 @@ def _listen(port: int) -> socket.socket:
     try:
         return socket.create_server((ADDRESS, port))
     except OSError as error:
-        other = "choose another port with --port. The browser keeps the projects of each port apart"
-        running = f"If stanzcheck is already running, open http://{ADDRESS}:{port}/"
         if error.errno == errno.EADDRINUSE:
-            message = f"port {port} is in use. {running}. If not, {other}"
+            url = f"http://{ADDRESS}:{port}/"
+            cause = tr("port {port} is in use. If stanzcheck is already running, open {url}", port=port, url=url)
         else:
-            message = f"port {port} cannot be used: {error.strerror}. Please {other}"
-        raise InputError([Problem(message)]) from None
+            cause = tr("port {port} cannot be used: {reason}", port=port, reason=error.strerror)
+        cure = tr("Or choose another port with --port. The browser keeps the projects of each port apart")
+        raise InputError([Problem(f"{cause}. {cure}")]) from None
 
 
 def _check_style(style: Options) -> None:
@@ -44,13 +50,38 @@ def _check_style(style: Options) -> None:
         raise InputError([Problem(str(error))]) from None
 
 
+def _stop_when_idle(app: Flask, seconds: float) -> None:
+    last = time.monotonic()
+
+    @app.after_request
+    def heard(response: Response) -> Response:
+        nonlocal last
+        last = time.monotonic()
+        return response
+
+    def watch() -> None:
+        while (left := last + seconds - time.monotonic()) > 0:
+            time.sleep(left)
+        _thread.interrupt_main()
+
+    threading.Thread(target=watch, daemon=True).start()
+
+
 def run(arguments: Namespace) -> int:
+    serve(arguments)
+    return 0
+
+
+def serve(arguments: Namespace, idle: float | None = None) -> None:
+    """Until Ctrl+C, or until the page has asked nothing for `idle` seconds."""
     style = Options(templates=arguments.templates, logo=arguments.logo)
     _check_style(style)
     engine = engine_for(arguments.rules)
     with _listen(DEFAULT_PORT if arguments.port is None else arguments.port) as listener:
         port = listener.getsockname()[1]
         app = create_app(engine, port, style, ProcessWorker(engine))
+        if idle:
+            _stop_when_idle(app, idle)
         # Waitress stops what is far too large before it is stored. Flask refuses the rest with a message.
         server = create_server(app, sockets=[listener], threads=8, max_request_body_size=2 * MAX_UPLOAD)
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)
@@ -60,4 +91,3 @@ def run(arguments: Namespace) -> int:
         if not arguments.no_browser:
             threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
         server.run()
-    return 0
