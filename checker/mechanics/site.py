@@ -18,7 +18,7 @@ _RANGES = (12_000.0, 70_000.0)
 _VERGE = 500.0
 """The line between two supports on a curved or stepped edge may leave the slab by this many mm."""
 _VOID = 1000.0
-"""An opening that is smaller than this many mm interrupts no span."""
+"""An opening whose rim is shorter than twice this many mm interrupts no span."""
 _JOINT = 25.0
 
 
@@ -62,7 +62,7 @@ class Storey:
     @cached_property
     def voids(self) -> shapely.STRtree:
         holes = np.array(self.holes, dtype=object)
-        return shapely.STRtree(holes[shapely.minimum_bounding_radius(holes) > _VOID / 2])
+        return shapely.STRtree(holes[shapely.length(holes) > 2 * _VOID])
 
     @cached_property
     def verged(self) -> Any:
@@ -192,6 +192,10 @@ def free_length(site: Site, side: str, spread: float, clear: float) -> float:
 @mechanic("flag")
 def meets_wall(site: Site, perimeter: Any, bearing: Zone) -> bool:
     """Whether a wall reaches into the perimeter, other than those of the position itself."""
+    west, south, east, north = perimeter.enclosed.bounds
+    beyond = math.hypot(east - west, north - south) + math.hypot(*bearing.anchor)
+    if not len(site.storey.wall_tree.query(site.area, "dwithin", beyond)):
+        return False
     enclosed = site.placed(perimeter.enclosed, bearing)
     reach = shapely.hausdorff_distance(enclosed, shapely.Point(site.centre)) if site.walls else 0.0
     for run, thickness in site.walls:

@@ -1,19 +1,19 @@
 # The spans of a position, as its floor's plan shows them.
 - section: {group: slab, clause: SIA 262 4.3.6.4.4, source: "Lips and Kenel, 2.4", evidence: interpreted, when: {site: given, slab: [flat, raft]}}
 
-# A support whose perimeter runs into this one's is a neighbour, and ends no span.
+# A support that is nearer than the slab is thick is a neighbour, and ends no span.
 - id: floors.spanned_<side>
   for: sides
   title: {en: "The slab spans to a support, <side>", de: "Die Platte spannt zu einem Auflager, <de>", fr: "La dalle porte jusqu'à un appui, <fr>", it: "La soletta arriva a un appoggio, <it>"}
   defines: spanned_<side>
-  formula: has_next_support(site, "<side>", spread=1 / 4, clear=d_v)
+  formula: has_next_support(site, "<side>", spread=1 / 4, clear=h)
 
 - id: floors.l_<side>
   for: sides
   title: {en: "Distance to the next support or the slab's end, <side>", de: "Abstand zum nächsten Auflager oder Plattenende, <de>", fr: "Distance à l'appui suivant ou à la fin de la dalle, <fr>", it: "Distanza dall'appoggio successivo o dalla fine della soletta, <it>"}
   defines: l_<side>_plan
   unit: mm
-  formula: free_length(site, "<side>", spread=1 / 4, clear=d_v)
+  formula: free_length(site, "<side>", spread=1 / 4, clear=h)
 
 - id: floors.l_<i>
   for: directions
@@ -35,17 +35,18 @@
     min(replaced, l_east_plan if spanned_east else replaced, l_west_plan if spanned_west else replaced,
     l_north_plan if spanned_north else replaced, l_south_plan if spanned_south else replaced)
 
-- id: floors.propped_<side>
+# An edge beyond the next support is not this one's.
+- id: floors.has_edge_<side>
   for: sides
-  replaces: sia262.propped_<side>
-  formula: spanned_<side> or replaced
+  replaces: sia262.has_edge_<side>
+  formula: (not spanned_<side> or near_<side>) and replaced
 
 - id: floors.unsupported_<side>
   for: sides
   title: {en: "Neither a support nor a near edge, <side>", de: "Weder Auflager noch naher Rand, <de>", fr: "Ni appui ni bord proche, <fr>", it: "Né appoggio né bordo vicino, <it>"}
   clause: SIA 262 4.3.6.4.2
   defines: unsupported_<side>
-  formula: not (propped_<side> or near_<side> or l_<side>_plan <= 0.22 * l_<i>)
+  formula: not (spanned_<side> or propped_<side> or near_<side> or l_<side>_plan <= 0.22 * l_<i>)
 
 # A cantilever has a finding of its own.
 - id: floors.regular_<side>

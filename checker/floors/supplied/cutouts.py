@@ -101,7 +101,9 @@ class Cutter:
         )
         own = tuple((run, thickness) for run, thickness, _ in legs)
         site = Site(self.storey, piece, support.centre, support.bars_direction, area, own)
-        trees = {**self.storey.zones, "walls": self.storey.wall_tree, "point_loads": self.storey.load_tree}
+        trees = {**self.storey.zones, "point_loads": self.storey.load_tree}
         near = (kind for kind, tree in trees.items() if len(tree.query(area, "dwithin", OPENINGS_WITHIN)))
         found: dict[str, Any] = {"surroundings": surroundings, "site": site}
+        # Flags that differ split the positions into batches, and walls are near to many.
+        found |= {"walls_on_plan": True} if self.storey.walls else {}
         return found | {f"{kind}_on_plan": True for kind in near}

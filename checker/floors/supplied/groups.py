@@ -26,6 +26,8 @@ _OF_ONE_COLUMN = ("support", "loads", "rotation", *_REINFORCEMENT)
 _KEPT = (
     "h_A",
     "q_d",
+    "g_k",
+    "q_k",
     "sigma_Bd",
     "delta_psi",
     "bars_direction",
