@@ -33,7 +33,6 @@ _KEPT = (
     "bars_direction",
     "support_between",
     "analysis",
-    "plate_state",
     "point_load",
 )
 _PLACE = ("x", "y", "note")
