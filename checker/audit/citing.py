@@ -54,7 +54,7 @@ def pack_notices(assessment: Assessment) -> dict[str, PackNotice]:
             "title": dict(entry.title.items()),
             "text": dict(entry.text.items()),
             "items": [{"clause": i.clause, "title": dict(i.title.items()), "states": i.states} for i in entry.items],
-            "positions": list(dict.fromkeys(assessment.project.entries[row].id for row in rows)),
+            "positions": list(dict.fromkeys(assessment.project.entries[row].name for row in rows)),
         }
         if entry.declaration:
             found[name]["declaration"] = entry.declaration

@@ -1,13 +1,19 @@
 """What changed between two records, position by position, with what got worse first."""
 
 import json
+import textwrap
 from collections.abc import Iterator, Mapping
 
+from checker.floors.positions import key_of
+from checker.floors.reading import PLAN_KEYS
+from checker.project.source import Source, as_name
 from reports.record.changes import Changed, Changes, FindingChange, PositionChange, same
+from reports.record.positions import joined, name_of
 from reports.record.types import Entry, Record, Written
 
 Row = tuple[str, str]
-"""A position's id, and the name of a load case."""
+"""A position's name, and the name of a load case."""
+_SHOWN, _LONGEST = 6, 160
 
 
 def _changed(old: Mapping[str, object], new: Mapping[str, object]) -> Iterator[Changed]:
@@ -16,11 +22,15 @@ def _changed(old: Mapping[str, object], new: Mapping[str, object]) -> Iterator[C
             yield Changed(name, old.get(name), new.get(name))
 
 
+def _text(item: object) -> str:
+    return json.dumps(item, ensure_ascii=False, sort_keys=True).replace('"', "")
+
+
 def _flat(name: str, written: object) -> Iterator[tuple[str, str]]:
     """A fact as text. A list of openings or rails is taken item by item, so that the one that changed stands out."""
     if isinstance(written, list) and any(isinstance(item, dict) for item in written):
         for number, item in enumerate(written, 1):
-            yield f"{name}[{number}]", json.dumps(item, ensure_ascii=False, sort_keys=True).replace('"', "")
+            yield f"{name}[{number}]", _text(item)
     elif isinstance(written, dict):
         yield from (pair for key, item in written.items() for pair in _flat(f"{name}.{key}", item))
     elif written is not None:
@@ -32,26 +42,51 @@ def _merged(*layers: object) -> Written:
     for layer in (layer for layer in layers if isinstance(layer, dict)):
         claims = [part["claimed"] for part in (facts, layer) if isinstance(part.get("claimed"), dict)]
         facts |= layer | {"claimed": {name: claim for part in claims for name, claim in part.items()}}
-    return {name: written for name, written in facts.items() if name not in ("id", "case", "cases", "waive")}
+    return {name: written for name, written in facts.items() if name not in ("id", "floor", "case", "cases", "waive")}
+
+
+def _listed(document: Written, section: str) -> list[Written]:
+    items = document.get(section)
+    return [item for item in items if isinstance(item, dict)] if isinstance(items, list) else []
+
+
+def _floors(record: Record) -> dict[str, Written]:
+    floors = (floor for source in record["inputs"] for floor in _listed(source["document"], "floors"))
+    return {as_name(floor.get("id")): floor for floor in floors}
 
 
 def _inputs(record: Record) -> dict[Row, Written]:
     """Each row's facts as written. They come from the embedded files, as only some entries echo theirs."""
-    rows = {}
-    for document in (source["document"] for source in record["inputs"]):
-        positions = document.get("positions")
-        for position in (p for p in positions if isinstance(p, dict)) if isinstance(positions, list) else ():
-            cases = position["cases"] if isinstance(position.get("cases"), list) else [position]
-            for case in (case for case in cases if isinstance(case, dict)):
-                row = str(position.get("id")).strip(), "" if case.get("case") is None else str(case["case"]).strip()
-                rows[row] = _merged(document.get("defaults"), position, case)
+    rows, floors = {}, _floors(record)
+    for source in (Source(source["file"], source["document"]) for source in record["inputs"]):
+        for position in _listed(source.document, "positions"):
+            floor, name = key_of(source, position)
+            defaults = source.document.get("defaults"), floors.get(floor, {}).get("defaults")
+            for case in _listed(position, "cases") or [position]:
+                rows[joined(floor, name), as_name(case.get("case"))] = _merged(*defaults, position, case)
     return rows
+
+
+def _plans(old: Record, new: Record) -> Iterator[Changed]:
+    """What was taken out of the plans and put into them. The order of their items does not matter."""
+    before, now = _floors(old), _floors(new)
+    for floor, key in ((floor, key) for floor in now if floor in before for key in PLAN_KEYS):
+        if before[floor].get(key) != now[floor].get(key):
+            was, is_now = (dict.fromkeys(map(_text, plans[floor].get(key) or ())) for plans in (before, now))
+            gone, come = [item for item in was if item not in is_now], [item for item in is_now if item not in was]
+            if gone or come:
+                yield Changed(joined(floor, key), _some(gone), _some(come))
+
+
+def _some(items: list[str]) -> str | None:
+    shown = [textwrap.shorten(item, _LONGEST, placeholder=" …") for item in items[:_SHOWN]]
+    return "; ".join(shown if len(items) <= _SHOWN else [*shown, f"… ({len(items)})"]) or None
 
 
 def _by_position(record: Record) -> dict[str, dict[str, Entry]]:
     positions: dict[str, dict[str, Entry]] = {}
     for entry in record["positions"]:
-        positions.setdefault(entry["id"], {})[entry["case"]] = entry
+        positions.setdefault(name_of(entry), {})[entry["case"]] = entry
     return positions
 
 
@@ -117,7 +152,7 @@ def compare(old: Record, new: Record) -> Changes:
     return Changes(
         sorted(changed, key=lambda change: change.urgency, reverse=True),
         len(positions) - len(changed),
-        list(_changed(old["project"], new["project"])),
+        [*_changed(old["project"], new["project"]), *_plans(old, new)],
         list(_changed(*packs)),
         [name for name in shared if old["rules"][name].get("hash") != new["rules"][name].get("hash")],
     )

@@ -12,6 +12,7 @@ from checker.audit.building import build_record
 from checker.packs import engine_of
 from checker.project.source import Source
 from reports.record.changes import Discrepancy, same
+from reports.record.positions import label, name_of
 from reports.record.types import Entry, Plan, Record, Written
 from rules.language.library import PackText
 
@@ -53,10 +54,6 @@ def recompute(record: Record, packs: Iterable[PackText], *, remedies: bool = Fal
     given = [entry.as_given() for entry in assessment.project.entries]
     every = all(entry.get("detailed") for entry in record["positions"])
     return build_record(assessment, record["language"], all_cases=every, remedies=remedies), given
-
-
-def row_name(entry: Entry) -> str:
-    return f"{entry['id']} ({entry['case']})" if entry["case"] else str(entry["id"])
 
 
 def _compare(place: str, stated: object, computed: _Part, keys: Iterable[str]) -> Iterator[Discrepancy]:
@@ -111,12 +108,12 @@ def _governing(stated: Record, computed: Record) -> Iterator[Discrepancy]:
     """Between load cases that tie, either may govern."""
     marked: dict[str, list[Entry]] = {}
     for entry in stated["positions"]:
-        marked.setdefault(entry["id"], []).extend([entry] if entry["governing"] else [])
+        marked.setdefault(name_of(entry), []).extend([entry] if entry["governing"] else [])
     for entry in computed["positions"]:
-        if entry["governing"] and (chosen := marked.get(entry["id"])) is not None:
+        if entry["governing"] and (chosen := marked.get(name_of(entry))) is not None:
             ties = len(chosen) == 1 and not any(_compare("", chosen[0], entry, _OF_ENTRY))
             if not ties and [other["case"] for other in chosen] != [entry["case"]]:
-                yield Discrepancy(f"{entry['id']}, governing", [other["case"] for other in chosen], [entry["case"]])
+                yield Discrepancy(f"{name_of(entry)}, governing", [other["case"] for other in chosen], [entry["case"]])
 
 
 def discrepancies(stated: Record, computed: Record, given: list[Written]) -> list[Discrepancy]:
@@ -125,8 +122,8 @@ def discrepancies(stated: Record, computed: Record, given: list[Written]) -> lis
     found += _compare("counts, ", stated.get("counts"), computed["counts"], _OF_COUNTS)
     rows = [entry | {"input": facts} for entry, facts in zip(computed["positions"], given, strict=True)]
     plans, assumed = dict(enumerate(stated["plans"])), set()
-    for place, old, new in _paired("", stated["positions"], rows, row_name, found, "verdict"):
-        found += _compare(place, old, new, _OF_ENTRY)
+    for place, old, new in _paired("", stated["positions"], rows, label, found, "verdict"):
+        found += _compare(place, old, new, ("floor", *_OF_ENTRY))
         for inner, was, is_now in _paired(
             place, old["findings"], new["findings"], lambda f: str(f["rule"]), found, "status"
         ):
@@ -175,10 +172,10 @@ def restyled(stated: Record, computed: Record) -> list[str]:
         shared = (old.keys() & new.keys()) - _NOT_DERIVED - set(skipped)
         return {key for key in shared if not _agrees(old[key], new[key])}
 
-    rows = {row_name(entry): entry for entry in computed["positions"]}
+    rows = {label(entry): entry for entry in computed["positions"]}
     found, plans = keys(stated, computed, "positions"), set()
     for old in stated["positions"]:
-        new = rows[row_name(old)]
+        new = rows[label(old)]
         findings = {finding["rule"]: finding for finding in new["findings"]}
         found |= keys(old, new, "findings").union(*(keys(f, findings[f["rule"]]) for f in old["findings"]))
         plans.add((old["plan"], new["plan"]))

@@ -11,6 +11,7 @@ from checker.project.layers import Layer, LayerReader
 from checker.project.review import FIELDS, read_review
 from checker.project.rows import CLAIM, MAX_PROBLEMS, STRUCTURE, Claim, Entry, Project, Written
 from checker.project.source import Path, Source
+from reports.record.positions import joined
 from rules.language.library import Library
 from rules.language.problems import suggestion
 from rules.language.schema import Outgrown
@@ -63,7 +64,7 @@ class _Reader(LayerReader):
     def __init__(self, project: Project, library: Library) -> None:
         super().__init__(library, project.sources[0], project.problems)
         self.project = project
-        self.ids: dict[tuple[str, str], tuple[Source, Path]] = {}
+        self.ids: dict[str, tuple[Source, Path]] = {}
         self.floor_defaults: dict[str, tuple[Written, Layer]] = {}
         self.drawn: dict[str, list[str]] = {}
         """By the id of a column or of a wall's point, the floors whose plans show it."""
@@ -174,10 +175,10 @@ class _Reader(LayerReader):
         return name
 
     def identify(self, floor: str, path: Path) -> None:
-        if (floor, self.id) not in self.ids:
-            self.ids[floor, self.id] = (self.source, path)
+        if (name := joined(floor, self.id)) not in self.ids:
+            self.ids[name] = (self.source, path)
             return
-        source, first = self.ids[floor, self.id]
+        source, first = self.ids[name]
         where = ", ".join(filter(None, (source.name if source is not self.source else "", source.locate(first))))
         used = tr("this id is already used in {where}", where=where) if where else tr("this id is already used")
         cure = tr("Choose another, or list the load cases under 'cases'")

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from checker.engine.run import Row
 from checker.floors.model import Floor
 from checker.project.source import Path, Source
+from reports.record.positions import joined
 from reports.record.types import Review
 from rules.language.problems import Problem
 from units import Quantity
@@ -54,6 +55,11 @@ class Entry(NamedTuple):
     without: frozenset[str] = frozenset()
     """Facts that are written for it but do not count, such as a default size where the plan draws the column."""
 
+    @property
+    def name(self) -> str:
+        """With its floor. No two positions have the same."""
+        return joined(self.floor, self.id)
+
     def layers(self) -> Iterator[Written]:
         """The parts of documents that speak of this row: the defaults, those of its floor, the position, its case."""
         document = self.source.document
@@ -90,7 +96,7 @@ class Project:
     entries: list[Entry] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     floors: dict[str, Floor] = field(default_factory=dict)
-    """Those that `floors` lists, and then the storeys that positions only name."""
+    """Those that `floors` lists, and then the storeys that positions only name. One of no name has an empty id."""
 
     def positions(self) -> list[range]:
         """The rows of each position."""

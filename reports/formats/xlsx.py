@@ -6,6 +6,7 @@ from itertools import chain, islice
 from typing import NamedTuple
 
 from reports.formats.sheet_writer import MAX_ROWS, Book, Cell
+from reports.record.positions import name_of
 from reports.record.types import Assumption, Entry, Finding, Record
 from reports.render import Options
 from reports.wording.advice import diagnosis_lines, remedy_lines
@@ -50,6 +51,7 @@ class _Report:
     def __init__(self, record: Record, language: str) -> None:
         self.record, self.language, self.words = record, language, Wording(record, language)
         self.entries = record["positions"]
+        self.has_floors = any("floor" in entry for entry in self.entries)
         self.book = Book(datetime.fromisoformat(record["date"]), streamed=len(self.entries) > _STREAMED_FROM)
         self.statuses = {status: _Status(self.words.status(status)) for status in ("pass", "warn", "open", "fail")}
         for status, text in self.statuses.items():
@@ -61,7 +63,12 @@ class _Report:
         return self.words.say(f"xlsx.{key}", **fields)
 
     def columns(self, *keys: str) -> list[_Column]:
+        """`id` brings the column of the floor with it, if any position has one."""
+        keys = ("floor", *keys) if self.has_floors and keys[0] == "id" else keys
         return [_Column(self.say(key), *_COLUMNS[key]) for key in keys]
+
+    def names(self, entry: Entry) -> list[Cell]:
+        return [*([entry.get("floor", "")] if self.has_floors else []), entry["id"], entry["case"]]
 
     def table(self, key: str, columns: Sequence[_Column], rows: Iterable[Sequence[Cell]], always: bool = False) -> None:
         """Rows that one sheet cannot hold continue on another."""
@@ -82,12 +89,12 @@ class _Report:
                     sheet.set_row(count, _LINE_HEIGHT * (1 + len(str(row[number])) // width))
                 self.book.row(sheet, count, row, styles)
             sheet.autofilter(0, 0, count, len(columns) - 1)
-            sheet.freeze_panes(1, 1)
+            sheet.freeze_panes(1, 2 if columns[0].title == self.say("floor") else 1)
             sheet.repeat_rows(0)
             part += 1
 
     def result(self, entry: Entry) -> list[Cell]:
-        verdict = entry["id"], entry["case"], self.statuses[entry["verdict"]], _utilisation(entry["utilisation"])
+        verdict = *self.names(entry), self.statuses[entry["verdict"]], _utilisation(entry["utilisation"])
         if not (finding := governing_finding(self.record, entry)):
             return [*verdict, None, "", None, None, None]
         title = self.words.rule(finding["rule"])
@@ -104,7 +111,7 @@ class _Report:
 
     def finding(self, entry: Entry, finding: Finding) -> list[Cell]:
         return [
-            *(entry["id"], entry["case"], self.statuses[finding["status"]], _utilisation(finding["utilisation"])),
+            *(*self.names(entry), self.statuses[finding["status"]], _utilisation(finding["utilisation"])),
             *(finding["clause"], self.words.rule(finding["rule"]), finding.get("value"), finding.get("limit")),
             *(finding.get("unit"), self.words.detail(finding), finding.get("waived"), finding["rule"]),
         ]
@@ -118,7 +125,7 @@ class _Report:
         keys = ("id", "case", "status", "symbol", "claimed", "ours", "unit", "difference", "by", "message", "waived")
         rows = (
             [
-                *(entry["id"], entry["case"], self.statuses[finding["status"]], claim["symbol"], finding.get("value")),
+                *(*self.names(entry), self.statuses[finding["status"]], claim["symbol"], finding.get("value")),
                 *(finding.get("limit"), finding.get("unit"), claim["difference"], claim["by"]),
                 *(self.words.explanation(finding), finding.get("waived")),
             ]
@@ -131,7 +138,7 @@ class _Report:
     def advice(self) -> None:
         columns = [column._replace(style="top") for column in self.columns("id", "case")]
         for key, lines in (("diagnosis", diagnosis_lines), ("remedies", remedy_lines)):
-            rows = ([e["id"], e["case"], line] for e in self.entries for line in lines(self.record, e, self.language))
+            rows = ([*self.names(e), line] for e in self.entries for line in lines(self.record, e, self.language))
             self.table(key, [*columns, *self.columns(key)], rows)
 
     def values(self) -> None:
@@ -139,7 +146,7 @@ class _Report:
         entries = [entry for entry in self.entries if entry["detailed"] or len(self.entries) <= _STREAMED_FROM]
         units = {name: shown["unit"] for entry in entries for name, shown in entry["values"].items()}
         columns = [_Column(f"{name} [{unit}]" if unit else name, 11, _NUMBER) for name, unit in units.items()]
-        rows = ([entry["id"], entry["case"], *(value_of(entry, name) for name in units)] for entry in entries)
+        rows = ([*self.names(entry), *(value_of(entry, name) for name in units)] for entry in entries)
         self.table("values", [*self.columns("id", "case"), *columns], rows)
 
     def assumptions(self) -> None:
@@ -151,7 +158,7 @@ class _Report:
             derived = (name for name in given if not self.record["symbols"][name].get("input"))
             own += [self.say("given", name=name, title=self.words.symbol(name)) for name in derived]
             own += [f"{self.words.symbol(name)}: {name} = {word}" for name, word in plan["readings"].items()]
-        for number, name in dict.fromkeys((entry["plan"], entry["id"]) for entry in self.entries):
+        for number, name in dict.fromkeys((entry["plan"], name_of(entry)) for entry in self.entries):
             for text in texts[number]:
                 positions.setdefault(text, {})[name] = None
         everywhere = self.record["counts"]["positions"]
@@ -183,7 +190,7 @@ class _Report:
             if found := groups(record, status):
                 yield from (([], ""), ([self.words.say(f"terminal.{status}"), say("check"), say("ids")], "header"))
             for group in found:
-                ids = ", ".join(entry["id"] for entry, _ in group.members)
+                ids = ", ".join(name_of(entry) for entry, _ in group.members)
                 yield [group.clause or group.rule, self.words.rule(group.rule), ids], ""
         if notices := [*record["notices"], *([say("shortened")] if self.is_shortened else [])]:
             yield from (([], ""), ([say("notices"), "", ""], "header"), *(([notice], "") for notice in notices))
@@ -212,7 +219,7 @@ class _Report:
 
 
 _COLUMNS: dict[str, tuple[int, str]] = {
-    **dict.fromkeys(("id", "symbol", "governing"), (12, "")),
+    **dict.fromkeys(("floor", "id", "symbol", "governing"), (12, "")),
     **dict.fromkeys(("verdict", "status"), (14, _STATUS)),
     **dict.fromkeys(("value", "limit", "claimed", "ours"), (12, _NUMBER)),
     **dict.fromkeys(("diagnosis", "remedies", "assumption"), (130, "wrapped")),

@@ -257,6 +257,8 @@ class Entry(TypedDict):
     """One position under one load case."""
 
     id: Annotated[str, Schema(minLength=1)]
+    """Unique on its floor."""
+    floor: NotRequired[Annotated[str, Schema(minLength=1)]]
     case: str
     """Empty if the position names no load case."""
     verdict: Verdict
@@ -278,6 +280,35 @@ class Entry(TypedDict):
     diagnosis: NotRequired[Diagnosis]
     remedies: NotRequired[list[Remedy]]
     untried_remedies: NotRequired[list[Untried]]
+
+
+# Floors
+
+
+class Place(TypedDict):
+    """A position on its floor, in the coordinates of the floor's plan."""
+
+    id: str
+    at: Point
+    origin: Point
+    """Of the entry's drawings. It differs from at only at a wall."""
+    direction: float
+    """Of the x axis of the entry's drawings, in degrees anticlockwise."""
+    elements: list[Element]
+    """On the layers support, perimeter and outer_perimeter, for the governing load case."""
+    members: NotRequired[list[str]]
+    """The ids of the columns that it checks as one support."""
+
+
+class FloorPlan(TypedDict):
+    """A floor, ready to draw. Its points are in the coordinates of its plan, in mm."""
+
+    id: str
+    """Empty for the positions that have coordinates but name no floor."""
+    elements: list[Element]
+    """To be painted in this order: slab, opening, unmodelled, wall. A wall_inside is a hole in the wall before it."""
+    positions: list[Place]
+    """Those that have a place."""
 
 
 # Plans
@@ -535,6 +566,7 @@ class Record(Glossary):
     pack_notices: NotRequired[dict[str, PackNotice]]
     """By id."""
     positions: Annotated[list[Entry], Schema(minItems=1)]
+    floors: NotRequired[list[FloorPlan]]
     plans: Annotated[list[Plan], Schema(minItems=1)]
     advice: dict[str, AdviceDescription]
     """The slips and remedies that the record names, by id."""

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from reports.record.changes import Changed, Changes, FindingChange, PositionChange
+from reports.record.positions import name_of
 from reports.record.types import Entry, Finding, Record
 from reports.terminal import plain_text
 from reports.wording.messages import Wording, pair
@@ -177,7 +178,7 @@ class ChangeText:
     def shared_input(self) -> Iterator[str]:
         for changed, count in self.common.items():
             concerned = {position.id for position in self.changes.positions if changed in position.input}
-            names = [name for name in dict.fromkeys(e["id"] for e in self.new["positions"]) if name in concerned]
+            names = [name for name in dict.fromkeys(map(name_of, self.new["positions"])) if name in concerned]
             yield from wrapped(self.say("diff.shared", change=_input(changed), count=count, names=self.some(names)), 2)
 
     def packs(self) -> Iterator[str]:

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 
+from reports.record.positions import label
 from reports.record.types import SEVERITY, Entry, Finding
 from reports.terminal.plain_text import wrapped
-from reports.terminal.summary import Page, label
+from reports.terminal.summary import Page
 from reports.terminal.tree import Tree
 from reports.wording.advice import diagnosis_lines, remedy_lines
 

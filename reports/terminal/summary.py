@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from reports.record.positions import label, name_of
 from reports.record.types import SEVERITY, Entry, Finding, Record
 from reports.terminal.plain_text import painted, printable, wrapped
 from reports.wording.advice import diagnosis_lines, remedy_lines
@@ -16,10 +17,6 @@ _NAMED = 200
 _CLAIMED = 40
 """Load cases whose claims are shown in full."""
 _REMEDIED = 12
-
-
-def label(entry: Entry) -> str:
-    return f"{entry['id']} ({entry['case']})" if entry["case"] else str(entry["id"])
 
 
 def _claims_of(entry: Entry) -> list[Finding]:
@@ -50,11 +47,13 @@ class Page:
             rows.append([entry["id"], entry["case"], self.words.status(entry["verdict"]), utilisation, clause])
         widths = [min(40, max(len(row[column]) for row in rows)) for column in range(4)]
         has_cases = any(entry["case"] for entry in entries)
-        for row, style in zip(rows, ["heading", *(entry["verdict"] for entry in entries)], strict=True):
+        floors = [self.words.say("terminal.floor"), *(entry.get("floor", "") for entry in entries)]
+        floor_width = min(40, max(map(len, floors))) if any(floors[1:]) else 0
+        for floor, row, style in zip(floors, rows, ["heading", *(e["verdict"] for e in entries)], strict=True):
             case = [row[1].ljust(widths[1])] if has_cases else []
             verdict = painted(row[2].ljust(widths[2]), style, self.colour)
             cells = [row[0].ljust(widths[0]), *case, verdict, row[3].rjust(widths[3]), printable(row[4])]
-            yield "  ".join(cells).rstrip()
+            yield "  ".join([floor.ljust(floor_width), *cells] if floor_width else cells).rstrip()
 
     def judged(self, finding: Finding, text: str, margin: str) -> list[str]:
         """Text behind a finding's status, which stands in a column of its own."""
@@ -84,7 +83,7 @@ class _Summary(Page):
     def __init__(self, record: Record, language: str, colour: bool) -> None:
         super().__init__(record, language, colour)
         self.entries = governing_entries(record)
-        self.places = {entry["id"]: place for place, entry in enumerate(self.entries)}
+        self.places = {name_of(entry): place for place, entry in enumerate(self.entries)}
         self.listed: dict[frozenset[str], str] = {}
         """Long lists of positions, each with the rule under which it was printed."""
 
@@ -95,7 +94,7 @@ class _Summary(Page):
 
     def rest(self, rule: str, members: list[Entry], shown: set[str]) -> str:
         """The positions of a group that were not shown with numbers. A long list is printed only once."""
-        ids, say = frozenset(entry["id"] for entry in members), self.words.say
+        ids, say = frozenset(name_of(entry) for entry in members), self.words.say
         if len(ids - shown) <= _MEASURED:
             names = self.names(ids - shown)
             return say("terminal.also", names=names) if shown else names
@@ -122,7 +121,7 @@ class _Summary(Page):
             for entry, finding in measured:
                 yield from wrapped(f"{label(entry):<{width}}  {self.words.measurement(finding)}", " " * 4)
             if len(measured) < len(members):
-                shown = {entry["id"] for entry, _ in measured}
+                shown = {name_of(entry) for entry, _ in measured}
                 yield from wrapped(self.rest(group.rule, [entry for entry, _ in members], shown), " " * 4)
             yield from wrapped(text, " " * 6, " " * 6)
 
@@ -151,24 +150,24 @@ class _Summary(Page):
         for status, entries in by_status.items():
             shown = 0 if status == "pass" and len(entries) > _MEASURED else min(room, len(entries))
             yield from (line for entry in entries[:shown] for line in self.claimed(entry))
-            if ids := {entry["id"] for entry in entries[shown:]} - worse:
+            if ids := {name_of(entry) for entry in entries[shown:]} - worse:
                 key = "terminal.claims_agree" if status == "pass" else "terminal.claims_more"
                 text = self.words.say(key, count=len(ids), status=self.words.status(status), names=self.names(ids))
                 yield from wrapped(text, "  ")
-            room, worse = room - shown, worse | {entry["id"] for entry in entries}
+            room, worse = room - shown, worse | {name_of(entry) for entry in entries}
 
     def remedies(self) -> Iterator[str]:
         say = self.words.say
         if not self.record["with_remedies"]:
             failed = (group for group in groups(self.record, "fail") if "claim" not in group.members[0][1])
             if first := next(failed, None):
-                name = first.members[0][0]["id"]
+                name = name_of(first.members[0][0])
                 yield from ("", *wrapped(say("terminal.ask", id=f'"{name}"' if " " in name else name), ""))
         elif entries := [entry for entry in self.entries if "remedies" in entry]:
             entries.sort(key=lambda entry: -(entry["utilisation"] or 0))
             yield from (*self.heading("advice.remedies"), *wrapped(say("advice.caveat"), "  ", "  "))
             for entry in entries[:_REMEDIED]:
-                yield f"  {entry['id']}"
+                yield f"  {name_of(entry)}"
                 yield from self.bullets(remedy_lines(self.record, entry, self.words.language), " " * 4)
             if len(entries) > _REMEDIED:
                 yield from wrapped(say("terminal.remedies_more", count=len(entries) - _REMEDIED), "  ")

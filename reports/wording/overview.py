@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from reports.record.positions import name_of
 from reports.record.types import Entry, Finding, PackDescription, Record
 from reports.wording.messages import Wording
 
@@ -63,9 +64,9 @@ def groups(record: Record, status: str) -> list[Group]:
                 status == "open" and is_held_back(finding)
             ):
                 members = worst.setdefault((finding["rule"], finding["status"]), {})
-                other = members.get(entry["id"])
+                other = members.get(name_of(entry))
                 if other is None or (finding["utilisation"] or 0) > (other[1]["utilisation"] or 0):
-                    members[entry["id"]] = (entry, finding)
+                    members[name_of(entry)] = (entry, finding)
     found = [
         Group(rule, result, sorted(members.values(), key=lambda member: -(member[1]["utilisation"] or 0)))
         for (rule, result), members in worst.items()

@@ -1,4 +1,6 @@
 figure.plan: {en: Plan, de: Grundriss, fr: Plan, it: Pianta}
+figure.floor: {en: "Floor {name}", de: "Geschoss {name}", fr: "Étage {name}", it: "Piano {name}"}
+figure.positions: {en: Plan of the positions, de: Übersicht der Positionen, fr: Plan des positions, it: Pianta delle posizioni}
 figure.section: {en: Section, de: Schnitt, fr: Coupe, it: Sezione}
 figure.section_along: {en: "Section along {axis}", de: "Schnitt in {axis}-Richtung", fr: "Coupe selon {axis}", it: "Sezione lungo {axis}"}
 figure.load_rotation: {en: Load and rotation, de: Last-Rotations-Diagramm, fr: Diagramme charge-rotation, it: Diagramma carico-rotazione}
@@ -19,6 +21,8 @@ layer.slab: {en: Slab, de: Platte, fr: Dalle, it: Soletta}
 layer.support: {en: Support, de: Auflager, fr: Appui, it: Appoggio}
 layer.edge: {en: Edge of the slab, de: Plattenrand, fr: Bord de la dalle, it: Bordo della soletta}
 layer.opening: {en: Opening, de: Aussparung, fr: Ouverture, it: Apertura}
+layer.wall: {en: Wall, de: Wand, fr: Mur, it: Parete}
+layer.unmodelled: {en: Not modelled, de: Nicht modelliert, fr: Non modélisé, it: Non modellato}
 layer.shadow: {en: Shadow of an opening, de: Schatten einer Aussparung, fr: Ombre d'une ouverture, it: Ombra di un'apertura}
 layer.perimeter: {en: Inner control perimeter, de: Innerer Nachweisschnitt, fr: Section de contrôle intérieure, it: Perimetro di controllo interno}
 layer.outer_perimeter: {en: Outer control perimeter, de: Äusserer Nachweisschnitt, fr: Section de contrôle extérieure, it: Perimetro di controllo esterno}

@@ -1,3 +1,4 @@
+terminal.floor: {en: Floor, de: Geschoss, fr: Étage, it: Piano}
 terminal.position: {en: Position, de: Position, fr: Position, it: Posizione}
 terminal.case: {en: Case, de: Lastfall, fr: Cas, it: Caso}
 terminal.verdict: {en: Verdict, de: Ergebnis, fr: Résultat, it: Esito}

@@ -8,6 +8,7 @@ xlsx.sheet.remedies: {en: Remedies, de: Abhilfen, fr: Mesures, it: Rimedi}
 xlsx.sheet.values: {en: Values, de: Werte, fr: Valeurs, it: Valori}
 xlsx.sheet.assumptions: {en: Assumptions, de: Annahmen, fr: Hypothèses, it: Ipotesi}
 xlsx.title: {en: Check report, de: Prüfbericht, fr: Rapport de contrôle, it: Rapporto di verifica}
+xlsx.floor: {en: Floor, de: Geschoss, fr: Étage, it: Piano}
 xlsx.id: {en: Position, de: Position, fr: Position, it: Posizione}
 xlsx.ids: {en: Positions, de: Positionen, fr: Positions, it: Posizioni}
 xlsx.all: {en: all, de: alle, fr: toutes, it: tutte}
