@@ -2,7 +2,7 @@
 
 import itertools
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass
 from functools import lru_cache, partial
@@ -12,7 +12,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.assessment import Assessment
-from checker.engine.batch import Batch
+from checker.engine.batch import Batch, Step
+from checker.engine.findings import causes
 from checker.engine.formulas.columns import Column, Floats
 from checker.engine.formulas.compiler import Function, compile_formula, word_of
 from checker.engine.matching.selection import Engine, as_word
@@ -70,6 +71,8 @@ class Tries:
     only: NDArray[np.bool_]
     words: list[str]
     """For `next`: the choice of each try."""
+    lacking: Callable[[int], list[str]]
+    """Given `place`, the facts without which no try can be worked out."""
 
     @property
     def allowed(self) -> list[int]:
@@ -143,9 +146,43 @@ def _applies(batch: Batch, variant: Variant) -> bool:
     return all(as_word(batch.ask(question)) in words for question, words in variant.when.items())
 
 
-def _later_choices(batch: Batch, name: str) -> list[str]:
-    present, choices = batch.ask(name), batch.library.symbols[name].choices
-    return choices[choices.index(present) + 1 :] if present in choices else []
+def _choices(batch: Batch, variant: Variant) -> list[str]:
+    if not variant.next:
+        return []
+    present, choices = batch.ask(variant.next), batch.library.symbols[variant.next].choices
+    if present not in choices:
+        return []
+    place = choices.index(present)
+    return choices[place + 1 :] if isinstance(variant.entry, RemedyEntry) else choices[:place] + choices[place + 1 :]
+
+
+def missing_facts(batch: Batch, step: Step, place: int) -> list[str]:
+    """The input for lack of which a step is unknown."""
+    symbols = batch.library.symbols
+    return [name for name in causes(batch, step, place)[0] if name in symbols and symbols[name].entry.is_input]
+
+
+def _lacking(
+    batch: Batch,
+    variant: Variant,
+    local: Mapping[str, Column],
+    only: Floats,
+    results: list[tuple[Expr, Column]],
+    place: int,
+) -> list[str]:
+    def is_unknown_here(column: Column) -> bool:
+        return bool(np.isnan(column[..., min(place, column.shape[-1] - 1)] if column.ndim else column).all())
+
+    if (only[:, place] == 0).all():
+        return []
+    reads, waiting = [], [expr for expr, column in results if is_unknown_here(column)]
+    while waiting:
+        for name in (name for kind, name in _leaves(waiting.pop(0)) if kind == "sym"):
+            if name not in local:
+                reads.append(name)
+            elif name in variant.let and is_unknown_here(local[name]):
+                waiting.append(variant.let[name])
+    return missing_facts(batch, Step(variant.id, "derived", reads=tuple(dict.fromkeys(reads))), place)
 
 
 def _with_words(batch: Batch, variant: Variant) -> Batch:
@@ -157,7 +194,7 @@ def _with_words(batch: Batch, variant: Variant) -> Batch:
 
 
 def _tries(batch: Batch, variant: Variant) -> list[tuple[int, Tries]]:
-    words = _later_choices(batch, variant.next) if variant.next else []
+    words = _choices(batch, variant)
     grid = np.array(list(itertools.product(*variant.tries.values())))
     shape = (len(words) if variant.next else len(grid), len(batch.rows))
     local: dict[str, Column] = {name: grid[:, [place]] for place, name in enumerate(variant.tries)}
@@ -165,12 +202,14 @@ def _tries(batch: Batch, variant: Variant) -> list[tuple[int, Tries]]:
         local[name] = _evaluate(batch, expr, local)
     only = np.broadcast_to(_evaluate(batch, variant.only, local), shape)
     columns = {(name, "shown"): np.broadcast_to(local[name], shape) for name in variant.shows}
+    results = [(variant.only, only)]
     for name, setting in (variant.set | variant.follow).items():
-        if name in variant.set or name in batch.given:
-            columns |= {(name, key): np.broadcast_to(_evaluate(batch, e, local), shape) for key, e in setting.items()}
-    allowed = (only == 1).T
+        for key, expr in setting.items() if name in variant.set or name in batch.given else ():
+            columns[name, key] = np.broadcast_to(_evaluate(batch, expr, local), shape)
+            results.append((expr, columns[name, key]))
+    allowed, lacking = (only == 1).T, partial(_lacking, batch, variant, local, only, results)
     return [
-        (row, Tries(variant, batch.library.symbols, columns, place, allowed[place], words))
+        (row, Tries(variant, batch.library.symbols, columns, place, allowed[place], words, lacking))
         for place, row in enumerate(batch.rows.tolist())
     ]
 

@@ -4,14 +4,15 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from checker.advice.changes import Tries, influences, is_unknown, narrowed, tries_of
+from checker.advice.causes import Tried, weighed
+from checker.advice.changes import REMOVED, Tries, influences, is_unknown, narrowed, tries_of, written
 from checker.advice.claims import Compared, original
 from checker.assessment import Assessment
 from checker.audit.trace import Trace
-from checker.engine.findings import FAIL, PASS, WARN
+from checker.engine.findings import FAIL, WARN
 from checker.engine.formulas.forms import symbol_of
 from checker.engine.matching.selection import Engine, as_word
-from checker.engine.run import Row, run_rows
+from checker.engine.run import run_rows
 from reports.record.types import Cause, Diagnosis
 from rules.language.library import Variant
 
@@ -54,6 +55,21 @@ def _in_order(trace: Trace, claims: list[Compared]) -> list[Compared]:
     return sorted(claims, key=rank)
 
 
+def _slipped(row: int, tries: Tries, facts: dict[str, Any], behind: set[str]) -> Iterator[_Guess]:
+    """Each of a slip's tries that is another position than the present one, and than the tries before it."""
+    slip, seen = tries.variant, list[dict[str, Any]]()
+    ruled = {rule.defines or "" for rule in slip.rules}
+    for attempt in tries.allowed:
+        values = {fact: tries.value(fact, attempt, facts.get(fact)) for fact in (*slip.set, *filter(None, [slip.next]))}
+        changes = {fact: value for fact, value in values.items() if value != facts.get(fact)}
+        if changes not in seen and (ruled | set(changes)) & behind and not any(map(is_unknown, changes.values())):
+            seen.append(changes)
+            cause: Cause = {"slip": slip.id}
+            if slip.tries or slip.next:
+                cause["changes"] = {fact: written(tries.symbols[fact], v) or REMOVED for fact, v in changes.items()}
+            yield _Guess(row, cause, changes, slip if slip.rules else None)
+
+
 def _guesses(assessment: Assessment, row: int, behind: set[str], slips: dict[str, Tries]) -> Iterator[_Guess]:
     """The other readings, and the slips, as far as they touch something that the differing claims rest on."""
     batch, facts = assessment.results.of(row)[0], assessment.project.rows[row].facts()
@@ -63,46 +79,24 @@ def _guesses(assessment: Assessment, row: int, behind: set[str], slips: dict[str
             for value in [True, False] if symbol.type == "flag" else symbol.choices:
                 if value != present:
                     yield _Guess(row, {"reading": name, "word": as_word(value)}, {name: value})
-    for name, tries in slips.items():
-        slip = tries.variant
-        changes = {fact: tries.value(fact, 0, facts.get(fact)) for fact in slip.set}
-        touched = {fact for fact, value in changes.items() if value != facts.get(fact)}
-        touched |= {rule.defines or "" for rule in slip.rules}
-        if tries.allowed and touched & behind and not any(map(is_unknown, changes.values())):
-            yield _Guess(row, {"slip": name}, changes, slip if slip.rules else None)
+    for tries in slips.values():
+        yield from _slipped(row, tries, facts, behind)
 
 
-def _outcomes(assessment: Assessment, guesses: list[_Guess]) -> list[dict[str, float | None]]:
-    """What the claimed symbols would be under each guess."""
-    outcomes: list[dict[str, float | None]] = [{} for _ in guesses]
+def _outcomes(assessment: Assessment, guesses: list[_Guess]) -> Iterator[tuple[int, Tried]]:
+    """What the claimed symbols, and those that programs print, would be under each guess."""
+    rows, printed = assessment.project.rows, assessment.engine.library.printed
+    wanted = {
+        row: (*rows[row].wanted, *(name for name in printed if assessment.results.value(row, name) is not None))
+        for row in {guess.row for guess in guesses}
+    }
     for slip in dict.fromkeys(guess.slip for guess in guesses):
-        numbers = [number for number, guess in enumerate(guesses) if guess.slip is slip]
-        rows = []
-        for guess in (guesses[number] for number in numbers):
-            row = assessment.project.rows[guess.row]
-            rows.append(Row(row.shared, {**row.own, **guess.changes}, wanted=row.wanted))
-        results = run_rows(_engine_with(assessment.engine, slip), rows)
-        for place, number in enumerate(numbers):
-            outcomes[number] = {name: results.value(place, name) for name in rows[place].wanted}
-    return outcomes
-
-
-def _causes(row: int, claims: list[Compared], tried: list[tuple[Cause, dict[str, float | None]]]) -> list[Cause]:
-    """The causes that reproduce all claims; failing that, some. None may spoil a claim that agrees with us."""
-    differing = [claim for claim in claims if claim.status[claim.index[row]] in (WARN, FAIL)]
-    ranked = []
-    for cause, values in tried:
-        known = {c.symbol.name: value for c in claims if (value := values[c.symbol.name]) is not None}
-        met = {c.id for c in claims if c.symbol.name in known and c.agrees(known[c.symbol.name], c.index[row])}
-        explained = [claim for claim in differing if claim.id in met]
-        if explained and all(claim.id in met for claim in claims if claim.status[claim.index[row]] == PASS):
-            pairs = [(known[claim.symbol.name], float(claim.claimed[claim.index[row]])) for claim in explained]
-            miss = max(abs(value - claimed) / (abs(claimed) or 1.0) for value, claimed in pairs)
-            shown = {claim.symbol.name: known[claim.symbol.name] / claim.symbol.unit.factor for claim in explained}
-            rest = [claim.symbol.name for claim in differing if claim.id not in met]
-            ranked.append((len(rest), miss, cause | {"values": shown, "unexplained": rest}))
-    ranked.sort(key=lambda found: found[:2])
-    return [cause for rest, _, cause in ranked if not rest or ranked[0][0]]
+        own = [guess for guess in guesses if guess.slip is slip]
+        changed = [rows[g.row]._replace(own={**rows[g.row].own, **g.changes}, wanted=wanted[g.row]) for g in own]
+        results = run_rows(_engine_with(assessment.engine, slip), changed, doubts=False)
+        for place, guess in enumerate(own):
+            values = ((name, results.value(place, name)) for name in wanted[guess.row])
+            yield guess.row, Tried(guess.cause, {name: value for name, value in values if value is not None})
 
 
 def diagnose(assessment: Assessment, rows: Sequence[int]) -> dict[int, Diagnosis]:
@@ -122,15 +116,7 @@ def diagnose(assessment: Assessment, rows: Sequence[int]) -> dict[int, Diagnosis
     for row, slips in tries_of(assessment, list(differing), assessment.engine.library.slips.values()).items():
         behind = influences(results.of(row)[0], (claim.symbol.name for claim in differing[row]))
         guesses += _guesses(assessment, row, behind, slips)
-    tried: dict[int, list[tuple[Cause, dict[str, float | None]]]] = {row: [] for row in differing}
-    for guess, values in zip(guesses, _outcomes(assessment, guesses), strict=True):
-        tried[guess.row].append((guess.cause, values))
-    return {
-        row: {
-            "first": found[0].symbol.name,
-            "agreed": [claim.symbol.name for claim in claims[row] if claim.status[claim.index[row]] == PASS],
-            "tried": len(tried[row]),
-            "causes": _causes(row, claims[row], tried[row]),
-        }
-        for row, found in differing.items()
-    }
+    tried: dict[int, list[Tried]] = {row: [] for row in differing}
+    for row, outcome in _outcomes(assessment, guesses):
+        tried[row].append(outcome)
+    return {row: weighed(row, claims[row], tried[row]) for row in differing}

@@ -26,7 +26,7 @@ from rules.language.library import Library
 from rules.language.problems import InputError, Problem
 
 FORMAT = 1
-_DIAGNOSED = 100
+_DIAGNOSED = 50
 """Rows of a summary whose claims are diagnosed, the failing ones first. The terminal shows fewer."""
 
 

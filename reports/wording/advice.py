@@ -1,6 +1,6 @@
 """Diagnosis and remedies as plain sentences."""
 
-from reports.record.types import Cause, Entry, Record, Remedy, Written
+from reports.record.types import Cause, Diagnosis, Entry, Record, Remedy, Written
 from reports.wording.messages import Wording
 from units import format_quantity, format_utilisation
 
@@ -8,17 +8,32 @@ _TITLES = 3
 """Findings that a remedy names, of each status."""
 
 
-def _cause(record: Record, words: Wording, cause: Cause) -> str:
-    symbols = record["symbols"]
+def _values(record: Record, values: dict[str, float]) -> str:
+    return ", ".join(f"{name} = {format_quantity(x, record['symbols'][name]['unit'])}" for name, x in values.items())
+
+
+def _cause(record: Record, words: Wording, cause: Cause, settled: bool) -> str:
     if "slip" in cause:
         title = words.pick(record["advice"][cause["slip"]]["title"])
+        if "changes" in cause:
+            title += f" ({', '.join(f'{name} = {text}' for name, text in cause['changes'].items())})"
     else:
         title = words.say("advice.reading", fact=cause["reading"], word=cause["word"])
         title += f" ({words.symbol(cause['reading'])})"
-    values = (f"{name} = {format_quantity(value, symbols[name]['unit'])}" for name, value in cause["values"].items())
-    line = words.say("advice.cause", title=title, values=", ".join(values))
+    values = _values(record, cause["values"] | cause.get("telling", {}))
+    line = words.say("advice.settled" if settled else "advice.cause", title=title, values=values)
     rest = ", ".join(cause["unexplained"])
     return f"{line} {words.say('advice.unexplained', names=rest)}" if rest else line
+
+
+def _caution(record: Record, words: Wording, diagnosis: Diagnosis) -> str:
+    """That the causes may fit by chance, and what would tell."""
+    count = len(diagnosis["causes"])
+    parts = [words.say("advice.several", count=count) if count > 1 else words.say("advice.by_chance")]
+    if telling := diagnosis.get("telling"):
+        key = "advice.tell_apart" if count > 1 else "advice.confirm"
+        parts.append(words.say(key, names=", ".join(telling), values=_values(record, telling)))
+    return " ".join(parts)
 
 
 def diagnosis_lines(record: Record, entry: Entry, language: str) -> list[str]:
@@ -29,7 +44,11 @@ def diagnosis_lines(record: Record, entry: Entry, language: str) -> list[str]:
     start = words.say("advice.first", symbol=first, title=words.symbol(first))
     if diagnosis["agreed"]:
         start += f" {words.say('advice.agreed', names=', '.join(diagnosis['agreed']))}"
-    return [start, *([_cause(record, words, cause) for cause in diagnosis["causes"]] or [words.say("advice.no_cause")])]
+    settled = diagnosis.get("settled", False)
+    causes = [_cause(record, words, cause, settled) for cause in diagnosis["causes"]]
+    if not causes:
+        return [start, words.say("advice.no_cause")]
+    return [start, *([] if settled else [_caution(record, words, diagnosis)]), *causes]
 
 
 def _item_changes(name: str, before: list[Written], after: list[Written]) -> str:
@@ -81,8 +100,13 @@ def remedy_line(record: Record, remedy: Remedy, language: str) -> str:
 
 
 def remedy_lines(record: Record, entry: Entry, language: str) -> list[str]:
-    """The remedies of a governing entry, or that there is none for its failure. Empty if none was looked for."""
+    """A governing entry's remedies, those that lack a fact, or that there is none. Empty if none was looked for."""
     if "remedies" not in entry:
         return []
+    words = Wording(record, language)
     lines = [remedy_line(record, remedy, language) for remedy in entry["remedies"]]
-    return lines or [Wording(record, language).say("advice.no_remedy")]
+    for untried in entry.get("untried_remedies", ()):
+        title = words.pick(record["advice"][untried["remedy"]]["title"])
+        names = ", ".join(f"{name} ({words.symbol(name)})" for name in untried["missing"])
+        lines.append(words.say("advice.untried", title=title, names=names))
+    return lines or [words.say("advice.no_remedy")]

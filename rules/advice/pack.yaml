@@ -3,4 +3,4 @@ title:
   de: Fremdresultate, Versehen und Abhilfen
   fr: Résultats annoncés, erreurs et remèdes
   it: Risultati dichiarati, sviste e rimedi
-order: [claims.yaml, slips.yaml, slab.yaml, shear_reinforcement.yaml, heads.yaml, members.yaml]
+order: [claims.yaml, slips.yaml, other_input.yaml, slab.yaml, shear_reinforcement.yaml, heads.yaml, members.yaml]

@@ -1,3 +1,5 @@
+- preferred: [sia262.depth_tolerance, sia262.stud_tolerance, existing.compliant_shallow]
+
 # At level 4 the rotations come from the user's own analysis, which a change of the slab would make stale.
 - section: {when: {check: punching, existing: no, level: [1, 2, 3]}}
 
@@ -82,6 +84,17 @@
   set:
     <face>_x: {diameter: phi_x, spacing: "min(s_x, n * mm)"}
     <face>_y: {diameter: phi_y, spacing: "min(s_y, n * mm)"}
+
+# An oblong footing bends in one direction, and the bars across it can stay.
+- remedy: advice.footing_bars_<i>
+  for: directions
+  title: {en: Thicker bending bars in <i>, de: Dickere Biegebewehrung in <i>, fr: Barres de flexion plus grosses en <i>, it: Barre flessionali più grosse in <i>}
+  when: {slab: footing, bottom_<i>: given, a_s_<i>: missing, m_Rd_<i>: missing, d: missing, d_x: missing, d_y: missing, d_v: missing}
+  tries: {n: [10, 12, 14, 16, 18, 20, 22, 26, 30]}
+  only: m_face_<i> > m_Rd_<i> and m_face_<j> <= m_Rd_<j> and s_<i> >= 3 * n * mm
+  set:
+    bottom_<i>: {diameter: "max(phi_<i>, n * mm)", spacing: s_<i>}
+  adapts: *reach
 
 - section: {when: {check: punching, existing: no}}
 

@@ -5,7 +5,7 @@
 # - τ_cd changes only with an η_t above 1. f_cd, m_Rd and the reinforcement's share can only grow.
 # - A smaller ψ_R can fail only where moments are redistributed, or imposed deformations ignored.
 - id: sia262.edition_stated
-  title: {en: Edition of SIA 262, de: Ausgabe der SIA 262, fr: Édition de la SIA 262, it: Edizione della SIA 262}
+  title: {en: Comparison with the 2025 edition, de: Vergleich mit der Ausgabe 2025, fr: Comparaison avec l'édition 2025, it: Confronto con l'edizione 2025}
   clause: SIA 262:2025
   source: OpenCivilToolkitSIA; shear-check
   evidence: second-hand

@@ -58,6 +58,31 @@ advice.cause:
   de: "Mögliche Ursache: {title}. Das ergibt {values}."
   fr: "Cause possible : {title}. Cela donne {values}."
   it: "Causa possibile: {title}. Ne risulta {values}."
+advice.settled:
+  en: "Cause: {title}. That gives {values}, and nothing else that was tried does."
+  de: "Ursache: {title}. Das ergibt {values}; nichts anderes, was versucht wurde, tut das."
+  fr: "Cause : {title}. Cela donne {values}, et aucune autre hypothèse essayée ne le fait."
+  it: "Causa: {title}. Ne risulta {values}, e nessun'altra ipotesi provata lo dà."
+advice.several:
+  en: "{count} explanations fit, and the claimed values do not tell which is right, if any."
+  de: "{count} Erklärungen passen. Die angegebenen Werte zeigen nicht, ob eine davon zutrifft."
+  fr: "{count} explications conviennent. Les valeurs annoncées ne disent pas si l'une d'elles est la bonne."
+  it: "{count} spiegazioni sono compatibili. I valori dichiarati non dicono se una di esse è quella giusta."
+advice.by_chance:
+  en: "One explanation fits, but that may be chance."
+  de: "Eine Erklärung passt, doch das kann Zufall sein."
+  fr: "Une explication convient, mais ce peut être un hasard."
+  it: "Una spiegazione è compatibile, ma può essere un caso."
+advice.tell_apart:
+  en: "To tell them apart, look up {names} in the other program. Here {values}."
+  de: "Zur Unterscheidung {names} im anderen Programm nachsehen. Hier ist {values}."
+  fr: "Pour les départager, relever {names} dans l'autre programme. Ici {values}."
+  it: "Per distinguerle, leggere {names} nell'altro programma. Qui {values}."
+advice.confirm:
+  en: "To confirm it, look up {names} in the other program. Here {values}."
+  de: "Zur Bestätigung {names} im anderen Programm nachsehen. Hier ist {values}."
+  fr: "Pour la confirmer, relever {names} dans l'autre programme. Ici {values}."
+  it: "Per confermarla, leggere {names} nell'altro programma. Qui {values}."
 advice.reading:
   en: "The reading {fact} = {word}"
   de: "Die Auslegung {fact} = {word}"
@@ -76,10 +101,10 @@ advice.no_cause:
 
 advice.remedies: {en: Remedies, de: Abhilfen, fr: Remèdes, it: Rimedi}
 advice.caveat:
-  en: "Hints for the designer, not findings. Each stands alone, and was checked by all rules in every load case."
-  de: "Hinweise für die Projektierung, keine Befunde. Jede gilt für sich und wurde mit allen Regeln in jedem Lastfall geprüft."
-  fr: "Pistes pour le projeteur, non des constats. Chacune vaut seule et a été contrôlée par toutes les règles dans chaque cas de charge."
-  it: "Suggerimenti per il progettista, non riscontri. Ognuno vale da solo ed è stato verificato con tutte le regole in ogni caso di carico."
+  en: "Hints for the designer, not findings. Each stands alone, and was checked by all rules in every load case. Where it can, it also allows for the site tolerances."
+  de: "Hinweise für die Projektierung, keine Befunde. Jede gilt für sich und wurde mit allen Regeln in jedem Lastfall geprüft. Wo möglich, deckt sie auch die Ausführungstoleranzen ab."
+  fr: "Pistes pour le projeteur, non des constats. Chacune vaut seule et a été contrôlée par toutes les règles dans chaque cas de charge. Si possible, elle couvre aussi les tolérances d'exécution."
+  it: "Suggerimenti per il progettista, non riscontri. Ognuno vale da solo ed è stato verificato con tutte le regole in ogni caso di carico. Dove possibile, copre anche le tolleranze d'esecuzione."
 advice.remedy: {en: "{title}: {changes}.", de: "{title}: {changes}.", fr: "{title} : {changes}.", it: "{title}: {changes}."}
 advice.without: {en: "without {name}", de: "ohne {name}", fr: "sans {name}", it: "senza {name}"}
 advice.by_case: {en: "{name} by load case", de: "{name} je Lastfall", fr: "{name} selon le cas", it: "{name} per ogni caso"}
@@ -97,6 +122,11 @@ advice.then_warn:
   de: "Bringt einen Hinweis aus der Prüfung {titles}."
   fr: "Entraîne un avertissement du contrôle {titles}."
   it: "Comporta un avviso dal controllo {titles}."
+advice.untried:
+  en: "{title}: not tried, for lack of {names}."
+  de: "{title}: nicht untersucht, es fehlt {names}."
+  fr: "{title} : non examiné, faute de {names}."
+  it: "{title}: non esaminato, manca {names}."
 advice.no_remedy:
   en: "No single change was found that makes this position pass."
   de: "Es wurde keine Einzeländerung gefunden, mit der diese Position erfüllt ist."

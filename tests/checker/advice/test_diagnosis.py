@@ -74,9 +74,38 @@ PLANTED = {
     "head_ignored": (HEAD, lambda: other(HEAD, V_Rd_head="9000 kN")),
 }
 
+ROUND = {"support": "circle", "diameter": "350 mm", "a_x": None, "a_y": None}
+RAFT = {"slab": "raft", "sigma_Bd": "8 kN/m2", "bottom_x": "Ø16/150", "bottom_y": "Ø20/100"}
+EDGE = {"edge_west": "0 mm", "a_x": "250 mm", "a_y": "600 mm", "M_yd": "60 kNm"}
+# Each with the position's facts, and what the other program was given instead.
+OTHER_INPUT = {
+    "other_edition": ({}, {"edition": "2025"}),
+    "other_concrete": ({"concrete": "C30/37"}, {"concrete": "C40/50"}),
+    "other_thickness": ({}, {"h": "330 mm"}),
+    "other_aggregate": ({}, {"D_max": "16 mm"}),
+    "other_top_cover": ({}, {"c_top": "35 mm"}),
+    "other_bottom_cover": (RAFT, {"c_bottom": "40 mm"}),
+    "other_top_bars": ({"top_x": "Ø22/200", "top_y": "Ø22/200"}, {"top_x": "Ø26/200", "top_y": "Ø26/200"}),
+    "other_bottom_bars": (RAFT, {"bottom_x": "Ø14/150"}),
+    "other_top_spacing": ({}, {"top_x": "Ø20/150", "top_y": "Ø20/150"}),
+    "other_bottom_spacing": (RAFT, {"bottom_x": "Ø16/100"}),
+    "other_column": ({}, {"a_x": "400 mm", "a_y": "400 mm"}),
+    "other_round_column": (ROUND, {"diameter": "300 mm"}),
+    "other_studs": (STUDS | {"phi_sw": "8 mm", "n_rows": "8"}, {"phi_sw": "10 mm"}),
+    "other_rows": (SHORT, {"n_rows": "3"}),
+    "top_bars_swapped": (EDGE | {"top_y": "Ø14/200"}, {"top_x": "Ø14/200", "top_y": "Ø20/200"}),
+    "bottom_bars_swapped": (RAFT | EDGE, {"bottom_x": "Ø20/100", "bottom_y": "Ø16/150"}),
+    "layers_swapped": ({"top_x": "Ø14/200", "top_y": "Ø30/100"}, {"outer_layer": "y"}),
+    "sizes_swapped": (EDGE, {"a_x": "600 mm", "a_y": "250 mm"}),
+    "spans_swapped": ({"l_x": "5 m", "l_y": "9 m", "top_x": "Ø14/200"}, {"l_x": "9 m", "l_y": "5 m"}),
+    "moments_swapped": (EDGE, {"M_xd": "60 kNm", "M_yd": "0 kNm"}),
+    "moment_reversed": (EDGE, {"M_yd": "-60 kNm"}),
+}
+
 # Each with its other word, and facts for which that matters.
 READINGS = {
     "m_sd_eccentricity": ("no", {"M_yd": "120 kNm"}),
+    "m_sd_force": ("full", {"q_d": "250 kN/m2"}),
     "stud_rotation": ("smallest", STUDS | {"phi_sw": "10 mm", "top_x": "Ø26/100", "n_rows": "8"}),
     "outer_k_e": ("inner", SHORT | ECCENTRIC),
     "outer_deduction": ("inner", SHORT | {"q_d": "100 kN/m2"}),
@@ -96,7 +125,10 @@ def test_the_hand_calculation_agrees_when_it_makes_no_slip():
 
 
 def test_every_slip_and_reading_is_planted():
-    assert {name.removeprefix("advice.") for name in LIBRARY.slips if name.startswith("advice.")} == set(PLANTED)
+    assert {name.removeprefix("advice.") for name in LIBRARY.slips if name.startswith("advice.")} == {
+        *PLANTED,
+        *OTHER_INPUT,
+    }
     punching = {name for name, s in LIBRARY.symbols.items() if s.entry.reading and s.origin.pack == "sia262"}
     assert punching == set(READINGS)
 
@@ -108,6 +140,36 @@ def test_a_planted_slip_is_named(slip):
     causes = {cause.get("slip"): cause for cause in diagnosis["causes"]}
     assert causes[f"advice.{slip}"]["values"]["V_Rd"] == pytest.approx(result(), rel=0.015)
     assert any(LIBRARY.slips[f"advice.{slip}"].entry.title["en"] in line for line in lines)
+
+
+@pytest.mark.parametrize("slip", OTHER_INPUT)
+def test_another_input_is_named_with_its_value(slip):
+    facts, changes = OTHER_INPUT[slip]
+    diagnosis, _ = diagnosed(facts | {"claim_tolerance": "1 %"}, V_Rd=f"{other(facts, changes):.2f} kN")
+    (cause,) = (cause for cause in diagnosis["causes"] if cause.get("slip") == f"advice.{slip}")
+    assert cause.get("changes", changes) == changes
+
+
+def test_one_value_names_no_cause_but_what_would_tell():
+    # C40/50 in place of C30/37 gives about as much as k_e = 1 does.
+    facts, stronger = {"concrete": "C30/37", "M_yd": "30 kNm"}, {"concrete": "C40/50"}
+    theirs = values_of(COLUMN, facts, stronger)
+    diagnosis, lines = diagnosed(facts, V_Rd=f"{theirs['V_Rd']:.0f} kN")
+    assert {"advice.other_concrete", "advice.k_e_one"} <= {cause.get("slip") for cause in diagnosis["causes"]}
+    assert not diagnosis["settled"] and not any(line.startswith("Cause") for line in lines)
+    assert {"k_e", "tau_cd"} & set(diagnosis["telling"]) and "To tell them apart" in lines[1]
+
+    diagnosis, lines = diagnosed(facts, V_Rd=f"{theirs['V_Rd']:.0f} kN", tau_cd="1.265 MPa")
+    assert diagnosis["settled"] and lines[1].startswith("Cause: Another concrete class (concrete = C40/50)")
+
+
+def test_a_value_that_only_restates_another_is_no_second_witness():
+    facts = {"D_max": "16 mm", "claim_tolerance": "0.1 %"}
+    claimed = f"{by_hand():.2f} kN"
+    diagnosis, lines = diagnosed(facts, V_Rd=claimed, V_Rd_c=claimed)
+    assert [cause["slip"] for cause in diagnosis["causes"]] == ["advice.aggregate_ignored"]
+    assert not diagnosis["settled"] and "To confirm it, look up k_g" in lines[1]
+    assert diagnosed(facts, V_Rd=claimed, k_g="1.000")[0]["settled"]
 
 
 @pytest.mark.parametrize("reading", READINGS)
@@ -134,8 +196,8 @@ def test_a_cause_must_not_spoil_a_claim_that_agrees():
 
 def test_a_cause_says_what_it_leaves_unexplained():
     diagnosis, lines = diagnosed({"h_A": "40 mm"}, d_v="260 mm", V_Rd="2000 kN")
-    assert [(cause["slip"], cause["unexplained"]) for cause in diagnosis["causes"]] == [("advice.d_for_d_v", ["V_Rd"])]
-    assert "does not explain V_Rd" in lines[1]
+    assert ("advice.d_for_d_v", ["V_Rd"]) in [(cause["slip"], cause["unexplained"]) for cause in diagnosis["causes"]]
+    assert not diagnosis["settled"] and all("does not explain V_Rd" in line for line in lines[2:])
 
 
 def test_it_says_so_when_nothing_reproduces_the_claim():

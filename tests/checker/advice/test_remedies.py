@@ -4,6 +4,7 @@ import copy
 import math
 
 import pytest
+from positions import turned
 from support import COLUMN, EXAMPLES, FLOOR, PUBLISHED, STUDS, assessed, project, read_yaml, record_of
 
 from checker.advice.ladder import Reading, lowest
@@ -28,6 +29,9 @@ def published(file, name):
 
 PANEL, BEAM = (published(PUBLISHED / "members.yaml", name) for name in ("yield-ETH", "PT-tbeam"))
 FOOTING = {"slab": "footing", "footing_x": "2.5 m", "footing_y": "2.5 m", "l_x": None, "l_y": None}
+# It fails only in bending: 1400 kN · 3.3² / (8 · 3.6 · 1.2) = 441 kNm/m, against some 430.
+OBLONG = {name: value for name, value in (COLUMN | FOOTING).items() if value} | {"h": "1000 mm", "V_d": "1400 kN"}
+OBLONG |= {"footing_x": "3.6 m", "footing_y": "1.2 m", "bottom_x": "Ø14/150", "bottom_y": "Ø14/150"}
 HEAD = {"head_width": "600 mm", "head_c_eff": "480 mm", "h_zp": "0 mm", "V_Rd_head": "2000 kN"}
 # Each with remedies that it must get. Together they use every built-in one.
 POSITIONS = {
@@ -47,6 +51,8 @@ POSITIONS = {
         FAILING | FOOTING | {"bottom_x": "Ø16/200", "bottom_y": "Ø16/200", "V_d": "700 kN"},
         {"foundation_thickness", "bottom_bars", "bottom_spacing"},
     ),
+    "oblong": (OBLONG, {"foundation_thickness", "footing_bars_x"}),
+    "across": (turned(OBLONG), {"footing_bars_y"}),
     "head": (FAILING | HEAD | {"V_d": "850 kN"}, {"head_width"}),
     "webs": (published(EXAMPLES / "steel-heads.yaml", "C3"), {"head_web"}),
     "panel": (PANEL | {"q_d_total": "9 kN/m2"}, {"panel_moments"}),
@@ -74,6 +80,11 @@ def judged(facts):
     return record["verdict"], max(entry["utilisation"] for entry in entries), left
 
 
+def is_robust(facts):
+    """Whether it passes, also with the bars 10 mm lower."""
+    return judged(facts)[0] == judged(facts | {"c_top": "30 mm"})[0] == "pass"
+
+
 def test_every_built_in_remedy_is_tried():
     library = assessed(project(COLUMN)).engine.library
     assert {name for name in library.remedies if name.startswith("advice.")} == {
@@ -95,16 +106,46 @@ def test_each_remedy_does_what_it_says(name):
         assert {rule for rule, _ in left} <= {rule for rule, _ in before[2]}
 
 
-def test_each_remedy_is_the_smallest():
+def test_each_remedy_is_the_smallest_that_survives_the_site_tolerance():
     remedies = remedies_of(FAILING)
     size = int(remedies["column"]["changes"]["a_x"].split()[0]) - 50
-    assert judged(FAILING | {"a_x": f"{size} mm", "a_y": f"{size} mm"})[0] == "fail"
+    assert is_robust(FAILING | remedies["column"]["changes"])
+    assert not is_robust(FAILING | {"a_x": f"{size} mm", "a_y": f"{size} mm"})
     classes = ["C25/30", "C30/37", "C35/45", "C40/50", "C45/55", "C50/60"]
-    passing = [name for name in classes if judged(FAILING | {"concrete": name})[0] == "pass"]
+    passing = [name for name in classes if is_robust(FAILING | {"concrete": name})]
     assert remedies["concrete"]["changes"] == {"concrete": passing[0]}
     bars = [f"Ø{diameter}/200" for diameter in (22, 26, 30)]
-    passing = [name for name in bars if judged(FAILING | {"top_x": name, "top_y": name})[0] == "pass"]
+    passing = [name for name in bars if is_robust(FAILING | {"top_x": name, "top_y": name})]
     assert remedies["top_bars"]["changes"] == {"top_x": passing[0], "top_y": passing[0]}
+
+
+def test_one_that_cannot_survive_it_is_still_offered_but_last():
+    remedies = remedies_of(FAILING | {"concrete": "C45/55", "V_d": "800 kN"})
+    assert list(remedies)[-1] == "concrete" and "sia262.depth_tolerance" in remedies["concrete"]["warnings"]
+    assert "sia262.depth_tolerance" not in remedies["thickness"]["warnings"]
+
+
+def test_a_remedy_that_lacks_a_fact_names_it():
+    record = record_of(project(FAILING | {"c_bottom": None, "V_d": "9000 kN"}, FAILING))
+    lacking, complete = record["positions"]
+    assert lacking["untried_remedies"] == [{"remedy": "advice.studs", "missing": ["c_bottom"]}]
+    (line,) = remedy_lines(record, lacking, "en")
+    assert "not tried, for lack of c_bottom" in line and "untried_remedies" not in complete
+
+
+@pytest.mark.parametrize(
+    "facts",
+    [
+        FAILING | {"V_d": "800 kN", "m_Rd_x": "230 kNm/m", "m_Rd_y": "230 kNm/m", "k_e": "0.95"},
+        FAILING
+        | {"slab": "raft", "bottom_x": "Ø20/200", "bottom_y": "Ø20/200", "sigma_Bd": "300 kN/m2", "V_d": "850 kN"},
+    ],
+    ids=["given values", "soil pressure"],
+)
+def test_a_remedy_is_large_enough_that_no_doubt_decides(facts):
+    remedies = remedies_of(facts)
+    assert "column" in remedies
+    assert {judged(applied(facts, remedy))[0] for remedy in remedies.values()} == {"pass"}
 
 
 def test_a_thicker_slab_carries_its_own_weight():
@@ -113,13 +154,13 @@ def test_a_thicker_slab_carries_its_own_weight():
         growth = 1 + 1.35 * 25 * (h - 300) / 1000 / 15.125
         return {"h": f"{h} mm", "V_d": f"{720 * growth} kN", "M_yd": f"{10 * growth} kNm"}
 
-    least = next(h for h in range(310, 500, 10) if judged(FAILING | heavier(h))[0] == "pass")
+    least = next(h for h in range(310, 500, 10) if is_robust(FAILING | heavier(h)))
     remedy = remedies_of(FAILING)["thickness"]
     numbers = [{name: float(text.split()[0]) for name, text in c.items()} for c in (remedy["changes"], heavier(least))]
     assert numbers[0] == pytest.approx(numbers[1], rel=1e-4)
     assert remedy["values"]["area"] == {"value": pytest.approx(47.6, abs=0.01), "unit": "m²"}
     # Without the weight, less would seem to do.
-    assert judged(FAILING | {"h": f"{least - 10} mm"})[0] == "pass"
+    assert is_robust(FAILING | {"h": f"{least - 10} mm"})
 
 
 def test_every_load_case_passes_even_one_that_governs_only_after_the_change():

@@ -34,6 +34,7 @@ MISTAKES = [
     ("slip: a.b, set: {h: h}, only: h", "dimensions do not agree"),
     ("slip: a.b, formulas: {h: d}", "no rule defines 'h'"),
     ("slip: a.b, formulas: {d: u_0}", "cycle"),
+    ("slip: a.b, other: h", "no choices"),
     ("remedy: a.b, tries: {n: 1 to 3}", "changes nothing"),
     ("remedy: a.b, set: {h: h}, tries: {n: 12}", "tries of 'n'"),
     ("remedy: a.b, set: {h: h}, tries: {n: 1 to 9 by 0}", "tries of 'n'"),
@@ -50,7 +51,9 @@ MISTAKES = [
 def test_a_users_slip_and_remedy_take_part(tmp_path):
     (tmp_path / "own.yaml").write_text(OWN, encoding="utf-8")
     entry = entry_of(COLUMN, rules=[tmp_path], c_top="50 mm", V_d="580 kN", claimed={"d": "240 mm"})
-    assert entry["diagnosis"]["causes"] == [{"slip": "office.outer_depth", "values": {"d": 240}, "unexplained": []}]
+    assert {cause["slip"]: cause["values"] for cause in entry["diagnosis"]["causes"]}["office.outer_depth"] == {
+        "d": 240
+    }
     (remedy,) = (remedy for remedy in entry["remedies"] if remedy["remedy"] == "office.cover")
     assert entry_of(COLUMN, remedy["changes"], V_d="580 kN")["verdict"] == "pass"
 
@@ -69,6 +72,14 @@ def test_each_mistake_is_reported_with_its_file_and_line(tmp_path):
         for line, (text, expected) in enumerate(chosen, 1):
             assert expected in problems[f"line {line}"].message, text
             assert problems[f"line {line}"].file.endswith("own.yaml")
+
+
+def test_what_is_printed_is_a_number_and_what_is_preferred_a_warning(tmp_path):
+    (tmp_path / "own.yaml").write_text("- printed: [slab]\n- preferred: [sia262.punching]\n")
+    with pytest.raises(InputError) as error:
+        engine_for([tmp_path])
+    first, second = (problem.message for problem in error.value.problems)
+    assert "not a number" in first and "not a requirement that warns" in second
 
 
 def test_the_built_in_entries_are_sound_and_translated():

@@ -1,0 +1,82 @@
+"""What a run of the rules leaves to complain of, in the terms in which the search for remedies compares runs."""
+
+import math
+from collections.abc import Iterable, Iterator
+from typing import Any, NamedTuple
+
+from checker.advice.changes import missing_facts
+from checker.engine.findings import FAIL, OPEN, PASS, Check
+from checker.engine.formulas.columns import at
+from checker.engine.run import Results
+
+
+class Complaint(NamedTuple):
+    check: Check
+    status: int
+    holds: float | None
+    """1 if it is open only for another finding's sake, 0 if its condition is not met, None if that is unknown."""
+
+
+class Outcome(NamedTuple):
+    """One row's result: the findings that are not waived and do not pass."""
+
+    complaints: dict[str, Complaint]
+    utilisation: float
+    verdict: int
+    contradictory: bool
+    results: Results
+    row: int
+
+    @property
+    def failures(self) -> set[str]:
+        return {rule for rule, complaint in self.complaints.items() if complaint.status == FAIL}
+
+    @property
+    def unmet(self) -> set[str]:
+        """The findings whose condition is not met, but for mere warnings. More of a change may cure those."""
+        preferred = self.results.of(self.row)[0].library.preferred
+        return {
+            r for r, (_, status, holds) in self.complaints.items() if holds == 0 and (status >= OPEN or r in preferred)
+        }
+
+    def ratio(self, rules: Iterable[str]) -> float:
+        _, judgement, place = self.results.of(self.row)
+        ratios = (at(check.utilisation, place) for check in judgement.checks if check.rule.id in rules)
+        return max(filter(None, ratios), default=math.nan)
+
+    def harm(self, before: "Outcome") -> set[str]:
+        """The findings that newly fail or are newly open."""
+        harm = set()
+        for rule, (_, status, holds) in self.complaints.items():
+            was = before.complaints[rule].status if rule in before.complaints else PASS
+            if status >= OPEN and status != was and not (was == FAIL and holds == 1):
+                harm.add(rule)
+        return harm
+
+    def missing(self, rules: Iterable[str]) -> list[str]:
+        """The facts for lack of which these findings cannot be decided."""
+        batch, _, place = self.results.of(self.row)
+        undecided = (found for rule, found in self.complaints.items() if rule in rules and found.holds is None)
+        return [name for found in undecided for name in missing_facts(batch, found.check.step, place)]
+
+
+def _holds(check: Check, place: int) -> float | None:
+    """A doubt has no condition but that it decides nothing."""
+    return 0 if check.rule.cautious or check.rule.entry.screens else at(check.holds, place)
+
+
+def outcomes_of(results: Results, rows: Iterable[int]) -> Iterator[Outcome]:
+    doubtful: dict[int, Any] = {}
+    for row in rows:
+        _, judgement, place = results.of(row)
+        if id(judgement) not in doubtful:
+            checks = [check for check in judgement.checks if not check.waived and check.status.any()]
+            doubtful[id(judgement)] = checks, [check for check in judgement.errors if check.status.any()]
+        checks, errors = doubtful[id(judgement)]
+        complaints = {
+            check.rule.id: Complaint(check, status, _holds(check, place))
+            for check in checks
+            if (status := int(check.status[place])) != PASS
+        }
+        contradictory = any(check.status[place] == FAIL for check in errors)
+        yield Outcome(complaints, float(results.utilisation[row]), results.verdict[row], contradictory, results, row)
