@@ -17,7 +17,7 @@ from checker.packs import engine_for
 from checker.project.source import Source
 
 Facts = dict[str, Any]
-POSITIONS = 1500
+POSITIONS = 1000
 CLASSES = ["C20/25", "C25/30", "C30/37", "C35/45", "C40/50", "C45/55", "C50/60"]
 DIAMETERS = [10, 12, 14, 16, 18, 20, 22, 26]
 SPACINGS = [100, 125, 150, 200]

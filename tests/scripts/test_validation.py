@@ -34,6 +34,14 @@ def test_a_laboratory_slab_is_predicted_with_mean_strengths(tmp_path):
     assert (slab.measured, slab.predicted) == pytest.approx((700e3, by_hand), rel=2e-4)
 
 
+def test_seeded_slips_are_listed_and_no_wrong_one_is_named():
+    import seeded_slips
+
+    found = seeded_slips.measured(12)
+    assert all(found[claims, True]["listed"] == found[claims, True]["slips"] > 2 for claims in (1, 3))
+    assert not any(tally["wrong"] for tally in found.values())
+
+
 def test_the_page_shows_todays_results_for_the_published_examples():
     pytest.importorskip("structuralcodes")
     import validation
