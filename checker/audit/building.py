@@ -12,7 +12,15 @@ from checker.advice.diagnosis import diagnose
 from checker.advice.remedies import find_remedies
 from checker.assessment import Assessment
 from checker.audit.citing import cite_in, clauses, numberings_in, pack_notices
-from checker.audit.descriptions import describe_pack, describe_rule, describe_states, describe_symbol, describe_variant
+from checker.audit.descriptions import (
+    describe_citations,
+    describe_pack,
+    describe_rule,
+    describe_sheets,
+    describe_states,
+    describe_symbol,
+    describe_variant,
+)
 from checker.audit.trace import Trace
 from checker.collector import without_collection
 from checker.engine.findings import FAIL, OPEN, PASS, STATUSES
@@ -122,6 +130,10 @@ def _mentioned(entries: list[Entry], plans: list[Plan]) -> tuple[set[str], set[s
 def _assemble(assessment: Assessment, language: str, entries: list[Entry], plans: list[Plan], remedies: bool) -> Record:
     library, project = assessment.engine.library, assessment.project
     rules, symbols = _mentioned(entries, plans)
+    own = {pack.text.name for pack in library.packs if not pack.text.builtin}
+    for name, rule in library.rules.items():
+        if rule.entry.replaces and rule.origin.pack in own:
+            rules.update((name, *rule.entry.replaces))
     verdicts = assessment.verdicts[assessment.governing].tolist()
     record: Record = {
         "format": FORMAT,
@@ -146,8 +158,9 @@ def _assemble(assessment: Assessment, language: str, entries: list[Entry], plans
         "with_remedies": remedies,
         "symbols": {name: describe_symbol(library, name) for name in sorted(symbols)},
         "states": describe_states(library),
+        "citations": describe_citations(library),
         "inputs": [],
-        "packs": [],
+        "packs": [describe_pack(pack) for pack in library.packs],
         "digest": "",
     }
     in_use = numberings_in(assessment)
@@ -155,7 +168,9 @@ def _assemble(assessment: Assessment, language: str, entries: list[Entry], plans
         record["rules"][name]["clause"] = clauses(library, library.rules[name], in_use)
     if notices := pack_notices(assessment):
         record["pack_notices"] = notices
-    wording = Wording(record, language)
+    if any(project.review.values()):
+        record["review"] = project.review
+    wording = Wording(record, language, typed=True)
     for entry in entries:
         for finding in entry["findings"]:
             finding["message"] = wording.finding(finding)
@@ -165,7 +180,7 @@ def _assemble(assessment: Assessment, language: str, entries: list[Entry], plans
 def build_summary(assessment: Assessment, language: str = "en") -> Record:
     """Just enough of a record for the terminal: the telling rows.
 
-    It has no passed checks and no remedies, and its values, plans, inputs, packs and digest are empty.
+    It has no passed checks and no remedies, and its values, plans, inputs and digest are empty.
     """
     governing = set(assessment.governing.tolist())
     entries = {}
@@ -216,5 +231,5 @@ def build_record(
     record = _assemble(assessment, language, [entries[row] for row in sorted(entries)], plans, remedies)
     # Only the file's own name, so that the record does not depend on the folder, or tell of it.
     record["inputs"] = [{"file": PureWindowsPath(s.name).name, "document": s.document} for s in project.sources]
-    record["packs"] = [describe_pack(pack) for pack in assessment.engine.library.packs]
+    record["sheets"] = describe_sheets(assessment.engine.library)
     return sealed(record)
