@@ -189,6 +189,13 @@ def free_length(site: Site, side: str, spread: float, clear: float) -> float:
     return site.outlook(side, spread, clear).distance
 
 
+@mechanic("mm", spread="", clear="mm")
+def longest_span(site: Site, spread: float, clear: float) -> float:
+    """Of those to the next support on each side. 0 if there is none."""
+    outlooks = (site.outlook(side, spread, clear) for side in OUTWARD)
+    return max((outlook.distance for outlook in outlooks if outlook.is_supported), default=0.0)
+
+
 @mechanic("flag")
 def meets_wall(site: Site, perimeter: Any, bearing: Zone) -> bool:
     """Whether a wall reaches into the perimeter, other than those of the position itself."""

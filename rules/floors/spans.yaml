@@ -8,6 +8,13 @@
   defines: spanned_<side>
   formula: has_next_support(site, "<side>", spread=1 / 4, clear=h)
 
+# A wall often ends between two rows of columns. A support that is seen far off between them ends no span.
+- id: floors.spanned_<side>_at_wall
+  for: sides
+  when: {wall_drawn: yes}
+  replaces: floors.spanned_<side>
+  formula: replaced and l_<side>_plan <= 3 * free_length(site, "<side>", spread=1, clear=h)
+
 - id: floors.l_<side>
   for: sides
   title: {en: "Distance to the next support or the slab's end, <side>", de: "Abstand zum nächsten Auflager oder Plattenende, <de>", fr: "Distance à l'appui suivant ou à la fin de la dalle, <fr>", it: "Distanza dall'appoggio successivo o dalla fine della soletta, <it>"}
@@ -20,14 +27,31 @@
   defines: l_<i>
   formula: >
     max(l_<plus>_plan, l_<minus>_plan) if spanned_<plus> and spanned_<minus>
-    else l_<plus>_plan if spanned_<plus> else l_<minus>_plan
-  valid: spanned_<plus> and l_<plus>_plan > support_<i> or spanned_<minus> and l_<minus>_plan > support_<i>
+    else l_<plus>_plan if spanned_<plus> else l_<minus>_plan if spanned_<minus> else l_<i>_assumed
+  valid: >
+    spanned_<plus> and l_<plus>_plan > support_<i> or spanned_<minus> and l_<minus>_plan > support_<i>
+    or not (spanned_<plus> or spanned_<minus>) and l_<i>_assumed > support_<i>
   asks: l_<i>
   hint:
-    en: The plan shows no next support in <i>. Give the span.
-    de: Der Grundriss zeigt in <i> kein nächstes Auflager. Die Spannweite angeben.
-    fr: Le plan ne montre aucun appui suivant en <i>. Donner la portée.
-    it: La pianta non mostra un appoggio successivo in <i>. Indicare la luce.
+    en: The plan shows no next support. Give the spans.
+    de: Der Grundriss zeigt kein nächstes Auflager. Die Spannweiten angeben.
+    fr: Le plan ne montre aucun appui suivant. Donner les portées.
+    it: La pianta non mostra un appoggio successivo. Indicare le luci.
+
+# Level 2 passes with it only at a wall that ends before a near edge. At level 3 it merely limits the strip's width.
+- id: floors.l_<i>_assumed
+  for: [{i: x, a: north, b: south}, {i: y, a: east, b: west}]
+  title: {en: Assumed span in <i>, de: Angenommene Spannweite in <i>, fr: Portée admise en <i>, it: Luce assunta in <i>}
+  defines: l_<i>_assumed
+  unit: mm
+  formula: >
+    max(l_<a>_plan if spanned_<a> else 0, l_<b>_plan if spanned_<b> else 0) if spanned_<a> or spanned_<b>
+    else longest_span(site, spread=1, clear=h)
+  assumes:
+    en: The plan shows no next support in <i>, so the span is taken as long as that to the supports in other directions.
+    de: Der Grundriss zeigt in <i> kein nächstes Auflager; die Spannweite wird so gross angenommen wie jene zu den Auflagern in anderen Richtungen.
+    fr: Le plan ne montre aucun appui suivant en <i> ; la portée est admise égale à celle vers les appuis dans les autres directions.
+    it: La pianta non mostra un appoggio successivo in <i>; la luce è assunta pari a quella verso gli appoggi nelle altre direzioni.
 
 - id: floors.l_min
   replaces: sia262.l_min
@@ -35,11 +59,13 @@
     min(replaced, l_east_plan if spanned_east else replaced, l_west_plan if spanned_west else replaced,
     l_north_plan if spanned_north else replaced, l_south_plan if spanned_south else replaced)
 
-# An edge beyond the next support is not this one's.
+# An edge beyond the next support is not this one's, nor is it a cantilever's tip where supports flank the way to it.
 - id: floors.has_edge_<side>
   for: sides
   replaces: sia262.has_edge_<side>
-  formula: (not spanned_<side> or near_<side>) and replaced
+  formula: >
+    near_<side> and replaced if spanned_<side>
+    else replaced and (near_<side> or not has_next_support(site, "<side>", spread=1, clear=h))
 
 - id: floors.unsupported_<side>
   for: sides
@@ -64,6 +90,25 @@
     fr: De ce côté, le plan ne montre ni appui suivant ni bord proche. Une telle dalle exige le niveau 3.
     it: Su questo lato la pianta non mostra né un appoggio successivo né un bordo vicino. Una tale soletta richiede il livello 3.
 
+# Nobody chose level 2 for a point of a wall that only the plan brings, so it is asked for level 3 and not accused.
+- section: {clause: SIA 262 4.3.6.4.2, source: "Lips and Kenel, 2.4", evidence: interpreted, when: {support_plan: given, wall_drawn: yes}}
+
+- id: floors.wall_corner_level
+  replaces: sia262.wall_corner_level
+  requires: level in ("3", "4")
+  otherwise: open
+  guards: sia262.punching
+  asks: level
+  hint: {en: A wall corner needs level 3., de: Eine Wandecke verlangt Näherungsstufe 3., fr: Un angle de mur exige le niveau 3., it: Un angolo di parete richiede il livello 3.}
+
+- id: floors.span_ratio
+  replaces: sia262.span_ratio
+  requires: max(l_x / l_y, l_y / l_x) <= 2
+  otherwise: open
+  guards: sia262.punching
+  asks: level
+  hint: {en: Use level 3., de: Näherungsstufe 3 verwenden., fr: Utiliser le niveau 3., it: Usare il livello 3.}
+
 - section: {clause: SIA 262 4.3.6.4.2, source: "Lips and Kenel, 2.4", evidence: interpreted}
 
 - id: floors.spans_irregular
@@ -71,5 +116,5 @@
   defines: spans_irregular
   formula: >
     given(site) and slab != "footing" and (
-      not (spanned_east or spanned_west or given(l_x)) or not (spanned_north or spanned_south or given(l_y))
+      not (spanned_east or spanned_west or spanned_north or spanned_south or given(l_x) and given(l_y))
       or unsupported_east or unsupported_west or unsupported_north or unsupported_south)

@@ -13,6 +13,7 @@ bases:
         - &west {id: W, x: -6 m, y: 0 m, size_x: 300 mm, size_y: 300 mm}
         - &north {id: N, x: 0 m, y: 6.5 m, size_x: 300 mm, size_y: 300 mm}
         - &south {id: S, x: 0 m, y: -5 m, size_x: 300 mm, size_y: 300 mm}
+  of_wall: {id: K.2, x: none, y: none, support: none, a_x: none, a_y: none}
 
 limits:
   - rule: floors.place
@@ -62,6 +63,16 @@ limits:
     why: 0.22 · 6.5 m = 1.43 m
     inside: {on_plan: {outline: [[-6.3 m, -1.4 m], [7.3 m, -1.4 m], [7.3 m, 6.8 m], [-6.3 m, 6.8 m]], columns: [*east, *west, *north]}}
     outside: {on_plan: {<<: *floor, columns: [*east, *west, *north]}}
+  - rule: floors.wall_corner_level
+    base: [column, grid, of_wall]
+    why: As sia262.wall_corner_level, but open.
+    inside: {level: 3, on_plan: &corner {<<: *floor, walls: [{id: K, axis: [[-6.3 m, 2 m], [2 m, 2 m], [2 m, 6.8 m]], thickness: 200 mm}]}}
+    outside: {on_plan: *corner}
+  - rule: floors.span_ratio
+    base: [column, grid, of_wall]
+    why: As sia262.span_ratio, but open. 6.5 m to the north.
+    inside: {on_plan: {<<: *floor, columns: [*north, {<<: *east, x: 3250 mm}], walls: &end [{id: K, axis: [[-6.3 m, 0 m], [0 m, 0 m]], thickness: 200 mm}]}}
+    outside: {on_plan: {<<: *floor, columns: [*north, {<<: *east, x: 3240 mm}], walls: *end}}
   - rule: floors.neighbours
     base: [column]
     why: Without a plan. The perimeters touch at 300 + 260 = 560 mm.
@@ -128,6 +139,24 @@ values:
     facts: {on_plan: {<<: *floor, openings: [{x: 3.5 m, y: 0 m, size_x: 6 m, size_y: 4 m}]}}
     why: The slab ends at the void's rim, 0.5 m from the axis.
     expect: {spanned_east: "no", l_east_plan: 500, l_x: 6000}
+  - name: no support in one direction
+    base: [column, grid]
+    facts: {on_plan: {<<: *floor, columns: [*north, *south]}}
+    why: The span across stands in, and level 2 does not apply.
+    expect: {l_x: 6500}
+    verdict: open
+  - name: supports only across the corners
+    base: [column, grid]
+    facts: {on_plan: {<<: *floor, columns: [{<<: *east, y: 4 m}, {<<: *west, y: -4 m}]}}
+    why: The farther of them lies 7 m to the east.
+    expect: {l_x: 7000, l_y: 7000}
+    verdict: open
+  - name: a wall that ends between two rows of columns
+    base: [column, grid, of_wall]
+    facts: {on_plan: {<<: *floor, columns: [*east, {<<: *north, x: 2 m, y: 1.5 m}, {<<: *south, x: -2 m}], walls: *end}}
+    why: 7 m is more than three times the 2 m to the nearer row, which also keeps the edge from being a tip.
+    expect: {spanned_east: "no", has_edge_east: "no"}
+    verdict: open
   - name: the bars turned by a right angle
     base: [column, grid]
     facts: {bars_direction: 90 deg}
