@@ -15,9 +15,11 @@ from reports.files import write_atomically
 from reports.record.types import Record
 from reports.render import Options, ReportError, render
 from rules.language.problems import InputError, Problem
-from units.language import LANGUAGES
+from units.language import LANGUAGES, speaking, translator
 
 __all__ = ["InputError", "Problem", "assess_files", "check", "write_report"]
+
+tr = translator(__file__)
 
 File = str | PathLike[str]
 
@@ -38,11 +40,13 @@ def assess_files(
     engine: str = "builtin",
     reactions: File | None = None,
     progress: Progress | None = None,
+    mapping: File | Mapping[str, Any] | None = None,
 ) -> Assessment:
     if not (paths := as_paths(files)):
-        raise InputError([Problem("there is nothing to check. Name a project file")])
+        raise InputError([Problem(tr("there is nothing to check. Name a project file"))])
     ready = engine_for(as_paths(rules), engine)
-    return assess(read_files(paths, ready.library, Path(reactions) if reactions else None), ready, progress)
+    given = mapping if mapping is None or isinstance(mapping, Mapping) else Path(mapping)
+    return assess(read_files(paths, ready.library, Path(reactions) if reactions else None, given), ready, progress)
 
 
 def check(
@@ -51,14 +55,17 @@ def check(
     rules: File | Iterable[File] = (),
     engine: str = "builtin",
     reactions: File | None = None,
+    mapping: File | Mapping[str, Any] | None = None,
     lang: str = "en",
     all_cases: bool = False,
 ) -> dict[str, Any]:
     """Check project files, and return the audit record. The arguments are the flags of `stanzcheck check`.
 
+    `mapping` is a file with a section `mapping` or `reactions`, or the content of such a section `mapping`.
     Raises InputError, which lists every mistake in the files.
     """
-    record = build_record(assess_files(files, rules, engine, reactions), known_language(lang), all_cases=all_cases)
+    with speaking(known_language(lang)):
+        record = build_record(assess_files(files, rules, engine, reactions, None, mapping), lang, all_cases=all_cases)
     return cast(dict[str, Any], record)
 
 
@@ -83,10 +90,14 @@ def write_report(
         unabridged,
     )
     try:
-        with without_collection():
+        with without_collection(), speaking(options.language):
             write_atomically(path, render(cast(Record, record), path.suffix.lower().removeprefix("."), options))
     except ReportError as error:
         raise InputError([Problem(str(error), str(path))]) from None
     except OSError as error:
-        cure = "Check that the folder exists, and close the file in other programs"
-        raise InputError([Problem(f"cannot be written: {error.strerror}. {cure}", str(path))]) from None
+        with speaking(options.language):
+            message = tr(
+                "cannot be written: {reason}. Check that the folder exists, and close the file in other programs",
+                reason=error.strerror,
+            )
+        raise InputError([Problem(message, str(path))]) from None

@@ -1,3 +1,13 @@
+"there is nothing to check. Name a project file":
+  de: "es gibt nichts zu prüfen. Eine Projektdatei angeben"
+  fr: "il n'y a rien à vérifier. Indiquez un fichier de projet"
+  it: "non c'è nulla da verificare. Indicare un file di progetto"
+
+"cannot be written: {reason}. Check that the folder exists, and close the file in other programs":
+  de: "kann nicht geschrieben werden: {reason}. Prüfen, ob der Ordner existiert, und die Datei in anderen Programmen schliessen"
+  fr: "ne peut pas être écrit : {reason}. Vérifiez que le dossier existe, et fermez le fichier dans les autres programmes"
+  it: "non può essere scritto: {reason}. Controllare che la cartella esista, e chiudere il file negli altri programmi"
+
 "the facts contradict the rule {rule}":
   de: "die Angaben widersprechen der Regel {rule}"
   fr: "les données contredisent la règle {rule}"

@@ -26,7 +26,9 @@ def parser() -> argparse.ArgumentParser:
     def command(name: str, purpose: str, *shared: str, epilog: str | None = None) -> argparse.ArgumentParser:
         added = commands.add_parser(name, help=purpose, description=purpose, epilog=epilog, allow_abbrev=False)
         if "lang" in shared:
-            added.add_argument("--lang", choices=LANGUAGES, default="en", help="language of findings and reports")
+            added.add_argument(
+                "--lang", choices=LANGUAGES, default="en", help="language of findings, errors and reports"
+            )
         if "rules" in shared:
             added.add_argument(
                 "--rules", metavar="DIR", type=Path, action="append", default=[], help="a folder of your own rules"
@@ -34,6 +36,9 @@ def parser() -> argparse.ArgumentParser:
         if "input" in shared:
             added.add_argument("--engine", choices=ENGINES, default="builtin", help="what selects the rules")
             added.add_argument("--reactions", metavar="FILE", type=Path, help="a table of support forces to join")
+            added.add_argument(
+                "--mapping", metavar="FILE", type=Path, help="a saved project that says what foreign columns hold"
+            )
         if "format" in shared:
             added.add_argument("--format", choices=("text", "json"), default="text", help="what to print")
         if "style" in shared:

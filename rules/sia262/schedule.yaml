@@ -29,6 +29,10 @@
 
 - harmless: [grid, designation, has_openings]
 
+# A designation names the product, and does not ask for its expert report.
+- harmless: [system]
+  when: {designation: given}
+
 - section: {clause: SIA 262 4.3.6.2, source: "Lips and Kenel, 2.5", evidence: interpreted, when: {check: punching}}
 
 - id: sia262.designated_reinforcement

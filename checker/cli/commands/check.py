@@ -11,6 +11,9 @@ from reports.record.digest import to_json
 from reports.render import FORMATS
 from reports.terminal.summary import summary
 from rules.language.problems import InputError, Problem
+from units.language import translator
+
+tr = translator(__file__)
 
 EXIT_CODES = {"pass": 0, "fail": 1, "open": 3}
 
@@ -24,14 +27,17 @@ def _expanded(path: Path) -> list[Path]:
 
 
 def _unfit_reports(arguments: Namespace) -> Iterator[Problem]:
-    inputs = [path for path in (*arguments.files, arguments.reactions) if path and path.exists()]
+    inputs = [path for path in (*arguments.files, arguments.reactions, arguments.mapping) if path and path.exists()]
     for path in arguments.report:
         if path.suffix.lower().removeprefix(".") not in FORMATS:
-            yield Problem(f"is not a kind of report. End the name with one of: .{', .'.join(FORMATS)}", str(path))
+            yield Problem(
+                tr("is not a kind of report. End the name with one of: .{endings}", endings=", .".join(FORMATS)),
+                str(path),
+            )
         elif not path.parent.is_dir():
-            yield Problem("its folder does not exist. Create it first", str(path))
+            yield Problem(tr("its folder does not exist. Create it first"), str(path))
         elif path.exists() and any(path.samefile(other) for other in inputs):
-            yield Problem("is an input file, and would be overwritten. Give the report another name", str(path))
+            yield Problem(tr("is an input file, and would be overwritten. Give the report another name"), str(path))
 
 
 def run(arguments: Namespace) -> int:
@@ -39,7 +45,9 @@ def run(arguments: Namespace) -> int:
     if problems := list(_unfit_reports(arguments)):
         raise InputError(problems)
     with progress_bar("Checking") as progress:
-        assessment = assess_files(arguments.files, arguments.rules, arguments.engine, arguments.reactions, progress)
+        assessment = assess_files(
+            arguments.files, arguments.rules, arguments.engine, arguments.reactions, progress, arguments.mapping
+        )
     if arguments.report or arguments.format == "json":
         record = build_record(assessment, arguments.lang, all_cases=arguments.all_cases)
     else:

@@ -21,14 +21,17 @@ from reports.wording.messages import Wording
 from rules.language.library import GIVEN, Library, Rule
 from rules.language.problems import InputError, Problem, suggestion
 from units import quoted
+from units.language import translator
+
+tr = translator(__file__)
 
 _LISTED = 12
 """Of a position with more load cases, only those that tell something are shown."""
 
 
-def _unknown(name: str, known: list[str], kind: str, file: str) -> InputError:
-    listed = f"Use one of: {', '.join(known[:_LISTED])}{', …' if len(known) > _LISTED else ''}"
-    return InputError([Problem(f"there is no {kind} {quoted(name)}. {suggestion(name, known, listed)}", file)])
+def _unknown(name: str, known: list[str], said: str, file: str) -> InputError:
+    listed = tr("Use one of: {names}", names=", ".join(known[:_LISTED]) + (", …" if len(known) > _LISTED else ""))
+    return InputError([Problem(f"{said}. {suggestion(name, known, listed)}", file)])
 
 
 def _wanted(library: Library, what: str | None) -> tuple[str, ...]:
@@ -41,11 +44,21 @@ def _wanted(library: Library, what: str | None) -> tuple[str, ...]:
         return tuple(name for name in (rule.defines, *gates) if name and not library.symbols[name].entry.trial)
     symbol = library.symbols.get(what.removeprefix(CLAIM))
     if symbol is None:
-        cure = suggestion(what, [*library.symbols, *library.rules], "`stanzcheck rules` lists them")
-        raise InputError([Problem(f"{quoted(what)} is no symbol or rule. {cure}")])
+        cure = suggestion(what, [*library.symbols, *library.rules], tr("`stanzcheck rules` lists them"))
+        raise InputError([Problem(tr("{name} is no symbol or rule. {cure}", name=quoted(what), cure=cure))])
     if symbol.entry.trial:
         values = ", ".join(state.set[symbol.name] for state in library.states.values())
-        raise InputError([Problem(f"{quoted(what)} is the trial value of a search. Ask for one of: {values}")])
+        raise InputError(
+            [
+                Problem(
+                    tr(
+                        "{name} is the trial value of a search. Ask for one of: {names}",
+                        name=quoted(what),
+                        names=values,
+                    )
+                )
+            ]
+        )
     return (symbol.name,)
 
 
@@ -56,7 +69,9 @@ def _alone(assessment: Assessment, arguments: Namespace) -> Assessment:
     numbers = [row for row, entry in enumerate(project.entries) if entry.id == arguments.position]
     if not numbers:
         ids = list(dict.fromkeys(entry.id for entry in project.entries))
-        raise _unknown(arguments.position, ids, "position", str(arguments.file))
+        raise _unknown(
+            arguments.position, ids, tr("there is no position {id}", id=quoted(arguments.position)), str(arguments.file)
+        )
     rows = [project.rows[row]._replace(wanted=project.rows[row].wanted + wanted) for row in numbers]
     own = replace(project, rows=rows, entries=[project.entries[row] for row in numbers])
     return Assessment(engine, own, run_rows(engine, rows))
@@ -70,8 +85,12 @@ def _case(assessment: Assessment, arguments: Namespace) -> list[int]:
     if arguments.case in cases:
         return [cases.index(arguments.case)]
     if not any(cases):
-        raise InputError([Problem("has no load cases. Leave out --case", str(arguments.file), "", arguments.position)])
-    raise _unknown(arguments.case, cases, "load case", str(arguments.file))
+        raise InputError(
+            [Problem(tr("has no load cases. Leave out --case"), str(arguments.file), "", arguments.position)]
+        )
+    raise _unknown(
+        arguments.case, cases, tr("there is no load case {name}", name=quoted(arguments.case)), str(arguments.file)
+    )
 
 
 def _why_idle(batch: Batch, rule: Rule, words: Wording) -> tuple[str, str | None]:
@@ -122,7 +141,9 @@ def _explained(page: Explanation, assessment: Assessment, entries: dict[int, Ent
 
 def run(arguments: Namespace) -> int:
     with progress_bar("Checking") as progress:
-        whole = assess_files(arguments.file, arguments.rules, arguments.engine, arguments.reactions, progress)
+        whole = assess_files(
+            arguments.file, arguments.rules, arguments.engine, arguments.reactions, progress, arguments.mapping
+        )
     assessment = _alone(whole, arguments)
     named, count = _case(assessment, arguments), len(assessment.project.rows)
     others = range(count) if count <= _LISTED else assessment.telling.tolist()

@@ -9,6 +9,9 @@ from checker.project.writers.template import xlsx_template, yaml_template
 from reports.files import write_atomically
 from reports.wording.messages import Speaker
 from rules.language.problems import InputError, Problem
+from units.language import translator
+
+tr = translator(__file__)
 
 _TEMPLATES = {".yaml": yaml_template, ".yml": yaml_template, ".xlsx": xlsx_template}
 
@@ -26,14 +29,16 @@ def _create(path: Path, data: bytes) -> None:
 def run(arguments: Namespace) -> int:
     path: Path = arguments.file
     if not (template := _TEMPLATES.get(path.suffix.lower())):
-        raise InputError([Problem("is not a kind of template. End the name with .yaml or .xlsx", str(path))])
+        raise InputError([Problem(tr("is not a kind of template. End the name with .yaml or .xlsx"), str(path))])
     data = template(engine_for(arguments.rules).library, arguments.lang)
     try:
         _create(path, data)
     except FileExistsError:
-        raise InputError([Problem("exists already, and was left as it is. Choose another name", str(path))]) from None
+        raise InputError(
+            [Problem(tr("exists already, and was left as it is. Choose another name"), str(path))]
+        ) from None
     except OSError as error:
-        message = f"cannot be written: {error.strerror}. Check that the folder exists"
+        message = tr("cannot be written: {reason}. Check that the folder exists", reason=error.strerror)
         raise InputError([Problem(message, str(path))]) from None
     named = [str(path), *(part for folder in arguments.rules for part in ("--rules", str(folder)))]
     command = " ".join(f'"{part}"' if " " in part else part for part in ("stanzcheck", "check", *named))

@@ -1,20 +1,52 @@
-"""The state of reading one spreadsheet: what is wrong with it, and what the user should know."""
+"""The state of reading one spreadsheet: what is wrong with it, what the user should know, and what to ask."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import PureWindowsPath
+from typing import Literal, NamedTuple
 
 from checker.project.readers.vocabulary import Vocabulary
 from rules.language.problems import Problem
 from units import quoted
+from units.language import translator
+
+tr = translator(__file__)
 
 _MAX_PROBLEMS = 1000
 _MAX_NOTICES = 100
 
+Reason = Literal["unknown", "ambiguous", "unit", "values"]
+
 
 def listing(names: Iterable[object], most: int = 30) -> str:
     listed = [quoted(name) if isinstance(name, str) else str(name) for name in names]
-    return ", ".join(listed[:most]) + (f" and {len(listed) - most} more" if len(listed) > most else "")
+    shown = ", ".join(listed[:most])
+    return tr("{names} and {count} more", names=shown, count=len(listed) - most) if len(listed) > most else shown
+
+
+class Likely(NamedTuple):
+    """What a column may hold."""
+
+    fact: str
+    """As a mapping names it."""
+    units: tuple[str, ...] = ()
+    """Those in which the column's numbers are plausible. Even a single one is only to be offered, never preset."""
+
+
+class Question(NamedTuple):
+    """A column of positions that cannot be read until a mapping says what it holds."""
+
+    header: str
+    """Its key in the mapping."""
+    place: str
+    reason: Reason
+    """`unit`: the fact is known, and the unit missing or wrong. `values`: some cells do not suit the fact."""
+    unit: str
+    """As the table states it, if it does."""
+    values: tuple[str, ...]
+    """Its first few distinct values; for the reason `values`, those that were refused."""
+    likely: tuple[Likely, ...]
+    """The likeliest first. Often there is none."""
 
 
 @dataclass
@@ -23,6 +55,8 @@ class Reading:
     vocabulary: Vocabulary
     problems: list[Problem] = field(default_factory=list)
     notices: list[str] = field(default_factory=list)
+    questions: dict[str, Question] = field(default_factory=dict)
+    """By header, since sheets of one layout share their answers."""
 
     @property
     def full(self) -> bool:
@@ -34,8 +68,9 @@ class Reading:
 
     def tell(self, place: str, message: str) -> None:
         """A notice goes into the record, so it names the file without its folder."""
+        name = PureWindowsPath(self.file).name
         if len(self.notices) < _MAX_NOTICES:
-            where = ", ".join(filter(None, (PureWindowsPath(self.file).name, place)))
-            self.notices.append(f"{where}: {message}.")
+            if (notice := f"{', '.join(filter(None, (name, place)))}: {message}.") not in self.notices:
+                self.notices.append(notice)
         elif len(self.notices) == _MAX_NOTICES:
-            self.notices.append(f"{PureWindowsPath(self.file).name}: further notes like these are left out.")
+            self.notices.append(tr("{file}: further notes like these are left out.", file=name))

@@ -4,14 +4,19 @@ from collections.abc import Callable
 from typing import Any
 
 from checker.project.readers.items import completed, read_items
+from checker.project.readers.mapping import KEYS
 from checker.project.readers.vocabulary import STRUCTURE, Heading, Vocabulary, field_names, with_unit
-from checker.project.readers.words import meanings
+from checker.project.readers.words import meanings, words
+from checker.project.review import FIELDS
 from rules.language.library import Symbol
-from rules.language.problems import Problem
+from rules.language.problems import Problem, line_place
 from rules.language.yamltext import Map
 from units import NotationError, quoted
+from units.language import translator
 
-_SECTIONS = ("format", "project", "defaults", "positions", "reactions")
+tr = translator(__file__)
+
+_SHEETS_ONLY = ("help", "lists", "more")
 
 
 class _Translator:
@@ -21,7 +26,7 @@ class _Translator:
         self.done: set[int] = set()
 
     def note(self, node: Map, key: str, message: str) -> None:
-        self.problems.append(Problem(message, self.file, f"line {node.lines[key]}", fact=quoted(key)[1:-1]))
+        self.problems.append(Problem(message, self.file, line_place(node.lines[key]), fact=quoted(key)[1:-1]))
 
     def rename(self, node: Any, meaning: Callable[[str], Heading | None]) -> bool:
         """Give the keys their canonical names. False for what is no mapping, or was met before through an alias."""
@@ -38,9 +43,11 @@ class _Translator:
             if heading is None:
                 node[key] = value
             elif len(heading.names) != 1:
-                self.note(node, key, f"is ambiguous. Write one of: {', '.join(heading.names)}")
+                self.note(node, key, tr("is ambiguous. Write one of: {names}", names=", ".join(heading.names)))
             elif (name := heading.names[0]) in taken:
-                self.note(node, key, f"means {quoted(name)}, which is already given. Keep one of the two")
+                self.note(
+                    node, key, tr("means {name}, which is already given. Keep the one that holds", name=quoted(name))
+                )
             else:
                 taken.add(name)
                 node[name] = completed(value.strip(), heading.unit) if isinstance(value, str) else value
@@ -82,6 +89,24 @@ class _Translator:
         for case in node["cases"] if isinstance(node.get("cases"), list) else ():
             self.layer(case)
 
+    def floor(self, node: Any) -> None:
+        self.by_table(node, "plan", tuple(words()["plan"]))
+        for key, value in node.items() if isinstance(node, Map) else ():
+            if key == "defaults":
+                self.layer(value)
+            elif key == "drawing":
+                self.by_table(value, "drawing", tuple(words()["drawing"]))
+            for item in value if isinstance(value, list) else ():
+                self.by_table(item, "plan_fields", tuple(words()["plan_fields"]))
+                if isinstance(item, Map) and isinstance(item.get("kind"), str):
+                    item["kind"] = next(iter(meanings("zones", item["kind"])), item["kind"])
+
+    def joining(self, node: Any) -> None:
+        self.by_table(node, "joining", tuple(words()["joining"]))
+        forces = node.get("forces") if isinstance(node, Map) else None
+        for force in (*forces.values(), node.get("x"), node.get("y")) if isinstance(forces, Map) else ():
+            self.by_table(force, "mapping", ("column", "sign", "unit"))
+
     def value(self, node: Map, symbol: Symbol, value: Any) -> Any:
         if isinstance(value, list) and symbol.type == "list":
             for item in value:
@@ -103,11 +128,20 @@ def translate(document: Any, vocabulary: Vocabulary, file: str, problems: list[P
     """Names that are not understood stay as they are, for the project's reader to refuse."""
     if not isinstance(document, Map):
         return
-    translator = _Translator(vocabulary, file, problems)
-    translator.by_table(document, "sections", _SECTIONS)
+    names = _Translator(vocabulary, file, problems)
+    names.by_table(document, "sections", tuple(name for name in words()["sections"] if name not in _SHEETS_ONLY))
     if document.get("format") == "1.0":
         document["format"] = "1"
-    translator.by_table(document.get("project"), "details")
-    translator.layer(document.get("defaults"))
-    for position in document["positions"] if isinstance(document.get("positions"), list) else ():
-        translator.layer(position)
+    names.by_table(document.get("project"), "details")
+    names.layer(document.get("defaults"))
+    names.joining(document.get("reactions"))
+    for entry in document["mapping"].values() if isinstance(document.get("mapping"), Map) else ():
+        names.by_table(entry, "mapping", KEYS)
+    for section, items in document.items():
+        for item in items if isinstance(items, list) else ():
+            if section == "positions":
+                names.layer(item)
+            elif section == "floors":
+                names.floor(item)
+            elif section in FIELDS:
+                names.by_table(item, "records", FIELDS[section])

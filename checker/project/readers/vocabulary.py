@@ -1,17 +1,19 @@
 """What a header or a key means, and what a word in a cell means, for the facts of a library."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from checker.project.readers.words import fold, index_of, meanings, tight, words
 from rules.language.library import Library, Symbol
-from rules.language.problems import suggestion
 from rules.language.values import is_choice
-from units import NotationError, parse_unit, quoted
+from units import NotationError, parse_unit
+from units.language import spoken
 
-STRUCTURE = ("id", "case", "cases", "claimed", "waive")
+STRUCTURE = ("id", "floor", "case", "cases", "claimed", "waive")
+SIZE, REINFORCEMENT, ASIDE = "*size", "*reinforcement", "*aside"
+"""In place of a fact's name: a column of sizes, one of designations, and one that has no bearing on the check."""
 Names = tuple[str, ...]
 
 _BRACKETED = re.compile(r"(.+?)(?:\s+in)?[\s,]*(?:\[([^\[\]]*)\]|\(([^()]*)\))[\s:*]*", re.S)
@@ -27,6 +29,8 @@ class Heading(NamedTuple):
     unit: str = ""
     kind: str = ""
     """`claimed` or `waive` for a column that fills those parts of a position."""
+    foreign: bool = False
+    """Whether it took a mapping or the terms of designers' schedules to understand it."""
 
 
 def is_unit(text: str) -> bool:
@@ -36,6 +40,18 @@ def is_unit(text: str) -> bool:
         return False
 
 
+def same_unit(one: str, other: str) -> bool:
+    if not (is_unit(one) and is_unit(other)):
+        return one == other
+    return parse_unit(one).fits(parse_unit(other)) and parse_unit(one).factor == parse_unit(other).factor
+
+
+def split_unit(text: str) -> tuple[str, str]:
+    """A header's name, and what stands in brackets at its end."""
+    found = _BRACKETED.fullmatch(text) if len(text) <= _MAX_HEADER else None
+    return (found[1], (found[2] or found[3] or "").strip().removeprefix("in ")) if found else (text, "")
+
+
 def with_unit(text: str, names_of: Callable[[str], Names]) -> Heading | None:
     """Read `h`, `h [cm]`, `h (cm)`, `h in cm` or `h cm`."""
     text = text.strip()
@@ -43,8 +59,9 @@ def with_unit(text: str, names_of: Callable[[str], Names]) -> Heading | None:
         return None
     if names := names_of(text):
         return Heading(names)
-    if (found := _BRACKETED.fullmatch(text)) and (names := names_of(found[1])):
-        return Heading(names, (found[2] or found[3] or "").strip().removeprefix("in "))
+    name, unit = split_unit(text)
+    if name != text and (names := names_of(name)):
+        return Heading(names, unit)
     if (found := _TRAILING.fullmatch(text)) and (names := names_of(found[1])) and is_unit(found[2]):
         return Heading(names, found[2])
     return None
@@ -57,7 +74,7 @@ class Vocabulary:
 
     @cached_property
     def _nameable(self) -> list[Symbol]:
-        return [symbol for symbol in self.symbols.values() if not symbol.entry.trial and symbol.type != "shape"]
+        return [s for s in self.symbols.values() if not (s.entry.trial or s.entry.supplied) and s.type != "shape"]
 
     @cached_property
     def _by_letters(self) -> dict[str, Names]:
@@ -131,16 +148,13 @@ class Vocabulary:
             return ("id",)
         return fitting or tuple(name for name in names if name != "id")
 
-    def unknown(self, text: str) -> str:
-        """What to say of a name that is not understood."""
-        name = found[1] if (found := _BRACKETED.fullmatch(text[:_MAX_HEADER])) else text
-        facts = [symbol for symbol in self._nameable if not symbol.base]
-        if found and is_unit(unit := (found[2] or found[3] or "").strip()):
-            facts = [symbol for symbol in facts if symbol.type != "number" or symbol.unit.fits(parse_unit(unit))]
-            facts = [symbol for symbol in facts if symbol.type in ("number", "bars", "list")]
-        titles = (title for symbol in facts if symbol.entry.is_input for title in symbol.entry.title.values())
-        cure = suggestion(name, [*(symbol.name for symbol in facts), *STRUCTURE[:2], *titles], "")
-        return f"{quoted(text)} is not a known fact. {cure or 'docs/facts.md lists the names.'}"
+    def title(self, name: str) -> str:
+        titles = self.symbols[name].entry.title
+        return next((title for language, title in titles.items() if language == spoken()), titles.get("en", name))
+
+    def is_plain_word(self, texts: Iterable[str]) -> bool:
+        """Whether these say only yes, no or none, which would suit many facts."""
+        return all({"yes", "no", "none"} & set(meanings("choices", text)) for text in texts)
 
     def word(self, symbol: Symbol, text: str) -> str:
         """The canonical word for a value. What is not known stays as it is, to be refused with its place."""

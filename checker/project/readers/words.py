@@ -17,10 +17,18 @@ _ACCENTS = re.compile("[\u0300-\u036f]|(?<=[aou])e")
 """With the e of ae, oe and ue, so that Stütze, Stuetze and Stutze are one word."""
 
 
+def load_words(path: Path) -> Any:
+    """A file of ours, with every value as text."""
+    return yaml.load(path.read_text(encoding="utf-8"), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+
+
 @cache
 def words() -> dict[str, Any]:
-    text = Path(__file__).with_name("words.yaml").read_text(encoding="utf-8")
-    return dict(yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
+    return dict(load_words(Path(__file__).with_name("words.yaml")))
+
+
+def unaccented(text: str) -> str:
+    return _ACCENTS.sub("", unicodedata.normalize("NFKD", text).casefold())
 
 
 def tight(text: str) -> str:
@@ -29,7 +37,7 @@ def tight(text: str) -> str:
 
 
 def _parts(text: str) -> list[str]:
-    return _BETWEEN.split(_ACCENTS.sub("", unicodedata.normalize("NFKD", text.translate(_SPELT)).casefold()))
+    return _BETWEEN.split(unaccented(text.translate(_SPELT)))
 
 
 def _spellings(entry: Any) -> Iterable[str]:
@@ -70,7 +78,8 @@ def meanings(table: str, text: str) -> tuple[str, ...]:
 
 
 def label(table: str, key: str, language: str) -> str:
-    entry = words()[table].get(key, {})
+    entry = words()[table].get(key)
+    entry = entry if isinstance(entry, dict) else {}
     return str((entry.get(language) or entry.get("en") or [key])[0])
 
 

@@ -19,8 +19,118 @@ sections:
     fr: [Positions, Colonnes, Piliers, Poteaux, Appuis]
     it: [Posizioni, Pilastri, Colonne]
   reactions: {en: [Reactions], de: [Auflagerkräfte, Reaktionen], fr: [Réactions], it: [Reazioni]}
+  floors: {en: [Floors, Storeys], de: [Geschosse, Decken, Stockwerke], fr: [Étages, Niveaux], it: [Piani]}
+  mapping: {en: [Mapping], de: [Zuordnung, Spaltenzuordnung], fr: [Correspondance, Correspondances], it: [Corrispondenza, Corrispondenze]}
+  documents: {en: [Documents], de: [Unterlagen], fr: [Documents], it: [Documenti]}
+  comments: {en: [Comments], de: [Kommentare], fr: [Commentaires], it: [Commenti]}
+  objections: {en: [Objections], de: [Beanstandungen], fr: [Objections], it: [Obiezioni, Contestazioni]}
+  more: {en: [Further data], de: [Weitere Daten], fr: [Autres données], it: [Altri dati]}
   help: {en: [Help], de: [Hilfe], fr: [Aide], it: [Guida]}
   lists: {en: [Lists], de: [Listen], fr: [Listes], it: [Elenchi]}
+
+# The sheets for what the plans of floors show.
+plan_sheets:
+  floor_openings: {en: [Floor openings], de: [Deckenaussparungen], fr: [Ouvertures des dalles], it: [Aperture delle solette]}
+  floor_walls: {en: [Walls], de: [Wände], fr: [Murs, Voiles], it: [Pareti]}
+  floor_columns: {en: [Floor columns], de: [Stützen im Grundriss], fr: [Colonnes en plan], it: [Pilastri in pianta]}
+  floor_zones: {en: [Zones], de: [Zonen], fr: [Zones], it: [Zone]}
+  floor_loads: {en: [Floor loads, Loads], de: [Deckenlasten, Lasten], fr: [Charges des dalles, Charges], it: [Carichi delle solette, Carichi]}
+
+# The keys of a floor, the fields of its items, and the keys of its drawing.
+plan:
+  id: [Name, Geschoss, Nom, Étage, Nome, Piano]
+  outline: {en: [Outline], de: [Umriss, Deckenrand, Deckenumriss], fr: [Contour, Bord de dalle], it: [Contorno]}
+  openings: [Aussparungen, Öffnungen, Ouvertures, Réservations, Aperture]
+  walls: [Wände, Murs, Voiles, Pareti]
+  columns: [Stützen, Colonnes, Piliers, Poteaux, Pilastri]
+  zones: [Zonen, Bereiche, Zone]
+  loads: [Lasten, Charges, Carichi]
+  drawing: {en: [Drawing], de: [Zeichnung, Plan], fr: [Dessin], it: [Disegno]}
+  defaults: [Vorgaben, Standardwerte, Valeurs par défaut, Valori predefiniti]
+
+plan_fields:
+  id: {en: [Name], de: [Name, Pos, Nr, Wand, Stütze], fr: [Nom, Repère, Mur, Colonne], it: [Nome, Sigla, Parete, Pilastro]}
+  x: {en: [Centre x], de: [Mitte x], fr: [Centre x], it: [Centro x]}
+  "y": {en: [Centre y], de: [Mitte y], fr: [Centre y], it: [Centro y]}
+  size_x: {en: [Size in x], de: [Abmessung in x], fr: [Dimension en x], it: [Dimensione in x]}
+  size_y: {en: [Size in y], de: [Abmessung in y], fr: [Dimension en y], it: [Dimensione in y]}
+  diameter: {en: [Diameter], de: [Durchmesser], fr: [Diamètre], it: [Diametro]}
+  corners: {en: [Corners], de: [Eckpunkte, Ecken], fr: [Sommets, Coins], it: [Vertici]}
+  axis: {en: [Axis], de: [Achse], fr: [Axe], it: [Asse]}
+  thickness: {en: [Thickness], de: [Dicke, Stärke, Wandstärke, Wanddicke], fr: [Épaisseur], it: [Spessore]}
+  angle: {en: [Angle], de: [Winkel], fr: [Angle], it: [Angolo]}
+  kind: {en: [Kind], de: [Art], fr: [Type], it: [Tipo]}
+  width: {en: [Width], de: [Breite], fr: [Largeur], it: [Larghezza]}
+  g_k: {en: [Permanent load], de: [Auflast, Ständige Last], fr: [Charge permanente], it: [Carico permanente]}
+  q_k: {en: [Live load], de: [Nutzlast], fr: [Charge utile], it: [Carico utile]}
+
+zones:
+  drop_panel: [Stützenkopfverstärkung, Deckenverstärkung, Chapiteau, Capitello]
+  beam: [Unterzug, Überzug, Träger, Sommier, Poutre, Trave]
+  step: [Absatz, Deckenabsatz, Décrochement, Gradino]
+  other: [Andere, Autre, Altro]
+
+drawing:
+  file: {en: [File], de: [Datei], fr: [Fichier], it: [File]}
+  slab: {en: [Slab], de: [Decke, Platte, Deckenrand], fr: [Dalle], it: [Soletta]}
+  openings: {en: [Openings], de: [Aussparungen], fr: [Ouvertures], it: [Aperture]}
+  columns: {en: [Columns], de: [Stützen], fr: [Colonnes], it: [Pilastri]}
+  walls: {en: [Walls], de: [Wände], fr: [Murs], it: [Pareti]}
+  labels: {en: [Labels], de: [Beschriftung, Beschriftungen], fr: [Étiquettes, Repères], it: [Etichette]}
+  unit: {en: [Unit], de: [Einheit], fr: [Unité], it: [Unità]}
+  storey: {en: [Storey], de: [Geschoss], fr: [Étage], it: [Piano]}
+  zones: {en: [Zones], de: [Zonen], fr: [Zones], it: [Zone]}
+  at: {en: [Point in the plan], de: [Bei, Punkt], fr: [Point], it: [Punto]}
+  sha256: {en: [Checksum], de: [Prüfsumme], fr: [Somme de contrôle], it: [Somma di controllo]}
+
+# The keys of the section `reactions`.
+joining:
+  sheet: [Blatt, Feuille, Foglio]
+  id: [Position, Posizione]
+  floor: [Geschoss, Étage, Piano]
+  floors: [Geschosse, Étages, Piani]
+  for_floor: [Für Geschoss, Pour étage, Per piano]
+  x: []
+  "y": []
+  tolerance: [Toleranz, Tolérance, Tolleranza]
+  unmatched: [Ohne Position, Sans position, Senza posizione]
+  case: [Lastfall, Cas de charge, Cas, Caso di carico, Caso]
+  cases: [Lastfälle, Cas de charges, Casi di carico, Casi]
+  where: [Filter, Filtre, Filtro]
+  forces: [Kräfte, Efforts, Forze]
+
+# What analysis programs call their columns. These are only offered to the user.
+exported:
+  id: [Node, Joint, Point, Node No, Knoten, Knoten Nr, Noeud, Nœud, Nodo, Unique Name]
+  floor: [Level, Niveau, Livello]
+  case: [Output Case, Load Case/Combo, Comb, Combo, Loading, Step Type, Belastung]
+  x: [Global X, X coordinate, Coord X]
+  "y": [Global Y, Y coordinate, Coord Y]
+  V_d: [FZ, PZ, RZ, VZ, F3, Az]
+  M_xd: [MX, M1]
+  M_yd: [MY, M2]
+
+mapping:
+  column: {en: [Column, Header], de: [Spalte], fr: [Colonne], it: [Colonna]}
+  fact: {en: [Fact], de: [Angabe, Grösse], fr: [Donnée, Grandeur], it: [Dato, Grandezza]}
+  unit: {en: [Unit], de: [Einheit], fr: [Unité], it: [Unità]}
+  sign: {en: [Sign], de: [Vorzeichen], fr: [Signe], it: [Segno]}
+  words: [Wörter, Mots, Parole]
+  ignore: [ignorieren, ignorer, ignorare, ignora]
+
+# The fields of a review's documents, comments and objections.
+records:
+  number: {en: [Number], de: [Nummer, Nr], fr: [Numéro], it: [Numero]}
+  index: {en: [Index], de: [Index], fr: [Indice], it: [Indice]}
+  date: {en: [Date], de: [Datum], fr: [Date], it: [Data]}
+  title: {en: [Title], de: [Titel], fr: [Titre], it: [Titolo]}
+  rule: {en: [Rule], de: [Regel], fr: [Règle], it: [Regola]}
+  position: {en: [Position], de: [Position], fr: [Position], it: [Posizione]}
+  positions: {en: [Positions], de: [Positionen], fr: [Positions], it: [Posizioni]}
+  floor: {en: [Floor], de: [Geschoss], fr: [Étage], it: [Piano]}
+  text: {en: [Text], de: [Text], fr: [Texte], it: [Testo]}
+  clause: {en: [Clause], de: [Ziffer], fr: [Chiffre], it: [Cifra]}
+  status: {en: [Status], de: [Status], fr: [État], it: [Stato]}
 
 details:
   name: {en: [Name, Project, Project name, Title], de: [Name, Projekt, Projektname, Objekt, Titel], fr: [Nom, Projet, Objet, Titre], it: [Nome, Progetto, Oggetto]}
@@ -31,6 +141,8 @@ details:
   checked_by: {en: [Checked by], de: [Geprüft von, Geprüft, Prüfer], fr: [Contrôlé par, Vérifié par], it: [Controllato da]}
   date: {en: [Date], de: [Datum], fr: [Date], it: [Data]}
   revision: {en: [Revision], de: [Revision, Index], fr: [Révision, Indice], it: [Revisione]}
+  mandate: {en: [Mandate], de: [Auftrag, Prüfauftrag], fr: [Mandat], it: [Mandato]}
+  conclusion: {en: [Conclusion], de: [Schlussfolgerung, Fazit], fr: [Conclusion], it: [Conclusione]}
   note: {en: [Note], de: [Bemerkung], fr: [Remarque], it: [Nota]}
 
 # The headers of a sheet of names and values.
@@ -38,6 +150,8 @@ pairs:
   name: {en: [Name, Fact, Key, Parameter, Symbol], de: [Name, Grösse, Angabe], fr: [Nom, Paramètre, Grandeur, Symbole], it: [Nome, Parametro, Simbolo]}
   value: {en: [Value], de: [Wert], fr: [Valeur], it: [Valore]}
   unit: {en: [Unit, Units], de: [Einheit, Einheiten], fr: [Unité, Unités], it: [Unità]}
+  no_unit: [Text, Unitless]
+  keys: {en: ["Keys, then value"], de: ["Schlüssel, dann Wert"], fr: ["Clés, puis valeur"], it: ["Chiavi, poi valore"]}
   about:
     en: [Description, Help, Comment, Note]
     de: [Beschreibung, Hilfe, Kommentar, Bemerkung]
@@ -46,7 +160,7 @@ pairs:
 
 # What the last row of a table is called if it sums the others.
 totals:
-  total: [Sum, Totals, Summe, Gesamt, Somme, Totale, Somma]
+  total: [Sum, Totals, Summe, Gesamt, Somme, Totale, Somma, Subtotal, Zwischensumme, Zwischentotal, Sous-total, Subtotale]
 
 # What a count is measured in.
 plain_units: [pcs, Stk, Stück, St, pce, pces, pièces, pz]
@@ -58,6 +172,11 @@ structure:
     de: [Position, Pos, Pos Nr, Nr, Nummer, Bezeichnung, Stütze, Stützennummer, Stützen Nr, Stützenname, Auflager]
     fr: [Position, Nom, Repère, Désignation, Numéro, N°, Colonne, Pilier, Poteau, Appui]
     it: [Posizione, Nome, Sigla, Numero, Pilastro, Colonna, Appoggio]
+  floor:
+    en: [Floor, Storey, Story]
+    de: [Geschoss, Stockwerk, Etage, Ebene]
+    fr: [Étage]
+    it: [Piano]
   case:
     en: [Load case, Case, Combination, Load combination, LC]
     de: [Lastfall, LF, Kombination, Lastkombination, LK, Lastfallkombination]
@@ -71,6 +190,7 @@ facts:
   support: [Shape, Type, Column shape, Form, Typ, Stütze, Stützenform, Stützentyp, Querschnitt, Auflager, Forme, Section, Appui, Colonne, Pilier, Poteau, Forma, Tipo, Appoggio, Pilastro, Column]
   position: [Location, Type, Lage, Typ, Stützenlage, Stützentyp, Situation, Emplacement, Posizione, Tipo]
   slab: [Type, Typ, Platte, Plattenart, Deckentyp, Dalle, Soletta, Tipo]
+  edition: [Ausgabe, Normausgabe, Norm, Édition, Edizione]
   level: [LoA, Stufe, Näherung, Niveau, Livello]
   basis: [Grundlage, Base]
   check: [Nachweis, Vérification, Verifica]
@@ -124,7 +244,9 @@ sides:
 choices:
   "yes": {en: ["yes", "true"], de: [ja, wahr], fr: [oui, vrai], it: [sì, vero]}
   "no": {en: ["no", "false"], de: [nein, falsch], fr: [non, faux], it: ["no", falso]}
-  none: {en: [none], de: [keine, kein, keiner, ohne], fr: [aucun, aucune, sans, néant], it: [nessuno, nessuna, senza]}
+  none: {en: [none, not required, nil], de: [keine, kein, keiner, ohne, nicht erforderlich, nicht nötig, nicht notwendig], fr: [aucun, aucune, sans, néant, pas nécessaire, non nécessaire], it: [nessuno, nessuna, senza, non necessaria]}
+  "2013": {en: ["2013", "SIA 262:2013", "SIA 262 (2013)"]}
+  "2025": {en: ["2025", "SIA 262:2025", "SIA 262 (2025)"]}
   punching: {en: [punching], de: [Durchstanzen], fr: [poinçonnement], it: [punzonamento]}
   yield_line: {en: [yield line], de: [Fliessgelenklinien], fr: [lignes de rupture], it: [linee di rottura]}
   gutachten: {en: [expert report], de: [Gutachten], fr: [expertise], it: [perizia]}
@@ -132,17 +254,29 @@ choices:
   raft: {en: [raft], de: [Bodenplatte, Fundamentplatte], fr: [radier], it: [platea]}
   footing: {en: [footing], de: [Einzelfundament, Fundament], fr: [semelle, semelle isolée], it: [plinto]}
   rectangle:
-    en: [rectangle, rectangular, square]
+    en: [rectangle, rectangular, square, rect]
     de: [Rechteck, rechteckig, Rechteckstütze, Quadrat, quadratisch]
     fr: [rectangle, rectangulaire, carré, carrée]
-    it: [rettangolo, rettangolare, quadrato]
-  circle: {en: [circle, round, circular], de: [Kreis, rund, Rundstütze, kreisförmig], fr: [cercle, rond, ronde, circulaire], it: [cerchio, circolare, tondo]}
+    it: [rettangolo, rettangolare, quadrato, rett]
+  circle: {en: [circle, round, circular, circ], de: [Kreis, rund, Rundstütze, kreisförmig], fr: [cercle, rond, ronde, circulaire], it: [cerchio, circolare, tondo]}
   oval: {en: [oval], de: [oval, Ovalstütze], fr: [ovale], it: [ovale]}
   wall_end: {en: [wall end], de: [Wandende], fr: [extrémité de mur, about de mur, tête de mur], it: [estremità di parete]}
   wall_corner: {en: [wall corner], de: [Wandecke], fr: [angle de mur, coin de mur], it: [angolo di parete]}
-  interior: {en: [interior, inner], de: [innen, Innenstütze], fr: [intérieur, intérieure], it: [interno]}
-  edge: {en: [edge], de: [Rand, Randstütze], fr: [bord], it: [bordo]}
-  corner: {en: [corner], de: [Ecke, Eck, Eckstütze], fr: [angle, coin], it: [angolo]}
+  interior:
+    en: [interior, inner, internal, int, interior column, internal column, centre, middle]
+    de: [innen, Innenstütze, IS, Mitte, Mittelstütze]
+    fr: [intérieur, intérieure, colonne intérieure, poteau intérieur, pilier intérieur, central, centrale]
+    it: [interno, interna, pilastro interno]
+  edge:
+    en: [edge, edge column]
+    de: [Rand, Randstütze, RS]
+    fr: [bord, de bord, rive, de rive, en rive, colonne de bord, poteau de rive, poteau de bord, pilier de bord]
+    it: [bordo, di bordo, pilastro di bordo, laterale]
+  corner:
+    en: [corner, corner column]
+    de: [Ecke, Eck, Eckstütze, ES]
+    fr: [angle, coin, d'angle, colonne d'angle, poteau d'angle, pilier d'angle]
+    it: [angolo, d'angolo, pilastro d'angolo, spigolo]
   action: {en: [action], de: [Einwirkung], fr: [action], it: [azione]}
   self_stress: {en: [self-stress], de: [Eigenspannungszustand, Eigenspannung], fr: [autocontrainte], it: [autotensione]}
   studs: {en: [studs], de: [Doppelkopfanker, Anker, Dübel, Dübelleisten, Doppelkopfbolzen], fr: [goujons], it: [pioli]}

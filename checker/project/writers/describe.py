@@ -4,20 +4,20 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from checker.project.readers.words import choice_label
-from reports.wording.messages import Wording, phrases
+from reports.wording.messages import Speaker, phrases
 from rules.language.library import Library, Symbol
 
 
-class Describer(Wording):
+class Describer(Speaker):
     def __init__(self, library: Library, language: str) -> None:
-        super().__init__({}, language)
+        super().__init__(language)
         self.library = library
 
     def groups(self) -> Iterator[tuple[str, list[Symbol]]]:
         """The facts that users give, under the titles of their groups: those that we name first, in our order."""
         groups: dict[str, list[Symbol]] = {k.removeprefix("sheet.group."): [] for k in phrases() if "sheet.group." in k}
         for symbol in self.library.symbols.values():
-            if symbol.entry.is_input and not symbol.base:
+            if symbol.entry.is_input and not symbol.base and not symbol.entry.supplied:
                 groups.setdefault(symbol.entry.group or "other", []).append(symbol)
         for group, symbols in groups.items():
             if symbols:

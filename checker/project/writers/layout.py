@@ -4,13 +4,15 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
-from checker.project.facts import SECTIONS
 from checker.project.readers.files.grid import number_text
 from checker.project.readers.items import items_text, points_text
+from checker.project.readers.schedules.columns import CASE, FLOOR, ID, Key
 from checker.project.readers.sheets.cells import NOT_GIVEN
-from checker.project.readers.sheets.positions import CASE, ID, Key
 from rules.language.library import Library, Symbol
 from units import NotationError, Unit, parse_unit, quoted
+from units.language import translator
+
+tr = translator(__file__)
 
 Row = dict[Key, Any]
 
@@ -39,20 +41,22 @@ def _fits_cell(name: str, value: Any, library: Library) -> bool:
 
 def misshapen(document: Any, library: Library) -> str:
     """The part of a document that has no place in rows and cells, if there is one."""
-    if not isinstance(document, dict) or document.keys() - set(SECTIONS):
-        return "parts that a project does not have"
+    if not isinstance(document, dict):
+        return tr("what is no project")
     positions, defaults = document.get("positions") or [], document.get("defaults") or {}
     if not _are_mappings(positions) or not all(_are_mappings(p.get("cases") or []) for p in positions):
-        return "these positions"
+        return tr("these positions")
     if not isinstance(defaults, dict) or not (_is_flat(details := document.get("project")) or isinstance(details, str)):
-        return "these defaults or details"
+        return tr("these defaults or details")
     joining = document.get("reactions") or {}
-    if not _are_mappings([joining]) or not _are_mappings([joining.get(key) or {} for key in ("where", "forces")]):
-        return "this section 'reactions'"
+    if not _are_mappings([joining]) or not _are_mappings(
+        [joining.get(key) or {} for key in ("where", "floors", "forces")]
+    ):
+        return tr("this section 'reactions'")
     for layer in (defaults, *positions, *(case for position in positions for case in position.get("cases") or ())):
         for name, value in layer.items():
             if name != "cases" and not _fits_cell(name, value, library):
-                return f"this value of {quoted(name)}"
+                return tr("this value of {name}", name=quoted(name))
     return ""
 
 
@@ -85,7 +89,8 @@ def position_rows(position: Mapping[str, Any], apart: Iterable[str]) -> list[Row
         return [own | case for case in cases]
     # A fact that every load case overrides has no effect, and in a row of its own it would look like a lost case.
     own = {key: value for key, value in own.items() if key[0] or not cases or not all(key in case for case in cases)}
-    return [own, *({ID: own.get(ID), CASE: ""} | case for case in cases)]
+    names = {key: own[key] for key in (ID, FLOOR) if key in own}
+    return [own, *(names | {CASE: ""} | case for case in cases)]
 
 
 def lists_apart(position: Mapping[str, Any], library: Library) -> list[str]:
@@ -139,8 +144,10 @@ def reaction_rows(section: Mapping[str, Any]) -> Iterator[list[str]]:
         return [str(item) for item in (value if isinstance(value, list) else [value]) if item is not None]
 
     for key, value in section.items():
-        if key == "where":
-            yield from (["where", column, *listed(kept)] for column, kept in (value or {}).items())
+        if key in ("x", "y") and isinstance(value, dict):
+            yield [key, *listed([value.get("column"), value.get("unit")])]
+        elif key in ("where", "floors"):
+            yield from ([key, column, *listed(kept)] for column, kept in (value or {}).items())
         elif key == "forces":
             for name, force in (value or {}).items():
                 parts = [force.get(part) for part in ("column", "sign", "unit")] if isinstance(force, dict) else force

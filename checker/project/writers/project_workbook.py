@@ -5,17 +5,24 @@ from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from checker.project.facts import PROJECT_KEYS
-from checker.project.readers.sheets.positions import CASE, ID, Key
+from checker.project.readers.schedules.columns import CASE, FLOOR, ID, Key
+from checker.project.readers.sections.floors import NAMES, POINTS
 from checker.project.readers.words import label
+from checker.project.review import FIELDS
 from checker.project.writers import layout
 from checker.project.writers.describe import Describer
+from checker.project.writers.sections import Sections, used_fields
 from reports.formats.sheet_writer import Book
 from rules.language.library import Library, Symbol
 from rules.language.problems import InputError, Problem
 from units import parse_unit
+from units.language import speaking, translator
+
+tr = translator(__file__)
 
 _SPARE_ROWS = 5000
 """Rows below the table that have drop-down lists too."""
+_SPARE_COLUMNS = 30
 _MAX_MESSAGE = 255
 _HELP = ("rows", "units", "empty", "lists", "claims", "columns", "reactions", "run")
 
@@ -34,9 +41,11 @@ def _header(name: str, unit: str) -> str:
 
 
 class _Writer:
-    def __init__(self, document: Mapping[str, Any], library: Library, language: str, blank_facts: bool) -> None:
-        self.document, self.library, self.language, self.blank_facts = document, library, language, blank_facts
+    def __init__(self, document: Mapping[str, Any], library: Library, language: str, usual: Sequence[str]) -> None:
+        self.document, self.library, self.language, self.usual = document, library, language, usual
         self.book, self.words = Book(), Describer(library, language)
+        self.sections = Sections(document, library)
+        self.spare: tuple[Any, list[Key]] = (None, [])
         self.long_lists: list[tuple[Any, tuple[int, ...], dict[str, Any]]] = []
 
     def sheet(self, section: str) -> Any:
@@ -57,6 +66,9 @@ class _Writer:
     def column(self, key: Key, unit: str) -> _Column:
         (kind, name), symbol, words = key, self.symbol(key), self.words
         header = _header(f"{kind} {name}".strip(), unit)
+        if key == FLOOR:
+            hint = tr("The storey. An id need only be unique on its floor. An empty cell is as in the row above.")
+            return _Column(name, label("structure", name, self.language), hint, is_text=True)
         if key in (ID, CASE):
             return _Column(name, label("structure", name, self.language), words.say(f"sheet.{name}"), is_text=True)
         if kind:
@@ -97,32 +109,47 @@ class _Writer:
         sheet.freeze_panes(2, 1)
 
     def blanks(self) -> list[Key]:
-        facts = self.words.facts() if self.blank_facts else []
+        facts = self.words.facts() if self.usual else []
         return [("", symbol.name) for symbol in facts if symbol.type != "list"]
 
     def positions(self) -> None:
         positions = self.document.get("positions") or ()
         rows = [row for p in positions for row in layout.position_rows(p, layout.lists_apart(p, self.library))]
-        used = dict.fromkeys([ID, CASE, *(key for row in rows for key in row)])
-        often = [*layout.flat(self.document.get("defaults") or {}), ("claimed", "V_Rd")] if self.blank_facts else []
-        keys = list(dict.fromkeys([*used, *often, *self.blanks()]))
+        used = dict.fromkeys(key for row in rows for key in row)
+        if FLOOR in used and "floor" not in (self.document.get("defaults") or {}):
+            rows = [{FLOOR: "none"} | row for row in rows]
+        usual = [(kind, name) for kind, _, name in (header.rpartition(" ") for header in self.usual)]
+        keys = list(dict.fromkeys([ID, *[FLOOR] * (FLOOR in used or bool(usual)), CASE, *usual, *used]))
         units = [self.unit(key, [row[key] for row in rows if key in row]) for key in keys]
         cells = [
             [self.cell(key, row[key], unit) if key in row else "" for key, unit in zip(keys, units, strict=True)]
             for row in rows
         ]
-        self.table(self.sheet("positions"), list(map(self.column, keys, units)), cells)
+        self.table(sheet := self.sheet("positions"), list(map(self.column, keys, units)), cells)
+        self.spare = (sheet, keys)
+
+    def offer_columns(self) -> None:
+        """The empty headers beside the table have every other fact in a drop-down list."""
+        sheet, keys = self.spare
+        if headers := [_header(key[1], self.unit(key, [])) for key in self.blanks() if key not in keys]:
+            hint = tr("Choose any other fact here. The sheet of defaults explains them all.")
+            self.guide(sheet, (1, len(keys), 1, len(keys) + _SPARE_COLUMNS), _Column("", "", hint, headers))
+            sheet.set_column(len(keys), len(keys) + _SPARE_COLUMNS, 18)
+            sheet.write_blank(1, len(keys), None, self.book.style("entry"))
 
     def items(self, symbol: Symbol) -> None:
         items = [
-            (position.get("id", ""), item)
+            (position, item)
             for position in self.document.get("positions") or ()
             if symbol.name in layout.lists_apart(position, self.library)
             for item in position[symbol.name]
         ]
-        if not (items or self.blank_facts):
+        if not (items or self.usual):
             return
         columns, units = [self.column(ID, "")._replace(help=self.words.say("sheet.item_id"))], {}
+        # An id alone is enough where no floor is named.
+        has_floors = bool(self.usual) or any("floor" in owner for owner, _ in items)
+        columns += [self.column(FLOOR, "")._replace(help="")] * has_floors
         for name, field in symbol.entry.fields.items():
             units[name] = layout.column_unit(parse_unit(field.unit), [item.get(name) for _, item in items])
             hint = self.words.say("sheet.points") if field.type == "points" else self.words.help(symbol)
@@ -130,9 +157,15 @@ class _Writer:
                 _Column(_header(name, units[name]), self.words.pick(field.title), hint, (), field.type == "points")
             )
         rows = [
-            [str(owner), *(layout.field_cell(item[name], unit) if name in item else "" for name, unit in units.items())]
+            [
+                str(owner.get("id", "")),
+                *[str(owner.get("floor") or "none")] * has_floors,
+                *(layout.field_cell(item[name], unit) if name in item else "" for name, unit in units.items()),
+            ]
             for owner, item in items
         ]
+        for row in rows if has_floors and not any("floor" in p for p in self.document.get("positions") or ()) else ():
+            row[1] = ""
         self.table(self.book.sheet(self.list_name(symbol)), columns, rows)
 
     def list_name(self, symbol: Symbol) -> str:
@@ -176,6 +209,71 @@ class _Writer:
             for number, row in enumerate(layout.reaction_rows(section)):
                 self.book.row(sheet, number, row, "text")
 
+    def floors(self) -> None:
+        def column(key: Key, unit: str) -> _Column:
+            if key[0] == "drawing":
+                return _Column(
+                    " ".join(key),
+                    f"{label('plan', *key[:1], self.language)}: {label(*key, self.language)}",
+                    "",
+                    (),
+                    True,
+                )
+            if key == ("", "outline"):
+                return _Column(key[1], label("plan", key[1], self.language), self.words.say("sheet.points"), (), True)
+            return self.column(key, unit)._replace(help="") if key == FLOOR else self.column(key, unit)
+
+        if rows := self.sections.floors:
+            keys = list(dict.fromkeys(key for row in rows for key in row))
+            facts = [key for key in keys if key[0] != "drawing" and key != ("", "outline")]
+            units = [self.unit(key, [row.get(key) for row in rows]) if key in facts else "" for key in keys]
+            cells = [
+                [
+                    self.cell(key, row[key], unit) if key in facts and key in row else row.get(key, "")
+                    for key, unit in zip(keys, units, strict=True)
+                ]
+                for row in rows
+            ]
+            self.table(self.sheet("floors"), list(map(column, keys, units)), cells)
+
+    def plan_items(self, key: str, items: list[dict[str, str]]) -> None:
+        columns, units = [self.column(FLOOR, "")], {}
+        for name in used_fields(key, items):
+            is_text = name in (*NAMES, *POINTS)
+            units[name] = "" if is_text else next(item[name] for item in items if name in item).partition(" ")[2]
+            columns.append(
+                _Column(_header(name, units[name]), label("plan_fields", name, self.language), "", (), is_text)
+            )
+        rows = [
+            [
+                item["floor"],
+                *(
+                    layout.number_cell(item.get(name, ""), unit) if unit else item.get(name, "")
+                    for name, unit in units.items()
+                ),
+            ]
+            for item in items
+        ]
+        self.table(self.book.sheet(label("plan_sheets", f"floor_{key}", self.language)), columns, rows)
+
+    def plain(self, section: str, header: Sequence[str], rows: Sequence[Sequence[Any]], width: int) -> None:
+        sheet = self.sheet(section)
+        sheet.set_column(0, max(map(len, (header, *rows))) - 1, width, self.book.style("text"))
+        self.book.row(sheet, 0, header, "header")
+        for number, row in enumerate(rows, 1):
+            self.book.row(sheet, number, row, "text")
+
+    def further_sections(self) -> None:
+        self.floors()
+        for key, items in self.sections.items.items():
+            self.plan_items(key, items)
+        for section, items in self.sections.records.items():
+            fields = FIELDS[section]
+            header = [label("records", name, self.language) for name in fields]
+            self.plain(section, header, [[item.get(name) for name in fields] for item in items], 32)
+        if self.sections.rest:
+            self.plain("more", [label("pairs", "keys", self.language)], self.sections.rest, 22)
+
     def help(self) -> None:
         sheet = self.sheet("help")
         sheet.set_column(0, 0, 130)
@@ -201,16 +299,20 @@ class _Writer:
                 self.items(symbol)
         self.details()
         self.reactions()
+        self.further_sections()
+        self.offer_columns()
         self.help()
         self.lists()
         return self.book.close()
 
 
-def to_xlsx(document: Mapping[str, Any], library: Library, language: str = "en", *, blank_facts: bool = False) -> bytes:
+def to_xlsx(document: Mapping[str, Any], library: Library, language: str = "en", *, usual: Sequence[str] = ()) -> bytes:
     """A workbook that reads back as the same project, wrong values included. Raises InputError for a wrong shape.
 
-    With `blank_facts` it has a column for every fact.
+    With `usual` it is a template: it has these columns, and a row for every fact among the defaults.
     """
-    if flaw := layout.misshapen(document, library):
-        raise InputError([Problem(f"a workbook cannot hold {flaw}. Mend that first, or save the project as YAML")])
-    return _Writer(document, library, language, blank_facts).write()
+    with speaking(language):
+        if flaw := layout.misshapen(document, library):
+            message = tr("a workbook cannot hold {part}. Mend that first, or save the project as YAML", part=flaw)
+            raise InputError([Problem(message)])
+        return _Writer(document, library, language, usual).write()

@@ -14,6 +14,11 @@ from rules.language.library import Library, Symbol
 from rules.language.yamltext import load_yaml
 
 _EXAMPLE = Path(__file__).with_name("template.yaml")
+_USUAL = (
+    *("support", "a_x", "a_y", "diameter", "edge_east", "edge_west", "edge_north", "edge_south"),
+    *("V_d", "M_xd", "M_yd", "h", "top_x", "top_y", "shear_reinforcement", "claimed V_Rd", "note"),
+)
+"""The columns of a new workbook, after the id, the floor and the load case."""
 _COMMENT_AT = 36
 _WIDTH = 120
 _REACTIONS = """\
@@ -31,7 +36,7 @@ def _example(words: Describer) -> dict[str, Any]:
 
 
 def xlsx_template(library: Library, language: str) -> bytes:
-    return to_xlsx(_example(Describer(library, language)), library, language, blank_facts=True)
+    return to_xlsx(_example(Describer(library, language)), library, language, usual=_USUAL)
 
 
 def _paragraph(text: str, indent: int = 0) -> list[str]:

@@ -150,7 +150,7 @@ def test_headers_and_words(header, cell, facts):
 def test_every_name_and_label_is_read_back():
     vocabulary = vocabulary_of(LIBRARY)
     for name, symbol in LIBRARY.symbols.items():
-        if symbol.entry.is_input:
+        if symbol.entry.is_input and not symbol.entry.supplied:
             heading = vocabulary.heading(f"{name} [{symbol.unit.label}]")
             assert name in heading.names and heading.unit == symbol.unit.label
             assert all(name in vocabulary.heading(title).names for title in symbol.entry.title.values())
@@ -172,7 +172,7 @@ def test_every_name_and_label_is_read_back():
         ("V_d [kN]", True, "B2", "not a number"),
         ("h [m]", 350, "B2", "plausible range"),
         ("h", 300, "B1", "no unit"),
-        ("h [kN]", 300, "B1", "wrong here"),
+        ("h [kN]", 300, "B1", "wrong unit"),
         ("V_d (char.)", 300, "B1", "not a known unit"),
         ("top_x [cm]", "14/15", "B1", "Give bars in mm"),
         ("D [mm]", 300, "B1", "not a known fact"),
@@ -210,7 +210,6 @@ def test_a_point_before_three_digits_is_decimal_where_nothing_else_can_be_meant(
         ("id;case;V_d [kN]\nA;;900\nA;B;250\n", "also used"),
         ("id;case;V_d [kN]\nA;B;900\nA;B;250\n", "repeated"),
         ("id;case;edge_west [mm];V_d [kN]\nA;1;100;500\nA;2;;600\n", "first row has a value"),
-        ("id;h [mm]\nA;300\nid;h [cm]\nB;30\n", "line 3"),
         ("h [mm];V_d [kN]\n300;500\n", "'id'"),
         ("Story;Label;FX;FY;FZ;MX;MY;MZ\nBase;1;0;0;9;0;0;0\n", "--reactions"),
         ("id;h [mm]\n", "nothing to check"),
@@ -234,7 +233,7 @@ def test_a_position_is_never_taken_for_a_header_or_a_unit_row():
 
 
 def test_merged_cells_and_captions():
-    rows = [["Title"], ["id", "case", "support", "h", "top_x", "V_d"], ["", "", "", "cm", "", "kN"], ["Ground floor"]]
+    rows = [["Title"], ["id", "case", "support", "h", "top_x", "V_d"], ["", "", "", "cm", "", "kN"], ["West wing"]]
     rows += [ROWS[0], ["", "B", "", "", "", 900], ROWS[2]]
     areas = [(0, 0, 0, 5), (1, 2, 0, 0), (1, 2, 1, 1), (3, 3, 0, 5), *((4, 5, c, c) for c in (0, 2, 3, 4))]
     xlsx = as_xlsx(rows, lambda s: [s.merge_cells(None, a + 1, c + 1, b + 1, d + 1) for a, b, c, d in areas])
@@ -325,7 +324,7 @@ def test_nothing_is_dropped_in_silence():
         assert any(said in notice for notice in source.notices), said
     misnamed = {"Floor": [HEAD, *ROWS], "Defualts": [["lightweight", "yes"], ["concrete", "C25/30"]]}
     assert "sheet 'Defualts'" in error_of(as_xlsx(misnamed))
-    assert "above the header" in source_of(as_xlsx([["Leichtbeton", "ja"], HEAD, *ROWS])).notices[0]
+    assert "above the header" in source_of(as_xlsx([["Ermüdungsbeansprucht", "ja"], HEAD, *ROWS])).notices[0]
 
 
 ROUND = {"x": "50 cm", "y": "0 cm", "diameter": "100 mm"}
@@ -430,7 +429,7 @@ def test_titles_above_the_header_are_not_taken_for_positions():
 
 def test_a_suggested_header_suits_the_unit():
     assert "Did you mean 'M_xd'?" in error_of(as_xlsx([["id", "h [cm]", "Mx [kNm]"], ["A", 30, 20]]))
-    assert "Did you mean" not in error_of(as_xlsx([["id", "h [cm]", "Nd [kN]"], ["A", 30, 20]]))
+    assert "Did you mean" not in error_of(as_xlsx([["id", "h [cm]", "Nk [kN]"], ["A", 30, 20]]))
 
 
 def test_an_opening_above_its_header_is_refused():

@@ -136,7 +136,9 @@ def test_every_commented_line_of_the_yaml_template_may_be_switched_on():
     text = re.sub(r"(?m)^( {0,4})# (?=\w+:( |$)|  )", r"\1", yaml_template(LIBRARY, "de").decode())
     document = source_of(text.encode(), "a.yaml").document
     named = {*document["defaults"], *(name for position in document["positions"] for name in position)}
-    assert {name for name, symbol in LIBRARY.symbols.items() if symbol.entry.is_input} <= named
+    assert {
+        name for name, symbol in LIBRARY.symbols.items() if symbol.entry.is_input and not symbol.entry.supplied
+    } <= named
     assert document["reactions"]["id"] == "Label"
 
 
@@ -144,6 +146,9 @@ def test_the_workbook_has_units_lists_and_help_in_the_language():
     sheet = openpyxl.load_workbook(io.BytesIO(xlsx_template(LIBRARY, "de")))["Positionen"]
     headers = {cell.value: cell for cell in sheet[2]}
     rules = {str(rule.sqref).split("3:")[0]: rule for rule in sheet.data_validations.dataValidation}
+    assert headers.pop(None).column == 21 and len(headers) == 20
+    spare = [cell.value for cell in sheet.parent["Listen"][sheet.parent["Listen"].max_row]]
+    assert "phi_sw [mm]" in spare and "Listen" in rules["U2:AY2"].formula1
     assert "Plattenstärke" in headers["h [mm]"].comment.text
     assert "Rechteck,Kreis" in rules[headers["support"].column_letter].formula1
     assert all(rules[cell.column_letter].prompt for cell in headers.values())

@@ -49,6 +49,11 @@ class Labelled(str):
 
     label: str
 
+    def __eq__(self, other: object) -> bool:
+        return str.__eq__(self, other) is True and getattr(other, "label", None) == self.label
+
+    __hash__ = str.__hash__
+
 
 class Shown(str):
     """A number, with the unit that its cell's format shows. Unlike typed text, its point is surely a decimal point."""

@@ -1,188 +1,216 @@
-"""A table of support forces, as an analysis program exports it."""
+"""The rows of a table of support forces that a project asks for."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from itertools import chain
 from typing import Any, NamedTuple
 
-from checker.project.readers.files.formats import read_grids
-from checker.project.readers.files.grid import sheet_place
 from checker.project.readers.reactions.section import ALL, Force, Joining
+from checker.project.readers.reactions.tables import find_columns, plain
 from checker.project.readers.reading import Reading, listing
-from checker.project.readers.sheets.cells import Cells, Convert, NoUnit, cell_text, checked_unit, loose_text
-from checker.project.readers.sheets.table import HEADER_WITHIN, Block, Column, Table, find_table
-from checker.project.readers.vocabulary import Heading, Names, with_unit
-from rules.language.library import Symbol
+from checker.project.readers.sheets.cells import Cells, Convert, NoUnit, cell_text, checked_unit, signed
+from checker.project.readers.sheets.table import Column, Table
+from checker.project.readers.vocabulary import is_unit, same_unit
 from rules.language.problems import InputError
 from rules.language.values import bounds
-from units import NotationError, parse_unit, quoted
+from units import NotationError, Unit, alternatives, parse_quantity, parse_unit, quoted
+from units.language import translator
+
+tr = translator(__file__)
+
+Found = tuple[Table, dict[str, Column]]
+Point = tuple[float, float]
+_ANYWHERE = (-1e15, 1e15)
+
+
+class Support(NamedTuple):
+    """As the table knows it."""
+
+    floor: str
+    id: str
+    point: Point | None
+    """In mm, if the table is joined by place."""
 
 
 class Load(NamedTuple):
     """One row of the table."""
 
+    found: Found
     row: int
     case: str
+    listed: str
+    """The part of its case by which the project lists it."""
     facts: dict[str, str]
+
+    def place(self, column: str = "") -> str:
+        return self.found[0].place(self.row, self.found[1].get(column))
 
 
 @dataclass
 class Forces:
-    table: Table
-    columns: dict[str, Column]
-    """By the fact that each gives."""
-    loads: dict[str, list[Load]] = field(default_factory=dict)
-    """By id."""
-    lacking: dict[str, list[str]] = field(default_factory=dict)
-    """For each id, the cases that the project lists by name and the table does not have for it."""
+    reading: Reading
+    joining: Joining
+    loads: dict[Support, list[Load]] = field(default_factory=dict)
 
-
-def _key(text: str) -> str:
-    return "".join(text.split()).casefold()
+    def lacking(self, support: Support) -> list[str]:
+        """The cases that the project lists by name and the table does not have for this support."""
+        present = {load.listed for load in self.loads[support]}
+        listed = [] if self.joining.cases == [ALL] else self.joining.cases
+        return [case for case in listed if "*" not in case and plain(case) not in present]
 
 
 def _matcher(pattern: str) -> Callable[[str], bool]:
     """`*` stands for any text. Case and spaces do not count."""
-    first, *rest = map(re.escape, _key(pattern).split("*"))
+    first, *rest = map(re.escape, plain(pattern).split("*"))
     middle = "".join(f"(?>.*?{part})" for part in rest[:-1])
     compiled = re.compile(first + middle + (f".*{rest[-1]}" if rest else ""), re.S)
-    return lambda text: compiled.fullmatch(_key(text)) is not None
+    return lambda text: compiled.fullmatch(plain(text)) is not None
 
 
-def _fail(reading: Reading, place: str, message: str) -> InputError:
-    reading.note(place, message)
-    return InputError(reading.problems)
-
-
-def _find(reading: Reading, data: bytes, joining: Joining) -> tuple[Table, dict[str, Column]]:
-    """The one sheet that has all the columns, and those columns."""
-    wanted = {_key(name): name for name in joining.columns}
-
-    def names(text: str) -> Names:
-        name = wanted.get(_key(text))
-        return () if name is None else (name, "id") if name == joining.id else (name,)
-
-    def resolve(text: str) -> Heading | None:
-        heading = with_unit(text, names)
-        # A column may be named together with its unit, as `FZ [kN]`.
-        stated = re.search(r"[\[(]([^\[\]()]*)[\])]$", text) if heading and not heading.unit else None
-        return heading._replace(unit=stated[1]) if heading and stated else heading
-
-    grids = read_grids(data, reading.file, lambda text: resolve(text) is not None, lambda sheet: False)
-    chosen = [grid for grid in grids if not joining.sheet or not grid.name or _key(grid.name) == _key(joining.sheet)]
-    if not chosen:
-        raise _fail(reading, "", f"has no sheet {quoted(joining.sheet)}. Name one of: {listing(g.name for g in grids)}")
-    blocks = [Block(grid, grid.name, grid.lines(), sheet_place(grid.name)) for grid in chosen]
-    tables = [table for block in blocks if (table := find_table(reading, block, resolve, len(wanted)))]
-    if len(tables) > 1:
-        sheets = listing(table.block.title for table in tables)
-        raise _fail(reading, "", f"several sheets have these columns: {sheets}. Choose one with 'sheet' in 'reactions'")
-    if not tables:
-        rows = [[loose_text(c) for c in line.cells] for block in blocks for line in block.lines[:HEADER_WITHIN]]
-        best = max(rows, key=lambda row: sum(100 if resolve(text) else text[:1].isalpha() for text in row), default=[])
-        found = {heading.names[0] for text in best if (heading := resolve(text))}
-        lacking, present = (
-            listing(n for n in joining.columns if n not in found),
-            listing(filter(None, best)) or "nothing",
-        )
-        raise _fail(reading, "", f"has no column {lacking}. Its headers are: {present}. Name those in 'reactions'")
-    columns: dict[str, Column] = {}
-    for column in tables[0].columns:
-        if column.heading and columns.setdefault(column.heading.names[0], column) is not column:
-            raise _fail(reading, tables[0].header_place(column), f"{quoted(column.header)} is repeated. Keep one")
-    if len(columns) < len(wanted) or len(wanted) < len(joining.columns):
-        raise _fail(reading, "", "does not have each column that 'reactions' names. Spell them as the table does")
-    return tables[0], columns
-
-
-def _keep(table: Table, rows: list[int]) -> None:
-    if len(rows) < len(table.rows):
-        table.rows = [table.rows[row] for row in rows]
-        for column in table.columns:
-            column.cells = [column.cells[row] for row in rows] if column.heading else ()
-
-
-def _select(table: Table, column: Column, patterns: list[str], keep_empty: bool = False) -> set[str]:
+def _select(tables: list[Found], name: str, patterns: list[str]) -> set[str]:
     """Keep the rows whose cell in this column matches. Returns the values that were left out."""
-    texts = table.values(column, cell_text)
-    present, kept = dict.fromkeys(filter(None, texts)), set[str]()
+    texts = [table.values(columns[name], cell_text) for table, columns in tables]
+    present, kept = dict.fromkeys(filter(None, chain(*texts))), set[str]()
+    first, column = tables[0][0], tables[0][1][name]
     for pattern in patterns:
         if not (found := set(filter(_matcher(pattern), present))):
-            message = f"no row has {quoted(pattern)} here. Choose in 'reactions' from: {listing(present) or 'nothing'}"
-            table.reading.note(table.header_place(column), message, column.header)
+            message = tr(
+                "no row has {value} here. Choose in 'reactions' from: {values}",
+                value=quoted(pattern),
+                values=listing(present) or "–",
+            )
+            first.reading.note(first.header_place(column), message, column.header)
         kept |= found
-    if keep_empty:
-        kept.add("")
-    elif "" in texts:
-        message = f"{texts.count('')} rows are empty in the column {quoted(column.header)}, and were not used"
-        table.reading.tell(table.block.place, message)
-    _keep(table, [row for row, text in enumerate(texts) if text in kept])
+    for (table, columns), own in zip(tables, texts, strict=True):
+        # An empty cell may mean "as above", and then the row that it would drop may be the worst.
+        if "" in own:
+            table.reading.note(table.place(own.index(""), columns[name]), tr("is empty. Fill it in each row"), name)
+        if len(rows := [row for row, text in enumerate(own) if text in kept]) < len(own):
+            table.rows = [table.rows[row] for row in rows]
+            for one in {id(one): one for one in columns.values()}.values():
+                one.cells = [one.cells[row] for row in rows]
     return set(present) - kept
 
 
-def _converter(cells: Cells, symbol: Symbol, force: Force, column: Column) -> Convert:
-    own = checked_unit(column.unit, symbol.unit)
-    if own and force.unit and parse_unit(own).factor != parse_unit(force.unit).factor:
-        raise NotationError(f"the table says {quoted(own)} and 'reactions' {quoted(force.unit)}. Keep one of the two")
-    number = cells.number(symbol.unit, own or force.unit, bounds(symbol.entry.range, symbol.unit, True), column.cells)
+def _converter(cells: Cells, like: Unit, limits: tuple[float, float], force: Force, column: Column) -> Convert:
+    own = checked_unit(column.unit, like)
+    if own and force.unit and not same_unit(own, force.unit):
+        message = tr(
+            "the table says {own} and 'reactions' {other}. Remove the unit from 'reactions', so that the table's holds",
+            own=quoted(own),
+            other=quoted(force.unit),
+        )
+        raise NotationError(message)
+    number = cells.number(like, own or force.unit, limits, column.cells)
 
     def convert(cell: Any) -> str:
         try:
             text = str(number(cell))
         except NoUnit:
-            raise NoUnit(f"has no unit. Add 'unit: {symbol.unit.label}' to this force in 'reactions'") from None
+            message = tr(
+                "has no unit. Look up in which the program exported it, and give that as 'unit' in 'reactions' "
+                "({units})",
+                units=", ".join(alternatives(like)),
+            )
+            raise NoUnit(message) from None
+        if not text:
+            raise NotationError(tr("is empty. Export the table again, with a number in each row"))
         if not re.match(r"[+\-−–]? ?[.,]?[0-9]", text):
-            raise NotationError(f"{quoted(text) + ' is not a number' if text else 'is empty'}. Give the force, or 0")
-        if force.sign > 0:
-            return text
-        return text[1:].lstrip() if text[0] in "-−–" else f"-{text.removeprefix('+')}"
+            raise NotationError(
+                tr("{text} is not a number. Export the table again, with a number in each row", text=quoted(text))
+            )
+        return str(signed(text, force.sign))
 
     return convert
 
 
-def _values(table: Table, columns: dict[str, Column], joining: Joining, ids: list[Any]) -> dict[str, list[Any]]:
-    vocabulary, numbers = table.reading.vocabulary, [column.cells for column in columns.values()]
-    cells, values = Cells(vocabulary, table.block.grid.delimiter, lambda: chain.from_iterable(numbers)), {}
-    for name, column in columns.items():
+def _numbers(found: Found, joining: Joining, ids: list[Any]) -> dict[str, list[Any]]:
+    """The forces by their facts, and the coordinates in mm under `x` and `y` with a leading @."""
+    (table, columns), values = found, {}
+    wanted = joining.forces | {f"@{axis}": force for axis, force in joining.place.items()}
+    numbers = [columns[force.column].cells for force in wanted.values()]
+    cells = Cells(table.reading.vocabulary, table.block.grid.delimiter, lambda: chain.from_iterable(numbers))
+    for name, force in wanted.items():
+        symbol, column = table.reading.vocabulary.symbols.get(name), columns[force.column]
+        like = symbol.unit if symbol else parse_unit("mm")
         try:
-            convert = _converter(cells, vocabulary.symbols[name], joining.forces[name], column)
-            values[name] = table.values(column, convert, ids)
+            convert = _converter(
+                cells, like, bounds(symbol.entry.range, like, True) if symbol else _ANYWHERE, force, column
+            )
         except NotationError as error:
-            table.reading.note(table.header_place(column), str(error), name)
+            table.reading.note(table.header_place(column), str(error), name.removeprefix("@"))
+            continue
+        values[name] = table.values(column, convert if symbol else _in_mm(convert), ids)
     return values
 
 
+def _in_mm(convert: Convert) -> Convert:
+    return lambda cell: parse_quantity(convert(cell), parse_unit("mm")).value
+
+
+def _refuse_units_among_rows(found: Found, joining: Joining) -> None:
+    """Before any row is left out: one of units would change what the rows below it mean."""
+    table, columns = found
+    for column in (columns[force.column] for force in joining.forces.values()):
+        wordy = (cell for cell in set(column.cells) if isinstance(cell, str) and cell and not cell[-1].isdigit())
+        if unit := next((cell for cell in wordy if is_unit(cell.strip("[] "))), None):
+            message = tr(
+                "a unit stands among the forces. Repeat the header above it, so that it holds for the rows below"
+            )
+            table.reading.note(table.place(list(column.cells).index(unit), column), message, column.header)
+
+
+def _rows(found: Found, joining: Joining) -> Iterator[tuple[Support, Load]]:
+    table, columns = found
+
+    def texts(name: str) -> list[Any]:
+        return table.values(columns[name], cell_text) if name else [""] * len(table.rows)
+
+    ids, floors, parts = texts(joining.id), texts(joining.floor), [texts(name) for name in joining.case]
+    for name, own in ((joining.id, ids), (joining.floor, floors), *zip(joining.case[:1], parts, strict=False)):
+        if name and "" in own:
+            table.reading.note(table.place(own.index(""), columns[name]), tr("is empty. Fill it in each row"), name)
+    values = _numbers(found, joining, ids)
+    if table.reading.problems:
+        return
+    points = zip(values.pop("@x"), values.pop("@y"), strict=True) if joining.place else [None] * len(ids)
+    keys = {text: plain(text) for text in set(parts[0])} if parts else {}
+    for row, (name, floor, point, *numbers) in enumerate(zip(ids, floors, points, *values.values(), strict=True)):
+        case = " ".join(filter(None, (part[row] for part in parts)))
+        load = Load(found, row, case, keys[parts[0][row]] if parts else "", dict(zip(values, numbers, strict=True)))
+        yield Support(joining.floors.get(floor, floor) or joining.for_floor, name, point), load
+
+
 def read_forces(reading: Reading, data: bytes, joining: Joining) -> Forces:
-    """The rows that the project asks for. Raises InputError."""
-    table, columns = _find(reading, data, joining)
+    """Raises InputError."""
+    tables = find_columns(reading, data, joining)
+    place = tables[0][0].block.place
+    for found in tables:
+        _refuse_units_among_rows(found, joining)
     for name, patterns in joining.where.items():
-        _select(table, columns[name], patterns)
-    listed = [] if joining.cases == [ALL] else joining.cases
-    # A row without a case may continue the row above. It is kept, to be refused below.
-    if listed and (unused := _select(table, columns[joining.case[0]], listed, keep_empty=True)):
-        reading.tell(table.block.place, f"these load cases were not used: {listing(sorted(unused))}")
-    ids = table.values(columns[joining.id], cell_text)
-    parts = [table.values(columns[name], cell_text, ids) for name in joining.case]
-    cases = [" ".join(filter(None, part)) for part in zip(*parts, strict=True)] if parts else [""] * len(ids)
-    forces = Forces(table, {name: columns[force.column] for name, force in joining.forces.items()})
-    values = _values(table, forces.columns, joining, ids)
-    first_of: dict[tuple[str, str], int] = {}
-    for row, (name, case, *numbers) in enumerate(zip(ids, cases, *values.values(), strict=True)):
-        if name == "" or (parts and not case):
-            column = columns[joining.case[0] if name else joining.id]
-            reading.note(table.place(row, column), "is empty. Fill it in each row", column.header)
-        elif name and (first := first_of.setdefault((name, case), row)) != row:
-            cure = "In 'reactions', add the column that tells them apart to 'case', or choose rows by it with 'where'"
-            reading.note(table.place(row), f"has the same id and case as {table.place(first)}. {cure}", position=name)
+        if unused := _select(tables, name, patterns):
+            reading.tell(
+                place,
+                tr(
+                    "rows with these values in {column} were not used: {values}",
+                    column=quoted(name),
+                    values=listing(sorted(unused)),
+                ),
+            )
+    if joining.cases not in ([], [ALL]) and (unused := _select(tables, joining.case[0], joining.cases)):
+        reading.tell(place, tr("these load cases were not used: {cases}", cases=listing(sorted(unused))))
+    forces, first_of = Forces(reading, joining), dict[tuple[Support, str], Load]()
+    for support, load in (row for found in tables for row in _rows(found, joining)):
+        if (first := first_of.setdefault((support, load.case), load)) is not load:
+            message = tr(
+                "has the same id and case as {place}. In 'reactions', name the column that tells them apart as "
+                "'floor' or as a further 'case'. For blocks under captions, that column is '(caption)'",
+                place=first.place(),
+            )
+            reading.note(load.place(), message, position=support.id)
             break
-        elif name:
-            forces.loads.setdefault(name, []).append(Load(row, case, dict(zip(values, numbers, strict=True))))
+        forces.loads.setdefault(support, []).append(load)
     if reading.problems:
         raise InputError(reading.problems)
-    if by_name := [case for case in listed if "*" not in case]:
-        keys = {text: _key(text) for text in set(parts[0])}
-        for name, loads in forces.loads.items():
-            present = {keys[parts[0][load.row]] for load in loads}
-            forces.lacking[name] = [case for case in by_name if _key(case) not in present]
     return forces

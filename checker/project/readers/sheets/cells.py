@@ -7,13 +7,16 @@ from datetime import date, datetime, time
 from functools import cache, cached_property
 from typing import Any
 
-from checker.project.readers.files.grid import Flaw, Shown, error_cell, number_text
+from checker.project.readers.files.grid import ERROR, Flaw, Labelled, Shown, error_cell, number_text
 from checker.project.readers.items import BARE_NUMBER, read_items
 from checker.project.readers.vocabulary import Vocabulary
 from checker.project.readers.words import fold, words
 from rules.language.library import Symbol
 from rules.language.values import bounds
-from units import NotationError, Unit, parse_quantity, parse_unit, quoted
+from units import NotationError, Unit, alternatives, ambiguous_number, parse_quantity, parse_unit, quoted, wrong_unit
+from units.language import translator
+
+tr = translator(__file__)
 
 Convert = Callable[[Any], Any]
 """Gives "" for an empty cell. Raises NotationError."""
@@ -24,7 +27,6 @@ DASHES = ("-", "–", "—")
 NOT_GIVEN = "~"
 """Takes a default away from a fact for which `none` is one of the choices."""
 
-_ERROR = re.compile(r"#(?:[A-ZÜ/0.]{2,9}[!?]|N/[AD]|NV|#{2,})|(?:Err|Fehler):5[0-9]{2}")
 _DATE = re.compile(
     r"[0-9]{1,4}[./-][0-9]{1,2}[./-][0-9]{2,4}.*|[0-9]{1,2}[. -]+[^\W\d]{3,5}\.?|[^\W\d]{3,5}[. -]+[0-9]{2}"
 )
@@ -32,11 +34,22 @@ _THOUSANDS = re.compile(r"([+\-−]?[1-9][0-9]{0,2})[.,]([0-9]{3})(?![0-9.,]|[eE
 _DECIMAL = re.compile(r"[+\-−]?[0-9'’. ]*[0-9]([.,])[0-9]+(?:[eE][+-]?[0-9]+)?(?:\s*[^\d\s.,/][^.,]*)?")
 _THREE_DECIMALS = re.compile(r"[+\-−]?[0-9][0-9'’]*,[0-9]{3,}")
 _BLANKS = " \t\n\r\u00a0\u202f\u200b\ufeff"
-_BECAME_DATE = "the spreadsheet has turned this into a date or time. Format the cell as text, and type it again"
+_SPACING = re.compile(r".*[0-9]")
 
 
 class NoUnit(NotationError):
     """A bare number in a column without a unit, which is told once for the column."""
+
+
+def _became_date() -> str:
+    return tr("the spreadsheet has turned this into a date or time. Format the cell as text, and type it again")
+
+
+def signed(value: Any, sign: int) -> Any:
+    """A number's text with its sign reversed, if `sign` says so. Its digits stay as they are."""
+    if sign > 0 or not isinstance(value, str) or not re.match(r"[+\-−–]? ?[.,]?[0-9]", value):
+        return value
+    return value[1:].lstrip() if value[0] in "-−–" else f"-{value.removeprefix('+')}"
 
 
 def loose_text(cell: Any) -> str:
@@ -57,9 +70,9 @@ def cell_text(cell: Any) -> str:
     if isinstance(cell, Flaw):
         raise NotationError(cell.message)
     if not isinstance(cell, str | int | float):
-        raise NotationError(_BECAME_DATE)
+        raise NotationError(_became_date())
     text = loose_text(cell)
-    if _ERROR.fullmatch(text):
+    if text[:1] in ("#", "E", "F") and (ERROR.fullmatch(text) or (len(text) > 2 and not text.strip("#"))):
         raise NotationError(error_cell(text).message)
     # Exports write ="007" to keep a spreadsheet from reading a number.
     return text[2:-1] if text.startswith('="') and text.endswith('"') and len(text) > 2 else text
@@ -76,8 +89,7 @@ def checked_unit(text: str, like: Unit) -> str:
         return ""
     unit = parse_unit(text)
     if unit.label and not unit.fits(like):
-        wanted = f"{like.label} or another unit of that kind" if like.label else "a plain number"
-        raise NotationError(f"the unit {quoted(text)} is wrong here. Give it as {wanted}")
+        raise wrong_unit(text, unit, like)
     return text if unit.label else ""
 
 
@@ -122,9 +134,7 @@ class Cells:
                 return f"{found[1]}.{found[2]}{found[3]}" if is_decimal else found[0]
             is_doubtful = "," in self._decimal_marks or not (self._decimal_marks or found[3])
             if is_doubtful and like.dimension and may_be_thousands(found):
-                raise NotationError(
-                    f"{quoted(found[0])} is ambiguous. Write {found[1]}{found[2]} or {found[1]}.{found[2]}0"
-                )
+                raise ambiguous_number(f"{found[1]}.{found[2]}")
             return found[0]
 
         def convert(cell: Any) -> Any:
@@ -132,13 +142,21 @@ class Cells:
                 return number_text(cell) + suffix
             if type(cell) is Shown:
                 return str(cell)
+            if type(cell) is Labelled and cell.label not in "Øø⌀∅":
+                checked_unit(cell.label, like)
             text, is_bare = cell, type(cell) is str and cell[-1:].isdigit() and BARE_NUMBER.fullmatch(cell)
             if not is_bare:
                 text = cell_text(cell).removeprefix("'")
                 text = (text.lstrip("Øø⌀ ") or text) if is_length else text
                 is_bare = BARE_NUMBER.fullmatch(text)
             if is_bare and lacking:
-                raise NoUnit(f"its numbers have no unit. Write the unit in the header, as [{like.label}]")
+                units = ", ".join(f"[{one}]" for one in alternatives(like))
+                raise NoUnit(
+                    tr(
+                        "has no unit. Find out which unit its numbers are in, and write that after its name: {units}",
+                        units=units,
+                    )
+                )
             if type(cell) is str and (found := _THOUSANDS.fullmatch(text)):
                 text = unambiguous(found)
             return text + suffix if is_bare else other(text)
@@ -155,10 +173,12 @@ class Cells:
                 return DASHES[0]
             return self.vocabulary.word(symbol, text) if symbol.discrete or text.isalpha() else text
 
+        in_cm = "".join(unit.split()).lower() == "mm/cm"
+
         def bars(cell: Any) -> Any:
             if _DATE.fullmatch(text := cell_text(cell).removeprefix("'")) and not text.lower().startswith("phi"):
-                raise NotationError(f"{quoted(text)}: {_BECAME_DATE}, as Ø14/100")
-            return word(text)
+                raise NotationError(f"{quoted(text)}: {_became_date()} (Ø14/100)")
+            return f"{text} cm" if in_cm and _SPACING.fullmatch(text) else word(text)
 
         def items(cell: Any) -> Any:
             text = word(cell_text(cell))
@@ -169,8 +189,13 @@ class Cells:
                 limits = bounds(symbol.entry.range, symbol.unit, symbol.entry.signed or claimed)
                 return self.number(symbol.unit, unit, limits, column, word)
             case "bars":
-                if re.search(r"\b[cd]?m\b", unit):
-                    raise NotationError(f"the unit {quoted(unit)} is wrong here. Give bars in mm, as Ø14/100")
+                if not in_cm and re.search(r"\b[cd]?m\b|mm[2²]", unit):
+                    message = tr(
+                        "the unit {unit} is wrong here. Give bars in mm, as Ø14/100; or head the column [mm/cm] for "
+                        "Ø14/10. An area belongs in a column such as a_s_x",
+                        unit=quoted(unit),
+                    )
+                    raise NotationError(message)
                 return bars
             case "list":
                 return items

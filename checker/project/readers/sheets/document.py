@@ -1,29 +1,42 @@
 """The sheets of a workbook, or the parts of a CSV file, as one document."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
-from checker.project.readers.files.grid import Grid, sheet_place
+from checker.project.readers.files.grid import HEADER_WITHIN, Grid, sheet_place
+from checker.project.readers.mapping import read_mapping
 from checker.project.readers.reading import Reading
+from checker.project.readers.schedules.lexicon.headers import Headers, qualifies
+from checker.project.readers.schedules.statements import Statements
+from checker.project.readers.sections.floors import PLAN_SHEETS, Floors
+from checker.project.readers.sections.records import read_mapping_sheet, read_records
+from checker.project.readers.sections.tree import Tree
 from checker.project.readers.sheets.cells import loose_text
+from checker.project.readers.sheets.finding import find_tables
+from checker.project.readers.sheets.header import Sought, find_header
 from checker.project.readers.sheets.lists import read_list
 from checker.project.readers.sheets.pairs import Section, read_defaults, read_details, read_reactions
 from checker.project.readers.sheets.positions import Placed, Schedule
-from checker.project.readers.sheets.table import HEADER_WITHIN, SKIP, Block, find_table
+from checker.project.readers.sheets.table import SKIP, Block, tell_of_unseen
 from checker.project.readers.vocabulary import Vocabulary
 from checker.project.readers.words import fold, meanings
+from checker.project.review import FIELDS
 from checker.project.source import Path, Source
+from units.language import translator
+
+tr = translator(__file__)
 
 _MARKER = re.compile(r"\[([^\[\]]{2,60})\]")
-_READERS = {"project": read_details, "defaults": read_defaults, "reactions": read_reactions}
+_FIRST = ("mapping", "reactions")
+"""They say how the other sheets are read."""
 
 
 def _role(title: str, vocabulary: Vocabulary) -> str:
     """A section, the name of a list fact, or "" for a title that says nothing."""
     if not title or title.startswith(SKIP):
         return ""
-    if sections := meanings("sections", title):
+    if sections := (*meanings("sections", title), *meanings("plan_sheets", title)):
         return sections[0]
     lists = (n for n in vocabulary.names(title) if n in vocabulary.symbols and vocabulary.symbols[n].type == "list")
     return next(lists, "")
@@ -43,14 +56,22 @@ def _blocks(grid: Grid, vocabulary: Vocabulary) -> Iterator[Block]:
 
 
 class _Workbook:
-    def __init__(self, reading: Reading) -> None:
-        self.reading, self.vocabulary = reading, reading.vocabulary
-        self.sections = {name: Section() for name in _READERS}
+    def __init__(self, reading: Reading, mapping: Mapping[str, Any]) -> None:
+        self.reading, self.vocabulary, self.given_mapping = reading, reading.vocabulary, mapping
+        self.sections = {name: Section() for name in ("project", "defaults", "reactions", "mapping")}
+        self.headers = Headers(self.vocabulary)
         self.placed: list[Placed] = []
+        self.floors, self.tree = Floors(reading), Tree(reading)
+
+    def sought(self, least: int) -> Sought:
+        return Sought(self.headers.resolve, least, Statements(self.headers).is_caption, qualifies)
+
+    def is_schedule(self, block: Block, least: int) -> bool:
+        return find_header(block.grid, block.lines, Sought(self.vocabulary.heading, least)) is not None
 
     def names_facts(self, block: Block) -> bool:
         texts = {loose_text(cell) for line in block.lines[:HEADER_WITHIN] for cell in line.cells[:HEADER_WITHIN]}
-        headings = (self.vocabulary.heading(text) for text in texts if len(text) > 1 and text[0].isalpha())
+        headings = (self.headers.resolve(text) for text in texts if len(text) > 1 and text[0].isalpha())
         return sum(1 for found in headings if found and found.names[0] in self.vocabulary.symbols) >= 2
 
     def is_table_of_forces(self, block: Block, role: str) -> bool:
@@ -58,72 +79,130 @@ class _Workbook:
         named = self.sections["reactions"].values.get("sheet")
         if role == "reactions":
             keys = {loose_text(cell) for line in block.lines[:HEADER_WITHIN] for cell in line.cells[:1]}
-            return len(block.lines) > HEADER_WITHIN or (len(block.lines) > 3 and not keys & {"id", "#", "# id"})
+            is_section = keys & {"id", "#", "# id", *self.vocabulary.symbols}
+            return len(block.lines) > HEADER_WITHIN or (len(block.lines) > 3 and not is_section)
         return isinstance(named, str) and fold(named) == fold(block.title)
 
-    def positions(self, block: Block, least: int, expected: bool) -> None:
-        if table := find_table(self.reading, block, self.vocabulary.heading, least):
-            self.placed += Schedule(table, self.sections["defaults"].values).read()
-        elif least > 1 and expected:
-            self.positions(block, 1, expected)
-        elif expected or (not block.grid.hidden and self.names_facts(block)):
-            message = (
-                "no row of headers with a column 'id' was found. Head the columns like: id, case, h [mm], V_d [kN]"
+    def positions(self, block: Block, expected: bool) -> None:
+        is_suspect = expected or (not block.grid.hidden and self.names_facts(block))
+        tables = find_tables(self.reading, block, self.sought(2))
+        if not tables and expected:
+            tables = find_tables(self.reading, block, self.sought(1))
+        if not tables and is_suspect:
+            message = tr(
+                "no row of headers with a column 'id' was found. Head the column of the positions' names 'id', or "
+                "name it in a mapping"
             )
-            other = f". Or name the sheet Defaults, or start its name with {SKIP} to have it skipped"
-            self.reading.note(block.place, message if expected else message + other)
+            other = tr("Or name the sheet Defaults; or, if it has no bearing on the check, start its name with #")
+            self.reading.note(block.place, message if expected else f"{message}. {other}")
+            self.ask_about(block)
+        elif not tables:
+            self.reading.tell(block.place, tr("this holds no table of positions, and was not read"))
         else:
-            self.reading.tell(block.place, "this holds no table of positions, and was not read")
+            tell_of_unseen(self.reading, block)
+        block.lines.clear()
+        for table in tables:
+            self.placed += Schedule(table, self.headers, self.sections["defaults"].values).read()
+
+    def ask_about(self, block: Block) -> None:
+        """The columns of a table without ids, of which one may hold them."""
+        quiet = Reading(self.reading.file, self.vocabulary, questions=self.reading.questions)
+        for table in find_tables(quiet, block, self.sought(0)):
+            Schedule(table, self.headers, {}).read()
+
+    def use_mapping(self) -> None:
+        section = self.sections["mapping"]
+        section.values |= self.given_mapping
+        # Its mistakes are told with those of a YAML file's.
+        self.headers = Headers(self.vocabulary, read_mapping(section.values, self.vocabulary, lambda *mistake: None))
+
+    def read_section(self, block: Block, role: str) -> bool:
+        """False for a sheet that only has the name of one, as a list of wall ends on the sheet `Walls`."""
+        reading = self.reading
+        if role == "project" and not self.is_schedule(block, 5):
+            read_details(reading, block, self.sections[role])
+        elif role == "defaults":
+            read_defaults(reading, block, self.headers, self.sections[role])
+        elif role == "reactions":
+            read_reactions(reading, block, self.sections[role])
+        elif role == "mapping":
+            return read_mapping_sheet(reading, block, self.sections[role])
+        elif role in FIELDS:
+            return read_records(reading, block, role, self.tree)
+        elif role == "more":
+            return self.tree.read(block)
+        else:
+            return role in PLAN_SHEETS and self.floors.read(block, role, self.headers)
+        return True
 
     def read(self, grids: list[Grid]) -> None:
+        for grid in grids:
+            if grid.skipped:
+                self.reading.tell(sheet_place(grid.name), tr("this sheet was not read as a part of the project"))
         blocks = [block for grid in grids for block in _blocks(grid, self.vocabulary) if block.lines]
         roles = [(block, _role(block.title, self.vocabulary)) for block in blocks]
         tables, lists = [], []
-        for block, role in sorted(roles, key=lambda pair: pair[1] != "reactions"):
+        self.use_mapping()
+        for block, role in sorted(roles, key=lambda pair: (pair[1] not in _FIRST, pair[1] == "more")):
             if role in ("help", "lists"):
-                if find_table(Reading("", self.vocabulary), block, self.vocabulary.heading, 3):
-                    tables.append((block, ""))
-                continue
-            if block.title.startswith(SKIP) or self.is_table_of_forces(block, role):
-                self.reading.tell(block.place, "this sheet was not read as a part of the project")
-                continue
-            if block.grid.hidden:
-                self.reading.tell(block.place, "this sheet is hidden, and counts like any other")
-            if role == "project" and find_table(Reading("", self.vocabulary), block, self.vocabulary.heading, 5):
-                tables.append((block, role))
-            elif role in _READERS:
-                _READERS[role](self.reading, block, self.sections[role])
-            elif role in self.vocabulary.symbols:
-                lists.append((block, role))
+                tables += [(block, "")] if not block.grid.hidden and self.is_schedule(block, 3) else []
+            elif self.is_table_of_forces(block, role):
+                self.reading.tell(block.place, tr("this sheet was not read as a part of the project"))
+            elif role in self.vocabulary.symbols or self.read_section(block, role):
+                tell_of_unseen(self.reading, block)
+                lists += [(block, role)] if role in self.vocabulary.symbols else []
+                if role == "mapping":
+                    self.use_mapping()
             else:
                 tables.append((block, role))
+        has_plans = bool(self.floors.items)
         for block, role in tables:
-            self.positions(block, 2, expected=role == "positions" or len(tables) == 1)
-        by_id = {placed.position["id"]: placed for placed in reversed(self.placed)}
-        for block, role in lists if self.placed else ():
+            self.positions(block, expected=role == "positions" or (len(tables) == 1 and not has_plans))
+        by_id: dict[str, list[Placed]] = {}
+        for placed in self.placed:
+            by_id.setdefault(placed.position["id"], []).append(placed)
+        for block, role in lists if self.placed or not self.reading.problems else ():
             read_list(self.reading, block, self.vocabulary.symbols[role], by_id)
 
     def document(self) -> dict[str, Any]:
         details = self.sections["project"].values
         document = {"format": details.pop("format", "1")}
         document |= {name: section.values for name, section in self.sections.items() if section.values}
-        return document | {"positions": [placed.position for placed in self.placed]}
+        document |= {"floors": list(self.floors.items.values())} if self.floors.items else {}
+        document |= {"positions": [placed.position for placed in self.placed]} if self.placed else {}
+        self.tree.add_to(document)
+        return document
 
     def locate(self, path: Path) -> str:
+        if place := self.tree.locate(path):
+            return place
         if path[:1] == ("format",):
             return self.sections["project"].locate(path)
+        if path[:1] == ("floors",):
+            return self.floors.locate(path[1:])
         if path and path[0] in self.sections:
             return self.sections[str(path[0])].locate(path[1:])
-        return self.placed[path[1]].locate(path[2:]) if len(path) > 1 and isinstance(path[1], int) else ""
+        is_placed = len(path) > 1 and path[0] == "positions" and isinstance(path[1], int) and path[1] < len(self.placed)
+        return self.placed[int(path[1])].locate(path[2:]) if is_placed else ""
 
 
-def read_workbook(grids: list[Grid], file: str, vocabulary: Vocabulary) -> Source:
-    reading = Reading(file, vocabulary)
-    workbook = _Workbook(reading)
+def read_workbook(grids: list[Grid], reading: Reading, mapping: Mapping[str, Any]) -> Source:
+    """`mapping` is added to the workbook's own, and goes before it."""
+    workbook = _Workbook(reading, mapping)
     workbook.read(grids)
     for grid in grids:
         grid.rows = []
-    if not workbook.placed and not reading.problems:
-        reading.note("", "there is nothing to check. Add a row for each position, below headers such as: id, V_d [kN]")
-    document = workbook.document() if workbook.placed else None
-    return Source(file, document, workbook.locate, reading.problems, reading.notices)
+    document = workbook.document()
+    is_empty = not (document.get("positions") or document.get("floors"))
+    if is_empty and not reading.problems:
+        reading.note(
+            "", tr("there is nothing to check. Add a row for each position, below headers such as: id, V_d [kN]")
+        )
+    return Source(reading.file, None if is_empty else document, workbook.locate, reading.problems, reading.notices)
+
+
+def read_sections(grids: list[Grid], reading: Reading) -> dict[str, Any]:
+    """All that a workbook says, whether or not it is a whole project."""
+    workbook = _Workbook(reading, {})
+    workbook.read(grids)
+    return workbook.document()

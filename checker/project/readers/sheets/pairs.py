@@ -1,18 +1,28 @@
 """Sheets of names and values: the project's details, the defaults, and how reactions are joined."""
 
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from checker.project.readers.files.grid import Line
+from checker.project.readers.mapping import SIGNS
 from checker.project.readers.reading import Reading
+from checker.project.readers.schedules.columns import Key
+from checker.project.readers.schedules.compounds import Compounds
+from checker.project.readers.schedules.lexicon.headers import Headers, facts_in, is_compound
+from checker.project.readers.schedules.likely import likely, unknown
+from checker.project.readers.schedules.merging import finish
 from checker.project.readers.sheets.cells import DASHES, Cells, cell_text, free_text, loose_text
 from checker.project.readers.sheets.positions import store
 from checker.project.readers.sheets.table import SKIP, Block
-from checker.project.readers.vocabulary import is_unit
+from checker.project.readers.vocabulary import SIZE, is_unit, same_unit
 from checker.project.readers.words import meanings
 from checker.project.source import Path
-from units import NotationError, parse_unit, quoted
+from units import NotationError, quoted
+from units.language import translator
+
+tr = translator(__file__)
 
 
 class Pair(NamedTuple):
@@ -33,7 +43,9 @@ class Section:
     def add(self, reading: Reading, key: tuple[str, str], value: Any, place: str) -> None:
         path = key if key[0] else key[1:]
         if path in self.places:
-            reading.note(place, f"is already given in {self.places[path]}. Keep one of the two", key[1])
+            reading.note(
+                place, tr("is already given in {place}. Keep the one that holds", place=self.places[path]), key[1]
+            )
         else:
             store(self.values, key, value)
             self.places[path] = place
@@ -92,7 +104,15 @@ def _down(reading: Reading, block: Block, lines: list[Line]) -> Iterator[Pair]:
             name, _, value = text.partition(":")
             if line.row not in grid.captions and value.strip():
                 yield Pair(name.strip(), value, "", grid.place(line.row, first))
+            elif value.strip() and not name.startswith(SKIP):
+                reading.tell(
+                    grid.place(line.row), tr("this caption or footnote was not read: {text}", text=quoted(text, 200))
+                )
             continue
+        lone = filled[0][1] if len(filled) == 1 and isinstance(filled[0][1], str) else SKIP
+        if not lone.startswith(SKIP) and re.search(r"=|\s[0-9]+ ?[a-zA-Z]{1,3}\b", lone):
+            message = tr("this caption or footnote was not read: {text}", text=quoted(lone, 200))
+            reading.tell(grid.place(line.row), message)
         at = roles
         if not at:
             value_column = filled[1][0] if len(filled) > 1 else first + 1
@@ -105,7 +125,9 @@ def _down(reading: Reading, block: Block, lines: list[Line]) -> Iterator[Pair]:
         if name.startswith(SKIP):
             continue
         if others := [c for c, _ in filled if c not in at.values() and c not in about]:
-            reading.tell(grid.place(line.row, others[0]), "this cell stands beside a name and value, and was not read")
+            reading.tell(
+                grid.place(line.row, others[0]), tr("this cell stands beside a name and value, and was not read")
+            )
         if loose_text(cell):
             unit = _unit(grid.get(line.row, at["unit"])) if "unit" in at else ""
             yield Pair(name.removesuffix(":").strip(), cell, unit, grid.place(line.row, at["value"]))
@@ -125,34 +147,46 @@ def read_details(reading: Reading, block: Block, details: Section) -> None:
             reading.note(pair.place, str(error), pair.name)
 
 
-def _default(reading: Reading, cells: Cells, pair: Pair) -> tuple[tuple[str, str], Any]:
-    vocabulary = reading.vocabulary
-    if not (heading := vocabulary.heading(pair.name)):
-        raise NotationError(vocabulary.unknown(pair.name))
-    names = vocabulary.decide(heading, lambda: [loose_text(pair.cell)], id_taken=True)
+def read_default(headers: Headers, cells: Cells, pair: Pair) -> dict[Key, Any]:
+    """What one name and value say. Raises NotationError."""
+    vocabulary = headers.vocabulary
+    if not (heading := headers.resolve(pair.name)):
+        raise NotationError(unknown(pair.name, likely(pair.name, pair.unit, [loose_text(pair.cell)], headers), headers))
+    names, unit = vocabulary.decide(heading, lambda: [loose_text(pair.cell)], id_taken=True), heading.unit or pair.unit
     if len(names) > 1:
-        raise NotationError(f"is ambiguous. Write one of: {', '.join(names)}")
-    if heading.kind == "waive":
-        return ("waive", names[0]), free_text(pair.cell)
-    if heading.kind or names[0] not in vocabulary.symbols:
-        raise NotationError("does not belong among the defaults. Move it to a position")
-    if is_unit(heading.unit) and pair.unit and parse_unit(heading.unit) != parse_unit(pair.unit):
-        raise NotationError(f"has the units {quoted(heading.unit)} and {quoted(pair.unit)}. Keep one of the two")
-    return ("", names[0]), cells.fact(vocabulary.symbols[names[0]], heading.unit or pair.unit)(pair.cell)
+        raise NotationError(tr("is ambiguous. Write one of: {names}", names=", ".join(names)))
+    if heading.kind == "waive" or names == ("floor",):
+        return {(heading.kind, names[0]): free_text(pair.cell)}
+    if is_unit(heading.unit) and pair.unit and not same_unit(heading.unit, pair.unit):
+        message = tr(
+            "has the units {own} and {other}. Find out which unit the number is in, and remove the other",
+            own=quoted(heading.unit),
+            other=quoted(pair.unit),
+        )
+        raise NotationError(message)
+    if mapped := headers.mapping.of(pair.name):
+        unit = unit or mapped.heading.unit
+    if heading.kind or not (names[0] in vocabulary.symbols or names[0] == SIZE or len(facts_in(names[0])) == 2):
+        raise NotationError(tr("does not belong among the defaults. Move it to a position"))
+    if is_compound(names[0]):
+        facts = Compounds(cells).converter(names[0], pair.name, unit)(pair.cell)
+        finish(facts, {})
+    else:
+        facts = {names[0]: cells.fact(vocabulary.symbols[names[0]], unit)(pair.cell)}
+    return {("", name): value for name, value in facts.items() if value != DASHES[0]}
 
 
-def read_defaults(reading: Reading, block: Block, defaults: Section) -> None:
-    pairs = _pairs(reading, block, lambda text: bool(reading.vocabulary.heading(text)))
+def read_defaults(reading: Reading, block: Block, headers: Headers, defaults: Section) -> None:
+    pairs = _pairs(reading, block, lambda text: bool(headers.resolve(text)))
     cells = Cells(reading.vocabulary, block.grid.delimiter, lambda: (pair.cell for pair in pairs))
     for pair in pairs:
         if reading.full:
             return
         try:
-            key, value = _default(reading, cells, pair)
-            if value != DASHES[0]:
+            for key, value in read_default(headers, cells, pair).items():
                 defaults.add(reading, key, value, pair.place)
         except NotationError as error:
-            reading.note(pair.place, str(error).replace("in the header, as", "beside it, as"), pair.name)
+            reading.note(pair.place, str(error), pair.name)
 
 
 def read_reactions(reading: Reading, block: Block, section: Section) -> None:
@@ -167,12 +201,16 @@ def read_reactions(reading: Reading, block: Block, section: Section) -> None:
         except NotationError as error:
             reading.note(place, str(error))
             continue
-        if key == "where":
-            section.add(reading, ("where", values[0]), values[1] if len(values) == 2 else values[1:], place)
+        key = key if key in reading.vocabulary.symbols else next(iter(meanings("joining", key)), key)
+        if key in ("where", "floors"):
+            section.add(reading, (key, values[0]), values[1] if len(values) == 2 else values[1:], place)
+        elif key in ("x", "y") and not (len(values) > 1 and values[1] in SIGNS):
+            axis = dict(zip(("column", "unit", "more"), values, strict=False))
+            section.add(reading, ("", key), axis if len(values) > 1 else values[0], place)
         elif key in reading.vocabulary.symbols:
             force = dict(zip(("column", "sign", "unit", "more"), values, strict=False))
             section.add(reading, ("forces", key), force, place)
         elif key == "forces":
-            reading.note(place, "give each force a row of its own, as: V_d, FZ, +1", key)
+            reading.note(place, tr("give each force a row of its own: its name, its column and its sign"), key)
         else:
             section.add(reading, ("", key), values[0] if len(values) == 1 else values, place)

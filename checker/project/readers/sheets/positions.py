@@ -1,23 +1,23 @@
 """A table with one row for each position and load case, as the positions of a document."""
 
-import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import chain
 from typing import Any
 
-from checker.project.readers.reading import listing
-from checker.project.readers.sheets.cells import DASHES, Cells, Convert, cell_text, free_text, loose_text
-from checker.project.readers.sheets.table import SKIP, Column, Table
-from checker.project.readers.vocabulary import Heading
-from checker.project.readers.words import meanings
+from checker.project.readers.schedules.columns import CASE, FLOOR, ID, Key, Naming
+from checker.project.readers.schedules.lexicon.headers import Headers
+from checker.project.readers.schedules.lexicon.storeys import is_storey
+from checker.project.readers.schedules.rows import Values
+from checker.project.readers.schedules.statements import Context, Statements
+from checker.project.readers.sheets.cells import DASHES, cell_text, loose_text
+from checker.project.readers.sheets.table import Column, Table
 from checker.project.source import Path
-from units import NotationError, quoted
+from units import quoted
+from units.language import translator
 
-Key = tuple[str, str]
-"""What a column fills: "", `claimed` or `waive`, and the name there."""
+tr = translator(__file__)
+
 Row = tuple[Any, ...]
-ID, CASE = ("", "id"), ("", "case")
 _LOADS = "loads"
 """The group of the facts that are expected to differ between load cases."""
 
@@ -49,14 +49,18 @@ class Placed:
         if names[0] in self.elsewhere:
             return self.elsewhere[names[0]]
         key = (names[0], names[-1]) if names[0] in ("claimed", "waive") else ("", names[0])
-        return self.schedule.table.place(row, self.schedule.columns.get(key))
+        return self.schedule.table.place(
+            row, self.schedule.columns.get(key) or self.schedule.origins.get((row, key[1]))
+        )
 
 
 class Schedule:
-    def __init__(self, table: Table, defaults: Mapping[str, Any]) -> None:
+    def __init__(self, table: Table, headers: Headers, defaults: Mapping[str, Any]) -> None:
         self.table, self.reading, self.defaults = table, table.reading, defaults
-        self.vocabulary, self.symbols = table.reading.vocabulary, table.reading.vocabulary.symbols
+        self.headers, self.symbols = headers, table.reading.vocabulary.symbols
         self.columns: dict[Key, Column] = {}
+        self.origins: dict[tuple[int, str], Column] = {}
+        self.floors: list[str] = []
         self.keys: list[Key] = []
         self.ids: list[Any] = []
         self.cases: list[Any] = []
@@ -65,97 +69,64 @@ class Schedule:
         """Rows without an id, which add a load case to the position above."""
         self.continued_columns: set[Key] = set()
 
-    def name_columns(self) -> None:
-        columns = list(self.table.understood(self.vocabulary.unknown))
-        id_taken = any(column.heading and column.heading.names == ("id",) for column in columns)
-        under_claims = False
-        for column in columns:
-            assert column.heading
-            under_claims = "claimed" in meanings("structure", column.above) if column.above else under_claims
-            names = self.vocabulary.decide(column.heading, column.texts, id_taken)
-            id_taken = id_taken or names == ("id",)
-            kind, place = column.heading.kind, self.table.header_place(column)
-            if names[0] in self.symbols and not kind and under_claims:
-                kind = "claimed"
-                if not column.above:
-                    cure = f"Head it 'claimed {names[0]}', or move it to the left of the claims"
-                    self.reading.note(place, f"{quoted(column.header)} may or may not be a claim. {cure}")
-            key = (kind, names[0])
-            if len(names) > 1:
-                self.reading.note(place, f"{quoted(column.header)} is ambiguous. Write one of: {', '.join(names)}")
-            elif key in self.columns:
-                other = self.table.header_place(self.columns[key])
-                self.reading.note(place, f"{quoted(column.header)} means the same as the column at {other}. Keep one")
-            elif kind != "waive" and names[0] not in self.symbols and key not in (ID, CASE):
-                cure = "Head the columns 'case', 'claimed V_Rd', or 'waive' with a rule's id"
-                self.reading.note(place, f"{quoted(column.header)} cannot be a column. {cure}")
-            else:
-                column.heading, self.columns[key] = Heading(names, column.unit, kind), column
-
-    def tell_of_surprises(self) -> None:
-        given = [
-            name
-            for (kind, name), column in self.columns.items()
-            if not kind and name in self.symbols and not self.symbols[name].entry.is_input and column.texts()
-        ]
-        if given:
-            hint = f"Another program's results belong in columns such as 'claimed {given[0]}'"
-            self.reading.tell(self.table.block.place, f"given in place of the calculation: {listing(given)}. {hint}")
-        for (kind, name), column in self.columns.items():
-            # H is often the storey's height, and D a diameter.
-            if not kind and len(name) == 1 and name not in "xy" and re.match(rf"\s*{name.swapcase()}\b", column.header):
-                meaning = self.symbols[name].entry.title.get("en", name).lower()
-                message = (
-                    f"{quoted(column.header)} was read as {name}, the {meaning}. Rename it if it means something else"
-                )
-                self.reading.tell(self.table.header_place(column), message)
-        for line in self.table.titles:
+    def tell_of_titles(self, titles: Sequence[Any]) -> None:
+        for line in titles:
             texts = [text for cell in line.cells if (text := loose_text(cell))]
-            heading = self.vocabulary.heading(texts[0].partition(":")[0]) if texts else None
+            heading = self.headers.vocabulary.heading(texts[0].partition(":")[0]) if texts else None
             names_fact = heading and heading.names[0] in self.symbols and ("", heading.names[0]) not in self.columns
             is_default = names_fact and (len(texts) in (2, 3) or ":" in texts[0])
             if is_default or sum(text[0].isdigit() for text in texts) > 3:
-                message = "this row stands above the header, and was not read. Defaults have a sheet of their own"
+                message = tr("this row stands above the header, and was not read. Defaults have a sheet of their own")
                 self.reading.tell(self.table.block.grid.place(line.row), message)
 
-    def converter(self, cells: Cells, key: Key, column: Column) -> Convert:
-        if key[0] == "waive":
-            return lambda cell: "" if (text := free_text(cell)) in DASHES else text
-        convert = cells.fact(self.symbols[key[1]], column.unit, column.cells, claimed=bool(key[0]))
-        has_default = not key[0] and self.defaults.get(key[1]) not in (None, "none")
+    def read_floors(self, around: list[str]) -> list[str]:
+        """A storey holds until the next is named, unless the defaults name one."""
+        if FLOOR not in self.columns:
+            return around
+        has_default, floors, last = "floor" in self.defaults, [], ""
+        for number, text in enumerate(self.table.values(self.columns[FLOOR], cell_text, self.ids)):
+            last = text or ("" if has_default or around[number - 1] != around[number] else last)
+            floor = last or around[number]
+            floors.append("" if floor in DASHES or (floor == "none" and not has_default) else floor)
+        return floors
 
-        def without_dash(cell: Any) -> Any:
-            if (value := convert(cell)) == DASHES[0] and has_default:
-                raise NotationError("a dash is ambiguous here. Leave the cell empty for the default, or write none")
-            return "" if value == DASHES[0] or (key[0] and value == "none") else value
+    def say_what_stands_below(self, by_key: dict[Key, list[Any]]) -> None:
+        """The slab that a list calls its raft is no flat slab."""
+        vocabulary, symbol = self.headers.vocabulary, self.symbols.get("slab")
+        rafts = {floor for floor in set(self.floors) if symbol and vocabulary.word(symbol, floor) == "raft"}
+        if rafts and "slab" not in self.defaults and ("", "slab") not in by_key:
+            by_key["", "slab"] = [
+                "raft" if floor in rafts and name else "" for floor, name in zip(self.floors, self.ids, strict=True)
+            ]
+            self.reading.tell(
+                self.table.block.place,
+                tr("{floor} was read as a raft, with its bottom bars in tension", floor=quoted(min(rafts))),
+            )
 
-        return without_dash
-
-    def convert(self) -> None:
-        table, facts = self.table, {key: column for key, column in self.columns.items() if key not in (ID, CASE)}
-        numeric = [c.cells for (_, n), c in facts.items() if n in self.symbols and self.symbols[n].type == "number"]
-        cells = Cells(self.vocabulary, table.block.grid.delimiter, lambda: chain.from_iterable(numeric))
+    def convert(self, naming: Naming) -> None:
+        table, values = self.table, Values(naming, self.defaults)
+        if naming.foreign:
+            values.fill_dittos()
+        context = Context(table, Statements(self.headers), dict(self.defaults))
+        sheet = table.block.title if is_storey(table.block.title) else ""
+        self.tell_of_titles(context.read(sheet, naming.foreign))
+        storeys, stated = context.by_row()
         self.ids = table.values(self.columns[ID], cell_text)
+        self.floors = self.read_floors(storeys)
         has_cases = CASE in self.columns
         self.cases = table.values(self.columns[CASE], cell_text, self.ids) if has_cases else [""] * len(self.ids)
-        converted = []
-        for key, column in facts.items():
-            try:
-                convert = self.converter(cells, key, column)
-            except NotationError as error:
-                self.reading.note(table.header_place(column), str(error), key[1])
-                continue
-            if column.cells.count("") < len(column.cells):
-                self.keys.append(key)
-                converted.append(table.values(column, convert, self.ids))
-        self.rows = list(zip(*converted, strict=True)) if converted else [()] * len(self.ids)
+        by_key = values.read(self.ids, stated)
+        if naming.foreign or FLOOR not in self.columns:
+            self.say_what_stands_below(by_key)
+        self.keys, self.origins = list(by_key), values.origins
+        self.rows = list(zip(*by_key.values(), strict=True)) if by_key else [()] * len(self.ids)
 
-    def groups(self) -> dict[str, list[int]]:
-        groups: dict[str, list[int]] = {}
+    def groups(self) -> dict[tuple[str, str], list[int]]:
+        groups: dict[tuple[str, str], list[int]] = {}
         last: list[int] | None = None
         for number, name in enumerate(self.ids):
             if name:
-                (last := groups.setdefault(name, [])).append(number)
+                (last := groups.setdefault((self.floors[number], name), [])).append(number)
             elif name is None:
                 last = []
             elif self.cases[number] and last is not None:
@@ -163,7 +134,9 @@ class Schedule:
                 self.continued.add(number)
                 self.continued_columns.update(k for k, v in zip(self.keys, self.rows[number], strict=True) if v != "")
             elif self.cases[number] or self.rows[number].count("") < len(self.keys):
-                self.reading.note(self.table.place(number, self.columns[ID]), "this row has no id. Give it one", "id")
+                self.reading.note(
+                    self.table.place(number, self.columns[ID]), tr("this row has no id. Give it one"), "id"
+                )
         return groups
 
     def layer(self, number: int, start: dict[str, Any]) -> dict[str, Any]:
@@ -182,17 +155,18 @@ class Schedule:
         value = self.rows[numbers[0]][self.keys.index(key)]
         if symbol.entry.group != _LOADS and value is not None and value != self.defaults.get(key[1]):
             self.reading.note(
-                self.table.place(numbers[1], self.columns[key]),
-                "is empty, though the position's first row has a value. Repeat that value or merge the cells; "
-                "or, if this load case differs, write its own value or none",
+                self.table.place(numbers[1], self.columns.get(key) or self.origins.get((numbers[0], key[1]))),
+                tr(
+                    "is empty, though the position's first row has a value. Repeat that value or merge the cells; "
+                    "or, if this load case differs, write its own value or none"
+                ),
                 key[1],
                 self.ids[numbers[0]],
             )
         return False
 
-    def hoisted(self, name: str, numbers: list[int]) -> Placed:
+    def hoisted(self, position: dict[str, Any], numbers: list[int]) -> Placed:
         """Each row is a load case. What is equal in all of them belongs to the position."""
-        position: dict[str, Any] = {"id": name}
         cases = [{"case": self.cases[number]} for number in numbers]
         by_column = zip(*[self.rows[number] for number in numbers], strict=True)
         for key, values in zip(self.keys, by_column, strict=True):
@@ -208,12 +182,13 @@ class Schedule:
                     store(case, key, value)
         return Placed(position | {"cases": cases}, self, numbers[0], numbers)
 
-    def position(self, name: str, numbers: list[int]) -> Placed:
+    def position(self, floor: str, name: str, numbers: list[int]) -> Placed:
+        start = {"id": name, "floor": floor} if floor else {"id": name}
         first, unnamed = numbers[0], [number for number in numbers if self.cases[number] == ""]
         if len(numbers) > 1 and not unnamed:
-            return self.hoisted(name, numbers)
+            return self.hoisted(start, numbers)
         if len(numbers) == 1:
-            start = {"id": name, "case": self.cases[first]} if self.cases[first] else {"id": name}
+            start |= {"case": self.cases[first]} if self.cases[first] else {}
             return Placed(self.layer(first, start), self, first)
         # One row without a load case holds the position's own facts, unless the named rows would leave it unchecked.
         own, named = unnamed[0], [number for number in numbers if self.cases[number] != ""]
@@ -225,33 +200,26 @@ class Schedule:
             other = next(number for number in numbers if number != unnamed[-1])
             self.reading.note(
                 self.table.place(unnamed[-1], self.columns.get(CASE, self.columns[ID])),
-                f"this id is also used in {self.table.place(other)}. Choose another, "
-                "or name each row's load case in a column 'case'",
+                tr(
+                    "this id is also used in {place}. Choose another, name each row's storey in a column 'floor', "
+                    "or name each row's load case in a column 'case'",
+                    place=self.table.place(other),
+                ),
                 "id",
                 name,
             )
         cases = [self.layer(number, {"case": self.cases[number]}) for number in named]
-        return Placed(self.layer(own, {"id": name}) | ({"cases": cases} if cases else {}), self, own, named)
+        return Placed(self.layer(own, start) | ({"cases": cases} if cases else {}), self, own, named)
 
     def read(self) -> list[Placed]:
-        headed = [column for column in self.table.columns if column.header and not column.header.startswith(SKIP)]
-        unknown = [column.header for column in headed if not column.heading]
-        if len(unknown) > max(5, len(headed) / 2):
-            cure = f"Use the names of docs/facts.md, or start a header with {SKIP} to have its column skipped"
-            message = f"most headers are not known: {listing(unknown)}. {cure}. Support forces go after --reactions"
-            self.reading.note(self.table.block.grid.place(self.table.header), message)
+        naming = Naming(self.table, self.headers)
+        self.columns = naming.name()
+        if not self.columns:
             return []
-        self.name_columns()
-        if ID not in self.columns:
-            place = self.table.block.grid.place(self.table.header)
-            self.reading.note(place, "no column holds the positions' ids. Add one with the header 'id'")
-            return []
-        self.tell_of_surprises()
-        self.convert()
-        placed = [self.position(name, numbers) for name, numbers in self.groups().items()]
+        self.convert(naming)
+        placed = [self.position(*key, numbers) for key, numbers in self.groups().items()]
         # Only the places are needed from here on.
         self.rows = []
-        self.table.block.lines.clear()
         for column in self.table.columns:
             column.cells = ()
         return placed

@@ -1,0 +1,1 @@
+"""Designers' own schedules: their headers, compound cells, captions and storeys."""

@@ -1,0 +1,1 @@
+"""The words of designers' schedules, in four languages."""

@@ -1,0 +1,29 @@
+"""The names of storeys, in captions, titles and the names of sheets."""
+
+import re
+import unicodedata
+from functools import cache
+
+from checker.project.readers.schedules.lexicon.terms import data
+
+
+@cache
+def _pattern() -> re.Pattern[str]:
+    storey = data()["storey"]
+    return re.compile(rf"(?<![\w.]){storey['before']}?{storey['name']}(?!\w)", re.VERBOSE)
+
+
+def _plain(text: str) -> str:
+    """Of the same length, so that a match has its place in the text."""
+    return "".join(unicodedata.normalize("NFKD", letter.lower()[0])[0] for letter in text[:200]).replace("_", " ")
+
+
+def is_storey(text: str) -> bool:
+    return bool(_pattern().fullmatch(_plain(" ".join(text.split()).rstrip(":"))))
+
+
+def storey_in(text: str) -> str:
+    """The storey that a text names, if it names just one."""
+    text = " ".join(text.split())
+    found = {text[match.start() : match.end()] for match in _pattern().finditer(_plain(text))}
+    return found.pop() if len(found) == 1 else ""

@@ -1,0 +1,155 @@
+"""What titles, captions and footnotes say of the rows: their storey, and facts such as `h = 28 cm, C30/37`."""
+
+import re
+from typing import Any, NamedTuple
+
+from checker.project.readers.files.grid import Line
+from checker.project.readers.schedules.compounds import Compounds, Facts
+from checker.project.readers.schedules.lexicon.headers import Headers, facts_in, is_compound
+from checker.project.readers.schedules.lexicon.storeys import is_storey, storey_in
+from checker.project.readers.schedules.lexicon.terms import data
+from checker.project.readers.sheets.cells import Cells
+from checker.project.readers.sheets.table import Table, text_of
+from rules.language.values import read_value
+from units import NotationError, parse_quantity, parse_unit, quoted
+from units.language import translator
+
+tr = translator(__file__)
+
+_PARTS = re.compile(r",\s+|\s*[;|()\n]\s*|\s+[-–—/·]\s+|\s{3,}")
+_CUTS = re.compile(r"\s*[=:]\s*|\s+")
+_MAX_TEXT = 400
+
+
+def is_storey_high(text: str) -> bool:
+    """Whether a bare `h` of this value is rather the height of a storey."""
+    millimetre = parse_unit("mm")
+    try:
+        return parse_quantity(text, millimetre).value > parse_quantity(data()["thickest"], millimetre).value
+    except NotationError:
+        return False
+
+
+class Said(NamedTuple):
+    storey: str
+    facts: Facts
+    """Only if all of the text is understood, as the rest may limit what it says."""
+    names_facts: bool
+
+
+class Statements:
+    def __init__(self, headers: Headers) -> None:
+        self.headers, self.symbols = headers, headers.vocabulary.symbols
+        self.cells = Cells(headers.vocabulary, "", tuple)
+        self.compounds = Compounds(self.cells)
+        self.alone = tuple(name for name in data()["stated_alone"] if name in self.symbols)
+
+    def _named(self, name: str, value: str) -> Facts:
+        heading = self.headers.resolve(name)
+        if not heading or heading.kind or len(heading.names) > 1 or (len(name) == 1 and is_storey_high(value)):
+            return {}
+        (target,) = heading.names
+        if not facts_in(target) or not set(facts_in(target)) <= {*self.alone, *data()["stated"]} or "." in target:
+            return {}
+        try:
+            if is_compound(target):
+                facts: Facts = self.compounds.converter(target, name, heading.unit)(value)
+            else:
+                facts = {target: self.cells.fact(self.symbols[target], heading.unit)(value)}
+            return facts if all(read_value(self.symbols[n], v) is not None for n, v in facts.items()) else {}
+        except NotationError:
+            return {}
+
+    def _facts(self, part: str) -> Facts:
+        if facts := self.compounds.choices(part, self.alone):
+            return facts
+        cuts = list(_CUTS.finditer(part))[:6]
+        return next(filter(None, (self._named(part[: cut.start()], part[cut.end() :]) for cut in cuts)), {})
+
+    def read(self, text: str) -> Said:
+        parts = [part.strip(" .") for part in _PARTS.split(text[:_MAX_TEXT]) if part.strip(" .")]
+        storey, facts, is_whole = "", Facts(), len(text) <= _MAX_TEXT
+        for part in parts:
+            # The storey may run into the first fact, as in `EG: h = 28 cm`.
+            cuts = (cut for cut in reversed(list(_CUTS.finditer(f"{part} "))) if is_storey(part[: cut.start()]))
+            if not storey and (cut := next(cuts, None)):
+                storey, part = " ".join(part[: cut.start()].rstrip(":").split()), part[cut.end() :]
+            found = self._facts(part) if part else {}
+            is_whole = is_whole and bool(found or not part) and found.keys().isdisjoint(facts)
+            facts |= found
+        return Said(storey if is_whole else storey_in(text), facts if is_whole else {}, bool(facts))
+
+    def is_caption(self, text: str) -> bool:
+        said = self.read(text)
+        return said.names_facts or is_storey(text) or bool(said.storey and len(text.split()) > 2)
+
+
+class Context:
+    """For each row of a table, the storey and the facts that stand round it."""
+
+    def __init__(self, table: Table, statements: Statements, defaults: dict[str, Any]) -> None:
+        self.table, self.statements, self.defaults = table, statements, defaults
+        self.common: Facts = {}
+        self.spans: list[tuple[int, str, Facts]] = []
+        """From which row on a storey and facts hold."""
+        self.places: dict[tuple[str, Any], str] = {}
+
+    def _take(self, line: Line, facts: Facts) -> Facts:
+        place = self.table.block.grid.place(line.row)
+        if facts:
+            values = ", ".join(f"{name} = {value}" for name, value in facts.items())
+            self.table.reading.tell(
+                place, tr("taken from this text, for rows that do not say otherwise: {values}", values=values)
+            )
+            self.places |= dict.fromkeys(facts.items(), place)
+        return facts
+
+    def _for_all(self, line: Line, said: Said) -> bool:
+        """A title or footnote. The defaults go before it."""
+        if not said.facts or not said.facts.keys().isdisjoint(self.defaults):
+            return False
+        if differing := [name for name, value in said.facts.items() if self.common.get(name, value) != value]:
+            message = tr(
+                "another title or footnote gives another value. Give each row its own",
+            )
+            self.table.reading.note(self.table.block.grid.place(line.row), message, differing[0])
+        self.common |= self._take(line, said.facts)
+        return True
+
+    def read(self, storey: str, titles_name_it: bool) -> list[Line]:
+        """`storey` is the sheet's. Returns the titles that said nothing."""
+        table, read = self.table, self.statements.read
+        captions = [(number, line, read(text_of(line))) for number, line in table.captions]
+        titles = [(line, read(text_of(line))) for line in table.titles]
+        has_storeys = any(said.storey for _, _, said in captions)
+        named = [(line, said) for line, said in titles if said.storey]
+        if named and (has_storeys or (titles_name_it and (not storey or table.follows))):
+            titles.remove(named[-1])
+            captions.insert(0, (0, *named[-1]))
+        mute = [line for line, said in titles if not self._for_all(line, said)]
+        unread = [line for line, said in titles if said.names_facts and line in mute]
+        self.spans, start, facts = [(0, storey, {})], 0, Facts()
+        for number, line, said in captions:
+            # Any new caption ends what the last one stated.
+            facts = (facts if number == start and not said.storey else {}) | self._take(line, said.facts)
+            start, storey = number, said.storey or storey
+            self.spans.append((number, storey, facts))
+            if not said.facts and not is_storey(text_of(line)) and (said.names_facts or line not in table.titles):
+                unread.append(line)
+        for line in table.footnotes:
+            said = read(text_of(line))
+            if said.storey or not self._for_all(line, said):
+                unread.append(line)
+        for line in unread:
+            message = tr("this caption or footnote was not read: {text}", text=quoted(text_of(line), 200))
+            table.reading.tell(table.block.grid.place(line.row), message)
+        return [line for line in mute if line not in unread]
+
+    def by_row(self) -> tuple[list[str], list[Facts]]:
+        storeys: list[str] = []
+        facts: list[Facts] = []
+        ends = [*(start for start, _, _ in self.spans[1:]), len(self.table.rows)]
+        for (start, storey, stated), end in zip(self.spans, ends, strict=True):
+            storeys += [storey] * (end - start)
+            facts += [self.common | stated] * (end - start)
+        return storeys, facts
