@@ -24,7 +24,8 @@ from checker.audit.descriptions import (
 from checker.audit.trace import Trace
 from checker.collector import without_collection
 from checker.engine.findings import FAIL, OPEN, PASS, STATUSES
-from checker.project.facts import CLAIM
+from checker.floors.pictures import describe_floors
+from checker.project.rows import CLAIM
 from checker.version import VERSION
 from reports.record.digest import sealed
 from reports.record.types import AdviceDescription, Cause, Entry, Finding, Plan, Record
@@ -59,7 +60,7 @@ def _entry(assessment: Assessment, row: int, findings: list[Finding], governing:
     """Without its derivation."""
     entry, utilisation = assessment.project.entries[row], float(assessment.results.utilisation[row])
     claims = assessment.claims[assessment.results.part_of[row]]
-    return {
+    shown: Entry = {
         "id": entry.id,
         "case": entry.case,
         "verdict": STATUSES[assessment.verdicts[row]],
@@ -70,6 +71,9 @@ def _entry(assessment: Assessment, row: int, findings: list[Finding], governing:
         "plan": 0,
         "values": {},
     }
+    if entry.floor:
+        shown["floor"] = entry.floor
+    return shown
 
 
 def _causes(entry: Entry) -> list[Cause]:
@@ -232,4 +236,6 @@ def build_record(
     # Only the file's own name, so that the record does not depend on the folder, or tell of it.
     record["inputs"] = [{"file": PureWindowsPath(s.name).name, "document": s.document} for s in project.sources]
     record["sheets"] = describe_sheets(assessment.engine.library)
+    if rows is None and project.floors:
+        record["floors"] = describe_floors(project, assessment.results, assessment.governing.tolist())
     return sealed(record)

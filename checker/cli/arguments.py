@@ -57,10 +57,11 @@ def parser() -> argparse.ArgumentParser:
 
     explain = command("explain", "show how a value or finding comes about", "lang", "rules", "input")
     explain.add_argument("file", metavar="FILE", type=Path)
-    explain.add_argument("position", metavar="POSITION", help="a position's id")
+    explain.add_argument("position", metavar="POSITION", help="a position's id, or its floor and id as EG/B2")
     explain.add_argument(
         "what", metavar="SYMBOL-OR-RULE", nargs="?", help="without it: the findings, with diagnosis and remedies"
     )
+    explain.add_argument("--floor", metavar="NAME", help="the position's floor, where several have its id")
     explain.add_argument("--case", metavar="NAME", help="a load case; the governing one unless given")
 
     rules = command("rules", "list the rules, or show one", "lang", "rules")

@@ -14,7 +14,9 @@ from checker.audit.descriptions import describe_symbol
 from checker.cli.console import has_colour, progress_bar, say
 from checker.engine.batch import Batch
 from checker.engine.run import run_rows
-from checker.project.facts import CLAIM
+from checker.project.rows import CLAIM
+from checker.project.rows import Entry as Described
+from reports.record.positions import joined
 from reports.record.types import SEVERITY, Entry
 from reports.terminal.explanation import Explanation
 from reports.wording.messages import Wording
@@ -62,18 +64,27 @@ def _wanted(library: Library, what: str | None) -> tuple[str, ...]:
     return (symbol.name,)
 
 
+def _name(entries: list[Described], arguments: Namespace) -> str:
+    """Of the position that is meant. Its id is enough where no other floor has it."""
+    ids = {entry.name: entry.id for entry in entries}
+    wanted = joined(arguments.floor or "", arguments.position)
+    found = [wanted] if wanted in ids else [name for name, own in ids.items() if own == wanted]
+    if not found:
+        raise _unknown(wanted, list(ids), tr("there is no position {id}", id=quoted(wanted)), str(arguments.file))
+    if len(found) > 1:
+        said = tr("{id} is on several floors. Name one of: {names}", id=quoted(wanted), names=", ".join(found))
+        raise InputError([Problem(said, str(arguments.file))])
+    return found[0]
+
+
 def _alone(assessment: Assessment, arguments: Namespace) -> Assessment:
     """The one position, judged again with what is to be explained."""
     project, engine = assessment.project, assessment.engine
     wanted = _wanted(engine.library, arguments.what)
-    numbers = [row for row, entry in enumerate(project.entries) if entry.id == arguments.position]
-    if not numbers:
-        ids = list(dict.fromkeys(entry.id for entry in project.entries))
-        raise _unknown(
-            arguments.position, ids, tr("there is no position {id}", id=quoted(arguments.position)), str(arguments.file)
-        )
+    name = _name(project.entries, arguments)
+    numbers = [row for row, entry in enumerate(project.entries) if entry.name == name]
     rows = [project.rows[row]._replace(wanted=project.rows[row].wanted + wanted) for row in numbers]
-    own = replace(project, rows=rows, entries=[project.entries[row] for row in numbers])
+    own = replace(project, rows=rows, entries=[project.entries[row] for row in numbers], floors={})
     return Assessment(engine, own, run_rows(engine, rows))
 
 
