@@ -1,0 +1,114 @@
+# The designer's values beside ours. All but a force that is far too low are doubts, and quiet unless they decide.
+- section: {group: analysis}
+
+- fact: heaviest_case
+  title: {en: This case has the position's greatest force, de: Dieser Lastfall hat die grösste Kraft der Position, fr: Ce cas a la plus grande force de la position, it: Questo caso ha la forza massima della posizione}
+  supplied: analysis
+  type: flag
+
+- section: {clause: SIA 262 4.3.6.2, source: statics, evidence: interpreted, when: {check: punching, plate_imbalance: given}}
+
+- id: plate.force
+  title: {en: Support force against the plate analysis, de: Auflagerkraft im Vergleich zur Plattenberechnung, fr: Force d'appui par rapport au calcul de dalle, it: Forza d'appoggio rispetto al calcolo della piastra}
+  when: {heaviest_case: given}
+  requires: V_d >= 0.9 * V_d_plate
+  otherwise: open
+  guards: sia262.punching
+  asks: V_d
+  hint:
+    en: The greatest given force is more than 10 % below ours under the full load. Check the force, its load case and the floor's loads.
+    de: Die grösste angegebene Kraft liegt mehr als 10 % unter der eigenen bei Volllast. Kraft, Lastfall und Lasten des Geschosses prüfen.
+    fr: La plus grande force donnée est inférieure de plus de 10 % à la nôtre sous la charge totale. Contrôler la force, son cas et les charges de l'étage.
+    it: La forza massima indicata è inferiore di oltre il 10 % alla nostra sotto il carico totale. Controllare la forza, il suo caso e i carichi del piano.
+
+# What belongs to the given force rises with it.
+- id: plate.force_shortfall
+  title: {en: Effect of a lower force than in the plate analysis, de: Auswirkung einer kleineren Kraft als in der Plattenberechnung, fr: Effet d'une force plus faible que selon le calcul de dalle, it: Effetto di una forza minore che nel calcolo della piastra}
+  when: {heaviest_case: given}
+  requires: V_d >= V_d_plate
+  cautious:
+    V_d: V_d_plate
+    M_xd: M_xd * V_d_plate / V_d if given(M_xd) else none
+    M_yd: M_yd * V_d_plate / V_d if given(M_yd) else none
+    m_sd_east: m_sd_east * V_d_plate / V_d if given(m_sd_east) else none
+    m_sd_west: m_sd_west * V_d_plate / V_d if given(m_sd_west) else none
+    m_sd_north: m_sd_north * V_d_plate / V_d if given(m_sd_north) else none
+    m_sd_south: m_sd_south * V_d_plate / V_d if given(m_sd_south) else none
+  otherwise: open
+  asks: V_d
+  hint: &decides
+    en: The position does not pass with our value. Find the cause of the difference, and waive this with the reason if the given value is right.
+    de: Mit dem eigenen Wert ist der Nachweis nicht erfüllt. Die Ursache der Abweichung klären und mit Begründung ausnehmen, falls der angegebene Wert stimmt.
+    fr: La position n'est pas vérifiée avec notre valeur. Chercher la cause de l'écart, et lever ce constat en le motivant si la valeur donnée est juste.
+    it: Con il nostro valore la verifica non è soddisfatta. Chiarire la causa della differenza e derogare con motivazione se il valore indicato è corretto.
+
+- id: plate.scale
+  title: {en: Force of this case over that of the plate analysis, de: Kraft dieses Lastfalls zur Kraft der Plattenberechnung, fr: Force de ce cas sur celle du calcul de dalle, it: Forza di questo caso su quella del calcolo della piastra}
+  defines: scale_plate
+  unit: ""
+  safe: higher
+  formula: max(V_d / V_d_plate, 1) if given(heaviest_case) else V_d / V_d_plate
+
+- id: plate.uneven_given
+  title: {en: The uneven shear is not that of the plate analysis, de: Die Querkraftverteilung stammt nicht aus der Plattenberechnung, fr: La répartition de l'effort tranchant ne provient pas du calcul de dalle, it: La distribuzione del taglio non proviene dal calcolo della piastra}
+  defines: uneven_compared
+  formula: V_d_plate > 0 and not (given(plate_adopted) and ("M_xd" in plate_adopted or "v_d_max" in plate_adopted))
+
+- id: plate.eccentricity
+  title: &uneven {en: k_e against the plate analysis, de: k_e im Vergleich zur Plattenberechnung, fr: k_e par rapport au calcul de dalle, it: k_e rispetto al calcolo della piastra}
+  clause: SIA 262 4.3.6 (56)
+  when: {M_xd_plate: given, uneven_compared: yes}
+  requires: k_e <= k_e_plate
+  cautious: &our_moments
+    {M_xd: M_xd_plate * scale_plate, M_yd: M_yd_plate * scale_plate, quadrant: none, k_e: none, e_u: none,
+     e_u_x: none, e_u_y: none, x_V: none, y_V: none}
+  otherwise: open
+  asks: [M_xd, M_yd]
+  hint: *decides
+
+- id: plate.uneven_shear
+  title: *uneven
+  clause: SIA 262 4.3.6 (56)
+  when: {v_ratio_plate: given, uneven_compared: yes}
+  requires: k_e <= k_e_plate
+  cautious: {k_e: k_e_plate, M_xd: none, M_yd: none, quadrant: none, e_u: none, e_u_x: none, e_u_y: none, x_V: none, y_V: none}
+  otherwise: open
+  asks: k_e
+  hint: *decides
+
+- id: plate.moment_sign_<i>
+  for: [{i: x, j: y, sign: "-"}, {i: y, j: x, sign: ""}]
+  title: {en: Sign of M_<i>d against the plate analysis, de: Vorzeichen von M_<i>d im Vergleich zur Plattenberechnung, fr: Signe de M_<i>d par rapport au calcul de dalle, it: Segno di M_<i>d rispetto al calcolo della piastra}
+  clause: SIA 262 4.3.6 (56)
+  when: {M_<i>d_plate: given, M_<i>d: given, uneven_compared: yes}
+  requires: not (<j>_V > 0 and <sign>M_<i>d_plate < 0 or <j>_V < 0 and <sign>M_<i>d_plate > 0)
+  cautious: *our_moments
+  otherwise: open
+  asks: M_<i>d
+  hint:
+    en: Our moment has the opposite sign, and the position does not pass with it. Check the axes and the sign convention of the given moments.
+    de: Das eigene Moment hat das umgekehrte Vorzeichen, und damit ist der Nachweis nicht erfüllt. Achsen und Vorzeichenregel der angegebenen Momente prüfen.
+    fr: Notre moment est de signe opposé, et la position n'est pas vérifiée avec lui. Contrôler les axes et la convention de signe des moments donnés.
+    it: Il nostro momento ha segno opposto, e con esso la verifica non è soddisfatta. Controllare gli assi e la convenzione dei segni dei momenti indicati.
+
+- id: plate.r_s_given_<side>
+  for: sides
+  title: {en: "Distance to zero moment against the plate analysis, <side>", de: "Nullpunktabstand im Vergleich zur Plattenberechnung, <de>", fr: "Distance au moment nul par rapport au calcul de dalle, <fr>", it: "Distanza dal momento nullo rispetto al calcolo della piastra, <it>"}
+  clause: SIA 262 4.3.6.4
+  when: {level: 3, r_s_<side>: given, idle_<side>: no}
+  requires: r_s_<side> >= r_s_<side>_own
+  cautious: {r_s_<side>: r_s_<side>_own}
+  otherwise: open
+  asks: r_s_<side>
+  hint: *decides
+
+- id: plate.m_sd_given_<side>
+  for: sides
+  title: {en: "Strip moment against the plate analysis, <side>", de: "Streifenmoment im Vergleich zur Plattenberechnung, <de>", fr: "Moment de bande par rapport au calcul de dalle, <fr>", it: "Momento di striscia rispetto al calcolo della piastra, <it>"}
+  clause: SIA 262 4.3.6.4
+  when: {level: 3, m_sd_<side>: given, idle_<side>: no}
+  requires: m_sd_<side> >= m_sd_<side>_own
+  cautious: {m_sd_<side>: m_sd_<side>_own * scale_plate * V_d_plate / V_d}
+  otherwise: open
+  asks: m_sd_<side>
+  hint: *decides
