@@ -167,7 +167,8 @@ def analyse(model: Model, progress: Progress | None = None) -> Analysis:
     solution = Solution(layout)
     results = _compared(model, solution.readings, coarse, changes)
     tell(rounds + 1)
-    if missing := [k for k, result in enumerate(results) if not result.deviation.within(model.tolerance)]:
+    met = [r.deviation.within(model.tolerance, s.strips) for r, s in zip(results, model.supports, strict=True)]
+    if missing := [k for k, is_met in enumerate(met) if not is_met]:
         before = solution.readings
         del solution
         solution = Solution(replace(layout, finer_at=tuple(layout.model.supports[k].centre for k in missing)))

@@ -6,6 +6,7 @@ from math import inf
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
+import shapely
 from numpy.typing import NDArray
 
 Floats = NDArray[np.float64]
@@ -34,6 +35,8 @@ class Strips:
     """A strip's width, over the geometric mean of the four distances to zero moment."""
     width_limits: tuple[float, float] = (inf, inf)
     """For the bars in x and in y."""
+    needed: bool = True
+    """Whether the mesh is refined for their sake."""
 
 
 @dataclass(frozen=True)
@@ -60,7 +63,8 @@ class Wall:
 
     @property
     def footprint(self) -> Shape:
-        return self.axis.buffer(self.thickness / 2, cap_style="flat", join_style="mitre")
+        line = shapely.LinearRing(self.axis) if self.axis.is_ring else self.axis
+        return line.buffer(self.thickness / 2, cap_style="flat", join_style="mitre")
 
 
 @dataclass(frozen=True)
@@ -99,8 +103,9 @@ class Deviation(NamedTuple):
     strips: float
     """Of r_s and m_sd, and of the greatest shear at a wall."""
 
-    def within(self, tolerance: "Deviation") -> bool:
-        return all(mine <= allowed for mine, allowed in zip(self, tolerance, strict=True))
+    def within(self, tolerance: "Deviation", strips: Strips) -> bool:
+        forces = self.force <= tolerance.force and self.moment <= tolerance.moment
+        return forces and (self.strips <= tolerance.strips or not strips.needed)
 
 
 @dataclass(frozen=True)

@@ -35,12 +35,12 @@ def _hogging(moments: Floats, along: Floats) -> Floats:
 
 
 def _stations(line: Shape, inside: Shape, step: float) -> tuple[Floats, Floats, Floats]:
-    """Along a part of a convex area's outline: points, their outward normals, and the lengths that they stand for."""
+    """Along a part of an area's outline: points, their outward normals, and the lengths that they stand for."""
     ends = segments(shapely.segmentize(shapely.line_merge(line), step))
     points, along = ends.mean(axis=1), ends[:, 1] - ends[:, 0]
     lengths = np.hypot(*along.T)
     normals = along[:, ::-1] * [1, -1] / np.maximum(lengths, 1e-9)[:, None]
-    outward = np.sign(((points - shapely.get_coordinates(inside.centroid)) * normals).sum(axis=1))
+    outward = np.where(shapely.contains_xy(inside, *(points + normals * step / 10).T), -1, 1)
     return points, normals * outward[:, None], lengths
 
 
@@ -49,7 +49,10 @@ def _force_at_wall(system: System, head: WallHead) -> Matrix:
     step = STEP * system.model.thickness
     points, elements, weights = system.quadrature(head.area)
     carried = Matrix([weights * system.bed_moduli[elements]]) @ system.deflections(points, elements)
-    points, normals, lengths = _stations(head.area.boundary - head.perimeter.buffer(step / 100), head.area, step)
+    # Nothing crosses a free edge.
+    cuts = head.area.boundary - head.perimeter.buffer(step / 100)
+    cuts -= system.model.slab.boundary.intersection(head.area.buffer(step)).buffer(step / 2)
+    points, normals, lengths = _stations(cuts, head.area, step)
     shares = [column.section.intersection(head.area).area / column.section.area for column in system.model.columns]
     of_columns = Matrix([shares]) @ system.column_forces[::3]
     return Matrix(carried + of_columns - Matrix([lengths]) @ system.shear_across(points, normals))

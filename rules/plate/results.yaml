@@ -163,14 +163,14 @@
 - id: plate.same_slab
   title: {en: Thickness and load against the plate model, de: Dicke und Last im Vergleich zum Plattenmodell, fr: Épaisseur et charge par rapport au modèle de dalle, it: Spessore e carico rispetto al modello della piastra}
   when: {plate_unlike: given}
-  requires: no
+  requires: not plate_used
   otherwise: open
   guards: sia262.punching
   hint:
-    en: The model has one thickness and one area load, and this position states another. Put local loads into the floor's loads. A change of thickness is not modelled; give the forces, and switch the analysis off for this position.
-    de: Das Modell hat eine Dicke und eine Flächenlast; diese Position nennt andere. Örtliche Lasten bei den Lasten des Geschosses eintragen. Ein Dickenwechsel wird nicht modelliert; Kräfte angeben und die Berechnung für diese Position ausschalten.
-    fr: Le modèle a une seule épaisseur et une seule charge répartie ; cette position en indique une autre. Mettre les charges locales dans celles de l'étage. Un changement d'épaisseur n'est pas modélisé ; donner les forces et désactiver le calcul pour cette position.
-    it: Il modello ha un solo spessore e un solo carico distribuito; questa posizione ne indica altri. Inserire i carichi locali tra quelli del piano. Un cambio di spessore non è modellato; indicare le forze e disattivare il calcolo per questa posizione.
+    en: The model has one thickness and one area load, and this position states another. Put local loads into the floor's loads. A change of thickness is not modelled; give this position's forces, and at level 3 its strip values.
+    de: Das Modell hat eine Dicke und eine Flächenlast; diese Position nennt andere. Örtliche Lasten bei den Lasten des Geschosses eintragen. Ein Dickenwechsel wird nicht modelliert; die Kräfte dieser Position angeben, auf Stufe 3 auch die Streifenwerte.
+    fr: Le modèle a une seule épaisseur et une seule charge répartie ; cette position en indique une autre. Mettre les charges locales dans celles de l'étage. Un changement d'épaisseur n'est pas modélisé ; donner les forces de cette position et, au niveau 3, ses valeurs de bande.
+    it: Il modello ha un solo spessore e un solo carico distribuito; questa posizione ne indica altri. Inserire i carichi locali tra quelli del piano. Un cambio di spessore non è modellato; indicare le forze di questa posizione e, al livello 3, i valori di striscia.
 
 - id: plate.no_<kind>
   for:

@@ -1,0 +1,117 @@
+"""Analysing a model once, in the way that the caller chooses. Results have the form in which the record holds them."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from math import floor, isnan, log10
+from threading import Lock
+from typing import NamedTuple
+
+from checker.plate.model import Analysis, Floats, Forces, Model, Progress, Result
+from reports.record.types import GivenForces, PlateField, PlateReaction, PlateResults
+
+Analyser = Callable[[Model], PlateResults | None]
+"""None says that the results are not there yet. What rests on them is then open. It may raise ModelError."""
+
+KILO, MEGA = 1e3, 1e6
+_KEPT = 64
+"""Models. The results of one take about 200 kB."""
+_FIELD_DIGITS = 3
+
+_known: dict[Model, PlateResults] = {}
+_lock = Lock()
+
+
+class Analysed(NamedTuple):
+    floor: str
+    model: Model
+    results: PlateResults
+    given: dict[str, GivenForces]
+    """By the id of a position."""
+
+
+def _forces(forces: Forces) -> list[float]:
+    return [round(value / unit, 2) + 0.0 for value, unit in zip(forces, (KILO, MEGA, MEGA), strict=True)]
+
+
+def _reaction(name: str, result: Result) -> PlateReaction:
+    full = result.full
+    return {
+        "id": name,
+        "full": _forces(full.forces),
+        "pattern": _forces(result.pattern),
+        "least": round(result.least_force / KILO, 2) + 0.0,
+        "r_s": [float(round(distance)) for distance in full.zero_distances],
+        "m_sd": [round(moment / KILO, 2) for moment in full.strip_moments],
+        "v_ratio": round(full.evenness, 3),
+        "changes": [round(share, 4) for share in result.deviation],
+    }
+
+
+def _field(values: Floats, unit: str) -> PlateField:
+    rows = values.tolist()
+    greatest = max((abs(value) for row in rows for value in row if not isnan(value)), default=0.0) or 1.0
+    scale = 10.0 ** (floor(log10(greatest)) + 1 - _FIELD_DIGITS)
+    lines = [" ".join("." if isnan(value) else str(round(value / scale)) for value in row) for row in rows]
+    return {"unit": unit, "scale": scale, "rows": lines}
+
+
+def _recorded(model: Model, analysis: Analysis) -> PlateResults:
+    fields = analysis.fields
+    return {
+        "supports": [_reaction(s.name, result) for s, result in zip(model.supports, analysis.results, strict=True)],
+        "walls": [round(force / KILO, 2) + 0.0 for force in analysis.wall_forces],
+        "load": round(analysis.load / KILO, 2),
+        "imbalance": round(analysis.imbalance, 5),
+        "deflection": round(analysis.deflection, 3),
+        "elements": analysis.elements,
+        "unknowns": analysis.unknowns,
+        "grid": [round(value, 1) for value in (*fields.origin, fields.step)],
+        "fields": {
+            "deflection": _field(fields.deflection, "mm"),
+            "hogging_x": _field(fields.hogging_x / KILO, "kNm/m"),
+            "hogging_y": _field(fields.hogging_y / KILO, "kNm/m"),
+        },
+    }
+
+
+def known(model: Model) -> PlateResults | None:
+    """The results of an equal model that this process has analysed or been told of. It never waits."""
+    with _lock:
+        if (results := _known.pop(model, None)) is not None:
+            _known[model] = results
+        return results
+
+
+def remember(model: Model, results: PlateResults) -> None:
+    with _lock:
+        _known[model] = results
+        while len(_known) > _KEPT:
+            del _known[next(iter(_known))]
+
+
+def solve(model: Model, progress: Progress | None = None) -> PlateResults:
+    """Analyse a model, unless it is known. Models and results can be pickled, so another process may do this."""
+    if (results := known(model)) is None:
+        from checker.plate.analysis import analyse
+
+        results = _recorded(model, analyse(model, progress))
+        remember(model, results)
+    return results
+
+
+_analyser: ContextVar[Analyser] = ContextVar("analyser", default=solve)
+
+
+def analyser() -> Analyser:
+    return _analyser.get()
+
+
+@contextmanager
+def analysing(way: Analyser) -> Iterator[None]:
+    """Floors that are judged in this block get their results so: with a progress bar, or in the background."""
+    token = _analyser.set(way)
+    try:
+        yield
+    finally:
+        _analyser.reset(token)
