@@ -12,6 +12,7 @@ from checker.engine.findings import FAIL, OPEN, PASS, STATUSES, Statuses
 from checker.engine.formulas.columns import Indices
 from checker.engine.matching.selection import Engine
 from checker.engine.run import Progress, Results
+from checker.floors.analysis.supplying import analyse_floors
 from checker.floors.supplied.judging import run_with_neighbours
 from checker.floors.supplied.placing import place
 from checker.project.facts import read_project
@@ -124,6 +125,7 @@ def judged_project(
     """Also with mistakes in it. Their facts count as missing, and the results are then no verdict."""
     project = read_project(sources, engine.library)
     place(project, engine.library)
+    analyse_floors(project, engine)
     return project, run_with_neighbours(project, engine, progress)
 
 

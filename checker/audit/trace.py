@@ -109,7 +109,15 @@ class Trace:
     def _source(self, step: Step) -> Origin | None:
         if step.origin != "given":
             return None
-        return "doubt" if step.name in self.batch.imposed else symbol_of(self.library, step.name).entry.supplied
+        if step.name in self.batch.imposed:
+            return "doubt"
+        return self._adopted.get(step.name) or symbol_of(self.library, step.name).entry.supplied
+
+    @cached_property
+    def _adopted(self) -> dict[str, Origin | None]:
+        """A supplied set names ordinary facts that came from the same source."""
+        sets = ((self.library.symbols[name], value) for name, value in self.batch.given.items() if type(value) is tuple)
+        return {name: symbol.entry.supplied for symbol, names in sets if symbol.type == "set" for name in names}
 
     def _step(self, step: Step) -> PlanStep:
         shown: PlanStep = {"symbol": step.name, "origin": step.origin}

@@ -6,9 +6,10 @@ import os
 import sys
 import traceback
 from collections.abc import Sequence
+from contextlib import AbstractContextManager
 from importlib import import_module
 
-from checker.cli.console import say
+from checker.cli.console import progress_bar, say
 
 BAD_INPUT = 2
 INTERNAL_ERROR = 70
@@ -24,6 +25,18 @@ def _complain(problems: Sequence[object]) -> None:
     say("\n".join(lines), sys.stderr)
 
 
+def _analyses_shown() -> AbstractContextManager[None]:
+    from checker.floors.analysis.solving import analysing, solve
+    from checker.plate.model import Model
+    from reports.record.types import PlateResults
+
+    def with_bar(model: Model) -> PlateResults:
+        with progress_bar("Analysing a floor", "steps") as progress:
+            return solve(model, progress)
+
+    return analysing(with_bar)
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     # A run makes millions of small objects and hardly any cycles, and multiplies no matrices.
     gc.set_threshold(200_000, 50, 50)
@@ -34,7 +47,8 @@ def main(argv: Sequence[str] | None = None) -> int:
 
     arguments = parser().parse_args(argv)
     try:
-        return int(import_module(f"checker.cli.commands.{arguments.command}").run(arguments))
+        with _analyses_shown():
+            return int(import_module(f"checker.cli.commands.{arguments.command}").run(arguments))
     except InputError as error:
         _complain(error.problems)
         return BAD_INPUT

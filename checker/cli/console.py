@@ -56,14 +56,14 @@ def has_colour() -> bool:
 
 
 @contextmanager
-def progress_bar(label: str) -> Iterator[Callable[[int, int], None] | None]:
+def progress_bar(label: str, unit: str = "rows") -> Iterator[Callable[[int, int], None] | None]:
     """A bar on standard error, if that is a terminal and the work takes long. It leaves no trace."""
     stream, started, drawn = sys.stderr, time.monotonic(), 0
 
     def draw(done: int, total: int) -> None:
         nonlocal drawn
         if time.monotonic() - started >= _PATIENCE:
-            line = f"{label} [{'#' * (30 * done // total):<30}] {done:,} of {total:,} rows"
+            line = f"{label} [{'#' * (30 * done // total):<30}] {done:,} of {total:,} {unit}"
             drawn = len(line)
             print(f"\r{line}", end="", file=stream, flush=True)
 

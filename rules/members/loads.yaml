@@ -1,6 +1,7 @@
 - section: {group: member, clause: Übung 1, source: "Übung 1, a)", evidence: published, when: {check: prestressed_member}}
 
 - fact: g_k
+  group: loads
   title: {en: Permanent load without self-weight, de: Auflast, fr: Charge permanente sans poids propre, it: Carico permanente senza peso proprio}
   help: &characteristic
     en: Characteristic value, without a load factor.
@@ -12,6 +13,7 @@
   safe: higher
 
 - fact: q_k
+  group: loads
   title: {en: Live load, de: Nutzlast, fr: Charge utile, it: Carico utile}
   help: *characteristic
   unit: kN/m2

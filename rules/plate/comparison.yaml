@@ -8,10 +8,23 @@
 
 - section: {clause: SIA 262 4.3.6.2, source: statics, evidence: interpreted, when: {check: punching, plate_imbalance: given}}
 
+- id: plate.least_force
+  title: {en: Least force that agrees with the plate analysis, de: Kleinste mit der Plattenberechnung vereinbare Kraft, fr: Plus petite force compatible avec le calcul de dalle, it: Forza minima compatibile con il calcolo della piastra}
+  defines: V_d_agreeing
+  unit: kN
+  signed: true
+  safe: higher
+  formula: 0.9 * V_d_plate
+
+- id: plate.force_agrees
+  title: {en: The force agrees with the plate analysis, de: Die Kraft passt zur Plattenberechnung, fr: La force concorde avec le calcul de dalle, it: La forza concorda con il calcolo della piastra}
+  defines: force_agrees
+  formula: V_d >= V_d_agreeing and V_d > 0
+
 - id: plate.force
   title: {en: Support force against the plate analysis, de: Auflagerkraft im Vergleich zur Plattenberechnung, fr: Force d'appui par rapport au calcul de dalle, it: Forza d'appoggio rispetto al calcolo della piastra}
   when: {heaviest_case: given}
-  requires: V_d >= 0.9 * V_d_plate
+  requires: V_d >= V_d_agreeing
   otherwise: open
   guards: sia262.punching
   asks: V_d
@@ -24,7 +37,7 @@
 # What belongs to the given force rises with it.
 - id: plate.force_shortfall
   title: {en: Effect of a lower force than in the plate analysis, de: Auswirkung einer kleineren Kraft als in der Plattenberechnung, fr: Effet d'une force plus faible que selon le calcul de dalle, it: Effetto di una forza minore che nel calcolo della piastra}
-  when: {heaviest_case: given}
+  when: {heaviest_case: given, force_agrees: yes}
   requires: V_d >= V_d_plate
   cautious:
     V_d: V_d_plate

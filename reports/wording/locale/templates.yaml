@@ -129,6 +129,7 @@ sheet.group.expert_report: {en: Expert report, de: Gutachten, fr: Expertise, it:
 sheet.group.detailing: {en: Detailing, de: Konstruktive Durchbildung, fr: Dispositions constructives, it: Disposizioni costruttive}
 sheet.group.declarations: {en: Declarations, de: Deklarationen, fr: Déclarations, it: Dichiarazioni}
 sheet.group.rotation: {en: Slab rotation, de: Plattenrotation, fr: Rotation de la dalle, it: Rotazione della soletta}
+sheet.group.analysis: {en: Plate analysis, de: Plattenberechnung, fr: Calcul de dalle, it: Calcolo della piastra}
 sheet.group.prestress: {en: Prestress, de: Vorspannung, fr: Précontrainte, it: Precompressione}
 sheet.group.steel_head: {en: Steel head, de: Stahlpilz, fr: Champignon métallique, it: Fungo d'acciaio}
 sheet.group.existing: {en: Existing slab, de: Bestehende Platte, fr: Dalle existante, it: Soletta esistente}
