@@ -46,7 +46,7 @@
 - fact: plate_state
   title: {en: State of the plate analysis, de: Stand der Plattenberechnung, fr: État du calcul de dalle, it: Stato del calcolo della piastra}
   supplied: analysis
-  choices: [solved, running, no_plan, lacking, incomplete, ground, prestressed, shelter, no_mesh]
+  choices: [solved, running, no_plan, incomplete, ground, prestressed, shelter, no_mesh]
 
 - section: {clause: SIA 262 4.3.6.4, source: "Übung 1, a)", evidence: published, when: {check: punching, plate_state: given}}
 
@@ -181,14 +181,6 @@
 
 - section: {clause: SIA 262 4.3.6.4, source: "Lips and Kenel, 2.4", evidence: interpreted, when: {check: punching, plate_state: given}}
 
-# It cannot hold. It reads what the model needs, so that its finding names what is missing.
-- id: plate.inputs
-  title: &title {en: Plate analysis, de: Plattenberechnung, fr: Calcul de dalle, it: Calcolo della piastra}
-  when: {plate_state: lacking}
-  requires: (g_d_floor + q_d_floor) / (k_z_support + k_phi_support) + support_x + support_y < 0
-  otherwise: open
-  guards: sia262.punching
-
 - id: plate.<state>
   for:
     - state: running
@@ -221,7 +213,7 @@
       de: Es liess sich kein Netz erzeugen, das dem Grundriss folgt. Fast deckungsgleiche Linien vereinfachen.
       fr: Aucun maillage ne suit le plan. Simplifier les lignes qui se confondent presque.
       it: Nessuna mesh segue la pianta. Semplificare le linee quasi coincidenti.
-  title: *title
+  title: &title {en: Plate analysis, de: Plattenberechnung, fr: Calcul de dalle, it: Calcolo della piastra}
   when: {plate_state: <state>}
   requires: no
   otherwise: open
@@ -233,15 +225,16 @@
   supplied: analysis
   type: shape
 
+# It cannot hold. It reads what the model needs of this position, so that its finding names what is missing.
 - id: plate.incomplete
   title: *title
   when: {plate_state: incomplete}
-  requires: no
+  requires: g_d_floor + q_d_floor < 0 or k_z_support + k_phi_support < 0 or support_x + support_y < 0
   subject: plate_lacks
   otherwise: open
   guards: sia262.punching
   hint:
-    en: The model needs every support with its place, its section and its length, and every wall on the plan. Complete those that are named.
-    de: Das Modell braucht jedes Auflager mit Ort, Querschnitt und Länge, und jede Wand im Grundriss. Die genannten ergänzen.
-    fr: Le modèle demande chaque appui avec son emplacement, sa section et sa longueur, et chaque mur sur le plan. Compléter ceux qui sont nommés.
-    it: Il modello richiede ogni appoggio con ubicazione, sezione e lunghezza, e ogni parete in pianta. Completare quelli indicati.
+    en: The model needs the floor's loads, every wall on the plan, and every support with its place, its section and its length.
+    de: Das Modell braucht die Lasten des Geschosses, jede Wand im Grundriss und jedes Auflager mit Ort, Querschnitt und Länge.
+    fr: Le modèle demande les charges de l'étage, chaque mur sur le plan, et chaque appui avec son emplacement, sa section et sa longueur.
+    it: Il modello richiede i carichi del piano, ogni parete in pianta e ogni appoggio con ubicazione, sezione e lunghezza.

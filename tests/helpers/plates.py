@@ -7,7 +7,7 @@ import numpy as np
 import shapely
 from shapely import affinity
 
-from checker.plate.model import Column, Model, Strips, Wall, WallHead
+from checker.plate.model import Column, Model, ModelError, Strips, Wall, WallHead
 
 E, H, LENGTH = 10_000 * 38 ** (1 / 3), 280.0, 3000.0
 STRIPS = Strips(width_factor=1.5)
@@ -102,3 +102,19 @@ def random_floor(seed):
     slab = shapely.MultiPolygon([piece for piece in shapely.get_parts(slab) if piece.area > 2e6])
     columns = [c for c in columns if (c.section & slab).area > 0.05 * c.section.area]
     return plate(slab, h=float(pick([220, 280, 400])), columns=columns, walls=walls, direction=float(pick([0, 0.4])))
+
+
+def canned(changes):
+    """An analyser that gives every support the same round results, with these changes, and analyses nothing."""
+    reaction = {"full": [500, -20, 30], "pattern": [500, -20, 30], "least": 400, "v_ratio": 0.8, "changes": [0, 0, 0]}
+    reaction |= {"r_s": [1300, 1200, 1100, 1000], "m_sd": [90, 85, 80, 75], "imbalance": 0}
+
+    def analyser(model):
+        if changes == "running":
+            return None
+        if changes == "no_mesh":
+            raise ModelError("no_mesh")
+        numbers = {name: np.array(value, dtype=float).tolist() for name, value in (reaction | changes).items()}
+        return {"supports": [numbers] * len(model.supports), "imbalance": numbers["imbalance"]}
+
+    return analyser

@@ -65,12 +65,9 @@ class _Floor:
             self.tell(beyond[0])
             return False
         lacking = [s for s, values in self.surveyed.items() if not (is_modelled(s, values) or self._is_on_wall(s))]
-        is_known = None not in self.common.values()
-        if is_known and not lacking and not self.unplaced:
+        if None not in self.common.values() and not lacking and not self.unplaced:
             return True
         self.tell("incomplete", lacking=[*self.unplaced, *(support.id for support in lacking)])
-        typed_walls = [s for s in lacking if s.section is None and self.surveyed[s]["bearing"] is not None]
-        self.tell("lacking", [s for s in self.asking if not is_known or (s in lacking and s not in typed_walls)])
         return False
 
     def results(self, model: Model) -> PlateResults | None:
@@ -140,7 +137,7 @@ def analyse_floors(project: Project, engine: Engine) -> None:
         floor = project.floors.get(name)
         if floor is None or floor.outline is None or has_mistakes:
             for rows in asking:
-                give(project, rows, {"plate_state": "lacking" if has_mistakes else "no_plan"})
+                give(project, rows, {"plate_state": "incomplete" if has_mistakes else "no_plan"})
         elif any(_asks(project, support.rows) for support in floor.supports):
             work = _Floor(project, engine, floor, positions)
             changed |= work.analyse() if work.is_ready() else {}

@@ -3,10 +3,12 @@
 from functools import cache
 
 import pytest
+from plates import canned
 from support import COLUMN, ROOT, STUDS, assessed, finding, project, read_yaml
 
 from checker.audit.building import build_summary
 from checker.audit.trace import Trace
+from checker.floors.analysis.solving import analysing
 from checker.packs import engine_for
 from rules.language.problems import InputError
 
@@ -41,7 +43,9 @@ def _project(facts):
 def _traced(number, kind, side):
     """The entry of one case, and the ids of the rules that fired in it."""
     case = {"limits": LIMITS, "values": VALUES}[kind][number].values[0]
-    assessment = assessed(_project(case["facts"] | (case.get(side) or {})))
+    facts = case["facts"] | (case.get(side) or {})
+    with analysing(canned(facts.pop("analysed", {}))):
+        assessment = assessed(_project(facts))
     batch, judgement, _ = assessment.results.of(0)
     trace = Trace(batch, judgement)
     waivers = assessment.project.entries[0].waivers
