@@ -53,7 +53,9 @@ def project(columns_x: int, columns_y: int) -> dict:
     floor = {
         "id": "EG",
         "outline": box(-0.3, -0.3, (columns_x - 1) * SPAN + 2.2, (columns_y - 1) * SPAN + 0.3),
-        "openings": [{"corners": box(i * SPAN + 0.125, j * SPAN + 0.125, i * SPAN + 3, j * SPAN + 4)} for i, j in cores],
+        "openings": [
+            {"corners": box(i * SPAN + 0.125, j * SPAN + 0.125, i * SPAN + 3, j * SPAN + 4)} for i, j in cores
+        ],
         "walls": [{"id": f"K{n}", "axis": [*axis, axis[0]], "thickness": "250 mm"} for n, axis in enumerate(axes, 1)],
         "defaults": ANALYSIS | {"support": "rectangle", "a_x": "400 mm", "a_y": "400 mm"},
     }
@@ -80,7 +82,9 @@ def from_plan_to_verdict(columns_x: int, columns_y: int) -> None:
             used = f", {usage.ru_utime + usage.ru_stime:.1f} s of CPU, {usage.ru_maxrss / 1024:.0f} MB"
         else:
             process.wait()
-    print(f"{area:,.0f} m², {len(document['positions'])} columns: {time.perf_counter() - started:.1f} s{used}", *verdict)
+    print(
+        f"{area:,.0f} m², {len(document['positions'])} columns: {time.perf_counter() - started:.1f} s{used}", *verdict
+    )
 
 
 def peer() -> None:
@@ -109,7 +113,9 @@ def peer() -> None:
 
     converged = ours(0.5)[:, 0]
     print(f"{model.slab.area / 1e6:.0f} m², {len(model.columns)} columns")
-    theirs = seconds("PyNiteFEA, size in mm", lambda size: plate_peer.reactions(model, size), (3000, 2000, 1500, 1000, 500))
+    theirs = seconds(
+        "PyNiteFEA, size in mm", lambda size: plate_peer.reactions(model, size), (3000, 2000, 1500, 1000, 500)
+    )
     print(f"{theirs / seconds('ours, coarseness', ours, (8, 4, 2, 1)):.0f} times faster")
     started = time.process_time()
     analyse(model)

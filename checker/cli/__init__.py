@@ -28,7 +28,7 @@ def _complain(problems: Sequence[object]) -> None:
 def _analyses_shown() -> AbstractContextManager[None]:
     from checker.floors.analysis.solving import analysing, solve
     from checker.plate.model import Model
-    from reports.record.types import PlateResults
+    from reports.record.analyses import PlateResults
 
     def with_bar(model: Model) -> PlateResults:
         with progress_bar("Analysing a floor", "steps") as progress:

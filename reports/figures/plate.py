@@ -7,7 +7,7 @@ from reports.figures import Figure
 from reports.figures.canvas.geometry import Box, Point, Ring, box_of, round_step
 from reports.figures.canvas.styles import BLACK, CONCRETE, WHITE, Key, Style
 from reports.figures.canvas.svg import FONT, WIDTH, Canvas, text_width
-from reports.record.types import PlateAnalysis, PlateField, PlateLoad, PlateSupport
+from reports.record.analyses import PlateAnalysis, PlateField, PlateLoad, PlateSupport
 from reports.wording.messages import Speaker
 from units import format_number, format_quantity
 
@@ -16,7 +16,11 @@ _BANDS = 8
 _EDGE, _WALL, _COLUMN = Style(1.4), Style(0.6, fill="#8c8c8c"), Style(1.0, fill=BLACK)
 _HEAD = Style(1.0, mark="ring")
 _CONTOUR, _ZERO = Style(0.35, ink="#555"), Style(0.9, "4 2")
-_LOADS = {"kN/m²": ("polygon", Style(0.7, hatch=(45,))), "kN/m": ("line", Style(2.2, "6 3")), "kN": ("mark", Style(mark="triangle"))}
+_LOADS = {
+    "kN/m²": ("polygon", Style(0.7, hatch=(45,))),
+    "kN/m": ("line", Style(2.2, "6 3")),
+    "kN": ("mark", Style(mark="triangle")),
+}
 _LISTED_LOADS = 9
 
 
@@ -28,7 +32,10 @@ class _Paper(Canvas):
         self.model = analysis["model"]
         self.window = box_of((x, y) for ring in self.model["slab"] for x, y in ring)
         self.scale = min((WIDTH - 2 * _MARGIN) / self.window.width, _TALLEST / self.window.height)
-        self.left, self.bottom = (WIDTH - self.scale * self.window.width) / 2, self.scale * self.window.height + 2 * _MARGIN
+        self.left, self.bottom = (
+            (WIDTH - self.scale * self.window.width) / 2,
+            self.scale * self.window.height + 2 * _MARGIN,
+        )
         self.slab = self.rings(self.model["slab"])
         self.taken: list[Box] = []
 
@@ -54,7 +61,10 @@ class _Paper(Canvas):
         for right, down in ((east, north), (east, -north), (-east, north), (-east, -north)):
             west, top = x + 7 * right - width * (right < 0), y + 3 * down - height * (down < 0)
             box = Box(west, top, west + width, top + height)
-            meets = (b.west < box.east and box.west < b.east and b.south < box.north and box.south < b.north for b in self.taken)
+            meets = (
+                b.west < box.east and box.west < b.east and b.south < box.north and box.south < b.north
+                for b in self.taken
+            )
             if box.west > 0 and box.east < WIDTH and top > 0 and not any(meets):
                 self.taken.append(box)
                 for number, line in enumerate(lines):
@@ -135,7 +145,9 @@ def _contours(paper: _Paper, grid: Sequence[float], values: list[list[float]], l
             yield from paper.rings([part.tolist() for part in np.split(np.asarray(points), np.asarray(starts)[1:-1])])
 
     for band, level in enumerate(levels):
-        paper.polygon(list(above(level)), Style(_CONTOUR.width if band else 0, fill=_grey(band, len(levels)), ink=_CONTOUR.ink))
+        paper.polygon(
+            list(above(level)), Style(_CONTOUR.width if band else 0, fill=_grey(band, len(levels)), ink=_CONTOUR.ink)
+        )
     paper.lines(paper.rings([np.asarray(line).tolist() for line in generator.lines(0.0)]), _ZERO)
     # The grid goes on beyond the slab.
     paper.polygon([Box(-WIDTH, -WIDTH, 2 * WIDTH, 2 * WIDTH).corners, *paper.slab], Style(0, fill=WHITE))

@@ -1,6 +1,6 @@
 """A floor's plate analysis in words, and its forces as a table."""
 
-from reports.record.types import PlateAnalysis
+from reports.record.analyses import PlateAnalysis
 from reports.wording.messages import Speaker, percent
 from units import format_number, format_quantity
 
@@ -61,7 +61,9 @@ def force_table(analysis: PlateAnalysis, language: str) -> tuple[list[str], list
         moments = reaction["full"][1:] if "springs" in support else (None, None)
         cells = [support["id"], _whole(stated["V_d"] if stated else None), _whole(force)]
         cells += [percent(stated["V_d"] / force - 1) if stated and force > 0 else _NONE, _whole(reaction["pattern"][0])]
-        for other, own in zip((stated.get("M_xd"), stated.get("M_yd")) if stated else (None, None), moments, strict=True):
+        for other, own in zip(
+            (stated.get("M_xd"), stated.get("M_yd")) if stated else (None, None), moments, strict=True
+        ):
             cells += [_whole(other), _whole(own)]
         rows.append(cells)
     shown = [number for number, (_, is_theirs) in enumerate(columns) if given or not is_theirs]

@@ -88,6 +88,7 @@
 
 - id: plate.scope
   defines: plate_scope
+  report: true
   formula: >
     "ground" if slab != "flat" else "prestressed" if prestress != "none" or has_tendons
     else "shelter" if basis == "twk" else "covered"
@@ -106,6 +107,7 @@
 - id: plate.nu
   title: {en: Poisson's ratio, de: Querdehnzahl, fr: Coefficient de Poisson, it: Coefficiente di Poisson}
   defines: nu_plate
+  report: true
   unit: ""
   range: [0, 0.45]
   formula: 0.2
@@ -113,6 +115,7 @@
 - id: plate.kappa
   title: {en: Shear factor of the plate, de: Schubkorrekturfaktor der Platte, fr: Facteur de cisaillement de la dalle, it: Fattore di taglio della piastra}
   defines: kappa_plate
+  report: true
   unit: ""
   range: [0.5, 1]
   formula: 5 / 6
@@ -151,6 +154,7 @@
   source: Lips and Kenel, eq. 13
   evidence: published
   defines: k_strip_plate
+  report: true
   unit: ""
   range: [0.1, 1.5]
   safe: lower
@@ -162,6 +166,7 @@
   clause: SIA 262 4.3.6 (60)
   source: Lips and Kenel, eq. 13, 168
   defines: b_s_<i>_limit
+  report: true
   unit: mm
   range: [50 mm, 100 m]
   safe: lower

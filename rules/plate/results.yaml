@@ -121,6 +121,7 @@
 - id: plate.strips_needed
   title: {en: The values of level 3 count, de: Die Werte der Stufe 3 zählen, fr: Les valeurs du niveau 3 comptent, it: I valori del livello 3 contano}
   defines: plate_strips_needed
+  report: true
   formula: level == "3" or support in ("wall_end", "wall_corner")
 
 - section: {clause: SIA 262 4.3.6.4, source: statics, evidence: interpreted, when: {check: punching, plate_imbalance: given}}

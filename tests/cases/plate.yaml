@@ -23,7 +23,7 @@ bases:
     {level: 3, r_s_east: 1300 mm, r_s_north: 1200 mm, r_s_west: 1100 mm, r_s_south: 1000 mm,
      m_sd_east: 90 kNm/m, m_sd_north: 85 kNm/m, m_sd_west: 80 kNm/m, m_sd_south: 75 kNm/m}
   wall:
-    {support: wall_end, a_x: none, a_y: none, M_xd: none, M_yd: none,
+    {id: W.2, x: none, y: none, support: none, a_x: none, a_y: none, M_xd: none, M_yd: none,
      on_plan: {<<: *floor, columns: [*east, *north, *south], walls: [{id: W, axis: [[-6.3 m, 0 m], [0 m, 0 m]], thickness: 300 mm}]}}
 
 limits:
@@ -116,9 +116,9 @@ limits:
     outside: {V_d: 449.9 kN}
   - rule: plate.force_shortfall
     base: [column, plate, theirs]
-    why: The column carries 480 kN and not 530 kN.
+    why: The column carries 540 kN and not 595 kN.
     inside: {}
-    outside: {V_d: 480 kN, analysed: {full: [530, -20, 30]}}
+    outside: {V_d: 540 kN, analysed: {full: [595, -20, 30]}}
   - rule: plate.eccentricity
     base: [column, plate, theirs]
     why: The column carries 500 kN, but not 300 mm off its centre.
@@ -168,7 +168,7 @@ limits:
     base: [column, plate, theirs, level_3]
     why: The rotation grows with m_sd.
     inside: {}
-    outside: {analysed: {m_sd: [90, 85, 160, 75]}}
+    outside: {analysed: {m_sd: [90, 85, 220, 75]}}
   - rule: plate.r_s_given_south
     base: [column, plate, theirs, level_3]
     why: The rotation grows with r_s.

@@ -3,12 +3,13 @@
 from collections.abc import Iterable, Iterator, Sequence
 from copy import deepcopy
 from math import degrees, hypot
+from typing import Literal
 
 import shapely
 
 from checker.floors.analysis.solving import KILO, Analysed
 from checker.plate.model import Column, Load, Model, Shape, Support
-from reports.record.types import (
+from reports.record.analyses import (
     PlateAnalysis,
     PlateField,
     PlateLoad,
@@ -18,7 +19,11 @@ from reports.record.types import (
     PlateSupport,
 )
 
-_LOAD_UNITS = {2: (KILO, "kN/m²"), 1: (1.0, "kN/m"), 0: (1 / KILO, "kN")}
+_LOAD_UNITS: dict[int, tuple[float, Literal["kN/m²", "kN/m", "kN"]]] = {
+    2: (KILO, "kN/m²"),
+    1: (1.0, "kN/m"),
+    0: (1 / KILO, "kN"),
+}
 _ROUNDING = 0.011
 """Of a recorded force or moment."""
 

@@ -8,7 +8,7 @@ from threading import Lock
 from typing import NamedTuple
 
 from checker.plate.model import Analysis, Floats, Forces, Model, Progress, Result
-from reports.record.types import GivenForces, PlateField, PlateReaction, PlateResults
+from reports.record.analyses import GivenForces, PlateField, PlateReaction, PlateResults
 
 Analyser = Callable[[Model], PlateResults | None]
 """None says that the results are not there yet. What rests on them is then open. It may raise ModelError."""

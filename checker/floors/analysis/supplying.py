@@ -16,7 +16,7 @@ from checker.floors.supplied.placing import give
 from checker.mechanics.site import Others
 from checker.plate.model import Model, ModelError
 from checker.project.rows import Project
-from reports.record.types import PlateResults
+from reports.record.analyses import PlateResults
 
 _NAMED = 6
 _ON_WALL = 500.0
@@ -120,7 +120,6 @@ class _Floor:
             else:
                 cases = list(with_our_forces(cases, model, modelled, reaction))
             changed[cases[0][0].position] = cases
-        self.project.analyses.append(analysed)
         return changed
 
 

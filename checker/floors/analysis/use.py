@@ -8,7 +8,7 @@ from checker.engine.run import Row
 from checker.floors.analysis.solving import KILO, MEGA
 from checker.plate.model import SIDES, Model, Support, WallHead
 from checker.project.rows import Entry
-from reports.record.types import GivenForces, PlateReaction
+from reports.record.analyses import GivenForces, PlateReaction
 
 Facts = dict[str, Any]
 Cases = list[tuple[Entry, Row]]
@@ -42,7 +42,9 @@ def _uneven(model: Model, support: Support, forces: list[float], ratio: float) -
     return {"v_d_mean": mean, "v_d_max": mean / ratio} if mean > 0 < ratio else {}
 
 
-def with_our_forces(cases: Cases, model: Model, support: Support, reaction: PlateReaction) -> Iterator[tuple[Entry, Row]]:
+def with_our_forces(
+    cases: Cases, model: Model, support: Support, reaction: PlateReaction
+) -> Iterator[tuple[Entry, Row]]:
     """What the position says of the uneven shear is kept."""
     ours = {FULL: reaction["full"], PATTERN: reaction["pattern"]}
     if ours[PATTERN][0] - ours[FULL][0] <= _SAME_FORCE * abs(ours[FULL][0]):
