@@ -202,7 +202,7 @@ def width_of_openings(slab: Slab, side: str, start: float, end: float) -> float:
     low, high = sorted(OUTWARD[side][axis] * distance for distance in (start, end))
     band = list(slab.bounds)
     band[axis], band[axis + 2] = low, high
-    parts = shapely.intersection(shapely.box(*band), [hole.area for hole in slab.openings])
+    parts = shapely.intersection(shapely.box(band[0], band[1], band[2], band[3]), [hole.area for hole in slab.openings])
     spans = sorted((part.bounds[1 - axis], part.bounds[3 - axis]) for part in parts if part.area > 0)
     width, reached = 0.0, -FAR
     for first, last in spans:

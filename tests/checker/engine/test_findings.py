@@ -59,7 +59,7 @@ def test_defaults_in_use_are_assumptions():
     assumed = {part.get("fact") or part["rule"] for part in plan["assumptions"]}
     assert {"q_d", "h_A", "level", "edge_west", "openings", "sia262.k_e_approximate"} <= assumed
     assert not {"h", "sigma_Bd", "shear_steel"} & assumed
-    assert plan["readings"] == {"m_sd_eccentricity": "yes"}
+    assert plan["readings"] == {"m_sd_eccentricity": "yes", "m_sd_force": "net"}
 
 
 def test_a_rule_that_does_not_apply_is_listed_with_the_reason():
