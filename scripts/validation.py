@@ -81,14 +81,14 @@ equal. What remains comes from drawing arcs as chords. The tests repeat this on 
 DIAGNOSIS = """\
 ## The diagnosis of claims
 
-`python scripts/seeded_slips.py` plants one slip in each of {count:,} seeded columns of flat slabs, some with an edge, an opening
-or studs. The other program is stanzcheck itself, given the altered input; its resistances and rotations are blurred by up
-to 1 %. One claim is `V_Rd`. Three are `V_Rd` and two of `d`, `u_0`, `k_e`, `m_Rd_x`, `psi_R` and `V_Rd_c_d`. Only slips that
-move a claim by more than 3 % are counted.
+`python scripts/seeded_slips.py` plants one slip in each of {count:,} seeded columns of flat slabs, some with an edge,
+an opening or studs. The other program is stanzcheck itself, given the altered input; its resistances and rotations are
+blurred by up to 1 %. One claim is `V_Rd`. Three are `V_Rd` and two of `d`, `u_0`, `k_e`, `m_Rd_x`, `psi_R` and
+`V_Rd_c_d`. Only slips that move a claim by more than 3 % are counted.
 
-*Known* slips are of {known} kinds that the diagnosis tries, in sizes that it tries. *Unknown* ones are not: other spans,
-moments, steel or partial factors, or two slips at once. The aims are that the true cause is listed for 95 % of the known
-slips, and that a wrong one is named as the cause for less than 1 % of all.
+*Known* slips are of {known} kinds that the diagnosis tries, in sizes that it tries. *Unknown* ones are not: other
+spans, moments, steel or partial factors, or two slips at once. The aims are that the true cause is listed for 95 % of
+the known slips, and that a wrong one is named as the cause for less than 1 % of all.
 """
 
 DIAGNOSIS_NOTE = """\
