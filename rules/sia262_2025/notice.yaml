@@ -31,7 +31,7 @@
       states: E_s = 200000 N/mm²
     - clause: 4.2.1.2 (26)
       title: {en: Brittleness, de: Sprödes Bruchverhalten, fr: Fragilité, it: Fragilità}
-      states: η_fc = (40/f_ck)^(1/3) ≤ 1
+      states: η_fc = ∛(40/f_ck) ≤ 1
     - clause: Tab. 8
       title: {en: Crushing strain, de: Bruchstauchung, fr: Déformation ultime, it: Deformazione ultima}
       states: ε_cu = 3.5 ‰
