@@ -11,8 +11,9 @@ from checker.advice.claims import describe_claim
 from checker.advice.diagnosis import diagnose
 from checker.advice.remedies import find_remedies
 from checker.assessment import Assessment
-from checker.audit.citing import cite_in, clauses, numberings_in, pack_notices
 from checker.audit.descriptions import (
+    cite_in,
+    clauses,
     describe_citations,
     describe_pack,
     describe_rule,
@@ -20,6 +21,8 @@ from checker.audit.descriptions import (
     describe_states,
     describe_symbol,
     describe_variant,
+    numberings_in,
+    pack_notices,
 )
 from checker.audit.trace import Trace
 from checker.collector import without_collection

@@ -1,24 +1,32 @@
-"""Rules, symbols and packs as the record and the catalogue describe them."""
+"""Rules, symbols and packs as the record and the catalogue describe them, and as the edition in use cites them."""
 
-from collections.abc import Container, Mapping
+from collections.abc import Container, Iterable, Mapping
 from typing import TypeVar, cast
 
+import numpy as np
+
+from checker.assessment import Assessment
+from checker.engine.batch import Batch
 from checker.engine.formulas.forms import REPLACED, symbol_of
+from checker.engine.matching.selection import as_word
 from checker.project.readers.words import choice_label
 from reports.record.types import (
     AdviceDescription,
     Glossary,
     PackDescription,
+    PackNotice,
+    Plan,
     RuleDescription,
     SheetPart,
     StateDescription,
     SymbolDescription,
     Texts,
 )
-from rules.language.library import GIVEN, Library, Pack, Rule, Symbol, Variant
+from rules.language.library import GIVEN, Library, Numbering, Pack, Rule, Symbol, Variant, When
 from rules.language.schema import RemedyEntry
 from units.language import LANGUAGES, Language
 
+Numberings = tuple[Numbering, ...]
 _Described = TypeVar("_Described", RuleDescription, SymbolDescription)
 
 
@@ -170,3 +178,52 @@ def describe_library(library: Library) -> Glossary:
         "states": describe_states(library),
         "citations": describe_citations(library),
     }
+
+
+def _holds(batch: Batch, when: When) -> bool:
+    def word(name: str) -> str:
+        if name.startswith(GIVEN):
+            return as_word(name.removeprefix(GIVEN) in batch.given)
+        return as_word(batch.given.get(name, batch.engine.defaults.get(name)))
+
+    return all(word(name) in words for name, words in when.items())
+
+
+def numberings_of(batch: Batch) -> Numberings:
+    return tuple(numbering for numbering in batch.library.numberings if _holds(batch, numbering.when))
+
+
+def numberings_in(assessment: Assessment) -> list[Numberings]:
+    """Each way in which some of the positions cite their clauses."""
+    return sorted(dict.fromkeys(numberings_of(batch) for batch, _ in assessment.results.parts), key=len)
+
+
+def clauses(library: Library, rule: Rule, in_use: Iterable[Numberings]) -> str:
+    return " / ".join(dict.fromkeys(library.clause(rule, numberings) for numberings in in_use))
+
+
+def cite_in(plan: Plan, batch: Batch) -> None:
+    """Give each step and check of a plan the clause that its batch cites."""
+    library, numberings = batch.library, numberings_of(batch)
+    steps = [(step["rule"], step) for step in plan["steps"] if "rule" in step]
+    for rule, form in (*steps, *plan["checks"].items()):
+        form["clause"] = library.clause(library.rules[rule], numberings)
+
+
+def pack_notices(assessment: Assessment) -> dict[str, PackNotice]:
+    found: dict[str, PackNotice] = {}
+    for name, notice in assessment.engine.library.notices.items():
+        if not (batches := [batch for batch, _ in assessment.results.parts if _holds(batch, notice.when)]):
+            continue
+        entry, rows = notice.entry, np.sort(np.concatenate([batch.rows for batch in batches])).tolist()
+        found[name] = {
+            "pack": notice.pack,
+            "title": _texts(entry.title),
+            "text": _texts(entry.text),
+            "items": [{"clause": i.clause, "title": _texts(i.title), "states": i.states} for i in entry.items],
+            "positions": list(dict.fromkeys(assessment.project.entries[row].name for row in rows)),
+        }
+        if entry.declaration:
+            found[name]["declaration"] = entry.declaration
+            found[name]["confirmed"] = all(batch.given.get(entry.declaration) is True for batch in batches)
+    return found

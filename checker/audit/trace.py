@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from checker.audit.citing import numberings_of
+from checker.audit.descriptions import numberings_of
 from checker.audit.doubts import add_doubt
 from checker.engine.batch import Batch, Step, sample
 from checker.engine.findings import OPEN, PASS, STATUSES, Check, Judgement, causes

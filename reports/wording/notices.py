@@ -16,3 +16,16 @@ def notice_status(record: Record, words: Wording, notice: PackNotice) -> str:
         key = "notice.confirmed" if notice.get("confirmed") else "notice.unconfirmed"
         parts.append(words.say(key, fact=notice["declaration"]))
     return " ".join(parts)
+
+
+def notice_items(words: Wording, notice: PackNotice) -> list[str]:
+    """Each with its clause first, as the reader looks it up."""
+    stated = (words.colon.join(filter(None, (words.pick(item["title"]), item["states"]))) for item in notice["items"])
+    return [f"{item['clause']} {text}".strip() for item, text in zip(notice["items"], stated, strict=True)]
+
+
+def notice_text(record: Record, words: Wording, notice: PackNotice) -> str:
+    """All of it in one paragraph."""
+    parts = (words.pick(notice["title"]), "; ".join(notice_items(words, notice)))
+    start = words.colon.join(filter(None, parts))
+    return " ".join(filter(None, (f"{start}.", words.pick(notice["text"]), notice_status(record, words, notice))))

@@ -9,8 +9,7 @@ import numpy as np
 from checker.api import assess_files
 from checker.assessment import Assessment
 from checker.audit.building import build_record
-from checker.audit.citing import numberings_of
-from checker.audit.descriptions import describe_symbol
+from checker.audit.descriptions import describe_symbol, numberings_of
 from checker.cli.console import has_colour, progress_bar, say
 from checker.engine.batch import Batch
 from checker.engine.run import run_rows

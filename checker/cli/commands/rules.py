@@ -3,8 +3,7 @@
 from argparse import Namespace
 from collections.abc import Iterator
 
-from checker.audit.citing import clauses
-from checker.audit.descriptions import describe_library, describe_pack
+from checker.audit.descriptions import clauses, describe_library, describe_pack
 from checker.cli.console import say
 from checker.packs import engine_for
 from reports.terminal.plain_text import wrapped

@@ -13,8 +13,9 @@ from checker.web.draft import applying, judged
 from checker.web.question import Json, Question
 from reports.figures import figures_of
 from reports.record.types import Entry, Finding, Record, Value
-from reports.wording.advice import diagnosis_lines, remedy_line, remedy_lines
+from reports.wording.advice import diagnosis_lines, remedy_lines
 from reports.wording.messages import Wording
+from reports.wording.notices import notice_text
 from reports.wording.overview import governing_finding
 from units import format_quantity
 
@@ -84,7 +85,8 @@ def position_view(engine: Engine, question: Question, language: str) -> Json:
             words.pick(record["rules"][assumed["rule"]]["assumes"])
             for assumed in plan["assumptions"]
             if "rule" in assumed
-        ],
+        ]
+        + [notice_text(record, words, notice) for notice in record.get("pack_notices", {}).values()],
         "figures": [asdict(figure) for figure in figures_of(record, entry, language)],
         "values": [_value(words, name, shown) for name, shown in entry["values"].items()],
     }
@@ -96,11 +98,10 @@ def _case_outcomes(assessment: Assessment) -> list[Json]:
 
 
 def remedies_view(engine: Engine, question: Question, language: str) -> list[Json]:
-    """Each remedy in words, with the facts to write. That there is none is a line without changes."""
+    """Each remedy in words, with the facts to write. That there is none, or that one lacks a fact, is a line without changes."""
     assessment = question.assessed(engine)
     record = build_record(assessment, language, rows=assessment.governing.tolist())
     entry = record["positions"][0]
-    return [
-        {"text": remedy_line(record, remedy, language), "changes": remedy["changes"], "cases": remedy["cases"]}
-        for remedy in entry.get("remedies", ())
-    ] or [{"text": line} for line in remedy_lines(record, entry, language)]
+    facts = [{"changes": remedy["changes"], "cases": remedy["cases"]} for remedy in entry.get("remedies", ())]
+    lines = enumerate(remedy_lines(record, entry, language))
+    return [{"text": line, **(facts[place] if place < len(facts) else {})} for place, line in lines]

@@ -1,0 +1,1 @@
+"""Entries that are linked after the rules, to which they refer."""
