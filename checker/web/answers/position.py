@@ -98,7 +98,7 @@ def _case_outcomes(assessment: Assessment) -> list[Json]:
 
 
 def remedies_view(engine: Engine, question: Question, language: str) -> list[Json]:
-    """Each remedy in words, with the facts to write. That there is none, or that one lacks a fact, is a line without changes."""
+    """Each remedy in words, with the facts to write. A line that offers nothing has no changes."""
     assessment = question.assessed(engine)
     record = build_record(assessment, language, rows=assessment.governing.tolist())
     entry = record["positions"][0]
