@@ -7,8 +7,11 @@ extend differently without making an old record wrong.
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import TypeVar
 
-from checker.assessment import assess
+from checker.assessment import Assessment, assess
 from checker.audit.building import build_record
+from checker.engine.matching.selection import Engine
+from checker.floors.analysis.recording import tolerated
+from checker.floors.analysis.solving import analyser, analysing
 from checker.packs import engine_of
 from checker.project.source import Source
 from reports.record.changes import Discrepancy, same
@@ -47,10 +50,22 @@ def packs_of(record: Record) -> list[PackText]:
     return [PackText(pack["name"], pack["files"], builtin=pack["builtin"]) for pack in record["packs"]]
 
 
+def _assessed(record: Record, sources: list[Source], engine: Engine) -> Assessment:
+    """Each floor is analysed again. Recorded results count if they are within the mesh tolerance of the new ones, and
+    if those lead to the same verdicts."""
+    fresh, usual = assess(sources, engine), analyser()
+    if not (recorded := tolerated(record.get("analyses", ()), fresh.project.analyses)):
+        return fresh
+    with analysing(lambda model: recorded.get(model) or usual(model)):
+        as_recorded = assess(sources, engine)
+    verdicts = [one.verdicts[one.governing].tolist() for one in (fresh, as_recorded)]
+    return as_recorded if verdicts[0] == verdicts[1] else fresh
+
+
 def recompute(record: Record, packs: Iterable[PackText], *, remedies: bool = False) -> tuple[Record, list[Written]]:
     """The record of the embedded input under these packs, and each row's input as given. Raises InputError."""
     sources = [Source(source["file"], source["document"]) for source in record["inputs"]]
-    assessment = assess(sources, engine_of(packs))
+    assessment = _assessed(record, sources, engine_of(packs))
     given = [entry.as_given() for entry in assessment.project.entries]
     every = all(entry.get("detailed") for entry in record["positions"])
     return build_record(assessment, record["language"], all_cases=every, remedies=remedies), given
@@ -61,6 +76,23 @@ def _compare(place: str, stated: object, computed: _Part, keys: Iterable[str]) -
     for key in keys:
         if not same(stated.get(key), computed.get(key)):
             yield Discrepancy(f"{place}{key}", stated.get(key), computed.get(key))
+
+
+def _deeply(place: str, stated: object, computed: object) -> Iterator[Discrepancy]:
+    """Down to the first value that differs in each list."""
+    if isinstance(stated, dict) and isinstance(computed, dict):
+        for key in {**stated, **computed}:
+            yield from _deeply(f"{place}, {key}", stated.get(key), computed.get(key))
+    elif isinstance(stated, list) and isinstance(computed, list) and len(stated) == len(computed):
+        for number, (old, new) in enumerate(zip(stated, computed, strict=True), 1):
+            if found := list(
+                _deeply(f"{place} {new.get('id', number) if isinstance(new, dict) else number}", old, new)
+            ):
+                yield from found
+                return
+    elif not same(stated, computed):
+        shown = (value if isinstance(value, int | float | None) else f"{value!s:.40}" for value in (stated, computed))
+        yield Discrepancy(place, *shown)
 
 
 def _paired(
@@ -138,6 +170,7 @@ def discrepancies(stated: Record, computed: Record, given: list[Written]) -> lis
             before, now = _assumed(plan), _assumed(computed["plans"][new["plan"]])
             found += _compare(place, before, now, before | now)
     found += _governing(stated, computed)
+    found += _deeply("analyses", stated.get("analyses", []), computed.get("analyses", []))
     told, due = stated.get("pack_notices", {}), computed.get("pack_notices", {})
     for name in told | due:
         found += _compare(f"notice {name}, ", told.get(name), due.get(name, {}), _OF_NOTICE)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from checker.engine.run import Row
+from checker.floors.analysis.solving import Analysed
 from checker.floors.model import Floor
 from checker.project.source import Path, Source
 from reports.record.positions import joined
@@ -97,6 +98,7 @@ class Project:
     problems: list[Problem] = field(default_factory=list)
     floors: dict[str, Floor] = field(default_factory=dict)
     """Those that `floors` lists, and then the storeys that positions only name. One of no name has an empty id."""
+    analyses: list[Analysed] = field(default_factory=list)
 
     def positions(self) -> list[range]:
         """The rows of each position."""

@@ -10,6 +10,7 @@ from typing import Annotated, Any, Literal, NotRequired
 # Before Python 3.12, pydantic cannot read the TypedDict of `typing`.
 from typing_extensions import TypedDict
 
+from reports.record.analyses import PlateAnalysis
 from units.language import LANGUAGES
 
 SEVERITY = {"pass": 0, "warn": 1, "open": 2, "fail": 3}
@@ -565,6 +566,8 @@ class Record(Glossary):
     """Remarks on the reading of the files."""
     pack_notices: NotRequired[dict[str, PackNotice]]
     """By id."""
+    analyses: NotRequired[list[PlateAnalysis]]
+    """One for each floor that was analysed as a plate."""
     positions: Annotated[list[Entry], Schema(minItems=1)]
     floors: NotRequired[list[FloorPlan]]
     plans: Annotated[list[Plan], Schema(minItems=1)]

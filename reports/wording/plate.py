@@ -44,7 +44,7 @@ def _whole(value: float | None) -> str:
 
 
 def force_table(analysis: PlateAnalysis, language: str) -> tuple[list[str], list[list[str]]]:
-    """The header, and a row for each support: its greatest given force beside ours. Without given forces, ours alone."""
+    """The header, and a row for each support: its greatest given force, if there are any, beside ours."""
     say, given = Speaker(language).say, analysis["given"]
     theirs, ours = say("plate.given"), say("plate.ours")
     columns: list[tuple[str, bool]] = [

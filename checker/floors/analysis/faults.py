@@ -38,8 +38,8 @@ def _message(error: ModelError, floor: str, model: Model) -> str:
         )
     if error.fault == "too_large":
         return tr(
-            "the floor {floor} is too large to analyse: {area} m² with {supports} supports need about {needed} elements,"
-            " and the limit is {most}. Check the unit of the plan, or divide the floor at its joints",
+            "the floor {floor} is too large to analyse: {area} m² with {supports} supports need about {needed}"
+            " elements, and the limit is {most}. Check the unit of the plan, or divide the floor at its joints",
             area=grouped(round(model.slab.area / 1e6)),
             supports=grouped(len(model.supports)),
             needed=grouped(round(estimated_elements(model), -3)),

@@ -120,6 +120,7 @@ class _Floor:
             else:
                 cases = list(with_our_forces(cases, model, modelled, reaction))
             changed[cases[0][0].position] = cases
+        self.project.analyses.append(analysed)
         return changed
 
 
