@@ -85,9 +85,8 @@ def _deeply(place: str, stated: object, computed: object) -> Iterator[Discrepanc
             yield from _deeply(f"{place}, {key}", stated.get(key), computed.get(key))
     elif isinstance(stated, list) and isinstance(computed, list) and len(stated) == len(computed):
         for number, (old, new) in enumerate(zip(stated, computed, strict=True), 1):
-            if found := list(
-                _deeply(f"{place} {new.get('id', number) if isinstance(new, dict) else number}", old, new)
-            ):
+            name = new.get("id", number) if isinstance(new, dict) else number
+            if found := list(_deeply(f"{place} {name}", old, new)):
                 yield from found
                 return
     elif not same(stated, computed):

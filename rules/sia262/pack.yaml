@@ -46,10 +46,10 @@ not_checked:
       fr: Le texte même de la SIA 262. Les règles suivent des publications sur l'édition 2013 et, pour 2025, les seules modifications connues.
       it: Il testo stesso della SIA 262. Le regole seguono pubblicazioni sull'edizione 2013 e, per il 2025, solo le modifiche note.
   - title:
-      en: Actions, their combinations and the structural analysis. Forces and moments are taken as given.
-      de: Einwirkungen, ihre Kombinationen und die Tragwerksanalyse. Kräfte und Momente werden übernommen.
-      fr: Les actions, leurs combinaisons et l'analyse structurale. Les forces et les moments sont repris tels quels.
-      it: Le azioni, le loro combinazioni e l'analisi strutturale. Forze e momenti sono ripresi come dati.
+      en: Actions and their combinations. Forces and moments are taken as given; only where a floor is analysed as a plate are they compared, or found, for its vertical loads.
+      de: Einwirkungen und ihre Kombinationen. Kräfte und Momente werden übernommen; nur wo ein Geschoss als Platte berechnet ist, werden sie für dessen vertikale Lasten verglichen oder ermittelt.
+      fr: Les actions et leurs combinaisons. Les forces et les moments sont repris tels quels ; ils ne sont comparés ou calculés, pour les charges verticales, que si l'étage est calculé comme une dalle.
+      it: Le azioni e le loro combinazioni. Forze e momenti sono ripresi come dati; sono confrontati o calcolati, per i carichi verticali, solo se il piano è calcolato come piastra.
   - clause: SIA 262 4.3.6.1.3
     checks: punching
     title:

@@ -118,3 +118,29 @@ def canned(changes):
         return {"supports": [numbers] * len(model.supports), "imbalance": numbers["imbalance"]}
 
     return analyser
+
+
+def moved(model, angle, shift, direction):
+    def shape(one):
+        return affinity.translate(affinity.rotate(one, angle, (0, 0), use_radians=True), *shift)
+
+    def support(one, *names):
+        shapes = {name: shape(getattr(one, name)) for name in names}
+        centre = shape(shapely.Point(one.centre)).coords[0]
+        return replace(one, centre=centre, strips=replace(one.strips, direction=angle), **shapes)
+
+    return replace(
+        model,
+        slab=shape(model.slab),
+        columns=tuple(support(c, "section") for c in model.columns),
+        heads=tuple(support(h, "section", "area", "perimeter") for h in model.heads),
+        walls=tuple(replace(w, axis=shape(w.axis)) for w in model.walls),
+        direction=direction,
+    )
+
+
+def for_the_peer():
+    places = [(0, 0), (5000, 0), (0, 4000), (5000, 4000), (8000, 0), (8000, 4000)]
+    columns = [column(f"C{k}", x, y, 400, 300) for k, (x, y) in enumerate(places)]
+    columns[-1] = replace(columns[-1], bending=0.0)
+    return plate(shapely.box(-200, -150, 9000, 5200) - shapely.box(2000, 1500, 3000, 2500), columns=columns)

@@ -1,12 +1,10 @@
 """The plate analysis against closed forms and against PyNiteFEA."""
 
-from dataclasses import replace
 from importlib import import_module
 
 import numpy as np
 import pytest
-import shapely
-from plates import column, plate
+from plates import for_the_peer
 from support import ROOT
 
 from checker.plate.analysis import analyse
@@ -27,10 +25,7 @@ def test_closed_forms_are_met_within_one_per_cent(script, name):
 
 
 def test_pynite_finds_the_same_reactions(script):
-    places = [(0, 0), (5000, 0), (0, 4000), (5000, 4000), (8000, 0), (8000, 4000)]
-    columns = [column(f"C{k}", x, y, 400, 300) for k, (x, y) in enumerate(places)]
-    columns[-1] = replace(columns[-1], bending=0.0)
-    model = plate(shapely.box(-200, -150, 9000, 5200) - shapely.box(2000, 1500, 3000, 2500), columns=columns)
+    model = for_the_peer()
     ours = np.array([result.full.forces for result in analyse(model).results])
     theirs = script("plate_peer").reactions(model, 550)
     assert ours[:, 0] == pytest.approx(theirs[:, 0], rel=0.01)

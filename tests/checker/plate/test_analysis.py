@@ -6,8 +6,7 @@ from functools import cache
 import numpy as np
 import pytest
 import shapely
-from plates import column, east_end, grid, plate, random_floor, wall
-from shapely import affinity
+from plates import column, east_end, grid, moved, plate, random_floor, wall
 
 from checker.plate.analysis import Solution, analyse
 from checker.plate.geometry.inspection import faults
@@ -85,25 +84,6 @@ def small_floor():
     slab = shapely.Polygon([(-300, -300), (6500, -300), (6000, 6000), (-1500, 6500)]) - shapely.box(3e3, 2e3, 4e3, 3e3)
     return plate(
         slab, columns=columns, walls=[wall("W", (-1200, 4500), (1000, 4500))], heads=[east_end("W", 1000, 4500)]
-    )
-
-
-def moved(model, angle, shift, direction):
-    def shape(one):
-        return affinity.translate(affinity.rotate(one, angle, (0, 0), use_radians=True), *shift)
-
-    def support(one, *names):
-        shapes = {name: shape(getattr(one, name)) for name in names}
-        centre = shape(shapely.Point(one.centre)).coords[0]
-        return replace(one, centre=centre, strips=replace(one.strips, direction=angle), **shapes)
-
-    return replace(
-        model,
-        slab=shape(model.slab),
-        columns=tuple(support(c, "section") for c in model.columns),
-        heads=tuple(support(h, "section", "area", "perimeter") for h in model.heads),
-        walls=tuple(replace(w, axis=shape(w.axis)) for w in model.walls),
-        direction=direction,
     )
 
 
