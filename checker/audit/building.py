@@ -27,6 +27,7 @@ from checker.audit.descriptions import (
 from checker.audit.trace import Trace
 from checker.collector import without_collection
 from checker.engine.findings import FAIL, OPEN, PASS, STATUSES
+from checker.floors.analysis.recording import describe_analysis
 from checker.floors.pictures import describe_floors
 from checker.project.rows import CLAIM
 from checker.version import VERSION
@@ -236,6 +237,8 @@ def build_record(
             entries[row] = entry
     _advise(assessment, entries, sorted(detailed & entries.keys()), remedies)
     record = _assemble(assessment, language, [entries[row] for row in sorted(entries)], plans, remedies)
+    if project.analyses and rows is None:
+        record["analyses"] = list(map(describe_analysis, project.analyses))
     # Only the file's own name, so that the record does not depend on the folder, or tell of it.
     record["inputs"] = [{"file": PureWindowsPath(s.name).name, "document": s.document} for s in project.sources]
     record["sheets"] = describe_sheets(assessment.engine.library)
