@@ -1,12 +1,13 @@
 """Writing to a terminal, a pipe or a Windows console in any code page."""
 
 import codecs
+import errno
 import os
 import sys
 import time
 import unicodedata
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import TextIO
 
 _PLAIN = {"≤": "<=", "≥": ">=", "≠": "!=", "·": "*", "×": "x", "−": "-", "–": "-", "—": "-", "…": "...", "‰": "o/oo"}
@@ -37,9 +38,12 @@ def say(text: str, stream: TextIO | None = None) -> None:
     encoding = stream.encoding or "utf-8"
     try:
         print(text.encode(encoding, "stanzcheck").decode(encoding), file=stream, flush=True)
-    except BrokenPipeError:
-        # The reader has seen enough, as `head` has. The exit code must still be the verdict.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+    except OSError as error:
+        # The reader has seen enough, as `head` has; Windows says so with EINVAL. The exit code is still the verdict.
+        if not isinstance(error, BrokenPipeError) and error.errno != errno.EINVAL:
+            raise
+        with suppress(OSError):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def has_colour() -> bool:

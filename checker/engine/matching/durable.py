@@ -71,6 +71,9 @@ class DurableMatcher:
             for group, names in self._reads.items()
         )
 
+    def narrow(self, standing: int, facts: Mapping[str, str], name: str) -> int:
+        return self.match(facts)
+
     def _match_group(self, group: str, codes: tuple[str, ...]) -> int:
         if (group, codes) not in self._known:
             session = f"s{next(self._serial)}"

@@ -11,6 +11,9 @@ class Matcher(Protocol):
     def match(self, facts: Mapping[str, str]) -> int:
         """One bit for each rule none of whose conditions the facts contradict. An absent fact is not yet known."""
 
+    def narrow(self, standing: int, facts: Mapping[str, str], name: str) -> int:
+        """The same, where `standing` is the match of all the facts but this one."""
+
 
 class BuiltinMatcher:
     """A table from each fact's value to the rules that it leaves standing."""
@@ -30,6 +33,9 @@ class BuiltinMatcher:
         for fact in facts.items():
             standing &= self._indifferent.get(fact[0], self._all) | self._wanting.get(fact, 0)
         return standing
+
+    def narrow(self, standing: int, facts: Mapping[str, str], name: str) -> int:
+        return standing & self.match({name: facts[name]})
 
 
 def matcher_for(engine: str, conditions: Sequence[When]) -> Matcher:

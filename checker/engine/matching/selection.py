@@ -98,7 +98,7 @@ class Selection:
     def learn(self, name: str, value: Any) -> None:
         if value is not None and name in self.engine.conditions and name not in self.facts:
             self.facts[name] = as_word(value)
-            self.standing = self.engine.matcher.match(self.facts)
+            self.standing = self.engine.matcher.narrow(self.standing, self.facts, name)
 
     def applies(self, rule: Rule, derive: Callable[[str], None]) -> bool | None:
         """Whether the rule applies, or None if a fact that decides it is unknown. Derives what it needs to know."""
