@@ -46,7 +46,7 @@
 - fact: plate_state
   title: {en: State of the plate analysis, de: Stand der Plattenberechnung, fr: État du calcul de dalle, it: Stato del calcolo della piastra}
   supplied: analysis
-  choices: [solved, running, no_plan, incomplete, ground, prestressed, shelter, no_mesh]
+  choices: &states [solved, running, no_plan, incomplete, ground, prestressed, shelter, no_mesh]
 
 - section: {clause: SIA 262 4.3.6.4, source: "Übung 1, a)", evidence: published, when: {check: punching, plate_state: given}}
 
@@ -186,6 +186,15 @@
 
 - section: {clause: SIA 262 4.3.6.4, source: "Lips and Kenel, 2.4", evidence: interpreted, when: {check: punching, plate_state: given}}
 
+- symbol: plate_outcome
+  title: {en: Outcome of the plate analysis, de: Ausgang der Plattenberechnung, fr: Issue du calcul de dalle, it: Esito del calcolo della piastra}
+  choices: *states
+
+# A rule cannot ask both whether a fact is given and for its word.
+- id: plate.outcome
+  defines: plate_outcome
+  formula: plate_state
+
 - id: plate.<state>
   for:
     - state: running
@@ -219,7 +228,7 @@
       fr: Aucun maillage ne suit le plan. Simplifier les lignes qui se confondent presque.
       it: Nessuna mesh segue la pianta. Semplificare le linee quasi coincidenti.
   title: &title {en: Plate analysis, de: Plattenberechnung, fr: Calcul de dalle, it: Calcolo della piastra}
-  when: {plate_state: <state>}
+  when: {plate_outcome: <state>}
   requires: no
   otherwise: open
   guards: sia262.punching
@@ -233,7 +242,7 @@
 # It cannot hold. It reads what the model needs of this position, so that its finding names what is missing.
 - id: plate.incomplete
   title: *title
-  when: {plate_state: incomplete}
+  when: {plate_outcome: incomplete}
   requires: g_d_floor + q_d_floor < 0 or k_z_support + k_phi_support < 0 or support_x + support_y < 0
   subject: plate_lacks
   otherwise: open

@@ -49,7 +49,7 @@ class _Floor:
 
     def tell(self, state: str, supports: Iterable[Support] | None = None, lacking: Sequence[str] = ()) -> None:
         label = ", ".join(lacking if len(lacking) <= _NAMED else [*lacking[:_NAMED], "…"])
-        facts = {"plate_state": state} | ({"plate_lacks": Others(label)} if lacking else {})
+        facts = {"plate_state": state, "plate_lacks": Others(label) if state == "incomplete" else None}
         for support in self.asking if supports is None else supports:
             give(self.project, support.rows, facts)
 

@@ -207,3 +207,9 @@ def test_figures_and_table_come_from_the_record(language):
     # 277.2 + 1.5 · 5 + 1.35 · π / 4 = 285.8 kN; quadrant I makes M_xd negative.
     assert (len(header), row[:4], row[5]) == (len(row), ["<C&>", "300", "286", "+5.0 %"], "-9")
     assert "286 kN" in model_lines(analysis, language)[1]
+
+
+def test_a_position_that_asks_for_no_analysis_hears_nothing_of_it():
+    (entry,) = entries({"format": 1, "positions": [{"id": "C"} | COLUMN]}).values()
+    assert entry["verdict"] == "pass"
+    assert [item["rule"] for item in entry["findings"] if item["rule"].startswith("plate.")] == []
