@@ -119,7 +119,7 @@ class _Base:
 def _base(slab: Slab) -> _Base | None:
     if max(map(abs, slab.bounds)) >= FAR:
         return None
-    area = shapely.box(*slab.bounds)
+    area: Any = shapely.box(*slab.bounds)
     if slab.openings:
         area = shapely.difference(area, shapely.union_all([hole.area for hole in slab.openings]))
     return _Base(area, shapely.convex_hull(area), _Part(_rings(area))) if area.area > 0 else None
