@@ -5,11 +5,15 @@ import gc
 import os
 import sys
 import traceback
+from argparse import Namespace
 from collections.abc import Sequence
 from contextlib import AbstractContextManager
 from importlib import import_module
 
 from checker.cli.console import progress_bar, say
+from units.language import speaking, translator
+
+tr = translator(__file__)
 
 BAD_INPUT = 2
 INTERNAL_ERROR = 70
@@ -19,9 +23,11 @@ _SHOWN = 200
 
 def _complain(problems: Sequence[object]) -> None:
     count = len(problems)
-    lines = [f"error: {problem}" for problem in problems[:_SHOWN]]
-    if count > 1:
-        lines.append(f"{count} errors" + (f", of which the first {_SHOWN} are shown." if count > _SHOWN else "."))
+    lines = [tr("error: {problem}", problem=problem) for problem in problems[:_SHOWN]]
+    if count > _SHOWN:
+        lines.append(tr("{count} errors, of which the first {shown} are shown.", count=count, shown=_SHOWN))
+    elif count > 1:
+        lines.append(tr("{count} errors.", count=count))
     say("\n".join(lines), sys.stderr)
 
 
@@ -43,9 +49,15 @@ def main(argv: Sequence[str] | None = None) -> int:
     atexit.register(gc.freeze)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     from checker.cli.arguments import parser
-    from rules.language.problems import InputError
 
     arguments = parser().parse_args(argv)
+    with speaking(getattr(arguments, "lang", "en")):
+        return _run(arguments)
+
+
+def _run(arguments: Namespace) -> int:
+    from rules.language.problems import InputError
+
     try:
         with _analyses_shown():
             return int(import_module(f"checker.cli.commands.{arguments.command}").run(arguments))
@@ -54,10 +66,14 @@ def main(argv: Sequence[str] | None = None) -> int:
         return BAD_INPUT
     except KeyboardInterrupt:
         return INTERRUPTED
+    except MemoryError:
+        said = tr("there is not enough memory, and so no result. Close other programs, or split the project.")
+        say(tr("error: {problem}", problem=said), sys.stderr)
+        return INTERNAL_ERROR
     except Exception as error:
         # Python's own exit code for a crash is 1, which scripts would take for a failed check.
         if os.environ.get("STANZCHECK_DEBUG"):
             traceback.print_exc()
-        cure = "There is no result. Set STANZCHECK_DEBUG=1, run it again, and report the output"
-        say(f"internal error: {type(error).__name__}: {error}. {cure}.", sys.stderr)
+        cure = tr("There is no result. Set STANZCHECK_DEBUG=1, run it again, and report the output")
+        say(tr("internal error: {error}. {cure}.", error=f"{type(error).__name__}: {error}", cure=cure), sys.stderr)
         return INTERNAL_ERROR

@@ -15,7 +15,7 @@ import re
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
-from checker.project.readers.vocabulary import ASIDE, REINFORCEMENT, SIZE, Heading, Vocabulary, is_unit, split_unit
+from checker.project.readers.vocabulary import ASIDE, REINFORCEMENT, SIZE, Heading, Vocabulary, is_unit, without_unit
 from checker.project.readers.words import meanings
 from checker.project.source import Path
 from rules.language.problems import suggestion
@@ -51,7 +51,7 @@ class ColumnMapping:
     def of(self, header: str) -> Mapped | None:
         if not self.entries:
             return None
-        return self.entries.get(_key(header)) or self.entries.get(_key(split_unit(header)[0]))
+        return self.entries.get(_key(header)) or self.entries.get(_key(without_unit(header)[0]))
 
 
 def _target(text: str, vocabulary: Vocabulary) -> Heading | None:

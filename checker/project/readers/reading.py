@@ -58,6 +58,8 @@ class Reading:
     questions: dict[str, Question] = field(default_factory=dict)
     """By header, since sheets of one layout share their answers."""
 
+    said: set[str] = field(default_factory=set)
+
     @property
     def full(self) -> bool:
         return len(self.problems) >= _MAX_PROBLEMS
@@ -65,6 +67,12 @@ class Reading:
     def note(self, place: str, message: str, fact: str = "", position: str = "") -> None:
         if not self.full:
             self.problems.append(Problem(message, self.file, place, position, quoted(fact)[1:-1]))
+
+    def tell_once(self, place: str, message: str) -> None:
+        """Of a header, which every sheet may repeat."""
+        if message not in self.said:
+            self.said.add(message)
+            self.tell(place, message)
 
     def tell(self, place: str, message: str) -> None:
         """A notice goes into the record, so it names the file without its folder."""

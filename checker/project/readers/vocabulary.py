@@ -52,6 +52,14 @@ def split_unit(text: str) -> tuple[str, str]:
     return (found[1], (found[2] or found[3] or "").strip().removeprefix("in ")) if found else (text, "")
 
 
+def without_unit(text: str) -> tuple[str, str]:
+    """As `split_unit`, but also of `b in cm`, whatever the name."""
+    found = _TRAILING.fullmatch(text) if len(text) <= _MAX_HEADER and split_unit(text)[0] == text else None
+    return (
+        (found[1], found[2]) if found and found[2] not in ("t", "in", "N") and is_unit(found[2]) else split_unit(text)
+    )
+
+
 def with_unit(text: str, names_of: Callable[[str], Names]) -> Heading | None:
     """Read `h`, `h [cm]`, `h (cm)`, `h in cm` or `h cm`."""
     text = text.strip()
@@ -96,7 +104,9 @@ class Vocabulary:
         if text in self.symbols or text in STRUCTURE:
             return (text,)
         letters = tight(text)
-        if names := self._by_letters.get(letters) or self._by_any_case.get(letters.lower()):
+        names = self._by_letters.get(letters) or self._by_any_case.get(letters.lower(), ())
+        # `Nr.` heads the ids, and is no loose spelling of a derived n_r.
+        if names and (self.is_input(names) or not meanings("structure", text)):
             return names
         further = (name for name in meanings("facts", text) if name in self.symbols)
         return tuple(dict.fromkeys([*meanings("structure", text), *self._by_title.get(fold(text), ()), *further]))
@@ -113,6 +123,9 @@ class Vocabulary:
                 if both and (both := both & set(self._plain_names(" ".join(title)))):
                     return tuple(both)
         return names
+
+    def is_input(self, names: Names) -> bool:
+        return any(name not in self.symbols or self.symbols[name].entry.is_input for name in names)
 
     def is_discrete(self, name: str) -> bool:
         return name in self.symbols and self.symbols[name].discrete

@@ -189,7 +189,7 @@ structure:
 facts:
   support: [Shape, Type, Column shape, Form, Typ, Stütze, Stützenform, Stützentyp, Querschnitt, Auflager, Forme, Section, Appui, Colonne, Pilier, Poteau, Forma, Tipo, Appoggio, Pilastro, Column]
   position: [Location, Type, Lage, Typ, Stützenlage, Stützentyp, Situation, Emplacement, Posizione, Tipo]
-  slab: [Type, Typ, Platte, Plattenart, Deckentyp, Dalle, Soletta, Tipo]
+  slab: [Type, Typ, Decke, Platte, Plattenart, Deckentyp, Dalle, Soletta, Tipo]
   edition: [Ausgabe, Normausgabe, Norm, Édition, Edizione]
   level: [LoA, Stufe, Näherung, Niveau, Livello]
   basis: [Grundlage, Base]

@@ -9,7 +9,7 @@ from checker.project.readers.schedules.compounds import SIDE, Compounds, is_size
 from checker.project.readers.schedules.lexicon.headers import Headers, facts_in, is_compound
 from checker.project.readers.schedules.lexicon.terms import named_by, terms_in
 from checker.project.readers.sheets.cells import Cells
-from checker.project.readers.vocabulary import SIZE, is_unit, split_unit
+from checker.project.readers.vocabulary import SIZE, is_unit, without_unit
 from checker.project.readers.words import fold, words
 from rules.language.values import read_value
 from units import NotationError, alternatives, parse_unit, quoted
@@ -73,7 +73,7 @@ def fitting(name: str, unit: str, texts: Sequence[str], headers: Headers) -> Lik
 
 
 def likely(header: str, unit: str, texts: Sequence[str], headers: Headers) -> tuple[Likely, ...]:
-    name = split_unit(header)[0]
+    name = without_unit(header)[0]
     terms = terms_in(name)
     # A characteristic load is no design load, however alike they look.
     if "characteristic" in terms:
@@ -89,7 +89,7 @@ def likely(header: str, unit: str, texts: Sequence[str], headers: Headers) -> tu
 def unknown(header: str, candidates: Sequence[Likely], headers: Headers) -> str:
     """What to say of a name that is not understood."""
     said = tr("{header} is not a known fact.", header=quoted(header))
-    titles = dict(_misspelt(split_unit(header)[0], headers))
+    titles = dict(_misspelt(without_unit(header)[0], headers))
     if candidates and (len(candidates) == 1 or candidates[0].fact in titles):
         return f"{said} " + tr("Did you mean {name}?", name=quoted(titles.get(candidates[0].fact, candidates[0].fact)))
     if candidates:

@@ -107,15 +107,26 @@ class Values:
                 )
             elif len(facts := facts_in(name)) == 2 and filled:
                 first, second = facts
+                titles = [self.naming.vocabulary.title(fact) for fact in facts]
                 if any(row.get(first) != row.get(second) for row in filled):
                     self.naming.tell(
                         column,
-                        tr("{header} was read as {first}, then {second}", header=header, first=first, second=second),
+                        tr(
+                            "{header} was read as {first}, then {second}",
+                            header=header,
+                            first=titles[0],
+                            second=titles[1],
+                        ),
                     )
                 else:
                     self.naming.tell(
                         column,
-                        tr("{header} was read as both {first} and {second}", header=header, first=first, second=second),
+                        tr(
+                            "{header} was read as both {first} and {second}",
+                            header=header,
+                            first=titles[0],
+                            second=titles[1],
+                        ),
                     )
         sides = [self.columns.get(("", name)) or self.columns.get(("", f"*{name}")) for name in ("a_x", "a_y")]
         if sides[0] and sides[1] and "x" not in sides[0].name.lower():
@@ -133,7 +144,7 @@ class Values:
                     "the moments were taken with their signs, so that the resultant lies at x = M_yd/V_d and y = "
                     "−M_xd/V_d. A mapping can reverse a sign"
                 )
-                self.table.reading.tell(self.table.block.place, message)
+                self.table.reading.tell_once(self.table.block.place, message)
 
     def merge(self, ids: list[Any], stated: list[Facts]) -> None:
         """Row by row, which only tables with compound cells or captions need."""

@@ -97,7 +97,7 @@ class Context:
     def _take(self, line: Line, facts: Facts) -> Facts:
         place = self.table.block.grid.place(line.row)
         if facts:
-            values = ", ".join(f"{name} = {value}" for name, value in facts.items())
+            values = "; ".join(f"{self.table.reading.vocabulary.title(name)} {value}" for name, value in facts.items())
             self.table.reading.tell(
                 place, tr("taken from this text, for rows that do not say otherwise: {values}", values=values)
             )

@@ -116,8 +116,13 @@ class _Body:
         return not is_storey and self.sought.is_caption(text.strip())
 
     def is_total(self, line: Line) -> bool:
-        first = next(filter(None, map(loose_text, line.cells[: self.header.key + 1])), "")
-        return bool(meanings("totals", first.split(" ")[0]))
+        """A load case may have such a name, but then its row has an id."""
+        texts = [loose_text(cell) for cell in line.cells]
+        index, first = next(((index, text) for index, text in enumerate(texts) if text), (0, ""))
+        heading = self.header.heads[index].heading if index < len(self.header.heads) else None
+        is_name = index <= self.header.key or (heading is not None and "id" in heading.names)
+        has_id = index != self.header.key and any(texts[self.header.key : self.header.key + 1])
+        return is_name and not has_id and bool(meanings("totals", first.split(" ")[0]))
 
     def add(self, line: Line) -> None:
         if _RULE.fullmatch(text_of(line)) and is_wordy(line) and not self.sought.resolve(text_of(line)):
@@ -160,7 +165,8 @@ class _Body:
             zip_longest(heads, range(max((len(x.cells) for x in self.lines), default=0)))
         ):
             cells = next(by_column)[1:]
-            if head is None:
+            # A title may stand over an empty column.
+            if head is None or (head.text == head.above and cells.count("") == len(cells)):
                 table.columns.append(Column(index, "", None, "", cells))
                 continue
             table.columns.append(Column(index, head.text, head.heading, "".join(head.units[:1]), cells, head.above))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from checker.project.readers.files.grid import HEADER_WITHIN, Grid, Line
 from checker.project.readers.sheets.cells import DASHES, loose_text
 from checker.project.readers.sheets.table import SKIP
-from checker.project.readers.vocabulary import ASIDE, Heading, is_unit, split_unit
+from checker.project.readers.vocabulary import ASIDE, Heading, is_unit, split_unit, without_unit
 from checker.project.readers.words import meanings
 
 Resolve = Callable[[str], Heading | None]
@@ -101,7 +101,8 @@ def _goes_on(grid: Grid, line: Line, main: list[str], key: int, sought: Sought) 
     if len(filled := [(index, text) for index, text in enumerate(texts) if text]) == 1:
         index, text = filled[0]
         over = sought.resolve(main[index]) if index < len(main) and main[index] else None
-        if sought.is_caption(text) or " " in text.removeprefix("in ") or (over and "floor" in over.names):
+        is_title = (sought.is_caption(text) and not text.startswith("in ")) or (index <= key and " " in text)
+        if is_title or (over and "floor" in over.names):
             return False
     own = texts[key] if key < len(texts) else ""
     return own == main[key] or _is_no_unit(own) or own.lower() in ("nr.", "no.") or is_header(line, sought.resolve)
@@ -159,15 +160,15 @@ def _head(texts: list[str], main: int, shared: bool, left: list[str], sought: So
             (stack if is_part else units).append(text)
         else:
             stack.append(text)
-    if not any(texts[main:]) or not stack:
+    text, heading = _understood(stack, sought) if stack else ("", None)
+    if not stack or not (heading or any(texts[main:])):
         return Head("", None, ())
-    text, heading = _understood(stack, sought)
     first = next(number for number, text in enumerate(texts) if text)
     groups = [group for group in left[:first] if group]
     if groups and (heading is None or len(split_unit(text)[0]) == 1):
         wider = _understood([*groups, *stack], sought)
         text, heading = wider if wider[1] or heading else (text, heading)
-    stated = [heading.unit if heading else split_unit(text)[1], *units]
+    stated = [heading.unit if heading else without_unit(text)[1], *units]
     stated += [unit for part in stack if is_unit(unit := split_unit(part)[1])]
     return Head(text, heading, tuple(dict.fromkeys(filter(None, stated))), texts[main - 1] if main else "")
 
@@ -182,7 +183,7 @@ def read_header(grid: Grid, lines: list[Line], number: int, key: int, sought: So
             break
         start -= 1
     band = [_texts(line) for line in lines[start:end]]
-    width = max(map(len, band[number - start :]))
+    width = max(map(len, band[number - start :] if grid.delimiter == "," else band))
     band = [(texts + [""] * width)[:width] for texts in band]
     heads, left = [], [""] * len(band)
     for index in range(width):

@@ -213,8 +213,10 @@ class Schedule:
 
     def read(self) -> list[Placed]:
         naming = Naming(self.table, self.headers)
-        self.columns = naming.name()
-        if not self.columns:
+        naming.name()
+        self.columns = naming.columns
+        if naming.is_refused:
+            Values(naming, self.defaults).read([""] * len(self.table.rows), [])
             return []
         self.convert(naming)
         placed = [self.position(*key, numbers) for key, numbers in self.groups().items()]

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from checker.project.readers.files.grid import Grid, Line, column_letters, recalculation, sheet_place
 from checker.project.readers.reading import Reading, listing
 from checker.project.readers.sheets.cells import DASHES, Convert, NoUnit, convert_all, loose_text
-from checker.project.readers.vocabulary import ASIDE, Heading, split_unit
+from checker.project.readers.vocabulary import ASIDE, Heading, without_unit
 from units import NotationError, quoted
 from units.language import translator
 
@@ -68,7 +68,7 @@ class Column:
 
     @property
     def name(self) -> str:
-        return " ".join(split_unit(self.header)[0].split())
+        return " ".join(without_unit(self.header)[0].split())
 
     def texts(self) -> list[str]:
         """The distinct ones, from the top."""

@@ -5,7 +5,17 @@ from functools import lru_cache
 
 from checker.project.readers.mapping import ColumnMapping
 from checker.project.readers.schedules.lexicon.terms import data, named_by, terms_in
-from checker.project.readers.vocabulary import Heading, Names, Vocabulary, is_unit, split_unit, with_unit
+from checker.project.readers.vocabulary import (
+    ASIDE,
+    SIZE,
+    Heading,
+    Names,
+    Vocabulary,
+    is_unit,
+    split_unit,
+    with_unit,
+    without_unit,
+)
 
 
 def facts_in(name: str) -> list[str]:
@@ -33,13 +43,20 @@ class Headers:
     def _by_terms(self, text: str) -> Names:
         names = tuple(filter(self.exists, named_by(text)))
         # `Querschnitt b/h` also fits the patterns of its parts' letters.
-        return tuple(name for name in names if name.startswith("*size")) or names
+        sizes = tuple(name for name in names if name.startswith(SIZE))[:1]
+        names = tuple(name for name in names if name != ASIDE) or names
+        # A lone b is the first side. Beside an a it is the second, which its neighbours show.
+        return sizes or (("a_x",) if set(names) == {"a_x", "a_y"} else names)
 
     def _resolve(self, text: str) -> Heading | None:
         name, unit = split_unit(text)
         if mapped := self.mapping.of(text):
             return mapped.heading._replace(unit=unit if is_unit(unit) else "")
         own = self.vocabulary.heading(text)
+        if own and not own.kind and not self.vocabulary.is_input(own.names) and without_unit(text)[0] not in own.names:
+            # `V Ed` is a designer's load sooner than a loose spelling of one of our derived symbols.
+            found = with_unit(text, self._by_terms)
+            own = None if found and len(without_unit(text)[0]) > 1 and "bars" not in terms_in(text) else own
         if own and (not own.unit or is_unit(own.unit) or own.kind):
             return own
         # The unit comes first, or the m of `Lx [m]` would be a word.

@@ -76,6 +76,7 @@ def _meanings(word: str) -> tuple[Terms, ...]:
 
 def _words(text: str) -> list[str]:
     spaced = re.sub(r"\bb\s*[x×*]\s*(?=[htld]\b)|\ba\s*[x×*]\s*(?=b\b)", lambda found: f"{found[0][0]}/", text.lower())
+    spaced = re.sub(r"(?<=1)\s*[x×*]\s*(?=[abc]2)", "/", spaced)
     return _WORD.findall(unaccented(re.sub("[Øø⌀∅Φφϕ]", " phi ", _ELIDED.sub(" ", spaced))))
 
 

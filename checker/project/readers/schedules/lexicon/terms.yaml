@@ -8,29 +8,30 @@ terms:
   "": [in, en, de, du, des, la, le, les, au, aux, a, al, alla, della, del, delle, dei, di, der, die, das, the, of, at, im, am,
        zum, zur, selon, sens, direction, dir, richtung, richt, direzione, lungo, along, per, for, fur, pour, suivant, nach,
        vorh, vorhanden, gewahlt, gew, provided, chosen, choisi, choisie, scelta, nom, nominal, nominale, nennmass, generell,
-       allgemein, alle, general, generale, typical, typ., et, und, and, e, entlang]
+       allgemein, alle, general, generale, typical, typ., et, und, and, e, entlang, bzw, oder, ou, or, o, oppure, ri, grundriss, resp]
   x: [x]
   "y": ["y"]
   first: [b, a, c1, a1, b1, breite, width, largeur, larg, larghezza, base, w]
   second: [h, t, l, b, d, c2, a2, b2, tiefe, lange, depth, length, longueur, profondeur, lunghezza, profondita]
   first second: [bxh, bxt, bxl, bxd, axb, bh]
-  h: [h, hd, hp, hs, t, e, s, d]
+  h: [h, t, e, s, d]
+  slab h: [hd, hp, hs, hpl]
   side x: [ax, bx, cx]
   side y: [ay, by, cy]
-  size: [abmessung, abmessungen, abm, masse, mass, grosse, querschnitt, qs, size, dimension, dimensions, dim, section, sect,
+  size: [abmessung, abmessungen, abm, masse, mass, grosse, querschnitt, qs, size, dimension, dimensions, dim, dims, section, sect,
          sezione, sez, dimensioni, dimensione, misure, geometrie, geometry, geometria, cross, lato, cote, seite]
   diameter: [phi, durchmesser, dm, diameter, dia, diametre, diametro, diam]
   column: [stutze, stutzen, st, pfeiler, saule, auflager, column, columns, col, support, colonne, colonnes, pilier, piliers,
            poteau, poteaux, pot, appui, pilastro, pilastri, pil, colonna, appoggio]
   slab: [decke, decken, platte, platten, flachdecke, slab, dalle, plancher, soletta, solaio, piastra]
-  thickness: [starke, dicke, thickness, thk, epaisseur, ep, spessore, sp]
+  thickness: [starke, st, dicke, thickness, thk, epaisseur, ep, spessore, sp]
   height: [hohe, height, hauteur, altezza, lange, length, longueur]
   depth: [depth, hohe, hauteur, altezza]
   top: [oben, obere, oberer, oberes, o, ob, top, upper, sup, superieur, superieure, superieures, superieurs, haut, haute, dessus,
         chapeau, chapeaux, superiore, superiori, sopra, estradosso]
   bottom: [unten, untere, unterer, unteres, u, bottom, bot, btm, lower, inf, inferieur, inferieure, inferieures, inferieurs, bas,
            basse, dessous, inferiore, inferiori, sotto, intradosso]
-  bars: [bewehrung, bew, armierung, arm, biegebewehrung, langsbewehrung, eisen, stabe, as, lage, reinforcement, reinf, rft, rebar,
+  bars: [bewehrung, bew, armierung, arm, biegebewehrung, biegebew, stutzbewehrung, stutzbew, langsbewehrung, eisen, stabe, as, lage, reinforcement, reinf, rft, rebar,
          rebars, bars, bar, layer, steel, armature, armatures, ferraillage, nappe, lit, aciers, barres, armatura, ferri, barre, strato]
   bars x: [asx]
   bars y: [asy]
@@ -47,16 +48,18 @@ terms:
   cover: [uberdeckung, deckung, cover, enrobage, enr, copriferro, copr, ricoprimento, c, cnom]
   cover top: [co]
   cover bottom: [cu]
-  span: [spannweite, spannweiten, spw, stutzweite, stutzweiten, feldweite, raster, span, spans, bay, portee, portees, travee, trame,
-         luce, luci, campata, campate, maglia]
+  span: [spannweite, spannweiten, spw, stutzweite, stutzweiten, feldweite, feldlange, stutzenabstand, raster, span, spans, bay, portee, portees, travee, trame,
+         entraxe, luce, luci, campata, campate, maglia]
   l: [l]
   span x: [lx]
   span y: [ly]
   concrete: [beton, concrete, conc, calcestruzzo, cls]
   steel: [stahl, steel, acier, acciaio]
-  grade: [sorte, klasse, gute, qualitat, festigkeit, festigkeitsklasse, grade, class, quality, strength, classe, qualite, nuance, qualita]
+  grade: [sorte, klasse, kl, cl, material, materiau, materiale, gute, qualitat, festigkeit, festigkeitsklasse, grade, class, quality, strength, classe, qualite, nuance, qualita]
   type: [typ, type, art, tipo, tipologia, genre, kind, fall]
   shape: [form, shape, forme, forma]
+  interior: [innen, interior, internal, interieur, interno]
+  corner: [eck, ecke, corner, angle, angolo]
   place: [lage, location, situation, emplacement, implantation, ubicazione, situazione, position, posizione]
   aggregate: [grosstkorn, korn, korngrosse, dmax, dg, aggregate, granulat, granulats, granulometrie, aggregato, inerte, inerti]
   exposure: [exposition, exposure, expo, esposizione]
@@ -69,7 +72,7 @@ terms:
   product: [system, produkt, element, elemente, product, systeme, produit, sistema, prodotto, verstarkung, renfort, rinforzo, massnahme]
   head: [pilz, stahlpilz, head, shearhead, champignon, fungo]
   wall: [wand, wall, mur, voile, parete]
-  count: [anzahl, anz, stuck, stk, count, quantity, qty, nombre, nb, nbre, quantite, quantita, n, number, numero]
+  count: [anzahl, anz, stuck, stk, count, quantity, qty, nombre, nb, nbre, quantite, quantita, menge, n, number, numero]
   force: [last, kraft, reaktion, load, force, reaction, charge, effort, carico, forza, reazione, sforzo, einwirkung, einwirkungen,
           schnittkrafte, loads, actions, efforts, sollicitations, sollecitazioni, lasten, krafte, charges, carichi, forces]
   design: [d, ed, sd, bemessung, bemessungswert, design, uls, gzt, factored, elu, calcul, dimensionnement, slu, calcolo, progetto]
@@ -82,6 +85,7 @@ terms:
   N design: [nd, ned, nsd]
   R: [r, f, fz, rz, pz, p, az]
   R design: [fd, fzd, rzd]
+  ratio: [vrd]
   V characteristic: [vk, vek]
   N characteristic: [nk, nek]
   M: [m, moment, momente, moments, momento, momenti]
@@ -91,7 +95,7 @@ terms:
   M x design: [mxd, mdx, medx, mxed, msdx]
   M y design: [myd, mdy, medy, myed, msdy]
   resistance: [widerstand, tragwiderstand, resistance, capacity, resistenza, rating]
-  utilisation: [ausnutzung, ausnutzungsgrad, auslastung, erfullungsgrad, utilisation, utilization, ratio, taux, sfruttamento, utilizzo, grado, eta, uc]
+  utilisation: [ausnutzung, ausnutzungsgrad, auslastung, erfullungsgrad, utilisation, utilization, ratio, taux, sfruttamento, utilizzo, grado, eta, η, uc, ur]
   edge: [rand, edge, bord, rive, bordo]
   distance: [abstand, uberstand, distance, dist, debord, distanza]
   edge distance: [ar]
@@ -116,7 +120,8 @@ terms:
   office: [plan, blatt, index, revision, rev, datum, stand, bearbeiter, visum, gepruft, status, gebaude, haus, bauteil, etappe, abschnitt,
            lieferant, hersteller, kote, ok, uk, okd, ukd, knoten, lfd, laufende, seite, drawing, dwg, sheet, date, author, checked, building,
            block, zone, supplier, elevation, node, page, indice, dessin, auteur, visa, statut, batiment, etape, fournisseur, altitude, noeud,
-           disegno, tavola, data, autore, stato, edificio, fase, fornitore, quota, nodo, ergebnis, resultat, result, esito, erfullt]
+           disegno, tavola, data, autore, stato, edificio, fase, fornitore, quota, nodo, ergebnis, resultat, result, esito, erfullt,
+           gewicht, weight, poids, peso, preis, price, prix, prezzo]
 
 # What a header names, by its terms. `?` marks a term that may be absent, and `>` says that one comes before the other.
 # Beside facts: `a/b` is two values in a cell, `a+b` one value for both, and names with * are read by compounds.py.
@@ -124,23 +129,23 @@ patterns:
   id: [column? id]
   floor: ["storey id? slab?", slab over]
   case: [case force? design? id?]
-  grid: [grid line? column? id? place?]
+  grid: ["grid line? column? id? place?", grid x, grid y]
   note: [note]
   x: [coordinate x column?]
   "y": [coordinate y column?]
   h: ["slab? thickness h?", slab h, "slab depth h?"]
-  concrete: ["concrete grade? type? slab?"]
+  concrete: ["concrete grade? type? slab?", "grade slab?"]
   steel: ["steel grade? type? concrete?", bars steel grade, bars grade]
   D_max: ["aggregate max? size? diameter? design?"]
   exposure: [exposure grade?]
   fire: ["fire resistance? grade?"]
-  support: ["column? shape size?", column type]
-  position: ["column place slab? type?", "place type? slab?", column type]
+  support: ["column? shape size?", "column? type"]
+  position: ["column place slab? type?", "place type? slab?", "column? type", "place? type? interior edge corner"]
   a_x: ["column? side x size?", "column? size x first?", "column first size? x?", size first, first x]
   a_y: ["column? side y size?", "column? size y second?", "column second size? y?", size second, second y, first y]
   diameter: [column diameter size?, size diameter, diameter]
   "*size": ["column? size type? shape?", "column? size? first>second diameter?", "column? size? side? x>y diameter? side", "column size? x>y diameter?", "size x>y"]
-  "*size y/x": ["column? size? side y>x", "column size? y>x"]
+  "*size y/x": ["column? size? second>first", "column? size? side y>x", "column size? y>x"]
   l_x: ["span x l? max?"]
   l_y: ["span y l? max?"]
   l_x/l_y: ["span l? max? column?", "span l? x>y"]
@@ -151,8 +156,8 @@ patterns:
   c_top/c_bottom: ["cover concrete? bars? top>bottom"]
   c_bottom/c_top: ["cover concrete? bars? bottom>top"]
   outer_layer: [outer bars]
-  top_x: ["bars? top x slab? upper_layer?", "bars? top x diameter spacing", bars upper_layer x]
-  top_y: ["bars? top y slab? upper_layer?", "bars? top y diameter spacing", bars upper_layer y]
+  top_x: ["bars? top x slab? upper_layer?", "bars? top x diameter spacing", bars upper_layer x, "bars x slab?"]
+  top_y: ["bars? top y slab? upper_layer?", "bars? top y diameter spacing", bars upper_layer y, "bars y slab?"]
   bottom_x: ["bars? bottom x slab? lower_layer?", "bars? bottom x diameter spacing", bars lower_layer x]
   bottom_y: ["bars? bottom y slab? lower_layer?", "bars? bottom y diameter spacing", bars lower_layer y]
   top_x+top_y: [bars top slab?]
@@ -169,8 +174,8 @@ patterns:
   top_y.spacing: [bars? top y spacing]
   bottom_x.spacing: [bars? bottom x spacing]
   bottom_y.spacing: [bars? bottom y spacing]
-  V_d: ["V design force? punching? column? max?", "force punching design? V? column? max?", "force design column? max?", "force column design? max?"]
-  "*axial": ["N design force? column? max?", "R design force? column? max?"]
+  V_d: ["V design force? punching? column? max?", "force punching design? V? column? max?", "force design column? max?"]
+  "*axial": ["N design force? column? max?", "R design force? column? max?", "force column max?"]
   M_xd: ["M x design force? column?"]
   M_yd: ["M y design force? column?"]
   edge_east: ["edge distance? east"]
@@ -179,11 +184,11 @@ patterns:
   edge_south: ["edge distance? south"]
   "*edge": ["edge distance slab? x? y?"]
   "*openings": ["opening near? size? count? slab? column?"]
-  "*reinforcement": ["punching bars type? product? id?", "punching product type?", "stud rail? punching? type?", "punching? rail", "punching bars? head"]
+  "*reinforcement": ["punching bars type? product? id?", "punching product type?", "stud rail? punching? type?", "punching? rail", "punching? bars? head type?", product]
   n_rails: ["count rail stud? punching? bars?"]
   phi_sw: ["diameter stud punching? bars?", diameter punching bars]
   "*resistance": ["resistance punching? design?"]
-  "*aside": ["office id? storey? slab? over?", "utilisation max? punching?", "storey height h?", "column height h? l?", "count column?",
+  "*aside": [V design ratio, "office id? storey? slab? over?", "utilisation max? punching?", "storey height h?", "column height h? l?", "count column?",
              "column concrete grade?", column bars]
 
 # What is offered for a header that may or may not mean it.
@@ -191,6 +196,7 @@ hints:
   V_d: ["V force? max?", "N force? max?", "R force? max?", "force max?"]
   M_xd: [M x]
   M_yd: [M y]
+  h: [h]
   diameter: ["column? h"]
   a_x: [column x, first]
   a_y: [column y, second]
