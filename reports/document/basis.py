@@ -5,9 +5,11 @@ from collections.abc import Callable, Iterable, Sequence
 from reports.document.front import names_of
 from reports.document.lines import Typesetter
 from reports.document.maths.inline import Rich, joined, prose
+from reports.document.sheets.parts import merged
+from reports.record.positions import key_of
 from reports.record.types import Entry, PackDescription, Plan
 from reports.wording.messages import Wording
-from reports.wording.objections import Place, place_of
+from reports.wording.objections import Place
 
 _NAMED = 8
 """More positions than this are counted, not named."""
@@ -19,7 +21,7 @@ def _with_positions(setter: Typesetter, entries: Sequence[Entry], said: Callable
     places: dict[str, list[Place]] = {}
     for entry in entries:
         for text in by_plan[entry["plan"]]:
-            places.setdefault(text, []).append(place_of(entry))
+            places.setdefault(text, []).append(key_of(entry))
 
     def concerned(found: list[Place]) -> str:
         if len(set(found)) == len(entries):
@@ -35,10 +37,12 @@ def _stated(words: Wording, name: str, raw: str | None) -> str:
 
 
 def defaults_of(setter: Typesetter, entries: Sequence[Entry]) -> list[Rich]:
-    def said(plan: Plan) -> Iterable[str]:
-        return (_stated(setter.words, item["fact"], item["value"]) for item in plan["assumptions"] if "fact" in item)
-
-    return _with_positions(setter, entries, said)
+    """What is taken to be absent stands in one item."""
+    words, plans = setter.words, (setter.record["plans"][plan] for plan in dict.fromkeys(e["plan"] for e in entries))
+    assumed = dict.fromkeys((i["fact"], i["value"]) for plan in plans for i in plan["assumptions"] if "fact" in i)
+    texts = [_stated(words, name, raw) for name, raw in assumed if raw != "none"]
+    absent = merged(sorted(words.symbol(name) for name, raw in assumed if raw == "none"))
+    return [prose(text) for text in (*texts, absent and words.say("basis.none", names=absent)) if text]
 
 
 def assumptions_of(setter: Typesetter, entries: Sequence[Entry]) -> list[Rich]:

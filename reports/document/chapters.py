@@ -10,6 +10,7 @@ from reports.document.maths.notation import EQUALS, Math, Text, pieces, spelled
 from reports.document.maths.statements import symbol, word_in
 from reports.document.outline import outline
 from reports.figures import Figure, figures_of
+from reports.record.positions import label, name_of
 from reports.record.types import SEVERITY, Entry, Inapplicable, PlanStep
 
 
@@ -84,10 +85,6 @@ def _is_plain_no(step: PlanStep) -> bool:
     return step.get("formula") == ("bool", False) and "replaces" not in step
 
 
-def name_of(entry: Entry) -> str:
-    return f"{entry['id']} ({entry['case']})" if entry["case"] else str(entry["id"])
-
-
 class Chapters:
     """Writes the chapters of a record one after the other."""
 
@@ -122,7 +119,7 @@ class Chapters:
             anchor=anchor,
             id=entry["id"],
             case=entry["case"],
-            title=name_of(entry),
+            title=label(entry),
             status=entry["verdict"],
             status_text=self.words.status(entry["verdict"]),
             utilisation=utilisation_of(entry),
@@ -178,7 +175,7 @@ class Chapters:
             self._reasons[entry["plan"]] = {why: list(dict.fromkeys(titles)) for why, titles in by_reason.items()}
         reasons = self._reasons[entry["plan"]]
         for reason, titles in reasons.items():
-            self.skipped.setdefault(reason, {}).setdefault("; ".join(titles), {})[entry["id"]] = None
+            self.skipped.setdefault(reason, {}).setdefault("; ".join(titles), {})[name_of(entry)] = None
         return "; ".join(reasons) and self.say("skipped", reasons="; ".join(reasons))
 
     def _reason(self, item: Inapplicable) -> str:

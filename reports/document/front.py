@@ -4,12 +4,14 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from reports.document.lines import Typesetter, utilisation_of
-from reports.document.maths.inline import Rich, joined, prose
+from reports.document.maths.inline import Letter, Rich, joined, prose
 from reports.document.sheets.parts import merged
+from reports.record import positions
+from reports.record.positions import key_of, name_of
 from reports.record.types import Entry, Finding
 from reports.wording.messages import Wording
 from reports.wording.notices import notice_status
-from reports.wording.objections import Objection, Place, place_of
+from reports.wording.objections import Objection, Place
 from reports.wording.overview import groups, own_replacements
 
 _MEASURED = 4
@@ -31,27 +33,23 @@ class Summary:
     items: list[Item]
 
 
-def _name(place: Place) -> str:
-    return "/".join(filter(None, place))
-
-
 def names_of(setter: Typesetter, places: Iterable[Place]) -> str:
-    names = list(dict.fromkeys(map(_name, places)))
+    names = list(dict.fromkeys(positions.joined(*place) for place in places))
     is_all = len(names) == setter.record["counts"]["positions"] > 3
     return setter.words.say("front.everywhere") if is_all else ", ".join(names)
 
 
 def _measured(setter: Typesetter, members: Sequence[tuple[Entry, Finding]], text: str = "") -> Rich:
-    parts, shown = list[str | object](), set[Place]()
+    parts, shown = list[str | Letter](), set[Place]()
     for entry, finding in members[:_MEASURED]:
         numbers = "" if "missing" in finding else setter.words.measurement(finding)
-        if numbers and place_of(entry) not in shown:
-            parts += [_name(place_of(entry)) + setter.words.colon, *prose(numbers), " "]
-            shown.add(place_of(entry))
-    if rest := [place_of(entry) for entry, _ in members if place_of(entry) not in shown]:
+        if numbers and key_of(entry) not in shown:
+            parts += [name_of(entry) + setter.words.colon, *prose(numbers), " "]
+            shown.add(key_of(entry))
+    if rest := [key_of(entry) for entry, _ in members if key_of(entry) not in shown]:
         names = names_of(setter, rest)
         parts.append(f"{setter.words.say('front.also', names=names) if shown else names + '.'} ")
-    return joined([*parts, *prose(text)])  # type: ignore[list-item]
+    return joined([*parts, *prose(text)])
 
 
 def _clauses(words: Wording, members: Sequence[tuple[Entry, Finding]]) -> str:
@@ -78,7 +76,7 @@ def _waivers(setter: Typesetter) -> Iterator[Item]:
         is_leading, by_reason = setter.record["rules"][group.rule].get("utilisation"), dict[str, list[str]]()
         for entry, finding in group.members:
             used = utilisation_of(finding) if is_leading else ""
-            by_reason.setdefault(finding["waived"], []).append(_name(place_of(entry)) + (used and f" ({used})"))
+            by_reason.setdefault(finding["waived"], []).append(name_of(entry) + (used and f" ({used})"))
         lines: list[Rich] = [
             (f"{', '.join(names)}. {setter.say('waiver', status=words.status(group.status), reason=reason)}",)
             for reason, names in by_reason.items()
@@ -97,7 +95,7 @@ def summaries_of(setter: Typesetter, objections: Sequence[Objection]) -> list[Su
         Item(
             prose(words.rule(group.rule)),
             _clauses(words, group.members),
-            [(names_of(setter, sorted(place_of(entry) for entry, _ in group.members)),)],
+            [(names_of(setter, sorted(key_of(entry) for entry, _ in group.members)),)],
         )
         for group in groups(setter.record, "warn")
     ]
@@ -112,12 +110,12 @@ def reservations_of(setter: Typesetter) -> list[Item]:
     for group in groups(record, "warn"):
         if "concerns" in group.members[0][1]:
             waived = merged(words.rule(rule) for _, finding in group.members for rule in finding["concerns"])
-            used = ", ".join(f"{_name(place_of(e))} ({utilisation_of(f) or '?'})" for e, f in group.members)
+            used = ", ".join(f"{name_of(e)} ({utilisation_of(f) or '?'})" for e, f in group.members)
             line = joined((*prose(waived), ". ", words.say("page.utilisation"), words.colon, used))
             items.append(Item(prose(words.rule(group.rule)), "", [line]))
     for notice in record.get("pack_notices", {}).values():
         lines = [
-            prose(f"{words.pick(item['title'])}{item['states'] and words.colon}{item['states']} ({item['clause']})")
+            prose(f"{item['clause']}\u2002{words.pick(item['title'])}{item['states'] and words.colon}{item['states']}")
             for item in notice["items"]
         ]
         lines.append(prose(f"{words.pick(notice['text'])} {notice_status(record, words, notice)}"))

@@ -7,7 +7,7 @@ _NEVER_SHOWN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202a-\u202e\u20
 """Control characters, and those that would turn the text round."""
 IN_PDF_FONTS = (
     "\t\n\r -~\u00a0-\u00ac\u00ae-\u024f\u02b0-\u02ff\u0384-\u038a\u038c\u038e-\u03a1\u03a3-\u045f\u1d62-\u1d6a"
-    "\u1e00-\u1eff\u2000-\u200a\u2010-\u2027\u202f-\u2040\u2044-\u2052\u2070\u2071\u2074-\u208e\u2090-\u209c"
+    "\u1e00-\u1eff\u2000-\u200a\u2010-\u2027\u202f-\u2040\u2044-\u2052\u2060\u2070\u2071\u2074-\u208e\u2090-\u209c"
     "\u20a0-\u20b5\u2100-\u211e\u2122\u2126-\u2151\u2153-\u2184\u2190-\u2330\u25a0-\u25ff\u2713\u2714\u2717\u2718"
 )
 """What the fonts that come with typst can show, as the ranges of a character class."""

@@ -116,7 +116,10 @@ class Typesetter:
         shown = self.say(f"evidence.{evidence}") if always_evidence or evidence != "published" else ""
         clause, source = described["clause"], described.get("source", "")
         source = "" if source.replace(",", "") == clause.replace(",", "") else source
-        return {"clause": clause, "source": " · ".join(filter(None, (source, shown)))}
+        return {
+            "clause": self.words.cited(clause),
+            "source": " · ".join(filter(None, (self.words.cited(source), shown))),
+        }
 
     def reasons(self, form: RuleForm) -> list[str]:
         """Why this rule, and this form of it."""
@@ -186,7 +189,7 @@ class Derivation:
                 notes.insert(0, self.say("jumps" if jumps else "found"))
             if rule and statement.result and name not in numbers.values and self._out_of_range(step, expr):
                 notes.append(words.pick(self.record["rules"][rule].get("hint")) or self.say("out_of_range"))
-        mark = _MARKS[step["origin"]]
+        mark = step.get("source") or _MARKS[step["origin"]]
         return Line(
             name,
             words.rule(rule) if rule else words.symbol(name),

@@ -12,10 +12,14 @@ from reports.document.maths.inline import Rich, prose
 from reports.document.sheets.findings import signs_of
 from reports.document.sheets.sheet import Position, Sheet, Sheets, leading_finding
 from reports.figures import Figure
+from reports.figures.floor import floor_svg, floor_title
+from reports.figures.plate import plate_figures
+from reports.record.positions import key_of
 from reports.record.types import Entry, Record
 from reports.wording.messages import Wording, phrases
-from reports.wording.objections import Place, comments_of, objections_of, place_of
+from reports.wording.objections import Place, comments_of, objections_of
 from reports.wording.overview import groups, not_checked, packs_in_use
+from reports.wording.plate import force_table, model_lines
 
 _ADVICE = ("advice.diagnosis", "advice.remedies", "advice.caveat")
 _APART = ("name", "mandate", "conclusion")
@@ -111,11 +115,22 @@ def _unplaced_comments(record: Record, words: Wording) -> Iterator[str]:
     return (words.say("sheet.comment", text=comment["text"]) for comment in comments if comment["rule"] not in fired)
 
 
+def _floors(record: Record, words: Wording) -> Iterator[Floor]:
+    language, analyses = words.language, {analysis["floor"]: analysis for analysis in record.get("analyses", ())}
+    for floor in record.get("floors", ()):
+        shown = None
+        if analysis := analyses.get(floor["id"]):
+            head, rows = force_table(analysis, language)
+            title, text = f"{words.say('plate.title')} · {floor['id']}", " ".join(model_lines(analysis, language))
+            shown = Analysis(title, prose(text), list(map(prose, head)), rows, plate_figures(analysis, language))
+        yield Floor(floor_title(floor, language), floor_svg(record, floor, language) or "", shown)
+
+
 def _by_position(record: Record) -> list[list[Entry]]:
     """The load cases of each position, the governing one first."""
     cases: dict[Place, list[Entry]] = {}
     for entry in record["positions"]:
-        cases.setdefault(place_of(entry), []).append(entry)
+        cases.setdefault(key_of(entry), []).append(entry)
     return [sorted(entries, key=lambda entry: not entry["governing"]) for entries in cases.values()]
 
 
@@ -162,7 +177,7 @@ def report_of(record: Record, language: str, *, unabridged: bool = False) -> Rep
         reservations=reservations_of(setter),
         summaries=summaries,
         notices=[*record["notices"], *_unplaced_comments(record, words)],
-        floors=[],
+        floors=list(_floors(record, words)),
         positions=[row for row, _ in made],
         signs=usual,
         has_floors=any(row.floor for row, _ in made),

@@ -6,7 +6,7 @@
 #let lead-in(title) = text(weight: "bold", fill: accent, title)
 
 #let calculation(blocks) = rows(
-  columns: (49mm, 1fr, 26mm), inset: (y: 2.3pt, right: 3pt),
+  columns: (48mm, 1fr, 23mm), inset: (y: 2.3pt, right: 3pt),
   ..for part in blocks {
     if part.title != "" { (grid.header(repeat: false, grid.cell(colspan: 3, inset: (top: 6pt), lead-in(part.title))),) }
     for step in part.steps { (text(size: 7.3pt, inline(step.title)), inline(step.formula), faint(step.clause)) }
@@ -14,7 +14,8 @@
 )
 
 #let findings(found) = rows(
-  columns: (1fr, 25mm, 28mm, 14mm, 27mm, 27mm), align: (left, right, right, right, left, left),
+  columns: (1fr, 23mm, 27mm, 16mm, 27mm, 26mm), align: (left, right, right, right, left, left),
+  inset: (x, _) => (y: 2.3pt, right: 4pt, left: if x == 4 { 5pt } else { 0pt }),
   head(say.finding, say.value, say.limit, say.utilisation, say.clause, say.result),
   ..for row in found {
     let cells = (

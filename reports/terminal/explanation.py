@@ -18,13 +18,13 @@ class Explanation(Page):
         return self.judged(finding, f"{finding['message']}  [{cited}]", margin)
 
     def diagnosis(self, entry: Entry) -> Iterator[str]:
-        if lines := diagnosis_lines(self.record, entry, self.words.language):
+        if lines := diagnosis_lines(self.record, entry, self.words.language, typed=True):
             blank, heading = self.heading("advice.diagnosis")
             yield from (blank, f"{heading}: {label(entry)}", *self.bullets(lines, "  "))
 
     def remedies(self) -> Iterator[str]:
         for entry in self.record["positions"]:
-            if lines := remedy_lines(self.record, entry, self.words.language):
+            if lines := remedy_lines(self.record, entry, self.words.language, typed=True):
                 yield from (*self.heading("advice.remedies"), *wrapped(self.words.say("advice.caveat"), "  ", "  "))
                 yield from self.bullets(lines, "  ")
 

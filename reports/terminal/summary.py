@@ -8,7 +8,7 @@ from reports.terminal.plain_text import painted, printable, wrapped
 from reports.wording.advice import diagnosis_lines, remedy_lines
 from reports.wording.messages import Wording
 from reports.wording.notices import notice_status
-from reports.wording.overview import Group, governing_entries, governing_finding, groups
+from reports.wording.overview import Group, governing_entries, governing_finding, groups, own_replacements
 from units import format_utilisation
 
 _MEASURED = 6
@@ -33,7 +33,7 @@ class Page:
     """What the summary and the explanation of one position share."""
 
     def __init__(self, record: Record, language: str, colour: bool) -> None:
-        self.record, self.words, self.colour = record, Wording(record, language), colour
+        self.record, self.words, self.colour = record, Wording(record, language, typed=True), colour
 
     def heading(self, key: str, style: str = "heading") -> tuple[str, str]:
         return "", painted(self.words.say(key), style, self.colour)
@@ -137,7 +137,7 @@ class _Summary(Page):
             compared = self.words.claimed(finding, with_author=False)
             text = f"{finding['claim']['symbol']}: {compared} {self.words.explanation(finding)}"
             yield from self.judged(finding, text, " " * 4)
-        yield from self.bullets(diagnosis_lines(self.record, entry, self.words.language), " " * 4)
+        yield from self.bullets(diagnosis_lines(self.record, entry, self.words.language, typed=True), " " * 4)
 
     def claims(self) -> Iterator[str]:
         """By position, the worst first. Of many that agree, and beyond a screenful of the others, only the names."""
@@ -168,7 +168,7 @@ class _Summary(Page):
             yield from (*self.heading("advice.remedies"), *wrapped(say("advice.caveat"), "  ", "  "))
             for entry in entries[:_REMEDIED]:
                 yield f"  {name_of(entry)}"
-                yield from self.bullets(remedy_lines(self.record, entry, self.words.language), " " * 4)
+                yield from self.bullets(remedy_lines(self.record, entry, self.words.language, typed=True), " " * 4)
             if len(entries) > _REMEDIED:
                 yield from wrapped(say("terminal.remedies_more", count=len(entries) - _REMEDIED), "  ")
 
@@ -177,6 +177,8 @@ class _Summary(Page):
             yield from (painted(printable(name), "heading", self.colour), "")
         yield from self.table(self.entries)
         yield from self.pack_notices()
+        if replaced := list(own_replacements(self.record, self.words)):
+            yield from (*self.heading("front.replaced", "warn"), *self.bullets(replaced, "  "))
         for status in ("fail", "open", "warn", "waived"):
             yield from self.findings(status)
         yield from self.claims()

@@ -1,5 +1,7 @@
 """Diagnosis and remedies as plain sentences."""
 
+from collections.abc import Iterable
+
 from reports.record.types import Cause, Diagnosis, Entry, Record, Remedy, Written
 from reports.wording.messages import Wording
 from units import format_quantity, format_utilisation
@@ -8,52 +10,61 @@ _TITLES = 3
 """Findings that a remedy names, of each status."""
 
 
-def _values(record: Record, values: dict[str, float]) -> str:
-    return ", ".join(f"{name} = {format_quantity(x, record['symbols'][name]['unit'])}" for name, x in values.items())
+def _values(words: Wording, values: dict[str, float]) -> str:
+    return ", ".join(f"{words.short(name)} = {words.amount(name, value)}" for name, value in values.items())
+
+
+def _names(words: Wording, names: Iterable[str]) -> str:
+    return ", ".join(map(words.short, names))
+
+
+def _stated(words: Wording, name: str, raw: object) -> str:
+    return f"{words.short(name)}{' = ' if words.sign(name) else words.colon}{words.written(name, raw)}"
 
 
 def _cause(record: Record, words: Wording, cause: Cause, settled: bool) -> str:
     if "slip" in cause:
         title = words.pick(record["advice"][cause["slip"]]["title"])
         if "changes" in cause:
-            title += f" ({', '.join(f'{name} = {text}' for name, text in cause['changes'].items())})"
+            title += f" ({', '.join(_stated(words, *pair) for pair in cause['changes'].items())})"
     else:
-        title = words.say("advice.reading", fact=cause["reading"], word=cause["word"])
-        title += f" ({words.symbol(cause['reading'])})"
-    values = _values(record, cause["values"] | cause.get("telling", {}))
+        name = cause["reading"]
+        title = words.say("advice.reading", fact=words.fact(name), word=words.word(name, cause["word"]))
+    values = _values(words, cause["values"] | cause.get("telling", {}))
     line = words.say("advice.settled" if settled else "advice.cause", title=title, values=values)
-    rest = ", ".join(cause["unexplained"])
+    rest = _names(words, cause["unexplained"])
     return f"{line} {words.say('advice.unexplained', names=rest)}" if rest else line
 
 
-def _caution(record: Record, words: Wording, diagnosis: Diagnosis) -> str:
+def _caution(words: Wording, diagnosis: Diagnosis) -> str:
     """That the causes may fit by chance, and what would tell."""
     count = len(diagnosis["causes"])
     parts = [words.say("advice.several", count=count) if count > 1 else words.say("advice.by_chance")]
     if telling := diagnosis.get("telling"):
         key = "advice.tell_apart" if count > 1 else "advice.confirm"
-        parts.append(words.say(key, names=", ".join(telling), values=_values(record, telling)))
+        parts.append(words.say(key, names=_names(words, telling), values=_values(words, telling)))
     return " ".join(parts)
 
 
-def diagnosis_lines(record: Record, entry: Entry, language: str) -> list[str]:
+def diagnosis_lines(record: Record, entry: Entry, language: str, *, typed: bool = False) -> list[str]:
     """Where the claims of an entry first depart from our values, and what would reproduce them."""
     if not (diagnosis := entry.get("diagnosis")):
         return []
-    words, first = Wording(record, language), diagnosis["first"]
-    start = words.say("advice.first", symbol=first, title=words.symbol(first))
+    words, first = Wording(record, language, typed=typed), diagnosis["first"]
+    start = words.say("advice.first", fact=words.fact(first))
     if diagnosis["agreed"]:
-        start += f" {words.say('advice.agreed', names=', '.join(diagnosis['agreed']))}"
+        start += f" {words.say('advice.agreed', names=_names(words, diagnosis['agreed']))}"
     settled = diagnosis.get("settled", False)
     causes = [_cause(record, words, cause, settled) for cause in diagnosis["causes"]]
     if not causes:
         return [start, words.say("advice.no_cause")]
-    return [start, *([] if settled else [_caution(record, words, diagnosis)]), *causes]
+    return [start, *([] if settled else [_caution(words, diagnosis)]), *causes]
 
 
-def _item_changes(name: str, before: list[Written], after: list[Written]) -> str:
+def _item_changes(words: Wording, name: str, before: list[Written], after: list[Written]) -> str:
     pairs = [(key, old[key], new[key]) for old, new in zip(before, after, strict=True) for key in new]
-    return f"{name} ({', '.join(dict.fromkeys(f'{key} {old} → {new}' for key, old, new in pairs if old != new))})"
+    changed = dict.fromkeys(f"{words.field(name, key)} {old} → {new}" for key, old, new in pairs if old != new)
+    return f"{words.short(name)} ({', '.join(changed)})"
 
 
 def _changes(words: Wording, remedy: Remedy) -> tuple[list[str], list[str]]:
@@ -66,20 +77,22 @@ def _changes(words: Wording, remedy: Remedy) -> tuple[list[str], list[str]]:
     for name in dict.fromkeys([*remedy["before"], *texts]):
         (text, *others), before = texts[name], remedy["before"].get(name, [])
         if any(other != text for other in others):
-            said = words.say("advice.by_case", name=name)
+            said = words.say("advice.by_case", name=words.short(name))
         elif text == "none":
-            said = words.say("advice.without", name=name)
+            said = words.say("advice.without", name=words.short(name))
         elif isinstance(text, list):
-            said = _item_changes(name, before, text)
+            said = _item_changes(words, name, before, text)
+        elif before:
+            said = f"{words.short(name)} {words.written(name, before)} → {words.written(name, text)}"
         else:
-            said = f"{name} {before} → {text}" if before else f"{name} = {text}"
+            said = _stated(words, name, text)
         (main if name in remedy["before"] else following).append(said)
     return main, following
 
 
-def remedy_line(record: Record, remedy: Remedy, language: str) -> str:
+def remedy_line(record: Record, remedy: Remedy, language: str, *, typed: bool = False) -> str:
     """One remedy: what changes, what comes of it, and what remains."""
-    words, described = Wording(record, language), record["advice"][remedy["remedy"]]
+    words, described = Wording(record, language, typed=typed), record["advice"][remedy["remedy"]]
     main, following = _changes(words, remedy)
     parts = [words.say("advice.remedy", title=words.pick(described["title"]), changes=", ".join(main))]
     if remedy["utilisation"] is not None:
@@ -99,14 +112,14 @@ def remedy_line(record: Record, remedy: Remedy, language: str) -> str:
     return " ".join(filter(None, parts))
 
 
-def remedy_lines(record: Record, entry: Entry, language: str) -> list[str]:
+def remedy_lines(record: Record, entry: Entry, language: str, *, typed: bool = False) -> list[str]:
     """A governing entry's remedies, those that lack a fact, or that there is none. Empty if none was looked for."""
     if "remedies" not in entry:
         return []
-    words = Wording(record, language)
-    lines = [remedy_line(record, remedy, language) for remedy in entry["remedies"]]
+    words = Wording(record, language, typed=typed)
+    lines = [remedy_line(record, remedy, language, typed=typed) for remedy in entry["remedies"]]
     for untried in entry.get("untried_remedies", ()):
         title = words.pick(record["advice"][untried["remedy"]]["title"])
-        names = ", ".join(f"{name} ({words.symbol(name)})" for name in untried["missing"])
+        names = ", ".join(map(words.fact, untried["missing"]))
         lines.append(words.say("advice.untried", title=title, names=names))
     return lines or [words.say("advice.no_remedy")]

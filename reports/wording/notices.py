@@ -14,7 +14,7 @@ def notice_status(record: Record, words: Wording, notice: PackNotice) -> str:
         parts.append(words.say("notice.concerns", names=names))
     if "declaration" in notice:
         key = "notice.confirmed" if notice.get("confirmed") else "notice.unconfirmed"
-        parts.append(words.say(key, fact=notice["declaration"]))
+        parts.append(words.say(key, fact=words.fact(notice["declaration"])))
     return " ".join(parts)
 
 

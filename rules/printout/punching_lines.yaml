@@ -4,14 +4,13 @@
 - sheet: printout.perimeter
   lines:
     - h_total
-    - [d_x, d_y]
     - [d, d_v]
-    - [u_0, A_0, b]
-    - [V_Ed, V_ded_0]
-    - [e_u_x, e_u_y, e_u]
+    - [u_0, b]
+    - V_Ed
+    - V_ded_0
+    - e_u
     - [k_e, u]
     - [r_s_x, r_s_y]
-    - [b_s_x, b_s_y]
     - [k_m_x, k_m_y]
     - [m_Dd_x, m_Dd_y]
     - [m_Rd_x, m_Rd_y]
@@ -59,7 +58,7 @@
   title: {en: Failure outside the shear reinforcement, de: Bruch ausserhalb der Durchstanzbewehrung, fr: Rupture hors de la zone armée, it: Rottura fuori dalla zona armata}
   lines:
     - d_v_out
-    - [u_1, A_1, b_out]
+    - u_1
     - [k_e_out, u_out]
     - V_ded_1
     - [m_sd_x_outside, m_sd_y_outside]

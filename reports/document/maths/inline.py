@@ -77,7 +77,9 @@ def _parts(row: Row, sign: Callable[[str], str]) -> Iterator[str | Letter]:
         elif kind == "fence":
             yield from (node[2], *_parts(node[1], sign), node[3])
         else:
-            yield atom(node) or ""
+            # No line is to break inside a unit, nor between an equals sign and what follows it.
+            text = atom(node) or ""
+            yield text.replace("/", "/\u2060") if kind == "number" else text.replace(" = ", " =\u00a0")
 
 
 def formula(text: Text, sign: Callable[[str], str]) -> Rich:

@@ -4,14 +4,16 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from reports.document.lines import Derivation, Typesetter
-from reports.document.maths.arithmetic import Expr, branch_taken
-from reports.document.maths.inline import Rich, formula, joined, listed, prose, symbol_of
+from reports.document.maths.arithmetic import Expr, branch_taken, frozen
+from reports.document.maths.inline import Rich, formula, joined, listed, plain, prose, symbol_of
 from reports.document.sheets.parts import as_one, clause_of, merged
 from reports.record.types import SheetPart
 from reports.wording.signs import spelled
 
 _UNGUIDED = 18
 """The most lines of a sheet of which the packs say nothing."""
+_WIDEST = 88
+"""Characters in a line of the column of formulas, roughly."""
 _DISCRETE = ("word", "words", "bool", "if", "unknown", "none")
 
 
@@ -56,6 +58,15 @@ def _names(expr: Expr) -> Iterator[str]:
         yield from (name for part in expr[1:] if isinstance(part, tuple) for name in _names(part))
 
 
+def _width(rich: Rich) -> int:
+    return len(plain(rich).replace("_", ""))
+
+
+def _in_lines(texts: list[Rich]) -> Rich:
+    """Side by side if all fit one line, and else one below the other."""
+    return listed(texts, ";\u2003" if sum(map(_width, texts)) + 3 * len(texts) <= _WIDEST else "\n")
+
+
 class Calculation:
     """Writes the lines of a record's sheets. Equal lines are set once."""
 
@@ -73,10 +84,12 @@ class Calculation:
     def _set(self, derivation: Derivation, name: str) -> _Line:
         step, numbers, words = derivation.steps[name].step, derivation.numbers, self.words
         rule, sign = step.get("rule"), words.signed
-        expr = branch_taken(step["formula"], numbers.exact, []) if "formula" in step else None  # type: ignore[arg-type]
-        symbolic, numeric, result, note = (), (), formula(numbers.result(name), sign), ""
+        expr = branch_taken(frozen(step["formula"]), numbers.exact, []) if "formula" in step else None
+        symbolic: Rich = ()
+        numeric: Rich = ()
+        result, note = formula(numbers.result(name), sign), ""
         if expr is None:
-            note = "report.mark.assumed" if step["origin"] == "default" else "report.mark.given"
+            note = f"report.mark.{step.get('source') or ('assumed' if step['origin'] == 'default' else 'given')}"
         elif _holds(expr, ("mechanic",)):
             note = "sheet.constructed"
         elif "vary" in step:
@@ -90,9 +103,11 @@ class Calculation:
                 symbolic = formula(statement.symbols, lambda read: sign(read) if read != name else "x")[1:]
         start = symbol_of(sign(name)) if spelled(sign(name))[1] else ()
         end = (*numeric, *result, f"  ({words.say(note)})" if note else "")
-        whole, short = joined((*start, *symbolic, *end)), joined((*start, *end))
+        short = joined((*start, *end))
+        is_long = symbolic and numeric and _width(short) + _width(symbolic) > _WIDEST
+        whole = joined((*start, *symbolic, "\n\u2003" if is_long else "", *end))
         if not start:
-            whole, short = ((str(rich[0]).removeprefix(" = "), *rich[1:]) for rich in (whole, short))
+            whole, short = ((str(rich[0]).removeprefix(" =\u00a0"), *rich[1:]) for rich in (whole, short))
         title = words.rule(rule) if rule else words.symbol(name)
         clause = clause_of(self.setter, rule, step.get("clause")) if rule else ""
         return _Line(title, clause, whole, short, expr and _shape(expr), expr is not None and expr[0] == "sym")
@@ -113,7 +128,7 @@ class Calculation:
         for title, (first, *others) in zip(titles, rows, strict=True):
             texts = (line.short if line.shape == first.shape and not line.is_bare else line.whole for line in others)
             clause = merged(line.clause for line in (first, *others) if line is first or not line.is_bare)
-            yield Step(prose(as_one(title)), listed((first.whole, *texts), ";\u2003 "), clause)
+            yield Step(prose(as_one(title)), _in_lines([first.whole, *texts]), clause)
 
     def _unguided(self, derivation: Derivation) -> list[str]:
         """What stands nearest behind the utilisation, or behind any finding where none gives one."""

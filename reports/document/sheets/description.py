@@ -30,7 +30,8 @@ class Description:
 
     def value(self, name: str) -> str:
         """Raises KeyError if it is unknown."""
-        if shown := self.entry["values"].get(name):
+        shown = self.entry["values"].get(name)
+        if shown and not (shown.get("source") == "doubt" and name in self.given):
             value = shown["value"]
             if isinstance(value, str):
                 return self.words.word(name, value)
@@ -47,8 +48,11 @@ class Description:
         if equation := _EQUATION.fullmatch(text):
             start, text = symbol_of(equation[1]), f"\u00a0=\u00a0{equation[2]}"
         text = _SAME_UNIT.sub(r"\2", _PLACEHOLDER.sub(lambda found: filled[found[1]], text))
+        text = text.replace("Ø ", "Ø\u00a0").replace(" / ", "\u00a0/\u00a0")
         if mark_assumed and names and all(self.entry["values"].get(name, {}).get("assumed") for name in names):
             text += "*"
+        elif mark_assumed and names and (source := self.entry["values"].get(names[0], {}).get("source")):
+            text += "" if names[0] in self.given else f" ({self.words.say(f'report.mark.{source}')})"
         return joined((*start, text))
 
     def _first(self, choices: list[Texts], mark_assumed: bool) -> Rich:

@@ -7,7 +7,7 @@ from reports.document.lines import Typesetter, utilisation_of
 from reports.document.maths.inline import Rich, joined, prose, symbol_of
 from reports.document.sheets.parts import clause_of, merged
 from reports.record.types import SEVERITY, Comment, Entry, Finding
-from reports.wording.messages import OPPOSITES, RELATIONS, pair
+from reports.wording.messages import OPPOSITES, RELATIONS, pair, percent
 from reports.wording.signs import spelled
 from units import format_quantity
 
@@ -63,7 +63,10 @@ def _row(setter: Typesetter, entry: Entry, finding: Finding, case: str, number: 
     left, right = signs_of(setter, entry, finding) if setter.record["rules"][rule].get("utilisation") else ((), ())
     relation, message = RELATIONS.get(finding.get("relation", ""), ""), ""
     if "claim" in finding:
-        relation, message = "", words.detail(finding) if finding["status"] != "pass" else ""
+        relation, difference = "", finding["claim"]["difference"]
+        if finding["status"] != "pass":
+            apart = "" if difference is None else words.say("sheet.difference", percent=percent(difference))
+            message = f"{apart} {words.explanation(finding)}".strip()
     elif finding["status"] != "pass":
         place = setter.say("at", subject=finding["subject"]["label"]) if "subject" in finding else ""
         message = " ".join(filter(None, (place, words.circumstances(finding), words.explanation(finding))))

@@ -12,9 +12,10 @@ from reports.document.sheets.findings import Row, findings_of, sides_of, signs_o
 from reports.document.sheets.parts import parts_of
 from reports.figures import Figure
 from reports.figures.small import small_figures
+from reports.record.positions import key_of
 from reports.record.types import Entry, Finding
 from reports.wording.advice import diagnosis_lines, remedy_lines
-from reports.wording.objections import Objection, Place, comments_of, concerns, place_of
+from reports.wording.objections import Objection, Place, comments_of, concerns
 
 _CASES = 24
 """Load cases that a sheet names, the most utilised first."""
@@ -79,7 +80,7 @@ class Sheets:
             for place in objection.places:
                 self.objections.setdefault(place, []).append(objection)
             for entry, finding in objection.members:
-                numbers = self.numbers.setdefault(place_of(entry), {})
+                numbers = self.numbers.setdefault(key_of(entry), {})
                 numbers[finding["rule"], finding["status"]] = self.words.say("sheet.number", number=objection.number)
 
     def _cases(self, entries: Sequence[Entry]) -> list[tuple[str, Rich]]:
@@ -113,7 +114,7 @@ class Sheets:
     ) -> tuple[Position, Sheet]:
         """From the load cases of a position, the governing one first."""
         entry, words, language = entries[0], self.words, self.setter.language
-        place, parts = place_of(entry), parts_of(self.record, entry)
+        place, parts = key_of(entry), parts_of(self.record, entry)
         description, objections = Description(words, entry, parts), self.objections.get(place, [])
         comments = [comment for comment in comments_of(self.record) if concerns(comment, entry)]
         numbers = self.numbers.get(place, {})

@@ -48,10 +48,10 @@ claim.unknown:
 
 advice.diagnosis: {en: Diagnosis, de: Diagnose, fr: Diagnostic, it: Diagnosi}
 advice.first:
-  en: "The first claimed value that departs is {symbol} ({title})."
-  de: "Der erste abweichende Wert ist {symbol} ({title})."
-  fr: "La première valeur annoncée qui s'écarte est {symbol} ({title})."
-  it: "Il primo valore dichiarato che si scosta è {symbol} ({title})."
+  en: "The first claimed value that departs is {fact}."
+  de: "Der erste abweichende Wert ist {fact}."
+  fr: "La première valeur annoncée qui s'écarte est {fact}."
+  it: "Il primo valore dichiarato che si scosta è {fact}."
 advice.agreed: {en: "In agreement: {names}.", de: "Übereinstimmend: {names}.", fr: "Concordent : {names}.", it: "Concordano: {names}."}
 advice.cause:
   en: "Possible cause: {title}. That gives {values}."
@@ -84,10 +84,10 @@ advice.confirm:
   fr: "Pour la confirmer, relever {names} dans l'autre programme. Ici {values}."
   it: "Per confermarla, leggere {names} nell'altro programma. Qui {values}."
 advice.reading:
-  en: "The reading {fact} = {word}"
-  de: "Die Auslegung {fact} = {word}"
-  fr: "L'interprétation {fact} = {word}"
-  it: "L'interpretazione {fact} = {word}"
+  en: "The reading “{fact}: {word}”"
+  de: "Die Auslegung «{fact}: {word}»"
+  fr: "L'interprétation « {fact} : {word} »"
+  it: "L'interpretazione «{fact}: {word}»"
 advice.unexplained:
   en: "It does not explain {names}."
   de: "Nicht erklärt: {names}."

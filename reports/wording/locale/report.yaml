@@ -28,17 +28,10 @@ page.signature: {en: Signature, de: Unterschrift, fr: Signature, it: Firma}
 page.notices: {en: Notes on the input, de: Hinweise zur Eingabe, fr: Remarques sur les données, it: Note sui dati}
 page.positions: {en: Positions, de: Positionen, fr: Positions, it: Posizioni}
 page.position: {en: Position, de: Position, fr: Position, it: Posizione}
-page.case: {en: Governing case, de: Massgebender Lastfall, fr: Cas déterminant, it: Caso determinante}
 page.result: {en: Result, de: Ergebnis, fr: Résultat, it: Esito}
 page.utilisation: {en: Utilisation, de: Ausnutzung, fr: Utilisation, it: Sfruttamento}
-page.governing: {en: Governing finding, de: Massgebender Nachweis, fr: Vérification déterminante, it: Verifica determinante}
 page.clause: {en: Clause, de: Ziffer, fr: Chiffre, it: Cifra}
 page.guide: {en: How to read this report, de: Lesehilfe, fr: Guide de lecture, it: Guida alla lettura}
-page.terse:
-  en: After the first positions, formulas are written along the line, with _ before a subscript, and a position that passes has no section and no diagram. The HTML report shows everything, with fractions and sources.
-  de: Nach den ersten Positionen stehen die Formeln in der Zeile, mit _ vor dem Index, und erfüllte Positionen haben weder Schnitt noch Diagramm. Der HTML-Bericht zeigt alles, mit Brüchen und Quellen.
-  fr: Après les premières positions, les formules sont écrites sur la ligne, avec _ devant l'indice, et une position conforme n'a ni coupe ni diagramme. Le rapport HTML montre tout, avec fractions et sources.
-  it: Dopo le prime posizioni le formule sono scritte in linea, con _ davanti al pedice, e una posizione verificata non ha né sezione né diagramma. Il rapporto HTML mostra tutto, con frazioni e fonti.
 page.input: {en: Input as given, de: Eingabe, fr: Données saisies, it: Dati inseriti}
 page.assumptions: {en: Assumptions, de: Annahmen, fr: Hypothèses, it: Ipotesi}
 page.readings: {en: Readings of the sources, de: Lesarten der Quellen, fr: Interprétations des sources, it: Interpretazioni delle fonti}
@@ -82,45 +75,23 @@ report.nothing.open: {en: Nothing is left open., de: Nichts bleibt offen., fr: R
 report.nothing.waived: {en: Nothing is waived., de: Nichts ist ausgenommen., fr: Rien n'est écarté., it: Nulla è in deroga.}
 report.waiver: {en: "Result: {status}. Reason: {reason}", de: "Ergebnis: {status}. Begründung: {reason}", fr: "Résultat : {status}. Motif : {reason}", it: "Esito: {status}. Motivo: {reason}"}
 
-report.guide.lines:
-  en: Each line shows symbols, then numbers, then the result. The program computes unrounded; a line has as many digits as it takes to redo it by hand. Arguments are separated by semicolons, a named function is a construction such as a perimeter, and ? is a value that is not known.
-  de: Jede Zeile zeigt Symbole, dann Zahlen, dann das Resultat. Das Programm rechnet ungerundet; eine Zeile hat so viele Stellen, wie das Nachrechnen von Hand braucht. Strichpunkte trennen Argumente, eine benannte Funktion ist eine Konstruktion wie der Nachweisschnitt, und ? ist ein unbekannter Wert.
-  fr: Chaque ligne montre les symboles, les nombres, puis le résultat. Le programme calcule sans arrondir ; une ligne a autant de chiffres qu'il en faut pour la refaire à la main. Le point-virgule sépare les arguments, une fonction nommée est une construction telle qu'un périmètre, et ? est une valeur inconnue.
-  it: Ogni riga mostra i simboli, i numeri e poi il risultato. Il programma calcola senza arrotondare; una riga ha tante cifre quante ne servono per rifarla a mano. Il punto e virgola separa gli argomenti, una funzione con nome è una costruzione come un perimetro, e ? è un valore ignoto.
 report.guide.utilisation:
   en: Utilisations are rounded up. That of a position is the one of its resistance, so a position can fail a rule of detailing below 1.00. What is open is not a pass.
   de: Ausnutzungen sind aufgerundet. Die einer Position ist die ihres Tragwiderstands; eine Position kann also unter 1.00 an einer konstruktiven Regel scheitern. Was offen ist, ist nicht nachgewiesen.
   fr: Les taux d'utilisation sont arrondis vers le haut. Celui d'une position est celui de sa résistance ; elle peut donc enfreindre une disposition constructive en dessous de 1.00. Ce qui est ouvert n'est pas vérifié.
   it: I gradi di sfruttamento sono arrotondati per eccesso. Quello di una posizione è quello della sua resistenza; essa può quindi violare una regola costruttiva sotto 1.00. Ciò che è aperto non è verificato.
-report.guide.evidence:
-  en: "Evidence: “published” stands in the source named, and holds for each step that says nothing else. “Second-hand” comes from other public material: confirm it in the code. “Interpreted” is a reading of words."
-  de: "Beleg: «publiziert» steht in der genannten Quelle und gilt für jeden Schritt ohne andere Angabe. «Aus zweiter Hand» stammt aus anderem öffentlichem Material und ist in der Norm zu bestätigen. «Ausgelegt» ist eine Auslegung des Wortlauts."
-  fr: "Fondement : « publié » figure dans la source citée et vaut pour toute étape sans autre mention. « De seconde main » provient d'autres documents publics : à confirmer dans la norme. « Interprété » est une lecture d'un texte."
-  it: "Riscontro: «pubblicato» figura nella fonte citata e vale per ogni passo senza altra indicazione. «Di seconda mano» proviene da altro materiale pubblico: va confermato nella norma. «Interpretato» è una lettura di un testo."
 report.guide.digest:
   en: The SHA-256 digest on each page is that of the record from which this report is drawn, and which the PDF carries as an attachment. “stanzcheck verify” recomputes the record. A digest shows alteration; it is no signature.
   de: Die SHA-256-Prüfsumme auf jeder Seite gehört zum Prüfprotokoll, aus dem dieser Bericht entsteht und das dem PDF angehängt ist. «stanzcheck verify» rechnet das Protokoll nach. Eine Prüfsumme zeigt Änderungen an; sie ist keine Unterschrift.
   fr: L'empreinte SHA-256 de chaque page est celle du protocole dont ce rapport est tiré, et qui est joint au PDF. « stanzcheck verify » recalcule le protocole. Une empreinte révèle une modification ; ce n'est pas une signature.
   it: L'impronta SHA-256 su ogni pagina è quella del protocollo da cui è tratto questo rapporto, allegato al PDF. «stanzcheck verify» ricalcola il protocollo. Un'impronta rivela una modifica; non è una firma.
-report.guide.cases:
-  en: All load cases are checked. Only those that govern are shown in detail; --all-cases shows every one.
-  de: Alle Lastfälle sind geprüft. Ausführlich gezeigt sind nur die massgebenden; --all-cases zeigt jeden.
-  fr: Tous les cas de charge sont contrôlés. Seuls les cas déterminants sont détaillés ; --all-cases les montre tous.
-  it: Tutti i casi di carico sono verificati. Solo quelli determinanti sono dettagliati; --all-cases li mostra tutti.
-report.guide.condensed:
-  en: This report is long. A line that an earlier position has with the very same numbers is given by its result, with the name of that position. --unabridged shortens nothing.
-  de: Dieser Bericht ist lang. Eine Zeile, die eine frühere Position mit genau denselben Zahlen hat, steht nur mit ihrem Resultat und dem Namen jener Position da. --unabridged kürzt nichts.
-  fr: Ce rapport est long. Une ligne qu'une position antérieure présente avec exactement les mêmes nombres est donnée par son résultat, avec le nom de cette position. --unabridged n'abrège rien.
-  it: Questo rapporto è lungo. Una riga che una posizione precedente presenta con esattamente gli stessi numeri è data con il suo risultato e il nome di quella posizione. --unabridged non abbrevia nulla.
 
 # A position.
-report.cases: {en: "All load cases: {cases}.", de: "Alle Lastfälle: {cases}.", fr: "Tous les cas de charge : {cases}.", it: "Tutti i casi di carico: {cases}."}
 report.unused:
   en: "Also given, and not read by any step below: {facts}."
   de: "Ebenfalls angegeben, aber in keinem der folgenden Schritte verwendet: {facts}."
   fr: "Également saisi, mais lu par aucune des étapes ci-dessous : {facts}."
   it: "Pure indicato, ma non letto da alcuno dei passi seguenti: {facts}."
-report.findings: {en: Findings, de: Nachweise, fr: Vérifications, it: Verifiche}
 report.at: {en: "At {subject}.", de: "Bei {subject}.", fr: "En {subject}.", it: "In {subject}."}
 report.waived_because: {en: "Waived: {reason}", de: "Ausgenommen: {reason}", fr: "Écarté : {reason}", it: "In deroga: {reason}"}
 report.cited: {en: "“{title}” ({clause})", de: "«{title}» ({clause})", fr: "« {title} » ({clause})", it: "«{title}» ({clause})"}
@@ -134,9 +105,6 @@ report.skipped:
   fr: "D'autres règles ne s'appliquent pas ici et n'ont pas été contrôlées. Elles figurent à la fin, sous ces motifs : {reasons}."
   it: "Altre regole non sono applicabili qui e non sono state verificate. Sono elencate alla fine, sotto questi motivi: {reasons}."
 report.everywhere: {en: all, de: alle, fr: toutes, it: tutte}
-report.denied: {en: "Not the case here:", de: "Trifft hier nicht zu:", fr: "Ce n'est pas le cas ici :", it: "Qui non è il caso:"}
-report.passes_as: {en: "Pass, as at {position}:", de: "Erfüllt, wie bei {position}:", fr: "Conforme, comme en {position} :", it: "Verificato, come in {position}:"}
-report.same_as: {en: "As at {position}:", de: "Wie bei {position}:", fr: "Comme en {position} :", it: "Come in {position}:"}
 report.evidence.published: {en: published, de: publiziert, fr: publié, it: pubblicato}
 report.evidence.second-hand: {en: second-hand, de: aus zweiter Hand, fr: de seconde main, it: di seconda mano}
 report.evidence.interpreted: {en: interpreted, de: ausgelegt, fr: interprété, it: interpretato}
@@ -173,6 +141,9 @@ report.out_of_range:
   fr: Hors du domaine de validité de cette règle.
   it: Fuori dal campo di validità di questa regola.
 report.mark.given: {en: given, de: vorgegeben, fr: imposé, it: imposto}
+report.mark.plan: {en: from the plan, de: aus dem Grundriss, fr: d'après le plan, it: dalla pianta}
+report.mark.analysis: {en: from the plate analysis, de: aus der Plattenberechnung, fr: d'après le calcul de la dalle, it: dal calcolo della piastra}
+report.mark.doubt: {en: cautious value, de: vorsichtiger Wert, fr: valeur prudente, it: valore prudente}
 report.mark.assumed: {en: assumed, de: angenommen, fr: admis, it: assunto}
 report.mark.missing: {en: missing, de: fehlt, fr: manquant, it: mancante}
 report.mark.undecided: {en: no rule can be chosen, de: keine Regel wählbar, fr: aucune règle ne peut être choisie, it: nessuna regola può essere scelta}

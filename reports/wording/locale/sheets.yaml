@@ -57,6 +57,8 @@ sheet.comment: {en: "Comment: {text}", de: "Kommentar: {text}", fr: "Commentaire
 sheet.number: {en: "no. {number}", de: "Nr. {number}", fr: "n° {number}", it: "n. {number}"}
 sheet.own: {en: "Objection no. {number}: {title}", de: "Beanstandung Nr. {number}: {title}", fr: "Objection n° {number} : {title}", it: "Obiezione n. {number}: {title}"}
 figure.legend: {en: Legend, de: Legende, fr: Légende, it: Legenda}
+basis.none: {en: "None of: {names}", de: "Nicht vorhanden: {names}", fr: "Néant : {names}", it: "Assenti: {names}"}
+sheet.difference: {en: "Difference {percent}.", de: "Abweichung {percent}.", fr: "Écart {percent}.", it: "Scarto {percent}."}
 basis.positions: {en: "{count} positions", de: "{count} Positionen", fr: "{count} positions", it: "{count} posizioni"}
 
 report.guide.sheets:
