@@ -12,7 +12,7 @@ from reports.figures.plan import plan
 from reports.figures.position import Position
 from reports.record.types import Entry, Record
 
-SIZE = (300, 250)
+SIZE = (300, 220)
 """Three of this width fill the page."""
 
 

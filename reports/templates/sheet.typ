@@ -6,10 +6,10 @@
 #let lead-in(title) = text(weight: "bold", fill: accent, title)
 
 #let calculation(blocks) = rows(
-  columns: (48mm, 1fr, 23mm), inset: (y: 2.3pt, right: 3pt),
+  columns: (53mm, 1fr, 23mm), inset: (y: 2.3pt, right: 3pt),
   ..for part in blocks {
     if part.title != "" { (grid.header(repeat: false, grid.cell(colspan: 3, inset: (top: 6pt), lead-in(part.title))),) }
-    for step in part.steps { (text(size: 7.3pt, inline(step.title)), inline(step.formula), faint(step.clause)) }
+    for step in part.steps { (text(size: 7pt, inline(step.title)), inline(step.formula), faint(step.clause)) }
   },
 )
 

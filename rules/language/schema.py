@@ -180,7 +180,7 @@ class NotationEntry(Entry):
     """How reports write symbols, their subscripts, the choices of facts, and parts of citations."""
 
     notation: Id
-    symbols: dict[str, Name] = {}
+    symbols: dict[str, Annotated[str, Field(pattern=r"^\w{1,60}$")]] = {}
     subscripts: dict[str, Annotated[Text, Field(min_length=1)]] = {}
     words: dict[str, dict[str, Text]] = {}
     citations: dict[str, Text] = {}

@@ -1,6 +1,13 @@
 # How a report writes what the packs name in English. Nothing here changes a result.
 - notation: printout.symbols
   symbols:
+    phi_x: Ø_x
+    phi_y: Ø_y
+    phi_sw: Ø_sw
+    phi_sw_max: Ø_sw_max
+    phi_bent: Ø_bent
+    phi_collapse: Ø_collapse
+    phi_compressed: Ø_compressed
     anchored_share: eta_a
     anchored_share_x: eta_a_x
     anchored_share_y: eta_a_y

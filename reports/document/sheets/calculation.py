@@ -1,18 +1,20 @@
 """The lines of a sheet: those that the packs choose, each with symbols, numbers and result."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from reports.document.lines import Derivation, Typesetter
-from reports.document.maths.arithmetic import Expr, branch_taken, frozen
+from reports.document.maths.arithmetic import Expr, branch_taken, evaluate, frozen
 from reports.document.maths.inline import Rich, formula, joined, listed, plain, prose, symbol_of
+from reports.document.maths.notation import Math, Row
 from reports.document.sheets.parts import as_one, clause_of, merged
 from reports.record.types import SheetPart
 from reports.wording.signs import spelled
 
 _UNGUIDED = 18
 """The most lines of a sheet of which the packs say nothing."""
-_WIDEST = 88
+_WIDEST = 84
 """Characters in a line of the column of formulas, roughly."""
 _DISCRETE = ("word", "words", "bool", "if", "unknown", "none")
 
@@ -58,6 +60,31 @@ def _names(expr: Expr) -> Iterator[str]:
         yield from (name for part in expr[1:] if isinstance(part, tuple) for name in _names(part))
 
 
+def _unclamped(expr: Expr, values: Mapping[str, float]) -> Expr:
+    """Without a lower limit of zero where it does not act."""
+    if expr[:2] == ("call", "max") and expr[3:] == (("num", 0),) and (evaluate(expr[2], values) or 0) > 0:
+        return _unclamped(expr[2], values)
+    return tuple(_unclamped(part, values) if isinstance(part, tuple) else part for part in expr)
+
+
+def _bare(row: Row) -> Row:
+    """Without units."""
+    return tuple(
+        (*node[:2], "") if node[0] == "number" else tuple(_bare(p) if isinstance(p, tuple) else p for p in node)
+        for node in row
+    )
+
+
+def _units_cancel(derivation: Derivation, name: str, expr: Expr) -> bool:
+    """Whether the printed numbers lead to the printed result without their units too."""
+    values = derivation.entry["values"]
+    printed = {
+        n: value for n in (name, *_names(expr)) if n in values and not isinstance(value := values[n]["value"], str)
+    }
+    found = None if _holds(expr, ("unit",)) else evaluate(expr, printed)
+    return bool(found) and math.isclose(found or 0, printed[name], rel_tol=1e-6)
+
+
 def _width(rich: Rich) -> int:
     return len(plain(rich).replace("_", ""))
 
@@ -97,8 +124,10 @@ class Calculation:
         elif step.get("searched") and not numbers.reproduces(name, expr):
             note = "sheet.searched"
         elif not _holds(expr, _DISCRETE):
-            statement = numbers.equation(name, expr)
+            statement = numbers.equation(name, expr := _unclamped(expr, numbers.exact))
             note, numeric = "sheet.searched" if step.get("searched") else "", formula(statement.numbers, sign)
+            if _width(numeric) > _WIDEST - 16 and _units_cancel(derivation, name, expr):
+                numeric = formula(tuple(Math(_bare(p)) for p in statement.numbers if not isinstance(p, str)), sign)
             if all(spelled(sign(read))[1] for read in _names(expr)):
                 symbolic = formula(statement.symbols, lambda read: sign(read) if read != name else "x")[1:]
         start = symbol_of(sign(name)) if spelled(sign(name))[1] else ()

@@ -44,7 +44,12 @@ def signs_of(setter: Typesetter, entry: Entry, finding: Finding) -> tuple[Rich, 
     expr = setter.record["plans"][entry["plan"]]["checks"].get(finding["rule"], {}).get("formula", ("",))
     if expr[0] not in OPPOSITES:
         return (), ()
-    signs = (setter.words.signed(side[1]) if side[0] == "sym" else "" for side in expr[1:])
+    names = [side[1] if side[0] == "sym" else "" for side in expr[1:]]
+    # A demand that merely repeats an input goes by the name of that input.
+    same = form.step.get("formula", ("",)) if (form := setter.steps(entry["plan"]).get(names[0])) else ("",)
+    if same[0] == "sym" and setter.record["symbols"][same[1]].get("input"):
+        names[0] = same[1]
+    signs = map(setter.words.signed, names)
     left, right = (symbol_of(sign) if sign and spelled(sign)[1] else () for sign in signs)
     return left, right
 
