@@ -1,79 +1,31 @@
-"""The command line."""
+"""The command line. This module imports nothing that could fail, so that no failure to start looks like a verdict."""
 
-import atexit
-import gc
 import os
 import sys
-import traceback
-from argparse import Namespace
 from collections.abc import Sequence
-from contextlib import AbstractContextManager
 from importlib import import_module
+from importlib.util import find_spec
+from pathlib import Path
 
-from checker.cli.console import progress_bar, say
-from units.language import speaking, translator
-
-tr = translator(__file__)
-
-BAD_INPUT = 2
 INTERNAL_ERROR = 70
-INTERRUPTED = 130
-_SHOWN = 200
+"""Python's own exit code for a crash is 1, which scripts would take for a failed check."""
 
 
-def _complain(problems: Sequence[object]) -> None:
-    count = len(problems)
-    lines = [tr("error: {problem}", problem=problem) for problem in problems[:_SHOWN]]
-    if count > _SHOWN:
-        lines.append(tr("{count} errors, of which the first {shown} are shown.", count=count, shown=_SHOWN))
-    elif count > 1:
-        lines.append(tr("{count} errors.", count=count))
-    say("\n".join(lines), sys.stderr)
-
-
-def _analyses_shown() -> AbstractContextManager[None]:
-    from checker.floors.analysis.solving import analysing, solve
-    from checker.plate.model import Model
-    from reports.record.analyses import PlateResults
-
-    def with_bar(model: Model) -> PlateResults:
-        with progress_bar("Analysing a floor", "steps") as progress:
-            return solve(model, progress)
-
-    return analysing(with_bar)
+def _refuse_namesakes() -> None:
+    home = Path(__file__).resolve().parents[2]
+    for name in ("units", "rules", "reports"):
+        if (spec := find_spec(name)) and spec.origin and Path(spec.origin).resolve().parents[1] != home:
+            raise ImportError(f"{spec.origin} hides our package '{name}'. Rename it, or take it off the PYTHONPATH")
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    # A run makes millions of small objects and hardly any cycles, and multiplies no matrices.
-    gc.set_threshold(200_000, 50, 50)
-    atexit.register(gc.freeze)
+    # A run multiplies no large matrices, and threads take long to start.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    from checker.cli.arguments import parser
-
-    arguments = parser().parse_args(argv)
-    with speaking(getattr(arguments, "lang", "en")):
-        return _run(arguments)
-
-
-def _run(arguments: Namespace) -> int:
-    from rules.language.problems import InputError
-
     try:
-        with _analyses_shown():
-            return int(import_module(f"checker.cli.commands.{arguments.command}").run(arguments))
-    except InputError as error:
-        _complain(error.problems)
-        return BAD_INPUT
-    except KeyboardInterrupt:
-        return INTERRUPTED
-    except MemoryError:
-        said = tr("there is not enough memory, and so no result. Close other programs, or split the project.")
-        say(tr("error: {problem}", problem=said), sys.stderr)
-        return INTERNAL_ERROR
+        _refuse_namesakes()
+        return int(import_module("checker.cli.running").run(argv))
     except Exception as error:
-        # Python's own exit code for a crash is 1, which scripts would take for a failed check.
         if os.environ.get("STANZCHECK_DEBUG"):
-            traceback.print_exc()
-        cure = tr("There is no result. Set STANZCHECK_DEBUG=1, run it again, and report the output")
-        say(tr("internal error: {error}. {cure}.", error=f"{type(error).__name__}: {error}", cure=cure), sys.stderr)
+            sys.excepthook(type(error), error, error.__traceback__)
+        print(f"stanzcheck cannot start: {type(error).__name__}: {error}. There is no result.", file=sys.stderr)
         return INTERNAL_ERROR

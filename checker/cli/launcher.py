@@ -10,9 +10,10 @@ import webbrowser
 from argparse import Namespace
 from pathlib import Path
 
+from checker.cli import INTERNAL_ERROR
+
 IDLE_HOURS = 4
 """There is no window to close, so the server ends by itself when the page has been silent for this long."""
-_FAILED = 70
 
 
 def _is_running(address: str, port: int) -> bool:
@@ -56,5 +57,5 @@ def main(port: int | None = None) -> int:
         _open(port)
     except Exception as error:
         _tell(str(error) or type(error).__name__)
-        return _FAILED
+        return INTERNAL_ERROR
     return 0

@@ -113,6 +113,10 @@ class Tree:
         title = self.words.symbol(name)
         if (state := self.record["symbols"][name].get("state")) and self.record["states"][state]["title"]:
             title += f", {self.words.pick(self.record['states'][state]['title'])}"
-        origin = self.cited(step) if "rule" in step else f"({self.words.say('explain.' + step['origin'])})"
+        origin = (
+            self.cited(step)
+            if "rule" in step
+            else f"({self.words.say('explain.' + step.get('source', step['origin']))})"
+        )
         yield from wrapped(f"{f'{name} = {value}' if value else name}  {title}  {origin}", branch, f"{margin}|    ")
         yield from self.below(step, step.get("rule", ""), name, margin)

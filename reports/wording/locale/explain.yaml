@@ -1,6 +1,9 @@
 explain.findings: {en: Findings, de: Befunde, fr: Constats, it: Riscontri}
 explain.further: {en: Further findings, de: Weitere Befunde, fr: Autres constats, it: Altri riscontri}
 explain.given: {en: given, de: gegeben, fr: donné, it: dato}
+explain.plan: {en: from the plan, de: aus dem Plan, fr: d'après le plan, it: dalla pianta}
+explain.analysis: {en: from the analysis, de: aus der Plattenberechnung, fr: d'après le calcul de la dalle, it: dal calcolo della piastra}
+explain.doubt: {en: cautious value, de: vorsichtiger Wert, fr: valeur prudente, it: valore prudente}
 explain.default: {en: assumed, de: angenommen, fr: supposé, it: assunto}
 explain.missing:
   en: not given, and no rule gives it here

@@ -1,0 +1,76 @@
+"""Running a command, and turning what goes wrong into a message and an exit code."""
+
+import atexit
+import gc
+import os
+import sys
+import traceback
+from argparse import Namespace
+from collections.abc import Sequence
+from contextlib import AbstractContextManager
+from importlib import import_module
+
+from checker.cli import INTERNAL_ERROR
+from checker.cli.arguments import parser
+from checker.cli.console import progress_bar, say
+from units.language import speaking, translator
+
+tr = translator(__file__)
+
+BAD_INPUT = 2
+INTERRUPTED = 130
+_SHOWN = 200
+
+
+def _complain(problems: Sequence[object]) -> None:
+    count = len(problems)
+    lines = [tr("error: {problem}", problem=problem) for problem in problems[:_SHOWN]]
+    if count > _SHOWN:
+        lines.append(tr("{count} errors, of which the first {shown} are shown.", count=count, shown=_SHOWN))
+    elif count > 1:
+        lines.append(tr("{count} errors.", count=count))
+    say("\n".join(lines), sys.stderr)
+
+
+def _analyses_shown() -> AbstractContextManager[None]:
+    from checker.floors.analysis.solving import analysing, solve
+    from checker.plate.model import Model
+    from reports.record.analyses import PlateResults
+
+    def with_bar(model: Model) -> PlateResults:
+        with progress_bar("Analysing a floor", "steps") as progress:
+            return solve(model, progress)
+
+    return analysing(with_bar)
+
+
+def run(argv: Sequence[str] | None) -> int:
+    # A run makes millions of small objects and hardly any cycles.
+    gc.set_threshold(200_000, 50, 50)
+    atexit.register(gc.freeze)
+    arguments = parser().parse_args(argv)
+    with speaking(getattr(arguments, "lang", "en")):
+        return _run(arguments)
+
+
+def _run(arguments: Namespace) -> int:
+    from rules.language.problems import InputError
+
+    try:
+        with _analyses_shown():
+            return int(import_module(f"checker.cli.commands.{arguments.command}").run(arguments))
+    except InputError as error:
+        _complain(error.problems)
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except MemoryError:
+        said = tr("there is not enough memory, and so no result. Close other programs, or split the project.")
+        say(tr("error: {problem}", problem=said), sys.stderr)
+        return INTERNAL_ERROR
+    except Exception as error:
+        if os.environ.get("STANZCHECK_DEBUG"):
+            traceback.print_exc()
+        cure = tr("There is no result. Set STANZCHECK_DEBUG=1, run it again, and report the output")
+        say(tr("internal error: {error}. {cure}.", error=f"{type(error).__name__}: {error}", cure=cure), sys.stderr)
+        return INTERNAL_ERROR
