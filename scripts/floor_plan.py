@@ -29,7 +29,7 @@ SQUARE = {
 """Columns of 400 × 400 mm, with their places and angles."""
 ROUND = {"B3a": (13750, 6500), "B3b": (14250, 6500)}
 """Twins of Ø 300 mm."""
-CORE = (5500, 11500, 8500, 14500)
+CORE = (5800, 11800, 8200, 14200)
 """The axes of its walls, which are 250 mm thick."""
 
 
@@ -69,7 +69,7 @@ def draw(document: Any) -> None:
 
     for wider in (125, -125):
         plan.add_lwpolyline(box(*CORE, wider), close=True, dxfattribs={"layer": "Wände"})
-    plan.add_text("Kern", height=200, dxfattribs=label | {"insert": (7300, 14800)})
+    plan.add_text("Kern", height=200, dxfattribs=label | {"insert": (6700, 14500)})
     opening(plan, box(*CORE, -125))
     opening(plan, box(7450, 6650, 7750, 6950))
     plan.add_circle((13400, 700), 100, dxfattribs={"layer": "Aussparung"})

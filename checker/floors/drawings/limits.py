@@ -11,11 +11,17 @@ MAX_ELEMENTS = 500_000
 MAX_POINTS = 5_000_000
 MAX_LINES = 200_000
 """Pieces that the loose lines of one kind cut each other into."""
+MAX_CONTACTS = 1_000_000
+"""Pairs of elements that touch each other."""
 MAX_NESTING = 32
 MAX_SOLIDS = 50_000
 """Slabs, columns, walls, beams and openings of a model."""
 FARTHEST = 1e12
 """A coordinate beyond this is damage."""
+
+
+class Crowded(Exception):
+    """Elements lie on or across each other in such numbers that sorting them out would not end."""
 
 
 def check_size(size: int, notes: Notes) -> None:

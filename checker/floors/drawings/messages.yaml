@@ -54,6 +54,10 @@
   de: "ist weder eine DXF- noch eine IFC-Datei. Den Grundriss in einem dieser Formate exportieren"
   fr: "n'est ni un fichier DXF ni un fichier IFC. Exporter le plan dans l'un de ces formats"
   it: "non è un file DXF né IFC. Esportare la pianta in uno di questi formati"
+"has too many elements that cross or lie on each other. Remove duplicates and exploded hatches":
+  de: "enthält zu viele Elemente, die sich kreuzen oder aufeinander liegen. Duplikate und aufgelöste Schraffuren entfernen"
+  fr: "contient trop d'éléments qui se croisent ou se superposent. Supprimer les doublons et les hachures décomposées"
+  it: "contiene troppi elementi che si incrociano o si sovrappongono. Togliere i duplicati e i tratteggi esplosi"
 "is damaged or incomplete, and cannot be read as {format} ({cause}). Export it again":
   de: "ist beschädigt oder unvollständig und kann nicht als {format} gelesen werden ({cause}). Erneut exportieren"
   fr: "est endommagé ou incomplet et ne peut pas être lu comme {format} ({cause}). L'exporter à nouveau"

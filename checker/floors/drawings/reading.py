@@ -8,7 +8,7 @@ import shapely
 
 from checker.collector import without_collection
 from checker.floors.drawings.kinds import kind_of, refuse_unreadable
-from checker.floors.drawings.limits import check_size
+from checker.floors.drawings.limits import Crowded, check_size
 from checker.floors.drawings.notes import Notes
 from checker.floors.drawings.request import Request
 from checker.floors.drawings.shapes.assembly import assemble
@@ -33,6 +33,10 @@ def _opened(data: bytes, notes: Notes) -> Iterator[str]:
             yield kind
     except InputError:
         raise
+    except Crowded:
+        raise notes.refusal(
+            tr("has too many elements that cross or lie on each other. Remove duplicates and exploded hatches")
+        ) from None
     except Exception as error:
         raise notes.refusal(
             tr(

@@ -49,7 +49,7 @@ class Strokes:
 
 def _area_of(mark: Mark, factor: float) -> list[Any]:
     area: Any = shapely.Polygon()
-    for ring in np.split(mark.points * factor, mark.rings):
+    for ring in {ring.tobytes(): ring for ring in np.split(mark.points * factor, mark.rings)}.values():
         if len(ring) > 2:
             piece = shapely.make_valid(shapely.polygons(ring), method="structure", keep_collapsed=False)
             area = piece if area.is_empty else area.symmetric_difference(piece)
@@ -58,8 +58,11 @@ def _area_of(mark: Mark, factor: float) -> list[Any]:
 
 def strokes_of(marks: Sequence[Mark], factor: float, role: str) -> Strokes:
     """A polyline with a width is an area if it is wide enough, but round a column or an opening it is a bold line."""
-    strokes = Strokes()
+    strokes, seen = Strokes(), set()
     for number, mark in enumerate(marks):
+        if (drawn := (mark.kind, mark.points.tobytes())) in seen and mark.kind != "axis":
+            continue
+        seen.add(drawn)
         points = mark.points * factor
         if mark.kind == "axis" and role != "slab":
             following = takewhile(lambda one: one.kind == "wide", (marks[n] for n in range(number + 1, len(marks))))
@@ -79,13 +82,13 @@ def strokes_of(marks: Sequence[Mark], factor: float, role: str) -> Strokes:
     return strokes
 
 
-def _enclosed(strokes: Strokes, notes: Notes) -> list[Any]:
+def _enclosed(strokes: Strokes) -> list[Any]:
     """The areas that the loose lines enclose, alone or with the outlines that they touch."""
     whole = strokes.loops + strokes.fills
     if not (lines := strokes.lines) or not outside(lines, whole, 1.0):
         return []
     touched = {area for _, area in pairs(lines, whole, "dwithin", GAP)}
-    faces, _ = faces_of(lines + [ring for area in sorted(touched) for ring in parts(whole[area].boundary, 1)], notes)
+    faces, _ = faces_of(lines + [ring for area in sorted(touched) for ring in parts(whole[area].boundary, 1)])
     known = {face for _, face in pairs([grown(whole[area], 1.0) for area in touched], faces, "covers")}
     new = [face for number, face in enumerate(faces) if number not in known]
     return [faces[number] for number in sorted({n for _, n in pairs(new, faces, "intersects")})]
@@ -95,9 +98,9 @@ def _is_thick(area: Any, thickness: float) -> bool:
     return not shapely.buffer(area, -thickness / 2, quad_segs=2).is_empty
 
 
-def openings_in(strokes: Strokes, notes: Notes) -> Reading:
+def openings_in(strokes: Strokes) -> Reading:
     """What is drawn within an opening, such as a cross or a shadow, is a part of it."""
-    loose = solid_of(_enclosed(strokes, notes))
+    loose = solid_of(_enclosed(strokes))
     areas = strokes.loops + strokes.fills + loose
     sizes = [area.area / area.length for area in areas]
     wide = [area for area, size in zip(areas, sizes, strict=True) if size >= _SMALLEST_OPENING / 4]
@@ -128,8 +131,14 @@ def _sections(outlines: list[Any], fills: list[Any]) -> Reading:
     return distinct[:1], whole
 
 
-def columns_in(strokes: Strokes, notes: Notes) -> Reading:
-    faces = _enclosed(strokes, notes)
+def _may_be_column(area: Any) -> bool:
+    return bool(
+        4 * area.area / area.length >= _SMALLEST_COLUMN and 2 * shapely.minimum_bounding_radius(area) <= _LONGEST_COLUMN
+    )
+
+
+def columns_in(strokes: Strokes) -> Reading:
+    faces = _enclosed(strokes)
     # A column that is drawn within another, as in its head, is a hole in a face.
     inner = [shapely.Polygon(ring) for face in faces for ring in face.interiors]
     outlines = strokes.loops + solid_of(faces) + solid_of(inner)
@@ -143,14 +152,13 @@ def columns_in(strokes: Strokes, notes: Notes) -> Reading:
             sections, unsure = _sections(*own)
             columns += sections
             doubts += unsure
-    radii = [shapely.minimum_bounding_radius(column) for column in columns]
-    plausible = [
-        2 * radius <= _LONGEST_COLUMN and 4 * area.area / area.length >= _SMALLEST_COLUMN
-        for area, radius in zip(columns, radii, strict=True)
-    ]
-    doubts += [area for area, fits in zip(columns, plausible, strict=True) if not fits]
-    kept = [area for area, fits in zip(columns, plausible, strict=True) if fits]
-    return kept, doubts + strays(strokes.lines, columns + doubts, 1000.0)
+    doubts += [area for area in columns if not _may_be_column(area)]
+    loose = strays(strokes.lines, columns + doubts, 1000.0)
+    # A column that does not close is still a position, which its zone leaves open.
+    hulls = [lines.convex_hull for lines in loose]
+    alone = set(range(len(hulls))) - {hull for hull, _ in pairs(hulls, columns, "dwithin", 2 * GAP)}
+    guessed = [hulls[number] for number in sorted(alone) if hulls[number].length <= _LONGEST_COLUMN]
+    return list(filter(_may_be_column, columns + guessed)), doubts + loose
 
 
 def _caps(lines: Sequence[Any]) -> list[Any]:
@@ -182,16 +190,16 @@ def _between(loops: Sequence[Any]) -> list[Any]:
     ]
 
 
-def walls_in(strokes: Strokes, notes: Notes) -> Reading:
+def walls_in(strokes: Strokes) -> Reading:
     rings = _between(strokes.loops)
     areas = [area for area in rings if not _is_thick(area, 1.25 * THICKEST)] + strokes.fills
     # An outline too thick for a wall may be one face of a wall whose other face is loose lines.
     thick = [ring for area in rings if _is_thick(area, 1.25 * THICKEST) for ring in parts(area.boundary, 1)]
     lines = strokes.lines + thick
     if outside(lines, areas, 1.0):
-        _, loose = faces_of(lines, notes)
+        _, loose = faces_of(lines)
         loose = [line for line in loose if line.length > 2 * GAP]
-        faces = _enclosed(Strokes(areas, [], lines + _caps(loose)), notes)
+        faces = _enclosed(Strokes(areas, [], lines + _caps(loose)))
         faces = [face for face in faces if not _is_thick(face, 1.25 * THICKEST)]
         around = [filled(area) for area in united(faces + areas)]
         rims = [area.exterior for area in around]
@@ -230,7 +238,7 @@ def slabs_in(strokes: Strokes, supports: Sequence[Any], notes: Notes) -> Reading
     # Loops that meet no other line need no mending.
     apart = [shapely.Polygon(ring) for number, ring in enumerate(rings) if near[number] == 1]
     lines = strokes.lines + [ring for number, ring in enumerate(rings) if near[number] > 1]
-    faces, loose = faces_of(lines, notes)
+    faces, loose = faces_of(lines)
     holes = solid_of([shapely.Polygon(ring) for face in faces for ring in face.interiors])
     whole = solid_of(faces) + apart
     enclosed = {inner for _, inner in pairs(whole, whole, "contains_properly")}

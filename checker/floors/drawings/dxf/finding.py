@@ -97,10 +97,10 @@ class _Finding:
         return reading[0]
 
     def supports(self, factor: float) -> None:
-        found, notes = self.found, self.notes
+        found = self.found
         apart = [m for key in self.layers.get("columns", ()) if key not in self.mixed for m in self.marks.get(key, ())]
-        found.columns = self.keep("columns", columns_in(strokes_of(apart, factor, "columns"), notes))
-        found.walls = self.keep("walls", walls_in(strokes_of(self.of("walls"), factor, "walls"), notes))
+        found.columns = self.keep("columns", columns_in(strokes_of(apart, factor, "columns")))
+        found.walls = self.keep("walls", walls_in(strokes_of(self.of("walls"), factor, "walls")))
         if self.mixed:
             found.columns += [area for area in found.walls if _is_column(area)]
             found.walls = [area for area in found.walls if not _is_column(area)]
@@ -118,8 +118,8 @@ class _Finding:
         if not self.is_stated:
             scale.check_spacing(self.unit, found.columns)
         found.slabs = self.keep("slab", slabs_in(strokes_of(slab, factor, "slab"), found.columns + found.walls, notes))
-        found.openings = self.keep("openings", openings_in(strokes_of(self.of("openings"), factor, "openings"), notes))
-        areas, lines = openings_in(strokes_of(self.of("zones"), factor, "walls"), notes)
+        found.openings = self.keep("openings", openings_in(strokes_of(self.of("openings"), factor, "openings")))
+        areas, lines = openings_in(strokes_of(self.of("zones"), factor, "walls"))
         for area in united(self.keep("zones", (areas, []))) + [_around(line) for line in lines]:
             found.zones.append(
                 Zone("beam" if area.length**2 > 25 * area.area else "drop_panel", area, self.name("zones"))

@@ -48,10 +48,17 @@ class Slab:
         self.shadows = [piece.shadow for piece in pieces]
         self.areas = united(parts(self.shadows), _JOINT)
         self._tree = shapely.STRtree(self.shadows)
+        self._plinths = {
+            pieces[upper]
+            for lower, upper in pairs([grown(shadow, _JOINT) for shadow in self.shadows], self.shadows, "covers")
+            if self.faces[pieces[upper]][0] >= self.faces[pieces[lower]][1] - LEVEL
+            and self.shadows[upper].area < 0.99 * self.shadows[lower].area
+        }
 
     def heights_at(self, area: Any) -> tuple[float, float]:
         """Of the lowest soffit and the highest top there."""
-        found = [self.faces[self.pieces[number]] for number in self._tree.query(area, "dwithin", GAP)]
+        there = (self.pieces[number] for number in self._tree.query(area, "dwithin", GAP))
+        found = [self.faces[piece] for piece in there if piece not in self._plinths]
         return (min(f[0] for f in found), max(f[1] for f in found)) if found else (self.bottom, self.top)
 
     def zones(self) -> list[Zone]:
@@ -68,9 +75,7 @@ class Slab:
             if is_alike or (small.shadow.area, one) > (large.shadow.area, other):
                 continue
             shared = small.shadow.intersection(grown(large.shadow, 2 * _JOINT))
-            if shared.area > 0.5 * large.shadow.area or (
-                bottom >= large_top - LEVEL and shared.area > 0.99 * small.shadow.area
-            ):
+            if shared.area > 0.99 * large.shadow.area or small in self._plinths:
                 # Layers of one slab, or a plinth on it, take nothing away.
                 continue
             is_drop = bottom < large_bottom - LEVEL and shared.area > 0.99 * small.shadow.area
@@ -79,12 +84,23 @@ class Slab:
             zones += [Zone("drop_panel" if is_drop else "step", part, name_of(small.element)) for part in parts(area)]
         return zones
 
+    def hosts(self) -> dict[Any, Solid]:
+        """The piece that each opening element cuts, be it as a part of the element that has the opening."""
+        hosts = {}
+        for piece in self.pieces:
+            wholes = [relation.RelatingObject for relation in piece.element.Decomposes]
+            for element in (piece.element, *wholes):
+                hosts |= {relation.RelatedOpeningElement: piece for relation in getattr(element, "HasOpenings", ())}
+        return hosts
+
     def voids(self, voids: Sequence[Solid]) -> tuple[list[Any], list[Zone]]:
         """The openings that go right through, and the recesses."""
-        hosts = {piece.element.id(): faces for piece, faces in self.faces.items()}
+        hosts = self.hosts()
         openings, recesses = [], []
         for void in voids:
-            bottom, top = hosts[void.element.VoidsElements[0].RelatingBuildingElement.id()]
+            bottom, top = self.faces[hosts[void.element]]
+            if hosts[void.element].element.Decomposes:
+                bottom, top = self.heights_at(void.shadow)
             if void.top <= bottom + 1 or void.bottom >= top - 1:
                 continue
             if void.bottom <= bottom + LEVEL and void.top >= top - LEVEL:

@@ -13,6 +13,7 @@ from checker.floors.drawings.ifc.loading import Model
 from checker.floors.drawings.limits import MAX_POINTS, check_count
 from checker.floors.drawings.shapes.outlines import FINE, Points, parts
 
+BODIES = ("Body", "Body-FallBack", "Body-Fallback", "Reference", "Facetation", None)
 _GRID = 0.001
 
 
@@ -106,8 +107,11 @@ def _shapes(kernel: Any, settings: Any, model: Model, elements: list[Any]) -> It
             if not shapes.next():
                 break
     for number, element in left.items():
-        with suppress(RuntimeError):
-            yield number, kernel.create_shape(settings, element)
+        for representation in element.Representation.Representations:
+            if representation.RepresentationIdentifier in BODIES:
+                with suppress(RuntimeError):
+                    yield number, kernel.create_shape(settings, element, representation)
+                    break
 
 
 def solids_of(model: Model, elements: list[Any], *, with_openings: bool) -> tuple[list[Solid], list[Any]]:

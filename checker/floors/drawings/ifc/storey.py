@@ -10,7 +10,7 @@ import shapely
 from checker.floors.drawings.ifc.loading import Model, name_of
 from checker.floors.drawings.ifc.properties import bears, names_of
 from checker.floors.drawings.ifc.slab import LEVEL, STEP, Slab, by_level
-from checker.floors.drawings.ifc.solids import Solid, solids_of
+from checker.floors.drawings.ifc.solids import BODIES, Solid, solids_of
 from checker.floors.drawings.notes import Notes, listed, place
 from checker.floors.drawings.request import UNITS, Request
 from checker.floors.drawings.shapes.outlines import GAP, clusters, filled, grown, pairs, parts, tidied, united
@@ -50,7 +50,7 @@ class _Storey:
         for element in elements:
             pieces = [part for relation in element.IsDecomposedBy for part in relation.RelatedObjects]
             if element.Representation is None or not any(
-                shape.RepresentationIdentifier in ("Body", None) for shape in element.Representation.Representations
+                shape.RepresentationIdentifier in BODIES for shape in element.Representation.Representations
             ):
                 own = [part for part in pieces if part.is_a("IfcBuildingElementPart")]
                 owners |= {part.id(): element for part in own}
@@ -122,10 +122,7 @@ class _Storey:
 
     def head(self, solid: Solid) -> list[Any]:
         """Its section where it meets the slab."""
-        section = solid.section(min(solid.top, self.soffits[solid]) - 2 * LEVEL)
-        if solid.top < self.soffits[solid] - _SHORT:
-            self.short.append(solid)
-        return section
+        return solid.section(min(solid.top, self.soffits[solid]) - 2 * LEVEL)
 
     def columns(self, solids: list[Solid]) -> None:
         heads, owners = [], []
@@ -143,7 +140,8 @@ class _Storey:
         for group in clusters([grown(head, -1.0) for head in heads]):
             first = min(group, key=lambda n: (-round(min(owners[n].top, self.soffits[owners[n]])), heads[n].area))
             self.found.columns.append(heads[first])
-            self.short = [s for s in self.short if s is owners[first] or all(s is not owners[n] for n in group)]
+            if owners[first].top < self.soffits[owners[first]] - _SHORT:
+                self.short.append(owners[first])
             level = [n for n in group if owners[n].top >= min(owners[first].top, self.soffits[owners[first]]) - LEVEL]
             if any(heads[n].symmetric_difference(heads[first]).area > 0.05 * heads[first].area for n in level):
                 self.found.zones += [Zone("unread", heads[n], name_of(owners[n].element)) for n in level]
@@ -232,9 +230,7 @@ class _Storey:
         foreign = [p for p in pieces if p.element.id() not in own and bears(p.element) is not False]
         if foreign := [p for p in foreign if p.top >= slab.bottom - LEVEL and p.bottom <= slab.top + LEVEL]:
             slab = Slab(slab.pieces + foreign)
-        hosts = {piece.element.id(): piece.element for piece in slab.pieces}.values()
-        voids = [relation.RelatedOpeningElement for element in hosts for relation in element.HasOpenings]
-        found.openings, recesses = slab.voids(self.solids(voids))
+        found.openings, recesses = slab.voids(self.solids(list(slab.hosts())))
         found.zones += slab.zones() + recesses
         heads = self.bearing(self.carrying(columns, slab), False)
         self.columns(heads)

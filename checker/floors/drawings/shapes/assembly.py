@@ -1,5 +1,6 @@
 """One floor, of all that was found in a file."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from typing import Any
@@ -156,7 +157,12 @@ class _Assembly:
             self.notes.tell(
                 tr("what lies beside the slab or within an opening is left out: {places}", places=places(self.beside))
             )
-        return Plan(self.outline, openings, list(map(Column, ids, bearing)), walls, zones)
+        return Plan(self.outline, openings, sorted(map(Column, ids, bearing), key=_by_name), walls, zones)
+
+
+def _by_name(column: Column) -> list[str]:
+    """A2 comes before A10."""
+    return [part.zfill(12) if part.isdigit() else part for part in re.split("([0-9]+)", column.id)]
 
 
 def _without_holes(area: Any) -> list[Any]:

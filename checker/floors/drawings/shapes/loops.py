@@ -6,20 +6,10 @@ from typing import Any
 import numpy as np
 import shapely
 
-from checker.floors.drawings.limits import MAX_LINES, check_count
-from checker.floors.drawings.notes import Notes
+from checker.floors.drawings.limits import MAX_LINES, Crowded
 from checker.floors.drawings.shapes.outlines import FINE, GAP, clusters, grown, pairs, parts
 
 _GRID = 0.01
-_BATCH = 200
-
-
-def _check_crossings(lines: Sequence[Any], notes: Notes) -> None:
-    """A few thousand lines that all cross make millions of pieces."""
-    tree, count = shapely.STRtree(lines), 0
-    for start in range(0, len(lines), _BATCH):
-        count += tree.query(lines[start : start + _BATCH], "crosses").shape[1]
-        check_count(count, MAX_LINES, notes)
 
 
 def _noded(lines: list[Any]) -> list[Any]:
@@ -34,7 +24,7 @@ def _bridges(loose: Sequence[Any], edges: Sequence[Any], gap: float) -> list[Any
         for number, width in enumerate(shapely.distance(ends[: len(loose)], ends[len(loose) :]).tolist())
         if 0 < width <= gap < loose[number].length / 4
     ]
-    numbers, targets = shapely.STRtree(edges).query(ends, "dwithin", gap)
+    numbers, targets = np.array(pairs(list(ends), edges, "dwithin", gap)).T
     own, other = np.array(loose)[numbers % len(loose)], np.array(edges)[targets]
     # The tip of an overshoot is near the line that it has crossed.
     wanted = ~shapely.intersects(ends[numbers], other) & ~(
@@ -47,21 +37,23 @@ def _bridges(loose: Sequence[Any], edges: Sequence[Any], gap: float) -> list[Any
     return bridges + (parts(shapely.linestrings(np.concatenate([spans, beyond], axis=1)), 1) if len(spans) else [])
 
 
-def faces_of(lines: Sequence[Any], notes: Notes) -> tuple[list[Any], list[Any]]:
+def faces_of(lines: Sequence[Any]) -> tuple[list[Any], list[Any]]:
     """The faces that lines enclose, and the pieces of line that bound none.
 
     Small gaps are closed first, so that a figure is whole before its lines could reach for its neighbour.
     """
-    check_count(len(lines), MAX_LINES, notes)
     if not lines:
         return [], []
-    _check_crossings(lines, notes)
+    # A few thousand lines that all cross make millions of pieces.
+    if len(lines) > MAX_LINES or len(pairs(lines, lines, "crosses")) > MAX_LINES:
+        raise Crowded
     edges: list[Any] = []
     faces, loose, added = list[Any](), list[Any](), list(lines)
     for gap in (GAP / 12, GAP / 3, GAP, 0):
         if added:
             edges = _noded([*edges, *added])
-            check_count(len(edges), MAX_LINES, notes)
+            if len(edges) > MAX_LINES:
+                raise Crowded
             enclosed, *rest = shapely.polygonize_full(edges)
             faces = parts(enclosed)
             loose = [line for line in parts(rest, 1) if line.length > 4 * FINE]

@@ -8,11 +8,14 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
+from checker.floors.drawings.limits import MAX_CONTACTS, Crowded
+
 Points = NDArray[np.float64]
 
 GAP = 25.0
 """Lines that miss each other by at most this many mm are meant to meet."""
 FINE = 0.05
+_BATCH = 50
 
 
 def parts(geometry: Any, dimension: int = 2) -> list[Any]:
@@ -28,8 +31,13 @@ def pairs(some: Sequence[Any], others: Sequence[Any], predicate: Any, distance: 
     """The indices for which `predicate(some[i], others[j])` holds."""
     if not len(some) or not len(others):
         return []
-    found = shapely.STRtree(others).query(some, predicate, distance)
-    return sorted(zip(*found.tolist(), strict=True))
+    tree, found = shapely.STRtree(others), list[tuple[int, int]]()
+    for start in range(0, len(some), _BATCH):
+        own, other = tree.query(some[start : start + _BATCH], predicate, distance)
+        found += zip((own + start).tolist(), other.tolist(), strict=True)
+        if len(found) > MAX_CONTACTS:
+            raise Crowded
+    return sorted(found)
 
 
 def clusters(geometries: Sequence[Any], distance: float = FINE) -> list[list[int]]:

@@ -145,7 +145,7 @@ def test_lines_that_all_cross_are_refused():
     for step in range(500):
         plan.lines("openings", [(step * 20, 0), (step * 20, 10000)], close=False)
         plan.lines("openings", [(0, step * 20), (10000, step * 20)], close=False)
-    assert "limit of 200 000" in plan.read().error
+    assert "too many elements that cross" in plan.read().error
 
 
 def test_damage_is_never_a_traceback_nor_a_shorter_plan():
@@ -192,3 +192,10 @@ def test_formats_that_cannot_be_read_say_what_to_export(data, name, said):
 )
 def test_mistakes_in_the_section(section, said):
     assert said in Read(b"%PDF-1.7", **section).error
+
+
+def test_elements_that_lie_on_each_other_are_refused():
+    plan = plan_in()
+    plan.document.blocks.new("b").add_lwpolyline(box(0, 0, 300, 300), close=True)
+    plan.space.add_blockref("b", (9000, 4000), on("openings")).grid((40, 40), (1, 1))
+    assert "too many elements that cross or lie on each other" in plan.read().error

@@ -6,6 +6,7 @@ import random
 import pytest
 import shapely
 from drawn_plans import SLAB, Dxf, box, on
+from ezdxf.xclip import XClip
 
 CORNERS = [list(corner) for corner in SLAB]
 SQUARE = {"x": 5000, "y": 4000, "size_x": 400, "size_y": 300}
@@ -334,3 +335,28 @@ def test_beams_and_drop_panels_on_a_named_layer():
     plan.space.add_line((9000, 0), (9000, 9000), {"layer": "UZ"})
     read = plan.read(zones="UZ")
     assert (read.kinds_at(5000, 4000), read.kinds_at(9000, 4000)) == ({"drop_panel"}, {"beam"})
+
+
+def test_a_column_that_does_not_close_is_still_a_position():
+    plan = Dxf()
+    plan.lines("columns", SECTION, close=False)
+    read = plan.read()
+    assert (list(read.columns.values()), read.kinds_at(5000, 4000)) == ([SQUARE], {"unread"})
+
+
+@pytest.mark.parametrize("role", ["columns", "openings"])
+def test_an_exploded_hatch(role):
+    plan, area = Dxf(), shapely.Polygon(SECTION)
+    plan.lines(role, SECTION)
+    for shift in range(-300, 301, 40):
+        line = shapely.LineString([(4000 + shift, 3000), (6000 + shift, 5000)]).intersection(area)
+        plan.lines(role, list(line.coords), close=False)
+    read = plan.read()
+    assert ([*read.columns.values(), *read.openings], read.is_clean) == ([SQUARE], True)
+
+
+def test_a_clipped_block_is_in_doubt():
+    plan = Dxf()
+    plan.document.blocks.new("b").add_lwpolyline(box(0, 0, 400, 300), close=True)
+    XClip(plan.space.add_blockref("b", (5000, 4000), on("columns"))).set_block_clipping_path([(0, 0), (500, 500)])
+    assert plan.read().kinds_at(5000, 4000) == {"unread"}

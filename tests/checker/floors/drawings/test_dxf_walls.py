@@ -125,3 +125,12 @@ def test_columns_and_walls_on_one_layer():
     plan.label("Kern", 5000, 2300)
     read = plan.read(columns="Wände")
     assert (read.walls, list(read.columns), read.part("walls")[0]["id"]) == (SHAPES["L"], ["A"], "Kern")
+
+
+def test_a_multiline():
+    plan = Dxf()
+    style = plan.document.mline_styles.new("wall")
+    for offset in (100, -100):
+        style.elements.append(offset)
+    plan.space.add_mline(SHAPES["L"][0][0], dxfattribs=on("walls", style_name="wall", justification=1))
+    assert plan.read().walls == SHAPES["L"]

@@ -206,3 +206,23 @@ def test_without_the_extra(monkeypatch):
     data = plain().bytes()
     monkeypatch.setitem(sys.modules, "ifcopenshell", None)
     assert 'pip install "stanzcheck[ifc]"' in Read(data, "a.ifc").error
+
+
+@pytest.mark.parametrize("identifier", ["Body", "Reference"])
+def test_an_opening_in_a_slab_that_is_made_of_parts(identifier):
+    model = Ifc()
+    whole = model.add("IfcSlab", "Decke", storey="OG")
+    pieces = [model.slab(box(x, 6000, 10000, 12000), storey=None) for x in (5000, 15000)]
+    model.root("IfcRelAggregates", RelatingObject=whole, RelatedObjects=pieces)
+    model.column("A", 9000, 4000)
+    model.void(whole, model.prism(box(5000, 4000, 300, 300), 2600, 3100))
+    whole.HasOpenings[0].RelatedOpeningElement.Representation.Representations[0].RepresentationIdentifier = identifier
+    read = model.read()
+    assert (read.outline, read.openings, read.is_clean) == (CORNERS, [SQUARE], True)
+
+
+def test_a_plinth_adds_no_thickness():
+    model = plain()
+    model.slab(box(5000, 4000, 1000, 1000), 3000, 3100, name="Sockel")
+    assert model.read(defaults={"h": "300 mm"}).is_clean
+    assert model.read(defaults={"h": "400 mm"}).kinds_at(5000, 4000) == {"step"}
