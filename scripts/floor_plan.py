@@ -61,7 +61,7 @@ def draw(document: Any) -> None:
     for name, (x, y, angle) in SQUARE.items():
         plan.add_blockref(symbol.name, (x, y), dxfattribs={"layer": "Stützen", "rotation": angle})
         plan.add_mtext(
-            rf"{{\fArial|b1;{name}}}\P40/40", dxfattribs=label | {"char_height": 200, "insert": (x + 400, y + 950)}
+            rf"{{\H1.25x;{name}}}\P40/40", dxfattribs=label | {"char_height": 200, "insert": (x - 1150, y + 1000)}
         )
     for name, (x, y) in ROUND.items():
         plan.add_circle((x, y), 150, dxfattribs={"layer": "Stützen"})

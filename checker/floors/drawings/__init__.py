@@ -11,9 +11,10 @@ __all__ = ["beside", "inventory", "refuse_foreign", "resolve_drawings"]
 
 
 def resolve_drawings(source: Source, content: Callable[[str], bytes]) -> Source:
-    """The Source with the geometry of each floor's drawing copied into its document. Mistakes become its problems.
+    """The Source with the geometry of each floor's drawing copied into its document.
 
-    `content` gives the bytes of a file as the document names it, or raises InputError.
+    `content` gives the bytes of a file as the document names it, or raises InputError. If a drawing cannot be read,
+    the Source has problems and no document.
     """
     floors = source.document.get("floors") if isinstance(source.document, dict) else None
     numbers = [

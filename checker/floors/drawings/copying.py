@@ -179,4 +179,7 @@ def with_geometry(source: Source, numbers: list[int], content: Callable[[str], b
                 return source.locate((*path[:2], "drawing"))
         return source.locate(path)
 
+    if len(problems) > len(source.problems):
+        # Without its plan, all else in the project would seem to be wrong too.
+        return Source(source.name, None, problems=problems)
     return Source(source.name, source.document | {"floors": floors}, locate, problems, notices)

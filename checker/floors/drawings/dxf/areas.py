@@ -98,6 +98,14 @@ def _is_thick(area: Any, thickness: float) -> bool:
     return not shapely.buffer(area, -thickness / 2, quad_segs=2).is_empty
 
 
+def _is_cross(lines: Any) -> bool:
+    """The two diagonals of a rectangle, which alone mark a shaft between walls. A small cross may be a centre mark."""
+    corners = shapely.get_coordinates(lines.convex_hull)
+    if len(corners) != 5 or lines.length < 2000 or not figure_of(lines.convex_hull, 0.02):
+        return False
+    return bool(lines.hausdorff_distance(shapely.multilinestrings([corners[0:3:2], corners[1:4:2]])) <= GAP)
+
+
 def openings_in(strokes: Strokes) -> Reading:
     """What is drawn within an opening, such as a cross or a shadow, is a part of it."""
     loose = solid_of(_enclosed(strokes))
@@ -105,7 +113,9 @@ def openings_in(strokes: Strokes) -> Reading:
     sizes = [area.area / area.length for area in areas]
     wide = [area for area, size in zip(areas, sizes, strict=True) if size >= _SMALLEST_OPENING / 4]
     slits = [area.exterior for area, size in zip(areas, sizes, strict=True) if size < _SMALLEST_OPENING / 4]
-    return wide, strays(strokes.lines + [shapely.LineString(slit) for slit in slits], wide)
+    loose = strays(strokes.lines + [shapely.LineString(slit) for slit in slits], wide)
+    shafts = [lines.convex_hull for lines in loose if _is_cross(lines)]
+    return wide + shafts, [lines for lines in loose if not _is_cross(lines)]
 
 
 def _sections(outlines: list[Any], fills: list[Any]) -> Reading:
@@ -210,7 +220,7 @@ def walls_in(strokes: Strokes) -> Reading:
         shafts |= {n for n, face in enumerate(faces) if n not in outer and _is_thick(face, THICKEST / 2)}
         areas += [face for number, face in enumerate(faces) if number not in shafts]
     walls = [tidied(area) for area in united(areas, GAP / 5)]
-    return walls, strays(lines, walls)
+    return walls, strays(lines, walls, 1000.0)
 
 
 def _open_outline(loose: Sequence[Any], lines: Sequence[Any], notes: Notes) -> Exception:

@@ -89,10 +89,14 @@ class _Finding:
     def keep(self, role: str, reading: tuple[list[Any], list[Any]]) -> list[Any]:
         """The areas. What is not understood becomes a zone."""
         self.found.zones += [Zone("unread", _around(geometry), self.name(role)) for geometry in reading[1]]
-        for mark in self.of(role):
-            if mark.kind == "unread":
-                hull = shapely.MultiPoint(mark.points * UNITS[self.unit]).convex_hull if len(mark.points) else None
-                area = None if hull is None else shapely.buffer(hull, GAP, cap_style="square", join_style="mitre")
+        marks = [mark for mark in self.of(role) if mark.kind == "unread"]
+        hulls = [shapely.MultiPoint(mark.points * UNITS[self.unit]).convex_hull for mark in marks]
+        # What lies within an opening or a support, or is a point of the slab's edge, hides nothing.
+        known = [area.boundary for area in reading[0]] if role == "slab" else reading[0]
+        hidden = {hull for _, hull in pairs([grown(area, GAP) for area in known], hulls, "covers")} if marks else set()
+        for number, (mark, hull) in enumerate(zip(marks, hulls, strict=True)):
+            if number not in hidden or mark.text == "XCLIP":
+                area = None if hull.is_empty else shapely.buffer(hull, GAP, cap_style="square", join_style="mitre")
                 self.found.zones.append(Zone("unread", area, f"{self.name(role)}: {mark.text}"))
         return reading[0]
 

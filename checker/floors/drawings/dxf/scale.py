@@ -29,7 +29,7 @@ class Scale:
         self.whole = float(np.ptp(points, axis=0).max())
         self.longest = max(float(np.ptp(mark.points, axis=0).max()) for mark in slab)
         sizes = [np.ptp(mark.points, axis=0).max() for mark in columns]
-        self.column = float(np.percentile(sizes, 75, method="lower")) if sizes else None
+        self.column = float(np.percentile(sizes, 75, method="higher")) if sizes else None
         self.spacing = 0.0
 
     def fits(self, unit: str) -> bool:

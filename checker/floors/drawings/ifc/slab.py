@@ -86,7 +86,7 @@ class Slab:
 
     def hosts(self) -> dict[Any, Solid]:
         """The piece that each opening element cuts, be it as a part of the element that has the opening."""
-        hosts = {}
+        hosts: dict[Any, Solid] = {}
         for piece in self.pieces:
             wholes = [relation.RelatingObject for relation in piece.element.Decomposes]
             for element in (piece.element, *wholes):

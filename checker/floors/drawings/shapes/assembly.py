@@ -113,7 +113,6 @@ class _Assembly:
         near = _touching(areas, self.outline, GAP)
         self.beside += [areas[n] for n in sorted(set(range(len(areas))) - near - _touching(areas, self.others, GAP))]
         zones = [zones[number] for number in near]
-        zones += [zone._replace(area=slab) for zone in self.zones if zone.area is None for slab in self.outline]
         zones.sort(key=lambda zone: (zone.kind, zone.note, zone.area.bounds))
         told: dict[tuple[bool, str], list[Any]] = {}
         for zone in zones:
@@ -123,8 +122,8 @@ class _Assembly:
             if where and unread:
                 self.notes.tell(
                     tr(
-                        "not understood, so positions nearby are open. Close these outlines, or move them to another "
-                        "layer: {places}",
+                        "not understood, so positions nearby are open. Close or explode these elements, or move "
+                        "them to another layer: {places}",
                         places=where,
                     )
                 )
@@ -135,8 +134,20 @@ class _Assembly:
                         places=where,
                     )
                 )
+        if unplaced := [zone for zone in self.zones if zone.area is None]:
+            self.notes.tell(
+                tr(
+                    "not even the extent of these elements can be read, so every position is open. Export them as "
+                    "plain lines or bodies, or remove them: {names}",
+                    names=listed(quoted(zone.note) for zone in unplaced),
+                )
+            )
+            zones += [unplaced[0]._replace(area=slab) for slab in self.outline]
         return [
-            zone._replace(area=piece) for zone in zones for area in parts(zone.area) for piece in _without_holes(area)
+            zone._replace(area=piece)
+            for zone in zones
+            for area in parts(shapely.set_precision(zone.area, 0.1))
+            for piece in _without_holes(area)
         ]
 
     def plan(self) -> Plan:

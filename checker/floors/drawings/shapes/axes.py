@@ -96,8 +96,8 @@ def _without_crosswise(strips: list[_Strip]) -> list[_Strip]:
     return [strip for number, strip in enumerate(strips) if number not in crosswise]
 
 
-def _joined(strips: list[_Strip], solid: Any) -> list[_Strip]:
-    """Each end is drawn out to the axis of the wall that it runs into."""
+def _joined(strips: list[_Strip], area: Any, solid: Any) -> list[_Strip]:
+    """Each end is drawn out to the axis of the wall that it runs into, or to the middle of its skew face."""
     lines = [strip.line for strip in strips]
     reached: dict[tuple[int, int], list[tuple[float, Any]]] = {}
     for number, partner in pairs(lines, lines, "dwithin", 2 * THICKEST):
@@ -113,6 +113,12 @@ def _joined(strips: list[_Strip], solid: Any) -> list[_Strip]:
             beyond = (met - strip.ends[end]) @ outward
             if -_SAME <= beyond <= reach and solid.covers(shapely.linestrings([strip.ends[end], met])):
                 reached.setdefault((number, end), []).append((beyond, met))
+    for number, strip in enumerate(strips):
+        for end, outward in ((0, -strip.along), (1, strip.along)):
+            ray = shapely.LineString([strip.ends[end], strip.ends[end] + 1.5 * strip.thickness * outward])
+            if (number, end) not in reached and not solid.covers(ray) and solid.covers(ray.interpolate(GAP)):
+                beyond = min(part.distance(ray.interpolate(0)) for part in parts(ray.difference(area), 1))
+                reached[number, end] = [(beyond, strip.ends[end] + beyond * outward)]
     for (number, end), found in reached.items():
         strips[number].ends[end] = max(found, key=lambda one: one[0])[1]
     return strips
@@ -178,7 +184,7 @@ def walls_of(area: Any) -> tuple[list[Wall], list[Any]]:
     solid = grown(area, _SAME)
     shapely.prepare(solid)
     strips = _without_crosswise(_continued(list(_facing(area, solid)), solid))
-    walls = list(_chained(_joined(strips, solid)))
+    walls = list(_chained(_joined(strips, area, solid)))
     rest = _unexplained(area, walls)
     in_pieces = rest or any(strip.length < strip.thickness for strip in strips) or len(walls) > 1
     if in_pieces and len(area.exterior.coords) > 16 and np.median(turns(area.exterior)) < math.radians(20):

@@ -6,6 +6,10 @@
   de: "diese weiteren Platten oder Grundrisse werden nicht geprüft: {places}"
   fr: "ces autres dalles ou plans ne sont pas vérifiés : {places}"
   it: "queste altre solette o piante non sono verificate: {places}"
+"not even the extent of these elements can be read, so every position is open. Export them as plain lines or bodies, or remove them: {names}":
+  de: "von diesen Elementen ist nicht einmal die Ausdehnung lesbar, daher sind alle Positionen offen. Als einfache Linien oder Körper exportieren, oder entfernen: {names}"
+  fr: "même l'étendue de ces éléments est illisible ; toutes les positions restent donc ouvertes. Les exporter en lignes ou volumes simples, ou les supprimer : {names}"
+  it: "di questi elementi non si legge nemmeno l'estensione, quindi tutte le posizioni restano aperte. Esportarli come semplici linee o volumi, o toglierli: {names}"
 "what lies beside the slab or within an opening is left out: {places}":
   de: "was neben der Platte oder in einer Aussparung liegt, wird weggelassen: {places}"
   fr: "ce qui se trouve à côté de la dalle ou dans une ouverture est ignoré : {places}"
@@ -14,10 +18,10 @@
   de: "zeigt mehrere Grundrisse mit denselben Beschriftungen. Unter 'drawing' einen Punkt des gemeinten ergänzen: {points}"
   fr: "montre plusieurs plans avec les mêmes étiquettes. Ajouter sous 'drawing' un point du plan voulu : {points}"
   it: "mostra più piante con le stesse etichette. Aggiungere sotto 'drawing' un punto di quella voluta: {points}"
-"not understood, so positions nearby are open. Close these outlines, or move them to another layer: {places}":
-  de: "nicht verstanden, daher sind Positionen in der Nähe offen. Diese Umrisse schliessen oder auf einen anderen Layer legen: {places}"
-  fr: "non compris ; les positions voisines restent donc ouvertes. Fermer ces contours ou les déplacer sur un autre calque : {places}"
-  it: "non compreso, quindi le posizioni vicine restano aperte. Chiudere questi contorni o spostarli su un altro layer: {places}"
+"not understood, so positions nearby are open. Close or explode these elements, or move them to another layer: {places}":
+  de: "nicht verstanden, daher sind Positionen in der Nähe offen. Diese Elemente schliessen, auflösen oder auf einen anderen Layer legen: {places}"
+  fr: "non compris ; les positions voisines restent donc ouvertes. Fermer ou décomposer ces éléments, ou les déplacer sur un autre calque : {places}"
+  it: "non compreso, quindi le posizioni vicine restano aperte. Chiudere o esplodere questi elementi, o spostarli su un altro layer: {places}"
 "beams, drop panels and steps are not modelled, so positions nearby are open: {places}":
   de: "Unterzüge, Stützenkopfverstärkungen und Absätze werden nicht modelliert, daher sind Positionen in der Nähe offen: {places}"
   fr: "les sommiers, surépaisseurs et décrochements ne sont pas modélisés ; les positions voisines restent donc ouvertes : {places}"

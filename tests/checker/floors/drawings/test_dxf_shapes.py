@@ -360,3 +360,15 @@ def test_a_clipped_block_is_in_doubt():
     plan.document.blocks.new("b").add_lwpolyline(box(0, 0, 400, 300), close=True)
     XClip(plan.space.add_blockref("b", (5000, 4000), on("columns"))).set_block_clipping_path([(0, 0), (500, 500)])
     assert plan.read().kinds_at(5000, 4000) == {"unread"}
+
+
+def test_a_large_cross_alone_is_a_shaft_and_marks_in_a_column_are_nothing():
+    plan, shaft = Dxf(), box(9000, 4000, 2000, 1500)
+    for diagonal in (shaft[::2], shaft[1::2]):
+        plan.lines("openings", diagonal, close=False)
+    plan.outline("columns", SECTION)
+    plan.space.add_point((5000, 4000), on("columns"))
+    plan.space.add_circle((5000, 4000), 10, on("columns"))
+    read = plan.read()
+    assert read.openings == [{"x": 9000, "y": 4000, "size_x": 2000, "size_y": 1500}]
+    assert (list(read.columns.values()), read.is_clean) == ([SQUARE], True)

@@ -134,3 +134,10 @@ def test_a_multiline():
         style.elements.append(offset)
     plan.space.add_mline(SHAPES["L"][0][0], dxfattribs=on("walls", style_name="wall", justification=1))
     assert plan.read().walls == SHAPES["L"]
+
+
+def test_a_wall_that_is_cut_askew_ends_at_the_middle_of_that_face():
+    plan = Dxf()
+    plan.outline("walls", [(2000, 2000), (8000, 2000), (7700, 2200), (2000, 2200)])
+    read = plan.read()
+    assert (read.walls, read.is_clean) == ([([[2000, 2100], [7850, 2100]], 200)], True)
