@@ -61,14 +61,16 @@ class _Placer:
 
     def place(self, support: Support, row: int) -> Place:
         cos, sin = math.cos(support.bars_direction), math.sin(support.bars_direction)
-        turn, anchor = (
-            np.array([(cos, sin), (-sin, cos)]),
-            getattr(self.results.value(row, "bearing"), "anchor", (0, 0)),
-        )
-        origin = support.centre - np.asarray(anchor) @ turn
+        turn, bearing = np.array([(cos, sin), (-sin, cos)]), self.results.value(row, "bearing")
+        origin = support.centre - np.asarray(bearing.anchor if bearing else (0, 0)) @ turn
         elements: list[Element] = []
         if support.section is not None and not support.members:
             elements.append(_polygon("support", shapely.simplify(support.section, _COARSE)))
+        elif bearing is not None and not (support.wall_point or support.members):
+            body = shapely.transform(
+                bearing.area if bearing.body is None else bearing.body, lambda p: p @ turn + origin
+            )
+            elements += (_polygon("support", part.exterior) for part in shapely.get_parts(body))
         for name, layer in _PERIMETERS.items():
             for line in self._lines(perimeter) if (perimeter := self.results.value(row, name)) else ():
                 elements.append({"layer": layer, "kind": "line", "points": _points(line @ turn + origin)})

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator, Mapping
 from html import escape
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from reports.figures.canvas.geometry import Box, Point, box_of, circle_ring, round_step
@@ -135,12 +135,23 @@ class _Sheet:
                 break
         return best
 
+    def _lines_in_the_way(self) -> Iterator[Box]:
+        """Small parts of the plan as they are, and of the others a dot for each letter's length of their outline."""
+        for ring in map(self.ring, self.floor["elements"]):
+            if (box := box_of(ring)).size < 2 * self.font:
+                yield box
+                continue
+            for (x, y), (to_x, to_y) in pairwise([*ring, ring[0]]):
+                steps = math.ceil(math.hypot(to_x - x, to_y - y) / self.font)
+                dots = ((x + (to_x - x) * step / steps, y + (to_y - y) * step / steps) for step in range(steps))
+                yield from (box_of([dot]).grown(self.font / 8) for dot in dots)
+
     def labels(self) -> None:
         """The worst get their room first, and are drawn last."""
         labels = sorted(map(self._label, self.places), key=lambda label: -SEVERITY[label.entry["verdict"]])
         taken, drawn = _Taken(6 * self.font), []
-        for label in labels:
-            taken.add(label.round)
+        for box in (*self._lines_in_the_way(), *(label.round for label in labels)):
+            taken.add(box)
         for label in labels:
             taken.add(box := self._room(label, taken))
             drawn.append(_framed(label.lines, box, label.entry["verdict"], self.font, label.entry["id"]))
