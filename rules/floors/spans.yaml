@@ -99,7 +99,17 @@
   otherwise: open
   guards: sia262.punching
   asks: level
-  hint: {en: A wall corner needs level 3., de: Eine Wandecke verlangt Näherungsstufe 3., fr: Un angle de mur exige le niveau 3., it: Un angolo di parete richiede il livello 3.}
+  hint: &corner {en: A wall corner needs level 3., de: Eine Wandecke verlangt Näherungsstufe 3., fr: Un angle de mur exige le niveau 3., it: Un angolo di parete richiede il livello 3.}
+
+# Nor are its bars measured against a strip that only level 2 would give, or before it has a force.
+- id: floors.r_s_<i>
+  for: directions
+  when: {level: 2}
+  replaces: sia262.r_s_<i>
+  overrules: true
+  formula: replaced
+  valid: support != "wall_corner" and abs(V_d) >= 0
+  hint: *corner
 
 - id: floors.span_ratio
   replaces: sia262.span_ratio

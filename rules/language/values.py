@@ -21,7 +21,7 @@ FLAGS = {
     **dict.fromkeys(("yes", "true", "y", "1", "ja", "wahr", "oui", "vrai", "si", "sì", "vero"), True),
     **dict.fromkeys(("no", "false", "n", "0", "nein", "falsch", "non", "faux", "falso"), False),
 }
-_PLAIN = re.compile(r"(-?[0-9]{1,9}(?:\.[0-9]{1,18})?) ([A-Za-z][^ ]{0,9})")
+_PLAIN = re.compile(r"(-?[0-9]{1,12}(?:\.[0-9]{1,18})?) ([A-Za-z][^ ]{0,9})")
 _MAY_BE_CM = 40
 """A spacing of bars up to this number is far more often meant in cm than in mm."""
 _LARGEST = 1e15
