@@ -14,7 +14,7 @@ from checker.floors.supplied.neighbours import Run
 from checker.floors.supplied.placing import stated_by
 from checker.floors.supplied.sections import SECTION_FACTS
 from checker.mechanics.slab.supports import OUTWARD
-from checker.project.rows import Project
+from checker.project.rows import Entry, Project
 from rules.language.library import Library
 
 JOIN = "+"
@@ -23,18 +23,7 @@ _NAMED = 4
 _REINFORCEMENT = ("shear_reinforcement", "steel_head")
 _OF_ONE_COLUMN = ("support", "loads", "rotation", *_REINFORCEMENT)
 """The groups of the facts that do not hold for several columns together."""
-_KEPT = (
-    "h_A",
-    "q_d",
-    "g_k",
-    "q_k",
-    "sigma_Bd",
-    "delta_psi",
-    "bars_direction",
-    "support_between",
-    "analysis",
-    "point_load",
-)
+_KEPT = ("h_A", "support_between", "q_d", "g_k", "q_k", "sigma_Bd", "point_load", "delta_psi")
 _PLACE = ("x", "y", "note")
 _SUMMED = ("V_d", "delta_V_d", "V_d_accidental", "n_collapse", "V_d_plate")
 _MOMENTS = ("M_xd", "M_yd", "quadrant", "x_V", "y_V")
@@ -47,6 +36,8 @@ Facts = dict[str, Any]
 class Case(NamedTuple):
     name: str
     slab: Facts
+    origin: int
+    """The row of the member that the slab is taken from."""
     forces: Facts
 
 
@@ -171,26 +162,26 @@ class Combiner:
         found, slabs = [], list[Facts]()
         for name, rows in self._cases(group).items():
             forces = self._forces(whole, rows) | self._strips(whole, rows)
-            distinct: dict[int, str] = {}
-            for member, row in zip(group.members, rows, strict=True):
+            distinct: dict[int, int] = {}
+            for row in rows:
                 slab = {fact: value for fact, value in self.project.rows[row].facts().items() if self.is_common(fact)}
                 slabs += [] if slab in slabs else [slab]
-                distinct.setdefault(slabs.index(slab), member.id)
-            for number, member_id in distinct.items():
-                label = f"{name} ({member_id})".strip() if len(distinct) > 1 else name
-                found.append(Case(label, slabs[number], forces))
+                distinct.setdefault(slabs.index(slab), row)
+            for number, row in distinct.items():
+                label = f"{name} ({self.project.entries[row].id})".strip() if len(distinct) > 1 else name
+                found.append(Case(label, slabs[number], row, forces))
         return found
 
     def _listed_cases(self, listed: range, combined: list[Case]) -> list[Case]:
         """Forces that the project gives for the group take the place of the combined ones."""
         rows = [self.project.rows[row] for row in listed]
         if any("V_d" in stated_by(row) for row in rows):
-            slabs = list({id(case.slab): case.slab for case in combined}.values())
+            slabs = list({id(case.slab): case for case in combined}.values())
             names = [self.project.entries[row].case for row in listed]
             return [
-                Case(f"{name} ({number})".strip() if len(slabs) > 1 else name, slab, dict(row.own))
+                case._replace(name=f"{name} ({number})".strip() if len(slabs) > 1 else name, forces=dict(row.own))
                 for name, row in zip(names, rows, strict=True)
-                for number, slab in enumerate(slabs, 1)
+                for number, case in enumerate(slabs, 1)
             ]
         stated = set(stated_by(rows[0]))
         if not stated.isdisjoint((*_MOMENTS, *_UNEVEN)):
@@ -200,8 +191,8 @@ class Combiner:
             for case in combined
         ]
 
-    def rows(self, group: Group, whole: Support, supplied: Facts) -> list[tuple[str, Row]]:
-        """Each with the name of its load case. Only a group that the project lists has shear reinforcement."""
+    def rows(self, group: Group, whole: Support, supplied: Facts) -> list[tuple[Entry, Row]]:
+        """The entries lack the position's number. Only a group that the project lists has shear reinforcement."""
         cases, inherited = self._combined_cases(group, whole), {}
         waived = frozenset.intersection(*(self.project.rows[m.rows.start].inherited_waivers for m in group.members))
         base = Row({}, {}, waived, levels=({},), inherited_waivers=waived)
@@ -212,4 +203,16 @@ class Combiner:
         for slab in {id(case.slab): case.slab for case in cases}.values():
             far = {**inherited, **slab}
             by_slab[id(slab)] = base._replace(shared={**far, **own, **supplied}, levels=(far, own))
-        return [(case.name, by_slab[id(case.slab)]._replace(own=case.forces)) for case in cases]
+        rows = [by_slab[id(case.slab)]._replace(own=case.forces) for case in cases]
+        return [(self._entry(group, whole, case, row), row) for case, row in zip(cases, rows, strict=True)]
+
+    def _entry(self, group: Group, whole: Support, case: Case, row: Row) -> Entry:
+        if group.listed:
+            entry = self.project.entries[group.listed.start]
+            entry = entry._replace(path=entry.path[:2])
+        else:
+            entry = self.project.entries[case.origin]
+            entry = entry._replace(waivers={rule: entry.waivers[rule] for rule in row.waived}, claims={})
+        written = frozenset(name for layer in entry.layers() for name in layer.facts)
+        members = tuple(member.id for member in group.members)
+        return entry._replace(id=whole.id, case=case.name, members=members, without=written.difference(*row.levels))

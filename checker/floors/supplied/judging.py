@@ -68,7 +68,7 @@ def _outcome(name: str, results: Results, rows: range) -> dict[str, Any]:
 class _Grouping:
     def __init__(self, project: Project, engine: Engine) -> None:
         self.project, self.engine = project, engine
-        self.made: list[tuple[Floor, Group, Support, list[tuple[str, Row]]]] = []
+        self.made: list[tuple[Floor, Group, Support, list[tuple[Entry, Row]]]] = []
 
     def make(self, floor: Floor, listed: list[Group], close: list[Support], run: Run) -> None:
         found = overlaps(run, list(filter(_is_column, close)), INNER, has_plan=True)
@@ -84,20 +84,6 @@ class _Grouping:
             supplied = cutter.facts(whole, whole.section) | {"support_plan": "polygon"}
             supplied |= {"x": whole.centre[0], "y": whole.centre[1]}
             self.made.append((floor, group, whole, combiner.rows(group, whole, supplied)))
-
-    def _entries(self, group: Group, whole: Support, number: int, rows: list[tuple[str, Row]]) -> list[Entry]:
-        entry, first = self.project.entries[(group.listed or group.members[0].rows).start], rows[0][1]
-        written = {name for layer in entry.layers() for name in layer.facts}
-        entry = entry._replace(
-            position=number,
-            id=whole.id,
-            path=entry.path[:2],
-            members=tuple(member.id for member in group.members),
-            without=frozenset(written.difference(*first.levels)),
-        )
-        if not group.listed:
-            entry = entry._replace(waivers={rule: entry.waivers[rule] for rule in first.waived}, claims={})
-        return [entry._replace(case=name) for name, _ in rows]
 
     def add(self, run: Run) -> None:
         """Judge the groups, tell their members, and make them positions of the project."""
@@ -116,12 +102,12 @@ class _Grouping:
                 if STATUSES.index(outcome["verdict_together"]) >= STATUSES.index(told):
                     give(project, member.rows, {"utilisation_together": None} | outcome)
             number = project.entries[group.listed.start if group.listed else -1].position + (not group.listed)
-            entries = self._entries(group, whole, number, rows)
+            numbered = [(entry._replace(position=number), row) for entry, row in rows]
             if group.listed:
-                replaced[number] = [(entry, row) for entry, (_, row) in zip(entries, rows, strict=True)]
+                replaced[number] = numbered
             else:
                 whole.rows = range(len(project.rows), len(project.rows) + len(rows))
-                project.entries += entries
+                project.entries += [entry for entry, _ in numbered]
                 project.rows += [row for _, row in rows]
             added.append((floor, whole))
         for floor, whole in added:
