@@ -139,10 +139,10 @@ class Trace:
             if isinstance(reason, Rule):
                 listed.append({"rule": rule.id, "replaced_by": reason.id})
             elif reason.startswith(GIVEN):
-                given = self.batch.selection.facts[reason] == "yes"
-                listed.append(
-                    {"rule": rule.id, "fact": reason.removeprefix(GIVEN), "value": "given" if given else "missing"}
-                )
+                name, given = reason.removeprefix(GIVEN), self.batch.selection.facts[reason] == "yes"
+                # What only the program supplies is nothing that a reader could have given.
+                if given or not self.library.symbols[name].entry.supplied:
+                    listed.append({"rule": rule.id, "fact": name, "value": "given" if given else "missing"})
             elif reason != "check":
                 listed.append({"rule": rule.id, "fact": reason, "value": self.batch.selection.facts[reason]})
         return listed

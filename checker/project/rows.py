@@ -117,13 +117,3 @@ class Project:
         for floor in self.floors.values():
             for support in floor.supports:
                 support.rows = moved[support.rows.start]
-
-    def replace_cases(self, changed: Mapping[int, Sequence[tuple[str, Mapping[str, Any]]]]) -> None:
-        """Give some positions other load cases, each as its name and its own facts."""
-        positions, replaced = self.positions(), {}
-        for number, cases in changed.items():
-            entry, row = self.entries[positions[number].start], self.rows[positions[number].start]
-            replaced[number] = [
-                (entry._replace(case=name, path=entry.path[:2]), row._replace(own=own)) for name, own in cases
-            ]
-        self.replace(replaced)

@@ -9,7 +9,7 @@ order: [place.yaml, spans.yaml, neighbours.yaml]
 not_checked:
   - checks: punching
     title:
-      en: Drop panels, beams and steps in a plan, and walls or columns that stand on the slab. Without coordinates, whether the perimeters of neighbouring supports overlap.
-      de: Stützenkopfverstärkungen, Unterzüge und Absätze im Grundriss sowie Wände und Stützen, die auf der Platte stehen. Ohne Koordinaten, ob sich die Nachweisschnitte benachbarter Auflager überschneiden.
-      fr: Les surépaisseurs, sommiers et décrochements d'un plan, ainsi que les murs et colonnes posés sur la dalle. Sans coordonnées, le recoupement des sections de contrôle d'appuis voisins.
-      it: Capitelli, travi e gradini in pianta, nonché pareti e pilastri che poggiano sulla soletta. Senza coordinate, la sovrapposizione dei perimetri di appoggi vicini.
+      en: On a plan, the effect of drop panels, beams and steps, shear along walls, and what stands on the slab.
+      de: Im Grundriss die Wirkung von Stützenkopfverstärkungen, Unterzügen und Absätzen, die Querkraft entlang der Wände und was auf der Platte steht.
+      fr: Sur un plan, l'effet des surépaisseurs, sommiers et décrochements, l'effort tranchant le long des murs et ce qui repose sur la dalle.
+      it: In pianta, l'effetto di capitelli, travi e gradini, il taglio lungo le pareti e ciò che poggia sulla soletta.

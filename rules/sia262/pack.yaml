@@ -71,10 +71,10 @@ not_checked:
       it: Capacità portante, scorrimento e cedimenti delle fondazioni; la trave o la parete che trattiene un plinto; la trazione all'estradosso di un plinto che si solleva.
   - checks: punching
     title:
-      en: The column, the wall and the ground; the passage of column loads through the slab; perimeters that overlap those of a neighbouring support.
-      de: Stütze, Wand und Baugrund; die Durchleitung von Stützenlasten durch die Platte; Nachweisschnitte, die sich mit denen eines Nachbarauflagers überschneiden.
-      fr: La colonne, le mur et le sol ; le passage des charges de colonne à travers la dalle ; les sections de contrôle qui recoupent celles d'un appui voisin.
-      it: Pilastro, parete e terreno; il passaggio dei carichi dei pilastri attraverso la soletta; i perimetri che si sovrappongono a quelli di un appoggio vicino.
+      en: The column, the wall and the ground; the passage of column loads through the slab; without coordinates, perimeters that overlap those of a neighbouring support.
+      de: Stütze, Wand und Baugrund; die Durchleitung von Stützenlasten durch die Platte; ohne Koordinaten Nachweisschnitte, die sich mit denen eines Nachbarauflagers überschneiden.
+      fr: La colonne, le mur et le sol ; le passage des charges de colonne à travers la dalle ; sans coordonnées, les sections de contrôle qui recoupent celles d'un appui voisin.
+      it: Pilastro, parete e terreno; il passaggio dei carichi dei pilastri attraverso la soletta; senza coordinate, i perimetri che si sovrappongono a quelli di un appoggio vicino.
   - clause: SIA 262 5.5.3.7
     checks: punching
     title:
