@@ -43,7 +43,11 @@
       thickness=h, from_top=slab != "flat")
 
 - id: existing.head_prestressed
-  title: {en: The added head is prestressed, de: Der nachträgliche Pilz ist vorgespannt, fr: Le champignon rapporté est précontraint, it: Il fungo aggiunto è precompresso}
+  title:
+    en: Prestress of the added head
+    de: Vorspannung des nachträglichen Pilzes
+    fr: Précontrainte du champignon ajouté
+    it: Pretensione del fungo aggiunto
   clause: Lips and Kenel 6.2
   source: Lips and Kenel, 6.2
   requires: head_prestressed
@@ -56,7 +60,11 @@
     it: Senza precompressione il fungo porta solo con un'ulteriore rotazione, e la soletta può prima punzonare al pilastro. Verificarlo a parte ed escludere questo esito.
 
 - id: existing.head_and_old_bars
-  title: {en: Shear reinforcement beside an added head is laid out from that head, de: Durchstanzbewehrung beim nachträglichen Pilz ist ab diesem vermasst, fr: L'armature de poinçonnement près d'un champignon rapporté est cotée depuis celui-ci, it: L'armatura a punzonamento presso un fungo aggiunto è quotata da quest'ultimo}
+  title:
+    en: Shear reinforcement beside an added head
+    de: Durchstanzbewehrung beim nachträglichen Pilz
+    fr: Armature de poinçonnement près d'un champignon ajouté
+    it: Armatura a punzonamento presso un fungo aggiunto
   when: {reinforced: yes}
   requires: post_installed
   otherwise: open

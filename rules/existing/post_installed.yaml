@@ -40,7 +40,11 @@
   formula: given(psi_res) or given(sigma_sw_0)
 
 - id: existing.bars_origin
-  title: {en: It is known when the shear reinforcement was installed, de: Der Einbauzeitpunkt der Durchstanzbewehrung ist bekannt, fr: Le moment de la pose de l'armature de poinçonnement est connu, it: È noto quando è stata posata l'armatura a punzonamento}
+  title:
+    en: Time of installing the shear reinforcement
+    de: Einbauzeitpunkt der Durchstanzbewehrung
+    fr: Moment de la pose de l'armature de poinçonnement
+    it: Momento della posa dell'armatura a punzonamento
   when: {existing: yes, reinforced: yes, post_installed: missing}
   requires: post_installed
   otherwise: open
@@ -53,7 +57,11 @@
     it: È calcolata come annegata in origine. Le barre posate a posteriori portano meno.
 
 - id: existing.residual_rotation
-  title: {en: The residual rotation is less than that at failure without shear reinforcement, de: Die bleibende Rotation ist kleiner als die Bruchrotation ohne Durchstanzbewehrung, fr: La rotation résiduelle est inférieure à celle de rupture sans armature de poinçonnement, it: La rotazione residua è minore di quella a rottura senza armatura a punzonamento}
+  title:
+    en: Residual rotation against that at failure without shear reinforcement
+    de: Bleibende Rotation gegenüber der Bruchrotation ohne Durchstanzbewehrung
+    fr: Rotation résiduelle par rapport à celle à la rupture sans armature de poinçonnement
+    it: Rotazione residua rispetto a quella a rottura senza armatura a punzonamento
   when: {existing: yes, psi_res: given}
   requires: psi_res < psi_c
   otherwise: warn
@@ -92,7 +100,11 @@
   formula: no
 
 - id: existing.no_report
-  title: {en: The expert report is not applied to post-installed bars, de: Das Gutachten wird auf nachträglich eingebaute Stäbe nicht angewendet, fr: L'expertise n'est pas appliquée aux barres posées après coup, it: La perizia non è applicata alle barre posate a posteriori}
+  title:
+    en: Expert report with post-installed bars
+    de: Gutachten bei nachträglich eingebauten Stäben
+    fr: Expertise pour des barres posées après coup
+    it: Perizia per barre posate successivamente
   replaces: gutachten.applies
   requires: no
   otherwise: warn
@@ -113,7 +125,11 @@
   formula: V_Rd / V_Rd_c - 1
 
 - id: existing.usual_gain
-  title: {en: The gain from the post-installed bars is a usual one, de: Die Steigerung durch nachträgliche Stäbe liegt im üblichen Rahmen, fr: Le gain dû aux barres posées après coup est usuel, it: L'aumento dovuto alle barre posate a posteriori è usuale}
+  title:
+    en: Gain from the post-installed bars
+    de: Steigerung durch nachträgliche Stäbe
+    fr: Gain dû aux barres posées après coup
+    it: Incremento dovuto alle barre posate successivamente
   clause: Lips and Kenel 6.3
   source: Lips and Kenel, 6.3
   requires: strengthening_gain <= 0.5

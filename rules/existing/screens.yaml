@@ -10,7 +10,11 @@
   formula: (a_s_x + a_s_y) / (2 * d)
 
 - id: existing.medium_ratio
-  title: {en: The ratio of bars is outside the range known as critical, de: Der Bewehrungsgehalt liegt ausserhalb des als kritisch bekannten Bereichs, fr: Le taux d'armature est hors du domaine connu comme critique, it: Il tasso d'armatura è fuori dall'intervallo noto come critico}
+  title:
+    en: Ratio of bars against the critical range
+    de: Bewehrungsgehalt gegenüber dem kritischen Bereich
+    fr: Taux d'armature par rapport au domaine critique
+    it: Tasso d'armatura rispetto al campo critico
   requires: rho <= 0.005 or rho >= 0.012
   otherwise: warn
   hint:
@@ -20,7 +24,11 @@
     it: Tra 0.5 % e 1.2 %, le norme precedenti davano resistenze nettamente maggiori.
 
 - id: existing.large_column
-  title: {en: The column is smaller than those known as critical, de: Die Stütze ist kleiner als die als kritisch bekannten, fr: La colonne est plus petite que celles connues comme critiques, it: Il pilastro è più piccolo di quelli noti come critici}
+  title:
+    en: Size of the column against the critical range
+    de: Stützengrösse gegenüber dem kritischen Bereich
+    fr: Taille de la colonne par rapport au domaine critique
+    it: Dimensione del pilastro rispetto al campo critico
   when: {support: [rectangle, circle, oval]}
   requires: max(support_x, support_y) / d <= 2
   otherwise: warn
@@ -31,7 +39,11 @@
     it: Tali solette spesso non soddisfano la norma attuale.
 
 - id: existing.thick_slab
-  title: {en: The slab is thinner than those known as critical, de: Die Platte ist dünner als die als kritisch bekannten, fr: La dalle est plus mince que celles connues comme critiques, it: La soletta è più sottile di quelle note come critiche}
+  title:
+    en: Thickness of the slab against the critical range
+    de: Plattenstärke gegenüber dem kritischen Bereich
+    fr: Épaisseur de la dalle par rapport au domaine critique
+    it: Spessore della soletta rispetto al campo critico
   requires: d <= 300 * mm
   otherwise: warn
   hint: *earlier

@@ -33,7 +33,11 @@
 - section: {clause: Lips and Kenel 6.1, source: "Lips and Kenel, 6.1", evidence: published, when: {check: punching, existing: given}}
 
 - id: existing.denied
-  title: {en: A new slab has no facts of an existing one, de: Eine neue Platte hat keine Angaben einer bestehenden, fr: Une dalle neuve n'a pas les données d'une dalle existante, it: Una soletta nuova non ha i dati di una esistente}
+  title:
+    en: Facts of an existing slab for a new one
+    de: Angaben zum Bestand bei einer neuen Platte
+    fr: Données de l'existant pour une dalle neuve
+    it: Dati dell'esistente per una soletta nuova
   evidence: interpreted
   requires: >
     existing or not (given(anchored_share) or given(anchored_share_x) or given(anchored_share_y) or given(psi_res)
@@ -78,7 +82,11 @@
   otherwise: warn
 
 - id: existing.measured
-  title: {en: The effective depths and the concrete's strength are measured, de: Statische Höhen und Betonfestigkeit sind am Bauwerk ermittelt, fr: Les hauteurs statiques et la résistance du béton sont mesurées, it: Le altezze statiche e la resistenza del calcestruzzo sono misurate}
+  title:
+    en: Survey of effective depths and concrete strength
+    de: Aufnahme von statischen Höhen und Betonfestigkeit
+    fr: Relevé des hauteurs statiques et de la résistance du béton
+    it: Rilievo delle altezze statiche e della resistenza del calcestruzzo
   evidence: interpreted
   requires: (topped or given(d) or given(d_x) and given(d_y)) and (given(f_ck) or given(tau_cd))
   otherwise: warn
@@ -142,7 +150,11 @@
   formula: replaced * anchored_share_<i>
 
 - id: existing.share_counts
-  title: {en: The anchored share enters the bending resistance, de: Der verankerte Anteil geht in den Biegewiderstand ein, fr: La part ancrée entre dans la résistance à la flexion, it: La quota ancorata entra nella resistenza a flessione}
+  title:
+    en: Anchored share in the bending resistance
+    de: Verankerter Anteil im Biegewiderstand
+    fr: Part ancrée dans la résistance à la flexion
+    it: Quota ancorata nella resistenza a flessione
   requires: >
     (not given(m_Rd_x) and prestress == "none" or anchored_share_x >= 1)
     and (not given(m_Rd_y) and prestress == "none" or anchored_share_y >= 1)

@@ -100,7 +100,11 @@
   formula: replaced + psi_res
 
 - id: existing.topping_rotation
-  title: {en: The rotation before the topping is cast is known, de: Die Rotation vor dem Aufbeton ist bekannt, fr: La rotation avant le surbéton est connue, it: La rotazione prima del sovragetto è nota}
+  title:
+    en: Rotation before the topping is cast
+    de: Rotation vor dem Aufbeton
+    fr: Rotation avant le surbéton
+    it: Rotazione prima del sovragetto
   clause: Lips and Kenel 6.2
   source: Lips and Kenel, 6.2
   when: {level: [1, 2, 3]}
@@ -121,7 +125,11 @@
   formula: topping_in_section(perimeter_1 if reinforced else perimeter_0, level=h, thickness=h_topping)
 
 - id: existing.topping_values
-  title: {en: Depths and areas follow from the topping's bars, de: Statische Höhen und Flächen folgen aus der Aufbetonbewehrung, fr: Hauteurs et sections découlent des barres du surbéton, it: Altezze e aree seguono dalle barre del sovragetto}
+  title:
+    en: Given depths and areas with a topping
+    de: Vorgegebene Höhen und Flächen beim Aufbeton
+    fr: Hauteurs et sections imposées avec un surbéton
+    it: Altezze e aree imposte con un sovragetto
   requires: >
     not (given(d) or given(d_x) or given(d_y) or given(d_v) or given(d_v_out) or given(a_s_x) or given(a_s_y)
     or given(phi_x) or given(phi_y) or given(s_x) or given(s_y))
@@ -134,7 +142,11 @@
     it: Altezza, area, diametro o passo indicati per le barre tese mescolerebbero barre vecchie e nuove. Ometterli.
 
 - id: existing.topping_bond
-  title: {en: The topping is bonded to the slab, de: Der Aufbeton wirkt im Verbund mit der Platte, fr: Le surbéton est lié à la dalle, it: Il sovragetto è solidale con la soletta}
+  title:
+    en: Bond of the topping
+    de: Verbund des Aufbetons
+    fr: Adhérence du surbéton
+    it: Aderenza del sovragetto
   requires: topping_bond == "verified"
   guards: sia262.punching
   hint:
@@ -152,7 +164,11 @@
 
 - id: existing.topping_width_<i>
   for: directions
-  title: {en: The topping's bars in <i> cover the support strip, de: Die Aufbetonbewehrung in <i> deckt den Stützstreifen ab, fr: Les barres du surbéton en <i> couvrent la bande d'appui, it: Le barre del sovragetto in <i> coprono la striscia d'appoggio}
+  title:
+    en: Width of the topping's bars in <i>
+    de: Verteilbreite der Aufbetonbewehrung in <i>
+    fr: Largeur de répartition de l'armature du surbéton en <i>
+    it: Larghezza di distribuzione dell'armatura del sovragetto in <i>
   clause: SIA 262 5.5.3.7
   replaces: sia262.bars_width_<i>
   requires: topping_width_<i> >= b_s_<i>

@@ -38,7 +38,11 @@
 - section: {clause: SIA 262 4.3.6.5.8, source: "Lips and Kenel, 3", evidence: published, when: {check: punching, reinforced: yes}}
 
 - id: gutachten.k_sys_given
-  title: {en: A given k_sys above 2 rests on an expert report, de: Ein angegebenes k_sys über 2 stützt sich auf ein Gutachten, fr: Un k_sys donné supérieur à 2 repose sur une expertise, it: Un k_sys indicato superiore a 2 si fonda su una perizia}
+  title:
+    en: Expert report for a given k_sys above 2
+    de: Gutachten zu einem angegebenen k_sys über 2
+    fr: Expertise pour un k_sys donné supérieur à 2
+    it: Perizia per un k_sys indicato superiore a 2
   when: {k_sys: given}
   requires: >
     given(expert_report) and report_inspectable and report_current and report_tested and report_for_buildings
@@ -46,6 +50,11 @@
   otherwise: open
   guards: sia262.punching
   asks: [expert_report, report_inspectable, report_current, report_tested, report_for_buildings]
+  hint:
+    en: A k_sys above 2 must rest on an expert report.
+    de: Ein k_sys über 2 muss sich auf ein Gutachten stützen.
+    fr: Un k_sys supérieur à 2 doit reposer sur une expertise.
+    it: Un k_sys superiore a 2 deve basarsi su una perizia.
 
 - section:
     clause: SIA 262 4.3.6.5.8
@@ -80,7 +89,11 @@
   formula: by_report and (given(k_sys) or k_sys != 2)
 
 - id: gutachten.applies
-  title: {en: The expert report applies, de: Das Gutachten ist anwendbar, fr: L'expertise est applicable, it: La perizia è applicabile}
+  title:
+    en: Scope of the expert report
+    de: Anwendbarkeit des Gutachtens
+    fr: Applicabilité de l'expertise
+    it: Applicabilità della perizia
   requires: report_in_force
   otherwise: warn
   hint:

@@ -32,7 +32,11 @@
   formula: s_0_error <= s_0_tolerance and s_0 + s_1 <= second_row_max
 
 - id: gutachten.hdb.first_stud
-  title: {en: The first stud stands at 0.375·d_v, de: Der erste Anker steht bei 0.375·d_v, fr: Le premier goujon se trouve à 0.375·d_v, it: Il primo piolo si trova a 0.375·d_v}
+  title:
+    en: Place of the first stud by the expert report
+    de: Lage des ersten Ankers nach Gutachten
+    fr: Position du premier goujon selon l'expertise
+    it: Posizione del primo piolo secondo la perizia
   source: Lips and Kenel, eq. 251
   evidence: interpreted
   requires: s_0_error <= s_0_tolerance
@@ -40,7 +44,11 @@
   subject: farthest_stud(studs, row=1) if s_0_max + s_0_min >= 2 * 0.375 * d_v else nearest_stud(studs, row=1)
 
 - id: gutachten.hdb.second_stud
-  title: {en: The second stud stands within 1.125·d_v, de: Der zweite Anker steht innerhalb von 1.125·d_v, fr: Le deuxième goujon se trouve à moins de 1.125·d_v, it: Il secondo piolo si trova entro 1.125·d_v}
+  title:
+    en: Place of the second stud by the expert report
+    de: Lage des zweiten Ankers nach Gutachten
+    fr: Position du deuxième goujon selon l'expertise
+    it: Posizione del secondo piolo secondo la perizia
   source: Lips and Kenel, eq. 252
   requires: s_0 + s_1 <= second_row_max
   otherwise: warn

@@ -101,7 +101,11 @@
   formula: given(head_sigma_z) or given(head_column_load) and head_column_load == "through"
 
 - id: heads.column_load
-  title: {en: No column load passes through the head, de: Keine Stützenlast wird durch den Pilz geleitet, fr: Aucune charge de colonne ne traverse le champignon, it: Nessun carico del pilastro attraversa il fungo}
+  title:
+    en: Column load through the head
+    de: Durchleitung von Stützenlast durch den Pilz
+    fr: Passage d'une charge de colonne par le champignon
+    it: Passaggio del carico del pilastro attraverso il fungo
   source: Lips and Kenel, 5.4
   when: {head_stressed: no}
   requires: given(head_column_load) and head_column_load != "through"

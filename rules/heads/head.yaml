@@ -85,7 +85,11 @@
     or given(head_web) or given(head_type)
 
 - id: heads.level_without_head
-  title: {en: The level of a head is given without a head, de: Die Höhenlage eines Pilzes ist ohne Pilz angegeben, fr: Le niveau d'un champignon est donné sans champignon, it: La quota di un fungo è indicata senza fungo}
+  title:
+    en: Level of a head without a head
+    de: Höhenlage eines Pilzes ohne Pilz
+    fr: Niveau d'un champignon sans champignon
+    it: Quota di un fungo senza fungo
   evidence: interpreted
   when: {h_zp: given, steel_head: no}
   requires: no
@@ -143,17 +147,21 @@
   formula: (head_width - head_c_eff) / 2 if given(head_width) else channel_b if given(head_channel) else 0
 
 - id: heads.channel_fits
-  title: {en: The head's dimensions agree with its edge profile, de: Die Pilzmasse passen zum Randprofil, fr: Les dimensions du champignon concordent avec son profilé, it: Le dimensioni del fungo concordano con il suo profilo}
+  title:
+    en: Dimensions of the head against its edge profile
+    de: Pilzmasse gegenüber dem Randprofil
+    fr: Dimensions du champignon par rapport au profilé de bord
+    it: Dimensioni del fungo rispetto al profilo di bordo
   source: Lips and Kenel, 2.8 and eq. 144
   evidence: interpreted
   when: {head_channel: given, head_width: given}
   requires: head_rim >= channel_b - channel_t_w and (not given(head_bearing) or head_bearing <= channel_b)
   otherwise: warn
   hint:
-    en: head_c_eff reaches beyond the webs of the channels, or head_bearing beyond their width. Both overstate the resistance.
-    de: head_c_eff reicht über die Stege der Randprofile oder head_bearing über deren Breite hinaus. Beides überschätzt den Widerstand.
-    fr: head_c_eff dépasse les âmes des profilés, ou head_bearing leur largeur. Les deux surestiment la résistance.
-    it: head_c_eff supera le anime dei profili, oppure head_bearing la loro larghezza. Entrambi sovrastimano la resistenza.
+    en: The head's size without its edge profiles reaches beyond their webs, or the bearing line lies beyond their width. Both overstate the resistance.
+    de: Die Pilzabmessung ohne Randprofil reicht über dessen Stege oder die Auflagerlinie über dessen Breite hinaus. Beides überschätzt den Widerstand.
+    fr: La dimension du champignon sans profilés dépasse leurs âmes, ou la ligne d'appui leur largeur. Les deux surestiment la résistance.
+    it: La dimensione del fungo senza profili supera le loro anime, oppure la linea d'appoggio la loro larghezza. Entrambi sovrastimano la resistenza.
 
 - id: heads.input.c_eff
   evidence: interpreted
@@ -164,7 +172,11 @@
   hint: head_c_eff is greater than head_width, which includes the edge profiles. Check whether the two are swapped.
 
 - id: heads.covers_support
-  title: {en: The head covers the support, de: Der Pilz überdeckt das Auflager, fr: Le champignon couvre l'appui, it: Il fungo copre l'appoggio}
+  title:
+    en: Size of the head against the support
+    de: Pilzgrösse gegenüber dem Auflager
+    fr: Taille du champignon par rapport à l'appui
+    it: Dimensione del fungo rispetto all'appoggio
   evidence: interpreted
   requires: head_c_eff >= (D_s if support in ("wall_end", "wall_corner") else max(support_x, support_y))
   otherwise: open

@@ -104,7 +104,11 @@
       thickness=h, from_top=slab != "flat")
 
 - id: heads.type_fits
-  title: {en: The type of head fits its place, de: Der Pilztyp passt zu seiner Lage, fr: Le type de champignon convient à sa position, it: Il tipo di fungo è adatto alla sua posizione}
+  title:
+    en: Type of head for its place
+    de: Pilztyp für diese Lage
+    fr: Type de champignon pour cet emplacement
+    it: Tipo di fungo per questa posizione
   clause: Gemperle 2–6
   source: Gemperle, 2–6
   requires: >
@@ -162,7 +166,11 @@
     or head_type == "full" and oblique
 
 - id: heads.equilibrium
-  title: {en: The head is in equilibrium, de: Der Pilz ist im Gleichgewicht, fr: Le champignon est en équilibre, it: Il fungo è in equilibrio}
+  title:
+    en: Equilibrium of the head
+    de: Gleichgewicht des Pilzes
+    fr: Équilibre du champignon
+    it: Equilibrio del fungo
   when: {head_one_sided: yes}
   requires: head_equilibrium == "shown"
   otherwise: open
@@ -175,7 +183,11 @@
     it: Dimostrare che la soletta può caricare allo stesso modo i bordi opposti, o che un nodo rigido porta il momento nel pilastro.
 
 - id: heads.openings_clear
-  title: {en: No opening cuts the steel of the head, de: Keine Aussparung schneidet den Stahl des Pilzes, fr: Aucune ouverture ne coupe l'acier du champignon, it: Nessuna apertura taglia l'acciaio del fungo}
+  title:
+    en: Openings at the steel of the head
+    de: Aussparungen beim Stahl des Pilzes
+    fr: Ouvertures au droit de l'acier du champignon
+    it: Aperture presso l'acciaio del fungo
   clause: Lips and Kenel 7.2
   source: Lips and Kenel, 7.2
   when: {perforated: yes}

@@ -41,20 +41,28 @@
   formula: tau_cd * d * pi * max(D_s + head_height - (head_gap if given(head_gap) or head_holed else 0), 0)
 
 - id: heads.concrete_share
-  title: {en: The share of the concrete inside the head is not backed by tests, de: Der Betonanteil im Pilz ist nicht durch Versuche belegt, fr: La part du béton dans le champignon n'est pas confirmée par des essais, it: La quota del calcestruzzo nel fungo non è confermata da prove}
+  title:
+    en: Share of the concrete inside the head
+    de: Betonanteil im Pilz
+    fr: Part du béton dans le champignon
+    it: Quota del calcestruzzo nel fungo
   source: Gemperle, 1.4, 7
   when: {head_concrete_share: yes}
   requires: no
   otherwise: warn
   hint:
-    en: Without a special investigation the code counts the steel only. The share is added for a full head only.
-    de: Ohne besondere Untersuchung zählt nach Norm nur der Stahl. Der Anteil wird nur beim ganzen Pilz angerechnet.
-    fr: Sans étude particulière, la norme ne compte que l'acier. La part n'est ajoutée que pour un champignon entier.
-    it: Senza un'indagine particolare la norma considera solo l'acciaio. La quota è aggiunta solo per un fungo intero.
+    en: The share of the concrete inside the head is not backed by tests. Without a special investigation the code counts the steel only. The share is added for a full head only.
+    de: Der Betonanteil im Pilz ist nicht durch Versuche belegt. Ohne besondere Untersuchung zählt nach Norm nur der Stahl. Der Anteil wird nur beim ganzen Pilz angerechnet.
+    fr: La part du béton dans le champignon n'est pas étayée par des essais. Sans étude particulière, la norme ne compte que l'acier. La part n'est ajoutée que pour un champignon entier.
+    it: La quota del calcestruzzo nel fungo non è comprovata da prove. Senza un'indagine particolare la norma considera solo l'acciaio. La quota è aggiunta solo per un fungo intero.
 
 # The source asks for stirrups because V_Rd_max stresses the slab beyond τ_cd.
 - id: heads.channel_shear
-  title: {en: The edge profiles reach their shear resistance only with shear reinforcement, de: Die Randprofile erreichen ihren Schubwiderstand nur mit Durchstanzbewehrung, fr: Les profilés de bord n'atteignent leur résistance qu'avec une armature de poinçonnement, it: I profili di bordo raggiungono la loro resistenza solo con armatura a punzonamento}
+  title:
+    en: Shear resistance of the edge profiles
+    de: Schubwiderstand der Randprofile
+    fr: Résistance au cisaillement des profilés de bord
+    it: Resistenza a taglio dei profili di bordo
   source: Gemperle, 1.2, Anhang 3
   evidence: interpreted
   when: {reinforced: no}

@@ -35,7 +35,11 @@
   formula: d - h_A - h_zp
 
 - id: heads.d_v_given
-  title: {en: The given d_v allows for the level of the head, de: Das angegebene d_v berücksichtigt die Höhenlage des Pilzes, fr: Le d_v donné tient compte du niveau du champignon, it: Il d_v indicato considera la quota del fungo}
+  title:
+    en: Given d_v against the level of the head
+    de: Angegebenes d_v gegenüber der Höhenlage des Pilzes
+    fr: d_v donné par rapport au niveau du champignon
+    it: d_v indicato rispetto alla quota del fungo
   clause: SIA 262 4.3.6.2.1
   source: Lips and Kenel, eq. 143
   when: {d_v: given}
@@ -68,7 +72,11 @@
     when: {check: punching, steel_head: yes, head_cast_in: yes}
 
 - id: heads.rim_known
-  title: {en: The width of the edge profiles is known, de: Die Breite der Randprofile ist bekannt, fr: La largeur des profilés de bord est connue, it: La larghezza dei profili di bordo è nota}
+  title:
+    en: Width of the edge profiles
+    de: Breite der Randprofile
+    fr: Largeur des profilés de bord
+    it: Larghezza dei profili di bordo
   when: {reinforced: yes}
   requires: given(head_width) or given(head_channel) or given(head_rim)
   otherwise: open
@@ -104,9 +112,18 @@
     de: Der Korb muss um mehr als eine Teilung über die Flansche des Pilzes hinausreichen.
     fr: Le panier doit dépasser les ailes du champignon de plus d'un espacement.
     it: La gabbia deve superare le ali del fungo di più di un passo.
+  title:
+    en: Rows of stirrups on each side
+    de: Bügelreihen auf jeder Seite
+    fr: Rangées d'étriers de chaque côté
+    it: File di staffe su ogni lato
 
 - id: heads.studs_clear
-  title: {en: The first studs stand clear of the edge profiles, de: Die ersten Anker stehen ausserhalb der Randprofile, fr: Les premiers goujons sont hors des profilés de bord, it: I primi pioli sono fuori dai profili di bordo}
+  title:
+    en: Distance of the first studs from the edge profiles
+    de: Abstand der ersten Anker zu den Randprofilen
+    fr: Distance des premiers goujons aux profilés de bord
+    it: Distanza dei primi pioli dai profili di bordo
   when: {shear_reinforcement: studs}
   requires: s_0_min >= head_rim + phi_sw / 2
   subject: nearest_stud(studs, row=1)
@@ -144,7 +161,11 @@
   formula: given(head_height) or given(head_channel)
 
 - id: heads.within_slab
-  title: {en: The head fits into the slab, de: Der Pilz hat in der Platte Platz, fr: Le champignon tient dans la dalle, it: Il fungo trova posto nella soletta}
+  title:
+    en: Room for the head in the slab
+    de: Platz für den Pilz in der Platte
+    fr: Place du champignon dans la dalle
+    it: Spazio per il fungo nella soletta
   clause: Lips and Kenel 5.4
   source: Lips and Kenel, 5.4
   when: {head_has_height: yes}

@@ -11,10 +11,10 @@
   formula: head_width - 2 * head_bearing
   valid: head_width - 2 * head_bearing > D_s
   hint:
-    en: The bearing lines lie over the support. Check head_width and head_bearing.
-    de: Die Auflagerlinien liegen über der Stütze. head_width und head_bearing kontrollieren.
-    fr: Les lignes d'appui se trouvent au-dessus de l'appui. Contrôler head_width et head_bearing.
-    it: Le linee d'appoggio si trovano sopra l'appoggio. Controllare head_width e head_bearing.
+    en: The bearing lines lie over the support. Check the size of the head and their distance from its rim.
+    de: Die Auflagerlinien liegen über der Stütze. Die Pilzabmessung und ihren Abstand vom Pilzrand kontrollieren.
+    fr: Les lignes d'appui se trouvent au-dessus de l'appui. Contrôler la taille du champignon et leur distance à son bord.
+    it: Le linee d'appoggio si trovano sopra l'appoggio. Controllare la dimensione del fungo e la loro distanza dal bordo.
 
 - id: heads.head_spread
   title: {en: Spread of the reaction beyond the support, de: Ausbreitung der Reaktion über die Stütze hinaus, fr: Diffusion de la réaction au-delà de l'appui, it: Diffusione della reazione oltre l'appoggio}

@@ -12,10 +12,10 @@
   tolerance: 0.01
   otherwise: open
   hint:
-    en: State the value for this position, or take the inherited one away with 'none'.
-    de: Den Wert für diese Position angeben, oder den übernommenen mit 'none' aufheben.
-    fr: Indiquer la valeur pour cette position, ou annuler la valeur héritée par 'none'.
-    it: Indicare il valore per questa posizione, o annullare quello ereditato con 'none'.
+    en: State the value for this position, or take the inherited one away with “none”.
+    de: Den Wert für diese Position angeben, oder den übernommenen mit «keine» aufheben.
+    fr: Indiquer la valeur pour cette position, ou annuler la valeur héritée par « aucun ».
+    it: Indicare il valore per questa posizione, o annullare quello ereditato con «nessuno».
 
 - id: input.favourable
   title:

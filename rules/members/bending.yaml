@@ -95,7 +95,11 @@
   formula: P_inf / (A_p * E_p) + eps_c2d * (d_p - x_neutral) / x_neutral
 
 - id: members.tendon_yields
-  title: {en: The tendon yields before the concrete crushes, de: Das Spannglied fliesst vor dem Betonbruch, fr: Le câble s'écoule avant l'écrasement du béton, it: Il cavo si snerva prima della rottura del calcestruzzo}
+  title:
+    en: Yielding of the tendon
+    de: Fliessen des Spannglieds
+    fr: Plastification du câble
+    it: Snervamento del cavo
   requires: eps_p >= f_pd / E_p
   otherwise: open
   guards: members.bending
@@ -107,7 +111,11 @@
 
 # Moment and lever arm are both parabolas, so midspan and the supports decide for the whole span.
 - id: members.anchor_depth
-  title: {en: The tendon keeps a lever arm up to the supports, de: Das Spannglied behält bis zu den Auflagern einen Hebelarm, fr: Le câble garde un bras de levier jusqu'aux appuis, it: Il cavo mantiene un braccio di leva fino agli appoggi}
+  title:
+    en: Lever arm of the tendon at the supports
+    de: Hebelarm des Spannglieds bei den Auflagern
+    fr: Bras de levier du câble aux appuis
+    it: Braccio di leva del cavo agli appoggi
   requires: sag <= z_p
   otherwise: open
   guards: members.bending

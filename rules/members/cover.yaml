@@ -11,7 +11,11 @@
     else min(c_tendon, h - d_p, d_anchor)
 
 - id: members.tendon_room
-  title: {en: The tendon leaves room for the least cover of any class, de: Das Spannglied lässt Platz für die kleinste Überdeckung aller Klassen, fr: Le câble laisse la place du plus faible enrobage de toutes les classes, it: Il cavo lascia spazio al copriferro minore di tutte le classi}
+  title:
+    en: Room for the tendon's least cover
+    de: Platz für die kleinste Überdeckung des Spannglieds
+    fr: Place pour l'enrobage minimal du câble
+    it: Spazio per il copriferro minimo del cavo
   when: {exposure: missing}
   requires: min(h - d_p, d_anchor) >= 30 * mm
   otherwise: open

@@ -153,7 +153,11 @@
     it: Rinforzare le barre superiori, o dimostrare un campo di tensioni con le forze di deviazione.
 
 - id: members.flange_angle
-  title: {en: The flange's compression field is steep enough, de: Das Druckfeld der Flanschplatte ist steil genug, fr: Le champ de compression de la table est assez incliné, it: Il campo compresso dell'ala è abbastanza inclinato}
+  title:
+    en: Inclination of the flange's compression field
+    de: Neigung des Druckfelds der Flanschplatte
+    fr: Inclinaison du champ de compression de la table
+    it: Inclinazione del campo di compressione dell'ala
   when: {tan_alpha_f: given}
   requires: tan_alpha_f >= 0.5
   otherwise: open

@@ -1,7 +1,11 @@
 - section: {clause: Übung 1, source: Übung 1, evidence: interpreted, when: {check: prestressed_member}}
 
 - id: members.bonded
-  title: {en: The tendon is bonded, de: Das Spannglied liegt im Verbund, fr: Le câble est adhérent, it: Il cavo è aderente}
+  title:
+    en: Bond of the tendon
+    de: Verbund des Spannglieds
+    fr: Adhérence du câble
+    it: Aderenza del cavo
   when: {bonded: given}
   requires: bonded
   otherwise: open
@@ -13,7 +17,11 @@
     it: Un cavo non aderente non raggiunge f_pd. Verificare l'elemento a parte.
 
 - id: members.lightweight
-  title: {en: Weight and stiffness of lightweight concrete are given, de: Gewicht und Steifigkeit des Leichtbetons sind angegeben, fr: Le poids et la rigidité du béton léger sont donnés, it: Peso e rigidezza del calcestruzzo leggero sono indicati}
+  title:
+    en: Weight and stiffness of lightweight concrete
+    de: Gewicht und Steifigkeit des Leichtbetons
+    fr: Poids et rigidité du béton léger
+    it: Peso e rigidezza del calcestruzzo leggero
   when: {lightweight: yes}
   requires: given(unit_weight) and given(E_cm) and given(f_ctm) and given(tau_cd)
   otherwise: open
@@ -26,13 +34,17 @@
     it: Le formule di questi valori valgono solo per il calcestruzzo ordinario.
 
 - id: members.shelter
-  title: {en: Prestressed members of a shelter are not checked, de: Vorgespannte Träger im Schutzbau werden nicht geprüft, fr: Les éléments précontraints d'un ouvrage de protection ne sont pas vérifiés, it: Gli elementi precompressi di una costruzione di protezione non sono verificati}
+  title:
+    en: Prestressed member in a shelter
+    de: Vorgespannter Träger im Schutzbau
+    fr: Poutre précontrainte dans un ouvrage de protection
+    it: Trave precompressa in una costruzione di protezione
   when: {basis: twk}
   requires: no
   otherwise: open
   guards: [members.bending, members.shear, members.stirrups, members.stirrups_deviation, members.web_crushing, members.transverse_bending, members.flange_connection, members.flange_connection_deviation, members.flange_crushing, members.flange_shear]
   hint:
-    en: A shelter's raised strengths do not go with ordinary loads. For those, set basis to sia262.
-    de: Die erhöhten Festigkeiten im Schutzbau gelten nicht für gewöhnliche Lasten. Für diese basis auf sia262 setzen.
-    fr: Les résistances majorées d'un ouvrage de protection ne valent pas pour les charges ordinaires. Pour celles-ci, mettre basis à sia262.
-    it: Le resistenze maggiorate di una costruzione di protezione non valgono per i carichi ordinari. Per questi impostare basis su sia262.
+    en: A shelter's raised strengths do not go with ordinary loads. For those, choose SIA 262 as the basis.
+    de: Die erhöhten Festigkeiten im Schutzbau gelten nicht für gewöhnliche Lasten. Für diese die SIA 262 als Bemessungsgrundlage wählen.
+    fr: Les résistances majorées d'un ouvrage de protection ne valent pas pour les charges ordinaires. Pour celles-ci, choisir la SIA 262 comme base.
+    it: Le resistenze maggiorate di una costruzione di protezione non valgono per i carichi ordinari. Per questi scegliere la SIA 262 come base.

@@ -60,7 +60,11 @@
     sigma_top_full, sigma_bottom_full)
 
 - id: members.decompression
-  title: {en: No decompression under permanent load, de: Keine Dekompression unter ständiger Last, fr: Pas de décompression sous charge permanente, it: Nessuna decompressione sotto carico permanente}
+  title:
+    en: Decompression under permanent load
+    de: Dekompression unter ständiger Last
+    fr: Décompression sous charge permanente
+    it: Decompressione sotto carico permanente
   requires: sigma_bottom_permanent <= 0
   otherwise: open
   hint:
@@ -70,7 +74,11 @@
     it: Aumentare la precompressione. Se è volutamente parziale, verificare a parte la fessurazione e derogare a questo rilievo.
 
 - id: members.uncracked_full
-  title: {en: Uncracked under full load, de: Ungerissen unter Volllast, fr: Non fissuré sous charge totale, it: Non fessurato sotto carico totale}
+  title:
+    en: Cracking under full load
+    de: Rissbildung unter Volllast
+    fr: Fissuration sous pleine charge
+    it: Fessurazione a pieno carico
   requires: sigma_bottom_full <= f_ctm
   otherwise: open
   guards: &elastic [members.compression, members.deflection, members.camber]
@@ -96,7 +104,11 @@
     it: Il calcestruzzo ha la piena resistenza a trazione alla tesatura. Altrimenti indicare f_ct_transfer.
 
 - id: members.uncracked_transfer
-  title: {en: Uncracked at transfer, de: Ungerissen beim Spannen, fr: Non fissuré à la mise en tension, it: Non fessurato alla tesatura}
+  title:
+    en: Cracking at transfer
+    de: Rissbildung beim Spannen
+    fr: Fissuration à la mise en tension
+    it: Fessurazione alla tesatura
   requires: max(sigma_top_transfer, sigma_bottom_transfer, sigma_top_anchor, sigma_bottom_anchor) <= f_ct_transfer
   otherwise: open
   guards: *elastic

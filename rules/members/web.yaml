@@ -94,7 +94,11 @@
   formula: atan(z_p / l_fan)
 
 - id: members.fan_angle
-  title: {en: The compression field is steep enough, de: Das Druckfeld ist steil genug, fr: Le champ de compression est assez incliné, it: Il campo compresso è abbastanza inclinato}
+  title:
+    en: Inclination of the compression field
+    de: Neigung des Druckfelds
+    fr: Inclinaison du champ de compression
+    it: Inclinazione del campo di compressione
   source: "Übung 1, b), which uses 33°; it states no limit"
   requires: alpha_web >= 33 * deg
   otherwise: open
@@ -107,7 +111,11 @@
     it: Accorciare il ventaglio, o confermare il campo più piatto nella norma.
 
 - id: members.fan_length
-  title: {en: The fan holds a stirrup and ends before midspan, de: Der Fächer enthält einen Bügel und endet vor der Feldmitte, fr: L'éventail contient un étrier et finit avant la mi-travée, it: Il ventaglio contiene una staffa e termina prima della mezzeria}
+  title:
+    en: Length of the fan
+    de: Länge des Fächers
+    fr: Longueur de l'éventail
+    it: Lunghezza del ventaglio
   requires: bar_spacing(stirrups) <= l_fan <= span / 2
   otherwise: open
   guards: *fan
@@ -132,7 +140,11 @@
   utilisation: true
 
 - id: members.support_chord
-  title: {en: The anchor's force holds the fan's thrust, de: Die Verankerungskraft hält den Schub des Fächers, fr: La force d'ancrage retient la poussée de l'éventail, it: La forza d'ancoraggio trattiene la spinta del ventaglio}
+  title:
+    en: Anchor force against the fan's thrust
+    de: Verankerungskraft gegenüber dem Schub des Fächers
+    fr: Force d'ancrage par rapport à la poussée de l'éventail
+    it: Forza di ancoraggio rispetto alla spinta del ventaglio
   source: equilibrium of the stress field
   requires: V_net_support * l_fan / (2 * z_p) <= P_inf * (z_p - sag) / z_p
   otherwise: open

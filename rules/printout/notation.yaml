@@ -187,3 +187,4 @@
       fr: code source d'un programme selon la
       it: codice sorgente di un programma secondo la
     no punching: {en: no punching, de: ohne Durchstanzen, fr: sans poinçonnement, it: senza punzonamento}
+    statics: {en: statics, de: Baustatik, fr: statique, it: statica}

@@ -43,13 +43,26 @@
   formula: recycled_by_mass
 
 - id: sia2030.class_agrees
-  title: {en: The class agrees with the mass fractions, de: Die Klasse passt zu den Massenanteilen, fr: La classe concorde avec les parts en masse, it: La classe concorda con le quote in massa}
+  title:
+    en: Class against the mass fractions
+    de: Klasse gegenüber den Massenanteilen
+    fr: Classe par rapport aux fractions massiques
+    it: Classe rispetto alle frazioni in massa
   when: {recycled: given, fractions_declared: yes}
   requires: recycled == recycled_by_mass
   guards: sia262.punching
+  hint:
+    en: The mass fractions give another class.
+    de: Die Massenanteile ergeben eine andere Klasse.
+    fr: Les fractions massiques donnent une autre classe.
+    it: Le frazioni in massa danno un'altra classe.
 
 - id: sia2030.no_mixed_granulate
-  title: {en: RC-C holds no mixed granulate, de: RC-C enthält kein Mischgranulat, fr: Le RC-C ne contient pas de granulat non trié, it: L'RC-C non contiene granulato misto}
+  title:
+    en: Mixed granulate in RC-C
+    de: Mischgranulat in RC-C
+    fr: Granulat de gravats mixtes dans le RC-C
+    it: Granulato misto nel RC-C
   when: {recycled: [RC-C25, RC-C50], fractions_declared: yes}
   requires: granulate_M <= 0
 

@@ -19,14 +19,22 @@
   formula: 2.5
 
 - id: sia2030.k_sys_given
-  title: {en: A given k_sys keeps to the limit for RC-M, de: Ein angegebenes k_sys hält die Grenze für RC-M ein, fr: Un k_sys donné respecte la limite du RC-M, it: Un k_sys indicato rispetta il limite per RC-M}
+  title:
+    en: Given k_sys against the limit for RC-M
+    de: Angegebenes k_sys gegenüber der Grenze für RC-M
+    fr: k_sys donné par rapport à la limite du RC-M
+    it: k_sys indicato rispetto al limite per RC-M
   evidence: interpreted
   when: {check: punching, reinforced: yes, k_sys: given}
   requires: k_sys <= 1.5
   guards: sia262.punching
 
 - id: sia2030.k_strut_max_given
-  title: {en: A given limit for the strut keeps to that for RC-M, de: Eine angegebene Obergrenze der Druckdiagonale hält jene für RC-M ein, fr: Une limite donnée pour la bielle respecte celle du RC-M, it: Un limite indicato per il puntone rispetta quello per RC-M}
+  title:
+    en: Given limit for the strut against that for RC-M
+    de: Angegebene Obergrenze der Druckdiagonale bei RC-M
+    fr: Limite donnée de la bielle pour le RC-M
+    it: Limite indicato del puntone per RC-M
   when: {check: punching, reinforced: yes, k_strut_max: given}
   requires: k_strut_max <= 2.5
   guards: sia262.punching

@@ -26,7 +26,11 @@
   formula: prestressed or check == "punching" and (level in ("3", "4") or given(delta_V_d) or given(delta_psi))
 
 - id: sia2030.modulus_declared
-  title: {en: The modulus of the recycled concrete is declared, de: Der Elastizitätsmodul des Recyclingbetons ist deklariert, fr: Le module du béton de recyclage est déclaré, it: Il modulo del calcestruzzo riciclato è dichiarato}
+  title:
+    en: Declared modulus of the recycled concrete
+    de: Deklaration des Elastizitätsmoduls des Recyclingbetons
+    fr: Déclaration du module d'élasticité du béton de recyclage
+    it: Dichiarazione del modulo elastico del calcestruzzo riciclato
   when: {stiffness_matters: yes}
   requires: given(E_rcm)
   otherwise: open

@@ -132,7 +132,11 @@
 
 # The outermost legs stand on the cage's rim, so a second row needs a projection of more than one spacing.
 - id: sia262.cage_rows
-  title: {en: At least two rows of stirrups on each side, de: Mindestens zwei Bügelreihen auf jeder Seite, fr: Au moins deux rangs d'étriers de chaque côté, it: Almeno due file di staffe per lato}
+  title:
+    en: Rows of stirrups on each side
+    de: Bügelreihen auf jeder Seite
+    fr: Rangées d'étriers de chaque côté
+    it: File di staffe su ogni lato
   clause: SIA 262 5.5.3.8
   source: Lips and Kenel, 2.8
   evidence: interpreted
@@ -177,13 +181,26 @@
     it: Non è noto uno spessore minimo per un passo superiore a 200 mm.
 
 - id: sia262.cage_thickness
-  title: {en: The slab is thick enough for the cage, de: Die Platte ist für den Korb dick genug, fr: La dalle est assez épaisse pour le panier, it: La soletta è abbastanza spessa per la gabbia}
+  title:
+    en: Thickness of the slab for the cage
+    de: Plattenstärke für den Korb
+    fr: Épaisseur de la dalle pour le panier
+    it: Spessore della soletta per la gabbia
   requires: h >= h_cage_min
 
 - id: sia262.cage_fatigue
-  title: {en: Cages under fatigue are fatigue-proof, de: Körbe unter Ermüdung sind ermüdungssicher, fr: Les paniers soumis à la fatigue y résistent, it: Le gabbie soggette a fatica vi resistono}
+  title:
+    en: Cages under fatigue
+    de: Körbe unter Ermüdung
+    fr: Paniers soumis à la fatigue
+    it: Gabbie soggette a fatica
   when: {fatigue: yes}
   requires: cage_fatigue_proof
+  hint:
+    en: Use cages that are fatigue-proof.
+    de: Ermüdungssichere Körbe verwenden.
+    fr: Employer des paniers résistant à la fatigue.
+    it: Impiegare gabbie resistenti alla fatica.
 
 - section:
     clause: SIA 262 4.3.6 (67)
@@ -229,7 +246,11 @@
     * (1 + (f_bd / f_swd) * d / (phi_bent * sin(beta_bent))), f_swd)
 
 - id: sia262.bent_reach
-  title: {en: The bent-up bars reach the band that counts, de: Die aufgebogenen Stäbe erreichen den anrechenbaren Bereich, fr: Les barres relevées atteignent la bande prise en compte, it: Le barre piegate raggiungono la fascia considerata}
+  title:
+    en: Bent-up bars in the band that counts
+    de: Aufgebogene Stäbe im anrechenbaren Bereich
+    fr: Barres relevées dans la zone prise en compte
+    it: Barre piegate nella fascia considerata
   requires: reach_bent >= band_start
   guards: sia262.punching
 

@@ -57,7 +57,11 @@
   otherwise: warn
 
 - id: sia262.redistribution
-  title: {en: Redistribution needs deformation capacity, de: Umlagerungen verlangen Verformungsvermögen, fr: La redistribution exige une capacité de déformation, it: La ridistribuzione richiede capacità di deformazione}
+  title:
+    en: Deformation capacity for redistribution
+    de: Verformungsvermögen für Umlagerungen
+    fr: Capacité de déformation pour les redistributions
+    it: Capacità di deformazione per le ridistribuzioni
   clause: SIA 262 4.1.4.2.5
   when: {slab: flat}
   requires: ductile or redistribution in ("no", "verified")

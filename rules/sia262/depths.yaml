@@ -130,10 +130,10 @@
 # The 1 mm allows for a depth that was rounded.
 - id: sia262.depth_given
   title:
-    en: The depths in x and y are no greater than the given d allows
-    de: Die statischen Höhen in x und y sind nicht grösser, als das angegebene d zulässt
-    fr: Les hauteurs statiques en x et y ne dépassent pas ce que permet le d donné
-    it: Le altezze statiche in x e y non superano quanto consente il d indicato
+    en: Depths in x and y against the given d
+    de: Statische Höhen in x und y gegenüber dem angegebenen d
+    fr: Hauteurs statiques en x et y par rapport au d donné
+    it: Altezze statiche in x e y rispetto al d indicato
   clause: SIA 262 4.3.6 (59)
   source: Lips and Kenel, eq. 109
   when: {d: given, level: [2, 3]}

@@ -84,7 +84,11 @@
 
 - id: sia262.bars_width_<i>
   for: directions
-  title: {en: The bars in <i> cover the support strip, de: Die Stäbe in <i> decken den Stützstreifen ab, fr: Les barres en <i> couvrent la bande d'appui, it: Le barre in <i> coprono la striscia d'appoggio}
+  title:
+    en: Width of the tension bars in <i>
+    de: Verteilbreite der Zugbewehrung in <i>
+    fr: Largeur de répartition de l'armature tendue en <i>
+    it: Larghezza di distribuzione dell'armatura tesa in <i>
   requires: bars_width_<i> >= b_s_<i>
 
 - section: {source: table of the 2025 edition, evidence: second-hand, when: {check: punching, reinforced: yes}}
@@ -111,7 +115,11 @@
   requires: phi_sw <= phi_sw_max
 
 - id: sia262.shear_anchorage
-  title: {en: The shear reinforcement reaches the tension bars, de: Die Durchstanzbewehrung reicht bis zur Zugbewehrung, fr: L'armature de poinçonnement atteint les barres tendues, it: L'armatura a punzonamento raggiunge le barre tese}
+  title:
+    en: Height of the shear reinforcement
+    de: Höhe der Durchstanzbewehrung
+    fr: Hauteur de l'armature de poinçonnement
+    it: Altezza dell'armatura a punzonamento
   clause: SIA 262 5.5.3.10
   source: Lips and Kenel, 2.8
   evidence: interpreted
@@ -133,19 +141,37 @@
 - section: {evidence: published, when: {check: punching}}
 
 - id: sia262.ducts
-  title: {en: Ducts near the support run radially, de: Leitungen im Stützenbereich verlaufen radial, fr: Les conduites près de l'appui sont radiales, it: Le condotte presso l'appoggio sono radiali}
+  title:
+    en: Ducts near the support
+    de: Leitungen im Stützenbereich
+    fr: Conduites près de l'appui
+    it: Condotte presso l'appoggio
   clause: SIA 262 4.3.6.2.3
   source: Lips and Kenel, 2.12
   when: {ducts: [radial, other]}
   requires: ducts == "radial"
+  hint:
+    en: Ducts near the support must run radially.
+    de: Leitungen im Stützenbereich müssen radial verlaufen.
+    fr: Les conduites près de l'appui doivent être radiales.
+    it: Le condotte presso l'appoggio devono essere radiali.
 
 - id: sia262.step_thickness
-  title: {en: At a step the thinner slab is used, de: Beim Deckenabsatz wird mit der dünneren Platte gerechnet, fr: La dalle la plus mince est retenue au décrochement, it: Al gradino si usa la soletta più sottile}
+  title:
+    en: Thickness used at a step
+    de: Massgebende Plattenstärke beim Deckenabsatz
+    fr: Épaisseur déterminante au décrochement
+    it: Spessore determinante al gradino
   clause: Lips and Kenel 2.13
   source: Lips and Kenel, 2.13
   when: {step: yes}
   requires: h <= h_step
   guards: sia262.punching
+  hint:
+    en: At a step, check with the thinner slab.
+    de: Beim Deckenabsatz mit der dünneren Platte rechnen.
+    fr: Au décrochement, calculer avec la dalle la plus mince.
+    it: Al gradino calcolare con la soletta più sottile.
 
 - id: sia262.step_analysis
   title: {en: Analysis at a step in the slab, de: Berechnung beim Deckenabsatz, fr: Calcul au décrochement de la dalle, it: Calcolo al gradino della soletta}
@@ -165,14 +191,18 @@
 - section: {evidence: published}
 
 - id: sia262.fatigue
-  title: {en: Fatigue is not checked, de: Ermüdung wird nicht geprüft, fr: La fatigue n'est pas vérifiée, it: La fatica non è verificata}
+  title:
+    en: Fatigue
+    de: Ermüdung
+    fr: Fatigue
+    it: Fatica
   clause: Lips and Kenel 7.2
   source: Lips and Kenel, 7.2
   when: {fatigue: yes}
   requires: no
   otherwise: open
   hint:
-    en: Verify it separately, and waive this finding with the reference.
-    de: Separat nachweisen und diesen Befund mit dem Verweis ausnehmen.
-    fr: La vérifier séparément et écarter ce constat avec la référence.
-    it: Verificarla a parte e derogare a questo rilievo con il riferimento.
+    en: Fatigue is not checked. Verify it separately, and waive this finding with the reference.
+    de: Ermüdung wird nicht geprüft. Separat nachweisen und diesen Befund mit dem Verweis ausnehmen.
+    fr: La fatigue n'est pas contrôlée. La vérifier à part, et écarter ce constat avec la référence.
+    it: La fatica non è verificata. Verificarla a parte e derogare a questo riscontro con il riferimento.

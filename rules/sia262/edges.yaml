@@ -107,10 +107,10 @@
 
 - id: sia262.position_given
   title:
-    en: The given position agrees with the free edges
-    de: Die angegebene Lage passt zu den freien Rändern
-    fr: La position donnée concorde avec les bords libres
-    it: La posizione indicata concorda con i bordi liberi
+    en: Given position against the free edges
+    de: Angegebene Lage gegenüber den freien Rändern
+    fr: Situation donnée par rapport aux bords libres
+    it: Posizione indicata rispetto ai bordi liberi
   when: {position: given}
   requires: >
     position == "corner" or (
@@ -126,19 +126,27 @@
 
 - id: sia262.opposite_edges
   title:
-    en: The strip moments of level 2 need the slab to go on opposite each edge
-    de: Die Stützstreifenmomente der Stufe 2 setzen voraus, dass die Platte gegenüber jedem Rand weiterläuft
-    fr: Les moments de bande du niveau 2 supposent que la dalle continue à l'opposé de chaque bord
-    it: I momenti di striscia del livello 2 presuppongono che la soletta continui di fronte a ogni bordo
+    en: Opposite edges at level 2
+    de: Gegenüberliegende Ränder bei Näherungsstufe 2
+    fr: Bords opposés au niveau d'approximation 2
+    it: Bordi opposti al livello di approssimazione 2
   when: {level: 2, position: [edge, corner]}
   requires: not (near_east and near_west or near_north and near_south)
   otherwise: open
   guards: sia262.punching
   asks: level
-  hint: {en: Use level 3., de: Näherungsstufe 3 verwenden., fr: Utiliser le niveau 3., it: Usare il livello 3.}
+  hint:
+    en: The strip moments of level 2 need the slab to go on opposite each edge. Use level 3.
+    de: Die Stützstreifenmomente der Stufe 2 setzen voraus, dass die Platte gegenüber jedem Rand weiterläuft. Näherungsstufe 3 verwenden.
+    fr: Les moments du niveau 2 supposent que la dalle se poursuit à l'opposé de chaque bord. Utiliser le niveau 3.
+    it: I momenti del livello 2 presuppongono che la soletta prosegua dal lato opposto a ogni bordo. Usare il livello 3.
 
 - id: sia262.position_edges
-  title: {en: The edges of the given position are described, de: Die Ränder der angegebenen Lage sind beschrieben, fr: Les bords de la position donnée sont décrits, it: I bordi della posizione indicata sono descritti}
+  title:
+    en: Edges of the given position
+    de: Ränder der angegebenen Lage
+    fr: Bords de la situation donnée
+    it: Bordi della posizione indicata
   clause: SIA 262 4.3.6.2
   source: Lips and Kenel, 2.5
   when: {position: given, slab: [flat, raft]}

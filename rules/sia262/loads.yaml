@@ -101,10 +101,10 @@
 
 - id: sia262.equilibrium
   title:
-    en: The deducted load is less than the support force
-    de: Die abgezogene Last ist kleiner als die Durchstanzlast
-    fr: La charge déduite est inférieure à la force d'appui
-    it: Il carico dedotto è inferiore alla forza d'appoggio
+    en: Deducted load against the support force
+    de: Lastabzug gegenüber der Auflagerkraft
+    fr: Charge déduite par rapport à la force d'appui
+    it: Carico dedotto rispetto alla forza d'appoggio
   evidence: interpreted
   when: {check: punching}
   requires: V_ded_0 < V_Ed

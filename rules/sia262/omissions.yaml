@@ -2,31 +2,43 @@
 - section: {clause: SIA 262 4.3.6, source: "Lips and Kenel, 2.5", evidence: interpreted, when: {check: punching}}
 
 - id: sia262.footing_stated
-  title: {en: The type of slab is stated for a footing's size, de: Zur Fundamentgrösse ist der Plattentyp angegeben, fr: Le type de dalle est indiqué avec la taille de la semelle, it: Il tipo di soletta è indicato con le dimensioni del plinto}
+  title:
+    en: Type of slab for a footing's size
+    de: Plattentyp zur Fundamentgrösse
+    fr: Type de dalle pour une taille de semelle
+    it: Tipo di soletta per le dimensioni di un plinto
   when: {footing_x: given, slab: missing}
   requires: no
   otherwise: open
   guards: sia262.punching
   asks: slab
   hint:
-    en: "A footing's size is given, but this was checked as a flat slab. Write 'slab: footing' or 'slab: flat'."
-    de: "Eine Fundamentgrösse ist angegeben, geprüft wurde aber eine Flachdecke. 'slab: footing' oder 'slab: flat' eintragen."
-    fr: "La taille d'une semelle est donnée, mais un plancher-dalle a été vérifié. Écrire 'slab: footing' ou 'slab: flat'."
-    it: "Sono indicate le dimensioni di un plinto, ma è stata verificata una soletta piana. Scrivere 'slab: footing' o 'slab: flat'."
+    en: A footing's size is given, but this was checked as a flat slab. State whether it is a footing or a flat slab.
+    de: Eine Fundamentgrösse ist angegeben, geprüft wurde aber eine Flachdecke. Angeben, ob es ein Einzelfundament oder eine Flachdecke ist.
+    fr: La taille d'une semelle est donnée, mais un plancher-dalle a été vérifié. Indiquer s'il s'agit d'une semelle ou d'un plancher-dalle.
+    it: Sono indicate le dimensioni di un plinto, ma è stata verificata una soletta piana. Indicare se si tratta di un plinto o di una soletta piana.
 
 - id: sia262.raft_stated
-  title: {en: The type of slab is stated for a soil pressure, de: Zur Bodenpressung ist der Plattentyp angegeben, fr: Le type de dalle est indiqué avec la pression du sol, it: Il tipo di soletta è indicato con la pressione del terreno}
+  title:
+    en: Type of slab for a soil pressure
+    de: Plattentyp zur Bodenpressung
+    fr: Type de dalle pour une pression du sol
+    it: Tipo di soletta per una pressione del terreno
   when: {sigma_Bd: given, footing_x: missing, slab: missing}
   requires: no
   otherwise: warn
   hint:
-    en: "A soil pressure is given, but this was checked as a flat slab, with its top bars. Write 'slab: raft' or 'slab: flat'."
-    de: "Eine Bodenpressung ist angegeben, geprüft wurde aber eine Flachdecke mit ihrer oberen Bewehrung. 'slab: raft' oder 'slab: flat' eintragen."
-    fr: "Une pression du sol est donnée, mais un plancher-dalle a été vérifié, avec ses barres supérieures. Écrire 'slab: raft' ou 'slab: flat'."
-    it: "È indicata una pressione del terreno, ma è stata verificata una soletta piana, con le barre superiori. Scrivere 'slab: raft' o 'slab: flat'."
+    en: A soil pressure is given, but this was checked as a flat slab, with its top bars. State whether it is a raft or a flat slab.
+    de: Eine Bodenpressung ist angegeben, geprüft wurde aber eine Flachdecke mit ihrer oberen Bewehrung. Angeben, ob es eine Bodenplatte oder eine Flachdecke ist.
+    fr: Une pression du sol est donnée, mais un plancher-dalle a été vérifié, avec ses barres supérieures. Indiquer s'il s'agit d'un radier ou d'un plancher-dalle.
+    it: È indicata una pressione del terreno, ma è stata verificata una soletta piana, con le barre superiori. Indicare se si tratta di una platea o di una soletta piana.
 
 - id: sia262.step_stated
-  title: {en: It is stated whether the slab has a step, de: "Es ist angegeben, ob ein Deckenabsatz vorhanden ist", fr: La présence d'un décrochement est indiquée, it: È indicato se la soletta presenta un gradino}
+  title:
+    en: Statement on a step in the slab
+    de: Angabe zum Deckenabsatz
+    fr: Indication sur un décrochement de la dalle
+    it: Indicazione su un gradino della soletta
   clause: Lips and Kenel 2.13
   source: Lips and Kenel, 2.13
   when: {h_step: given, step: missing}
@@ -35,20 +47,24 @@
   guards: sia262.punching
   asks: step
   hint:
-    en: "h_step is given, but no step was checked. Write 'step: yes' or 'step: no'."
-    de: "h_step ist angegeben, aber kein Absatz wurde geprüft. 'step: yes' oder 'step: no' eintragen."
-    fr: "h_step est donné, mais aucun décrochement n'a été vérifié. Écrire 'step: yes' ou 'step: no'."
-    it: "h_step è indicato, ma nessun gradino è stato verificato. Scrivere 'step: yes' o 'step: no'."
+    en: A thickness beyond a step is given, but no step was checked. State whether the slab has one.
+    de: Eine Plattenstärke jenseits eines Absatzes ist angegeben, aber kein Absatz wurde geprüft. Angeben, ob einer vorhanden ist.
+    fr: Une épaisseur au-delà d'un décrochement est donnée, mais aucun n'a été vérifié. Indiquer si la dalle en a un.
+    it: È indicato uno spessore oltre un gradino, ma nessun gradino è stato verificato. Indicare se la soletta ne ha uno.
 
 - id: sia262.fire_stated
-  title: {en: The fire class is stated for a fire cover, de: Zur Überdeckung im Brandfall ist die Feuerwiderstandsklasse angegeben, fr: La classe de feu est indiquée avec l'enrobage pour le feu, it: La classe di resistenza al fuoco è indicata con il relativo copriferro}
+  title:
+    en: Fire class for a fire cover
+    de: Feuerwiderstandsklasse zur Überdeckung im Brandfall
+    fr: Classe de résistance au feu pour l'enrobage
+    it: Classe di resistenza al fuoco per il copriferro
   clause: SIA 262 Tab. 16
   source: Lips and Kenel, 2.14
   when: {c_fire_min: given, fire: missing}
   requires: no
   otherwise: warn
   hint:
-    en: c_fire_min is given, but no cover is checked against it without 'fire'.
-    de: c_fire_min ist angegeben, aber ohne 'fire' wird keine Überdeckung damit verglichen.
-    fr: c_fire_min est donné, mais aucun enrobage ne lui est comparé sans 'fire'.
-    it: c_fire_min è indicato, ma senza 'fire' nessun copriferro è confrontato con esso.
+    en: A least cover for fire is given, but no cover is checked against it without a fire class.
+    de: Eine Mindestüberdeckung für den Brandfall ist angegeben, aber ohne Feuerwiderstandsklasse wird keine Überdeckung damit verglichen.
+    fr: Un enrobage minimal pour l'incendie est donné, mais aucun enrobage ne lui est comparé sans classe de résistance au feu.
+    it: È indicato un copriferro minimo per l'incendio, ma senza classe di resistenza al fuoco nessun copriferro è confrontato con esso.

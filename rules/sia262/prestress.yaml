@@ -141,10 +141,10 @@
 - id: sia262.tension_<i>
   for: directions
   title:
-    en: A tensile normal force in <i> is taken into account
-    de: Eine Zugnormalkraft in <i> ist berücksichtigt
-    fr: Un effort normal de traction en <i> est pris en compte
-    it: Una forza normale di trazione in <i> è considerata
+    en: Tensile normal force in <i>
+    de: Zugnormalkraft in <i>
+    fr: Effort normal de traction en <i>
+    it: Forza normale di trazione in <i>
   clause: SIA 262 4.3.6.4.3
   source: Lips and Kenel, 2.11
   when: {prestress: none, n_d_<i>: given, m_Dd_<i>: missing}
@@ -153,10 +153,10 @@
   guards: sia262.punching
   asks: prestress
   hint:
-    en: A normal force counts only with 'prestress'. Without tendons, choose 'action' and give p_d as 0 kN/m.
-    de: Eine Normalkraft zählt nur mit 'prestress'. Ohne Spannglieder 'action' wählen und p_d mit 0 kN/m angeben.
-    fr: Un effort normal ne compte qu'avec 'prestress'. Sans câbles, choisir 'action' et donner p_d = 0 kN/m.
-    it: Una forza normale conta solo con 'prestress'. Senza cavi, scegliere 'action' e indicare p_d = 0 kN/m.
+    en: A normal force counts only with prestress. Without tendons, treat prestress as an action and give its force as 0 kN/m.
+    de: Eine Normalkraft zählt nur mit Vorspannung. Ohne Spannglieder die Vorspannung als Einwirkung betrachten und die Spannkraft mit 0 kN/m angeben.
+    fr: Un effort normal ne compte qu'avec une précontrainte. Sans câbles, la considérer comme une action et donner une force de 0 kN/m.
+    it: Una forza normale conta solo con la precompressione. Senza cavi, considerarla come azione e indicare una forza di 0 kN/m.
 
 - id: sia262.input.decompression_<i>
   for: directions

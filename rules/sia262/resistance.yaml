@@ -143,19 +143,19 @@
 
 - id: sia262.resistance_given
   title:
-    en: A resistance, rotation or perimeter is given, and so is not checked
-    de: Ein Widerstand, eine Rotation oder ein Umfang ist vorgegeben und wird daher nicht geprüft
-    fr: Une résistance, une rotation ou une longueur de section est donnée et n'est donc pas vérifiée
-    it: Una resistenza, una rotazione o una lunghezza del perimetro è indicata e quindi non è verificata
+    en: Given resistance, rotation or perimeter
+    de: Vorgabe von Widerstand, Rotation oder Umfang
+    fr: Résistance, rotation ou périmètre imposés
+    it: Resistenza, rotazione o perimetro imposti
   evidence: interpreted
   when: {resistance_given: yes}
   requires: no
   otherwise: warn
   hint:
-    en: To compare another program's result, put it under 'claimed'.
-    de: Das Resultat eines anderen Programms gehört zum Vergleich unter 'claimed'.
-    fr: Pour comparer le résultat d'un autre programme, le placer sous 'claimed'.
-    it: Per confrontare il risultato di un altro programma, inserirlo sotto 'claimed'.
+    en: What is given is not checked. To compare another program's result, enter it as a claimed result.
+    de: Was vorgegeben ist, wird nicht geprüft. Das Resultat eines anderen Programms zum Vergleich als Fremdresultat eintragen.
+    fr: Ce qui est imposé n'est pas contrôlé. Pour comparer le résultat d'un autre programme, le saisir comme résultat annoncé.
+    it: Ciò che è imposto non è verificato. Per confrontare il risultato di un altro programma, inserirlo come risultato dichiarato.
 
 - id: sia262.any_resistance_given
   title: {en: A result is given, de: Ein Resultat ist vorgegeben, fr: Un résultat est donné, it: Un risultato è indicato}

@@ -163,13 +163,21 @@
 - section: {clause: SIA 262 4.3.6.4, source: "Lips and Kenel, 2.4", evidence: published, when: {check: punching}}
 
 - id: sia262.level_1
-  title: {en: Level 1 is for preliminary design only, de: Näherungsstufe 1 dient nur der Vordimensionierung, fr: Le niveau 1 ne sert qu'au prédimensionnement, it: Il livello 1 serve solo al predimensionamento}
+  title:
+    en: Use of level 1
+    de: Verwendung der Näherungsstufe 1
+    fr: Emploi du niveau d'approximation 1
+    it: Impiego del livello di approssimazione 1
   when: {level: 1}
   requires: no
   otherwise: open
   guards: sia262.punching
   asks: level
-  hint: {en: Use level 2 or 3., de: Näherungsstufe 2 oder 3 verwenden., fr: Utiliser le niveau 2 ou 3., it: Usare il livello 2 o 3.}
+  hint:
+    en: Level 1 is for preliminary design only. Use level 2 or 3.
+    de: Näherungsstufe 1 dient nur der Vordimensionierung. Näherungsstufe 2 oder 3 verwenden.
+    fr: Le niveau 1 ne sert qu'au prédimensionnement. Utiliser le niveau 2 ou 3.
+    it: Il livello 1 serve solo al predimensionamento. Usare il livello 2 o 3.
 
 - id: sia262.span_ratio
   title: {en: Ratio of the spans for level 2, de: Spannweitenverhältnis für Näherungsstufe 2, fr: Rapport des portées pour le niveau 2, it: Rapporto delle luci per il livello 2}
@@ -193,7 +201,11 @@
   outgrown: {facts: [m_sd_east, m_sd_west, m_sd_north, m_sd_south], by: V_d}
 
 - id: sia262.moments_of_the_case
-  title: {en: The strip moments belong to this load case, de: Die Stützstreifenmomente gehören zu diesem Lastfall, fr: Les moments de bande appartiennent à ce cas de charge, it: I momenti di striscia appartengono a questo caso di carico}
+  title:
+    en: Strip moments of this load case
+    de: Stützstreifenmomente dieses Lastfalls
+    fr: Moments des bandes d'appui de ce cas de charge
+    it: Momenti delle strisce d'appoggio di questo caso di carico
   source: Lips and Kenel, 2.2
   when: {level: 3, m_sd_inherited: yes}
   requires: no
@@ -206,19 +218,28 @@
     it: Questo caso aumenta V_d ma condivide m_sd con uno più leggero. Indicare m_sd per ogni caso, o derogare se si tratta di un inviluppo.
 
 - id: sia262.level_4
-  title: {en: Level 4 is not part of SIA 262, de: Näherungsstufe 4 ist nicht Teil der SIA 262, fr: Le niveau 4 ne fait pas partie de la SIA 262, it: Il livello 4 non fa parte della SIA 262}
+  title:
+    en: Use of level 4
+    de: Verwendung der Näherungsstufe 4
+    fr: Emploi du niveau d'approximation 4
+    it: Impiego del livello di approssimazione 4
   clause: fib Model Code 2010
   when: {level: 4}
   requires: no
   otherwise: warn
+  hint:
+    en: Level 4 is not part of SIA 262.
+    de: Näherungsstufe 4 ist nicht Teil der SIA 262.
+    fr: Le niveau 4 ne fait pas partie de la SIA 262.
+    it: Il livello 4 non fa parte della SIA 262.
 
 - id: sia262.strip_bending_<i>
   for: directions
   title:
-    en: The strip in <i> does not yield under the design load
-    de: Der Stützstreifen in <i> fliesst unter der Bemessungslast nicht
-    fr: La bande d'appui en <i> ne plastifie pas sous la charge de calcul
-    it: La striscia d'appoggio in <i> non plasticizza sotto il carico di calcolo
+    en: Bending of the support strip in <i>
+    de: Biegung des Stützstreifens in <i>
+    fr: Flexion de la bande d'appui en <i>
+    it: Flessione della striscia d'appoggio in <i>
   clause: SIA 262 4.3.6 (59)
   source: Lips and Kenel, 2.6
   evidence: interpreted
@@ -234,15 +255,20 @@
 
 - id: sia262.eccentricity_in_m_sd
   title:
-    en: At an edge or corner the eccentricity belongs in m_sd
-    de: Bei Rand- und Eckstützen gehört die Exzentrizität in m_sd
-    fr: Au bord ou à l'angle, l'excentricité doit entrer dans m_sd
-    it: Al bordo o all'angolo l'eccentricità va inclusa in m_sd
+    en: Eccentricity in m_sd at an edge or corner
+    de: Exzentrizität in m_sd bei Rand- und Eckstützen
+    fr: Excentricité dans m_sd au bord ou à l'angle
+    it: Eccentricità in m_sd al bordo o all'angolo
   clause: SIA 262 4.3.6.4.7
   source: Lips and Kenel, eq. 62
   when: {level: 2, m_sd_eccentricity: no}
   requires: position == "interior"
   otherwise: warn
+  hint:
+    en: At an edge or corner the eccentricity belongs in m_sd.
+    de: Bei Rand- und Eckstützen gehört die Exzentrizität in m_sd.
+    fr: Au bord ou à l'angle, l'excentricité doit entrer dans m_sd.
+    it: Al bordo o all'angolo l'eccentricità deve entrare in m_sd.
 
 - id: sia262.input.load_rotation
   when: {level: 4}

@@ -160,7 +160,11 @@
   hint: *no_studs
 
 - id: sia262.two_rows
-  title: {en: At least two studs on each rail, de: Mindestens zwei Anker pro Leiste, fr: Au moins deux goujons par rail, it: Almeno due pioli per guida}
+  title:
+    en: Number of studs on each rail
+    de: Anzahl Anker pro Leiste
+    fr: Nombre de goujons par rail
+    it: Numero di pioli per guida
   requires: count_at(shortest_rail(studs)) >= 2
   subject: shortest_rail(studs)
 
@@ -202,7 +206,11 @@
     when: {check: punching, shear_reinforcement: studs, rails: given}
 
 - id: sia262.studs_in_concrete
-  title: {en: Every stud stands in the slab, de: Jeder Anker steht in der Platte, fr: Chaque goujon se trouve dans la dalle, it: Ogni piolo si trova nella soletta}
+  title:
+    en: Studs outside the slab
+    de: Anker ausserhalb der Platte
+    fr: Goujons hors de la dalle
+    it: Pioli fuori dalla soletta
   requires: count_at(lost_studs(studs)) <= 0
   subject: lost_studs(studs)
   hint:

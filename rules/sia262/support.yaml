@@ -249,10 +249,10 @@
 - id: sia262.footing_span_given_<i>
   for: directions
   title:
-    en: The given span in <i> is as long as the footing asks for
-    de: Die angegebene Spannweite in <i> ist so gross, wie das Fundament verlangt
-    fr: La portée donnée en <i> atteint celle qu'exige la semelle
-    it: La luce indicata in <i> raggiunge quella richiesta dal plinto
+    en: Given span against the footing in <i>
+    de: Angegebene Spannweite gegenüber dem Fundament in <i>
+    fr: Portée donnée par rapport à la semelle en <i>
+    it: Luce indicata rispetto al plinto in <i>
   clause: SIA 262 4.3.6.4.4
   source: Lips and Kenel, eq. 65, 66
   when: {check: punching, level: [1, 2], l_<i>: given}
@@ -261,10 +261,10 @@
   guards: sia262.punching
   asks: l_<i>
   hint:
-    en: A footing's span follows from its size. Leave it out, or write 'none' where the defaults give one.
-    de: Die Spannweite eines Fundaments folgt aus seinen Abmessungen. Weglassen, oder 'none' eintragen, wenn die Vorgabewerte eine enthalten.
-    fr: La portée d'une semelle découle de ses dimensions. L'omettre, ou écrire 'none' si les valeurs par défaut en donnent une.
-    it: La luce di un plinto risulta dalle sue dimensioni. Ometterla, o scrivere 'none' se i valori predefiniti ne indicano una.
+    en: A footing's span follows from its size. Leave it out, or write “none” where the defaults give one.
+    de: Die Spannweite eines Fundaments folgt aus seinen Abmessungen. Weglassen, oder «keine» eintragen, wenn die Vorgabewerte eine enthalten.
+    fr: La portée d'une semelle découle de ses dimensions. L'omettre, ou écrire « aucune » si les valeurs par défaut en donnent une.
+    it: La luce di un plinto risulta dalle sue dimensioni. Ometterla, o scrivere «nessuna» se i valori predefiniti ne indicano una.
 
 - section: {evidence: interpreted, when: {check: punching}}
 

@@ -28,16 +28,20 @@
     d_v_out: d_v_out - site_tolerance
 
 - id: sia262.depth_tolerance
-  title: {en: The pass survives the tolerance on the effective depth, de: Der Nachweis hält der Toleranz der statischen Höhe stand, fr: La vérification résiste à la tolérance sur la hauteur statique, it: La verifica regge alla tolleranza sull'altezza statica}
+  title:
+    en: Tolerance on the effective depth
+    de: Toleranz der statischen Höhe
+    fr: Tolérance sur la hauteur statique
+    it: Tolleranza sull'altezza statica
   evidence: interpreted
   when: {carries: yes, existing: no}
   requires: V_Ed <= V_Rd_shallow
   otherwise: warn
   hint:
-    en: Have the position of the bars checked on site.
-    de: Die Lage der Bewehrung auf der Baustelle kontrollieren lassen.
-    fr: Faire contrôler la position des barres sur le chantier.
-    it: Far controllare in cantiere la posizione delle barre.
+    en: With the bars set lower by the tolerance, the resistance no longer suffices. Have the position of the bars checked on site.
+    de: Liegt die Bewehrung um die Toleranz tiefer, reicht der Widerstand nicht mehr. Die Lage der Bewehrung auf der Baustelle kontrollieren lassen.
+    fr: Si l'armature est décalée de la tolérance, la résistance ne suffit plus. Faire contrôler la position des barres sur le chantier.
+    it: Se l'armatura è spostata della tolleranza, la resistenza non basta più. Far controllare in cantiere la posizione delle barre.
 
 - section:
     clause: Lips and Kenel 2.1
@@ -64,13 +68,17 @@
   vary: {s_0: s_0 + site_tolerance}
 
 - id: sia262.stud_tolerance
-  title: {en: The pass survives the tolerance on the studs' place, de: Der Nachweis hält der Verlegetoleranz der Anker stand, fr: La vérification résiste à la tolérance de pose des goujons, it: La verifica regge alla tolleranza di posa dei pioli}
+  title:
+    en: Tolerance on the place of the studs
+    de: Verlegetoleranz der Anker
+    fr: Tolérance de pose des goujons
+    it: Tolleranza di posa dei pioli
   evidence: interpreted
   when: {carries: yes}
   requires: V_Ed <= min(V_Rd_studs_nearer, V_Rd_studs_further)
   otherwise: warn
   hint:
-    en: A row may leave the band that counts, or the layout that an expert report asks for. Have the rails checked on site.
-    de: Eine Reihe kann den anrechenbaren Bereich oder die Anordnung des Gutachtens verlassen. Die Leisten auf der Baustelle kontrollieren lassen.
-    fr: Un rang peut sortir de la bande prise en compte ou de la disposition exigée par l'expertise. Faire contrôler les rails sur le chantier.
-    it: Una fila può uscire dalla fascia considerata o dalla disposizione richiesta dalla perizia. Far controllare le guide in cantiere.
+    en: With the studs shifted by the tolerance, the resistance no longer suffices. A row may leave the band that counts, or the layout that an expert report asks for. Have the rails checked on site.
+    de: Sind die Anker um die Toleranz verschoben, reicht der Widerstand nicht mehr. Eine Reihe kann den anrechenbaren Bereich oder die Anordnung des Gutachtens verlassen. Die Leisten auf der Baustelle kontrollieren lassen.
+    fr: Si les goujons sont décalés de la tolérance, la résistance ne suffit plus. Un rang peut sortir de la bande prise en compte ou de la disposition exigée par l'expertise. Faire contrôler les rails sur le chantier.
+    it: Se i pioli sono spostati della tolleranza, la resistenza non basta più. Una fila può uscire dalla fascia considerata o dalla disposizione richiesta dalla perizia. Far controllare le guide in cantiere.

@@ -121,13 +121,21 @@
     else abs(e_u - sqrt(x_c ** 2 + y_c ** 2)) * V_Ed
 
 - id: sia262.column_moment
-  title: {en: The column can take its moment, de: Die Stütze kann ihr Moment aufnehmen, fr: La colonne peut reprendre son moment, it: Il pilastro può riprendere il suo momento}
+  title:
+    en: Moment against the column's resistance
+    de: Moment gegenüber dem Biegewiderstand der Stütze
+    fr: Moment par rapport à la résistance de la colonne
+    it: Momento rispetto alla resistenza del pilastro
   source: Lips and Kenel, eq. 58
   when: {M_Rd_column: given}
   requires: M_d_column <= M_Rd_column
 
 - id: sia262.both_moments
-  title: {en: Both column moments are given, de: Beide Stützeneinspannmomente sind angegeben, fr: Les deux moments d'encastrement sont donnés, it: Entrambi i momenti d'incastro sono indicati}
+  title:
+    en: Completeness of the column moments
+    de: Vollständigkeit der Stützenmomente
+    fr: Exhaustivité des moments de la colonne
+    it: Completezza dei momenti del pilastro
   evidence: interpreted
   when: {shear_from: moments}
   requires: (given(M_xd) or given(y_V) or given(e_u_y)) and (given(M_yd) or given(x_V) or given(e_u_x))
@@ -142,20 +150,20 @@
 
 - id: sia262.k_e_given
   title:
-    en: The given k_e is no higher than the moments allow
-    de: Das angegebene k_e ist nicht grösser, als die Momente zulassen
-    fr: Le k_e donné ne dépasse pas ce que permettent les moments
-    it: Il k_e indicato non supera quanto consentono i momenti
+    en: Given k_e against the moments
+    de: Angegebenes k_e gegenüber den Momenten
+    fr: k_e donné par rapport aux moments
+    it: k_e indicato rispetto ai momenti
   when: {k_e: given, shear_from: [moments, e_u]}
   requires: k_e <= 1 / (1 + e_u / b)
   otherwise: warn
 
 - id: sia262.e_u_given
   title:
-    en: The given e_u is no smaller than the moments imply
-    de: Das angegebene e_u ist nicht kleiner, als die Momente ergeben
-    fr: Le e_u donné n'est pas inférieur à celui des moments
-    it: Il valore e_u indicato non è minore di quello dei momenti
+    en: Given e_u against the moments
+    de: Angegebenes e_u gegenüber den Momenten
+    fr: e_u donné par rapport aux moments
+    it: e_u indicato rispetto ai momenti
   evidence: interpreted
   when: {e_u: given, shear_from: moments}
   requires: e_u >= sqrt(e_u_x ** 2 + e_u_y ** 2)
@@ -163,10 +171,10 @@
 
 - id: sia262.k_e_against_analysis
   title:
-    en: The k_e in use is no higher than the plate analysis allows
-    de: Das verwendete k_e ist nicht grösser, als die Plattenberechnung zulässt
-    fr: Le k_e utilisé ne dépasse pas ce que permet le calcul de dalle
-    it: Il k_e usato non supera quanto consente l'analisi della piastra
+    en: k_e against the given shear distribution
+    de: k_e gegenüber der angegebenen Querkraftverteilung
+    fr: k_e par rapport à la répartition donnée de l'effort tranchant
+    it: k_e rispetto alla distribuzione indicata del taglio
   evidence: interpreted
   when: {v_d_mean: given, v_d_max: given, shear_from: [moments, e_u, k_e]}
   requires: k_e <= v_d_mean / v_d_max
@@ -179,10 +187,10 @@
 
 - id: sia262.k_e_approximation
   title:
-    en: The approximate k_e needs regular spans and no opening
-    de: Der Näherungswert für k_e setzt regelmässige Spannweiten und keine Aussparung voraus
-    fr: La valeur approchée de k_e suppose des portées régulières et aucune ouverture
-    it: Il valore approssimato di k_e presuppone luci regolari e nessuna apertura
+    en: Scope of the approximate k_e
+    de: Anwendbarkeit des Näherungswerts für k_e
+    fr: Applicabilité de la valeur approchée de k_e
+    it: Applicabilità del valore approssimato di k_e
   clause: SIA 262 4.3.6.2.5
   when: {shear_from: approximation}
   requires: not shaded and max(l_x / l_y, l_y / l_x) <= 2
@@ -190,10 +198,10 @@
   guards: sia262.punching
   asks: [M_xd, M_yd]
   hint:
-    en: Give the column moments, or k_e from a plate analysis.
-    de: Die Stützeneinspannmomente angeben, oder k_e aus einer Plattenberechnung.
-    fr: Donner les moments d'encastrement, ou k_e d'après un calcul de dalle.
-    it: Indicare i momenti d'incastro, oppure k_e da un'analisi della piastra.
+    en: It needs regular spans and no opening. Give the column moments, or k_e from a plate analysis.
+    de: Er setzt regelmässige Spannweiten und keine Aussparung voraus. Die Stützeneinspannmomente angeben, oder k_e aus einer Plattenberechnung.
+    fr: Elle suppose des portées régulières et aucune ouverture. Donner les moments d'encastrement, ou k_e d'après un calcul de dalle.
+    it: Presuppone luci regolari e nessuna apertura. Indicare i momenti d'incastro, oppure k_e da un'analisi della piastra.
 
 - id: sia262.input.mean_shear
   when: {v_d_mean: given, v_d_max: given}

@@ -41,7 +41,16 @@
   formula: 1
 
 - id: twk.k_sys
-  title: {en: In a shelter k_sys is the code's, de: Im Schutzbau gilt das k_sys der Norm, fr: Un ouvrage de protection garde le k_sys de la norme, it: In una costruzione di protezione vale il k_sys della norma}
+  title:
+    en: k_sys in a shelter
+    de: k_sys im Schutzbau
+    fr: k_sys dans un ouvrage de protection
+    it: k_sys in una costruzione di protezione
   when: {check: punching, reinforced: yes}
   requires: k_sys <= 2
   guards: sia262.punching
+  hint:
+    en: In a shelter k_sys is the code's.
+    de: Im Schutzbau gilt das k_sys der Norm.
+    fr: Dans un ouvrage de protection vaut le k_sys de la norme.
+    it: In una costruzione di protezione vale il k_sys della norma.

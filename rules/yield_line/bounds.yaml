@@ -1,7 +1,11 @@
 - section: {group: panel, clause: Kolloquium 5, source: "Kolloquium 5, task 1", evidence: published, when: {check: yield_line}}
 
 - id: yield_line.upper_bound
-  title: {en: No mechanism forms below the design load, de: Unter der Bemessungslast bildet sich kein Mechanismus, fr: Aucun mécanisme ne se forme sous la charge de calcul, it: Nessun meccanismo si forma sotto il carico di calcolo}
+  title:
+    en: Collapse load of the mechanisms
+    de: Traglast der Mechanismen
+    fr: Charge de ruine des mécanismes
+    it: Carico di collasso dei meccanismi
   requires: q_d_total <= q_u
   utilisation: true
   hint:
@@ -13,7 +17,11 @@
 - section: {group: panel, clause: Kolloquium 5, source: theory of plasticity, evidence: interpreted, when: {check: yield_line}}
 
 - id: yield_line.free_corner
-  title: {en: The free corner does not break off, de: Die freie Ecke bricht nicht ab, fr: L'angle libre ne se rompt pas, it: L'angolo libero non si stacca}
+  title:
+    en: Collapse load of the free corner
+    de: Traglast der freien Ecke
+    fr: Charge de ruine de l'angle libre
+    it: Carico di collasso dell'angolo libero
   when: {supports_x: one, supports_y: one}
   requires: q_d_total <= q_u_corner
   utilisation: true
@@ -24,7 +32,11 @@
     it: Un angolo libero richiede un'armatura superiore su tutto il campo.
 
 - id: yield_line.lower_bound
-  title: {en: Strips carry the design load, de: Streifen tragen die Bemessungslast ab, fr: Des bandes reprennent la charge de calcul, it: Le strisce portano il carico di calcolo}
+  title:
+    en: Load carried by strips
+    de: Traglast der Streifen
+    fr: Charge reprise par les bandes
+    it: Carico portato dalle strisce
   requires: q_d_total <= q_l
   otherwise: open
   utilisation: true

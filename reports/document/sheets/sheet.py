@@ -97,7 +97,7 @@ class Sheets:
         if others:
             more = [f"… (+{len(others) - _CASES})"] if len(others) > _CASES else []
             text = self.words.say("sheet.cases", case=text, others=", ".join([*map(result, others[:_CASES]), *more]))
-        return [(self.words.say("sheet.case"), (text,))]
+        return [(self.words.say("sheet.load_case"), (text,))]
 
     def _sides(self, entry: Entry, usual: tuple[Rich, Rich]) -> list[Rich]:
         """Demand and resistance, with their symbols unless the head of the table has them."""

@@ -42,7 +42,7 @@ front.replacement: {en: "{rule}, by {own}", de: "{rule}, durch {own}", fr: "{rul
 front.own_pack: {en: "User's own rules: {title}", de: "Eigene Regeln des Anwenders: {title}", fr: "Règles de l'utilisateur : {title}", it: "Regole dell'utente: {title}"}
 
 sheet.further: {en: Further input, de: Weitere Angaben, fr: Autres données, it: Altri dati}
-sheet.case: {en: Load case, de: Lastfall, fr: Cas de charge, it: Caso di carico}
+sheet.load_case: {en: Load case, de: Lastfall, fr: Cas de charge, it: Caso di carico}
 sheet.cases:
   en: "{case} governs. Utilisation of the others: {others}"
   de: "Massgebend ist {case}. Ausnutzung der übrigen: {others}"
