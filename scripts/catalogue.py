@@ -11,8 +11,8 @@ from checker.audit.descriptions import describe_library
 from checker.mechanics import MECHANICS
 from checker.packs import engine_for
 from reports.files import write_atomically
+from reports.wording.formulas.rule_text import conditions, fields
 from reports.wording.messages import Wording
-from reports.wording.rule_text import conditions, fields
 from rules.language.library import Library, Symbol
 
 DOCS = Path(__file__).parent.parent / "docs"

@@ -12,7 +12,7 @@ tr = translator(__file__)
 TEMPLATES = Path(__file__).parent.parent / "templates"
 OURS = "stanzcheck"
 """The folder under which a user's template finds ours."""
-_MAIN_TEMPLATES = ("report.html", "report.typ")
+_MAIN_TEMPLATES = ("report.html", "report.typ", "letterhead.docx", "letterhead.dotx")
 _LARGEST_LOGO = 5_000_000
 _STARTS = {b"\x89PNG\r\n\x1a\n": "png", b"\xff\xd8\xff": "jpeg"}
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from reports.record.types import Entry, Formula, PlanStep, Record, RuleForm
 from reports.terminal.plain_text import wrapped
-from reports.wording.formula_text import as_text
+from reports.wording.formulas.formula_text import as_text
 from reports.wording.messages import Wording
 from units import format_quantity
 

@@ -9,7 +9,7 @@ from pathlib import Path
 import yaml
 
 from reports.record.types import Doubt, Finding, Glossary, PackDescription, SuspectFact
-from reports.wording.signs import along_the_line, spelled
+from reports.wording.formulas.signs import along_the_line, spelled
 from units import format_number, format_quantity, format_utilisation
 
 LOCALE = Path(__file__).with_name("locale")

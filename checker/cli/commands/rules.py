@@ -7,8 +7,8 @@ from checker.audit.descriptions import clauses, describe_library, describe_pack
 from checker.cli.console import say
 from checker.packs import engine_for
 from reports.terminal.plain_text import wrapped
+from reports.wording.formulas.rule_text import fields
 from reports.wording.messages import Wording
-from reports.wording.rule_text import fields
 from rules.language.library import Library, Rule, Symbol
 from rules.language.problems import InputError, Problem, suggestion
 from units import quoted

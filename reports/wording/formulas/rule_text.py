@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from reports.record.types import RuleDescription
-from reports.wording.formula_text import as_text
+from reports.wording.formulas.formula_text import as_text
 from reports.wording.messages import Wording
 
 

@@ -1,0 +1,1 @@
+"""Symbols, formulas and rules as plain text."""
