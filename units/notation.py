@@ -19,7 +19,7 @@ _TIDY = str.maketrans(
 )
 _LEADING = re.compile(r"([+-]?) ?((?:[0-9]|[.,][0-9])(?:[0-9.,']| (?=[0-9]))*)(?:[eE]([+-]?[0-9]{1,3}))?\s*(.*)", re.S)
 _BARS = re.compile(
-    r"(?:[Øø⌀∅φΦϕ]|[dD]|phi|fi|dia\.?|HA|[HT])?\s*([0-9][0-9.,]*?)\s*(mm)?,?\s*"
+    r"(?:[Øø⌀∅φΦϕ]|[dD]|phi|fi|dia\.?|HA|[HTB#])?\s*([0-9][0-9.,]*?)\s*(mm)?,?\s*"
     r"(?:[/@-]|/?\s*[seatp]\s*=|c/c|alle|tous les|esp\.?|passo|ogni|at)\s*([0-9][0-9.,]*)\s*(mm|cm)?(?:\s*c/c)?"
 )
 

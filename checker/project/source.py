@@ -35,3 +35,5 @@ class Source:
     """Mistakes that did not stop the reading."""
     notices: list[str] = field(default_factory=list)
     """What the user should know of the reading, though it is no mistake. Shown with the results."""
+    own_cells: list[tuple[str, str, str, str, str]] = field(default_factory=list)
+    """What a table of positions holds in the columns that were skipped: floor, id, case, header and text."""

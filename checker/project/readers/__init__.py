@@ -151,7 +151,7 @@ def _read_projects(paths: Sequence[Path], library: Library, mapping: Mapping[str
     for number, path in sorted(enumerate(paths), key=lambda pair: is_spreadsheet(b"", pair[1].name)):
         try:
             source = read_bytes(_content(path), _name(path), library, mapping)
-            sources[number] = resolve_drawings(source, partial(beside, path))
+            sources[number] = replace(resolve_drawings(source, partial(beside, path)), own_cells=source.own_cells)
         except InputError as error:
             sources[number] = source = Source(str(path), None, problems=error.problems)
         if not (mapping or source.problems or is_spreadsheet(b"", path.name)) and isinstance(source.document, dict):

@@ -58,6 +58,7 @@ class Reading:
     questions: dict[str, Question] = field(default_factory=dict)
     """By header, since sheets of one layout share their answers."""
 
+    own_cells: list[tuple[str, str, str, str, str]] = field(default_factory=list)
     said: set[str] = field(default_factory=set)
 
     @property

@@ -244,7 +244,7 @@ sides:
 choices:
   "yes": {en: ["yes", "true"], de: [ja, wahr], fr: [oui, vrai], it: [sì, vero]}
   "no": {en: ["no", "false"], de: [nein, falsch], fr: [non, faux], it: ["no", falso]}
-  none: {en: [none, not required, nil], de: [keine, kein, keiner, ohne, nicht erforderlich, nicht nötig, nicht notwendig], fr: [aucun, aucune, sans, néant, pas nécessaire, non nécessaire], it: [nessuno, nessuna, senza, non necessaria]}
+  none: {en: [none, not required, nil], de: [keine, kein, keiner, ohne, nicht erforderlich, nicht erf., n. erf., nicht nötig, nicht notwendig], fr: [aucun, aucune, sans, néant, pas nécessaire, non nécessaire], it: [nessuno, nessuna, senza, non necessaria]}
   "2013": {en: ["2013", "SIA 262:2013", "SIA 262 (2013)"]}
   "2025": {en: ["2025", "SIA 262:2025", "SIA 262 (2025)"]}
   punching: {en: [punching], de: [Durchstanzen], fr: [poinçonnement], it: [punzonamento]}
@@ -258,25 +258,25 @@ choices:
     de: [Rechteck, rechteckig, Rechteckstütze, Quadrat, quadratisch]
     fr: [rectangle, rectangulaire, carré, carrée]
     it: [rettangolo, rettangolare, quadrato, rett]
-  circle: {en: [circle, round, circular, circ], de: [Kreis, rund, Rundstütze, kreisförmig], fr: [cercle, rond, ronde, circulaire], it: [cerchio, circolare, tondo]}
+  circle: {en: [circle, round, circular, circ, dia, diam], de: [Kreis, rund, Rundstütze, kreisförmig], fr: [cercle, rond, ronde, circulaire], it: [cerchio, circolare, tondo]}
   oval: {en: [oval], de: [oval, Ovalstütze], fr: [ovale], it: [ovale]}
   wall_end: {en: [wall end], de: [Wandende], fr: [extrémité de mur, about de mur, tête de mur], it: [estremità di parete]}
   wall_corner: {en: [wall corner], de: [Wandecke], fr: [angle de mur, coin de mur], it: [angolo di parete]}
   interior:
-    en: [interior, inner, internal, int, interior column, internal column, centre, middle]
-    de: [innen, Innenstütze, IS, Mitte, Mittelstütze]
-    fr: [intérieur, intérieure, colonne intérieure, poteau intérieur, pilier intérieur, central, centrale]
-    it: [interno, interna, pilastro interno]
+    en: [interior, inner, internal, int, interior column, internal column, internal columns, interior columns, centre, middle]
+    de: [innen, Innenstütze, Innenstützen, IS, Mitte, Mittelstütze]
+    fr: [intérieur, intérieure, colonne intérieure, poteau intérieur, pilier intérieur, colonnes intérieures, poteaux intérieurs, central, centrale]
+    it: [interno, interna, pilastro interno, pilastri interni]
   edge:
-    en: [edge, edge column]
-    de: [Rand, Randstütze, RS]
-    fr: [bord, de bord, rive, de rive, en rive, colonne de bord, poteau de rive, poteau de bord, pilier de bord]
-    it: [bordo, di bordo, pilastro di bordo, laterale]
+    en: [edge, edge column, edge columns]
+    de: [Rand, Randstütze, Randstützen, RS]
+    fr: [bord, de bord, rive, de rive, en rive, colonne de bord, poteau de rive, poteau de bord, pilier de bord, colonnes de bord, poteaux de rive]
+    it: [bordo, di bordo, pilastro di bordo, pilastri di bordo, laterale]
   corner:
-    en: [corner, corner column]
-    de: [Ecke, Eck, Eckstütze, ES]
-    fr: [angle, coin, d'angle, colonne d'angle, poteau d'angle, pilier d'angle]
-    it: [angolo, d'angolo, pilastro d'angolo, spigolo]
+    en: [corner, corner column, corner columns]
+    de: [Ecke, Eck, Eckstütze, Eckstützen, ES]
+    fr: [angle, coin, d'angle, colonne d'angle, poteau d'angle, pilier d'angle, colonnes d'angle, poteaux d'angle]
+    it: [angolo, d'angolo, pilastro d'angolo, pilastri d'angolo, spigolo]
   action: {en: [action], de: [Einwirkung], fr: [action], it: [azione]}
   self_stress: {en: [self-stress], de: [Eigenspannungszustand, Eigenspannung], fr: [autocontrainte], it: [autotensione]}
   studs: {en: [studs], de: [Doppelkopfanker, Anker, Dübel, Dübelleisten, Doppelkopfbolzen], fr: [goujons], it: [pioli]}

@@ -41,7 +41,7 @@ def test_one_round_of_questions(data):
     source, questions = preview(data, "a.csv", LIBRARY, MAPPING)
     assert (questions, source.problems) == ([], [])
     assert source.document["positions"][0] == FIRST and source.document["mapping"] == MAPPING
-    assert "'Farbe'" in source.notices[0]
+    assert "'Farbe'" in source.notices[0] and source.own_cells[1] == ("", "B", "", "Farbe", "blau")
 
 
 def test_every_target_can_be_mapped():

@@ -131,7 +131,7 @@ def test_compound_cells_and_doubtful_headers(cells, facts):
 )
 def test_what_would_be_a_guess_is_refused(cells, said):
     for error in errors_of(as_xlsx([["Pos.-Nr.", "Bem.", *cells[::2]], ["A", "", *cells[1::2]]])):
-        assert (said in error and "Did you mean" not in error) or ("'h'" in error and said in error)
+        assert said in error and "Did you mean 'V_d'" not in error
 
 
 @pytest.mark.parametrize(("group", "below"), [("Aussparung", "x [m]"), ("Pilz", "h [cm]"), ("Aussparung", "Ø [cm]")])
@@ -191,3 +191,42 @@ def test_a_header_with_other_units_starts_a_table_of_its_own():
 def test_only_a_result_is_advised_to_be_claimed():
     (notice,) = source_of(b"id;f_ck [MPa]\nA;30\n", "a.csv").notices
     assert "'f_ck'" in notice and "claimed" not in notice
+
+
+def test_a_group_of_edge_columns_is_not_taken_for_interior_ones():
+    rows = [
+        HEAD,
+        ["EG, h = 30 cm"],
+        ["Innenstützen"],
+        ["A", 1],
+        ["Randstützen"],
+        ["B", 1],
+        ["Stützen in der Ecke"],
+        ["C", 1],
+    ]
+    data = as_xlsx(rows, lambda sheet: sheet.merge_cells("A7:D7"))
+    assert [(p["position"], p.get("h")) for p in positions_of(data)] == [
+        ("interior", "30 cm"),
+        ("edge", "30 cm"),
+        ("corner", None),
+    ]
+    assert positions_of(as_xlsx({"Randstützen 1.OG": [HEAD, ["A", 1]]})) == [
+        {"id": "A", "floor": "1.OG", "V_d": "1 kN", "position": "edge"}
+    ]
+
+
+def test_a_title_block_may_give_materials_and_units():
+    titles = [["Bauteil:", "Decke über EG", "", "Name:", "hm"], ["Beton:", "C30/37"], ["Masse in cm, Kräfte in kN"], []]
+    table = [["Stütze", "Abmessung", "Deckenstärke", "Vd"], ["Nr.", "", "[mm]", ""], ["S1", "30x40", 280, 500]]
+    expected = {"id": "S1", "floor": "Decke über EG", "h": "280 mm", "V_d": "500 kN", "concrete": "C30/37"}
+    assert positions_of(as_xlsx([*titles, *table])) == [expected | RECTANGLE]
+
+
+def test_a_neutral_group_leaves_the_headers_below_it_as_they_are():
+    rows = [
+        ["", "Geometrie", "", "Nachweis", ""],
+        ["Pos.", "Stütze [cm]", "h [cm]", "Vd [kN]", "i.O."],
+        ["A", "30/40", 28, 1, "ja"],
+    ]
+    data = as_xlsx(rows, lambda sheet: [sheet.merge_cells(area) for area in ("B1:C1", "D1:E1")])
+    assert positions_of(data) == [{"id": "A", "h": "28 cm", "V_d": "1 kN"} | RECTANGLE]

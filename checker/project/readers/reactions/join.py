@@ -95,7 +95,13 @@ class _Join:
         document = self.source.document
         positions = [self.position(raw, ("positions", number)) for number, raw in enumerate(document["positions"])]
         document = {**document, "positions": positions}
-        return Source(self.source.name, document, self.locate, self.problems, list(self.source.notices))
+        return replace(
+            self.source,
+            document=document,
+            locate=self.locate,
+            problems=self.problems,
+            notices=list(self.source.notices),
+        )
 
 
 def _has_positions(source: Source) -> bool:

@@ -8,9 +8,10 @@ from checker.project.readers.files.grid import Labelled
 from checker.project.readers.items import BARE_NUMBER
 from checker.project.readers.schedules.lexicon.designations import KIND, read_designation
 from checker.project.readers.schedules.lexicon.headers import facts_in
+from checker.project.readers.schedules.lexicon.terms import data
 from checker.project.readers.sheets.cells import DASHES, Cells, Convert, cell_text
 from checker.project.readers.vocabulary import REINFORCEMENT, SIZE
-from checker.project.readers.words import meanings
+from checker.project.readers.words import fold, meanings
 from rules.language.values import is_choice
 from units import NotationError, quoted
 from units.language import translator
@@ -91,8 +92,8 @@ class Compounds:
             words = _WORDS.fullmatch(text[:80]) if len(text) <= 80 else None
             named = " ".join(filter(None, (words[1], words[3]))) if words else ""
             facts = self.choices(named, KIND_FACTS) if named else {}
-            if words and (facts or not named):
-                if not words[2]:
+            if words and (facts or not named or fold(named) in map(fold, data()["makes"])):
+                if facts and not words[2]:
                     return facts
                 if found := _ROUND.fullmatch(words[2]):
                     return {"support": "circle"} | facts | {"diameter": length(found[1] or found[2])}

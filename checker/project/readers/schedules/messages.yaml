@@ -3,21 +3,6 @@
   fr: "le tableau indique {own} et la correspondance {other}. Retirez l'unité de la correspondance, pour que celle du tableau s'applique"
   it: "la tabella indica {own} e la corrispondenza {other}. Togliere l'unità dalla corrispondenza, così vale quella della tabella"
 
-"{header} was read as the storey, not as the level of approximation":
-  de: "{header} wurde als Geschoss gelesen, nicht als Näherungsstufe"
-  fr: "{header} a été lu comme l'étage, et non comme le niveau d'approximation"
-  it: "{header} è stato letto come piano, non come livello di approssimazione"
-
-"{header} was read as the punching load V_d, positive in compression. If it includes the storeys above, give this slab's share":
-  de: "{header} wurde als Durchstanzlast V_d gelesen, Druck positiv. Sind die oberen Geschosse enthalten, den Anteil dieser Decke angeben"
-  fr: "{header} a été lu comme la charge de poinçonnement V_d, positive en compression. Si les étages supérieurs y sont compris, donnez la part de cette dalle"
-  it: "{header} è stato letto come carico di punzonamento V_d, positivo in compressione. Se comprende i piani superiori, indicare la quota di questa soletta"
-
-"{header} was read as the designer's result, and is compared with ours":
-  de: "{header} wurde als Resultat des Projektverfassers gelesen und wird mit unserem verglichen"
-  fr: "{header} a été lu comme le résultat de l'auteur du projet, et est comparé au nôtre"
-  it: "{header} è stato letto come risultato del progettista, ed è confrontato con il nostro"
-
 "{header} may or may not be a claim. Head it 'claimed {name}', or move it to the left of the claims":
   de: "bei {header} ist unklar, ob es ein Fremdresultat ist. Die Spalte mit 'claimed {name}' überschreiben, oder links von den Fremdresultaten einordnen"
   fr: "on ne sait pas si {header} est un résultat annoncé. Intitulez la colonne 'claimed {name}', ou placez-la à gauche des résultats annoncés"
@@ -128,6 +113,11 @@
   fr: "un tiret est ambigu ici. Laissez la cellule vide pour la valeur par défaut, ou écrivez 'aucun'"
   it: "un trattino qui è ambiguo. Lasciare la cella vuota per il valore predefinito, o scrivere 'nessuno'"
 
+"the unit {unit} was taken from this text, for the columns that state none":
+  de: "die Einheit {unit} wurde aus diesem Text übernommen, für die Spalten ohne eigene"
+  fr: "l'unité {unit} a été reprise de ce texte, pour les colonnes qui n'en indiquent pas"
+  it: "l'unità {unit} è stata ripresa da questo testo, per le colonne che non ne indicano"
+
 "{header}: it is assumed that the first size lies along x, and the second along y":
   de: "{header}: Es wird angenommen, dass die erste Abmessung in x liegt und die zweite in y"
   fr: "{header} : il est admis que la première dimension est selon x, et la seconde selon y"
@@ -152,6 +142,21 @@
   de: "die Momente wurden mit ihren Vorzeichen übernommen, sodass die Resultierende bei x = M_yd/V_d und y = −M_xd/V_d liegt. Eine Zuordnung kann ein Vorzeichen umkehren"
   fr: "les moments ont été repris avec leurs signes, de sorte que la résultante se trouve en x = M_yd/V_d et y = −M_xd/V_d. Une correspondance peut inverser un signe"
   it: "i momenti sono stati ripresi con i loro segni, così che la risultante si trova in x = M_yd/V_d e y = −M_xd/V_d. Una corrispondenza può invertire un segno"
+
+"{header} was read as the storey, not as the level of approximation":
+  de: "{header} wurde als Geschoss gelesen, nicht als Näherungsstufe"
+  fr: "{header} a été lu comme l'étage, et non comme le niveau d'approximation"
+  it: "{header} è stato letto come piano, non come livello di approssimazione"
+
+"{header} was read as the punching load V_d, positive in compression. If it includes the storeys above, give this slab's share":
+  de: "{header} wurde als Durchstanzlast V_d gelesen, Druck positiv. Sind die oberen Geschosse enthalten, den Anteil dieser Decke angeben"
+  fr: "{header} a été lu comme la charge de poinçonnement V_d, positive en compression. Si les étages supérieurs y sont compris, donnez la part de cette dalle"
+  it: "{header} è stato letto come carico di punzonamento V_d, positivo in compressione. Se comprende i piani superiori, indicare la quota di questa soletta"
+
+"{header} was read as the designer's result, and is compared with ours":
+  de: "{header} wurde als Resultat des Projektverfassers gelesen und wird mit unserem verglichen"
+  fr: "{header} a été lu comme le résultat de l'auteur du projet, et est comparé au nôtre"
+  it: "{header} è stato letto come risultato del progettista, ed è confrontato con il nostro"
 
 "taken from this text, for rows that do not say otherwise: {values}":
   de: "aus diesem Text übernommen, für Zeilen ohne eigene Angabe: {values}"

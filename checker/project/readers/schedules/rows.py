@@ -12,7 +12,7 @@ from checker.project.readers.schedules.merging import add, finish
 from checker.project.readers.sheets.cells import DASHES, Cells, Convert, NoUnit, free_text, loose_text, signed
 from checker.project.readers.sheets.table import Column
 from checker.project.readers.vocabulary import SIZE
-from units import NotationError, quoted
+from units import NotationError, parse_unit, quoted
 from units.language import translator
 
 tr = translator(__file__)
@@ -83,6 +83,19 @@ class Values:
             self.compound.append((column, values))
         else:
             self.by_key[key] = values
+
+    def give_unit(self, name: str, column: Column, units: Mapping[str, str]) -> None:
+        is_side = name.startswith((SIZE, "*a_"))
+        symbol = self.symbols.get("a_x" if is_side else "".join(facts_in(name)[:1]))
+        if symbol and symbol.type == "number" and not column.unit:
+            fitting = [unit for unit in units if parse_unit(unit).fits(symbol.unit)]
+            if len(fitting) == 1:
+                column.unit = fitting[0]
+                message = tr(
+                    "the unit {unit} was taken from this text, for the columns that state none",
+                    unit=quoted(column.unit),
+                )
+                self.table.reading.tell(units[column.unit], message)
 
     def fill_dittos(self) -> None:
         marks = set(data()["dittos"])
@@ -168,9 +181,10 @@ class Values:
                         self.by_key["", name] = [""] * len(ids)
                     self.by_key["", name][number] = value
 
-    def read(self, ids: list[Any], stated: list[Facts]) -> dict[Key, list[Any]]:
-        """`stated` is what titles and captions say of each row."""
+    def read(self, ids: list[Any], stated: list[Facts], units: Mapping[str, str]) -> dict[Key, list[Any]]:
+        """`stated` is what titles and captions say of each row, and `units` are the units that they give."""
         for key, column in self.columns.items():
+            self.give_unit(key[1], column, units)
             self.convert(key, column, ids)
         self.tell_of_readings()
         if self.compound or self.naming.foreign or any(stated):

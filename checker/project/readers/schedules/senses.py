@@ -130,7 +130,11 @@ class Senses:
         if not (left.heading or right.heading) and " " not in left.name + right.name:
             return "first" in terms_in(left.name) and "second" in terms_in(right.name)
         letters = "/".join(column.name.lower().rpartition(" ")[2] for column in (left, right))
-        return letters in _SIDES and all(len(c.name) <= 2 or names_of(c) in (("a_x",), ("a_y",)) for c in (left, right))
+        if not terms_in(f"{left.name} {right.name}").isdisjoint({*data()["qualifiers"]} - {"column"}):
+            return False
+        return letters in _SIDES and all(
+            len(c.name) <= 2 or not c.heading or names_of(c) in (("a_x",), ("a_y",)) for c in (left, right)
+        )
 
     def by_neighbours(self) -> None:
         """Letters that mean one thing to us, and another in a designer's schedule."""

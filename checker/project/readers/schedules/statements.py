@@ -10,6 +10,7 @@ from checker.project.readers.schedules.lexicon.storeys import is_storey, storey_
 from checker.project.readers.schedules.lexicon.terms import data
 from checker.project.readers.sheets.cells import Cells
 from checker.project.readers.sheets.table import Table, text_of
+from checker.project.readers.vocabulary import is_unit
 from rules.language.values import read_value
 from units import NotationError, parse_quantity, parse_unit, quoted
 from units.language import translator
@@ -79,6 +80,14 @@ class Statements:
             facts |= found
         return Said(storey if is_whole else storey_in(text), facts if is_whole else {}, bool(facts))
 
+    def edge_in(self, text: str) -> Facts:
+        """A group of edge columns, however it is worded, must not be taken for interior ones."""
+        found = {
+            self.compounds.choice(word, ("position",)).get("position")
+            for word in re.findall(r"[^\W\d_]{3,}", text[:200])
+        }
+        return next(({"position": word} for word in ("edge", "corner") if word in found), {})
+
     def is_caption(self, text: str) -> bool:
         said = self.read(text)
         return said.names_facts or is_storey(text) or bool(said.storey and len(text.split()) > 2)
@@ -92,7 +101,8 @@ class Context:
         self.common: Facts = {}
         self.spans: list[tuple[int, str, Facts]] = []
         """From which row on a storey and facts hold."""
-        self.places: dict[tuple[str, Any], str] = {}
+        self.units: dict[str, str] = {}
+        """Those that a title or footnote gives, each with its place."""
 
     def _take(self, line: Line, facts: Facts) -> Facts:
         place = self.table.block.grid.place(line.row)
@@ -101,7 +111,6 @@ class Context:
             self.table.reading.tell(
                 place, tr("taken from this text, for rows that do not say otherwise: {values}", values=values)
             )
-            self.places |= dict.fromkeys(facts.items(), place)
         return facts
 
     def _for_all(self, line: Line, said: Said) -> bool:
@@ -116,13 +125,19 @@ class Context:
         self.common |= self._take(line, said.facts)
         return True
 
-    def read(self, storey: str, titles_name_it: bool) -> list[Line]:
-        """`storey` is the sheet's. Returns the titles that said nothing."""
+    def read(self, titles_name_it: bool) -> list[Line]:
+        """Returns the titles that said nothing."""
         table, read = self.table, self.statements.read
+        storey = storey_in(table.block.title)
+        if titles_name_it and "position" not in self.defaults:
+            self.common = self.statements.edge_in(table.block.title)
+        for line in (*table.titles, *table.footnotes):
+            stated = re.findall(data()["stated_unit"], text_of(line), re.IGNORECASE | re.VERBOSE)
+            self.units |= dict.fromkeys(filter(is_unit, stated), table.block.grid.place(line.row))
         captions = [(number, line, read(text_of(line))) for number, line in table.captions]
         titles = [(line, read(text_of(line))) for line in table.titles]
-        has_storeys = any(said.storey for _, _, said in captions)
-        named = [(line, said) for line, said in titles if said.storey]
+        has_storeys = any(said.storey or "position" in said.facts for _, _, said in captions)
+        named = [(line, said) for line, said in titles if said.storey or (table.captions and "position" in said.facts)]
         if named and (has_storeys or (titles_name_it and (not storey or table.follows))):
             titles.remove(named[-1])
             captions.insert(0, (0, *named[-1]))
@@ -130,15 +145,17 @@ class Context:
         unread = [line for line, said in titles if said.names_facts and line in mute]
         self.spans, start, facts = [(0, storey, {})], 0, Facts()
         for number, line, said in captions:
-            # Any new caption ends what the last one stated.
-            facts = (facts if number == start and not said.storey else {}) | self._take(line, said.facts)
+            # A new caption ends what the last one stated, unless it only names a group of columns.
+            goes_on = not said.storey and (number == start or said.facts.keys() == {"position"})
+            taken = self._take(line, said.facts or self.statements.edge_in(text_of(line)))
+            facts = (facts if goes_on else {}) | taken
             start, storey = number, said.storey or storey
             self.spans.append((number, storey, facts))
             if not said.facts and not is_storey(text_of(line)) and (said.names_facts or line not in table.titles):
                 unread.append(line)
         for line in table.footnotes:
             said = read(text_of(line))
-            if said.storey or not self._for_all(line, said):
+            if said.storey or "position" in said.facts or not self._for_all(line, said):
                 unread.append(line)
         for line in unread:
             message = tr("this caption or footnote was not read: {text}", text=quoted(text_of(line), 200))

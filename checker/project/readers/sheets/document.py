@@ -71,6 +71,9 @@ class _Workbook:
 
     def names_facts(self, block: Block) -> bool:
         texts = {loose_text(cell) for line in block.lines[:HEADER_WITHIN] for cell in line.cells[:HEADER_WITHIN]}
+        # A legend names facts too, but gives them no values.
+        if not any(re.search("[0-9]", text) or meanings("choices", text) for text in texts):
+            return False
         headings = (self.headers.resolve(text) for text in texts if len(text) > 1 and text[0].isalpha())
         return sum(1 for found in headings if found and found.names[0] in self.vocabulary.symbols) >= 2
 
@@ -198,7 +201,14 @@ def read_workbook(grids: list[Grid], reading: Reading, mapping: Mapping[str, Any
         reading.note(
             "", tr("there is nothing to check. Add a row for each position, below headers such as: id, V_d [kN]")
         )
-    return Source(reading.file, None if is_empty else document, workbook.locate, reading.problems, reading.notices)
+    return Source(
+        reading.file,
+        None if is_empty else document,
+        workbook.locate,
+        reading.problems,
+        reading.notices,
+        reading.own_cells,
+    )
 
 
 def read_sections(grids: list[Grid], reading: Reading) -> dict[str, Any]:

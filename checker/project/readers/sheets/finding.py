@@ -147,7 +147,9 @@ class _Body:
             start -= 1
         # Without an empty row before them, they may be positions that are still to be filled in.
         while 0 < start < len(lines) and lines[start].row == lines[start - 1].row + 1 and not is_header_next:
-            if len(text_of(lines[start]).split()) > 4 and self.is_alone(lines[start]):
+            if (len(text_of(lines[start]).split()) > 4 or ": " in text_of(lines[start])) and self.is_alone(
+                lines[start]
+            ):
                 break
             start += 1
         start = start or len(lines)

@@ -177,6 +177,11 @@ def read_header(grid: Grid, lines: list[Line], number: int, key: int, sought: So
     """The header of which this line is a part."""
     main, start, end = _texts(lines[number]), number, number + 1
     while end < min(len(lines), number + _MAX_ROWS) and _goes_on(grid, lines[end], main, key, sought):
+        # Only a row of units may stand apart.
+        if lines[end].row > lines[end - 1].row + 1 and not any(
+            is_unit(text.strip("[]")) for text in _texts(lines[end])
+        ):
+            break
         end += 1
     while start > max(number - 2, 0) and lines[start - 1].row == lines[start].row - 1 and is_wordy(lines[start - 1]):
         if not any(_texts(lines[start - 1])[key + 1 :]):
@@ -207,7 +212,9 @@ def read_header(grid: Grid, lines: list[Line], number: int, key: int, sought: So
 
 def header_at(grid: Grid, lines: list[Line], number: int, sought: Sought) -> Header | None:
     key = _key(_headings(lines[number], sought.resolve))
-    return None if key is None else read_header(grid, lines, number, key, sought)
+    labels = [text.endswith(":") for text in _texts(lines[number]) if text]
+    is_title_block = key is not None and labels[0] and not all(labels)
+    return None if key is None or is_title_block else read_header(grid, lines, number, key, sought)
 
 
 def find_header(grid: Grid, lines: list[Line], sought: Sought) -> Header | None:

@@ -6,11 +6,11 @@ from typing import Any
 
 from checker.project.readers.schedules.columns import CASE, FLOOR, ID, Key, Naming
 from checker.project.readers.schedules.lexicon.headers import Headers
-from checker.project.readers.schedules.lexicon.storeys import is_storey
 from checker.project.readers.schedules.rows import Values
 from checker.project.readers.schedules.statements import Context, Statements
 from checker.project.readers.sheets.cells import DASHES, cell_text, loose_text
-from checker.project.readers.sheets.table import Column, Table
+from checker.project.readers.sheets.table import SKIP, Column, Table
+from checker.project.readers.vocabulary import ASIDE
 from checker.project.source import Path
 from units import quoted
 from units.language import translator
@@ -108,14 +108,13 @@ class Schedule:
         if naming.foreign:
             values.fill_dittos()
         context = Context(table, Statements(self.headers), dict(self.defaults))
-        sheet = table.block.title if is_storey(table.block.title) else ""
-        self.tell_of_titles(context.read(sheet, naming.foreign))
+        self.tell_of_titles(context.read(naming.foreign))
         storeys, stated = context.by_row()
         self.ids = table.values(self.columns[ID], cell_text)
         self.floors = self.read_floors(storeys)
         has_cases = CASE in self.columns
         self.cases = table.values(self.columns[CASE], cell_text, self.ids) if has_cases else [""] * len(self.ids)
-        by_key = values.read(self.ids, stated)
+        by_key = values.read(self.ids, stated, context.units)
         if naming.foreign or FLOOR not in self.columns:
             self.say_what_stands_below(by_key)
         self.keys, self.origins = list(by_key), values.origins
@@ -216,10 +215,19 @@ class Schedule:
         naming.name()
         self.columns = naming.columns
         if naming.is_refused:
-            Values(naming, self.defaults).read([""] * len(self.table.rows), [])
+            Values(naming, self.defaults).read([""] * len(self.table.rows), [], {})
             return []
         self.convert(naming)
-        placed = [self.position(*key, numbers) for key, numbers in self.groups().items()]
+        groups = self.groups()
+        placed = [self.position(*key, numbers) for key, numbers in groups.items()]
+        for column in self.table.columns:
+            if column.header.startswith(SKIP) or (column.heading and column.heading.names == (ASIDE,)):
+                self.reading.own_cells += [
+                    (*key, self.cases[number] or "", column.header, text)
+                    for key, numbers in groups.items()
+                    for number in numbers
+                    if (text := loose_text(column.cells[number]))
+                ]
         # Only the places are needed from here on.
         self.rows = []
         for column in self.table.columns:

@@ -8,7 +8,8 @@ terms:
   "": [in, en, de, du, des, la, le, les, au, aux, a, al, alla, della, del, delle, dei, di, der, die, das, the, of, at, im, am,
        zum, zur, selon, sens, direction, dir, richtung, richt, direzione, lungo, along, per, for, fur, pour, suivant, nach,
        vorh, vorhanden, gewahlt, gew, provided, chosen, choisi, choisie, scelta, nom, nominal, nominale, nennmass, generell,
-       allgemein, alle, general, generale, typical, typ., et, und, and, e, entlang, bzw, oder, ou, or, o, oppure, ri, grundriss, resp]
+       allgemein, alle, general, generale, typical, typ., et, und, and, e, entlang, bzw, oder, ou, or, o, oppure, ri, grundriss, resp,
+       geometrie, geometry, geometria, baustoffe, materials, materiaux, materiali]
   x: [x]
   "y": ["y"]
   first: [b, a, c1, a1, b1, breite, width, largeur, larg, larghezza, base, w]
@@ -19,7 +20,7 @@ terms:
   side x: [ax, bx, cx]
   side y: [ay, by, cy]
   size: [abmessung, abmessungen, abm, masse, mass, grosse, querschnitt, qs, size, dimension, dimensions, dim, dims, section, sect,
-         sezione, sez, dimensioni, dimensione, misure, geometrie, geometry, geometria, cross, lato, cote, seite]
+         sezione, sez, dimensioni, dimensione, misure, cross, lato, cote, seite]
   diameter: [phi, durchmesser, dm, diameter, dia, diametre, diametro, diam]
   column: [stutze, stutzen, st, pfeiler, saule, auflager, column, columns, col, support, colonne, colonnes, pilier, piliers,
            poteau, poteaux, pot, appui, pilastro, pilastri, pil, colonna, appoggio]
@@ -67,7 +68,7 @@ terms:
   punching: [durchstanz, durchstanzen, stanz, ds, schub, querkraft, punching, shear, poinconnement, poinc, tranchant, cisaillement,
              punzonamento, punz, taglio, antipunzonamento]
   punching bars: [dsb]
-  stud: [dubel, anker, bolzen, doppelkopfanker, doppelkopfbolzen, stud, studs, goujon, goujons, piolo, pioli, chiodi, connettori]
+  stud: [dubel, anker, bolzen, doppelkopfanker, doppelkopfbolzen, stud, studs, links, goujon, goujons, piolo, pioli, chiodi, connettori]
   rail: [leiste, leisten, rail, rails, reglette, reglettes, listello, listelli, guide]
   product: [system, produkt, element, elemente, product, systeme, produit, sistema, prodotto, verstarkung, renfort, rinforzo, massnahme]
   head: [pilz, stahlpilz, head, shearhead, champignon, fungo]
@@ -121,7 +122,7 @@ terms:
            lieferant, hersteller, kote, ok, uk, okd, ukd, knoten, lfd, laufende, seite, drawing, dwg, sheet, date, author, checked, building,
            block, zone, supplier, elevation, node, page, indice, dessin, auteur, visa, statut, batiment, etape, fournisseur, altitude, noeud,
            disegno, tavola, data, autore, stato, edificio, fase, fornitore, quota, nodo, ergebnis, resultat, result, esito, erfullt,
-           gewicht, weight, poids, peso, preis, price, prix, prezzo]
+           nachweis, verification, verifica, check, controle, i, io, gewicht, weight, poids, peso, preis, price, prix, prezzo]
 
 # What a header names, by its terms. `?` marks a term that may be absent, and `>` says that one comes before the other.
 # Beside facts: `a/b` is two values in a cell, `a+b` one value for both, and names with * are read by compounds.py.
@@ -142,7 +143,7 @@ patterns:
   support: ["column? shape size?", "column? type"]
   position: ["column place slab? type?", "place type? slab?", "column? type", "place? type? interior edge corner"]
   a_x: ["column? side x size?", "column? size x first?", "column first size? x?", size first, first x]
-  a_y: ["column? side y size?", "column? size y second?", "column second size? y?", size second, second y, first y]
+  a_y: ["column? side y size?", "column? size y second?", "column second size? y?", second y, first y]
   diameter: [column diameter size?, size diameter, diameter]
   "*size": ["column? size type? shape?", "column? size? first>second diameter?", "column? size? side? x>y diameter? side", "column size? x>y diameter?", "size x>y"]
   "*size y/x": ["column? size? second>first", "column? size? side y>x", "column size? y>x"]
@@ -188,7 +189,7 @@ patterns:
   n_rails: ["count rail stud? punching? bars?"]
   phi_sw: ["diameter stud punching? bars?", diameter punching bars]
   "*resistance": ["resistance punching? design?"]
-  "*aside": [V design ratio, "office id? storey? slab? over?", "utilisation max? punching?", "storey height h?", "column height h? l?", "count column?",
+  "*aside": [V design ratio, "office id? storey? slab? over? top?", "utilisation max? punching?", "storey height h?", "column height h? l?", "count column?",
              "column concrete grade?", column bars]
 
 # What is offered for a header that may or may not mean it.
@@ -205,8 +206,15 @@ hints:
 qualifiers: [opening, head, stud, rail, punching, column, wall, characteristic]
 
 # What a title, caption or footnote may state for the rows. The first line's values need no name.
-stated_alone: [concrete, steel, exposure, fire]
+stated_alone: [concrete, steel, exposure, fire, position]
 stated: [h, D_max, c_top, c_bottom, outer_layer, top_x, top_y, bottom_x, bottom_y, l_x, l_y, edition, lightweight]
+# A title or footnote that gives the unit of the columns that state none.
+stated_unit: >-
+  \b(?:masse|maße|abmessungen|längen|kräfte|lasten|momente|dimensions?|cotes|mesures|efforts|charges|forces|moments|loads|sizes
+  |misure|dimensioni|quote|forze|carichi|momenti)[ ](?:are[ ]|sind[ ]|sont[ ])?(?:in|en)[ ]\[?(\w+)
+# What may stand beside a column's size without changing it.
+makes: [Beton, Ortbeton, Stahl, vorfab, vorfabriziert, Fertigteil, béton, acier, préfabriqué, préfabriquée, acciaio, prefabbricato,
+        steel, precast, concrete]
 # Beyond this, a bare h or H is taken for a storey's height.
 thickest: 1.5 m
 
