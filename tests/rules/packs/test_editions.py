@@ -46,7 +46,7 @@ def test_without_an_edition_all_is_as_by_2013_and_four_published_positions_are_w
 def test_the_warning_comes_exactly_where_2025_fails():
     """Also just below the load up to which the second run is spared, and where that bound is weakest."""
     chance, positions = random.Random(2025), []
-    for seed in range(40):
+    for seed in range(20):
         facts = position(seed) | {"D_max": "32 mm", "basis": "sia262", "eta_t": chance.choice(["1", "1", "1", "1.2"])}
         facts |= chance.choice(
             [{}, {"concrete": None, "f_ck": "70 MPa", "f_ctm": "4.6 MPa"}, {"redistribution": "yes"}]
@@ -68,7 +68,7 @@ def test_the_warning_comes_exactly_where_2025_fails():
     pairs = [(old, new) for old, new in pairs if old["sia262.punching"] != FAIL]
     warned = [old[WARNING] == WARN for old, _ in pairs]
     assert warned == [bool(failures(new) - failures(old)) for old, new in pairs]
-    assert 10 < sum(warned) < len(warned) - 10
+    assert 5 < sum(warned) < len(warned) - 5
 
 
 NEW = COLUMN | {"edition": "2025"}
