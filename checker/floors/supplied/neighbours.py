@@ -1,5 +1,6 @@
 """Positions of one floor whose control perimeters overlap."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -97,7 +98,8 @@ def overlaps(
     for first, second in _near_pairs([support for support, _ in found], [extent for _, extent in found]):
         (area, section), (other, other_section) = in_place(first), in_place(second)
         one, another = found[first][0], found[second][0]
-        if not shapely.intersects(area, other) or np.hypot(*np.subtract(one.centre, another.centre)) <= _TOUCH:
+        is_within = not has_plan and shapely.contains_xy(section, *another.centre)
+        if is_within or math.dist(one.centre, another.centre) <= _TOUCH or not shapely.intersects(area, other):
             continue
         if not has_plan and _depth(shapely.intersection(section, other_section)) > _TOUCH:
             continue
