@@ -1,8 +1,9 @@
 """The positions that plans imply: each column that they draw, and each end and outer corner of a wall."""
 
+import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import shapely
 
@@ -16,6 +17,20 @@ tr = translator(__file__)
 
 Key = tuple[str, str]
 """Of a position: its floor, which may be empty, and its id."""
+
+
+_AT_WALL = 500.0
+
+
+class Stated(NamedTuple):
+    """What a position says itself of where it stands."""
+
+    place: Point | None
+    support: object
+
+    @property
+    def is_wall(self) -> bool:
+        return str(self.support).lower().startswith("wall")
 
 
 def floor_name(raw: Any) -> str:
@@ -57,15 +72,23 @@ def floors_showing(floors: Mapping[str, Floor]) -> dict[str, list[str]]:
     return showing
 
 
-def matches(floor: Floor, places: Mapping[str, Point | None]) -> dict[str, Section | WallPoint]:
-    """What the plan shows of the positions with these ids: that of the same id, or else the column they stand in."""
-    found = {drawn.id: drawn for drawn in _drawn(floor) if drawn.id in places}
-    free = [column for column in floor.columns if column.id not in places]
-    others = {name: place for name, place in places.items() if place and name not in found}
-    if free and others:
-        names, tree = list(others), shapely.STRtree([column.area for column in free])
-        pairs = tree.query(shapely.points(list(others.values())), "intersects").T.tolist()
-        found |= {names[position]: free[column] for position, column in pairs}
+def _standing_in(places: Mapping[str, Point], drawn: Sequence[Section | WallPoint]) -> dict[str, Section | WallPoint]:
+    if not (places and drawn):
+        return {}
+    # A wall is typed in at its end or at the centroid of its bearing area, which lies about this far from it.
+    areas = [d.area if isinstance(d, Section) else shapely.Point(d.centre).buffer(_AT_WALL) for d in drawn]
+    names, pairs = list(places), shapely.STRtree(areas).query(shapely.points(list(places.values())), "intersects")
+    nearest_last = sorted(pairs.T.tolist(), key=lambda pair: -math.dist(places[names[pair[0]]], drawn[pair[1]].centre))
+    return {names[position]: drawn[number] for position, number in nearest_last}
+
+
+def matches(floor: Floor, stated: Mapping[str, Stated]) -> dict[str, Section | WallPoint]:
+    """What the plan shows of the positions with these ids: that of the same id, or else what they stand in."""
+    found = {drawn.id: drawn for drawn in _drawn(floor) if drawn.id in stated}
+    others = {name: own for name, own in stated.items() if name not in found}
+    for drawn, at_wall in ((floor.columns, False), (floor.wall_points, True)):
+        places = {name: own.place for name, own in others.items() if own.place and own.is_wall == at_wall}
+        found |= _standing_in(places, [item for item in drawn if item.id not in stated])
     return found
 
 
@@ -100,14 +123,14 @@ def completed(sources: Sequence[Source], floors: Mapping[str, Floor]) -> list[So
     if not any(floor.outline for floor in floors.values()):
         return list(sources)
     showing = floors_showing(floors)
-    places: dict[str, dict[str, Point | None]] = {name: {} for name in floors}
+    places: dict[str, dict[str, Stated]] = {name: {} for name in floors}
     named: list[dict[int, str]] = [{} for _ in sources]
     for source, adopted in zip(sources, named, strict=True):
         for number, position in _listed(source, "positions"):
             floor, name = key_of(source, position)
             if "floor" not in _stated(source, position) and len(showing.get(name, ())) == 1:
                 floor = adopted[number] = showing[name][0]
-            places.setdefault(floor, {})[name] = _place(position)
+            places.setdefault(floor, {})[name] = Stated(_place(position), position.get("support"))
     planless = [name for name in places if name and name not in floors]
     done = []
     for source, adopted in zip(sources, named, strict=True):

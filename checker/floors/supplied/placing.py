@@ -9,7 +9,7 @@ import shapely
 
 from checker.engine.run import Row
 from checker.floors.model import Floor, Point, Section, Support, WallPoint
-from checker.floors.positions import matches
+from checker.floors.positions import Stated, matches
 from checker.floors.supplied.cutouts import Cutter
 from checker.floors.supplied.sections import SECTION_FACTS, are_alike, facts_of, section_of
 from checker.project.rows import Project
@@ -115,7 +115,7 @@ def _place_on(project: Project, floor: Floor, positions: list[range]) -> None:
         floor.supports = [support for rows in positions if (support := _typed(project, rows))]
         return
     own = {project.entries[rows.start].id: stated_by(project.rows[rows.start]) for rows in positions}
-    shown = matches(floor, {name: _place(facts.get("x"), facts.get("y")) for name, facts in own.items()})
+    shown = matches(floor, {n: Stated(_place(f.get("x"), f.get("y")), f.get("support")) for n, f in own.items()})
     for rows in positions:
         drawn = shown.get(project.entries[rows.start].id)
         support = _drawn(project, rows, drawn) if drawn else _typed(project, rows)

@@ -62,6 +62,12 @@ def test_a_position_takes_a_drawn_column_by_its_id_or_its_place_also_from_anothe
     assert names(plan, project({"id": "A"}, at("S2", 3050, 0))) == ["F/C", "F/A", "F/S2"]
 
 
+def test_only_a_position_that_is_a_wall_takes_the_end_of_one():
+    plan = {"outline": SQUARE, "walls": [wall("W", (-5000, 0), (0, 0))]}
+    assert names(on_floor(at("E1", -195, 0, support="wall_end"), **plan)) == ["F/E1"]
+    assert names(on_floor(at("E1", -195, 0), **plan)) == ["F/E1", "F/W.2"]
+
+
 def test_an_id_that_several_plans_show_needs_its_floor():
     floors = [{"id": name, "outline": SQUARE, "columns": [column("A", 0, 0)]} for name in ("EG", "OG")]
     assert "EG, OG" in complaints(project({"id": "A"}) | {"floors": floors})[0]
