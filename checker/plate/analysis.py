@@ -119,7 +119,7 @@ def _result(
         (fine.zero_distances, coarse.zero_distances, 2 * thickness),
         (fine.strip_moments, coarse.strip_moments, max(force, typical) / 8),
     ):
-        size = max(*(mine[side] for side in busy), least)
+        size = max(*(max(mine[side], other[side]) for side in busy), least)
         shares += [abs(mine[side] - other[side]) / size for side in busy]
     missed = np.subtract(fine.forces, coarse.forces).tolist()
     # Strip moments converge from below: a mesh of half the size leaves about a third of the error.

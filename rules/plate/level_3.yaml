@@ -42,7 +42,9 @@
   unit: mm
   safe: higher
   formula: >
-    max(r_s_<i>_plate if idle_<side> and idle_<opposite> else r_s_<opposite>_plate if idle_<side> else r_s_<side>_plate,
+    max(r_s_<i>_plate
+      if idle_<opposite> and (idle_<side> or has_edge_<opposite> and cantilever_<opposite> and not wall_<opposite>)
+      else r_s_<opposite>_plate if idle_<side> else r_s_<side>_plate,
     reach_<i>(perimeter_0))
 
 # The rotation leaves out a side with a near edge. If the overhang there hogs more, its moment counts on the other side.
@@ -72,3 +74,12 @@
   when: {level: 3, m_sd_from_plate: yes}
   defines: m_sd_<side>
   formula: m_sd_<side>_own
+
+# Our values for a cantilever that is left out count on the opposite side.
+- id: plate.cantilever_counted_<side>
+  for: sides
+  replaces: sia262.cantilever_ignored_<side>
+  requires: r_s_from_plate and m_sd_from_plate or given(m_sd_<side>) and given(r_s_<side>)
+  otherwise: open
+  guards: sia262.punching
+  asks: [m_sd_<side>, r_s_<side>]

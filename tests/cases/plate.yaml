@@ -116,9 +116,9 @@ limits:
     outside: {V_d: 449.9 kN}
   - rule: plate.force_shortfall
     base: [column, plate, theirs]
-    why: The column carries 540 kN and not 595 kN.
+    why: The column carries 600 kN and not 650 kN.
     inside: {}
-    outside: {V_d: 540 kN, analysed: {full: [595, -20, 30]}}
+    outside: {V_d: 600 kN, analysed: {full: [650, -20, 30]}}
   - rule: plate.eccentricity
     base: [column, plate, theirs]
     why: The column carries 500 kN, but not 300 mm off its centre.
@@ -179,6 +179,30 @@ limits:
     why: The rotation grows with m_sd.
     inside: {}
     outside: {analysed: {m_sd: [90, 85, 80, 160]}}
+  - rule: plate.cantilever_counted_east
+    base: [column, plate, ours]
+    facts: {sides_ignored: east, on_plan: {<<: *floor, outline: [[-6.3 m, -5.3 m], [2.5 m, -5.3 m], [2.5 m, 6.8 m], [-6.3 m, 6.8 m]], columns: [*north, *west, *south]}}
+    why: Our values count on the opposite side. A given moment there knows nothing of the cantilever.
+    inside: {}
+    outside: {m_sd_west: 80 kNm/m}
+  - rule: plate.cantilever_counted_north
+    base: [column, plate, ours]
+    facts: {sides_ignored: north, on_plan: {<<: *floor, outline: [[-6.3 m, -5.3 m], [7.3 m, -5.3 m], [7.3 m, 2.5 m], [-6.3 m, 2.5 m]], columns: [*east, *west, *south]}}
+    why: Our values count on the opposite side. A given moment there knows nothing of the cantilever.
+    inside: {}
+    outside: {m_sd_south: 80 kNm/m}
+  - rule: plate.cantilever_counted_west
+    base: [column, plate, ours]
+    facts: {sides_ignored: west, on_plan: {<<: *floor, outline: [[-2.5 m, -5.3 m], [7.3 m, -5.3 m], [7.3 m, 6.8 m], [-2.5 m, 6.8 m]], columns: [*east, *north, *south]}}
+    why: Our values count on the opposite side. A given moment there knows nothing of the cantilever.
+    inside: {}
+    outside: {m_sd_east: 80 kNm/m}
+  - rule: plate.cantilever_counted_south
+    base: [column, plate, ours]
+    facts: {sides_ignored: south, on_plan: {<<: *floor, outline: [[-6.3 m, -2.5 m], [7.3 m, -2.5 m], [7.3 m, 6.8 m], [-6.3 m, 6.8 m]], columns: [*east, *north, *west]}}
+    why: Our values count on the opposite side. A given moment there knows nothing of the cantilever.
+    inside: {}
+    outside: {m_sd_north: 80 kNm/m}
 
 values:
   - name: loads and springs

@@ -17,24 +17,28 @@ def _message(error: ModelError, floor: str, model: Model) -> str:
     from checker.plate.geometry.inspection import MAX_ELEMENTS, estimated_elements
 
     x, y = (format_number(round(value / 1000, 2) + 0.0, 10) for value in error.place)
-    fields = {"floor": quoted(floor), "name": quoted(error.name), "place": f"x = {x} m, y = {y} m"}
+    floor, place = quoted(floor), f"x = {x} m, y = {y} m"
     if error.fault == "column_outside":
         return tr(
             "the column at {place} stands outside the slab of the floor {floor}, or in an opening."
             " Check its coordinates and the outline",
-            **fields,
+            place=place,
+            floor=floor,
         )
     if error.fault == "wall_outside":
         return tr(
             "the wall {name} at {place} does not touch the slab of the floor {floor}. Check its axis, or remove it",
-            **fields,
+            name=quoted(error.name),
+            place=place,
+            floor=floor,
         )
     if error.fault == "load_outside":
         return tr(
             "load number {number} of the floor {floor} lies outside the slab or in an opening, at {place}."
             " Check its coordinates",
             number=error.name,
-            **fields,
+            place=place,
+            floor=floor,
         )
     if error.fault == "too_large":
         return tr(
@@ -44,12 +48,13 @@ def _message(error: ModelError, floor: str, model: Model) -> str:
             supports=grouped(len(model.supports)),
             needed=grouped(round(estimated_elements(model), -3)),
             most=grouped(MAX_ELEMENTS),
-            **fields,
+            floor=floor,
         )
     return tr(
         "the slab of the floor {floor} cannot stand at {place}: it has no support there, or only pinned columns in a"
         " line. Add its columns and walls, or remove that piece",
-        **fields,
+        place=place,
+        floor=floor,
     )
 
 
