@@ -106,7 +106,7 @@ def reservations_of(setter: Typesetter) -> list[Item]:
     """What whoever signs must have seen: replaced rules, a waiver for many positions, and the packs' notices."""
     record, words, items = setter.record, setter.words, []
     if replaced := list(own_replacements(record, words)):
-        items.append(Item((words.say("front.replaced"),), "", list(map(prose, replaced))))
+        items.append(Item((words.say("front.replaced"),), "", [prose(f"– {line}") for line in replaced]))
     for group in groups(record, "warn"):
         if "concerns" in group.members[0][1]:
             waived = merged(words.rule(rule) for _, finding in group.members for rule in finding["concerns"])

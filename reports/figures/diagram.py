@@ -106,7 +106,11 @@ def _traces(position: Position, curves: list[Curve]) -> list[_Trace]:
     for name in ("V_Rd_head", "V_Rd"):
         force, shown = number(name, "kN"), position.entry["values"].get(name)
         if force and (name != "V_Rd" or (shown and shown.get("given"))):
-            traces.append(_Trace(Key(_CAP, "line", position.title(name), equation(name, force, "kN")), level=force))
+            traces.append(
+                _Trace(
+                    Key(_CAP, "line", position.title(name), position.signed(equation(name, force, "kN"))), level=force
+                )
+            )
     acting = "V_d" if number("V_Ed", "kN") in (None, number("V_d", "kN")) else "V_Ed"
     if force := number(acting, "kN"):
         traces.append(_Trace(Key(_DEMAND, "line", position.title(acting), equation(acting, force, "kN")), level=force))

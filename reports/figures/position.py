@@ -1,5 +1,6 @@
 """What the figures read from one entry of a record. Whatever is not there is None."""
 
+import re
 from typing import cast
 
 from reports.record import types
@@ -54,14 +55,21 @@ class Position:
     def title(self, symbol: str) -> str:
         return self.wording.symbol(symbol) if symbol in self.record["symbols"] else symbol
 
+    def signed(self, label: str) -> str:
+        """With each symbol under the name by which a report writes it."""
+        return re.sub(r"\w+", lambda found: self.wording.signed(found[0]), label) if "=" in label else label
+
     def elements(self, figure: str) -> list[Element]:
         """What the shapes draw in one figure, each element with the `shape` that it comes from."""
         return [
-            cast(Element, {**element, "shape": shape})
+            cast(Element, {**element, "shape": shape} | self._label(element))
             for shape, elements in self.entry.get("drawings", {}).items()
             for element in elements
             if element.get("figure", "plan") == figure
         ]
+
+    def _label(self, element: types.Element) -> dict[str, str]:
+        return {"label": self.signed(element["label"])} if "label" in element else {}
 
     def own_figures(self) -> dict[str, str]:
         """The titles of the figures that shapes draw beside the plan and the section."""

@@ -26,9 +26,11 @@ if TYPE_CHECKING:
 
 tr = translator(__file__)
 
-MAX_SHEETS = 1500
+MAX_SHEETS = 2000
 MAX_ANNEXED = 100
 """Positions, and load cases in the annex, beyond which typesetting would take more than about 2 GB."""
+AT_ONCE = 200
+"""More sheets than this are typeset in batches, as typst holds some 4 MB for each."""
 _MAIN = "report.typ"
 _FRAME = "frame.typ"
 _OWN = "own"
@@ -115,8 +117,7 @@ def render(record: Record, options: Options) -> bytes:
     data = _plain(report_of(record, options.language, unabridged=options.unabridged))
     data["logo"] = logo and f"/{OURS}/logo.{logo.kind}"
     files = {f"{OURS}/{path.name}": path.read_bytes() for path in TEMPLATES.glob("*.typ")}
-    files[f"{OURS}/report.json"] = json.dumps(data, ensure_ascii=False).encode()
-    files |= {_FRAME: files.pop(f"{OURS}/{_FRAME}"), "record.json": to_json(record)}
+    files[_FRAME] = files.pop(f"{OURS}/{_FRAME}")
     if logo:
         files[f"{OURS}/logo.{logo.kind}"] = logo.data
     if own:
@@ -126,17 +127,28 @@ def render(record: Record, options: Options) -> bytes:
         for name, content in files.items():
             Path(root, name).parent.mkdir(exist_ok=True)
             Path(root, name).write_bytes(content)
-        del data, files
-        try:
+        Path(root, "record.json").write_bytes(to_json(record))
+
+        def typeset(main: str, report: object, **inputs: str) -> bytes:
+            Path(root, OURS, "report.json").write_bytes(json.dumps(report, ensure_ascii=False).encode())
             return typst.compile(
-                Path(root, _FRAME),
+                Path(root, main),
                 root=Path(root),
                 font_paths=[own.parent] if own else [],
                 ignore_system_fonts=True,
-                sys_inputs={"template": f"/{_OWN if own else OURS}/{_MAIN}"},
+                sys_inputs=inputs,
                 pdf_standards="a-3b",
                 pdf_tags=False,
                 timestamp=datetime.fromisoformat(record["date"]).replace(tzinfo=UTC),
             )
+
+        template = f"/{_OWN if own else OURS}/{_MAIN}"
+        try:
+            if len(data["chapters"]) <= AT_ONCE:
+                return typeset(_FRAME, data, template=template)
+            from reports.formats.pdf_batches import filled, set_apart
+
+            pages = set_apart(data, lambda part: typeset(f"{OURS}/batch.typ", part, batch="yes"))
+            return filled(typeset(_FRAME, data, template=template), pages)
         except typst.TypstError as error:
             raise _blame(error, own, options.logo) from None

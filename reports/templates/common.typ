@@ -37,8 +37,8 @@
 #let style(body) = {
   set text(font: "Libertinus Serif", size: 9pt, hyphenate: false, cjk-latin-spacing: none)
   set par(leading: 0.45em, spacing: 0.7em, linebreaks: "simple")
-  set page(margin: (left: 20mm, right: 14mm, top: 15mm, bottom: 19mm), footer: none, background: {
-    place(bottom + left, dx: 20mm, dy: -12mm, box(width: 140mm, height: 3mm, clip: true, align(top, small(report.title.replace("\n", " ")))))
+  set page(margin: (left: 20mm, right: 14mm, top: 15mm, bottom: 19mm), footer: none, background: if not "batch" in sys.inputs {
+    place(bottom + left, dx: 20mm, dy: -12mm, box(width: 140mm, height: 3.8mm, inset: (top: 0.8mm), clip: true, align(top, small(report.title.replace("\n", " ")))))
     place(bottom + right, dx: -14mm, dy: -13.3mm, small(context say.page_of.replace("#n", str(here().page())).replace("#m", str(counter(page).final().first()))))
     place(bottom + right, dx: -14mm, dy: -9mm, small[#report.program · #report.date])
   })

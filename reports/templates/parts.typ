@@ -62,7 +62,7 @@
     columns: part.head.map(_ => 1fr), align: (x, _) => if x == 0 { left } else { right },
     head(..part.head.map(inline)), ..part.rows.flatten().map(narrow),
   ))
-  for figure in part.figures { block(breakable: false, { subheading(level: 3, figure.title); picture(figure, width: 80%) }) }
+  for figure in part.figures { block(breakable: false, { subheading(level: 3, figure.title); picture(figure, width: 70%) }) }
 })
 
 #let positions() = {
@@ -73,7 +73,7 @@
   let optional(cell) = if report.has_floors { (cell,) } else { () }
   let (demand, resistance) = report.signs.zip((say.value, say.limit)).map(((sign, word)) => if sign == () { word } else { inline(sign) })
   text(size: 8pt, ruled(
-    columns: (..optional(auto), auto, 1fr, auto, 1fr, auto, auto, auto, auto, 17mm), inset: (y: 3pt, right: 7pt),
+    columns: (..optional(auto), auto, 1.3fr, auto, 1fr, auto, auto, auto, auto, 17mm), inset: (y: 3pt, right: 7pt),
     align: (..optional(left), left, left, right, left, right, right, right, left, left),
     head(..optional(say.floor), say.position, say.subject, emph("h"), say.reinforcement, demand, resistance, say.utilisation, say.result, say.objections),
     ..for row in report.positions {(

@@ -14,7 +14,7 @@
 )
 
 #let findings(found) = rows(
-  columns: (1fr, 23mm, 27mm, 16mm, 27mm, 26mm), align: (left, right, right, right, left, left),
+  columns: (1fr, 22mm, 27mm, 14mm, 25mm, 26mm), align: (left, right, right, right, left, left),
   inset: (x, _) => (y: 2.3pt, right: 4pt, left: if x == 4 { 5pt } else { 0pt }),
   head(say.finding, say.value, say.limit, say.utilisation, say.clause, say.result),
   ..for row in found {
@@ -33,8 +33,18 @@
   },
 )
 
-#let chapter(entry) = page(
-  header: context if here().page() > locate(label(entry.anchor)).page() { small(breakable(entry.title) + " · " + say.continued) },
+#let continued(entry) = small(breakable(entry.title) + " · " + say.continued)
+
+// A long report sets its sheets apart, in batches. Here each gets its pages, marked by a link, to be filled afterwards.
+#let placeholder(entry) = for number in range(entry.pages) {
+  page(header: if number > 0 { continued(entry) }, {
+    if number == 0 { hide[#heading(entry.title)#label(entry.anchor)] }
+    place(top, link("sheet:" + str(entry.first + number), box(width: 1pt, height: 1pt)))
+  })
+}
+
+#let chapter(entry) = if "pages" in entry { placeholder(entry) } else { page(
+  header: if not "batch" in sys.inputs { context if here().page() > locate(label(entry.anchor)).page() { continued(entry) } },
   {
     set text(size: 8pt)
     set par(leading: 0.42em)
@@ -67,4 +77,4 @@
       }
     }
   },
-)
+) }

@@ -94,7 +94,10 @@ def own_replacements(record: Record, words: Wording) -> Iterator[str]:
             if other in rules and rules[other]["pack"] in builtin:
                 cited = words.cited(rules[other]["clause"])
                 replaced = words.rule(other) + (f" ({cited})" if cited else "") + f" [{other}]" * words.typed
-                by = f"{words.say('advice.quoted', title=words.rule(name))} ({words.pack(own[rule['pack']])})"
+                by = (
+                    words.say("advice.quoted", title=words.pick(own[rule["pack"]]["title"]))
+                    + f" [{name}]" * words.typed
+                )
                 yield words.say("front.replacement", rule=replaced, own=by)
 
 

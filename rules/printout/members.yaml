@@ -6,7 +6,7 @@
   thickness: ["<h>"]
   reinforcement: ["A_p = <A_p>", "<stirrups>"]
   groups: [member, slab]
-  describes: ["l = <span>", "b = <width>", "h = <h>", "h_f = <h_f>", "b_w = <b_w>", "g_k = <g_k>", "q_k = <q_k>", "A_p = <A_p>", "d_p = <d_p>"]
+  describes: ["<check>", "l = <span>", "b = <width>", "h = <h>", "h_f = <h_f>", "b_w = <b_w>", "g_k = <g_k>", "q_k = <q_k>", "A_p = <A_p>", "d_p = <d_p>"]
 
 - sheet: printout.member_materials
   title: {en: Materials, de: Baustoffe, fr: Matériaux, it: Materiali}

@@ -188,3 +188,6 @@
       it: codice sorgente di un programma secondo la
     no punching: {en: no punching, de: ohne Durchstanzen, fr: sans poinçonnement, it: senza punzonamento}
     statics: {en: statics, de: Baustatik, fr: statique, it: statica}
+    Übung: {en: Exercise, de: Übung, fr: Exercice, it: Esercizio}
+    Kolloquium: {en: Colloquium, de: Kolloquium, fr: Colloque, it: Colloquio}
+    Musterlösung: {en: model solution, de: Musterlösung, fr: corrigé, it: soluzione}

@@ -93,8 +93,15 @@
     - h_sw = <h_sw>
 
 - sheet: printout.head
+  when: {steel_head: yes}
   title: {en: Steel head, de: Stahlpilz, fr: Champignon, it: Fungo d'acciaio}
   groups: [steel_head]
+  describes:
+    - {en: size <head_width>, de: Abmessung <head_width>, fr: largeur <head_width>, it: larghezza <head_width>}
+    - <head_channel>
+    - <head_steel>
+    - {en: webs <head_height> × <head_web>, de: Stege <head_height> × <head_web>, fr: âmes <head_height> × <head_web>, it: anime <head_height> × <head_web>}
+    - h_zp = <h_zp>
 - sheet: printout.existing
   title: {en: Existing slab, de: Bestand, fr: Dalle existante, it: Soletta esistente}
   groups: [existing]

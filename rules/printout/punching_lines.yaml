@@ -19,8 +19,8 @@
   when: {reinforced: no}
   lines:
     - [m_sd_x_c, m_sd_y_c]
-    - [psi_x_c, psi_y_c]
     - [psi_west_c, psi_east_c, psi_south_c, psi_north_c]
+    - [psi_x_c, psi_y_c]
     - psi_c
     - k_r_c
     - [V_Rd_c_net, V_Rd_c]
@@ -32,9 +32,9 @@
     - [n_sw, rho_w, A_band]
     - A_sw
     - [m_sd_x_inside, m_sd_y_inside]
-    - [psi_x_inside, psi_y_inside]
     - [psi_west_inside, psi_east_inside, psi_south_inside, psi_north_inside]
-    - [psi_inside, psi_sw_inside]
+    - [psi_x_inside, psi_y_inside]
+    - psi_sw_inside
     - k_r_inside
     - R_c_inside
     - sigma_sd_inside
@@ -48,9 +48,9 @@
   title: {en: Failure of the concrete strut, de: Bruch der Betondruckdiagonale, fr: Rupture de la bielle de béton, it: Rottura del puntone di calcestruzzo}
   lines:
     - [m_sd_x_strut, m_sd_y_strut]
-    - [psi_x_strut, psi_y_strut, psi_strut]
+    - [psi_x_strut, psi_y_strut]
     - k_r_strut
-    - [k_sys, k_strut_max]
+    - k_sys
     - [V_Rd_strut_net, V_Rd_strut]
 
 - sheet: printout.outside
@@ -62,7 +62,7 @@
     - [k_e_out, u_out]
     - V_ded_1
     - [m_sd_x_outside, m_sd_y_outside]
-    - [psi_x_outside, psi_y_outside, psi_outside]
+    - [psi_x_outside, psi_y_outside]
     - k_r_outside
     - [V_Rd_outside_net, V_Rd_outside]
     - V_Rd_slab
@@ -71,8 +71,7 @@
   when: {steel_head: yes}
   title: {en: Steel head, de: Stahlpilz, fr: Champignon métallique, it: Fungo d'acciaio}
   lines:
-    - [head_c_eff, head_span]
-    - [head_arm_1, head_arm_2, head_arm_3]
+    - head_span
     - k_web
     - V_Rd_1
     - V_Rd_2

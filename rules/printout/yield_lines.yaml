@@ -6,6 +6,7 @@
   thickness: ["<h>"]
   groups: [slab, materials, bars]
   describes:
+    - <check>
     - l_x = <l_x>
     - l_y = <l_y>
     - {en: west <side_west>, de: West <side_west>, fr: ouest <side_west>, it: ovest <side_west>}

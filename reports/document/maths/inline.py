@@ -61,12 +61,13 @@ def _closed(row: Row, sign: Callable[[str], str]) -> Iterable[str | Letter]:
 
 
 def _parts(row: Row, sign: Callable[[str], str]) -> Iterator[str | Letter]:
-    for node in row:
+    for place, node in enumerate(row):
         kind = node[0]
         if kind == "symbol":
             yield from symbol_of(sign(node[1]))
         elif kind == "fraction":
             is_product = all(part[0] != "sign" or part[1] == "·" for part in node[1])
+            is_product &= not (place and (atom(node[1][0]) or "").startswith("−"))
             yield from _parts(node[1], sign) if is_product else _closed(node[1], sign)
             yield from (" / ", *_closed(node[2], sign))
         elif kind == "power":

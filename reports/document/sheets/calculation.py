@@ -34,6 +34,7 @@ class Block:
 
 @dataclass(frozen=True)
 class _Line:
+    rule: str
     title: str
     clause: str
     whole: Rich
@@ -139,10 +140,15 @@ class Calculation:
             whole, short = ((str(rich[0]).removeprefix(" =\u00a0"), *rich[1:]) for rich in (whole, short))
         title = words.rule(rule) if rule else words.symbol(name)
         clause = clause_of(self.setter, rule, step.get("clause")) if rule else ""
-        return _Line(title, clause, whole, short, expr and _shape(expr), expr is not None and expr[0] == "sym")
+        return _Line(
+            rule or "", title, clause, whole, short, expr and _shape(expr), expr is not None and expr[0] == "sym"
+        )
 
-    def _steps(self, derivation: Derivation, names: list[str]) -> Iterator[Step]:
-        """Lines of one title share a row, and one that only names another value joins the row before it."""
+    def _steps(self, derivation: Derivation, names: list[str], shown: set[str]) -> Iterator[Step]:
+        """Lines of one title share a row, and one that only names another value joins the row before it.
+
+        The formula of a rule that is already `shown` is not repeated in symbols.
+        """
         rows: list[list[_Line]] = []
         titles: list[tuple[str, ...]] = []
         for line in (self._line(derivation, name) for name in names):
@@ -157,7 +163,10 @@ class Calculation:
         for title, (first, *others) in zip(titles, rows, strict=True):
             texts = (line.short if line.shape == first.shape and not line.is_bare else line.whole for line in others)
             clause = merged(line.clause for line in (first, *others) if line is first or not line.is_bare)
-            yield Step(prose(as_one(title)), _in_lines([first.whole, *texts]), clause)
+            yield Step(
+                prose(as_one(title)), _in_lines([first.short if first.rule in shown else first.whole, *texts]), clause
+            )
+            shown.add(first.rule)
 
     def _unguided(self, derivation: Derivation) -> list[str]:
         """What stands nearest behind the utilisation, or behind any finding where none gives one."""
@@ -190,9 +199,15 @@ class Calculation:
                 if "rule" in step and rules[step["rule"]]["pack"] in self._own and name not in shown
             ]
             chosen.append((self.words.say("sheet.own_rules"), own))
+        printed = set[str]()
         blocks = (
             Block(
-                title, [step for row in rows for step in self._steps(derivation, self._with_replaced(derivation, row))]
+                title,
+                [
+                    step
+                    for row in rows
+                    for step in self._steps(derivation, self._with_replaced(derivation, row), printed)
+                ],
             )
             for title, rows in chosen
         )

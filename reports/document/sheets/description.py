@@ -48,7 +48,7 @@ class Description:
         if equation := _EQUATION.fullmatch(text):
             start, text = symbol_of(equation[1]), f"\u00a0=\u00a0{equation[2]}"
         text = _SAME_UNIT.sub(r"\2", _PLACEHOLDER.sub(lambda found: filled[found[1]], text))
-        text = text.replace("Ø ", "Ø\u00a0").replace(" / ", "\u00a0/\u00a0")
+        text = text.replace("Ø ", "Ø\u00a0").replace(" × ", "\u00a0×\u00a0").replace(" / ", "\u00a0/\u00a0")
         if mark_assumed and names and all(self.entry["values"].get(name, {}).get("assumed") for name in names):
             text += "*"
         elif mark_assumed and names and (source := self.entry["values"].get(names[0], {}).get("source")):

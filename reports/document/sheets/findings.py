@@ -1,5 +1,6 @@
 """The findings on a sheet: a row for each that has something to show, and one line for the others."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -10,6 +11,8 @@ from reports.record.types import SEVERITY, Comment, Entry, Finding
 from reports.wording.formulas.signs import spelled
 from reports.wording.messages import OPPOSITES, RELATIONS, pair, percent
 from units import format_quantity
+
+_LAST_LETTER = re.compile(r" (?=\w$)")
 
 
 @dataclass(frozen=True)
@@ -78,7 +81,7 @@ def _row(setter: Typesetter, entry: Entry, finding: Finding, case: str, number: 
     waiver = [setter.say("waived_because", reason=finding["waived"])] if "waived" in finding else []
     return Row(
         rule,
-        joined((*prose(words.rule(rule)), case and f" ({case})")),
+        joined((*prose(_LAST_LETTER.sub("\u00a0", words.rule(rule))), case and f" ({case})")),
         joined((*left, "\u00a0=\u00a0" * bool(left), value)) if value else (),
         joined((relation and f"{relation}\u00a0", *right, "\u00a0=\u00a0" * bool(right), limit)) if limit else (),
         utilisation_of(finding) if setter.record["rules"][rule].get("utilisation") else "",

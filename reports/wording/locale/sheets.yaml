@@ -38,7 +38,11 @@ front.replaced:
   de: Eingebaute Regeln, die durch eigene Regeln ersetzt sind
   fr: Règles intégrées remplacées par des règles de l'utilisateur
   it: Regole integrate sostituite da regole dell'utente
-front.replacement: {en: "{rule}, by {own}", de: "{rule}, durch {own}", fr: "{rule}, par {own}", it: "{rule}, con {own}"}
+front.replacement:
+  en: "{rule}, by the user's rules {own}"
+  de: "{rule}, durch die eigenen Regeln {own}"
+  fr: "{rule}, par les règles de l'utilisateur {own}"
+  it: "{rule}, con le regole dell'utente {own}"
 front.own_pack: {en: "User's own rules: {title}", de: "Eigene Regeln des Anwenders: {title}", fr: "Règles de l'utilisateur : {title}", it: "Regole dell'utente: {title}"}
 
 sheet.further: {en: Further input, de: Weitere Angaben, fr: Autres données, it: Altri dati}
