@@ -1,4 +1,4 @@
-"""A long PDF in little memory: its sheets are typeset in batches, and put on the pages that the whole keeps for them."""
+"""A long PDF in little memory: its sheets are typeset in batches, and put on pages that are kept for them."""
 
 from collections.abc import Callable, Sequence
 from io import BytesIO
@@ -17,7 +17,7 @@ _KEPT_FOR = 11
 
 
 def set_apart(data: dict[str, Any], typeset: Callable[[object], bytes]) -> list[PageObject]:
-    """The pages of all sheets. In `data`, each sheet gives way to the number of its pages and the place of the first."""
+    """The pages of all sheets. In `data`, each sheet gives way to where its pages are among them."""
     sheets, pages = data["chapters"], list[PageObject]()
     for start in range(0, len(sheets), BATCH):
         batch = sheets[start : start + BATCH]

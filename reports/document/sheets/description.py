@@ -12,7 +12,7 @@ from reports.wording.messages import Wording
 from units import format_quantity
 
 _PLACEHOLDER = re.compile(r"<(\w+)>")
-_SAME_UNIT = re.compile(r"(?<=\d)\u00a0(\S+)( [×/] [−\d.]+\u00a0)(?=\1(?!\S))")
+_SAME_UNIT = re.compile(r"(?<=\d)\s(\S+)( [×/] [−\d.]+\s)(?=\1(?!\S))")
 _EQUATION = re.compile(r"(\w+) = (<\w+>)")
 _ITEMS = 4
 """A longer list is given by its length. The plan shows it."""

@@ -69,7 +69,8 @@ def _row(setter: Typesetter, entry: Entry, finding: Finding, case: str, number: 
     words, rule = setter.words, finding["rule"]
     value, limit = sides_of(finding)
     left, right = signs_of(setter, entry, finding) if setter.record["rules"][rule].get("utilisation") else ((), ())
-    relation, message = RELATIONS.get(finding.get("relation", ""), ""), ""
+    # Between two symbols, the required relation would read as a statement, also where it does not hold.
+    relation, message = "" if right else RELATIONS.get(finding.get("relation", ""), ""), ""
     if "claim" in finding:
         relation, difference = "", finding["claim"]["difference"]
         if finding["status"] != "pass":
