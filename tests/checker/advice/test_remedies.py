@@ -129,8 +129,8 @@ def test_a_remedy_that_lacks_a_fact_names_it():
     record = record_of(project(FAILING | {"c_bottom": None, "V_d": "9000 kN"}, FAILING))
     lacking, complete = record["positions"]
     assert lacking["untried_remedies"] == [{"remedy": "advice.studs", "missing": ["c_bottom"]}]
-    (line,) = remedy_lines(record, lacking, "en")
-    assert "not tried, for lack of c_bottom" in line and "untried_remedies" not in complete
+    (line,) = remedy_lines(record, lacking, "en", typed=True)
+    assert "not tried" in line and "c_bottom" in line and "untried_remedies" not in complete
 
 
 @pytest.mark.parametrize(
