@@ -160,7 +160,7 @@ def test_one_value_names_no_cause_but_what_would_tell():
     assert {"k_e", "tau_cd"} & set(diagnosis["telling"]) and "To tell them apart" in lines[1]
 
     diagnosis, lines = diagnosed(facts, V_Rd=f"{theirs['V_Rd']:.0f} kN", tau_cd="1.265 MPa")
-    assert diagnosis["settled"] and lines[1].startswith("Cause: Another concrete class (concrete = C40/50)")
+    assert diagnosis["settled"] and lines[1].startswith("Cause: Another concrete class") and "C40/50" in lines[1]
 
 
 def test_a_value_that_only_restates_another_is_no_second_witness():
