@@ -179,7 +179,7 @@ def test_a_planted_reading_is_named(reading):
     claimed = values_of(COLUMN, facts, {reading: word})[symbol]
     diagnosis, lines = diagnosed(facts, **{symbol: f"{claimed:.4f} {unit}"})
     assert (reading, word) in [(cause.get("reading"), cause.get("word")) for cause in diagnosis["causes"]]
-    assert any(f"{reading} = {word}" in line for line in lines)
+    assert any(LIBRARY.symbols[reading].entry.title["en"] in line for line in lines)
 
 
 def test_the_first_value_that_departs_is_named_in_the_order_of_the_derivation():
