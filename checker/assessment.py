@@ -119,19 +119,29 @@ def _contradictions(project: Project, results: Results) -> Iterator[tuple[int, P
                 yield row, project.entries[row].problem(entry.asks or check.rule.reads, message)
 
 
+def supplied_project(sources: Sequence[Source], engine: Engine) -> Project:
+    """Ready to be judged: with the facts that follow from its plans and their analysis."""
+    project = read_project(sources, engine.library)
+    place(project, engine.library)
+    analyse_floors(project, engine)
+    return project
+
+
 def judged_project(
     sources: Sequence[Source], engine: Engine, progress: Progress | None = None
 ) -> tuple[Project, Results]:
     """Also with mistakes in it. Their facts count as missing, and the results are then no verdict."""
-    project = read_project(sources, engine.library)
-    place(project, engine.library)
-    analyse_floors(project, engine)
+    project = supplied_project(sources, engine)
     return project, run_with_neighbours(project, engine, progress)
 
 
 def assess(sources: Sequence[Source], engine: Engine, progress: Progress | None = None) -> Assessment:
     """Judge a project. Raises InputError with all the mistakes in it."""
-    project, results = judged_project(sources, engine, progress)
+    return assessed(engine, *judged_project(sources, engine, progress))
+
+
+def assessed(engine: Engine, project: Project, results: Results) -> Assessment:
+    """Raises InputError if the project has mistakes, or its results show any."""
     contradictions = sorted(_contradictions(project, results), key=lambda found: found[0])
     if problems := [*project.problems, *(problem for _, problem in contradictions)]:
         raise InputError(problems[:MAX_PROBLEMS])

@@ -1,51 +1,123 @@
 """A project that is being edited, and so may have mistakes. Each is placed by its path in the document."""
 
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from checker.assessment import Assessment, assess, judged_project
+import shapely
+
+from checker.assessment import Assessment, assessed, supplied_project
 from checker.audit.trace import Trace
 from checker.engine.matching.selection import Engine
 from checker.engine.run import Results
+from checker.floors.supplied.cutouts import footprint
+from checker.floors.supplied.judging import run_with_neighbours
+from checker.project.rows import Project
 from checker.project.source import Source
-from checker.web.question import Json
+from checker.web.question import Json, Question
 from rules.language.problems import InputError, Problem
+from units.language import translator
 
+tr = translator(__file__)
 
-def _source(document: Json) -> Source:
-    return Source("", document, json.dumps)
+_APART = 2500.0
+"""In mm between two supports. It only decides how good a first answer is, and never a verdict."""
 
 
 def _placed(problem: Problem) -> Json:
     path = json.loads(problem.place or "[]")
     # A contradiction that turns on a missing fact is placed at the row, and belongs at that fact's field.
-    if problem.fact and path and isinstance(path[-1], int):
+    if problem.fact and path[:1] == ["positions"] and isinstance(path[-1], int):
         path.append(problem.fact)
     return {"message": str(Problem(problem.message)), "path": path, "position": problem.position}
 
 
 @dataclass
 class Draft:
-    engine: Engine
-    document: Json
+    project: Project
+    _results: Results
     assessment: Assessment | None
     """None while there are problems."""
     problems: list[Json]
+    subject: int = 0
+    """The number in the project of the position that was asked about."""
+    is_provisional: bool = False
+    """Whether it was judged without the others of its floor."""
 
     def results(self) -> Results:
         """Of rows with mistakes too, whose facts count as missing. They tell what applies, and never a verdict."""
-        if self.assessment:
-            return self.assessment.results
-        return judged_project([_source(self.document)], self.engine)[1]
+        return self._results
+
+    def sound(self) -> Assessment:
+        if not self.assessment:
+            raise InputError([Problem(problem["message"]) for problem in self.problems])
+        return self.assessment
+
+
+def _read(engine: Engine, document: Json) -> Project:
+    return supplied_project([Source("", document, json.dumps)], engine)
+
+
+def _judged(engine: Engine, project: Project) -> Draft:
+    results = run_with_neighbours(project, engine)
+    try:
+        return Draft(project, results, assessed(engine, project, results), [])
+    except InputError as error:
+        return Draft(project, results, None, [_placed(problem) for problem in error.problems])
 
 
 def judged(engine: Engine, document: Json) -> Draft:
-    try:
-        return Draft(engine, document, assess([_source(document)], engine), [])
-    except InputError as error:
-        return Draft(engine, document, None, [_placed(problem) for problem in error.problems])
+    return _judged(engine, _read(engine, document))
 
 
-def applying(results: Results) -> list[str]:
-    """The facts that apply to any of these rows."""
-    return list(dict.fromkeys(name for part in results.parts for name in Trace(*part).facts()))
+def _rows_asked(project: Project, question: Question) -> range | None:
+    """A group of columns has the path of its first member, and comes after it."""
+    for rows in project.positions():
+        entry = project.entries[rows.start]
+        if (entry.floor, entry.id) == question.implied if question.implied else entry.path[1] == question.position:
+            return rows
+    return None
+
+
+def _alone(project: Project, rows: range) -> Project | None:
+    """The project with only this position, if that stands well apart on a plan."""
+    floor = project.floors.get(project.entries[rows.start].floor)
+    if not floor or floor.outline is None or not (own := [s for s in floor.supports if s.rows == rows]):
+        return None
+    if shapely.dwithin(footprint(own[0]), [*map(footprint, floor.supports)], _APART).sum() > 1:
+        return None
+    return replace(
+        project,
+        rows=[project.rows[row] for row in rows],
+        entries=[project.entries[row]._replace(position=0) for row in rows],
+        floors={floor.id: replace(floor, supports=[replace(own[0], rows=range(len(rows)))])},
+    )
+
+
+def _as_seen_by(question: Question, name: str, problem: Json) -> Json:
+    """The mistake of another position has no field in this one's form."""
+    is_in_position = problem["path"][:1] == ["positions"] and len(problem["path"]) > 1
+    if is_in_position and (question.implied or problem["path"][1] != question.position):
+        said = tr("{id} on this floor has an input error. Mend that first", id=problem["position"] or "–")
+        return problem | {"message": str(Problem(said)), "path": []}
+    is_others = not is_in_position and problem["position"] not in ("", name)
+    return problem | {"message": f"{problem['position']}: {problem['message']}"} if is_others else problem
+
+
+def about(engine: Engine, question: Question) -> Draft:
+    """With the position that the question names as its subject."""
+    project = _read(engine, question.document)
+    rows = None if question.whole else _rows_asked(project, question)
+    alone = _alone(project, rows) if rows else None
+    draft = _judged(engine, alone or project)
+    rows = _rows_asked(draft.project, question)
+    entry = draft.project.entries[rows.start] if rows else None
+    if not entry and draft.assessment:
+        raise InputError([Problem(tr("this position is not in the project any more. Choose another"))])
+    problems = [_as_seen_by(question, entry.id if entry else "", problem) for problem in draft.problems]
+    return replace(draft, problems=problems, subject=entry.position if entry else 0, is_provisional=bool(alone))
+
+
+def applying(results: Results, rows: range | None = None) -> list[str]:
+    """The facts that apply to any of the rows, or of these."""
+    parts = results.parts if rows is None else [results.parts[part] for part in set(results.part_of[rows].tolist())]
+    return list(dict.fromkeys(name for part in parts for name in Trace(*part).facts()))

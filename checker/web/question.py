@@ -8,6 +8,9 @@ from checker.assessment import Assessment, assess
 from checker.engine.matching.selection import Engine
 from checker.project.source import Source
 from rules.language.problems import InputError, Problem
+from units.language import translator
+
+tr = translator(__file__)
 
 Json = dict[str, Any]
 """A project's document, or an answer to the page. Neither is a part of the record."""
@@ -22,6 +25,12 @@ class Question(BaseModel):
     notices: list[str] = []
     unread: list[str] = []
     """Mistakes in the file that the document does not show, and that the user has not yet accepted."""
+    position: int = 0
+    """The place in the document of the one that is asked about. The others are those that it depends on."""
+    implied: tuple[str, str] | None = None
+    """Instead, the floor and the id of a position that only a plan brings."""
+    whole: bool = True
+    """If not, a position that stands far from all others is judged without them, for a quick first answer."""
     case: int | None = None
     symbol: str = ""
     rule: str = ""
@@ -41,8 +50,8 @@ class Question(BaseModel):
         return assess([self.source()], engine)
 
     def of_one_position(self) -> Self:
-        if len(self.document["positions"]) != 1:
-            raise InputError([Problem("the request must hold exactly one position. Reload the page")])
+        if not self.implied and not 0 <= self.position < len(self.document["positions"]):
+            raise InputError([Problem(tr("this position is not in the project any more. Choose another"))])
         return self
 
 

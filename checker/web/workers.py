@@ -10,10 +10,14 @@ from contextlib import suppress
 from typing import Any, Concatenate, ParamSpec, TypeVar
 
 from checker.engine.matching.selection import Engine
+from checker.floors.analysis.solving import analyser, analysing, known, remember
 from checker.packs import engine_of
+from checker.plate.model import Model, ModelError
+from reports.record.analyses import PlateResults
 from reports.render import ReportError
 from rules.language.library import PackText
 from rules.language.problems import InputError
+from units.language import speaking, spoken
 
 _Arguments = ParamSpec("_Arguments")
 _Result = TypeVar("_Result")
@@ -45,11 +49,22 @@ def _serve(pipe: Any, packs: list[PackText], thresholds: tuple[int, int, int]) -
     gc.set_threshold(*thresholds)
     engine = engine_of(packs)
     answer: tuple[type[Exception] | None, Any]
+
+    def from_the_server(model: Model) -> PlateResults | None:
+        if (results := known(model)) is None:
+            pipe.send(model)
+            if isinstance(results := pipe.recv(), Exception):
+                raise results
+            if results:
+                remember(model, results)
+        return results
+
     with suppress(EOFError, OSError):
         while True:
-            job, args, kwargs = pipe.recv()
+            job, args, kwargs, language = pipe.recv()
             try:
-                answer = None, job(engine, *args, **kwargs)
+                with speaking(language), analysing(from_the_server):
+                    answer = None, job(engine, *args, **kwargs)
             except InputError as error:
                 answer = InputError, error.problems
             except ReportError as error:
@@ -60,8 +75,18 @@ def _serve(pipe: Any, packs: list[PackText], thresholds: tuple[int, int, int]) -
             pipe.send(answer)
 
 
+def _analysed(model: Model) -> PlateResults | Exception | None:
+    try:
+        return analyser()(model)
+    except (ModelError, RuntimeError) as error:
+        return error
+
+
 class ProcessWorker(Worker):
-    """In a process of its own, so that a long list, a search for remedies or a report never delays an edit."""
+    """In a process of its own, so that a long list, a search for remedies or a report never delays an edit.
+
+    A job speaks the caller's language, and gets its plate analyses in the caller's way.
+    """
 
     def __init__(self, engine: Engine) -> None:
         super().__init__(engine)
@@ -79,8 +104,10 @@ class ProcessWorker(Worker):
         if not self.process.is_alive():
             self._start()
         try:
-            self._pipe.send((job, args, kwargs))
-            failure, result = self._pipe.recv()
+            self._pipe.send((job, args, kwargs, spoken()))
+            while isinstance(message := self._pipe.recv(), Model):
+                self._pipe.send(_analysed(message))
+            failure, result = message
         except (EOFError, OSError):
             self.process.kill()
             self.process.join()

@@ -1,16 +1,14 @@
 """The list of positions. A position with a mistake does not keep the others from being judged."""
 
-from checker.assessment import Assessment
 from checker.audit.building import build_summary
 from checker.engine.matching.selection import Engine
-from checker.web.draft import applying, judged
+from checker.web.draft import Draft, applying, judged
+from checker.web.floors.plans import extents, pictures
 from checker.web.question import Json
-from reports.record.types import Record
+from reports.record.types import Entry, Record
 from reports.wording.messages import Wording
 from reports.wording.overview import governing_entries, governing_finding
 from units import format_utilisation
-
-COORDINATES = ("x", "y")
 
 
 def outcome(utilisation: float | None, status: str) -> Json:
@@ -19,22 +17,43 @@ def outcome(utilisation: float | None, status: str) -> Json:
     return {"status": status, "utilisation": utilisation, "shown": shown}
 
 
-def rows_of(assessment: Assessment, record: Record, language: str) -> list[Json]:
-    """One for each position, from a record that holds at least the governing entries."""
-    words, rows = Wording(record, language), []
-    for row, entry in zip(assessment.governing.tolist(), governing_entries(record), strict=True):
-        finding, facts = governing_finding(record, entry), assessment.project.rows[row].facts()
-        rows.append(
-            outcome(entry["utilisation"], entry["verdict"])
-            | {
-                "case": entry["case"],
-                "clause": finding["clause"] if finding else "",
-                "title": words.rule(finding["rule"]) if finding else "",
-                "waived": sum("waived" in found for found in entry["findings"]),
-                "at": [facts[name] for name in COORDINATES] if set(COORDINATES) <= facts.keys() else None,
-            }
-        )
-    return rows
+def row_of(record: Record, entry: Entry, words: Wording) -> Json:
+    """From a position's governing entry."""
+    finding = governing_finding(record, entry)
+    return outcome(entry["utilisation"], entry["verdict"]) | {
+        "case": entry["case"],
+        "clause": finding["clause"] if finding else "",
+        "title": words.rule(finding["rule"]) if finding else "",
+        "waived": sum("waived" in found for found in entry["findings"]),
+        "remarks": sorted(f"{f['rule']} {f['status']}" for f in entry["findings"] if f["status"] != "pass"),
+    }
+
+
+def _rows(draft: Draft, language: str) -> list[Json]:
+    """One for each position of the project, with its place. A mistake in any leaves all unchecked."""
+    project, places = draft.project, extents(draft)
+    firsts = [rows.start for rows in project.positions()]
+    judged_rows: list[Json] = [{"status": "unchecked"}] * len(firsts)
+    if draft.assessment:
+        record = build_summary(draft.assessment, language)
+        words = Wording(record, language)
+        judged_rows = [row_of(record, entry, words) for entry in governing_entries(record)]
+    return [
+        row | places.get(first, {}) | {"id": project.entries[first].id, "floor": project.entries[first].floor}
+        for row, first in zip(judged_rows, firsts, strict=True)
+    ]
+
+
+def _by_place(draft: Draft, language: str, count: int) -> tuple[list[Json], list[Json]]:
+    """The rows of the document's positions, and of those that its plans bring."""
+    listed, implied = dict[int | str, Json](), list[Json]()
+    for rows, row in zip(draft.project.positions(), _rows(draft, language), strict=True):
+        place = draft.project.entries[rows.start].path[1]
+        if int(place) < count and place not in listed:
+            listed[place] = row
+        else:
+            implied.append(row)
+    return [listed.get(place, {"status": "unchecked"}) for place in range(count)], implied
 
 
 def _owners(problem: Json, positions: list[Json]) -> list[int]:
@@ -46,22 +65,27 @@ def _owners(problem: Json, positions: list[Json]) -> list[int]:
 
 
 def listing(engine: Engine, document: Json, language: str) -> Json:
-    """A row for each position of the document, the facts that apply to any, and the mistakes outside them."""
+    """A row for each position, the plans, the facts that apply to any position, and the mistakes outside them.
+
+    Without a plan the sound positions are judged again by themselves. With one, each may depend on all others.
+    """
     positions, rows = document["positions"], dict[int, Json]()
-    shared, facts = list[Json](), list[str]()
-    while waiting := [number for number in range(len(positions)) if number not in rows]:
+    shared, waiting = list[Json](), list(range(len(positions)))
+    while True:
         part = [positions[number] for number in waiting]
         draft = judged(engine, document | {"positions": part})
-        for problem in draft.problems:
+        (found, implied), plans, faulty = _by_place(draft, language, len(part)), pictures(draft), set[int]()
+        rows |= dict(zip(waiting, found, strict=True))
+        # A plan that has no supports yet is no mistake while the project is being made.
+        for problem in (problem for problem in draft.problems if part or problem["path"] != ["positions"]):
             names = [key for key in problem["path"][1:] if isinstance(key, str)]
-            row = {"status": "mistake", "title": ": ".join([*names[-1:], problem["message"]])}
-            for owner in _owners(problem, part):
-                rows.setdefault(waiting[owner], row)
+            mistake = {"status": "mistake", "title": ": ".join([*names[-1:], problem["message"]])}
+            for owner in {waiting[owner] for owner in _owners(problem, part)} - faulty:
+                rows[owner] = rows[owner] | mistake
+                faulty.add(owner)
             if problem["path"][:1] != ["positions"]:
                 shared.append(problem)
-        if draft.assessment:
-            summary = build_summary(draft.assessment, language)
-            rows |= dict(zip(waiting, rows_of(draft.assessment, summary, language), strict=True))
-        if len(rows) == len(positions):
-            facts = applying(draft.results())
-    return {"rows": [rows[number] for number in range(len(positions))], "facts": facts, "problems": shared}
+        waiting = [number for number in waiting if number not in faulty]
+        if plans or not (faulty and waiting):
+            answer = {"rows": [*rows.values()], "implied": implied, "plans": plans, "problems": shared}
+            return answer | {"facts": applying(draft.results())}

@@ -1,9 +1,10 @@
 // The server's results for the open project.
 //
-// Each is filed under the very position object, and the context, that it was computed from. An edit makes a new
-// object, so an old result can never be taken for a current one, however late it arrives.
+// Each is filed under the very objects that it was computed from: the position, those that it depends on, and the
+// context. An edit makes a new object, so an old result can never be taken for a current one, however late it arrives.
 
-import { asText } from "./paths.js";
+import { same } from "./paths.js";
+import { floorOf, floorsOf, hasPlan, keyOf, layout, mayHavePlace, nearOnes, part, REVIEW } from "./scopes.js";
 import { ask, server } from "./server.js";
 import { notify, store } from "./store.js";
 import { known, t } from "./words.js";
@@ -12,125 +13,276 @@ import { known, t } from "./words.js";
 const FIRST_CHUNK = 40;
 const CHUNK_ROWS = 10_000;
 const CHUNK_POSITIONS = 2500;
-/** Milliseconds without an edit, after which the slower work starts. */
+/** Milliseconds without an edit, after which the slower work starts, and between two looks at an analysis. */
 const QUIET = 350;
+const PENDING = { status: "pending" };
+const NOBODY = new Set();
 
 let context = null;
 let contextOf = [];
 
-/** All that a position's result depends on beside the position. The wording of the project's details does not. */
+/** All that a result depends on beside positions and plans. The wording of the project's details does not. */
 function current() {
-  const inputs = [store.document, known.language, server.run];
-  if (inputs.some((input, place) => input !== contextOf[place])) {
+  const inputs = [store.project.document, known.language, server.run];
+  if (!same(inputs, contextOf)) {
     contextOf = inputs;
-    const { positions, project, ...head } = store.document;
+    const { positions, project, ...head } = part([]);
     const unusual = Object.entries(project).filter(
       ([key, value]) => !Object.hasOwn(known.details, key) || typeof (value ?? "") !== "string",
     );
-    const key = JSON.stringify([store.keeper.key, head, unusual, known.language, server.run]);
+    const key = JSON.stringify([store.keeper.key, head, floorsOf().map(hasPlan), unusual, known.language, server.run]);
     if (key !== context?.key) {
-      context = {
-        key,
-        rows: new WeakMap(),
-        views: new WeakMap(),
-        remedies: new WeakMap(),
-        facts: new Set(),
-        problems: [],
-      };
+      const lastSeen = context?.project === store.keeper.key ? context.lastSeen : new Map();
+      context = { key, project: store.keeper.key, lastSeen, rows: new WeakMap(), views: new WeakMap() };
+      Object.assign(context, { sheets: new Map(), facts: new Set(), problems: [] });
     }
+    context.crowd = null;
   }
   return context;
 }
 
-export const only = (...positions) => ({ ...store.document, positions });
-
-let ids = { positions: null };
-
-/** The server sees only some positions at a time, so it cannot know this. */
-export function hasRepeatedId(position) {
-  const { positions } = store.document;
-  const idOf = (other) => asText(other.id).trim();
-  if (ids.positions !== positions) {
-    ids = { positions, counts: new Map() };
-    for (const id of positions.map(idOf)) ids.counts.set(id, (ids.counts.get(id) ?? 0) + 1);
-  }
-  return idOf(position) !== "" && ids.counts.get(idOf(position)) > 1;
-}
+export const only = (...positions) => part(positions);
+export const hasRepeatedId = (position) => layout().repeated.has(position);
 
 /** Whether no verdict may be shown at all: the server is gone, or a part of the file was not read. */
 export const withheld = () => !server.online || store.project.unread.length > 0;
 
+// Floors with plans.
+
+const isGuest = (position) => position === store.place.guest;
+
+function scopeOf(position) {
+  const { scopes, scopeOf, isOne } = layout();
+  return isGuest(position) ? scopes.get(isOne ? "" : position.floor) : scopeOf.get(position);
+}
+
+/** What is known of a scope as it stands: {views, answer, share}. `share` tells the progress of its analysis. */
+export function sheetOf(scope) {
+  const { sheets } = current();
+  const sheet = sheets.get(scope.name);
+  if (sheet?.scope === scope) return sheet;
+  const holds = sheet && same(sheet.scope.floors, scope.floors) && same(sheet.scope.positions, scope.positions);
+  sheets.set(scope.name, holds ? Object.assign(sheet, { scope }) : { scope, views: new Map() });
+  return sheets.get(scope.name);
+}
+
+const sheets = () => [...layout().scopes.values()].map(sheetOf);
+/** So that a plan and its positions do not vanish at every edit. Never for a verdict. */
+const latest = ({ answer, scope }) => answer ?? current().lastSeen.get(scope.name);
+const waits = (row, title) => ({ ...PENDING, at: row.at, floor: row.floor, title });
+
+function planRow(sheet, position) {
+  const row = sheet.answer?.rows.get(isGuest(position) ? keyOf(position.floor, position.id) : position);
+  return row ?? (sheet.answer ? { status: "unchecked" } : PENDING);
+}
+
+/** The plans as they are drawn, by the floor's id. */
+export const plans = () => new Map(sheets().flatMap((sheet) => latest(sheet)?.plans.map((p) => [p.id, p]) ?? []));
+
+/** The floors that are being analysed, as {name, share}. */
+export const analysing = () =>
+  sheets().flatMap(({ scope, answer, share = 0 }) => (answer?.waiting.length ? { name: scope.name, share } : []));
+
+// Positions without a plan.
+
+/** Who may be whose neighbour, and the floors on which that is not known yet. */
+function crowd() {
+  const { rows } = current();
+  if (!context.crowd) {
+    const distinct = layout().loose.filter((position) => !hasRepeatedId(position));
+    const unknown = distinct.filter((position) => !rows.has(position) && mayHavePlace(position));
+    const near = nearOnes(distinct, (position) => rows.get(position));
+    context.crowd = { near, unsure: new Set(unknown.map((position) => floorOf(position))) };
+  }
+  return context.crowd;
+}
+
+const nearTo = (position, near = crowd().near) => [...(near.get(position) ?? NOBODY)];
+const isFaulty = (position) => context.rows.get(position)?.status === "mistake";
+const companyOf = (position) => nearTo(position).filter((other) => !isFaulty(other));
+const areSame = (some, others) => some.length === others.length && some.every((one) => others.includes(one));
+const fits = (result, position) => areSame(result.company, companyOf(position));
+
+function looseRow(position) {
+  const row = current().rows.get(position);
+  if (!row?.at || row.status === "mistake") return row ?? PENDING;
+  // A neighbour never makes a failure good.
+  if (crowd().unsure.has(row.floor)) return row.status === "fail" ? row : waits(row);
+  if (nearTo(position).some(isFaulty)) return { ...waits(row, t("held_back")), status: "unchecked" };
+  return fits(row, position) ? row : waits(row);
+}
+
+// What is shown.
+
+const shown = (row) => (withheld() && row.status !== "mistake" ? { ...waits(row), status: "unchecked" } : row);
+
 /** A position's line in the list. */
 export function rowOf(position) {
-  const row = current().rows.get(position);
-  if (hasRepeatedId(position)) return { status: "mistake", title: t("repeated_id"), at: row?.at };
-  if (withheld() && row?.status !== "mistake") return { status: "unchecked", at: row?.at };
-  return row ?? { status: "pending" };
+  const scope = scopeOf(position);
+  const row = scope ? planRow(sheetOf(scope), position) : looseRow(position);
+  return hasRepeatedId(position) ? { ...waits(row, t("repeated_id")), status: "mistake" } : shown(row);
+}
+
+/** The positions that only the plans bring, as {id, floor, row}. */
+export function implied() {
+  const listed = new Set(layout().scopes.size ? store.project.document.positions.map((p) => keyOf(floorOf(p), p.id)) : []);
+  return sheets().flatMap((sheet) =>
+    (latest(sheet)?.implied ?? [])
+      .filter(({ floor, id }) => sheet.answer || !listed.has(keyOf(floor, id)))
+      .map((row) => ({ id: row.id, floor: row.floor, row: shown(sheet.answer ? row : waits(row)) })),
+  );
 }
 
 export const STATUSES = ["mistake", "fail", "open", "pass", "pending", "unchecked"];
 
+let review = { problems: [] };
+const hasReview = () => REVIEW.some((section) => store.document[section] != null);
+const reviewProblems = () => (hasReview() && review.project === store.keeper.key ? review.problems : []);
+
 /** The counts by status, and the status of the whole project. */
 export function totals() {
   const counts = Object.fromEntries(STATUSES.map((status) => [status, 0]));
-  for (const position of store.document.positions) counts[rowOf(position).status]++;
-  const status = ["unchecked", "mistake", "pending", "fail", "open", "pass"].find((name) => counts[name]);
-  return { counts, status: status ?? "unchecked" };
+  for (const position of store.project.document.positions) counts[rowOf(position).status]++;
+  for (const { row } of implied()) counts[row.status]++;
+  const beside = {
+    mistake: reviewProblems().length > 0 || sheets().some(({ answer }) => answer?.problems.length),
+    pending: sheets().some(({ answer }) => !answer),
+  };
+  const worst = ["mistake", "unchecked", "pending", "fail", "open", "pass"].find((name) => counts[name] || beside[name]);
+  return { counts, status: withheld() ? "unchecked" : (worst ?? "unchecked") };
 }
+
+const distinct = (problems) => [...new Map(problems.map((p) => [`${p.path} ${p.message}`, p])).values()];
+let sharedOf = { inputs: [] };
 
 /** The facts that apply to any position, and the mistakes outside the positions, as far as they are known. */
 export function shared() {
   const { facts, problems, started } = current();
-  return { facts, problems, started };
+  const inputs = [problems, hasReview() && review, ...sheets().map(({ answer }) => answer?.problems)];
+  if (!same(inputs, sharedOf.inputs))
+    sharedOf = { inputs, problems: distinct([problems, reviewProblems(), ...inputs.slice(2)].flatMap((p) => p ?? [])) };
+  return { facts, problems: sharedOf.problems, started };
 }
 
 const shownPosition = () => (store.place.screen === "position" ? store.document.positions[store.place.position] : null);
+const outline = (row) => JSON.stringify([row?.status, row?.case, row?.shown, row?.remarks]);
+const viewKey = (position) => (isGuest(position) ? keyOf(position.floor, position.id) : position);
 
-/** The server's answer for the position and load case that are shown, if it is there yet. */
+function filedView(position) {
+  const scope = scopeOf(position);
+  if (!scope) {
+    const view = current().views.get(position);
+    return view && (!view.row || crowd().unsure.has(floorOf(position)) || fits(view, position)) ? view : null;
+  }
+  const sheet = sheetOf(scope);
+  const view = sheet.views.get(viewKey(position));
+  if (!view || !sheet.answer || view.isFinal || sheet.answer.waiting.length) return view;
+  if (outline(view.row) === outline(planRow(sheet, position))) return view;
+  sheet.needsWhole = true;
+  return null;
+}
+
+/** The server's answer for the position and load case that are shown, if it is there yet. `rowOf` has the verdict. */
 export function currentView() {
-  const view = current().views.get(shownPosition());
+  const view = shownPosition() && filedView(shownPosition());
   return view && (view.problems.length || view.case === (store.place.case ?? view.governing)) ? view : null;
 }
 
-export const currentRemedies = () => current().remedies.get(shownPosition());
+export const currentRemedies = () => currentView()?.advice.remedies;
+
+/** What names a position to the server, with all that it depends on. */
+export function about(position) {
+  const scope = scopeOf(position);
+  if (!scope) return { document: part([position, ...companyOf(position)]) };
+  const subject = isGuest(position)
+    ? { implied: [position.floor, position.id] }
+    : { position: scope.positions.indexOf(position) };
+  return { document: part(scope.positions, scope.floors), whole: Boolean(sheetOf(scope).needsWhole), ...subject };
+}
+
+// Asking.
 
 const failure = (error) => error.problems.map((message) => ({ message, path: [] }));
 
 async function fetchView(position) {
-  const { views, rows } = current();
-  const body = { document: only(position), case: store.place.case };
+  const [into, scope, body] = [current(), scopeOf(position), { ...about(position), case: store.place.case }];
+  const [sheet, advice] = [scope && sheetOf(scope), filedView(position)?.advice ?? {}];
+  const isFinal = body.whole && sheet.answer?.waiting.length === 0;
   const view = await ask("position", body).catch((error) => ({ problems: failure(error), facts: [] }));
-  views.set(position, view);
-  if (view.row) rows.set(position, view.row);
+  if (sheet) return sheet.views.set(viewKey(position), { ...view, advice, isFinal });
+  const company = body.document.positions.slice(1);
+  into.views.set(position, { ...view, advice, company });
+  if (view.row) into.rows.set(position, { ...view.row, company });
+  into.crowd = null;
 }
 
-async function fetchRemedies(position) {
-  const { remedies } = current();
+async function fetchRemedies(position, { advice }) {
   const refused = (error) => failure(error).map(({ message }) => ({ text: message }));
-  remedies.set(position, await ask("remedies", { document: only(position) }).catch(refused));
+  advice.remedies = await ask("remedies", about(position)).catch(refused);
 }
 
-async function fetchRows(positions) {
-  const into = current();
-  const answer = await ask("list", { document: only(...positions) }).catch((error) => {
-    const row = { status: "mistake", title: failure(error)[0].message };
-    return { rows: positions.map(() => row), facts: [], problems: [] };
+async function askList(into, document, owner = "") {
+  const answer = await ask("list", { document, owner }).catch((error) => {
+    const problems = failure(error);
+    const rows = document.positions.map(() => ({ status: "mistake", title: problems[0].message }));
+    return { rows, implied: [], plans: [], waiting: [], facts: [], problems: owner ? problems : [] };
   });
-  positions.forEach((position, place) => into.rows.set(position, answer.rows[place]));
   into.started = true;
   into.facts = new Set([...into.facts, ...answer.facts]);
-  const isNew = (problem) => !into.problems.some((other) => `${other.path}` === `${problem.path}`);
-  for (const problem of answer.problems) if (isNew(problem)) into.problems = [...into.problems, problem];
+  return answer;
+}
+
+async function fetchRows(wanted) {
+  const into = current();
+  const positions = [...new Set([...wanted, ...wanted.flatMap(companyOf)])];
+  const { rows, problems } = await askList(into, part(positions));
+  const found = new Map(positions.map((position, place) => [position, rows[place]]));
+  const near = nearOnes(positions, (position) => found.get(position).status !== "mistake" && found.get(position));
+  for (const position of wanted) into.rows.set(position, { ...found.get(position), company: nearTo(position, near) });
+  if (problems.length) into.problems = distinct([...into.problems, ...problems]);
+  into.crowd = null;
+}
+
+async function fetchFloor(sheet) {
+  const [into, { name, positions, floors }] = [current(), sheet.scope];
+  const answer = await askList(into, part(positions, floors), keyOf(store.keeper.key, name));
+  const titles = { analysing: t("being_analysed"), held: t("floor_held_back") };
+  function settled(row) {
+    if (answer.waiting.length && row.status !== "mistake") return { ...waits(row, titles.analysing), id: row.id };
+    return row.status === "unchecked" ? { ...row, title: titles.held } : row;
+  }
+  const implied = answer.implied.map(settled);
+  const rows = new Map([
+    ...positions.map((position, place) => [position, settled(answer.rows[place])]),
+    ...implied.map((row) => [keyOf(row.floor, row.id), row]),
+  ]);
+  sheet.answer = { ...answer, rows, implied };
+  into.lastSeen.set(name, sheet.answer);
+}
+
+async function followAnalyses(waiting) {
+  await new Promise((resolve) => setTimeout(resolve, QUIET));
+  for (const sheet of waiting) {
+    ({ share: sheet.share } = await ask("progress", { tickets: sheet.answer.waiting }));
+    if (sheet.share === null) Object.assign(sheet, { answer: undefined, views: new Map(), share: 0 });
+  }
+}
+
+async function fetchReview() {
+  const [{ document }, project, { language }] = [store.project, store.keeper.key, known];
+  const { problems } = await ask("review", { document }).catch((error) => ({ problems: failure(error) }));
+  review = { document, project, language, problems };
 }
 
 /** The next positions without a result. The first lot is small, so that a mistake in the defaults shows at once. */
 function nextChunk() {
   const { rows, started } = current();
-  const chunk = [];
+  const [chunk, isSure] = [[], crowd().unsure.size === 0];
+  const isDone = (position, row) => row && (!isSure || row.status === "mistake" || fits(row, position));
   let size = 0;
-  for (const position of store.document.positions) {
+  for (const position of layout().loose) {
     // Sent with its namesake, a position would keep that mistake after the other has been renamed.
-    if ((started && rows.has(position)) || hasRepeatedId(position)) continue;
+    if ((started && isDone(position, rows.get(position))) || hasRepeatedId(position)) continue;
     chunk.push(position);
     size += position.cases?.length ?? 1;
     if (size >= CHUNK_ROWS || chunk.length >= (started ? CHUNK_POSITIONS : FIRST_CHUNK)) break;
@@ -138,7 +290,7 @@ function nextChunk() {
   return chunk;
 }
 
-const busy = { view: false, other: false };
+const busy = { view: false, other: false, analysis: false };
 let edited = { document: null, time: 0 };
 let timer;
 
@@ -153,18 +305,26 @@ function start(lane, work) {
     });
 }
 
-/** Ask for what is missing: first the position that is shown, then its remedies, then the list. */
+/** Ask for what is missing: first the position that is shown, then its floor and its remedies, then all others. */
 export function fetchResults() {
   clearTimeout(timer);
   if (!store.project || !server.online) return;
-  if (edited.document !== store.document) edited = { document: store.document, time: performance.now() };
-  const position = shownPosition();
-  if (position && !currentView()) return busy.view || start("view", fetchView(position));
+  const { document } = store.project;
+  if (edited.document !== document) edited = { document, time: performance.now() };
+  const [position, view] = [shownPosition(), currentView()];
+  const waiting = sheets().filter(({ answer }) => answer?.waiting.length);
+  if (waiting.length && !busy.analysis) start("analysis", followAnalyses(waiting));
+  if (position && !view) return busy.view || start("view", fetchView(position));
   if (busy.other) return;
-  const wait = position ? edited.time + QUIET - performance.now() : 0;
+  const wait = store.place.screen === "list" ? 0 : edited.time + QUIET - performance.now();
   if (wait > 0) return (timer = setTimeout(fetchResults, wait));
+  const own = position ? scopeOf(position) : layout().scopes.get(store.place.floor);
+  if (own && !sheetOf(own).answer) return start("other", fetchFloor(sheetOf(own)));
   if (position && rowOf(position).status === "fail" && !currentRemedies())
-    return start("other", fetchRemedies(position));
-  const chunk = nextChunk();
+    return start("other", fetchRemedies(position, view));
+  const [chunk, sheet] = [nextChunk(), sheets().find(({ answer }) => !answer)];
   if (chunk.length) start("other", fetchRows(chunk));
+  else if (sheet) start("other", fetchFloor(sheet));
+  else if (hasReview() && (review.document !== document || review.language !== known.language))
+    start("other", fetchReview());
 }

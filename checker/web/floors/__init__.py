@@ -1,0 +1,1 @@
+"""What the page needs for floors: their plans, drawings, and the plate analysis in the background."""
