@@ -1,47 +1,30 @@
 """What the page can ask. Every request brings all that is needed to answer it."""
 
 from dataclasses import replace
-from pathlib import PureWindowsPath
 
-from flask import Blueprint, Response, abort, request
+from flask import Blueprint, Response, request
 
+from checker.floors.analysis.solving import analysing
 from checker.project.readers import join_reactions, read_bytes
 from checker.project.writers.template import xlsx_template
 from checker.web.answers.definitions import definitions
 from checker.web.answers.derivation import derivation_view
 from checker.web.answers.downloads import project_file, report_file
-from checker.web.answers.listing import listing
 from checker.web.answers.opening import example, opened
 from checker.web.answers.position import position_view, remedies_view
-from checker.web.question import Json, Question, read_question
+from checker.web.floors.analyst import Analyst
+from checker.web.floors.routes import floor_routes
+from checker.web.incoming import download, language, question, upload
+from checker.web.question import Json, read_question
 from checker.web.workers import Worker
 from reports.render import FORMATS, Options
 from rules.language.problems import InputError
-from units.language import LANGUAGES
-
-
-def _language() -> str:
-    if (language := request.args.get("lang", "en")) not in LANGUAGES:
-        abort(400, f"The language must be one of {', '.join(LANGUAGES)}")
-    return language
-
-
-def _question() -> Question:
-    return read_question(request.get_data())
-
-
-def _upload() -> tuple[bytes, str]:
-    """The content, and the name without any folder. The name is only a label, and tells the format."""
-    file = request.files["file"]
-    return file.read(), PureWindowsPath(file.filename or "project.yaml").name
-
-
-def _download(data: bytes) -> Response:
-    return Response(data, mimetype="application/octet-stream", headers={"Content-Disposition": "attachment"})
 
 
 def api(quick: Worker, slow: Worker, style: Options) -> Blueprint:
     routes, library = Blueprint("api", __name__), quick.engine.library
+    analyst = Analyst()
+    routes.register_blueprint(floor_routes(slow, analyst))
 
     @routes.get("/alive")
     def alive() -> Json:
@@ -49,7 +32,7 @@ def api(quick: Worker, slow: Worker, style: Options) -> Blueprint:
 
     @routes.get("/definitions")
     def get_definitions() -> Json:
-        return definitions(library, _language())
+        return definitions(library, language())
 
     @routes.get("/example")
     def get_example() -> Json:
@@ -57,41 +40,41 @@ def api(quick: Worker, slow: Worker, style: Options) -> Blueprint:
 
     @routes.get("/template")
     def get_template() -> Response:
-        return _download(xlsx_template(library, _language()))
+        return download(xlsx_template(library, language()))
 
     @routes.post("/open")
     def open_file() -> Json:
-        return opened(read_bytes(*_upload(), library), library)
+        return opened(read_bytes(*upload(), library), library)
 
     @routes.post("/reactions")
     def join() -> Json:
-        (source,) = join_reactions([read_question(request.form["project"]).source()], *_upload(), library)
+        (source,) = join_reactions([read_question(request.form["project"]).source()], *upload(), library)
         if source.problems:
             raise InputError(source.problems)
         return {"document": source.document, "notices": source.notices}
 
-    @routes.post("/list")
-    def get_list() -> Json:
-        return slow.run(listing, _question().document, _language())
-
     @routes.post("/position")
+    @analysing(analyst.if_there)
     def get_position() -> Json:
-        return quick.run(position_view, _question().of_one_position(), _language())
+        return quick.run(position_view, question().of_one_position(), language())
 
     @routes.post("/remedies")
+    @analysing(analyst.if_there)
     def get_remedies() -> list[Json]:
-        return slow.run(remedies_view, _question().of_one_position(), _language())
+        return slow.run(remedies_view, question().of_one_position(), language())
 
     @routes.post("/derivation")
+    @analysing(analyst.if_there)
     def get_derivation() -> Json:
-        return quick.run(derivation_view, _question().of_one_position(), _language())
+        return quick.run(derivation_view, question().of_one_position(), language())
 
     @routes.post(f"/report/<any({', '.join(FORMATS)}):kind>")
+    @analysing(analyst.awaited)
     def get_report(kind: str) -> Response:
-        return _download(slow.run(report_file, _question(), kind, replace(style, language=_language())))
+        return download(slow.run(report_file, question(), kind, replace(style, language=language())))
 
     @routes.post("/project/<any(xlsx, yaml):kind>")
     def get_project(kind: str) -> Response:
-        return _download(project_file(quick.engine, _question(), kind, _language()))
+        return download(project_file(quick.engine, question(), kind, language()))
 
     return routes

@@ -11,6 +11,8 @@ from checker.engine.matching.selection import Engine
 from checker.engine.run import Results
 from checker.floors.supplied.cutouts import footprint
 from checker.floors.supplied.judging import run_with_neighbours
+from checker.project.facts import read_project
+from checker.project.review import FIELDS
 from checker.project.rows import Project
 from checker.project.source import Source
 from checker.web.question import Json, Question
@@ -40,8 +42,11 @@ class Draft:
     problems: list[Json]
     subject: int = 0
     """The number in the project of the position that was asked about."""
-    is_provisional: bool = False
-    """Whether it was judged without the others of its floor."""
+
+    @property
+    def rows(self) -> range:
+        """The subject's load cases."""
+        return self.project.positions()[self.subject] if self.project.rows else range(0)
 
     def results(self) -> Results:
         """Of rows with mistakes too, whose facts count as missing. They tell what applies, and never a verdict."""
@@ -107,14 +112,19 @@ def about(engine: Engine, question: Question) -> Draft:
     """With the position that the question names as its subject."""
     project = _read(engine, question.document)
     rows = None if question.whole else _rows_asked(project, question)
-    alone = _alone(project, rows) if rows else None
-    draft = _judged(engine, alone or project)
+    draft = _judged(engine, (rows and _alone(project, rows)) or project)
     rows = _rows_asked(draft.project, question)
     entry = draft.project.entries[rows.start] if rows else None
     if not entry and draft.assessment:
         raise InputError([Problem(tr("this position is not in the project any more. Choose another"))])
     problems = [_as_seen_by(question, entry.id if entry else "", problem) for problem in draft.problems]
-    return replace(draft, problems=problems, subject=entry.position if entry else 0, is_provisional=bool(alone))
+    return replace(draft, problems=problems, subject=entry.position if entry else 0)
+
+
+def review_problems(engine: Engine, document: Json) -> list[Json]:
+    """The mistakes in what the engineer adds. It may name any position, and changes no verdict."""
+    problems = map(_placed, read_project([Source("", document, json.dumps)], engine.library).problems)
+    return [problem for problem in problems if FIELDS.keys() & set(problem["path"][:1])]
 
 
 def applying(results: Results, rows: range | None = None) -> list[str]:

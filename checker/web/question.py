@@ -31,6 +31,8 @@ class Question(BaseModel):
     """Instead, the floor and the id of a position that only a plan brings."""
     whole: bool = True
     """If not, a position that stands far from all others is judged without them, for a quick first answer."""
+    owner: str = ""
+    """Names the project and floor, so that a newer model takes the place of one that is still being analysed."""
     case: int | None = None
     symbol: str = ""
     rule: str = ""

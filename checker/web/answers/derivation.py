@@ -5,7 +5,8 @@ from collections.abc import Iterable
 from markupsafe import Markup
 
 from checker.engine.matching.selection import Engine
-from checker.web.answers.position import chosen_case, record_of_case
+from checker.web.answers.position import record_of_case
+from checker.web.draft import about
 from checker.web.question import Json, Question
 from reports.document.lines import Derivation, Typesetter
 from reports.document.outline import reads_of
@@ -24,8 +25,8 @@ def _nearest_first(derivation: Derivation, start: Iterable[str]) -> list[str]:
 
 def derivation_view(engine: Engine, question: Question, language: str) -> Json:
     """Of a symbol, or else of a rule's finding. `inputs` are the steps that have a field in the form."""
-    assessment, symbol, rule = question.assessed(engine), question.symbol, question.rule
-    record, entry = record_of_case(assessment, chosen_case(assessment, question.case), language)
+    symbol, rule = question.symbol, question.rule
+    record, entry = record_of_case(about(engine, question), question.case, language)
     derivation = Derivation(Typesetter(record, language), entry)
     finding = next((found for found in entry["findings"] if found["rule"] == rule), None)
     if finding and "claim" in finding:

@@ -8,28 +8,31 @@ from checker.audit.building import build_record
 from checker.engine.findings import STATUSES
 from checker.engine.matching.selection import Engine
 from checker.project.readers import choice_label
-from checker.web.answers.listing import outcome, rows_of
-from checker.web.draft import applying, judged
+from checker.web.answers.listing import outcome, row_of
+from checker.web.draft import Draft, about, applying
+from checker.web.floors.plans import extents
 from checker.web.question import Json, Question
 from reports.figures import figures_of
 from reports.record.types import Entry, Finding, Record, Value
 from reports.wording.advice import diagnosis_lines, remedy_lines
 from reports.wording.messages import Wording
 from reports.wording.notices import notice_text
-from reports.wording.overview import governing_finding
+from reports.wording.overview import governing_entries, governing_finding
 from units import format_quantity
 
 
-def chosen_case(assessment: Assessment, case: int | None) -> int:
-    """The governing load case, unless another that exists is asked for."""
-    return case if case is not None and 0 <= case < len(assessment.project.rows) else int(assessment.governing[0])
+def chosen_row(draft: Draft, case: int | None) -> int:
+    """Of the governing load case, unless another that exists is asked for."""
+    rows = draft.sound().rows_of(draft.subject)
+    return rows[case] if case is not None and 0 <= case < len(rows) else int(draft.sound().governing[draft.subject])
 
 
-def record_of_case(assessment: Assessment, case: int, language: str) -> tuple[Record, Entry]:
+def record_of_case(draft: Draft, case: int | None, language: str) -> tuple[Record, Entry]:
     """A record with the entry of this load case in detail, and that entry. The governing one is there too."""
-    rows = sorted({case, int(assessment.governing[0])})
-    record = build_record(assessment, language, all_cases=True, rows=rows, remedies=False)
-    return record, record["positions"][rows.index(case)]
+    row = chosen_row(draft, case)
+    rows = sorted({row, chosen_row(draft, None)})
+    record = build_record(draft.sound(), language, all_cases=True, rows=rows, remedies=False)
+    return record, record["positions"][rows.index(row)]
 
 
 def _settled_by(finding: Finding, entry: Entry) -> list[str]:
@@ -65,20 +68,19 @@ def _value(words: Wording, name: str, shown: Value) -> Json:
 
 def position_view(engine: Engine, question: Question, language: str) -> Json:
     """With problems there are only those, and the facts that apply."""
-    draft = judged(engine, question.document)
+    draft = about(engine, question)
     if not (assessment := draft.assessment):
-        return {"problems": draft.problems, "facts": applying(draft.results())}
-    case = chosen_case(assessment, question.case)
-    record, entry = record_of_case(assessment, case, language)
+        return {"problems": draft.problems, "facts": applying(draft.results(), draft.rows)}
+    rows, (record, entry) = draft.rows, record_of_case(draft, question.case, language)
     words, plan, leading = Wording(record, language), record["plans"][entry["plan"]], governing_finding(record, entry)
     findings = sorted(entry["findings"], key=lambda finding: finding is not leading)
     return {
         "problems": [],
         "facts": plan["facts"],
-        "row": rows_of(assessment, record, language)[0],
-        "case": case,
-        "governing": int(assessment.governing[0]),
-        "cases": _case_outcomes(assessment),
+        "row": row_of(record, governing_entries(record)[0], words) | extents(draft, rows).get(rows.start, {}),
+        "case": chosen_row(draft, question.case) - rows.start,
+        "governing": chosen_row(draft, None) - rows.start,
+        "cases": _case_outcomes(assessment, rows),
         "findings": [_finding(words, finding, entry) for finding in findings],
         "diagnosis": diagnosis_lines(record, entry, language),
         "assumptions": [
@@ -92,15 +94,19 @@ def position_view(engine: Engine, question: Question, language: str) -> Json:
     }
 
 
-def _case_outcomes(assessment: Assessment) -> list[Json]:
-    pairs = zip(assessment.verdicts.tolist(), assessment.results.utilisation.tolist(), strict=True)
-    return [outcome(u if math.isfinite(u) else None, STATUSES[verdict]) for verdict, u in pairs]
+def _case_outcomes(assessment: Assessment, rows: range) -> list[Json]:
+    """An analysis or a group of columns may have other load cases than the document lists."""
+    found = zip(rows, assessment.verdicts[rows].tolist(), assessment.results.utilisation[rows].tolist(), strict=True)
+    return [
+        outcome(u if math.isfinite(u) else None, STATUSES[verdict]) | {"case": assessment.project.entries[row].case}
+        for row, verdict, u in found
+    ]
 
 
 def remedies_view(engine: Engine, question: Question, language: str) -> list[Json]:
     """Each remedy in words, with the facts to write. A line that offers nothing has no changes."""
-    assessment = question.assessed(engine)
-    record = build_record(assessment, language, rows=assessment.governing.tolist())
+    draft = about(engine, question)
+    record = build_record(draft.sound(), language, rows=[chosen_row(draft, None)])
     entry = record["positions"][0]
     facts = [{"changes": remedy["changes"], "cases": remedy["cases"]} for remedy in entry.get("remedies", ())]
     lines = enumerate(remedy_lines(record, entry, language))

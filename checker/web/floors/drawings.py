@@ -2,7 +2,8 @@
 
 from pathlib import PureWindowsPath
 
-from checker.floors.drawings import resolve_drawings
+from checker.engine.matching.selection import Engine
+from checker.floors.drawings import inventory, resolve_drawings
 from checker.floors.drawings.request import COPIED
 from checker.floors.positions import with_plan_positions
 from checker.project.source import Source
@@ -16,7 +17,11 @@ def with_named_floors(document: Json) -> Json:
     return document | {"positions": source.document["positions"][: len(document["positions"])]}
 
 
-def with_drawing(document: Json, number: int, data: bytes, name: str) -> Json:
+def contents(engine: Engine, data: bytes, name: str) -> Json:
+    return inventory(data, name)
+
+
+def with_drawing(engine: Engine, document: Json, number: int, data: bytes, name: str) -> Json:
     """The document with the geometry of an upload in the floor at this place, and the notices on reading it."""
     floors = document.get("floors")
     if not isinstance(floors, list) or not 0 <= number < len(floors) or not isinstance(floors[number], dict):

@@ -18,13 +18,14 @@ def _radius(run: Run, rows: range) -> float:
     return float(np.hypot(*(points - (bearings[0].anchor if bearings else (0, 0))).T).max(initial=0.0))
 
 
-def extents(draft: Draft) -> dict[int, Json]:
+def extents(draft: Draft, only: range | None = None) -> dict[int, Json]:
     """By a position's first row: its centre, and the radius beyond which it is no other's neighbour, in mm."""
     run = Run(draft.results())
     return {
-        support.rows.start: {"at": support.centre, "reach": round(_radius(run, support.rows)) + 1}
-        for floor in draft.project.floors.values()
+        support.rows.start: {"at": support.centre, "reach": round(_radius(run, support.rows)) + 1, "floor": name}
+        for name, floor in draft.project.floors.items()
         for support in floor.supports
+        if only in (None, support.rows)
     }
 
 

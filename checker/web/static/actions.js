@@ -28,9 +28,10 @@ function insertPosition(place, facts, like) {
   change({ document }, { place: { screen: "position", position: place, focus: ["id"] } });
 }
 
-export function addPosition() {
+/** On this floor, or else on that of the last position. */
+export function addPosition(floor = store.document.positions.at(-1)?.floor) {
   const { positions } = store.document;
-  insertPosition(positions.length, {}, asText(positions.at(-1)?.id ?? "P0"));
+  insertPosition(positions.length, floor ? { floor } : {}, asText(positions.at(-1)?.id ?? "P0"));
 }
 
 export const copyPosition = (place) =>

@@ -1,7 +1,7 @@
 // A value or a finding, typeset as in the report, with all that it rests on.
 
 import { button, h, markup } from "./dom.js";
-import { only } from "./results.js";
+import { about } from "./results.js";
 import { ask } from "./server.js";
 import { store } from "./store.js";
 import { complain, dialog, t } from "./words.js";
@@ -12,7 +12,7 @@ export async function showDerivation(subject, title, reveal) {
   let answer;
   try {
     answer = await ask("derivation", {
-      document: only(store.document.positions[position]),
+      ...about(store.document.positions[position]),
       case: loadCase,
       ...subject,
     });

@@ -1,9 +1,10 @@
-// The floor plan: each position with coordinates, coloured by its utilisation and shaped by its verdict.
+// A floor's plan: its slab, walls and perimeters, and each position coloured by its utilisation and shaped by its verdict.
 
-import { h, iconButton, svg } from "./dom.js";
+import { h, svg } from "./dom.js";
+import { plans } from "./results.js";
+import { boundsOf, pathOf, viewport } from "./viewport.js";
 import { t } from "./words.js";
 
-const MARGIN = 48;
 const LABEL_ROOM = 64;
 const BANDS = [0.6, 0.8, 0.9, 1];
 const SHAPES = {
@@ -22,13 +23,16 @@ function mark(status, band, x, y, size, more) {
   return svg("path", { class: `mark is-${status} band-${band}`, ...attributes });
 }
 
-function legend() {
+const PARTS = ["wall", "opening", "unmodelled", "perimeter"];
+
+function legend(parts) {
   const key = (status, band, text) =>
     h("span", null, svg("svg", { viewBox: "-9 -9 18 18", "aria-hidden": "true" }, mark(status, band, 0, 0, 6)), text);
   const bands = [...BANDS.map((limit) => `≤ ${limit.toFixed(1)}`), `> ${BANDS.at(-1).toFixed(1)}`];
   return h(
     "div.legend",
     null,
+    parts,
     h(
       "div",
       null,
@@ -43,101 +47,89 @@ function legend() {
   );
 }
 
-function extent(values) {
-  const [low, high] = values.reduce(([a, b], value) => [Math.min(a, value), Math.max(b, value)], [Infinity, -Infinity]);
-  return { middle: (low + high) / 2, size: Math.max(high - low, 1000) };
+function outlineOf({ kind, points, centre, radius }, origin) {
+  if (kind !== "circle") return pathOf(points, origin) + (kind === "polygon" ? "z" : "");
+  const arc = (side) => `a${radius} ${radius} 0 1 0 ${2 * side * radius} 0`;
+  return pathOf([[centre[0] - radius, centre[1]]], origin) + arc(1) + arc(-1);
 }
 
-/** The table beside it says the same, and is the way for the keyboard. `onopen` gets a position's place. */
-export function floorPlan(onopen) {
-  const canvas = svg("svg", { class: "canvas", role: "img", "aria-label": t("floor_plan") });
-  let [points, zoom, shift, scale, drag, frame] = [[], 1, [0, 0], 1, null, 0];
+const element = (part, origin, more = "") =>
+  svg("path", { class: `part-${part.layer} ${more}`, d: outlineOf(part, origin) });
+const pointsOf = (plan) => plan?.elements.filter(({ layer }) => layer === "slab").flatMap(({ points }) => points) ?? [];
 
-  function draw() {
-    const { width, height } = canvas.getBoundingClientRect();
-    if (!width || !points.length) return canvas.replaceChildren();
-    const [across, up] = [0, 1].map((axis) => extent(points.map(({ row }) => row.at[axis])));
-    scale = zoom * Math.max(1e-6, Math.min((width - 2 * MARGIN) / across.size, (height - 2 * MARGIN) / up.size));
-    const spots = new Map();
-    for (const point of points) {
-      const x = Math.round(width / 2 + (point.row.at[0] - across.middle - shift[0]) * scale);
-      const y = Math.round(height / 2 - (point.row.at[1] - up.middle - shift[1]) * scale);
-      const count = (spots.get(`${x} ${y}`)?.count ?? 0) + 1;
-      if (x > -20 && x < width + 20 && y > -20 && y < height + 20) spots.set(`${x} ${y}`, { ...point, x, y, count });
-    }
-    const room = Math.sqrt((width * height) / Math.max(1, spots.size));
-    const size = Math.max(2.5, Math.min(10, room / 5));
-    const nodes = [...spots.values()].flatMap(({ row, id, place, x, y, count }) => {
+/** The slab, and round each position its support. A perimeter only beside a verdict that is current. */
+function planParts(plan, origin, items) {
+  const ofItem = ({ id, row }) =>
+    (Object.hasOwn(plan.positions, id) ? plan.positions[id] : [])
+      .filter(({ layer }) => layer === "support" || row.remarks)
+      .map((part) => element(part, origin, `is-${row.status}`));
+  return [plan.elements.map((part) => element(part, origin)), items.map(ofItem)];
+}
+
+/** The spots on the screen, each with the worst of the positions that lie on it. */
+function spotsOf(items, { at, width, height }) {
+  const spots = new Map();
+  for (const item of items) {
+    const [x, y] = at(item.row.at).map(Math.round);
+    const count = (spots.get(`${x} ${y}`)?.count ?? 0) + 1;
+    if (x > -20 && x < width + 20 && y > -20 && y < height + 20) spots.set(`${x} ${y}`, { item, x, y, count });
+  }
+  return [...spots.values()];
+}
+
+/** The worst positions are labelled first, and a label that would lie on another is left out. */
+function labels(spots, size, width) {
+  const taken = [];
+  return spots.toReversed().flatMap(({ item: { id, row }, x, y, count }) => {
+    const name = count > 1 ? `${id} +${count - 1}` : id;
+    const half = 4 * Math.max(name.length, 4);
+    if (taken.some((other) => Math.abs(other.x - x) < other.half + half && Math.abs(other.y - y) < 2 * size + 30)) return [];
+    taken.push({ x, y, half });
+    const middle = Math.max(half, Math.min(width - half, x));
+    return [
+      svg("text", { x: middle, y: y - size - 7, class: "id" }, name),
+      svg("text", { x, y: y + size + 16 }, row.shown),
+    ];
+  });
+}
+
+/** The table beside it says the same, and is the way for the keyboard. `heading` stands before its buttons. */
+export function floorPlan(onopen, ...heading) {
+  let [name, plan, items, spots] = [null, null, [], []];
+
+  function marks(screen) {
+    spots = spotsOf(items, screen);
+    const room = Math.sqrt((screen.width * screen.height) / Math.max(1, spots.length));
+    const size = Math.max(2.5, Math.min(plan ? 6.5 : 10, room / 5));
+    const shapes = spots.map(({ item: { id, row }, x, y, count }, place) => {
       const shape = mark(row.status, bandOf(row.utilisation), x, y, size, { "data-place": place });
       const others = count > 1 ? ` +${count - 1}` : "";
       shape.append(svg("title", null, `${id}${others}: ${t(`status.${row.status}`)} ${row.shown ?? ""}`));
-      if (room < LABEL_ROOM) return [shape];
-      return [
-        shape,
-        svg("text", { x, y: y - size - 7, class: "id" }, id + others),
-        svg("text", { x, y: y + size + 16 }, row.shown),
-      ];
+      return shape;
     });
-    canvas.replaceChildren(svg("g", null, nodes));
+    return [shapes, room >= LABEL_ROOM && labels(spots, size + (plan ? 5 : 0), screen.width)];
   }
 
-  function redraw() {
-    cancelAnimationFrame(frame);
-    frame = requestAnimationFrame(draw);
-  }
+  const view = viewport(t("floor_plan"), marks, (place) => onopen(spots[place].item));
+  const keys = PARTS.map((part) => h("span", null, h(`i.part-${part}`), t(`plan.key.${part}`)));
+  const parts = h("div", null, keys);
 
-  /** About a point of the canvas, measured from its middle. */
-  function magnify(factor, [x, y] = [0, 0]) {
-    const gain = Math.max(1, Math.min(500, zoom * factor)) / zoom;
-    shift =
-      zoom * gain === 1 ? [0, 0] : [shift[0] + (x / scale) * (1 - 1 / gain), shift[1] - (y / scale) * (1 - 1 / gain)];
-    [zoom, scale] = [zoom * gain, scale * gain];
-    redraw();
-  }
-
-  canvas.addEventListener("wheel", (event) => {
-    const box = canvas.getBoundingClientRect();
-    event.preventDefault();
-    magnify(event.deltaY < 0 ? 1.25 : 0.8, [
-      event.clientX - box.x - box.width / 2,
-      event.clientY - box.y - box.height / 2,
-    ]);
-  });
-  canvas.addEventListener("pointerdown", ({ clientX, clientY, pointerId, target }) => {
-    drag = { from: [clientX, clientY], shift, place: target.dataset.place };
-    canvas.setPointerCapture(pointerId);
-  });
-  canvas.addEventListener("pointermove", ({ clientX, clientY }) => {
-    const [x, y] = drag ? [clientX - drag.from[0], clientY - drag.from[1]] : [0, 0];
-    if (!drag || (drag.place !== undefined && Math.hypot(x, y) < 5)) return;
-    [shift, drag.place] = [[drag.shift[0] - x / scale, drag.shift[1] + y / scale], undefined];
-    redraw();
-  });
-  canvas.addEventListener("pointerup", () => drag?.place !== undefined && onopen(Number(drag.place)));
-  canvas.addEventListener("lostpointercapture", () => (drag = null));
-  new ResizeObserver(redraw).observe(canvas);
-
-  const tools = h(
-    "div.tools",
-    null,
-    h("h2", null, t("floor_plan")),
-    iconButton("add", t("zoom_in"), () => magnify(1.6)),
-    iconButton("less", t("zoom_out"), () => magnify(1 / 1.6)),
-    iconButton("fit", t("zoom_fit"), () => magnify(0)),
-  );
-
-  /** `listed` holds {id, place, row}. */
-  function update(listed) {
+  /** `listed` holds {floor, id, place, row}. */
+  function update(floor, listed) {
     const rank = ({ row }) => DRAWING_ORDER.indexOf(row.status);
-    const order = (a, b) =>
-      rank(a) - rank(b) || (a.row.utilisation ?? 0) - (b.row.utilisation ?? 0) || a.place - b.place;
-    const before = points;
-    points = listed.filter(({ row }) => row.at).sort(order);
-    if (
-      points.length !== before.length ||
-      points.some(({ row, place }, at) => row !== before[at].row || place !== before[at].place)
-    )
-      redraw();
+    const order = (a, b) => rank(a) - rank(b) || (a.row.utilisation ?? 0) - (b.row.utilisation ?? 0);
+    const before = { name, plan, items };
+    [name, plan] = [floor, plans().get(floor)];
+    items = listed.filter((item) => item.floor === floor && item.row.at).sort(order);
+    const isSame = ({ row, place }, at) => row === before.items[at].row && place === before.items[at].place;
+    if (name === before.name && plan === before.plan && items.length === before.items.length && items.every(isSame))
+      return;
+    const present = new Set([...(plan?.elements ?? []).map(({ layer }) => layer), "perimeter"]);
+    keys.forEach((key, place) => (key.hidden = !present.has(PARTS[place])));
+    parts.hidden = !plan;
+    const bounds = boundsOf([...pointsOf(plan), ...items.map(({ row }) => row.at)], 1000);
+    view.show(bounds, plan && planParts(plan, bounds.middle, items), name !== before.name);
   }
-  return { node: h("section.floor", { "aria-label": t("floor_plan") }, tools, canvas, legend()), update };
+  const tools = h("div.tools", null, heading, view.buttons);
+  return { node: h("section.floor", { "aria-label": t("floor_plan") }, tools, view.canvas, legend(parts)), update };
 }

@@ -1,16 +1,20 @@
-// Where a form reads and writes: the defaults, a position, and the load case that is shown.
+// Where a form reads and writes: the defaults, those of a floor, a position, and the load case that is shown.
 //
 // A key is the way to a value inside such a layer: [fact], ["claimed", symbol] or ["waive", rule].
 
-import { get, put, same } from "./paths.js";
+import { get, isMapping, put, same } from "./paths.js";
+import { floorOf, floorPlace, floorsOf, nameOf, REVIEW } from "./scopes.js";
 import { change, store } from "./store.js";
 import { known, t } from "./words.js";
 
-export const NOT_FACTS = ["id", "case", "cases", "claimed", "waive"];
+export const NOT_FACTS = ["id", "floor", "case", "cases", "claimed", "waive"];
 const LOADS = "loads";
 
 /** The place and the key of a problem's path. */
 export function locate(path) {
+  if (REVIEW.includes(path[0])) return { screen: "review", key: [] };
+  if (path[0] === "floors")
+    return { screen: "floors", floor: nameOf(floorsOf()[path[1]]?.id), key: path[2] === "defaults" ? path.slice(3) : [] };
   if (path[0] !== "positions" || path.length < 2)
     return { screen: "project", key: path[0] === "defaults" ? path.slice(1) : [] };
   const inCase = path[2] === "cases" && path.length > 3;
@@ -28,10 +32,17 @@ export class Layers {
   /** Keys stay with the load case once they were seen there, so that emptying a field does not move it. */
   byCase = new Set();
 
-  /** Without a position, the defaults themselves are edited. */
-  constructor(position = null) {
+  /** Without a position the defaults are edited: those of the floor at this place, or else the project's. */
+  constructor(position = null, floor = null) {
     this.isDefaults = position === null;
-    this.base = this.isDefaults ? ["defaults"] : ["positions", position];
+    this.base = this.isDefaults ? [...(floor === null ? [] : ["floors", floor]), "defaults"] : ["positions", position];
+  }
+
+  /** The defaults behind this layer, the nearest first, each with its origin. */
+  get inherited() {
+    if (this.base.length === 1) return [];
+    const ofFloor = !this.isDefaults && get(floorsOf()[floorPlace(floorOf(this.own))], ["defaults"]);
+    return [...(isMapping(ofFloor) ? [["floor", ofFloor]] : []), ["defaults", store.document.defaults]];
   }
 
   get own() {
@@ -48,8 +59,8 @@ export class Layers {
 
   /** The keys with a value in any layer. Without a section, those of the facts. */
   given(section) {
-    const layers = [...(section === "claimed" ? [] : [store.document.defaults]), this.own, ...this.cases];
-    const names = layers.flatMap((layer) => Object.keys((section ? layer[section] : layer) ?? {}));
+    const layers = [...(section === "claimed" ? [] : this.inherited.map(([, layer]) => layer)), this.own, ...this.cases];
+    const names = layers.flatMap((layer) => Object.keys((section ? layer?.[section] : layer) ?? {}));
     return [...new Set(names)].filter((name) => section || !NOT_FACTS.includes(name));
   }
 
@@ -58,10 +69,7 @@ export class Layers {
     if (this.cases.some((loadCase) => get(loadCase, key) !== undefined)) this.byCase.add(`${key}`);
     const byCase = this.cases.length > 0 && this.byCase.has(`${key}`);
     const path = [...(byCase ? this.casePath : this.base), ...key];
-    const layers = [
-      byCase && ["position", this.own],
-      !this.isDefaults && key[0] !== "claimed" && ["defaults", store.document.defaults],
-    ];
+    const layers = [byCase && ["position", this.own], ...(key[0] === "claimed" ? [] : this.inherited)];
     const [from, layer] = layers.find((pair) => pair && get(pair[1], key) !== undefined) ?? [];
     return { path, byCase, own: get(store.document, path), from, behind: get(layer, key) };
   }
@@ -84,7 +92,8 @@ export class Layers {
   problemsAt(key, problems) {
     return problems.filter(({ path }) => {
       const place = locate(path);
-      return same(place.key, key) && (place.case == null || place.case === (store.place.case ?? 0));
+      const isOthers = path[0] === "floors" && this.isDefaults && path[1] !== this.base[1];
+      return !isOthers && same(place.key, key) && (place.case == null || place.case === (store.place.case ?? 0));
     });
   }
 }

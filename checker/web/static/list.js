@@ -6,7 +6,9 @@ import { floorPlan } from "./floor.js";
 import { asText } from "./paths.js";
 import { matcher } from "./picker.js";
 import { problemList } from "./problems.js";
-import { rowOf, shared, STATUSES, totals } from "./results.js";
+import { analysisProgress } from "./analysis.js";
+import { implied, plans, rowOf, shared, STATUSES } from "./results.js";
+import { floorNames, floorOf, keyOf } from "./scopes.js";
 import { go, notify, store } from "./store.js";
 import { badge, t } from "./words.js";
 
@@ -14,6 +16,7 @@ const PAGE = 100;
 const natural = new Intl.Collator(undefined, { numeric: true }).compare;
 const byUtilisation = (a, b) => (b.row.utilisation ?? -1) - (a.row.utilisation ?? -1);
 const COLUMNS = {
+  floor: (a, b) => natural(a.floor, b.floor),
   position: (a, b) => natural(a.id, b.id),
   verdict: (a, b) => STATUSES.indexOf(a.row.status) - STATUSES.indexOf(b.row.status) || byUtilisation(a, b),
   utilisation: byUtilisation,
@@ -30,6 +33,8 @@ function chosen() {
       project: store.keeper.key,
       search: "",
       status: null,
+      floor: null,
+      drawn: null,
       column: null,
       reversed: false,
       page: 0,
@@ -39,29 +44,49 @@ function chosen() {
   return settings;
 }
 
-function listed() {
-  const { search, status, column, reversed } = chosen();
-  const matches = matcher(search);
-  const all = store.document.positions.map((position, place) => ({
+/** Every position as {place, floor, id, row}. Those that only a plan brings have no place. */
+export function everyPosition() {
+  const listed = store.project.document.positions.map((position, place) => ({
     place,
+    floor: floorOf(position),
     id: asText(position.id),
     row: rowOf(position),
   }));
-  const textOf = ({ id, row }) => [id, row.case, row.title, row.clause].join(" ");
+  const [all, names] = [[...listed, ...implied()], floorNames()];
+  return names.length > 1 ? all.sort((a, b) => names.indexOf(a.floor) - names.indexOf(b.floor)) : all;
+}
+
+function listed() {
+  const { search, status, floor, column, reversed } = chosen();
+  const matches = matcher(search);
+  const all = everyPosition().filter((item) => floor === null || item.floor === floor);
+  const textOf = ({ floor, id, row }) => [floor, id, row.case, row.title, row.clause].join(" ");
   const found = all.filter((item) => (!status || item.row.status === status) && (!search || matches(textOf(item))));
   if (column) found.sort(reversed ? (a, b) => COLUMNS[column](b, a) : COLUMNS[column]);
   return { all, found };
 }
 
-/** The places of the positions as the table last showed them. */
-export const listedOrder = () => chosen().order ?? [];
+/** Opens an item of `everyPosition`, which may have been edited since. */
+export function open({ place, floor, id }) {
+  const { positions } = store.project.document;
+  const position = place ?? positions.findIndex((other) => floorOf(other) === floor && other.id === id);
+  go({ screen: "position", ...(position < 0 ? { position: positions.length, guest: { id, floor } } : { position }) });
+}
+
+/** What opens the position before or after the one that is shown, as the table last had them, if there is one. */
+export function following(step) {
+  const { position } = store.place;
+  const [own, { positions }] = [store.document.positions[position], store.project.document];
+  const isShown = ({ place, floor, id }) => (place == null ? floor === floorOf(own) && id === own.id : place === position);
+  const order = [chosen().order ?? [], everyPosition()].find((items) => items.some(isShown));
+  const other = order?.[order.findIndex(isShown) + step];
+  return other && (other.place ?? -1) < positions.length ? () => open(other) : undefined;
+}
 
 function choose(changes) {
   Object.assign(settings, { page: 0 }, changes);
   notify();
 }
-
-const open = (position) => go({ screen: "position", position });
 
 function gauge({ utilisation, shown }) {
   if (utilisation == null) return null;
@@ -75,15 +100,23 @@ function gauge({ utilisation, shown }) {
   return h("span.gauge", null, shown, drawing);
 }
 
-function line({ place, id, row }, hasCases) {
-  const link = h("a", { href: `#position/${place + 1}`, "data-key": `position ${place}` }, id || "–");
+function line(item, columns) {
+  const { place, floor, id, row } = item;
+  const href = place == null ? "#list" : `#position/${place + 1}`;
+  const link = h("a", { href, "data-key": `position ${place ?? keyOf(floor, id)}` }, id || "–");
+  function onclick(event) {
+    if (event.target === link && place != null) return;
+    event.preventDefault();
+    open(item);
+  }
   return h(
     "tr",
-    { onclick: (event) => event.target === link || open(place) },
+    { onclick },
+    columns.includes("floor") && h("td.floor-name", null, floor),
     h("th", { scope: "row" }, link),
     h("td", null, badge(row.status), row.waived > 0 && h("span.tag", null, t("with_waiver"))),
     h("td", null, gauge(row)),
-    hasCases && h("td", null, row.case),
+    columns.includes("case") && h("td", null, row.case),
     h("td", null, row.title, " ", h("span.clause", null, row.clause)),
   );
 }
@@ -96,11 +129,21 @@ function heading(column) {
   return h(
     "th",
     { scope: "col", "aria-sort": sort },
-    button(t(`terminal.${column}`), () => choose(next), { "data-key": column }),
+    button(t(column === "floor" ? column : `terminal.${column}`), () => choose(next), { "data-key": column }),
   );
 }
 
-function filters(counts) {
+function floorChooser(names, chosenName, onchoose, all) {
+  const values = all ? [null, ...names] : names;
+  const option = (name) => h("option", { selected: name === chosenName }, name ?? all);
+  const onchange = (event) => onchoose(values[event.target.selectedIndex]);
+  const label = t(all ? "floor" : "floor_plan");
+  return names.length > 1 && h("select", { onchange, "aria-label": label, "data-key": label }, values.map(option));
+}
+
+function filters(all) {
+  const counts = Object.fromEntries(STATUSES.map((status) => [status, 0]));
+  for (const { row } of all) counts[row.status]++;
   const filter = (status, label, count) =>
     button([label, h("b", null, `${count}`)], () => choose({ status }), {
       kind: "tab",
@@ -110,7 +153,7 @@ function filters(counts) {
   const sign = (status) => [h(`span.sign.${status}`, null, icon(status)), t(`status.${status}`)];
   const present = STATUSES.filter((status) => counts[status] || settings.status === status);
   return [
-    filter(null, t("all"), store.document.positions.length),
+    filter(null, t("all"), all.length),
     present.map((status) => filter(status, sign(status), counts[status])),
   ];
 }
@@ -139,12 +182,19 @@ export function listScreen() {
     h("div"),
   ];
   const scroll = h("div.scroll", { onscroll: () => (settings.scrolled = scroll.scrollTop) }, notes, table);
-  const floor = floorPlan(open);
-  const add = button([icon("add"), t("add_position")], addPosition);
+  const [floorFilter, planChoice, progress] = [h("span"), h("span"), analysisProgress()];
+  const floor = floorPlan(open, h("h2", null, t("floor_plan")), planChoice);
+  const add = button([icon("add"), t("add_position")], () => addPosition(settings.floor ?? undefined));
+  const showFilter = region(floorFilter, (names, name) =>
+    floorChooser(JSON.parse(names), name, (floor) => choose({ floor, drawn: floor ?? settings.drawn }), t("all_floors")),
+  );
+  const showChoice = region(planChoice, (names, name) =>
+    floorChooser(JSON.parse(names), name, (drawn) => choose({ drawn, page: settings.page })),
+  );
   const node = h(
     "main.list",
     null,
-    h("div.bar", null, h("h1", { tabindex: -1 }, t("positions")), tabs, search, add),
+    h("div.bar", null, h("h1", { tabindex: -1 }, t("positions")), floorFilter, tabs, progress.node, search, add),
     h("div.panes", null, h("section", { "aria-label": t("positions") }, scroll, pager), floor.node),
   );
   const showNotes = region(notes, (problems, notices) => [
@@ -160,15 +210,17 @@ export function listScreen() {
   let scrolled = settings.scrolled;
 
   function update() {
+    const names = floorNames();
+    if (!names.includes(chosen().floor)) settings.floor = null;
     const { all, found } = listed();
     const pages = Math.max(1, Math.ceil(found.length / PAGE));
     const page = Math.min(settings.page, pages - 1);
     const visible = found.slice(page * PAGE, (page + 1) * PAGE);
-    const hasCases = all.some(({ row }) => row.case);
-    const columns = Object.keys(COLUMNS).filter((column) => hasCases || column !== "case");
+    const needless = { case: !all.some(({ row }) => row.case), floor: all.every(({ floor }) => floor === all[0].floor) };
+    const columns = Object.keys(COLUMNS).filter((column) => !needless[column]);
     const nothing = !found.length && h("caption.empty", null, t(all.length ? "no_match" : "no_positions"));
-    settings.order = found.map(({ place }) => place);
-    fill(tabs, filters(totals().counts));
+    settings.order = found;
+    fill(tabs, filters(all));
     fill(
       table,
       nothing,
@@ -176,7 +228,7 @@ export function listScreen() {
       h(
         "tbody",
         null,
-        visible.map((item) => line(item, hasCases)),
+        visible.map((item) => line(item, columns)),
       ),
     );
     const turn = (name, to) =>
@@ -187,8 +239,14 @@ export function listScreen() {
     const range = t("page_of", { first: page * PAGE + 1, last: page * PAGE + visible.length, count: found.length });
     fill(pager, pages > 1 && [turn("previous", page - 1), range, turn("next", page + 1)]);
     showNotes(shared().problems, store.project.notices);
-    floor.node.hidden = !all.some(({ row }) => row.at);
-    floor.update(found);
+    const placed = new Set([...plans().keys(), ...all.filter(({ row }) => row.at).map((item) => item.floor)]);
+    const drawable = [...names, ""].filter((name) => placed.has(name) && [null, name].includes(settings.floor));
+    const drawn = drawable.includes(settings.drawn) ? settings.drawn : drawable[0];
+    showFilter(JSON.stringify(names), settings.floor);
+    showChoice(JSON.stringify(drawable), drawn);
+    progress.update();
+    floor.node.hidden = drawn === undefined;
+    floor.update(drawn, found);
     if (scrolled) scroll.scrollTop = scrolled;
     scrolled = 0;
   }

@@ -17,6 +17,8 @@ import { complain, known, learn, t } from "./words.js";
 const SCREENS = { start: startScreen, list: listScreen, project: projectScreen, position: positionScreen };
 const ADDRESS = "127.0.0.1";
 let [top, screen, built, learned] = [null, null, {}, { run: null, count: 0 }];
+/** Positions that only a plan brings all have the same place. */
+let [guest, visit] = [null, 0];
 
 async function speak(language) {
   learned.run = server.run;
@@ -41,10 +43,11 @@ function render() {
   if (server.online && learned.run !== server.run) speak(known.language).catch(() => {});
   // First, so that the server works while the page is drawn.
   fetchResults();
-  const { place, project, keeper } = store;
+  const { place, keeper } = store;
   const { focus } = place;
   delete place.focus;
-  const key = `${learned.count} ${keeper?.key} ${place.screen} ${place.position} ${place.screen === "position" && project.document.positions.length}`;
+  if (place.guest && place.guest !== guest) [guest, visit] = [place.guest, visit + 1];
+  const key = `${learned.count} ${keeper?.key} ${place.screen} ${place.position} ${place.floor} ${place.screen === "position" && store.document.positions.length} ${visit}`;
   const [isNew, isFirst, focused] = [key !== built.key, !screen, document.activeElement?.dataset.key];
   if (built.count !== learned.count) top = header(chooseLanguage);
   if (isNew) screen = SCREENS[place.screen]();

@@ -7,11 +7,12 @@ import { plainField } from "./field.js";
 import { complaints, remainder, remedyList } from "./findings.js";
 import { form } from "./form.js";
 import { Layers, locate } from "./layers.js";
-import { listedOrder } from "./list.js";
+import { following } from "./list.js";
 import { asText, get } from "./paths.js";
 import { matcher } from "./picker.js";
 import { problemList } from "./problems.js";
 import { currentRemedies, currentView, hasRepeatedId, rowOf, withheld } from "./results.js";
+import { floorOf } from "./scopes.js";
 import { server } from "./server.js";
 import { go, notify, store } from "./store.js";
 import { announce } from "./toast.js";
@@ -22,7 +23,7 @@ const FIGURES_FIRST = ["plan", "load_rotation"];
 const MOST_TABS = 5;
 let tab = "figures";
 
-/** The server was sent this position alone, as the first. */
+/** The server was sent only a part of the document, and names no other position than this. */
 function problemsOf(view, place) {
   const own = (path) => (path[0] === "positions" ? path.with(1, place) : path);
   const problems = view.problems.map((problem) => ({
@@ -33,7 +34,9 @@ function problemsOf(view, place) {
   return repeated ? [{ message: t("repeated_id"), path: ["positions", place, "id"] }, ...problems] : problems;
 }
 
-function caseChooser(cases, shown, outcomes) {
+/** Without `listed` load cases, there may be those of an analysis or of a group of columns. */
+function caseChooser(listed, shown, outcomes, found) {
+  const cases = listed ?? (found?.length > 1 ? found : null);
   const choose = (place) => go({ ...store.place, case: place }, true);
   const name = (loadCase, place) => asText(loadCase.case) || `${place + 1}`;
   const tabOf = (loadCase, place) => {
@@ -57,11 +60,13 @@ function caseChooser(cases, shown, outcomes) {
     cases.length > MOST_TABS
       ? h("select", { onchange, "aria-label": t("cases"), "data-key": "cases" }, cases.map(optionOf))
       : h("span.tabs", null, cases.map(tabOf)),
-    iconButton("add", t("add_case"), () => addCase(false)),
-    iconButton("copy", t("copy_case"), () => addCase(true)),
-    iconButton("remove", t("remove_case"), () => (removeCase(), announce(t("case_removed"))), {
-      "data-key": "remove case",
-    }),
+    listed && [
+      iconButton("add", t("add_case"), () => addCase(false)),
+      iconButton("copy", t("copy_case"), () => addCase(true)),
+      iconButton("remove", t("remove_case"), () => (removeCase(), announce(t("case_removed"))), {
+        "data-key": "remove case",
+      }),
+    ],
   ];
 }
 
@@ -121,9 +126,10 @@ export function positionScreen() {
   ];
   const names = {
     id: plainField({ title: t("terminal.position") }, () => [...layers.base, "id"]),
+    floor: plainField({ title: t("floor") }, () => [...layers.base, "floor"]),
     case: plainField({ title: t("case_name") }, casePath),
   };
-  const editor = form(layers, h("div.names", null, names.id.node, names.case.node));
+  const editor = form(layers, h("div.names", null, names.id.node, names.floor.node, names.case.node));
 
   function reveal(key) {
     const field = key.length === 1 && Object.hasOwn(names, key[0]) && names[key[0]];
@@ -132,11 +138,9 @@ export function positionScreen() {
   }
   const actions = { reveal, derive: (subject, title) => showDerivation(subject, title, reveal) };
 
-  const order = listedOrder();
   const neighbour = (name, step) => {
-    const other = order.includes(place) ? order[order.indexOf(place) + step] : place + step;
-    const options = { disabled: !store.document.positions[other], "data-key": name };
-    return iconButton(name, t(name), () => go({ screen: "position", position: other }), options);
+    const open = following(step);
+    return iconButton(name, t(name), open, { disabled: !open, "data-key": name });
   };
   const parts = Object.fromEntries(
     ["problems", "complaints", "remedies", "remainder", "figures", "values"].map((name) => [name, h("div")]),
@@ -157,6 +161,10 @@ export function positionScreen() {
     removePosition(place);
     announce(t("position_removed", { id }));
   };
+  const ownTools = [
+    button([icon("copy"), t("copy_position")], () => copyPosition(place), { kind: "quiet" }),
+    button([icon("remove"), t("remove_position")], remove, { kind: "quiet" }),
+  ];
   const node = h(
     "main.position",
     null,
@@ -167,8 +175,7 @@ export function positionScreen() {
       title,
       verdict,
       cases,
-      button([icon("copy"), t("copy_position")], () => copyPosition(place), { kind: "quiet" }),
-      button([icon("remove"), t("remove_position")], remove, { kind: "quiet" }),
+      ownTools,
     ),
     h(
       "div.panes",
@@ -220,24 +227,28 @@ export function positionScreen() {
       applying = view.row ? view.facts : [...new Set([...applying, ...view.facts])];
       last = view.row ? view : last;
     }
-    const isVoid = problems.length > 0 || withheld();
+    const isHeld = withheld() || (view?.row && rowOf(position).status === "unchecked");
+    if (isHeld && !problems.length && rowOf(position).title) problems = [{ message: rowOf(position).title, path: [] }];
+    const isVoid = problems.length > 0 || isHeld;
     const isCurrent = Boolean(view) && !isVoid;
-    const row = isCurrent ? rowOf(position) : { status: withheld() ? "unchecked" : view ? "mistake" : "pending" };
+    const row = isCurrent ? rowOf(position) : { status: isHeld ? "unchecked" : view ? "mistake" : "pending" };
     node.dataset.state = isCurrent ? "current" : isVoid ? "void" : "pending";
     node.setAttribute("aria-busy", !view && server.online);
     judged.hidden = isVoid;
     drawn.inert = isVoid;
     outdated.hidden = !last;
 
-    title.textContent = asText(position.id);
-    const caseName = position.cases && asText(position.cases[store.place.case ?? 0].case);
+    title.textContent = [floorOf(position), asText(position.id)].filter(Boolean).join(" · ");
+    for (const tool of ownTools) tool.hidden = Boolean(store.place.guest);
+    const caseName = position.cases ? asText(position.cases[store.place.case ?? 0].case) : last?.cases[last.case].case;
     heading.textContent = caseName ? `${t("findings")} · ${caseName}` : t("findings");
     show.verdict(
       row.status,
       row.shown,
       view?.findings?.find(({ utilisation }) => utilisation === row.utilisation),
     );
-    show.cases(position.cases, store.place.case, isCurrent ? view.cases : null);
+    const isJudged = isCurrent && row.status === view.row.status;
+    show.cases(position.cases, store.place.case ?? last?.case, isJudged ? view.cases : null, last?.cases);
     show.problems(JSON.stringify(problems));
     show.complaints(last);
     show.remainder(last);
@@ -248,7 +259,8 @@ export function positionScreen() {
     else show.values(last, search.value);
 
     for (const [name, field] of Object.entries(names)) {
-      field.control.show(get(store.document, name === "id" ? [...layers.base, "id"] : casePath()));
+      const inherited = name === "floor" ? asText(store.document.defaults.floor) : "";
+      field.control.show(get(store.document, name === "case" ? casePath() : [...layers.base, name]), inherited);
       field.complain(layers.problemsAt([name], problems).map(({ message }) => message));
     }
     names.case.node.hidden =

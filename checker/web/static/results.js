@@ -263,7 +263,9 @@ async function fetchFloor(sheet) {
 async function followAnalyses(waiting) {
   await new Promise((resolve) => setTimeout(resolve, QUIET));
   for (const sheet of waiting) {
-    ({ share: sheet.share } = await ask("progress", { tickets: sheet.answer.waiting }));
+    const body = new FormData();
+    body.append("tickets", sheet.answer.waiting.join(" "));
+    sheet.share = (await ask("progress", body)).share;
     if (sheet.share === null) Object.assign(sheet, { answer: undefined, views: new Map(), share: 0 });
   }
 }

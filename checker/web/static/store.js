@@ -4,39 +4,58 @@ import { put } from "./paths.js";
 import { Keeper, recall, remember } from "./storage.js";
 
 const UNDO_STEPS = 200;
+const SCREENS = ["start", "project", "floors", "review"];
 const listeners = [];
 
 export const store = {
   /** {file, document, notices, unread}, never changed in place. */
   project: null,
   keeper: null,
-  /** {screen: "start" | "list" | "project" | "position", position, case} */
+  /**
+   * {screen, position, case, floor}. A `guest` is a position that only a plan brings: it stands last in the document
+   * while it is shown, and stays there only if it is edited.
+   */
   place: { screen: "start" },
   past: [],
   future: [],
   get document() {
-    return this.project.document;
+    return withGuest(this.place.guest);
   },
 };
+
+let hosted = {};
+
+function withGuest(guest) {
+  const { document } = store.project;
+  if (!guest) return document;
+  if (hosted.guest !== guest || hosted.document !== document)
+    hosted = { guest, document, both: { ...document, positions: [...document.positions, guest] } };
+  return hosted.both;
+}
 
 export const subscribe = (listener) => listeners.push(listener);
 export const notify = () => listeners.forEach((listener) => listener());
 
-function hashOf({ screen, position, case: loadCase }) {
+function hashOf({ screen, position, case: loadCase, floor }) {
+  if (screen === "floors" && floor) return `#floors/${encodeURIComponent(floor)}`;
   if (screen !== "position") return `#${screen}`;
   return `#position/${position + 1}${loadCase == null ? "" : `/${loadCase + 1}`}`;
 }
 
 function possible(place) {
   if (!store.project) return { screen: "start" };
-  if (place.screen !== "position") return ["start", "project"].includes(place.screen) ? place : { screen: "list" };
-  const position = store.document.positions[place.position];
-  return position ? { ...place, case: position.cases?.[place.case] ? place.case : null } : { screen: "list" };
+  if (place.screen !== "position") return SCREENS.includes(place.screen) ? place : { screen: "list" };
+  const guest = place.position === store.project.document.positions.length ? place.guest : undefined;
+  const position = withGuest(guest).positions[place.position];
+  // An analysis gives load cases to a position that lists none.
+  const isCase = position?.cases ? position.cases[place.case] : place.case >= 0;
+  return position ? { ...place, guest, case: isCase ? place.case : null } : { screen: "list" };
 }
 
 export function placeInAddress() {
   const [screen, position, loadCase] = location.hash.slice(1).split("/");
-  return { screen, position: position - 1, case: loadCase - 1 };
+  if (screen === "floors") return { screen, floor: new URLSearchParams(`floor=${position ?? ""}`).get("floor") };
+  return { screen, position: position - 1, case: loadCase - 1, guest: history.state?.guest };
 }
 
 let typing = null;
@@ -45,12 +64,15 @@ let typing = null;
 export function go(place, replace = false) {
   store.place = possible(place);
   const hash = hashOf(store.place);
-  if (hash !== location.hash) history[replace ? "replaceState" : "pushState"](null, "", hash);
+  const { guest } = store.place;
+  if (hash !== location.hash || JSON.stringify(guest) !== JSON.stringify(history.state?.guest))
+    history[replace ? "replaceState" : "pushState"]({ guest }, "", hash);
   notify();
 }
 
 function become(project, place) {
   store.project = project;
+  store.place = { ...store.place, guest: undefined };
   store.keeper.keep(project);
   go(place, place.screen === store.place.screen);
 }
@@ -63,7 +85,9 @@ export function change(changes, { place = store.place, run = null } = {}) {
   }
   typing = run;
   store.future = [];
-  become({ ...store.project, ...changes }, place);
+  const { document, ...rest } = { ...store.project, ...changes };
+  const hasGuest = store.place.guest && document.positions.at(-1) === store.place.guest;
+  become({ ...rest, document: hasGuest ? { ...document, positions: document.positions.slice(0, -1) } : document }, place);
 }
 
 export const write = (path, value, options) => change({ document: put(store.document, path, value) }, options);
