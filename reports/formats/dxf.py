@@ -49,8 +49,11 @@ class _Plan:
 
 
 def _turned(element: Element, degrees: float) -> Element:
-    places = {key: turned([element[key]], degrees)[0] for key in ("centre", "at") if key in element}
-    return element | places | ({"points": turned(element["points"], degrees)} if "points" in element else {})
+    if "points" in element:
+        return element | {"points": turned(element["points"], degrees)}
+    if "centre" in element:
+        return element | {"centre": turned([element["centre"]], degrees)[0]}
+    return element | {"at": turned([element["at"]], degrees)[0]}
 
 
 def _plan(position: Position) -> _Plan:

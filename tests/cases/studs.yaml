@@ -60,11 +60,11 @@ values:
         - {x: 0 mm, y: 150 mm, direction: 90 deg, rows: 3}
         - {x: -300 mm, y: 150 mm, direction: 90 deg, rows: 3}
     expect: {n_sw: 4, s_0_max: 105}
-  - name: no layout with fewer rails than corners
-    why: Each corner takes a diagonal rail.
+  - name: fewer rails than corners
+    why: Three second studs lie at least 395 mm from the axis, so two of them are 395 · √3 > 390 mm apart however they stand.
     base: [column, studs]
     facts: {n_rails: 3}
-    findings: {sia262.punching: open}
+    findings: {sia262.tangential_spacing: fail}
   - name: the 30 % cut
     why: 44 > 260/6; 0.7 times 309.57 and 1730.1. The concrete's part stays.
     base: [column, studs]

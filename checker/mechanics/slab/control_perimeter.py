@@ -179,7 +179,9 @@ def _closed(zone: Zone, offset: float) -> tuple[Any, Any]:
     return region, shapely.boundary(region)
 
 
-def _in_outline(zone: Zone, slab: Slab, offset: float, dead: Any) -> Iterator[tuple[Any, Any, tuple[Mouth, ...]]]:
+def _in_outline(
+    zone: Zone, slab: Slab, offset: float, dead: Any, is_support: bool
+) -> Iterator[tuple[Any, Any, tuple[Mouth, ...]]]:
     region, closed = _closed(zone, offset)
     # Two legs that are each half as long as the closed line can save nothing.
     if not zone.runs and not shapely.dwithin(slab.border, zone.core, zone.radius + offset + closed.length / 2):
@@ -188,14 +190,17 @@ def _in_outline(zone: Zone, slab: Slab, offset: float, dead: Any) -> Iterator[tu
     area = piece_at(zone.within_walls(slab.area), zone.area) if zone.runs else slab.area
     if (centre := centre_of(zone, area)) is not None:
         reach = float(np.abs(ring_of(region) - centre).max()) + 0.75 * closed.length
-        yield run_out(grown(zone.face, zone.radius + offset) if zone.runs else region, area, centre, reach, dead)
+        yield run_out(
+            grown(zone.face, zone.radius + offset) if zone.runs else region, area, centre, reach, dead, is_support
+        )
 
 
 def _shortest(zone: Zone, slab: Slab, offset: float, reach: float, is_support: bool = False) -> Perimeter | None:
     dead = _dead_stretches(zone, zone.radius + offset, reach, is_support)
-    ways_out = _in_box if slab.outline is None and not zone.has_skew_walls else _in_outline
+    is_box = slab.outline is None and not zone.has_skew_walls
+    lines = _in_box(zone, slab, offset, dead) if is_box else _in_outline(zone, slab, offset, dead, is_support)
     best = None
-    for enclosed, whole, mouths in ways_out(zone, slab, offset, dead):
+    for enclosed, whole, mouths in lines:
         line = _without(whole, dead)
         if line.length > TOUCH and (best is None or line.length < best.line.length - TOUCH):
             best = Perimeter(enclosed, whole, line, line, mouths, dead)

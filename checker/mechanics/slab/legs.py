@@ -21,8 +21,9 @@ Floats = NDArray[np.float64]
 _TINY = 1e-7
 _TILT = 1e-3
 """A leg that is this nearly parallel to a straight side leaves from that side's end."""
-_PAIRED = 400
-"""The most mouths that are tried in pairs."""
+_FORCED = 1e3
+_COMBINED = 80
+"""Up to so many mouths, all their combinations are tried."""
 
 
 class Mouth(NamedTuple):
@@ -126,7 +127,7 @@ class _Site:
         if self.dead is not None:
             line = shapely.linestrings(_pairs(self.ring + self.centre))
             borders = shapely.get_coordinates(shapely.intersection(line, self.dead))
-            marks.append(shapely.line_locate_point(line, shapely.points(borders)))
+            marks.append(np.asarray(shapely.line_locate_point(line, shapely.points(borders))))
         places = np.sort(np.concatenate(marks))
         middles, lengths = self.at((places[1:] + places[:-1]) / 2), np.diff(places)
         inside = self.holds(self.area, middles)
@@ -149,27 +150,39 @@ class _Site:
         return places, angles, ((angles - np.interp(legs.along, self.along, on_ring)) / math.tau).round()
 
 
-def _joined(tangents: _Legs, crossings: _Legs, which: NDArray[np.bool_]) -> _Legs:
+def _joined(site: _Site, tangents: _Legs, crossings: _Legs, which: NDArray[np.bool_], may_slant: bool) -> _Legs:
+    if not may_slant:
+        square = tangents.sides[np.abs(tangents.ways - site.outward[tangents.sides]) < _TINY]
+        which = which & (crossings.sides[:, None] != square).all(axis=1)
     return _Legs._make(np.concatenate([own, more[which]]) for own, more in zip(tangents, crossings, strict=True))
 
 
 def _best(starts: Floats, turns: Floats, gains: Floats) -> list[int]:
-    """The best pair of mouths that do not overlap, or the best one alone, and whatever else fits beside them."""
+    """The mouths that do not overlap and together gain the most, in their order round the line."""
     if len(gains) < 2:
         return list(range(len(gains)))
+    order = np.argsort(starts % math.tau)
+    starts, turns, gains = starts[order], turns[order], gains[order]
     clear = (starts - starts[:, None] + _TINY) % math.tau >= turns[:, None]
     clear &= clear.T
-    together = np.where(clear, gains + gains[:, None], 0.0)
-    chosen = list(divmod(int(together.argmax()), len(gains))) if together.max() > gains.max() else [int(gains.argmax())]
-    while (rest := np.where(clear[chosen].all(axis=0), gains, 0.0)).any():
-        chosen.append(int(rest.argmax()))
-    return sorted(chosen, key=lambda mouth: starts[mouth] % math.tau)
+    # By its first and its last mouth: what the best chain gains, and its last mouth but one.
+    chains, before = np.where(np.eye(len(gains), dtype=bool), gains, -np.inf), np.zeros(clear.shape, dtype=int)
+    for last in np.flatnonzero(np.tril(clear).any(axis=1)):
+        options = np.where(clear[:last, last, None] & clear[:last, last], chains[:last, :last], -np.inf)
+        chains[:last, last], before[:last, last] = options.max(axis=1) + gains[last], options.argmax(axis=1)
+    first, *chain = divmod(int(chains.argmax()), len(gains))
+    while chain[0] != first:
+        chain.insert(0, int(before[first, chain[0]]))
+    return [int(order[mouth]) for mouth in chain]
 
 
-def _chosen(site: _Site) -> tuple[_Legs, _Legs, list[tuple[int, int, bool, float]]]:
+def _chosen(site: _Site, may_slant: bool) -> tuple[_Legs, _Legs, list[tuple[int, int, bool, float]]]:
     """The legs out and back, and for each mouth its two, whether it passes the outline's start, and its angle."""
     crossings, leaves = site.crossings()
-    out, back = _joined(site.tangents(1), crossings, leaves), _joined(site.tangents(-1), crossings, ~leaves)
+    out, back = (
+        _joined(site, site.tangents(1), crossings, leaves, may_slant),
+        _joined(site, site.tangents(-1), crossings, ~leaves, may_slant),
+    )
     marks, *sums = site.counted(crossings.along)
     (left, start, first_lap), (right, end, last_lap) = site.bearings(out), site.bearings(back)
     wraps = right < left[:, None] - _TINY
@@ -179,11 +192,11 @@ def _chosen(site: _Site) -> tuple[_Legs, _Legs, list[tuple[int, int, bool, float
         np.interp(back.along, marks, upto) - np.interp(out.along, marks, upto)[:, None] + laps * upto[-1]
         for upto in sums
     )
-    # Where the line lies outside the slab it saves nothing, but a mouth is there all the same.
-    gains = saved - site.cost(back) - site.cost(out)[:, None] + np.where(outside > 1e-4, 1e-4, -1e-4)
+    # Wherever the line lies outside the slab there has to be a mouth, whatever it saves.
+    gains = saved - site.cost(back) - site.cost(out)[:, None] + _FORCED * outside - 1e-4
     is_local = site.far[back.sides] - site.far[out.sides][:, None] + wraps * site.far[-1] == 0
     first, last = np.nonzero(is_local & (gains > 0) & (turns > _TINY) & (turns < math.tau + _TINY))
-    if len(first) > _PAIRED:
+    if len(first) > _COMBINED:
         # The best mouth from each leg and to each leg stands for the rest.
         worth = np.zeros(gains.shape)
         worth[first, last] = gains[first, last]
@@ -205,14 +218,17 @@ def _mouths(before: complex, after: complex, first: complex, last: complex, turn
     return [Mouth(*((way.real + 0.0, way.imag + 0.0) for way in ways)) for ways in found]
 
 
-def run_out(region: Any, area: Any, centre: complex, reach: float, dead: Any) -> tuple[Any, Any, tuple[Mouth, ...]]:
+def run_out(
+    region: Any, area: Any, centre: complex, reach: float, dead: Any, may_slant: bool
+) -> tuple[Any, Any, tuple[Mouth, ...]]:
     """The shortest line round a convex region within an area: what it encloses, the line, and where it is open.
 
     Nothing counts within `dead`. No edge helps that lies further than `reach` from the centre: the line is to cut off
-    this support, and not a wing of the building.
+    this support, and not a wing of the building. Unless it `may_slant`, it meets an edge at right angles wherever it
+    can, even if a stretch that does not count would make it shorter otherwise.
     """
     site = _Site(region, area, centre, reach, dead)
-    out, back, chosen = _chosen(site) if len(site.near) else (None, None, [])
+    out, back, chosen = _chosen(site, may_slant) if len(site.near) else (None, None, [])
     pieces, outline, mouths = [], [], []
     for (_, entry, _, _), (leave, following, wraps, turn) in zip(chosen[-1:] + chosen[:-1], chosen, strict=True):
         assert out and back

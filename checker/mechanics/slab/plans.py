@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -127,13 +128,23 @@ def _near_rim(part: Any, opening: Opening, outward: complex, half: float) -> Lim
     return Limit(way, float((shapely.get_coordinates(part) @ way).min()))
 
 
+def _voids(slab: Slab, within: float, size: float) -> list[Opening]:
+    """The openings within a distance that are at least so large. Those that touch each other are one."""
+    near = list(compress(slab.openings, shapely.dwithin(slab.holes, shapely.Point(0, 0), within + size)))
+    if not near:
+        return []
+    areas = np.array([opening.area for opening in near])
+    if shapely.dwithin(areas[:, None], areas, 2 * SLIVER).sum() > len(near):
+        joined = shapely.union_all(shapely.buffer(areas, SLIVER, join_style="mitre"))
+        areas = shapely.get_parts(shapely.simplify(shapely.buffer(joined, -SLIVER, join_style="mitre"), 0.01))
+        near = list(map(Opening, areas))
+    west, south, east, north = shapely.bounds(areas).T
+    return list(compress(near, np.maximum(east - west, north - south) >= size - SLIVER))
+
+
 def _rims(support: Zone, slab: Slab, width: float, part: float, within: Points) -> Iterator[tuple[Opening, Limit]]:
     """The openings that cover a part of a strip's width on some side of the support, each with its near rim there."""
-    if not slab.openings:
-        return
-    west, south, east, north = shapely.bounds(slab.holes).T
-    for place in np.flatnonzero(np.maximum(east - west, north - south) >= part * width - SLIVER).tolist():
-        opening = slab.openings[place]
+    for opening in _voids(slab, float(within.max()), part * width):
         for outward in OUTWARD.values():
             reach = float(np.abs(outward) @ within)
             if opening.distance > reach + 1e-6 or any(np.dot(outward, run.outward) > 0.5 for run in support.runs):

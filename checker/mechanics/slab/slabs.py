@@ -25,7 +25,7 @@ def ring_of(area: Any) -> Places:
     ring = shapely.get_exterior_ring(area)
     points: Places = shapely.get_coordinates(ring).view(np.complex128).ravel()
     points = points[np.append(True, np.abs(np.diff(points)) > 1e-9)]
-    return points if shapely.is_ccw(ring) else points[::-1]
+    return np.asarray(points if shapely.is_ccw(ring) else points[::-1])
 
 
 def piece_at(area: Any, place: Any) -> Any:
