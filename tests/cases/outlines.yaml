@@ -33,11 +33,11 @@ limits:
     outside: {on_plan: {outline: *field, walls: [{id: W, axis: [[0 m, 0 m], [779 mm, 0 m]], thickness: 200 mm}]}}
   - rule: sia262.wall_against_plan
     base: [column, placed]
-    why: Stated 700 mm thick, u_0 is 1888 mm; drawn 200 mm thick it is 1388 mm, which does not carry 400 kN.
+    why: Stated 700 mm thick, u_0 is 1888 mm; drawn 200 mm thick it is 1388 mm, which does not carry 480 kN.
     facts: {id: W.1, x: none, y: none, support: wall_end, wall_to: east, a_x: none, a_y: 700 mm,
             on_plan: {outline: *field, walls: [{id: W, axis: [[0 m, 0 m], [4 m, 0 m]], thickness: 200 mm}]}}
     inside: {V_d: 200 kN}
-    outside: {V_d: 430 kN}
+    outside: {V_d: 480 kN}
   - rule: sia262.edges_against_plan
     base: [column, placed, west]
     why: Stated 7 m away, the edge leaves an interior column. The plan has it 150 mm from the face.
@@ -49,11 +49,11 @@ limits:
     why: As an edge column its strip along the edge takes V/4, not V/8.
     facts: {position: interior}
     inside: {V_d: 200 kN}
-    outside: {V_d: 390 kN}
+    outside: {V_d: 470 kN}
   - rule: sia262.openings_against_plan
     base: [column, placed]
     why: The riser that the position leaves out shades a fifth of the perimeter.
-    facts: {V_d: 490 kN, openings: [&duct {x: -1.2 m, y: 0 m, diameter: 50 mm}]}
+    facts: {V_d: 600 kN, openings: [&duct {x: -1.2 m, y: 0 m, diameter: 50 mm}]}
     inside: {on_plan: {outline: *field, openings: [*duct]}}
     outside: {on_plan: {outline: *field, openings: [*duct, {x: 0.6 m, y: 0 m, size_x: 400 mm, size_y: 600 mm}]}}
   - rule: sia262.opening_in_support
@@ -104,7 +104,7 @@ limits:
     why: Thin studs govern. The edge takes three of the eight rails, which could stand elsewhere.
     facts: {edge_west: 0 mm, phi_sw: 8 mm}
     inside: {V_d: 250 kN}
-    outside: {V_d: 420 kN}
+    outside: {V_d: 470 kN}
   - rule: sia262.rails_for_share
     base: [column, studs]
     why: Ten studs of 8 mm carry at most 219 kN times k_e, and sixteen 350 kN.

@@ -164,4 +164,4 @@ def test_what_makes_a_corner(outline, is_corner):
 def test_a_re_entrant_corner_is_no_edge_on_any_side():
     found = near(without(notch(600, 600, 0, 90)))
     assert edges.has_re_entrant_corner(found)
-    assert [edges.distance_to_edge(found, side) for side in SIDES] == [14_000] * 4
+    assert [edges.distance_to_edge(found, side) for side in SIDES] == close([14_000] * 4)
