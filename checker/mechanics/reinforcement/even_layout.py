@@ -94,10 +94,12 @@ def _all_round(row: _Row, count: int) -> Iterator[Floats]:
         yield row.evened(*row.span, count + 1)[1:-1]
         yield row.evened(*row.span, 2 * count)[1::2]
         return
-    for quarter in (0, 1):
-        for half in (0, 1):
-            first = row.length * (quarter / 4 + half / (2 * count))
-            yield row.evened(first, first + row.length, count)[:-1]
+    # With a rail, or a gap, on either axis. Where there is none of both on each side, the two sides differ.
+    for first in dict.fromkeys(
+        round((quarter * count / 4 + half / 2) % 1, 2) for quarter in range(4) for half in (0, 1)
+    ):
+        start = row.length * first / count
+        yield row.evened(start, start + row.length, count)[:-1]
 
 
 def _stretches(row: _Row, slab: Slab, perimeter: Perimeter, steps: list[float], room: float) -> list[list[float]]:
@@ -132,7 +134,20 @@ def _all_built(row: _Row, stretches: list[list[float]], count: int) -> Iterator[
 
 def _widest(studs: Studs, perimeter: Perimeter) -> float:
     gap = widest_gap(studs, perimeter, min(2, max(map(len, studs.rails), default=0)) or 2)
-    return round(gap.size, 1) if gap else math.inf
+    return gap.size if gap else math.inf
+
+
+def _best(layouts: list[Studs], slab: Slab, perimeter: Perimeter) -> Studs:
+    """That with the least gap. Among equals, the one that leans most away from edges and openings."""
+    leanings = leanings_of(layouts[0].support.whole or layouts[0].support, slab)
+
+    def rank(studs: Studs) -> list[float]:
+        places = [complex(*stud.point) for stud in studs.every]
+        moments = (sum((place * abs(pull) / pull).real ** 3 for place in places) for pull in leanings)
+        return [-len(places), *(-round(moment / 1e5) for moment in moments)]
+
+    gaps = [_widest(studs, perimeter) for studs in layouts]
+    return min((studs for studs, gap in zip(layouts, gaps, strict=True) if gap <= min(gaps) + 1e-3), key=rank)
 
 
 _SIZES = {"count": "", "rows": "", "least_rows": "", "first": "mm", "spacing": "mm", "diameter": "mm", "cover": "mm"}
@@ -167,7 +182,7 @@ def studs_assumed(
     for places in _all_round(row, int(count)):
         rails = row.rails(places, int(rows))
         layouts.append(trimmed(support, slab, rails, least_rows, first, spacing, diameter, cover))
-    return min(layouts, key=lambda studs: _widest(studs, perimeter))
+    return _best(layouts, slab, perimeter)
 
 
 @mechanic("shape", **_SIZES)
@@ -196,4 +211,4 @@ def studs_at_best(
         trimmed(support, slab, row.rails(places, int(rows)), least_rows, first, spacing, diameter, cover)
         for places in choices
     )
-    return min(layouts, key=lambda studs: _widest(studs, perimeter))
+    return _best(list(layouts), slab, perimeter)

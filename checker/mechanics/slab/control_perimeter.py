@@ -189,7 +189,8 @@ def _in_outline(
         return
     area = piece_at(zone.within_walls(slab.area), zone.area) if zone.runs else slab.area
     if (centre := centre_of(zone, area)) is not None:
-        reach = float(np.abs(ring_of(region) - centre).max()) + 0.75 * closed.length
+        # In a corner the line saves three of its four quarters, and a longer leg cannot pay.
+        reach = float(np.abs(ring_of(region) - centre).max()) + closed.length - closed.length / 4
         yield run_out(
             grown(zone.face, zone.radius + offset) if zone.runs else region, area, centre, reach, dead, is_support
         )

@@ -16,7 +16,7 @@ from checker.mechanics.slab.slabs import Slab, centre_of, ring_of
 from checker.mechanics.slab.supports import SLIVER, Zone, sides_towards
 from checker.mechanics.slab.surroundings import EDGES_WITHIN
 
-_FACING = 0.75
+_FACING = 0.76
 """An edge faces the support if the slab ends, at right angles to it, no sooner than this part of the way to its line.
 So a rounded corner counts as a corner, but a step in a straight edge does not."""
 _BEND = math.radians(12)

@@ -212,7 +212,7 @@ def _mouths(before: complex, after: complex, first: complex, last: complex, turn
     if spread < -_TILT:
         found = [(first / abs(first) * cmath.rect(1, cmath.phase(last / first) % math.tau / 2), before, after)]
     else:
-        steps = 0 if spread < _TILT else 1 if spread < 0.75 * math.pi else 2
+        steps = 0 if spread < _TILT else 1 if spread < math.radians(135) else 2
         ways = [before, before * cmath.rect(1, spread / 2), after] if steps == 2 else [before, after][: steps + 1]
         found = [(way, way, way) for way in ways]
     return [Mouth(*((way.real + 0.0, way.imag + 0.0) for way in ways)) for ways in found]

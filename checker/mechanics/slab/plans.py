@@ -116,16 +116,23 @@ def shows_other_openings(support: Zone, slab: Slab, surroundings: Surroundings) 
     return not all(known.covers(hole.area) for hole in shown)
 
 
-def _near_rim(part: Any, opening: Opening, outward: complex, half: float) -> Limit:
-    """Along the side of an opening that lies across the axis, if that is long; else through its nearest point."""
+def _near_rim(support: Zone, part: Any, opening: Opening, outward: complex, half: float) -> Limit | None:
+    """Along the side of an opening that lies across the axis, if that is long; else through its nearest point.
+
+    None if the axis misses the opening, which then only reaches into this strip from the side.
+    """
     rim = ring_of(opening.area)[::-1]
     sides = np.diff(rim)
     (length,), (first,) = exits(np.zeros(1, dtype=complex), np.array([outward]), rim[:-1], sides)
-    if np.isfinite(length) and abs(sides[first]) >= half and not opening.circle:
+    if not np.isfinite(length):
+        return None
+    if abs(sides[first]) >= half and not opening.circle:
         normal = heading(float(np.angle(-1j * sides[first])))
         return Limit((normal.real, normal.imag), float((length * outward / normal).real))
     way = (outward.real, outward.imag)
-    return Limit(way, float((shapely.get_coordinates(part) @ way).min()))
+    nearest = float((shapely.get_coordinates(part) @ way).min())
+    # What reaches past the support's side does not take the support with it.
+    return Limit(way, max(nearest, min(float(length), support.farthest(way))))
 
 
 def _voids(slab: Slab, within: float, size: float) -> list[Opening]:
@@ -153,9 +160,7 @@ def _rims(support: Zone, slab: Slab, width: float, part: float, within: Points) 
             inside: Any = shapely.intersection(shapely.intersection(opening.area, slab.area), strip)
             across = shapely.get_coordinates(inside) @ (-outward[1], outward[0])
             if inside.area > 0 and np.ptp(across) >= part * width - 1e-6:
-                rim = _near_rim(inside, opening, complex(*outward), part * width)
-                # An opening beside the support also reaches into the strips that pass it.
-                if rim.at > 2 * SLIVER:
+                if rim := _near_rim(support, inside, opening, complex(*outward), part * width):
                     yield opening, rim
 
 

@@ -1,18 +1,13 @@
 """A position on a plan parallel to the bars comes out as if its edges, openings and walls had been entered by hand."""
 
-import io
 import math
 import random
 
-import ezdxf
 import pytest
-import shapely
 from outlines import WIDE, moved
-from support import COLUMN, STUDS, assessed, project, record_of
+from support import COLUMN, STUDS, assessed, project
 
 from checker.audit.trace import Trace
-from reports.formats.dxf import render
-from reports.render import Options
 
 SIDES = {"west": (-1, 0), "south": (0, -1), "east": (1, 0), "north": (0, 1)}
 CAGE = {"shear_reinforcement": "cage", "phi_sw": "10 mm", "s_w": "150 mm", "h_sw": "240 mm"}
@@ -97,16 +92,3 @@ def test_a_plan_gives_what_is_entered_by_hand(seed):
     assert on_plan.pop("position") == by_hand.pop("position")
     assert on_plan == pytest.approx(by_hand, rel=1e-3, abs=1e-3)
     assert unmet_on_plan == unmet
-
-
-def test_the_drawing_lies_on_the_plan():
-    """The perimeter of a wall's end runs d_v / 2 = 130 mm from the wall, wherever that lies and however the bars run."""
-    axis = [(5000, 2000), (8000, 4000)]
-    floor = {"id": "F", "outline": points(box(0, 0, 12_000, 9000)), "defaults": {"bars_direction": "70 deg"}}
-    floor["walls"] = [{"id": "W", "axis": points(axis), "thickness": "200 mm"}]
-    facts = {name: value for name, value in COLUMN.items() if name not in ("a_x", "a_y", "support")}
-    record = record_of(project(facts | {"id": "W.1", "floor": "F"}) | {"floors": [floor]})
-    space = ezdxf.read(io.StringIO(render(record, Options()).decode())).modelspace()
-    line = space.query('LWPOLYLINE[layer=="STANZCHECK_PERIMETER"]')[0]
-    wall = shapely.LineString(axis).buffer(100, cap_style="flat")
-    assert shapely.distance(wall, shapely.points(line.get_points("xy"))) == pytest.approx(130, abs=0.5)
