@@ -26,3 +26,97 @@ web.analysis.none:
   fr: Cet étage n'est pas calculé. Il faut pour cela son plan, ses charges et la longueur des colonnes. Une fois le calcul activé, les vérifications indiquent ce qui manque.
   it: Questo piano non è calcolato. Servono la pianta, i carichi e la lunghezza dei pilastri. Una volta attivato il calcolo, le verifiche indicano che cosa manca.
 web.analysis.start: {en: Go to the settings of the analysis, de: Zu den Angaben der Berechnung, fr: Aller aux données du calcul, it: Vai ai dati del calcolo}
+
+# The screen of a floor.
+web.floors.title: {en: Floors, de: Geschosse, fr: Étages, it: Piani}
+web.floors.add: {en: New floor, de: Neues Geschoss, fr: Nouvel étage, it: Nuovo piano}
+web.floors.rename: {en: Rename, de: Umbenennen, fr: Renommer, it: Rinomina}
+web.floors.remove: {en: Remove with its positions, de: Samt Positionen entfernen, fr: Supprimer avec ses positions, it: Rimuovi con le sue posizioni}
+web.floors.removed:
+  en: The floor {id} and its positions were removed.
+  de: Das Geschoss {id} und seine Positionen wurden entfernt.
+  fr: L'étage {id} et ses positions ont été supprimés.
+  it: Il piano {id} e le sue posizioni sono stati rimossi.
+web.floors.name_taken:
+  en: Give the floor a name of its own.
+  de: Geben Sie dem Geschoss einen eigenen Namen.
+  fr: Donnez à l'étage un nom qui lui soit propre.
+  it: Dare al piano un nome proprio.
+web.floors.take: {en: Apply, de: Übernehmen, fr: Appliquer, it: Applica}
+web.floors.defaults: {en: Defaults of the floor, de: Vorgaben des Geschosses, fr: Valeurs par défaut de l'étage, it: Valori predefiniti del piano}
+web.floors.type_in: {en: Enter it by hand, de: Von Hand eingeben, fr: Saisir à la main, it: Inserisci a mano}
+web.floors.invitation: {en: Drop a formwork plan here (DXF or IFC), de: Schalungsplan hier ablegen (DXF oder IFC), fr: Déposez ici un plan de coffrage (DXF ou IFC), it: Trascinare qui un piano dei casseri (DXF o IFC)}
+web.floors.invitation_help:
+  en: With a plan, edges, openings, spans and neighbours need not be typed in, and every column and wall end is checked.
+  de: Mit einem Grundriss entfällt die Eingabe von Rändern, Aussparungen, Spannweiten und Nachbarn, und jede Stütze und jedes Wandende wird geprüft.
+  fr: Avec un plan, les bords, ouvertures, portées et appuis voisins ne sont plus à saisir, et chaque colonne et extrémité de mur est contrôlée.
+  it: Con una pianta non occorre inserire bordi, aperture, luci e appoggi vicini, e ogni pilastro ed estremità di parete viene verificato.
+
+# The form of a plan.
+web.plan.help:
+  en: All in the coordinates of the plan. Wall ends and corners become positions; click one to give it its forces.
+  de: Alles in den Koordinaten des Grundrisses. Wandenden und Wandecken werden zu Positionen; ein Klick darauf führt zu ihren Kräften.
+  fr: Le tout dans les coordonnées du plan. Les extrémités et angles de mur deviennent des positions ; un clic mène à leurs efforts.
+  it: Tutto nelle coordinate della pianta. Estremità e angoli di parete diventano posizioni; un clic porta alle loro forze.
+web.plan.outline: {en: Edge of the slab, de: Deckenrand, fr: Bord de la dalle, it: Bordo della soletta}
+web.plan.walls: {en: Walls below the slab, de: Wände unter der Decke, fr: Murs sous la dalle, it: Pareti sotto la soletta}
+web.plan.openings: {en: Openings, de: Aussparungen, fr: Ouvertures, it: Aperture}
+web.plan.columns: {en: Columns of the plan, de: Stützen des Grundrisses, fr: Colonnes du plan, it: Pilastri della pianta}
+web.plan.area_loads: {en: Further loads on an area, de: Zusätzliche Flächenlasten, fr: Charges surfaciques supplémentaires, it: Carichi di superficie aggiuntivi}
+web.plan.line_loads: {en: Line loads, de: Linienlasten, fr: Charges linéaires, it: Carichi lineari}
+web.plan.point_loads: {en: Point loads, de: Einzellasten, fr: Charges concentrées, it: Carichi concentrati}
+web.plan.drop_panel: {en: Drop panels, de: Stützenkopfverstärkungen, fr: Surépaisseurs sur colonne, it: Ringrossi sui pilastri}
+web.plan.beam: {en: Beams, de: Unterzüge, fr: Sommiers, it: Travi}
+web.plan.step: {en: Steps in the slab, de: Deckenversätze, fr: Décrochements de dalle, it: Salti di quota}
+web.plan.unread: {en: Not understood on the drawing, de: In der Zeichnung nicht erkannt, fr: Non reconnu sur le dessin, it: Non riconosciuto nel disegno}
+web.plan.field.id: {en: Name, de: Name, fr: Nom, it: Nome}
+web.plan.field.note: {en: Note, de: Bemerkung, fr: Remarque, it: Nota}
+web.plan.field.x: {en: x, de: x, fr: x, it: x}
+web.plan.field.y: {en: "y", de: "y", fr: "y", it: "y"}
+web.plan.field.size_x: {en: Size in x, de: Mass in x, fr: Dimension en x, it: Misura in x}
+web.plan.field.size_y: {en: Size in y, de: Mass in y, fr: Dimension en y, it: Misura in y}
+web.plan.field.diameter: {en: Diameter, de: Durchmesser, fr: Diamètre, it: Diametro}
+web.plan.field.corners: {en: Corners, de: Eckpunkte, fr: Sommets, it: Vertici}
+web.plan.field.axis: {en: Axis, de: Achse, fr: Axe, it: Asse}
+web.plan.field.thickness: {en: Thickness, de: Dicke, fr: Épaisseur, it: Spessore}
+web.plan.field.width: {en: Width, de: Breite, fr: Largeur, it: Larghezza}
+web.plan.field.angle: {en: Angle, de: Winkel, fr: Angle, it: Angolo}
+web.plan.field.g_k: &dead {en: "Permanent, characteristic", de: "Ständig, charakteristisch", fr: "Permanente, caractéristique", it: "Permanente, caratteristico"}
+web.plan.field.q_k: &live {en: "Live, characteristic", de: "Nutzlast, charakteristisch", fr: "Utile, caractéristique", it: "Utile, caratteristico"}
+web.plan.field.G_k: *dead
+web.plan.field.Q_k: *live
+
+# Drawings.
+web.drawing.choose: {en: Choose a drawing…, de: Zeichnung wählen…, fr: Choisir un dessin…, it: Scegli un disegno…}
+web.drawing.again: {en: Read a drawing again…, de: Zeichnung neu einlesen…, fr: Relire un dessin…, it: Rileggi un disegno…}
+web.drawing.none: {en: Not from a drawing., de: Nicht aus einer Zeichnung., fr: Ne provient pas d'un dessin., it: Non proviene da un disegno.}
+web.drawing.from: {en: "From {file}", de: "Aus {file}", fr: "Tiré de {file}", it: "Da {file}"}
+web.drawing.named: {en: "{file} is not read yet.", de: "{file} ist noch nicht eingelesen.", fr: "{file} n'est pas encore lu.", it: "{file} non è ancora stato letto."}
+web.drawing.needed:
+  en: The floor {floor} takes its plan from the drawing {file}. Choose that file, or drop it here.
+  de: Das Geschoss {floor} bezieht seinen Grundriss aus der Zeichnung {file}. Wählen Sie diese Datei, oder legen Sie sie hier ab.
+  fr: L'étage {floor} tire son plan du dessin {file}. Choisissez ce fichier, ou déposez-le ici.
+  it: Il piano {floor} prende la pianta dal disegno {file}. Scegliere quel file, o trascinarlo qui.
+web.drawing.replaces:
+  en: The drawing replaces this floor's edge, openings, columns, walls and parts not modelled, also those entered by hand.
+  de: Die Zeichnung ersetzt Rand, Aussparungen, Stützen, Wände und nicht modellierte Bereiche dieses Geschosses, auch von Hand eingegebene.
+  fr: Le dessin remplace le bord, les ouvertures, colonnes, murs et zones non modélisées de cet étage, même saisis à la main.
+  it: Il disegno sostituisce bordo, aperture, pilastri, pareti e zone non modellate di questo piano, anche se inseriti a mano.
+web.drawing.unit: {en: Unit, de: Einheit, fr: Unité, it: Unità}
+web.drawing.unit_of_file: {en: "as the file says: {unit}", de: "gemäss Datei: {unit}", fr: "selon le fichier : {unit}", it: "secondo il file: {unit}"}
+web.drawing.no_unit: {en: the file states none, de: in der Datei nicht angegeben, fr: non indiquée dans le fichier, it: non indicata nel file}
+web.drawing.at: {en: "With several plans, a point of the slab", de: Bei mehreren Plänen ein Punkt der Decke, fr: "Si plusieurs plans, un point de la dalle", it: "Con più piante, un punto della soletta"}
+web.drawing.layers: {en: What each layer shows, de: Was jeder Layer zeigt, fr: Contenu de chaque calque, it: Contenuto di ogni layer}
+web.drawing.storeys: {en: The storey that holds the slab, de: "Das Geschoss, das die Decke enthält", fr: L'étage qui contient la dalle, it: Il piano che contiene la soletta}
+web.drawing.role.none: {en: not read, de: nicht lesen, fr: ne pas lire, it: non leggere}
+web.drawing.role.slab: {en: Edge of the slab, de: Deckenrand, fr: Bord de la dalle, it: Bordo della soletta}
+web.drawing.role.openings: {en: Openings, de: Aussparungen, fr: Ouvertures, it: Aperture}
+web.drawing.role.columns: {en: Columns, de: Stützen, fr: Colonnes, it: Pilastri}
+web.drawing.role.walls: {en: Walls, de: Wände, fr: Murs, it: Pareti}
+web.drawing.role.columns_walls: {en: Columns and walls, de: Stützen und Wände, fr: Colonnes et murs, it: Pilastri e pareti}
+web.drawing.role.zones: {en: "Beams, drop panels, steps", de: "Unterzüge, Verstärkungen, Versätze", fr: "Sommiers, surépaisseurs, décrochements", it: "Travi, ringrossi, salti"}
+web.drawing.role.labels: {en: Names of positions, de: Positionsnamen, fr: Noms des positions, it: Nomi delle posizioni}
+web.drawing.preview: {en: Preview, de: Vorschau, fr: Aperçu, it: Anteprima}
+web.drawing.as_read: {en: The plan as it was read, de: "Der Grundriss, wie er gelesen wurde", fr: Le plan tel qu'il a été lu, it: La pianta come è stata letta}
+web.drawing.read: {en: Read, de: Einlesen, fr: Lire, it: Leggi}
+web.drawing.reading: {en: The drawing is being read…, de: Die Zeichnung wird gelesen…, fr: Lecture du dessin…, it: Lettura del disegno…}
