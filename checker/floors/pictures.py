@@ -32,7 +32,7 @@ def _areas(layer: str, area: Area, inside: str) -> Iterator[Element]:
         yield from (_polygon(inside, ring) for ring in part.interiors)
 
 
-def _plan(floor: Floor) -> Iterator[Element]:
+def plan_elements(floor: Floor) -> Iterator[Element]:
     yield from _areas("slab", floor.outline, "opening")
     for hole in floor.openings:
         if hole.circle:
@@ -87,7 +87,7 @@ def describe_floors(project: Project, results: Results, governing: Sequence[int]
     return [
         {
             "id": floor.id,
-            "elements": [] if floor.outline is None else list(_plan(floor)),
+            "elements": [] if floor.outline is None else list(plan_elements(floor)),
             "positions": [placer.place(s, governing[project.entries[s.rows.start].position]) for s in floor.supports],
         }
         for floor in project.floors.values()

@@ -13,6 +13,7 @@ from checker.web.answers.downloads import project_file, report_file
 from checker.web.answers.opening import example, opened
 from checker.web.answers.position import position_view, remedies_view
 from checker.web.floors.analyst import Analyst
+from checker.web.floors.form import plan_definitions
 from checker.web.floors.routes import floor_routes
 from checker.web.incoming import download, language, question, upload
 from checker.web.question import Json, read_question
@@ -32,7 +33,7 @@ def api(quick: Worker, slow: Worker, style: Options) -> Blueprint:
 
     @routes.get("/definitions")
     def get_definitions() -> Json:
-        return definitions(library, language())
+        return definitions(library, language()) | plan_definitions()
 
     @routes.get("/example")
     def get_example() -> Json:

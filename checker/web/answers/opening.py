@@ -6,6 +6,7 @@ from typing import Any
 from checker.project.facts import FORMAT, read_project
 from checker.project.source import Path as Way
 from checker.project.source import Source
+from checker.web.floors.drawings import with_named_floors
 from checker.web.question import Json
 from rules.language.library import Library
 from rules.language.problems import InputError, Problem
@@ -65,11 +66,11 @@ class _Shaper:
 def opened(source: Source, library: Library) -> Json:
     """`unread` lists the mistakes that left no trace in the document. Raises InputError if there is nothing to edit."""
     raw = source.document
-    is_project = isinstance(raw, dict) and ("positions" in raw or "defaults" in raw)
+    is_project = isinstance(raw, dict) and not raw.keys().isdisjoint(("positions", "defaults", "floors"))
     if not is_project or str(raw.get("format", FORMAT)) != str(FORMAT):
         raise InputError(read_project([source], library).problems)
     shaper = _Shaper(source)
-    document = shaper.document()
+    document = with_named_floors(shaper.document())
     return {
         "file": source.name,
         "document": document,

@@ -5,7 +5,9 @@ from pathlib import PureWindowsPath
 from checker.engine.matching.selection import Engine
 from checker.floors.drawings import inventory, resolve_drawings
 from checker.floors.drawings.request import COPIED
+from checker.floors.pictures import plan_elements
 from checker.floors.positions import with_plan_positions
+from checker.floors.reading import read_plan
 from checker.project.source import Source
 from checker.web.question import Json
 from rules.language.problems import InputError, Problem
@@ -15,6 +17,17 @@ def with_named_floors(document: Json) -> Json:
     """A position that belongs to a plan only by its id gets that floor's name, as it does in the record."""
     (source,) = with_plan_positions([Source("", document)])
     return document | {"positions": source.document["positions"][: len(document["positions"])]}
+
+
+def _picture(raw: Json) -> Json:
+    """Empty if the floor has mistakes, which its form then shows."""
+    floor, _ = read_plan("", raw)
+    columns = [{"layer": "support", "kind": "polygon", "points": [*c.area.exterior.coords]} for c in floor.columns]
+    return {
+        "elements": [] if floor.outline is None else [*plan_elements(floor), *columns],
+        "names": [(*column.centre, column.id) for column in floor.columns]
+        + [(*point.centre, point.id) for point in floor.wall_points],
+    }
 
 
 def contents(engine: Engine, data: bytes, name: str) -> Json:
@@ -29,11 +42,12 @@ def with_drawing(engine: Engine, document: Json, number: int, data: bytes, name:
     section = floors[number].get("drawing")
     section = {key: value for key, value in section.items() if key != COPIED} if isinstance(section, dict) else {}
     # The project's own path is kept, so that the command line finds the drawing and notices a change.
-    if PureWindowsPath(str(section.get("file"))).name != name:
+    if PureWindowsPath(str(section.get("file"))).name.casefold() != name.casefold():
         section["file"] = name
     source = Source("", document | {"floors": [floors[number] | {"drawing": section}]})
     source = resolve_drawings(source, lambda _: data)
     if source.problems:
         raise InputError(source.problems)
     floors = [*floors[:number], *source.document["floors"], *floors[number + 1 :]]
-    return {"document": with_named_floors(document | {"floors": floors}), "notices": source.notices}
+    document = with_named_floors(document | {"floors": floors})
+    return {"document": document, "notices": source.notices, "plan": _picture(floors[number])}

@@ -23,7 +23,9 @@ def _part(name: str, key: str, forms: Sequence[Sequence[str]], load: str = "", k
     return {
         "name": name,
         "key": key,
-        "fields": [{"name": n, "type": "points" if n in _POINTS else "text", "unit": units.get(n, "mm")} for n in names],
+        "fields": [
+            {"name": n, "type": "points" if n in _POINTS else "text", "unit": units.get(n, "mm")} for n in names
+        ],
         "forms": forms,
         "optional": _OPTIONAL,
         "fixed": {"kind": kind} if kind else {},

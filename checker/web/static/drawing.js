@@ -4,7 +4,7 @@ import { button, fill, h, uniqueId } from "./dom.js";
 import { attempt, chooseFile, upload } from "./files.js";
 import { asText, isMapping } from "./paths.js";
 import { drawingPreview } from "./preview.js";
-import { floorNames, floorOf, floorPlace, floorsOf, hasPlan, nameOf } from "./scopes.js";
+import { floorNames, floorPlace, floorsOf, hasPlan, isUnread, nameOf } from "./scopes.js";
 import { ask } from "./server.js";
 import { change, openProject, store } from "./store.js";
 import { dialog, known, t } from "./words.js";
@@ -20,7 +20,7 @@ const isNamed = (floor, file) => drawingName(floor).toLowerCase() === file.name.
 const stem = (file) => file.name.replace(/\.[^.]*$/, "");
 
 /** The floors that name a drawing which has not been read. */
-export const awaiting = () => floorsOf().filter((floor) => hasPlan(floor) && floor.outline == null);
+export const awaiting = () => floorsOf().filter(isUnread);
 
 /** The changes to a project that give the floor of this name the drawing's geometry, and the plan as it was read. */
 async function read(project, name, drawing, file) {
@@ -145,7 +145,7 @@ function showChoices(project, name, file, contents, problems) {
     line(t("floor"), boxed(floorName)),
     h("datalist", { id: listId }, (project ? floorNames() : []).map((value) => h("option", { value }))),
     isDxf && line(t("drawing.unit"), unit),
-    h("div.choice", { title: t("drawing.at_help") }, h("span", null, t("drawing.at")), at.map(boxed)),
+    h("div.choice", null, h("span", null, t("drawing.at")), at.map(boxed)),
     h("h3", null, t(isDxf ? "drawing.layers" : "drawing.storeys")),
     h("div.scroll", null, table.node),
   ];
@@ -179,8 +179,9 @@ export const openDrawing = (file, name) =>
     if (wanted.length && !problems) return;
     const contents = await ask("inventory", upload(file));
     const earlier = project && floorsOf().find((floor) => hasPlan(floor) && isNamed(floor, file));
-    const only = project && floorNames().length === 1 && !floorsOf().some(hasPlan) && floorOf(store.document.positions[0] ?? {});
-    showChoices(project, open ?? (nameOf(earlier?.id) || only || stem(file)), file, contents, problems);
+    const planless = project ? floorNames().filter((other) => !hasPlan(floorsOf()[floorPlace(other)])) : [];
+    const likely = planless.find((other) => other === store.place.floor) ?? planless[0] ?? stem(file);
+    showChoices(project, open ?? (nameOf(earlier?.id) || likely), file, contents, problems);
   });
 
 export const chooseDrawing = (name) => chooseFile((file) => openDrawing(file, name));

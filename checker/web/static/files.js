@@ -1,6 +1,7 @@
 // Files in and out.
 
 import { button, h } from "./dom.js";
+import { isDrawing, openDrawing } from "./drawing.js";
 import { ask, request, server } from "./server.js";
 import { change, go, openProject, store } from "./store.js";
 import { announce } from "./toast.js";
@@ -20,7 +21,7 @@ export function chooseFile(use) {
   input.click();
 }
 
-async function attempt(failure, work) {
+export async function attempt(failure, work) {
   document.body.classList.add("working");
   try {
     await work();
@@ -31,7 +32,7 @@ async function attempt(failure, work) {
   }
 }
 
-function upload(file) {
+export function upload(file) {
   // A server that refuses an upload halfway looks to the browser like one that is gone.
   if (file.size > known.max_upload) {
     throw Object.assign(new Error(), { problems: [t("too_large", { size: Math.floor(known.max_upload / 1e6) })] });
@@ -41,7 +42,12 @@ function upload(file) {
   return body;
 }
 
-export const openFile = (file) => attempt("not_opened", async () => openProject(await ask("open", upload(file))));
+export function openFile(file) {
+  if (isDrawing(file)) return openDrawing(file);
+  return attempt("not_opened", async () => openProject(await ask("open", upload(file))));
+}
+
+
 export const openExample = () => attempt("not_opened", async () => openProject(await ask("example")));
 
 export function openBlank() {
@@ -110,7 +116,7 @@ export function showDownloads() {
   );
 }
 
-/** A file dropped anywhere on the page is opened as a project. */
+/** A file may be dropped anywhere on the page. */
 export function acceptDrops() {
   const hasFiles = (event) => event.dataTransfer.types.includes("Files");
   addEventListener("dragover", (event) => {

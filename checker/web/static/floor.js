@@ -53,7 +53,7 @@ function outlineOf({ kind, points, centre, radius }, origin) {
   return pathOf([[centre[0] - radius, centre[1]]], origin) + arc(1) + arc(-1);
 }
 
-const element = (part, origin, more = "") =>
+export const planElement = (part, origin, more = "") =>
   svg("path", { class: `part-${part.layer} ${more}`, d: outlineOf(part, origin) });
 const pointsOf = (plan) => plan?.elements.filter(({ layer }) => layer === "slab").flatMap(({ points }) => points) ?? [];
 
@@ -62,8 +62,8 @@ function planParts(plan, origin, items) {
   const ofItem = ({ id, row }) =>
     (Object.hasOwn(plan.positions, id) ? plan.positions[id] : [])
       .filter(({ layer }) => layer === "support" || row.remarks)
-      .map((part) => element(part, origin, `is-${row.status}`));
-  return [plan.elements.map((part) => element(part, origin)), items.map(ofItem)];
+      .map((part) => planElement(part, origin, `is-${row.status}`));
+  return [plan.elements.map((part) => planElement(part, origin)), items.map(ofItem)];
 }
 
 /** The spots on the screen, each with the worst of the positions that lie on it. */

@@ -2,6 +2,7 @@
 
 import { arrange, button, h } from "./dom.js";
 import { acceptDrops, LANGUAGE_NAMES, showDownloads } from "./files.js";
+import { floorsScreen } from "./floors.js";
 import { header } from "./header.js";
 import { listScreen } from "./list.js";
 import { positionScreen } from "./position.js";
@@ -14,7 +15,7 @@ import { go, lastProject, notify, placeInAddress, redo, resume, store, subscribe
 import { toast } from "./toast.js";
 import { complain, known, learn, t } from "./words.js";
 
-const SCREENS = { start: startScreen, list: listScreen, project: projectScreen, position: positionScreen };
+const SCREENS = { start: startScreen, list: listScreen, project: projectScreen, position: positionScreen, floors: floorsScreen };
 const ADDRESS = "127.0.0.1";
 let [top, screen, built, learned] = [null, null, {}, { run: null, count: 0 }];
 /** Positions that only a plan brings all have the same place. */
@@ -47,7 +48,7 @@ function render() {
   const { focus } = place;
   delete place.focus;
   if (place.guest && place.guest !== guest) [guest, visit] = [place.guest, visit + 1];
-  const key = `${learned.count} ${keeper?.key} ${place.screen} ${place.position} ${place.floor} ${place.screen === "position" && store.document.positions.length} ${visit}`;
+  const key = `${learned.count} ${keeper?.key} ${place.screen} ${place.position} ${place.screen === "position" && store.document.positions.length} ${visit}`;
   const [isNew, isFirst, focused] = [key !== built.key, !screen, document.activeElement?.dataset.key];
   if (built.count !== learned.count) top = header(chooseLanguage);
   if (isNew) screen = SCREENS[place.screen]();

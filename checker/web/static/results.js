@@ -4,7 +4,7 @@
 // context. An edit makes a new object, so an old result can never be taken for a current one, however late it arrives.
 
 import { same } from "./paths.js";
-import { floorOf, floorsOf, hasPlan, keyOf, layout, mayHavePlace, nearOnes, part, REVIEW } from "./scopes.js";
+import { floorOf, floorsOf, hasPlan, isUnread, keyOf, layout, mayHavePlace, nearOnes, part, REVIEW } from "./scopes.js";
 import { ask, server } from "./server.js";
 import { notify, store } from "./store.js";
 import { known, t } from "./words.js";
@@ -16,6 +16,7 @@ const CHUNK_POSITIONS = 2500;
 /** Milliseconds without an edit, after which the slower work starts, and between two looks at an analysis. */
 const QUIET = 350;
 const PENDING = { status: "pending" };
+const NO_LIST = { implied: [], plans: [], waiting: [], facts: [], problems: [] };
 const NOBODY = new Set();
 
 let context = null;
@@ -146,6 +147,7 @@ export function totals() {
   for (const { row } of implied()) counts[row.status]++;
   const beside = {
     mistake: reviewProblems().length > 0 || sheets().some(({ answer }) => answer?.problems.length),
+    unchecked: floorsOf().some(isUnread),
     pending: sheets().some(({ answer }) => !answer),
   };
   const worst = ["mistake", "unchecked", "pending", "fail", "open", "pass"].find((name) => counts[name] || beside[name]);
@@ -225,7 +227,7 @@ async function askList(into, document, owner = "") {
   const answer = await ask("list", { document, owner }).catch((error) => {
     const problems = failure(error);
     const rows = document.positions.map(() => ({ status: "mistake", title: problems[0].message }));
-    return { rows, implied: [], plans: [], waiting: [], facts: [], problems: owner ? problems : [] };
+    return { ...NO_LIST, rows, problems: owner ? problems : [] };
   });
   into.started = true;
   into.facts = new Set([...into.facts, ...answer.facts]);
@@ -245,8 +247,10 @@ async function fetchRows(wanted) {
 
 async function fetchFloor(sheet) {
   const [into, { name, positions, floors }] = [current(), sheet.scope];
-  const answer = await askList(into, part(positions, floors), keyOf(store.keeper.key, name));
-  const titles = { analysing: t("being_analysed"), held: t("floor_held_back") };
+  const unread = { ...NO_LIST, rows: positions.map(() => ({ status: "unchecked" })) };
+  const lacksDrawing = floors.some(isUnread);
+  const answer = lacksDrawing ? unread : await askList(into, part(positions, floors), keyOf(store.keeper.key, name));
+  const titles = { analysing: t("being_analysed"), held: t(lacksDrawing ? "drawing.lacking" : "floor_held_back") };
   function settled(row) {
     if (answer.waiting.length && row.status !== "mistake") return { ...waits(row, titles.analysing), id: row.id };
     return row.status === "unchecked" ? { ...row, title: titles.held } : row;

@@ -15,6 +15,7 @@ const UNKNOWN_REACH = 1500;
 export const nameOf = (value) => (value == null || value === "none" ? "" : asText(value).trim());
 export const floorsOf = (document = store.document) => (Array.isArray(document.floors) ? document.floors : []);
 export const hasPlan = (floor) => isMapping(floor) && (floor.outline != null || floor.drawing != null);
+export const isUnread = (floor) => hasPlan(floor) && floor.outline == null;
 export const floorOf = (position, document = store.document) =>
   nameOf(Object.hasOwn(position, "floor") ? position.floor : document.defaults.floor);
 /** The place of a floor's entry, or -1. */

@@ -120,3 +120,4 @@ web.drawing.preview: {en: Preview, de: Vorschau, fr: Aperçu, it: Anteprima}
 web.drawing.as_read: {en: The plan as it was read, de: "Der Grundriss, wie er gelesen wurde", fr: Le plan tel qu'il a été lu, it: La pianta come è stata letta}
 web.drawing.read: {en: Read, de: Einlesen, fr: Lire, it: Leggi}
 web.drawing.reading: {en: The drawing is being read…, de: Die Zeichnung wird gelesen…, fr: Lecture du dessin…, it: Lettura del disegno…}
+web.drawing.lacking: {en: The floor's drawing is not read yet., de: Die Zeichnung des Geschosses ist noch nicht eingelesen., fr: Le dessin de l'étage n'est pas encore lu., it: Il disegno del piano non è ancora stato letto.}
