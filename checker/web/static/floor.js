@@ -53,8 +53,20 @@ function outlineOf({ kind, points, centre, radius }, origin) {
   return pathOf([[centre[0] - radius, centre[1]]], origin) + arc(1) + arc(-1);
 }
 
-export const planElement = (part, origin, more = "") =>
+const planElement = (part, origin, more = "") =>
   svg("path", { class: `part-${part.layer} ${more}`, d: outlineOf(part, origin) });
+
+/** What a closed wall encloses is cut out of it. */
+export function planElements(elements, origin) {
+  const nodes = [];
+  for (const part of elements) {
+    const last = nodes.at(-1);
+    if (part.layer === "wall_inside") last.setAttribute("d", last.getAttribute("d") + outlineOf(part, origin));
+    else nodes.push(planElement(part, origin));
+  }
+  return nodes;
+}
+
 const pointsOf = (plan) => plan?.elements.filter(({ layer }) => layer === "slab").flatMap(({ points }) => points) ?? [];
 
 /** The slab, and round each position its support. A perimeter only beside a verdict that is current. */
@@ -63,7 +75,7 @@ function planParts(plan, origin, items) {
     (Object.hasOwn(plan.positions, id) ? plan.positions[id] : [])
       .filter(({ layer }) => layer === "support" || row.remarks)
       .map((part) => planElement(part, origin, `is-${row.status}`));
-  return [plan.elements.map((part) => planElement(part, origin)), items.map(ofItem)];
+  return [planElements(plan.elements, origin), items.map(ofItem)];
 }
 
 /** The spots on the screen, each with the worst of the positions that lie on it. */
@@ -100,7 +112,7 @@ export function floorPlan(onopen, ...heading) {
   function marks(screen) {
     spots = spotsOf(items, screen);
     const room = Math.sqrt((screen.width * screen.height) / Math.max(1, spots.length));
-    const size = Math.max(2.5, Math.min(plan ? 6.5 : 10, room / 5));
+    const size = Math.max(2.5, Math.min(plan ? 5.5 : 10, room / 5));
     const shapes = spots.map(({ item: { id, row }, x, y, count }, place) => {
       const shape = mark(row.status, bandOf(row.utilisation), x, y, size, { "data-place": place });
       const others = count > 1 ? ` +${count - 1}` : "";

@@ -19,7 +19,8 @@ import { dialog, t } from "./words.js";
 
 const SWITCH = ["analysis"];
 const MOST_TABS = 6;
-const shownTab = { input: "plan", output: "picture" };
+/** They last as long as the project is open. */
+let shownTab = {};
 
 const withFloors = (floors) => put(store.document, ["floors"], floors.length ? floors : undefined);
 const describe = (id) => change({ document: withFloors([...floorsOf(), { id }]) }, { place: { screen: "floors", floor: id } });
@@ -129,6 +130,7 @@ function invitation(name) {
 }
 
 export function floorsScreen() {
+  if (shownTab.project !== store.keeper.key) shownTab = { project: store.keeper.key, input: "plan", output: "picture" };
   const [tabs, tools, body, progress] = [h("span.tabs"), h("span.options"), h("div.body"), analysisProgress()];
   const showTabs = region(tabs, (names, name) => floorTabs(JSON.parse(names), name));
   const quiet = (label, onclick) => button(label, onclick, { kind: "quiet" });

@@ -1,7 +1,7 @@
 // The preview of a drawing: its layers in the colours of their roles, and then the plan as it was read.
 
 import { h, svg } from "./dom.js";
-import { planElement } from "./floor.js";
+import { planElements } from "./floor.js";
 import { boundsOf, pathOf, viewport } from "./viewport.js";
 import { t } from "./words.js";
 
@@ -37,7 +37,7 @@ export function drawingPreview({ layers = [] }) {
     const bounds = boundsOf(elements.flatMap(({ points }) => points ?? []), 1000);
     texts = names;
     title.textContent = t("drawing.as_read");
-    view.show(bounds, elements.map((part) => planElement(part, bounds.middle)), true);
+    view.show(bounds, planElements(elements, bounds.middle), true);
   }
 
   function point(name) {
