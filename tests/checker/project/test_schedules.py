@@ -93,6 +93,7 @@ RECTANGLE = {"support": "rectangle", "a_x": "30 cm", "a_y": "40 cm"}
         (("V_Ed [kN]", 500), {"V_d": "500 kN"}),
         (("Vd [kN]", 500, "Nd [kN]", 2400), {"V_d": "500 kN"}),
         (("V_Rd [kN]", 900), {"claimed": {"V_Rd": "900 kN"}}),
+        (("Geschoss", "Decke über\nEG"), {"floor": "Decke über EG"}),
         (("Level", 3), {"floor": "3"}),
         (("Bauteil", "Decke über EG"), {"floor": "Decke über EG"}),
         (("Achse x", "B", "Achse y", 2), {"grid": "B/2"}),
@@ -230,3 +231,10 @@ def test_a_neutral_group_leaves_the_headers_below_it_as_they_are():
     ]
     data = as_xlsx(rows, lambda sheet: [sheet.merge_cells(area) for area in ("B1:C1", "D1:E1")])
     assert positions_of(data) == [{"id": "A", "h": "28 cm", "V_d": "1 kN"} | RECTANGLE]
+
+
+def test_a_column_added_to_the_template_does_not_fall_under_its_neighbours_title():
+    rows = [["Position", "Stützenabmessung in y", "", "Bemerkung", ""], ["id", "a_y [mm]", "x [m]", "note", "y [m]"]]
+    assert positions_of(as_xlsx([*rows, ["A", 300, 1, "", 2]])) == [
+        {"id": "A", "a_y": "300 mm", "x": "1 m", "y": "2 m"}
+    ]

@@ -8,7 +8,7 @@ from checker.project.readers.items import BARE_NUMBER, read_points
 from checker.project.readers.reading import Reading
 from checker.project.readers.schedules.lexicon.headers import Headers
 from checker.project.readers.schedules.likely import likely, unknown
-from checker.project.readers.sheets.cells import DASHES, Cells, Convert, NoUnit, cell_text, loose_text
+from checker.project.readers.sheets.cells import DASHES, Cells, Convert, NoUnit, cell_text, floor_text, loose_text
 from checker.project.readers.sheets.finding import find_tables
 from checker.project.readers.sheets.header import Sought, find_header
 from checker.project.readers.sheets.pairs import Pair, read_default
@@ -90,7 +90,7 @@ class Floors:
         """Each row with its floor, which holds until the next is named."""
         column = next(c for c in table.columns if c.heading and c.heading.names == _FLOOR)
         last = ""
-        for row, name in enumerate(table.values(column, cell_text)):
+        for row, name in enumerate(table.values(column, floor_text)):
             if last := name or last:
                 self.places.setdefault((last,), table.place(row, column))
                 yield row, self.items.setdefault(last, {"id": last})

@@ -78,6 +78,11 @@ def cell_text(cell: Any) -> str:
     return text[2:-1] if text.startswith('="') and text.endswith('"') and len(text) > 2 else text
 
 
+def floor_text(cell: Any) -> str:
+    """The name of a storey, which a tall merged cell often breaks into lines."""
+    return " ".join(cell_text(cell).split())
+
+
 def free_text(cell: Any) -> str:
     """A cell that may hold anything, a date included."""
     return loose_text(cell) if isinstance(cell, date) else cell_text(cell)

@@ -167,7 +167,7 @@ def _head(texts: list[str], main: int, shared: bool, left: list[str], sought: So
     groups = [group for group in left[:first] if group]
     if groups and (heading is None or len(split_unit(text)[0]) == 1):
         wider = _understood([*groups, *stack], sought)
-        text, heading = wider if wider[1] or heading else (text, heading)
+        text, heading = wider if wider[1] or (heading and any(map(sought.qualifies, groups))) else (text, heading)
     stated = [heading.unit if heading else without_unit(text)[1], *units]
     stated += [unit for part in stack if is_unit(unit := split_unit(part)[1])]
     return Head(text, heading, tuple(dict.fromkeys(filter(None, stated))), texts[main - 1] if main else "")
@@ -199,7 +199,9 @@ def read_header(grid: Grid, lines: list[Line], number: int, key: int, sought: So
         shared = main[index : index + 1] in ([text] for text in beside)
         shared = shared or not texts[number - start] or (index + 1 < width and not beside[-1] and any(below))
         heads.append(_head(texts, number - start, shared, left, sought))
-        left = [*left[:first], *texts[first:]] if index != key and first < len(band) else [""] * len(band)
+        # What stands over the ids, or over one of our own names, is that column's title and no group.
+        is_titled = index == key or (len(split_unit(heads[-1].text)[0]) > 1 and _is_own_name(*heads[-1][:2]))
+        left = [""] * len(band) if is_titled or first == len(band) else [*left[:first], *texts[first:]]
     named = [row for row in range(number, end) if any(head.text in band[row - start] for head in heads if head.text)]
     row = max(named, key=lambda n: sum(head.text in band[n - start] for head in heads), default=number)
     # A line above is a title, unless it gave a part of some header.

@@ -143,7 +143,7 @@ def _read_table(table: Table, symbol: Symbol, positions: Mapping[str, list[Place
         if name is None or not (name or item) or reading.full:
             continue
         try:
-            placed = _owner(floors[row], name, positions, len(reading.problems) < _SUGGESTED)
+            placed = _owner(" ".join((floors[row] or "").split()), name, positions, len(reading.problems) < _SUGGESTED)
         except NotationError as error:
             reading.note(table.place(row, columns["id"]), str(error), symbol.name)
             continue

@@ -8,7 +8,7 @@ from checker.project.readers.schedules.columns import CASE, FLOOR, ID, Key, Nami
 from checker.project.readers.schedules.lexicon.headers import Headers
 from checker.project.readers.schedules.rows import Values
 from checker.project.readers.schedules.statements import Context, Statements
-from checker.project.readers.sheets.cells import DASHES, cell_text, loose_text
+from checker.project.readers.sheets.cells import DASHES, cell_text, floor_text, loose_text
 from checker.project.readers.sheets.table import SKIP, Column, Table
 from checker.project.readers.vocabulary import ASIDE
 from checker.project.source import Path
@@ -84,7 +84,7 @@ class Schedule:
         if FLOOR not in self.columns:
             return around
         has_default, floors, last = "floor" in self.defaults, [], ""
-        for number, text in enumerate(self.table.values(self.columns[FLOOR], cell_text, self.ids)):
+        for number, text in enumerate(self.table.values(self.columns[FLOOR], floor_text, self.ids)):
             last = text or ("" if has_default or around[number - 1] != around[number] else last)
             floor = last or around[number]
             floors.append("" if floor in DASHES or (floor == "none" and not has_default) else floor)
