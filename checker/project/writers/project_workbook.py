@@ -188,6 +188,7 @@ class _Writer:
         for number, key in enumerate(dict.fromkeys([*given, *self.blanks()]), 1):
             unit = self.unit(key, [given.get(key)])
             column, value = self.column(key, ""), self.cell(key, given[key], unit) if key in given else ""
+            value = "" if self.usual and given.get(key) is None else value
             about = ". ".join(filter(None, (column.title, column.help)))
             style = "text_entry" if column.is_text else "entry"
             self.book.row(sheet, number, [column.header, value, unit, about], ["", style, "", "quiet"])

@@ -68,7 +68,7 @@ def _lines(words: Describer) -> Iterator[str]:
             yield from ("", *_paragraph(words.say(f"sheet.yaml.{name}")), line)
         elif name in symbols and name not in explained:
             explained.add(name)
-            yield from _commented(line, _about(words, symbols[name]))
+            yield from _commented(line.removesuffix(" null"), _about(words, symbols[name]))
         elif name == "cases":
             yield from _commented(line, words.say("sheet.yaml.cases"))
         else:

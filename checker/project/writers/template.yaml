@@ -1,7 +1,7 @@
 # The example in the templates of `stanzcheck new`. Titles, units, choices and help come from the packs.
 format: 1
 defaults:
-  edition: "2013"
+  edition:  # Asked for: a prefilled one would silence the warning that none is stated.
   concrete: C30/37
   steel: B500B
   D_max: 32 mm

@@ -153,5 +153,5 @@ def test_a_record_is_not_taken_for_a_project(problems):
 @pytest.mark.parametrize(("header", "told"), [("H [m]", True), ("h [m]", False)])
 def test_a_single_letter_in_the_other_case_is_read_with_a_note(tmp_path, header, told):
     path = tmp_path / "columns.csv"
-    path.write_text(f"id;{header};V_d [kN]\nA1;2,8;500\n", encoding="utf-8")
-    assert any("read as h, the slab thickness" in notice for notice in checker.check(path)["notices"]) == told
+    path.write_text(f"id;{header};V_d [kN]\nA1;0,28;500\n", encoding="utf-8")
+    assert any("read as h (Slab thickness)" in notice for notice in checker.check(path)["notices"]) == told

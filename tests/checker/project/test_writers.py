@@ -116,7 +116,9 @@ def test_mistakes_are_written_as_they_are_or_refused():
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_both_templates_hold_the_same_project(language):
     workbook = source_of(xlsx_template(LIBRARY, language))
-    assert workbook.document == source_of(yaml_template(LIBRARY, language), "a.yaml").document
+    document = source_of(yaml_template(LIBRARY, language), "a.yaml").document
+    assert document["defaults"].pop("edition") is None
+    assert workbook.document == document
     assert workbook.notices == []
 
 

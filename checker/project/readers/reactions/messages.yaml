@@ -243,6 +243,11 @@
   fr: "ce texte indique {own}, et 'reactions' {other}. Donnez dans 'reactions' l'unité des nombres du tableau"
   it: "questo testo indica {own}, e 'reactions' {other}. Indicare in 'reactions' l'unità dei numeri della tabella"
 
+"the row below the headers holds neither units nor forces. Write the units there, or delete it":
+  de: "die Zeile unter den Spaltentiteln enthält weder Einheiten noch Kräfte. Dort die Einheiten eintragen, oder sie löschen"
+  fr: "la ligne sous les en-têtes ne contient ni unités ni efforts. Écrivez-y les unités, ou supprimez-la"
+  it: "la riga sotto le intestazioni non contiene né unità né forze. Scrivervi le unità, o eliminarla"
+
 "has no column {lacking}. Its headers are: {headers}. Name those in 'reactions'":
   de: "hat keine Spalte {lacking}. Die Spaltentitel sind: {headers}. Diese in 'reactions' nennen"
   fr: "n'a pas de colonne {lacking}. Ses en-têtes sont : {headers}. Indiquez ceux-ci dans 'reactions'"

@@ -124,9 +124,12 @@ def _lacking(reading: Reading, blocks: list[Block], joining: Joining) -> InputEr
     rows = [[loose_text(c) for c in line.cells] for block in blocks for line in block.lines[:HEADER_WITHIN]]
     best = max(rows, key=lambda row: sum(100 if resolve(text) else text[:1].isalpha() for text in row), default=[])
     found = {CAPTION, SHEET, *(name[1:] for text in best if (heading := resolve(text)) for name in heading.names)}
+    if found >= set(joining.columns):
+        message = tr("the row below the headers holds neither units nor forces. Write the units there, or delete it")
+        return _fail(reading, "", message)
     message = tr(
         "has no column {lacking}. Its headers are: {headers}. Name those in 'reactions'",
-        lacking=listing([name for name in joining.columns if name not in found] or joining.columns),
+        lacking=listing([name for name in joining.columns if name not in found]),
         headers=listing(filter(None, best)) or "–",
     )
     return _fail(reading, "", message)
