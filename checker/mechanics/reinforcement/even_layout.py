@@ -94,12 +94,12 @@ def _all_round(row: _Row, count: int) -> Iterator[Floats]:
         yield row.evened(*row.span, count + 1)[1:-1]
         yield row.evened(*row.span, 2 * count)[1::2]
         return
-    # With a rail, or a gap, on either axis. Where there is none of both on each side, the two sides differ.
-    for first in dict.fromkeys(
-        round((quarter * count / 4 + half / 2) % 1, 2) for quarter in range(4) for half in (0, 1)
-    ):
-        start = row.length * first / count
+    for quarter in range(4):
+        start = row.length * quarter / 4
         yield row.evened(start, start + row.length, count)[:-1]
+        if count % 2 == 0:
+            # An odd number has a gap opposite its first rail anyway.
+            yield row.evened(start, start + row.length, 2 * count)[1::2]
 
 
 def _stretches(row: _Row, slab: Slab, perimeter: Perimeter, steps: list[float], room: float) -> list[list[float]]:

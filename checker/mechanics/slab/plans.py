@@ -159,9 +159,9 @@ def _rims(support: Zone, slab: Slab, width: float, part: float, within: Points) 
             strip = polygon(turned_by(corners(SLIVER, -width / 2, reach + SLIVER, width / 2), complex(*outward)))
             inside: Any = shapely.intersection(shapely.intersection(opening.area, slab.area), strip)
             across = shapely.get_coordinates(inside) @ (-outward[1], outward[0])
-            if inside.area > 0 and np.ptp(across) >= part * width - 1e-6:
-                if rim := _near_rim(support, inside, opening, complex(*outward), part * width):
-                    yield opening, rim
+            covers = inside.area > 0 and np.ptp(across) >= part * width - 1e-6
+            if covers and (rim := _near_rim(support, inside, opening, complex(*outward), part * width)):
+                yield opening, rim
 
 
 @mechanic("", width="mm", part="", within_x="mm", within_y="mm")
