@@ -2,7 +2,7 @@
 - section: {group: support, clause: SIA 262 4.3.6.2.3, source: "Lips and Kenel, 2.12", evidence: interpreted}
 
 - fact: b_void
-  title: {en: Strip width for large openings as free edges, de: Streifenbreite für grosse Aussparungen als freie Ränder, fr: Largeur de bande pour les grandes ouvertures comme bords libres, it: Larghezza della striscia per le grandi aperture come bordi liberi}
+  title: {en: Opening as a free edge (strip width), de: Aussparung als freier Rand (Streifenbreite), fr: Ouverture comme bord libre (largeur de bande), it: Apertura come bordo libero (larghezza della striscia)}
   unit: mm
   range: [50 mm, 30 m]
   supplied: plan
