@@ -44,7 +44,7 @@ class Wall:
 
 @dataclass(frozen=True, eq=False)
 class WallPoint:
-    """A free end or an outer corner of a wall, which the slab runs past."""
+    """A free end or an outer corner of a wall."""
 
     id: str
     wall: Wall
@@ -132,6 +132,9 @@ class Floor:
     columns: tuple[Section, ...] = ()
     """Those that the plan itself lists. `supports` has all."""
     wall_points: tuple[WallPoint, ...] = ()
+    """Those that the slab runs past, each of which is a position."""
+    other_wall_points: tuple[WallPoint, ...] = ()
+    """Those at an edge, which are checked only if the project names them."""
     facts: Mapping[str, Any] = field(default_factory=dict)
     """The defaults of its file and its own, as the engine takes them."""
     supports: list[Support] = field(default_factory=list)

@@ -84,7 +84,7 @@ def _standing_in(places: Mapping[str, Point], drawn: Sequence[Section | WallPoin
 
 def matches(floor: Floor, stated: Mapping[str, Stated]) -> dict[str, Section | WallPoint]:
     """What the plan shows of the positions with these ids: that of the same id, or else what they stand in."""
-    found = {drawn.id: drawn for drawn in _drawn(floor) if drawn.id in stated}
+    found = {drawn.id: drawn for drawn in (*floor.other_wall_points, *_drawn(floor)) if drawn.id in stated}
     others = {name: own for name, own in stated.items() if name not in found}
     for drawn, at_wall in ((floor.columns, False), (floor.wall_points, True)):
         places = {name: own.place for name, own in others.items() if own.place and own.is_wall == at_wall}

@@ -256,7 +256,7 @@ def read_plan(name: str, raw: Raw) -> tuple[Floor, list[Mistake]]:
     except Mistake as mistake:
         return Floor(name), [*mistakes, mistake]
     if not mistakes:
-        floor.wall_points = wall_points(floor)
+        floor.wall_points, floor.other_wall_points = wall_points(floor)
         mistakes += _repeated("walls", [wall.id for wall in floor.walls], set())
         mistakes += _repeated("columns", [c.id for c in floor.columns], {point.id for point in floor.wall_points})
         mistakes += () if "drawing" in raw else _astray(floor)

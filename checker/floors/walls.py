@@ -133,16 +133,13 @@ class _Walls:
         return False
 
 
-def wall_points(floor: Floor) -> tuple[WallPoint, ...]:
-    """A corner that two walls share takes the name of the first."""
-    if not floor.walls:
-        return ()
+def wall_points(floor: Floor) -> tuple[tuple[WallPoint, ...], tuple[WallPoint, ...]]:
+    """Those that the slab runs past, and the others. A corner that two walls share takes the name of the first."""
     walls = _Walls(floor)
     numbered = ((wall, number) for wall in floor.walls for number in range(len(wall.axis) - wall.is_closed))
-    found = [point for wall, number in numbered if (point := walls.at(wall, number)) and walls.is_passed(point)]
-    if not found:
-        return ()
-    places = shapely.points([point.centre for point in found])
-    pairs = shapely.STRtree(places).query(places, "dwithin", _GAP).T.tolist()
+    found = [point for wall, number in numbered if (point := walls.at(wall, number))]
+    places = [shapely.Point(point.centre) for point in found]
+    pairs = shapely.STRtree(places).query(places, "dwithin", _GAP).T.tolist() if found else []
     repeated = {later for first, later in pairs if first < later}
-    return tuple(point for number, point in enumerate(found) if number not in repeated)
+    passed = {point: walls.is_passed(point) for number, point in enumerate(found) if number not in repeated}
+    return tuple(point for point in passed if passed[point]), tuple(point for point in passed if not passed[point])

@@ -17,7 +17,8 @@ from reports.figures.canvas.sheet import bounded, label_of
 from reports.figures.canvas.styles import style_of
 from reports.figures.plan import cut_to, edge_points, plan_elements, window_of
 from reports.figures.position import Element, Position
-from reports.record.types import Record
+from reports.record.positions import key_of, name_of
+from reports.record.types import FloorPlan, Place, Record
 from reports.render import Options
 from reports.wording.overview import governing_entries
 from units import format_utilisation
@@ -44,6 +45,7 @@ _ONE_AT_A_TIME = threading.Lock()
 class _Plan:
     elements: list[Element]
     box: Box
+    floor: str
     heading: list[str]
     origin: Point | None
 
@@ -56,7 +58,7 @@ def _turned(element: Element, degrees: float) -> Element:
     return element | {"at": turned([element["at"]], degrees)[0]}
 
 
-def _plan(position: Position) -> _Plan:
+def _plan(position: Position, place: Place | None) -> _Plan:
     entry, elements = position.entry, plan_elements(position)
     window = window_of(position, elements)
     edges = [element for element in elements if element["kind"] == "edge"]
@@ -68,16 +70,14 @@ def _plan(position: Position) -> _Plan:
     drawn += bounded(edges, box_of([*window.corners, *edge_points(edges)]))
     used = [] if entry["utilisation"] is None else [format_utilisation(entry["utilisation"])]
     result = ", ".join(filter(None, (entry["case"], position.wording.status(entry["verdict"]), *used)))
-    x, y = position.number("x"), position.number("y")
+    # A record from before there were floors has only the coordinates that were typed in.
+    x, y = place["origin"] if place else (position.number("x"), position.number("y"))
     frame = window.corners
-    if x is not None and y is not None:
-        # The drawing has the axes of the plan, and at a wall its origin lies off the position's point.
-        degrees = position.number("bars_direction", "deg") or 0.0
-        ((right, up),) = turned([[position.number(name) or 0.0 for name in ("x_bearing", "y_bearing")]], degrees)
-        x, y, frame = x + right, y + up, turned(frame, degrees)
-        drawn = [_turned(element, degrees) for element in drawn] if degrees else drawn
+    if place and (degrees := place["direction"]):
+        frame, drawn = turned(frame, degrees), [_turned(element, degrees) for element in drawn]
     box = box_of([*frame, *points_of(element for element in drawn if element["layer"] != "resultant")])
-    return _Plan(drawn, box, [entry["id"], result], None if x is None or y is None else (x, y))
+    origin = None if x is None or y is None else (x, y)
+    return _Plan(drawn, box, entry.get("floor", ""), [name_of(entry), result], origin)
 
 
 def _arranged(plans: list[_Plan]) -> Iterator[tuple[_Plan, Point]]:
@@ -103,9 +103,23 @@ def literal(text: str) -> str:
     return re.sub(r"%(?=[%<])|(?<=%)%", "%%%", line)
 
 
+def _layer_name(text: str) -> str:
+    return re.sub(r"[^A-Z0-9]", "_", text.upper())[:100]
+
+
+def _prefixes(floors: list[str]) -> dict[str, str]:
+    """Floors lie over each other, so where there are several, each has layers of its own."""
+    named = [floor for floor in floors if floor] if len(floors) > 1 else []
+    names = [_layer_name(floor) for floor in named]
+    if len(set(names)) < len(names):
+        names = [f"{number}_{name}" for number, name in enumerate(names, 1)]
+    return {floor: f"{PREFIX}{name}_" for floor, name in zip(named, names, strict=True)}
+
+
 class _Writer:
-    def __init__(self, document: Drawing) -> None:
+    def __init__(self, document: Drawing, floors: list[str]) -> None:
         self.document, self.space = document, document.modelspace()
+        self.prefixes, self.floor = _prefixes(floors), ""
         document.styles.add("STANZCHECK", font="arial.ttf")
 
     def linetype(self, layer: str) -> str:
@@ -119,7 +133,7 @@ class _Writer:
 
     def on(self, layer: str, shape: str = "") -> dict[str, str]:
         is_pen = layer in _PENS and bool(shape)
-        name = PREFIX + re.sub(r"[^A-Z0-9]", "_", (shape if is_pen else layer).upper())[:100]
+        name = self.prefixes.get(self.floor, PREFIX) + _layer_name(shape if is_pen else layer)
         if name not in self.document.layers:
             linetype = "Continuous" if is_pen else self.linetype(layer)
             self.document.layers.add(name, color=_COLOURS.get(layer, 7), linetype=linetype)
@@ -137,7 +151,18 @@ class _Writer:
         for right, up in strokes.get(sign, ()):
             self.space.add_line((x - right, y - up), (x + right, y + up), attributes)
 
+    def whole_floor(self, floor: FloorPlan) -> None:
+        self.floor = floor["id"]
+        for element in floor["elements"]:
+            attributes = self.on("floor_" + element["layer"].removesuffix("_inside"))
+            if "radius" in element:
+                self.space.add_circle(tuple(element["centre"]), element["radius"], attributes)
+            else:
+                self.space.add_lwpolyline(element["points"], close=True, dxfattribs=attributes)
+
     def plan(self, plan: _Plan, origin: Point) -> None:
+        self.floor = plan.floor
+
         def at(point: Point) -> tuple[float, float]:
             return round(origin[0] + point[0], 3), round(origin[1] + point[1], 3)
 
@@ -162,11 +187,18 @@ class _Writer:
 
 def _drawn(record: Record, language: str) -> bytes:
     document = new("R2010", units=MM)
-    writer = _Writer(document)
-    plans = list(_arranged([_plan(Position(record, entry, language)) for entry in governing_entries(record)]))
+    entries, floors = governing_entries(record), record.get("floors", [])
+    writer = _Writer(document, list(dict.fromkeys(entry.get("floor", "") for entry in entries)))
+    places = {(floor["id"], place["id"]): place for floor in floors for place in floor["positions"]}
+    plans = list(_arranged([_plan(Position(record, entry, language), places.get(key_of(entry))) for entry in entries]))
+    for floor in floors:
+        writer.whole_floor(floor)
     for plan, origin in plans:
         writer.plan(plan, origin)
-    box = box_of((x + right, y + up) for plan, (x, y) in plans for right, up in plan.box.corners).grown(_GAP / 2)
+    writer.floor = ""
+    corners = [point for floor in floors for element in floor["elements"] for point in element.get("points", ())]
+    corners += [(x + right, y + up) for plan, (x, y) in plans for right, up in plan.box.corners]
+    box = box_of(corners).grown(_GAP / 2)
     title = (record["project"].get("name", "")[:150], f"stanzcheck {record['program']['version']}", record["date"])
     writer.text(", ".join(filter(None, title)), (box.west, box.south), _HEADING, "title")
     writer.text(f"SHA-256 {record.get('digest', '')}", (box.west, box.south - 1.4 * _HEADING), _LETTER, "title")

@@ -8,6 +8,7 @@ from xml.etree import ElementTree
 
 import ezdxf
 import pytest
+import shapely
 from floor_plans import box, column, in_a_bay, wall
 from python_calamine import CalamineWorkbook
 from support import COLUMN, project, record_of
@@ -124,6 +125,14 @@ def test_the_dxf_export_places_and_turns_each_plan(turned, tmp_path):
     assert bounds(lines[1]) == [1870, 2770, 2390, 3230]
     (slab,) = space.query('LWPOLYLINE[layer=="STANZCHECK_FLOOR_SLAB"]')
     assert bounds(slab.get_points()) == [-7300, -7300, 7300, 7300]
+
+
+def test_a_skew_wall_lies_on_its_plan_however_the_bars_run(tmp_path):
+    axis, end = [(2000, 2000), (5000, 4000)], {"id": "W.1", "V_d": "100 kN", "bars_direction": "70 deg"}
+    space = drawing(record_of(in_a_bay(end, walls=[wall("W", *axis)]), remedies=False), tmp_path)
+    line = space.query('LWPOLYLINE[layer=="STANZCHECK_PERIMETER"]')[0]
+    body = shapely.LineString(axis).buffer(100, cap_style="flat")
+    assert shapely.distance(body, shapely.points(line.get_points("xy"))) == pytest.approx(130, abs=0.5)
 
 
 def test_floors_have_layers_of_their_own_in_the_dxf_export(storeys, tmp_path):

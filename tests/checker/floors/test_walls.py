@@ -73,3 +73,10 @@ def test_a_wall_end_is_open_without_forces_and_checked_with_them():
     # Across the end, two quarter circles of d_v/2, and 1.5 d_v along each face.
     assert entries["A.2"]["values"]["u_0"]["value"] == pytest.approx(200 + 130 * math.pi + 2 * 390, rel=1e-3)
     assert held(entries["A.2"]) == {}
+
+
+def test_an_end_at_the_edge_is_checked_if_a_position_names_it():
+    walls = [wall("A", (3000, 3000), (7250, 3000))]
+    entries = entries_of(in_a_bay({"id": "A.2", "floor": "F", "V_d": "150 kN"}, walls=walls))
+    # Both faces, from 1.5 d_v behind the end to the edge 50 mm beyond it.
+    assert entries["A.2"]["values"]["u_0"]["value"] == pytest.approx(2 * (390 + 50), rel=1e-3)
