@@ -11,6 +11,7 @@ from markdown_table import table
 from plate_forms import FORMS
 
 from checker.plate.analysis import Solution, analyse
+from checker.plate.geometry.inspection import Frame
 from checker.plate.geometry.layout import Layout
 
 sys.path.append(str(Path(__file__).parent.parent / "tests" / "helpers"))
@@ -70,7 +71,7 @@ def _forms() -> str:
 def _convergence() -> str:
     model = plates.floor_with_a_void()
     names = [support.name for support in model.supports]
-    solutions = [Solution(Layout.of(model), coarseness) for coarseness in MESHES.values()]
+    solutions = [Solution(Layout.of(Frame(model).model(model)), coarseness) for coarseness in MESHES.values()]
     runs = [*(solution.readings for solution in solutions), [result.full for result in analyse(model).results]]
     values = [
         ("A1", "V_d, kN", lambda r: r.forces.force / 1e3, 161.9),

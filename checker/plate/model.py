@@ -187,7 +187,7 @@ class Analysis(NamedTuple):
     unknowns: int
 
 
-Fault = Literal["column_outside", "wall_outside", "load_outside", "unstable", "too_large", "no_mesh"]
+Fault = Literal["column_outside", "wall_outside", "load_outside", "unstable", "too_large", "no_memory", "no_mesh"]
 
 
 class ModelError(Exception):

@@ -40,6 +40,8 @@ def _message(error: ModelError, floor: str, model: Model) -> str:
             place=place,
             floor=floor,
         )
+    if error.fault == "no_memory":
+        return tr("there is not enough memory to analyse the floor {floor}. Divide it at its joints", floor=floor)
     if error.fault == "too_large":
         return tr(
             "the floor {floor} is too large to analyse: {area} m² with {supports} supports need about {needed}"

@@ -18,3 +18,7 @@
   de: "die Decke des Geschosses {floor} ist bei {place} nicht standfest: Sie hat dort kein Auflager oder nur Pendelstützen in einer Linie. Stützen und Wände ergänzen oder dieses Teil entfernen"
   fr: "la dalle de l'étage {floor} n'est pas stable en {place} : elle n'y a aucun appui, ou seulement des colonnes articulées alignées. Ajouter ses colonnes et ses murs, ou supprimer ce morceau"
   it: "la soletta del piano {floor} non è stabile in {place}: lì non ha appoggi, o solo pilastri incernierati allineati. Aggiungere pilastri e pareti, o eliminare quella parte"
+"there is not enough memory to analyse the floor {floor}. Divide it at its joints":
+  de: "der Arbeitsspeicher reicht nicht, um das Geschoss {floor} zu berechnen. Es an seinen Fugen teilen"
+  fr: "la mémoire ne suffit pas pour calculer l'étage {floor}. Le diviser à ses joints"
+  it: "la memoria non basta per calcolare il piano {floor}. Dividerlo ai giunti"

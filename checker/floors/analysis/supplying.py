@@ -82,6 +82,9 @@ class _Floor:
         except ModelError:
             self.tell("no_mesh")
             return None
+        except MemoryError:
+            self.project.problems.append(problem_of(ModelError("no_memory"), self.project, self.floor.id, model, []))
+            return None
         self.tell("solved" if results else "running")
         return results
 
@@ -126,7 +129,8 @@ class _Floor:
 
 def analyse_floors(project: Project, engine: Engine) -> None:
     """Supply the results as facts, and load cases to the positions without forces. Faults become problems."""
-    if "plate_state" not in engine.library.symbols or not any(row.shared.get("analysis") for row in project.rows):
+    is_asked = any("analysis" in row.shared or "analysis" in row.own for row in project.rows)
+    if not is_asked or "plate_state" not in engine.library.symbols:
         return
     on_floor: dict[str, list[range]] = {}
     for rows in project.positions():

@@ -10,8 +10,8 @@ import shapely
 from checker.plate.geometry.layout import AT_SUPPORTS, AT_WALLS, LARGEST
 from checker.plate.model import Column, Floats, Model, ModelError, Point, Shape, WallHead
 
-MAX_ELEMENTS = 250_000
-"""As estimated. A slab of 280 mm on columns 6 m apart reaches it at about 23,000 m²."""
+MAX_ELEMENTS = 200_000
+"""As estimated. A slab of 280 mm on columns 6 m apart reaches it at about 24,000 m², which takes some 3.5 GB."""
 LEAST_SHARE = 0.02
 """Of a column's section or a wall's bed, that must lie under the slab."""
 AnySupport = TypeVar("AnySupport", Column, WallHead)

@@ -213,3 +213,11 @@ def test_a_position_that_asks_for_no_analysis_hears_nothing_of_it():
     (entry,) = entries({"format": 1, "positions": [{"id": "C"} | COLUMN]}).values()
     assert entry["verdict"] == "pass"
     assert [item["rule"] for item in entry["findings"] if item["rule"].startswith("plate.")] == []
+
+
+def test_running_out_of_memory_is_an_error_with_a_cure():
+    def exhausted(model):
+        raise MemoryError
+
+    with pytest.raises(InputError, match="not enough memory"), analysing(exhausted):
+        assessed(umbrella())
