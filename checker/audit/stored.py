@@ -1,23 +1,26 @@
 """Reading a stored record, which may be damaged, and saying whether it is intact."""
 
 import json
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from os import PathLike
 from pathlib import Path
 from typing import Any, Literal, cast
 
 from pydantic import BaseModel, ConfigDict, ValidationError
 
 from checker.audit.building import FORMAT
+from checker.audit.revisions.attachment import attached_record, is_pdf
 from reports.record.digest import digest_of
 from reports.record.types import Record
 from rules.language.loading.loader import pack_hash
-from rules.language.problems import InputError, Problem
-from units.language import Language
+from rules.language.problems import InputError, Problem, line_place
+from units.language import Language, translator
+
+tr = translator(__file__)
 
 _TELLTALES = ("digest", "program", "packs", "plans", "inputs")
 """A record has these keys, and a project in JSON has none of them."""
-_CURE = "Name a file that `stanzcheck check --report NAME.json` wrote"
 
 Verdict = Literal["pass", "fail", "open"]
 
@@ -100,6 +103,8 @@ class Stored:
     record: Record
     repeated: tuple[str, ...] = ()
     """Keys that the file holds twice. A person may read the first, while the digest covers only the last."""
+    printed: frozenset[str] | None = None
+    """If it was attached to a PDF: the digests on its pages."""
 
     def malformed(self) -> str:
         """The first place at which the record lacks its outline, or nothing."""
@@ -119,6 +124,7 @@ class Stored:
             is_sealed = False
         if not is_sealed:
             yield "digest" if "digest" in self.record else "no_digest", ""
+        yield from (("printed", shown) for shown in sorted(self.printed or ()) if shown != self.record.get("digest"))
         packs = self.record.get("packs")
         for pack in packs if isinstance(packs, list) else ():
             if not _matches_its_hash(pack):
@@ -132,21 +138,47 @@ def _matches_its_hash(pack: Any) -> bool:
         return False
 
 
+def _cure() -> str:
+    return tr("Name a .json or .pdf that `stanzcheck check --report` wrote")
+
+
 def stored(record: object, name: str, repeated: tuple[str, ...] = ()) -> Stored:
     """Raises InputError for what is no record, or one that this release cannot read."""
     if not isinstance(record, dict) or not any(key in record for key in _TELLTALES):
-        raise InputError([Problem(f"is not a record. {_CURE}", name)])
+        raise InputError([Problem(tr("is not a record. {cure}", cure=_cure()), name)])
     number = record.get("format")
     if type(number) is not int or number < 1:
-        raise InputError([Problem(f"is not a record, as it states no format. {_CURE}", name)])
+        raise InputError([Problem(tr("is not a record, as it states no format. {cure}", cure=_cure()), name)])
     if number > FORMAT:
-        cure = f"This release reads up to format {FORMAT}. Update stanzcheck"
-        raise InputError([Problem(f"is a record of the newer format {number}. {cure}", name)])
+        said = tr(
+            "is a record of the newer format {number}. This release reads up to format {known}. Update stanzcheck",
+            number=number,
+            known=FORMAT,
+        )
+        raise InputError([Problem(said, name)])
     return Stored(name, cast(Record, record), repeated)
 
 
-def read_record(path: Path) -> Stored:
-    """In UTF-8, or in the UTF-16 that a redirection in PowerShell writes. Raises InputError."""
+def is_record(data: bytes) -> bool:
+    """Whether it is meant as one, damaged or not, and so is no project."""
+    start = data[:4000].decode(json.detect_encoding(data), "ignore").lstrip()
+    if is_pdf(data) or not start.startswith("{"):
+        return is_pdf(data)
+    try:
+        return not json.loads(data).keys().isdisjoint(_TELLTALES)
+    except (ValueError, RecursionError):
+        return any(f'"{key}"' in start for key in _TELLTALES)
+
+
+def record_in(data: bytes, name: str) -> Stored:
+    """A PDF of ours, or JSON in UTF-8 or in the UTF-16 that a redirection in PowerShell writes. Raises InputError."""
+    if is_pdf(data):
+        attached, printed = attached_record(data, name)
+        return replace(_from_json(attached, name), printed=frozenset(printed))
+    return _from_json(data, name)
+
+
+def _from_json(data: bytes, name: str) -> Stored:
     repeated: list[str] = []
 
     def mapping(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -160,15 +192,24 @@ def read_record(path: Path) -> Stored:
         return found
 
     try:
-        data = path.read_bytes()
         record = json.loads(data, object_pairs_hook=mapping)
-    except OSError as error:
-        raise InputError([Problem(f"cannot be read: {error.strerror}. Check the name", str(path))]) from None
     except (ValueError, RecursionError) as error:
-        if data.startswith(b"%PDF"):
-            message = "is a PDF, not a record. Save its attachment with a PDF viewer, and name that file"
-        else:
-            message = f"is not a record, or is cut off or garbled: it is not JSON. {_CURE}"
-        place = f"line {error.lineno}" if isinstance(error, json.JSONDecodeError) and error.pos else ""
-        raise InputError([Problem(message, str(path), place)]) from None
-    return stored(record, str(path), tuple(repeated))
+        message = tr("is not a record, or is cut off or garbled: it is not JSON. {cure}", cure=_cure())
+        place = line_place(error.lineno) if isinstance(error, json.JSONDecodeError) and error.pos else ""
+        raise InputError([Problem(message, name, place)]) from None
+    return stored(record, name, tuple(repeated))
+
+
+def content_of(path: Path) -> bytes:
+    try:
+        return path.read_bytes()
+    except OSError as error:
+        said = tr("cannot be read: {reason}. Check the name", reason=error.strerror)
+        raise InputError([Problem(said, str(path))]) from None
+
+
+def opened(record: Mapping[str, Any] | str | PathLike[str]) -> Stored:
+    """A record, or the file that holds one. Raises InputError."""
+    if isinstance(record, str | PathLike):
+        return record_in(content_of(Path(record)), str(record))
+    return stored(record, "")

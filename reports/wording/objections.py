@@ -1,14 +1,21 @@
 """What is to be raised with the designer: failed and open findings grouped by cause, and the engineer's own items."""
 
+import re
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
+from reports.record.revisions import NumberedObjection, ObjectedPoint
 from reports.record.types import SEVERITY, Comment, Entry, Finding, OwnObjection, Record
+from reports.wording.messages import Speaker, Wording
 from reports.wording.overview import is_held_back
 
 Place = tuple[str, str]
 """A position: its floor, if it has one, and its id."""
 Cause = tuple[str, ...]
-"""("rule", id), ("missing", facts…), ("blocked", rules…) or ("own", title). It is the same in every revision."""
+"""("rule", id), ("missing", facts…), ("blocked", rules…), ("claims",) or ("own", title), in every revision."""
+STANDING = ("new", "open", "reopened")
+_DIRECTION = re.compile(r"_(?:x|y|west|east|south|north)$")
+_TITLES = 3
 
 
 @dataclass
@@ -23,6 +30,10 @@ class Objection:
     comments: list[Comment] = field(default_factory=list)
     own: OwnObjection | None = None
     number: int = 0
+    state: str = ""
+    """Against the previous revision, if there is one: `new`, `open` or `reopened`."""
+    gone: list[ObjectedPoint] = field(default_factory=list)
+    """Where it stood in an earlier revision, and no longer does."""
 
     @property
     def rules(self) -> list[str]:
@@ -33,11 +44,24 @@ def place_of(entry: Entry) -> Place:
     return str(entry.get("floor", "")), entry["id"]
 
 
+def _undirected(names: Iterable[str]) -> list[str]:
+    return sorted({_DIRECTION.sub("_*", name) for name in names})
+
+
 def cause_of(finding: Finding) -> Cause:
-    """Findings that are open for lack of the same facts, or by the range of the same rules, have one cause."""
+    """Findings that are open for lack of the same facts, or by the range of the same rules, have one cause.
+
+    So have those that differ only in their direction, and all results of another program that depart from ours.
+    """
     if missing := finding.get("missing"):
-        return ("missing", *sorted(missing))
-    return ("blocked", *sorted(rules)) if (rules := finding.get("blocked_by")) else ("rule", finding["rule"])
+        return ("missing", *_undirected(missing))
+    if rules := finding.get("blocked_by"):
+        return ("blocked", *_undirected(rules))
+    return ("claims",) if "claim" in finding else ("rule", *_undirected([finding["rule"]]))
+
+
+def is_objected(finding: Finding) -> bool:
+    return finding["status"] in ("fail", "open") and "waived" not in finding
 
 
 def concerns(comment: Comment, entry: Entry) -> bool:
@@ -50,14 +74,15 @@ def comments_of(record: Record) -> list[Comment]:
 
 
 def _utilisation(member: tuple[Entry, Finding]) -> float:
-    return member[1]["utilisation"] or 0.0
+    """Rounded, so that the last bits of a float change no order."""
+    return round(member[1]["utilisation"] or 0.0, 6)
 
 
 def _found(record: Record) -> list[Objection]:
     worst: dict[tuple[Cause, str], dict[tuple[Place, str], tuple[Entry, Finding]]] = {}
     for entry in record["positions"]:
         for finding in entry["findings"]:
-            if finding["status"] in ("fail", "open") and "waived" not in finding and not is_held_back(finding):
+            if is_objected(finding) and not is_held_back(finding):
                 members = worst.setdefault((cause_of(finding), finding["status"]), {})
                 key = place_of(entry), finding["rule"]
                 members[key] = max(members.get(key, (entry, finding)), (entry, finding), key=_utilisation)
@@ -74,7 +99,10 @@ def _found(record: Record) -> list[Objection]:
 
 
 def objections_of(record: Record) -> list[Objection]:
-    """Numbered from 1: failures before open points, and in each a resistance first and the engineer's own last."""
+    """Failures before open points, and in each a resistance first and the engineer's own last.
+
+    They are numbered as the record says, or else from 1.
+    """
 
     def rank(objection: Objection) -> tuple[int, bool, bool, float]:
         is_resistance = any(record["rules"][rule].get("utilisation") for rule in objection.rules)
@@ -86,6 +114,64 @@ def objections_of(record: Record) -> list[Objection]:
         named = [(floor, name) for floor, name in places if name in own["positions"] and own["floor"] in ("", floor)]
         found.append(Objection(("own", own["title"]), own["status"], places=named, own=own))
     found.sort(key=rank)
+    numbered = {(tuple(n["cause"]), n["status"]): n for n in record.get("objections", ()) if n["state"] in STANDING}
     for number, objection in enumerate(found, 1):
         objection.number = number
+        if known := numbered.get((objection.cause, objection.status)):
+            objection.number, objection.state = known["number"], known["state"] if "previous" in record else ""
+            objection.gone = [point for point in known["points"] if point["outcome"] != "raised"]
     return found
+
+
+def state_of(words: Speaker, objection: Objection) -> str:
+    """Empty without a previous revision."""
+    return objection.state and words.say(f"letter.state.{objection.state}")
+
+
+def explanation_of(words: Wording, objection: Objection) -> str:
+    """What its findings say beside their numbers, each thing once."""
+    findings = [finding for _, finding in objection.members]
+    if not findings or objection.cause[0] != "missing":
+        return " ".join(dict.fromkeys(map(words.explanation, findings[:1] if "claims" in objection.cause else findings)))
+    return words.explanation(findings[0] | {"missing": [*dict.fromkeys(n for f in findings for n in f["missing"])]})
+
+
+def outcomes_of(words: Speaker, points: Iterable[ObjectedPoint]) -> Iterator[str]:
+    """What became of these points: a sentence for each outcome, with its positions."""
+    places: dict[str, dict[str, None]] = {}
+    for point in points:
+        key = f"letter.outcome.{point['outcome'] if point['rule'] or point['outcome'] != 'met' else 'withdrawn'}"
+        said = words.say(key, detail=point.get("detail", "").rstrip("."), cases=", ".join(point["cases"]))
+        places.setdefault(said, {})["/".join(filter(None, (point["floor"], point["position"])))] = None
+    for said, names in places.items():
+        yield f"{listed}{words.colon}{said}" if (listed := ", ".join(names)) else said
+
+
+def former_of(record: Record) -> list[NumberedObjection]:
+    """Those that no longer stand: first what is not settled, and last what was settled revisions ago."""
+    former = [known for known in record.get("objections", ()) if known["state"] not in STANDING]
+    return sorted(former, key=lambda known: (known["state"] == "settled", "earlier" in known, known["number"]))
+
+
+def former_title(words: Speaker, known: NumberedObjection) -> str:
+    titles = list(dict.fromkeys(map(words.pick, known["titles"])))
+    if known["cause"] == ["claims"]:
+        return words.say("letter.claims")
+    return "; ".join(titles[:_TITLES]) + "; …" * (len(titles) > _TITLES)
+
+
+def former_state(words: Speaker, known: NumberedObjection) -> str:
+    return words.say(f"letter.state.{'earlier' if 'earlier' in known else known['state']}")
+
+
+def former_lines(record: Record, words: Speaker) -> list[tuple[int, str, str]]:
+    """Number, title with state, and what became of each objection that the previous revision had left standing."""
+    return [
+        (
+            known["number"],
+            f"{former_title(words, known)} ({former_state(words, known)})",
+            " ".join(outcomes_of(words, known["points"])),
+        )
+        for known in former_of(record)
+        if "earlier" not in known
+    ]

@@ -1,0 +1,161 @@
+"""Numbering a record's objections so that each keeps its number, and finding what became of the earlier ones."""
+
+from collections.abc import Callable, Iterable
+from itertools import count
+from typing import Literal, cast
+
+from checker.project.rows import CLAIM
+from reports.record.positions import key_of
+from reports.record.revisions import EVADED, NumberedObjection, ObjectedPoint, Outcome, Previous, State
+from reports.record.types import Entry, Record
+from reports.wording.objections import STANDING, Objection, Place, is_objected, objections_of
+
+_Key = tuple[Place, str]
+"""A position and a rule."""
+
+
+def _keys(objection: Objection) -> list[_Key]:
+    if objection.own:
+        return [(place, "") for place in objection.places]
+    return [(key_of(entry), finding["rule"]) for entry, finding in objection.members]
+
+
+class _Revision:
+    """A record, asked about what an earlier one objected to."""
+
+    def __init__(self, record: Record, packs: dict[str, str]) -> None:
+        self.record, self.pack_of = record, packs
+        self.entries: dict[Place, list[Entry]] = {}
+        self.by_id: dict[str, list[Place]] = {}
+        for entry in record["positions"]:
+            self.entries.setdefault(key_of(entry), []).append(entry)
+        for place in self.entries:
+            self.by_id.setdefault(place[1], []).append(place)
+        self.numbers: dict[_Key, int] = {}
+
+    def key(self, point: ObjectedPoint) -> _Key:
+        """A position that only one of the two revisions puts on a floor is known by its id, if that is unique."""
+        place, namesakes = (point["floor"], point["position"]), self.by_id.get(point["position"], [])
+        if len(namesakes) == 1 and not (place[0] and namesakes[0][0]):
+            place = namesakes[0]
+        return place, point["rule"]
+
+    def raised(self, key: _Key) -> ObjectedPoint:
+        (floor, position), rule = key
+        entries = self.entries[floor, position]
+        cases = [e["case"] for e in entries if any(f["rule"] == rule and is_objected(f) for f in e["findings"])]
+        return {
+            "floor": floor,
+            "position": position,
+            "rule": rule,
+            "cases": cases,
+            "of_cases": len(entries),
+            "outcome": "raised",
+        }
+
+    def _is_switched_off(self, rule: str, entries: list[Entry]) -> bool:
+        """Whether a rule that has no finding here is silent for another reason than a change of the design."""
+        record = self.record
+        own = {pack["name"] for pack in record["packs"] if not pack["builtin"]}
+        if rule.startswith(CLAIM) or self.pack_of.get(rule) not in {pack["name"] for pack in record["packs"]}:
+            return True
+        if any(rule in other.get("replaces", ()) and other["pack"] in own for other in record["rules"].values()):
+            return True
+        return all(entry["utilisation"] is None and entry["verdict"] != "pass" for entry in entries)
+
+    def _outcome(self, point: ObjectedPoint) -> tuple[Outcome, str]:
+        place, rule = key = self.key(point)
+        if not (entries := self.entries.get(place)):
+            return "removed", ""
+        if not rule:
+            return "met", ""
+        findings = [finding for entry in entries for finding in entry["findings"] if finding["rule"] == rule]
+        if objected := [finding for finding in findings if is_objected(finding)]:
+            keys = [key, *((place, guard) for finding in objected for guard in finding.get("guarded_by", ()))]
+            number = next((self.numbers[each] for each in keys if each in self.numbers), None)
+            return ("moved", str(number)) if number else ("unchecked", "")
+        if reasons := [f["waived"] for f in findings if "waived" in f and f["status"] in ("fail", "open")]:
+            return "waived", reasons[0]
+        is_gone = not {entry["case"] for entry in entries}.issuperset(filter(None, point["cases"]))
+        if is_gone and len(entries) < point["of_cases"]:
+            return "case_removed", ""
+        if not findings:
+            return "unchecked" if self._is_switched_off(rule, entries) else "lapsed", ""
+        return "renamed" if is_gone else "met", ""
+
+    def followed(self, points: Iterable[ObjectedPoint]) -> list[ObjectedPoint]:
+        """What has become of those that were neither settled nor handed to another number."""
+        found = []
+        for point in points:
+            if point["outcome"] == "raised" or point["outcome"] in EVADED:
+                outcome, detail = self._outcome(point)
+                found.append(now := point | {"outcome": outcome, "detail": detail})
+                if not detail:
+                    del now["detail"]
+        return found
+
+
+def _predecessors(
+    revision: _Revision, standing: list[Objection], earlier: list[NumberedObjection]
+) -> dict[int, NumberedObjection]:
+    """By the place in `standing`. A fact that is handed in and then fails changes the cause, and not the number."""
+    keys = {old["number"]: {revision.key(point) for point in old["points"] if point["rule"]} for old in earlier}
+
+    def has_its_cause(new: Objection, old: NumberedObjection) -> bool:
+        return tuple(old["cause"]) == new.cause
+
+    def overlaps(new: Objection, old: NumberedObjection) -> bool:
+        return old["state"] in (*STANDING, "unsettled") and not keys[old["number"]].isdisjoint(_keys(new))
+
+    tests: tuple[Callable[[Objection, NumberedObjection], bool], ...] = (
+        lambda new, old: has_its_cause(new, old) and old["status"] == new.status and old["state"] in STANDING,
+        overlaps,
+        lambda new, old: has_its_cause(new, old) and old["status"] == new.status,
+        has_its_cause,
+    )
+    found, free = dict[int, NumberedObjection](), list(earlier)
+    for test in tests:
+        for place, new in enumerate(standing):
+            if place not in found and (old := next((old for old in free if test(new, old)), None)):
+                found[place] = old
+                free.remove(old)
+    return found
+
+
+def _former(revision: _Revision, old: NumberedObjection) -> NumberedObjection:
+    if old["state"] == "settled":
+        return old | {"earlier": True}
+    if old["state"] == "moved":
+        return old
+    points = revision.followed(old["points"])
+    outcomes = {point["outcome"] for point in points}
+    state: State = "unsettled" if outcomes.intersection(EVADED) else "moved" if "moved" in outcomes else "settled"
+    return old | {"state": state, "points": points}
+
+
+def numbered(record: Record, previous: Previous | None) -> list[NumberedObjection]:
+    """The objections of a record that has no numbers yet, and all that earlier revisions had. No number is reused."""
+    earlier = previous["objections"] if previous else []
+    revision, standing = _Revision(record, previous["packs"] if previous else {}), objections_of(record)
+    predecessors = _predecessors(revision, standing, earlier)
+    fresh = count(max((old["number"] for old in earlier), default=0) + 1)
+    numbers = [predecessors[n]["number"] if n in predecessors else next(fresh) for n in range(len(standing))]
+    for objection, number in zip(standing, numbers, strict=True):
+        revision.numbers = dict.fromkeys(_keys(objection), number) | revision.numbers
+    found: list[NumberedObjection] = []
+    for place, (objection, number) in enumerate(zip(standing, numbers, strict=True)):
+        old, keys = predecessors.get(place), dict.fromkeys(_keys(objection))
+        gone = revision.followed(p for p in old["points"] if revision.key(p) not in keys) if old else []
+        titles = [record["rules"][rule]["title"] for rule in objection.rules]
+        found.append(
+            {
+                "number": number,
+                "cause": list(objection.cause),
+                "status": cast(Literal["fail", "open"], objection.status),
+                "state": "new" if not old else "reopened" if old["state"] == "settled" else "open",
+                "titles": [{record["language"]: objection.own["title"]}] if objection.own else titles,
+                "points": [*map(revision.raised, keys), *(p for p in gone if p.get("detail") != str(number))],
+            }
+        )
+    found += [_former(revision, old) for old in earlier if old["number"] not in numbers]
+    return sorted(found, key=lambda known: known["number"])

@@ -1,0 +1,22 @@
+"""The list of objections: the letter to the designer, as Word, PDF or Excel."""
+
+from importlib import import_module
+
+from reports.record.types import Record
+from reports.render import Options, ReportError
+from units.language import translator
+
+tr = translator(__file__)
+
+LETTER_FORMATS = ("docx", "pdf", "xlsx")
+
+
+def render_letter(record: Record, kind: str, options: Options) -> bytes:
+    """Each format has a module `as_<kind>` with a `render`, imported only when it is needed."""
+    if kind not in LETTER_FORMATS:
+        raise ReportError(unknown_kind())
+    return bytes(import_module(f"reports.letter.as_{kind}").render(record, options))
+
+
+def unknown_kind() -> str:
+    return tr("cannot hold the objections. End the name with one of: .{endings}", endings=", .".join(LETTER_FORMATS))

@@ -1,0 +1,32 @@
+"""The letter as PDF/A-3b, with the record attached."""
+
+import json
+from dataclasses import asdict
+from pathlib import Path
+
+from reports.document.glyphs import for_pdf
+from reports.document.office import logo_of
+from reports.formats.pdf import typeset
+from reports.letter.view import letter_of
+from reports.record.digest import to_json
+from reports.record.types import Record
+from reports.render import Options
+
+_MAIN = Path(__file__).with_name("letter.typ")
+
+
+def _shown(value: object) -> object:
+    if isinstance(value, dict):
+        return {key: _shown(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return list(map(_shown, value))
+    return for_pdf(value) if isinstance(value, str) else value
+
+
+def render(record: Record, options: Options) -> bytes:
+    logo = logo_of(options)
+    data = asdict(letter_of(record, options.language)) | {"logo": logo and f"logo.{logo.kind}"}
+    files = {_MAIN.name: _MAIN.read_bytes(), "record.json": to_json(record)}
+    files["letter.json"] = json.dumps(_shown(data), ensure_ascii=False).encode()
+    files |= {f"logo.{logo.kind}": logo.data} if logo else {}
+    return typeset(files, _MAIN.name, record["date"], options)

@@ -1,0 +1,56 @@
+"""The shape of the numbered objections in the record, which one revision hands to the next."""
+
+from typing import Literal, NotRequired
+
+from typing_extensions import TypedDict
+
+Outcome = Literal["raised", "met", "renamed", "lapsed", "moved", "waived", "removed", "case_removed", "unchecked"]
+State = Literal["new", "open", "reopened", "moved", "unsettled", "settled"]
+EVADED = ("waived", "removed", "case_removed", "unchecked")
+"""The outcomes by which a finding vanishes without being settled."""
+
+
+class ObjectedPoint(TypedDict):
+    """One rule at one position."""
+
+    floor: str
+    position: str
+    rule: str
+    """Empty in an objection of the engineer's own."""
+    cases: list[str]
+    """The load cases in which it failed or was open."""
+    of_cases: int
+    """How many load cases the position then had."""
+    outcome: Outcome
+    """raised: it stands. met, renamed (met, under other names of load cases) and lapsed (the design no longer has what
+    the rule is about) are settled. moved: it stands under another number. The others vanished unsettled."""
+    detail: NotRequired[str]
+    """The reason of the waiver, or the other number."""
+
+
+class NumberedObjection(TypedDict):
+    """An objection of this revision or of any before it."""
+
+    number: int
+    cause: list[str]
+    """What tells it from others in every revision."""
+    status: Literal["fail", "open"]
+    """When it last stood."""
+    state: State
+    """new, open (as before) and reopened stand in this revision. The others do not."""
+    titles: list[dict[str, str]]
+    """Of its rules, each by language."""
+    points: list[ObjectedPoint]
+    earlier: NotRequired[bool]
+    """It was already settled in the previous revision."""
+
+
+class Previous(TypedDict):
+    """What a record takes from that of the revision before."""
+
+    digest: str
+    date: str
+    revision: str
+    objections: list[NumberedObjection]
+    packs: dict[str, str]
+    """The pack of each rule that they name."""
