@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING, Any
 from checker.version import VERSION as __version__
 
 if TYPE_CHECKING:
-    from checker.api import InputError, Problem, check, write_report
+    from checker.api import InputError, Problem, check, write_objections, write_report
     from checker.audit.verification import Verification, verify
 
-__all__ = ["InputError", "Problem", "Verification", "__version__", "check", "verify", "write_report"]
+__all__ = ["InputError", "Problem", "Verification", "__version__", "check", "verify", "write_objections", "write_report"]
 
 
 def __getattr__(name: str) -> Any:

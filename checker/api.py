@@ -1,23 +1,28 @@
 """Checking a project from Python."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 from typing import Any, cast
 
 from checker.assessment import Assessment, assess
 from checker.audit.building import build_record
+from checker.audit.revisions.ledger import previous_of, refuse_another_project
+from checker.audit.stored import opened
 from checker.collector import without_collection
 from checker.engine.run import Progress
 from checker.packs import engine_for
 from checker.project.readers import read_files
-from reports.files import write_atomically
+from reports.files import write_together
+from reports.letter import render_letter
+from reports.record.revisions import Previous
 from reports.record.types import Record
 from reports.render import Options, ReportError, render
 from rules.language.problems import InputError, Problem
 from units.language import LANGUAGES, speaking, translator
 
-__all__ = ["InputError", "Problem", "assess_files", "check", "write_report"]
+__all__ = ["InputError", "Problem", "assess_files", "check", "write_objections", "write_report"]
 
 tr = translator(__file__)
 
@@ -49,6 +54,14 @@ def assess_files(
     return assess(read_files(paths, ready.library, Path(reactions) if reactions else None, given), ready, progress)
 
 
+def previous_revision(previous: File | Mapping[str, Any] | None, assessment: Assessment) -> Previous | None:
+    if previous is None:
+        return None
+    taken, project = previous_of(stored := opened(previous)), assessment.project
+    refuse_another_project(stored, project.details.get("name", ""), {entry.id for entry in project.entries})
+    return taken
+
+
 def check(
     files: File | Iterable[File],
     *,
@@ -58,15 +71,50 @@ def check(
     mapping: File | Mapping[str, Any] | None = None,
     lang: str = "en",
     all_cases: bool = False,
+    previous: File | Mapping[str, Any] | None = None,
 ) -> dict[str, Any]:
     """Check project files, and return the audit record. The arguments are the flags of `stanzcheck check`.
 
     `mapping` is a file with a section `mapping` or `reactions`, or the content of such a section `mapping`.
+    `previous` is the last revision's record, or the JSON or PDF that holds it.
     Raises InputError, which lists every mistake in the files.
     """
     with speaking(known_language(lang)):
-        record = build_record(assess_files(files, rules, engine, reactions, None, mapping), lang, all_cases=all_cases)
+        assessment = assess_files(files, rules, engine, reactions, None, mapping)
+        record = build_record(assessment, lang, all_cases=all_cases, previous=previous_revision(previous, assessment))
     return cast(dict[str, Any], record)
+
+
+def kind_of(path: Path) -> str:
+    return path.suffix.lower().removeprefix(".")
+
+
+def write_documents(record: Record, reports: Sequence[Path], letters: Sequence[Path], options: Options) -> None:
+    """All of them, or none. Raises InputError."""
+    files = {}
+    with without_collection(), speaking(options.language):
+        try:
+            for path in (*reports, *letters):
+                files[path] = (render if path in reports else render_letter)(record, kind_of(path), options)
+            write_together(files)
+        except ReportError as error:
+            message, file = str(error), str(path)
+        except OSError as error:
+            message = tr(
+                "cannot be written: {reason}. Check that the folder exists, and close the file in other programs",
+                reason=error.strerror or error,
+            )
+            file = error.filename if path in files else str(path)
+        else:
+            return
+        if len(reports) + len(letters) > 1:
+            message = tr("{problem}. None of the files of this run was written", problem=message.rstrip("."))
+    raise InputError([Problem(message, file)])
+
+
+def _options(record: Mapping[str, Any], lang: str | None, templates: File | None, logo: File | None) -> Options:
+    language = known_language(lang or record["language"])
+    return Options(language, Path(templates) if templates else None, Path(logo) if logo else None)
 
 
 def write_report(
@@ -82,22 +130,17 @@ def write_report(
 
     The language is the record's unless `lang` says otherwise. Raises InputError if the report cannot be written.
     """
-    path = Path(file)
-    options = Options(
-        known_language(lang or record["language"]),
-        Path(templates) if templates else None,
-        Path(logo) if logo else None,
-        unabridged,
-    )
-    try:
-        with without_collection(), speaking(options.language):
-            write_atomically(path, render(cast(Record, record), path.suffix.lower().removeprefix("."), options))
-    except ReportError as error:
-        raise InputError([Problem(str(error), str(path))]) from None
-    except OSError as error:
-        with speaking(options.language):
-            message = tr(
-                "cannot be written: {reason}. Check that the folder exists, and close the file in other programs",
-                reason=error.strerror,
-            )
-        raise InputError([Problem(message, str(path))]) from None
+    options = replace(_options(record, lang, templates, logo), unabridged=unabridged)
+    write_documents(cast(Record, record), [Path(file)], [], options)
+
+
+def write_objections(
+    record: Mapping[str, Any],
+    file: File,
+    *,
+    lang: str | None = None,
+    templates: File | None = None,
+    logo: File | None = None,
+) -> None:
+    """Write a record's list of objections, as the file's ending says: .docx, .pdf or .xlsx. Else as `write_report`."""
+    write_documents(cast(Record, record), [], [Path(file)], _options(record, lang, templates, logo))

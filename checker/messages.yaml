@@ -12,3 +12,8 @@
   de: "die Angaben widersprechen der Regel {rule}"
   fr: "les données contredisent la règle {rule}"
   it: "i dati contraddicono la regola {rule}"
+
+"{problem}. None of the files of this run was written":
+  de: "{problem}. Keine Datei dieses Laufs wurde geschrieben"
+  fr: "{problem}. Aucun fichier de cette exécution n'a été écrit"
+  it: "{problem}. Nessun file di questa esecuzione è stato scritto"

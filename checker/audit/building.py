@@ -24,19 +24,25 @@ from checker.audit.descriptions import (
     numberings_in,
     pack_notices,
 )
+from checker.audit.revisions.numbering import numbered
 from checker.audit.trace import Trace
 from checker.collector import without_collection
 from checker.engine.findings import FAIL, OPEN, PASS, STATUSES
 from checker.floors.analysis.recording import describe_analysis
 from checker.floors.pictures import describe_floors
 from checker.project.rows import CLAIM
+from checker.project.source import Source
 from checker.version import VERSION
 from reports.record.digest import sealed
-from reports.record.types import AdviceDescription, Cause, Entry, Finding, Plan, Record
+from reports.record.revisions import Previous
+from reports.record.types import AdviceDescription, Cause, Entry, Finding, InputFile, Plan, Record
 from reports.wording.messages import Wording
 from reports.wording.overview import differs
 from rules.language.library import Library
 from rules.language.problems import InputError, Problem
+from units.language import translator
+
+tr = translator(__file__)
 
 FORMAT = 1
 _DIAGNOSED = 50
@@ -48,7 +54,7 @@ def _today() -> str:
     try:
         return (datetime.fromtimestamp(int(epoch), UTC).date() if epoch else date.today()).isoformat()
     except (ValueError, OverflowError, OSError):
-        raise InputError([Problem("SOURCE_DATE_EPOCH is not a time. Set it to seconds since 1970")]) from None
+        raise InputError([Problem(tr("SOURCE_DATE_EPOCH is not a time. Set it to seconds since 1970"))]) from None
 
 
 def _by_batch(assessment: Assessment, rows: Sequence[int]) -> Iterator[tuple[Trace, list[int], list[int]]]:
@@ -201,6 +207,14 @@ def build_summary(assessment: Assessment, language: str = "en") -> Record:
     return _assemble(assessment, language, [entries[row] for row in sorted(entries)], [], remedies=False)
 
 
+def _input_file(source: Source) -> InputFile:
+    # Only the file's own name, so that the record does not depend on the folder, or tell of it.
+    file: InputFile = {"file": PureWindowsPath(source.name).name, "document": source.document}
+    if source.own_cells:
+        file["own_cells"] = list(map(list, source.own_cells))
+    return file
+
+
 @without_collection()
 def build_record(
     assessment: Assessment,
@@ -209,6 +223,7 @@ def build_record(
     all_cases: bool = False,
     rows: Sequence[int] | None = None,
     remedies: bool = True,
+    previous: Previous | None = None,
 ) -> Record:
     """The record of all rows, or of some. Those that are `detailed` also hold their input, drawings and curves.
 
@@ -239,9 +254,12 @@ def build_record(
     record = _assemble(assessment, language, [entries[row] for row in sorted(entries)], plans, remedies)
     if project.analyses and rows is None:
         record["analyses"] = list(map(describe_analysis, project.analyses))
-    # Only the file's own name, so that the record does not depend on the folder, or tell of it.
-    record["inputs"] = [{"file": PureWindowsPath(s.name).name, "document": s.document} for s in project.sources]
+    record["inputs"] = list(map(_input_file, project.sources))
     record["sheets"] = describe_sheets(assessment.engine.library)
     if rows is None and project.floors:
         record["floors"] = describe_floors(project, assessment.results, assessment.governing.tolist())
+    if rows is None:
+        record["objections"] = numbered(record, previous)
+    if rows is None and previous:
+        record["previous"] = previous
     return sealed(record)

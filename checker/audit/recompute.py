@@ -1,23 +1,26 @@
 """Computing a record again from what it embeds, and finding where the two disagree.
 
-What counts as a result is named here, key by key. All else is presentation, which a later release may word, draw or
-extend differently without making an old record wrong.
+What counts as a result is named here and in `pack_texts`, key by key. All else is presentation, which a later release
+may word, draw or extend differently without making an old record wrong.
 """
 
+import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from typing import TypeVar
+from itertools import repeat
+from typing import NamedTuple, TypeVar
 
 from checker.assessment import Assessment, assess
 from checker.audit.building import build_record
+from checker.audit.pack_texts import formulas, misquotations
 from checker.engine.matching.selection import Engine
 from checker.floors.analysis.recording import tolerated
 from checker.floors.analysis.solving import analyser, analysing
 from checker.packs import engine_of
 from checker.project.source import Source
-from reports.record.changes import Discrepancy, same
+from reports.record.changes import TOLERANCE, Discrepancy, same
 from reports.record.positions import label, name_of
 from reports.record.types import Entry, Plan, Record, Written
-from rules.language.library import PackText
+from rules.language.library import Library, PackText
 
 _Part = Mapping[str, object]
 _Item = TypeVar("_Item", bound=_Part)
@@ -35,15 +38,29 @@ _OF_FINDING = (
     "unit",
     "waived",
     "declared",
+    "missing",
+    "blocked_by",
+    "guarded_by",
+    "excused_by",
+    "asks",
     "doubt",
     "facts",
     "concerns",
 )
 _OF_VALUE = ("value", "unit", "rule", "given", "assumed", "source")
-_OF_RULE = ("pack", "clause", "evidence", "otherwise", "utilisation")
+_OF_RULE = ("pack", "clause", "utilisation")
 _OF_NOTICE = ("positions", "confirmed", "items")
 _OF_PACK = ("builtin", "edition")
+_ROUNDED = {"drawings": (0, 0.11), "floors": (0, 0.11), "curves": (1.1e-4, TOLERANCE)}
+"""The relative and the absolute step to which these are rounded. A last bit can flip such a rounding."""
 _NOT_DERIVED = frozenset(("program", "date", "digest", "notices", "inputs", "plans", "plan", "governing", "detailed"))
+
+
+class Recomputed(NamedTuple):
+    record: Record
+    given: list[Written]
+    """Each row's input."""
+    library: Library
 
 
 def packs_of(record: Record) -> list[PackText]:
@@ -62,13 +79,15 @@ def _assessed(record: Record, sources: list[Source], engine: Engine) -> Assessme
     return as_recorded if verdicts[0] == verdicts[1] else fresh
 
 
-def recompute(record: Record, packs: Iterable[PackText], *, remedies: bool = False) -> tuple[Record, list[Written]]:
-    """The record of the embedded input under these packs, and each row's input as given. Raises InputError."""
+def recompute(record: Record, packs: Iterable[PackText], *, remedies: bool = False) -> Recomputed:
+    """The record of the embedded input under these packs. Raises InputError."""
     sources = [Source(source["file"], source["document"]) for source in record["inputs"]]
     assessment = _assessed(record, sources, engine_of(packs))
     given = [entry.as_given() for entry in assessment.project.entries]
     every = all(entry.get("detailed") for entry in record["positions"])
-    return build_record(assessment, record["language"], all_cases=every, remedies=remedies), given
+    language, previous = record["language"], record.get("previous")
+    computed = build_record(assessment, language, all_cases=every, remedies=remedies, previous=previous)
+    return Recomputed(computed, given, assessment.engine.library)
 
 
 def _compare(place: str, stated: object, computed: _Part, keys: Iterable[str]) -> Iterator[Discrepancy]:
@@ -147,8 +166,9 @@ def _governing(stated: Record, computed: Record) -> Iterator[Discrepancy]:
                 yield Discrepancy(f"{name_of(entry)}, governing", [other["case"] for other in chosen], [entry["case"]])
 
 
-def discrepancies(stated: Record, computed: Record, given: list[Written]) -> list[Discrepancy]:
+def discrepancies(stated: Record, recomputed: Recomputed) -> list[Discrepancy]:
     """Every result that the record states and that does not follow from its input and its packs."""
+    computed, given, library = recomputed
     found = [*_compare("", stated, computed, _OF_RECORD)]
     found += _compare("counts, ", stated.get("counts"), computed["counts"], _OF_COUNTS)
     rows = [entry | {"input": facts} for entry, facts in zip(computed["positions"], given, strict=True)]
@@ -168,8 +188,12 @@ def discrepancies(stated: Record, computed: Record, given: list[Written]) -> lis
             assumed.add((old["plan"], new["plan"]))
             before, now = _assumed(plan), _assumed(computed["plans"][new["plan"]])
             found += _compare(place, before, now, before | now)
+            found += formulas(f"{place}formula of ", plan, computed["plans"][new["plan"]]) if plan else ()
     found += _governing(stated, computed)
     found += _deeply("analyses", stated.get("analyses", []), computed.get("analyses", []))
+    if "objections" in stated or "previous" in stated:
+        found += _deeply("objections", stated.get("objections"), computed["objections"])
+    found += misquotations(stated, computed, library)
     told, due = stated.get("pack_notices", {}), computed.get("pack_notices", {})
     for name in told | due:
         found += _compare(f"notice {name}, ", told.get(name), due.get(name, {}), _OF_NOTICE)
@@ -186,14 +210,16 @@ def discrepancies(stated: Record, computed: Record, given: list[Written]) -> lis
     return sorted(found, key=lambda discrepancy: isinstance(discrepancy.stated, float))
 
 
-def _agrees(stated: object, computed: object) -> bool:
-    """Like `same`, but blind to keys that only one of the two has."""
+def _agrees(stated: object, computed: object, rounding: tuple[float, float] = (0, 0)) -> bool:
+    """Like `same`, but blind to keys that only one of the two has, and to a step of the `rounding`."""
     if stated == computed:
         return True
     if isinstance(stated, dict) and isinstance(computed, dict):
-        return all(_agrees(stated[key], computed[key]) for key in stated.keys() & computed.keys())
+        return all(_agrees(stated[key], computed[key], rounding) for key in stated.keys() & computed.keys())
     if isinstance(stated, list) and isinstance(computed, list):
-        return len(stated) == len(computed) and all(map(_agrees, stated, computed))
+        return len(stated) == len(computed) and all(map(_agrees, stated, computed, repeat(rounding)))
+    if isinstance(stated, float) and isinstance(computed, float) and any(rounding):
+        return math.isclose(stated, computed, rel_tol=rounding[0], abs_tol=rounding[1])
     return same(stated, computed)
 
 
@@ -202,7 +228,7 @@ def restyled(stated: Record, computed: Record) -> list[str]:
 
     def keys(old: _Part, new: _Part, *skipped: str) -> set[str]:
         shared = (old.keys() & new.keys()) - _NOT_DERIVED - set(skipped)
-        return {key for key in shared if not _agrees(old[key], new[key])}
+        return {key for key in shared if not _agrees(old[key], new[key], _ROUNDED.get(key, (0, 0)))}
 
     rows = {label(entry): entry for entry in computed["positions"]}
     found, plans = keys(stated, computed, "positions"), set()

@@ -60,6 +60,7 @@ class _Entry(_Part):
 
 class _Plan(_Part):
     steps: list[dict[str, Any]]
+    checks: dict[str, dict[str, Any]]
 
 
 class _Titled(_Part):

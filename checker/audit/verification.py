@@ -1,15 +1,13 @@
 """Verifying a record: whether it is intact, whether it recomputes, and how today's packs would judge it."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
-from os import PathLike
-from pathlib import Path
+from dataclasses import dataclass, replace
 from typing import Any
 
 from checker.api import File, as_paths, known_language
-from checker.audit.diff import compare
+from checker.audit.revisions.diff import compare
 from checker.audit.recompute import discrepancies, packs_of, recompute, restyled
-from checker.audit.stored import Stored, read_record, stored
+from checker.audit.stored import Stored, opened
 from checker.packs import engine_of
 from checker.version import VERSION
 from reports.record.changes import Changes
@@ -18,6 +16,7 @@ from reports.terminal.verification_text import VerificationText
 from rules.language.library import PackText
 from rules.language.loading.loader import builtin_packs, pack_hash, packs_in
 from rules.language.problems import InputError
+from units.language import speaking
 
 
 @dataclass(frozen=True)
@@ -45,15 +44,23 @@ def _identities(packs: Iterable[PackText]) -> set[tuple[str, bool, str]]:
     return {(pack.name, pack.builtin, pack_hash(pack.files)) for pack in packs}
 
 
-def _is_judged_differently(changes: Changes) -> bool:
-    """A rule that passes, or a value, may come or go without changing the judgement."""
-    return any(
-        not (position.old and position.new and position.old["verdict"] == position.new["verdict"])
-        or any((position.rise, position.added_cases, position.removed_cases))
-        or any(change.is_of_status or (change.old and change.new) for change in position.findings)
-        or any(None not in (value.old, value.new) for values in position.values.values() for value in values)
-        for position in changes.positions
-    )
+def _of_weight(changes: Changes) -> Changes:
+    """Without findings that neither fail nor are open, and without the values that only one of the two has."""
+    weighty = []
+    for position in changes.positions:
+        findings = [
+            change
+            for change in position.findings
+            if any(side and side["status"] in ("fail", "open") for side in (change.old, change.new))
+        ]
+        values = {
+            case: both
+            for case, changed in position.values.items()
+            if (both := [value for value in changed if None not in (value.old, value.new)])
+        }
+        if (kept := replace(position, findings=findings, values=values)).is_changed:
+            weighty.append(kept)
+    return replace(changes, positions=weighty, unchanged=changes.unchanged + len(changes.positions) - len(weighty))
 
 
 def _problems(error: Exception) -> list[str]:
@@ -62,9 +69,9 @@ def _problems(error: Exception) -> list[str]:
 
 def _recomputes(record: Record, text: VerificationText) -> bool:
     try:
-        computed, given = recompute(record, packs_of(record), remedies=bool(record.get("with_remedies")))
-        found = discrepancies(record, computed, given)
-        styles = [] if found else restyled(record, computed)
+        computed = recompute(record, packs_of(record), remedies=bool(record.get("with_remedies")))
+        found = discrepancies(record, computed)
+        styles = [] if found else restyled(record, computed.record)
     except Exception as error:  # The embedded files of a damaged record may be anything at all.
         text.unusable(_problems(error))
         return False
@@ -80,9 +87,9 @@ def _is_current(record: Record, own: list[PackText], recomputes: bool, text: Ver
         text.same_packs(recomputes, trusted)
         return recomputes
     try:
-        computed, _ = recompute(record, today)
-        changes = compare(record, computed)
-        holds = computed["verdict"] == record["verdict"] and not _is_judged_differently(changes)
+        computed = recompute(record, today).record
+        changes = replace(_of_weight(compare(record, computed)), own_cells=[])
+        holds = computed["verdict"] == record["verdict"] and not changes.positions
         text.other_packs(holds, record, computed, changes, trusted)
     except Exception as error:  # As above.
         text.refused(_problems(error), trusted)
@@ -90,7 +97,9 @@ def _is_current(record: Record, own: list[PackText], recomputes: bool, text: Ver
     return holds
 
 
-def _verified(file: Stored, own: list[PackText], text: VerificationText) -> Verification:
+def verify_stored(file: Stored, own: list[PackText], language: str) -> Verification:
+    """`own` are the packs that count as today's, beside the built-in ones."""
+    text = VerificationText(file.name, language)
     if not (malformed := file.malformed()):
         text.introduce(file.record)
     text.intact(damage := list(file.damage()))
@@ -100,17 +109,18 @@ def _verified(file: Stored, own: list[PackText], text: VerificationText) -> Veri
     else:
         recomputes = _recomputes(file.record, text)
         current = _is_current(file.record, own, recomputes, text)
-    return Verification(not damage, recomputes, current, text.concluded(not damage and recomputes and current))
+    said = text.concluded(not damage and recomputes and current, is_attached=file.printed is not None)
+    return Verification(not damage, recomputes, current, said)
 
 
 def verify(record: dict[str, Any] | File, *, rules: File | Iterable[File] = (), lang: str = "en") -> Verification:
-    """Verify a record, or the file that holds one. The arguments are those of `stanzcheck verify`.
+    """Verify a record, or the JSON or PDF that holds one. The arguments are those of `stanzcheck verify`.
 
     Raises InputError for what is no record, for a record of a newer format, and for mistakes in the `rules`.
     """
-    file = read_record(Path(record)) if isinstance(record, str | PathLike) else stored(record, "")
-    own = [pack for folder in as_paths(rules) for pack in packs_in(folder)]
-    if own:
-        # A mistake in these packs is bad input, and says nothing about the record.
-        engine_of([*builtin_packs(), *own])
-    return _verified(file, own, VerificationText(file.name, known_language(lang)))
+    with speaking(known_language(lang)):
+        file, own = opened(record), [pack for folder in as_paths(rules) for pack in packs_in(folder)]
+        if own:
+            # A mistake in these packs is bad input, and says nothing about the record.
+            engine_of([*builtin_packs(), *own])
+        return verify_stored(file, own, lang)

@@ -35,7 +35,11 @@ def parser() -> argparse.ArgumentParser:
             )
         if "input" in shared:
             added.add_argument("--engine", choices=ENGINES, default="builtin", help="what selects the rules")
-            added.add_argument("--reactions", metavar="FILE", type=Path, help="a table of support forces to join")
+            if name == "diff":
+                twice = "a table of support forces: once for both projects, or the old one and then the new"
+                added.add_argument("--reactions", metavar="FILE", type=Path, action="append", default=[], help=twice)
+            else:
+                added.add_argument("--reactions", metavar="FILE", type=Path, help="a table of support forces to join")
             added.add_argument(
                 "--mapping", metavar="FILE", type=Path, help="a saved project that says what foreign columns hold"
             )
@@ -52,6 +56,10 @@ def parser() -> argparse.ArgumentParser:
     check.add_argument(
         "--report", metavar="OUT", type=Path, action="append", default=[], help=".html, .pdf, .xlsx, .dxf or .json"
     )
+    letter = "the letter to the designer: .docx, .pdf or .xlsx"
+    check.add_argument("--objections", metavar="OUT", type=Path, action="append", default=[], help=letter)
+    last = "the last revision's .json or .pdf, so that objections keep their numbers"
+    check.add_argument("--previous", metavar="FILE", type=Path, help=last)
     check.add_argument("--all-cases", action="store_true", help="detail every load case, not only those that govern")
     check.add_argument("--unabridged", action="store_true", help="shorten nothing in a long report, which takes longer")
 
@@ -72,12 +80,13 @@ def parser() -> argparse.ArgumentParser:
 
     exits = "Exit codes: 0 all is well, 1 it is not, 2 the file is no record, or of a newer format."
     verify = command("verify", "say whether a record is intact, and recomputes", "lang", "rules", epilog=exits)
-    verify.add_argument("record", metavar="RECORD.json", type=Path)
+    verify.add_argument("record", metavar="RECORD", type=Path, help="a .json, or a PDF that carries one")
 
     exits = "Exit codes: 0 compared, 2 a file cannot be compared."
-    diff = command("diff", "show what changed between two records", "lang", epilog=exits)
-    diff.add_argument("old", metavar="OLD.json", type=Path)
-    diff.add_argument("new", metavar="NEW.json", type=Path)
+    diff = command("diff", "show what changed between two revisions", "lang", "rules", "input", epilog=exits)
+    diff.add_argument("old", metavar="OLD", type=Path, help="a record, a PDF of ours, a project file or a workbook")
+    diff.add_argument("new", metavar="NEW", type=Path)
+    diff.add_argument("--values", action="store_true", help="show the intermediate values too")
 
     serve = command("serve", "open the web page, on this computer only", "rules", "style")
     serve.add_argument("--port", metavar="N", type=_port, help="the port to listen on")

@@ -90,6 +90,16 @@ class PositionChange:
         return 0.0 if old is None or new is None or same(old, new) else new - old
 
     @property
+    def has_new_verdict(self) -> bool:
+        """Also if it was added or removed."""
+        return not (self.old and self.new and self.old["verdict"] == self.new["verdict"])
+
+    @property
+    def is_changed(self) -> bool:
+        parts = self.input, self.findings, self.values, self.added_cases, self.removed_cases, self.rise
+        return self.has_new_verdict or any(parts)
+
+    @property
     def worsened(self) -> int:
         """The worst status that is new here, as a severity."""
         statuses = [change.severity for change in self.findings if change.rise > 0]
@@ -127,6 +137,12 @@ class Changes:
     """Those that changed, the most urgent first."""
     unchanged: int
     project: list[Changed]
+    floors: list[Changed]
+    """Of each part of a plan, what was taken out and what was put in."""
+    review: list[tuple[str, Changed]]
+    """Each with its list: `documents`, `comments` or `objections`."""
+    own_cells: list[tuple[str, Changed]]
+    """Each with its position and load case."""
     packs: list[Changed]
     """Each with its edition and hash."""
     rules: list[str]

@@ -11,6 +11,7 @@ from typing import Annotated, Any, Literal, NotRequired
 from typing_extensions import TypedDict
 
 from reports.record.analyses import PlateAnalysis
+from reports.record.revisions import NumberedObjection, Previous
 from units.language import LANGUAGES
 
 SEVERITY = {"pass": 0, "warn": 1, "open": 2, "fail": 3}
@@ -547,6 +548,8 @@ class InputFile(TypedDict):
 
     file: str
     document: Written
+    own_cells: NotRequired[list[Annotated[list[str], Schema(minItems=5, maxItems=5)]]]
+    """What the user's own columns hold, which no check reads: floor, id, case, header and text."""
 
 
 class Record(Glossary):
@@ -559,6 +562,9 @@ class Record(Glossary):
     project: dict[str, str]
     review: NotRequired[Review]
     """Absent if the project has none of its lists."""
+    objections: NotRequired[list[NumberedObjection]]
+    """Those of this revision and of all before it, by number."""
+    previous: NotRequired[Previous]
     verdict: Verdict
     counts: Counts
     """Positions, rows (entries), and positions by verdict."""

@@ -7,7 +7,7 @@ from reports.record.changes import Changed, Changes, FindingChange, PositionChan
 from reports.record.positions import name_of
 from reports.record.types import Entry, Finding, Record
 from reports.terminal import plain_text
-from reports.wording.messages import Wording, pair
+from reports.wording.messages import Speaker, Wording, pair
 from units import format_quantity, format_utilisation
 
 _KINDS = ("worse", "removed", "added", "better", "changed")
@@ -49,11 +49,22 @@ def _input(changed: Changed, cases: Iterable[str] = ()) -> str:
     return f"{changed.name}{where}: {_arrow(changed.old, changed.new)}"
 
 
+def revision_lines(record: Record, language: str) -> list[str]:
+    """The numbers of the objections by their state against the previous revision."""
+    words, numbers = Speaker(language), dict[str, list[str]]()
+    for known in record["objections"]:
+        if "earlier" not in known:
+            numbers.setdefault(words.say(f"letter.state.{known['state']}"), []).append(str(known["number"]))
+    listed = "; ".join(f"{', '.join(found)} {state}" for state, found in numbers.items())
+    return wrapped(words.say("diff.objections", items=listed or _ABSENT))
+
+
 class ChangeText:
-    def __init__(self, old: Record, new: Record, changes: Changes, language: str) -> None:
-        self.changes, self.old, self.new = changes, old, new
+    def __init__(self, old: Record, new: Record, changes: Changes, language: str, *, values: bool = False) -> None:
+        """Without `values`, only the findings that give a utilisation or do not pass show their numbers."""
+        self.changes, self.old, self.new, self.has_values = changes, old, new, values
         self.rules, self.symbols = old["rules"] | new["rules"], old["symbols"] | new["symbols"]
-        self.words = Wording(new, language)
+        self.words = Wording(new | {"rules": self.rules, "symbols": self.symbols}, language, typed=True)
         self.say, self.is_brief = self.words.say, len(changes.positions) > _FEW
         self.units = {
             name: value["unit"] for r in (old, new) for e in r["positions"] for name, value in e["values"].items()
@@ -86,8 +97,12 @@ class ChangeText:
                 text = _quantities(numbers[0], numbers[-1], sides[-1].get("unit", ""))
                 parts.append(self.say(f"diff.{key}", number=text))
         if change.new and (missing := change.new.get("missing")):
-            parts.append(self.say("finding.missing", names=", ".join(missing)).rstrip("."))
+            parts.append(self.say("finding.missing", names=", ".join(map(self.words.fact, missing))).rstrip("."))
         return ", ".join(parts)
+
+    def tells(self, change: FindingChange) -> bool:
+        is_leading = change.rule in self.rules and self.rules[change.rule].get("utilisation")
+        return bool(self.has_values or change.severity or is_leading)
 
     def findings(self, position: PositionChange) -> Iterator[str]:
         """One line for each rule and change of status, with the numbers of its most utilised load case."""
@@ -96,7 +111,7 @@ class ChangeText:
             position.findings, key=lambda c: (c.rise <= 0, -c.severity, -((c.new and c.new["utilisation"]) or 0))
         )
         for change in ranked:
-            if change.is_of_status or (change.old and change.new and not self.is_brief):
+            if change.is_of_status or (change.old and change.new and not self.is_brief and self.tells(change)):
                 alike.setdefault((change.rule, _step(self.status(change.old), self.status(change.new))), []).append(
                     change
                 )
@@ -105,8 +120,9 @@ class ChangeText:
             step = step if position.old else self.status(members[0].new)
             yield from wrapped(f"{step}: {self.rule(rule)}{cases}  {self.measures(members[0])}", 4)
         quiet = [change for change in position.findings if not change.is_of_status]
-        most = 3 if self.is_brief else 100
-        yield from self.listed("diff.now_checked", list(dict.fromkeys(c.rule for c in quiet if not c.old)), most)
+        most = 3 if self.is_brief or not self.has_values else 100
+        if self.has_values:
+            yield from self.listed("diff.now_checked", list(dict.fromkeys(c.rule for c in quiet if not c.old)), most)
         yield from self.listed("diff.no_longer_checked", list(dict.fromkeys(c.rule for c in quiet if not c.new)), most)
 
     def values(self, position: PositionChange) -> tuple[str, list[list[str]]]:
@@ -151,17 +167,16 @@ class ChangeText:
             return
         lines = [*self.findings(position), *self.listed("diff.added_cases", self.cases(position.added_cases))]
         lines += self.listed("diff.removed_cases", self.cases(position.removed_cases))
-        own = [_input(changed, cases) for changed, cases in position.input.items() if changed not in self.common]
         case, (leading, others, minor) = self.values(position)
+        others, minor = (others, minor) if self.has_values else ([], [])
         if self.is_brief and not lines:
             # Among many positions, one whose numbers alone changed takes a single line.
-            numbers = self.some(own + leading or others + minor, _VALUES, "; ")
+            numbers = self.some(leading or others + minor, _VALUES, "; ")
             yield from wrapped(f"{self.headline(position)}  {numbers}", 2)
             return
         yield from (*wrapped(self.headline(position), 2), *lines)
-        yield from self.listed("diff.input", own, _NAMES if self.is_brief else 200)
         most = _VALUES if self.is_brief else max(_VALUES, len(leading + others))
-        if values := self.some(leading + others + minor, most, "; "):
+        if self.has_values and (values := self.some(leading + others + minor, most, "; ")):
             yield from wrapped(self.say("diff.values", case=f" ({case})" if case else "", items=values), 4)
 
     def waivers(self) -> Iterator[str]:
@@ -175,11 +190,34 @@ class ChangeText:
             yield from wrapped(f"{self.rule(rule)}: {reason}", 2)
             yield from wrapped(", ".join(places.values()), 4)
 
-    def shared_input(self) -> Iterator[str]:
+    def verdicts(self) -> Iterator[str]:
+        steps: dict[str, list[str]] = {}
+        for position in (position for position in self.changes.positions if position.has_new_verdict):
+            old, new = (entry and self.words.status(entry["verdict"]) for entry in (position.old, position.new))
+            steps.setdefault(_arrow(old or self.say("diff.new"), new or self.say("diff.gone")), []).append(position.id)
+        return (line for step, names in steps.items() for line in wrapped(f"{step}: {self.some(names, 200)}", 2))
+
+    def input(self) -> Iterator[str]:
+        """The plans, what many positions share, and then each position's own."""
+        yield from (line for changed in self.changes.floors for line in wrapped(_input(changed), 2))
         for changed, count in self.common.items():
             concerned = {position.id for position in self.changes.positions if changed in position.input}
             names = [name for name in dict.fromkeys(map(name_of, self.new["positions"])) if name in concerned]
             yield from wrapped(self.say("diff.shared", change=_input(changed), count=count, names=self.some(names)), 2)
+        most = _NAMES if self.is_brief and not self.has_values else 200
+        for position in self.changes.positions:
+            if own := [_input(changed, cases) for changed, cases in position.input.items() if changed not in self.common]:
+                yield from wrapped(f"{position.id}  {self.some(own, most, '; ')}", 2)
+
+    def own_cells(self) -> Iterator[str]:
+        places: dict[Changed, list[str]] = {}
+        for place, changed in self.changes.own_cells:
+            places.setdefault(changed, []).append(place)
+        return (line for changed, names in places.items() for line in wrapped(f"{self.some(names)}  {_input(changed)}", 2))
+
+    def review(self) -> Iterator[str]:
+        for section, changed in self.changes.review:
+            yield from wrapped(f"{self.say(f'diff.review.{section}')} {_input(changed)}", 2)
 
     def packs(self) -> Iterator[str]:
         for name, *versions in self.changes.packs:
@@ -208,11 +246,11 @@ class ChangeText:
         )
 
     def lines(self) -> list[str]:
-        parts = {"worse": self.of_kind("worse"), "waivers": self.waivers(), "removed": self.of_kind("removed")}
-        parts |= {"packs": self.packs(), "shared_input": self.shared_input()}
-        parts |= {kind: self.of_kind(kind) for kind in ("utilised", "added", "better", "changed")} | {
-            "general": self.general()
-        }
+        parts = {"verdicts": self.verdicts(), "input": self.input(), "own_cells": self.own_cells()}
+        parts |= {"worse": self.of_kind("worse"), "waivers": self.waivers(), "removed": self.of_kind("removed")}
+        parts |= {"packs": self.packs()}
+        parts |= {kind: self.of_kind(kind) for kind in ("utilised", "added", "better", "changed")}
+        parts |= {"review": self.review(), "general": self.general()}
         filled = {key: lines for key, part in parts.items() if (lines := list(part))}
         body = [line for key, lines in filled.items() for line in ("", self.say(f"diff.heading.{key}"), *lines)]
         total = wrapped(self.total())

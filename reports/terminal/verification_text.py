@@ -44,7 +44,7 @@ class VerificationText(Speaker):
 
     def introduce(self, record: Record) -> None:
         verdict, version = self.status(record["verdict"]), record["program"]["version"]
-        self.lines += wrapped(self.say("verify.made", date=record["date"], version=version, verdict=verdict))
+        self.lines += wrapped(self.say("verify.made", date=self.date(record["date"]), version=version, verdict=verdict))
         self.lines += wrapped(self.say("verify.digest", digest=_shown(record.get("digest"))))
 
     def intact(self, damage: list[tuple[str, str]]) -> None:
@@ -73,7 +73,7 @@ class VerificationText(Speaker):
         self._answer("current", recomputes, [said, *self._trusted(trusted)])
 
     def other_packs(self, holds: bool, old: Record, new: Record, changes: Changes, trusted: list[str]) -> None:
-        text = ChangeText(old, new, changes, self.language)
+        text = ChangeText(old, new, changes, self.language, values=not holds)
         lines = [*text.packs()] if holds else [f"  {line}".rstrip() for line in text.lines()]
         self._answer("current", holds, [*self._trusted(trusted), *([self.say("verify.other_packs")] if holds else [])])
         self.lines += lines
@@ -81,7 +81,8 @@ class VerificationText(Speaker):
     def refused(self, problems: list[str], trusted: list[str]) -> None:
         self._answer("current", False, [self.say("verify.refused"), *self._some(problems), *self._trusted(trusted)])
 
-    def concluded(self, ok: bool) -> str:
+    def concluded(self, ok: bool, *, is_attached: bool) -> str:
         self._answer("all", ok)
+        self.lines += plain_text.wrapped(self.say("verify.attached"), "", "") if is_attached else []
         self.lines += plain_text.wrapped(self.say("verify.no_signature"), "", "")
         return "\n".join(self.lines).strip()

@@ -25,7 +25,7 @@ def attached_record(data: bytes, name: str) -> tuple[bytes, set[str]]:
     logging.getLogger("pypdf").setLevel(logging.CRITICAL)
     limits = ("maximum_declared_stream_length", "zlib_maximum_output_length", "stream_decoding_work_maximum_length")
     try:
-        with pypdf.apply_configuration(pypdf.Configuration(**dict.fromkeys(limits, _LARGEST))):  # type: ignore[arg-type]
+        with pypdf.apply_configuration(None, **dict.fromkeys(limits, _LARGEST)):
             reader = pypdf.PdfReader(io.BytesIO(data))
             found = {file.content for file in reader.attachment_list if _NAME in (file.name, file.alternative_name)}
         pages = (reader.pages[0], reader.pages[-1]) if found else ()

@@ -1,6 +1,6 @@
 """What `stanzcheck diff` says of two records."""
 
-from checker.audit.diff import compare
+from checker.audit.revisions.diff import compare
 from checker.audit.stored import Stored
 from reports.terminal.diff_text import ChangeText, wrapped
 from reports.wording.messages import Speaker

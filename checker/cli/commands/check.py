@@ -1,14 +1,18 @@
 """`stanzcheck check`."""
 
+import os
 from argparse import Namespace
 from collections.abc import Iterator
 from pathlib import Path
 
-from checker.api import assess_files, write_report
+from checker.api import assess_files, kind_of, previous_revision, write_documents
 from checker.audit.building import build_record, build_summary
 from checker.cli.console import has_colour, progress_bar, say
+from reports.document.office import LETTERHEADS
+from reports.letter import LETTER_FORMATS, unknown_kind
 from reports.record.digest import to_json
-from reports.render import FORMATS
+from reports.render import FORMATS, Options
+from reports.terminal.diff_text import revision_lines
 from reports.terminal.summary import summary
 from rules.language.problems import InputError, Problem
 from units.language import translator
@@ -27,9 +31,17 @@ def _expanded(path: Path) -> list[Path]:
 
 
 def _unfit_reports(arguments: Namespace) -> Iterator[Problem]:
-    inputs = [path for path in (*arguments.files, arguments.reactions, arguments.mapping) if path and path.exists()]
-    for path in arguments.report:
-        if path.suffix.lower().removeprefix(".") not in FORMATS:
+    read = (*arguments.files, arguments.reactions, arguments.mapping, arguments.previous)
+    read += tuple(arguments.templates / name for name in LETTERHEADS) if arguments.templates else ()
+    inputs = [path for path in read if path and path.exists()]
+    reports = {os.path.normcase(path.resolve()) for path in arguments.report}
+    for number, path in enumerate((*arguments.report, *arguments.objections)):
+        is_letter = number >= len(arguments.report)
+        if is_letter and kind_of(path) not in LETTER_FORMATS:
+            yield Problem(unknown_kind(), str(path))
+        elif is_letter and os.path.normcase(path.resolve()) in reports:
+            yield Problem(tr("is named for the report and for the objections. Give each its own name"), str(path))
+        elif not is_letter and kind_of(path) not in FORMATS:
             yield Problem(
                 tr("is not a kind of report. End the name with one of: .{endings}", endings=", .".join(FORMATS)),
                 str(path),
@@ -48,12 +60,18 @@ def run(arguments: Namespace) -> int:
         assessment = assess_files(
             arguments.files, arguments.rules, arguments.engine, arguments.reactions, progress, arguments.mapping
         )
-    if arguments.report or arguments.format == "json":
-        record = build_record(assessment, arguments.lang, all_cases=arguments.all_cases)
+    previous, is_json = previous_revision(arguments.previous, assessment), arguments.format == "json"
+    if arguments.report or arguments.objections or previous or is_json:
+        remedies = bool(arguments.report or arguments.objections or is_json)
+        record = build_record(
+            assessment, arguments.lang, all_cases=arguments.all_cases, remedies=remedies, previous=previous
+        )
     else:
         record = build_summary(assessment, arguments.lang)
-    for path in arguments.report:
-        write_report(record, path, templates=arguments.templates, logo=arguments.logo, unabridged=arguments.unabridged)
-    is_json = arguments.format == "json"
+    # First, so that a file which cannot be written does not cost the verdict.
     say(to_json(record).decode().rstrip("\n") if is_json else summary(record, arguments.lang, has_colour()))
+    if previous and not is_json:
+        say("\n".join(["", *revision_lines(record, arguments.lang)]))
+    options = Options(arguments.lang, arguments.templates, arguments.logo, arguments.unabridged)
+    write_documents(record, arguments.report, arguments.objections, options)
     return EXIT_CODES[record["verdict"]]

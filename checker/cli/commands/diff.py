@@ -1,40 +1,47 @@
 """`stanzcheck diff`."""
 
 from argparse import Namespace
+from pathlib import Path
 
-from checker.audit.diff import compare
-from checker.audit.stored import Stored, read_record
-from checker.cli.console import say
-from reports.terminal.diff_text import ChangeText, wrapped
-from reports.wording.messages import Wording
+from checker.api import assess_files
+from checker.audit.building import build_record
+from checker.audit.revisions.comparison import comparison, refuse_damaged
+from checker.audit.stored import Stored, content_of, is_record, record_in
+from checker.cli.console import progress_bar, say
+from checker.project.readers.reactions.section import has_joining
 from rules.language.problems import InputError, Problem
+from units.language import translator
+
+tr = translator(__file__)
 
 
-def _readable(arguments: Namespace) -> list[Stored]:
-    records, problems = [], []
-    for path in (arguments.old, arguments.new):
-        try:
-            records.append(read_record(path))
-        except InputError as error:
-            problems += error.problems
-            continue
-        if place := records[-1].malformed():
-            message = f"is too damaged to be compared ({' '.join(wrapped(place))}). Get an intact copy"
-            problems.append(Problem(message, str(path)))
-    if problems:
-        raise InputError(problems)
-    return records
+def _checked(path: Path, reactions: Path | None, arguments: Namespace) -> Stored:
+    with progress_bar("Checking") as progress:
+        assessment = assess_files(path, arguments.rules, arguments.engine, reactions, progress, arguments.mapping)
+    if not reactions and any(map(has_joining, assessment.project.sources)):
+        said = tr("takes its forces from a table. Name it with --reactions: once for both projects, or once for each")
+        raise InputError([Problem(said, str(path))])
+    name = f"{path} + {reactions}" if reactions else str(path)
+    return Stored(name, build_record(assessment, arguments.lang, remedies=False))
 
 
 def run(arguments: Namespace) -> int:
-    old, new = _readable(arguments)
-    words, lines = Wording(new.record, arguments.lang), []
-    for key, stored in (("diff.old_file", old), ("diff.new_file", new)):
-        digest = str(stored.record.get("digest", "–"))[:12]
-        lines += wrapped(words.say(key, file=stored.name, date=stored.record["date"], digest=digest))
-    for stored in (old, new):
-        if any(stored.damage()):
-            lines += wrapped(words.say("diff.not_intact", file=stored.name))
-    lines += ChangeText(old.record, new.record, compare(old.record, new.record), arguments.lang).lines()
-    say("\n".join(lines))
+    paths, tables = (arguments.old, arguments.new), arguments.reactions
+    contents = [content_of(path) for path in paths]
+    are_records = list(map(is_record, contents))
+    if len(tables) > are_records.count(False):
+        raise InputError([Problem(tr("there are more tables of forces than projects. A record holds its own forces"))])
+    sides, problems = [], []
+    for side, (path, data) in enumerate(zip(paths, contents, strict=True)):
+        try:
+            if are_records[side]:
+                refuse_damaged(stored := record_in(data, str(path)))
+            else:
+                stored = _checked(path, tables[side % len(tables)] if tables else None, arguments)
+            sides.append(stored)
+        except InputError as error:
+            problems += (problem for problem in error.problems if problem not in problems)
+    if problems:
+        raise InputError(problems)
+    say(comparison(sides[0], sides[1], arguments.lang, values=arguments.values))
     return 0

@@ -66,3 +66,18 @@
   de: "Oder mit --port einen anderen Port wählen. Der Browser hält die Projekte jedes Ports getrennt"
   fr: "Ou choisir un autre port avec --port. Le navigateur sépare les projets de chaque port"
   it: "Oppure scegliere un'altra porta con --port. Il browser tiene separati i progetti di ogni porta"
+
+"is named for the report and for the objections. Give each its own name":
+  de: "ist für den Bericht und für die Beanstandungen angegeben. Zwei verschiedene Namen wählen"
+  fr: "est indiqué pour le rapport et pour les objections. Donnez un nom à chacun"
+  it: "è indicato per il rapporto e per le obiezioni. Scegliere due nomi diversi"
+
+"takes its forces from a table. Name it with --reactions: once for both projects, or once for each":
+  de: "bezieht die Kräfte aus einer Tabelle. Diese mit --reactions angeben: einmal für beide Projekte oder je einmal"
+  fr: "tire ses efforts d'un tableau. Indiquez-le par --reactions : une fois pour les deux projets, ou une fois pour chacun"
+  it: "prende le forze da una tabella. Indicarla con --reactions: una volta per entrambi i progetti, o una per ciascuno"
+
+"there are more tables of forces than projects. A record holds its own forces":
+  de: "es sind mehr Kräftetabellen als Projekte angegeben. Ein Protokoll enthält seine Kräfte selbst"
+  fr: "il y a plus de tableaux d'efforts que de projets. Un protocole contient ses propres efforts"
+  it: "ci sono più tabelle di forze che progetti. Un protocollo contiene le proprie forze"

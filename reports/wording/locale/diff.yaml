@@ -27,7 +27,10 @@ diff.heading.worse: {en: Got worse, de: Schlechter geworden, fr: Dégradé, it: 
 diff.heading.waivers: {en: New waivers, de: Neue Ausnahmen, fr: Nouvelles dérogations, it: Nuove deroghe}
 diff.heading.removed: {en: Removed positions, de: Entfernte Positionen, fr: Positions supprimées, it: Posizioni rimosse}
 diff.heading.packs: {en: Changed packs, de: Geänderte Regelpakete, fr: Paquets de règles modifiés, it: Pacchetti di regole modificati}
-diff.heading.shared_input: {en: Input changed in many positions, de: In vielen Positionen geänderte Eingabe, fr: Données modifiées dans de nombreuses positions, it: Dati modificati in molte posizioni}
+diff.heading.verdicts: {en: Changed verdicts, de: Geänderte Ergebnisse, fr: Résultats modifiés, it: Esiti modificati}
+diff.heading.input: {en: Changed input, de: Geänderte Eingabe, fr: Données modifiées, it: Dati modificati}
+diff.heading.own_cells: {en: "Your own columns, which are not checked", de: "Eigene, nicht geprüfte Spalten", fr: "Colonnes personnelles, non contrôlées", it: "Colonne proprie, non verificate"}
+diff.heading.review: {en: "Documents, comments and own objections", de: "Unterlagen, Kommentare und eigene Beanstandungen", fr: "Documents, commentaires et objections propres", it: "Documenti, commenti e obiezioni proprie"}
 diff.heading.utilised: {en: More utilised, de: Höher ausgenutzt, fr: Utilisation plus élevée, it: Sfruttamento più elevato}
 diff.heading.added: {en: Added positions that pass, de: "Neue, erfüllte Positionen", fr: Positions ajoutées et conformes, it: Posizioni aggiunte e verificate}
 diff.heading.better: {en: Got better, de: Besser geworden, fr: Amélioré, it: Migliorato}
@@ -40,7 +43,15 @@ diff.waived: {en: "{status} (waived)", de: "{status} (ausgenommen)", fr: "{statu
 diff.value: {en: "value {number}", de: "Wert {number}", fr: "valeur {number}", it: "valore {number}"}
 diff.limit: {en: "limit {number}", de: "Grenzwert {number}", fr: "limite {number}", it: "limite {number}"}
 diff.utilisation: {en: "utilisation {change}", de: "Ausnutzung {change}", fr: "utilisation {change}", it: "sfruttamento {change}"}
-diff.input: {en: "Input: {items}", de: "Eingabe: {items}", fr: "Données : {items}", it: "Dati: {items}"}
+diff.gone: {en: removed, de: entfernt, fr: supprimée, it: rimossa}
+diff.review.documents: {en: Document, de: Unterlage, fr: Document, it: Documento}
+diff.review.comments: {en: Comment on, de: Kommentar zu, fr: Commentaire sur, it: Commento su}
+diff.review.objections: {en: Objection, de: Beanstandung, fr: Objection, it: Obiezione}
+diff.objections:
+  en: "Objections since the previous revision: {items}."
+  de: "Beanstandungen seit der vorherigen Revision: {items}."
+  fr: "Objections depuis la révision précédente : {items}."
+  it: "Obiezioni dalla revisione precedente: {items}."
 diff.values: {en: "Values{case}: {items}", de: "Werte{case}: {items}", fr: "Valeurs{case} : {items}", it: "Valori{case}: {items}"}
 diff.added_cases: {en: "Added load cases: {items}", de: "Neue Lastfälle: {items}", fr: "Cas de charge ajoutés : {items}", it: "Casi di carico aggiunti: {items}"}
 diff.removed_cases: {en: "Removed load cases: {items}", de: "Entfernte Lastfälle: {items}", fr: "Cas de charge supprimés : {items}", it: "Casi di carico rimossi: {items}"}

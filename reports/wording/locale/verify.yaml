@@ -25,6 +25,16 @@ verify.damage.pack:
   de: "Die Dateien des Regelpakets {name} passen nicht zu seiner Prüfsumme."
   fr: "Les fichiers du paquet {name} ne correspondent pas à son empreinte."
   it: "I file del pacchetto {name} non corrispondono alla sua impronta."
+verify.damage.printed:
+  en: "The PDF's pages show another digest than the record attached to it: {name}"
+  de: "Die Seiten des PDF zeigen eine andere Prüfsumme als das angehängte Protokoll: {name}"
+  fr: "Les pages du PDF portent une autre empreinte que le protocole joint : {name}"
+  it: "Le pagine del PDF riportano un'impronta diversa da quella del protocollo allegato: {name}"
+verify.attached:
+  en: This concerns the record attached to the PDF. Whether the pages were edited does not show in it.
+  de: Das gilt für das dem PDF angehängte Protokoll. Ob die Seiten bearbeitet wurden, zeigt es nicht.
+  fr: Cela vaut pour le protocole joint au PDF. Il ne montre pas si les pages ont été retouchées.
+  it: Ciò vale per il protocollo allegato al PDF. Esso non mostra se le pagine sono state modificate.
 verify.damage.repeated:
   en: "The key '{name}' stands twice in one place."
   de: "Der Schlüssel '{name}' steht an einer Stelle doppelt."
@@ -86,10 +96,10 @@ verify.see_above:
   fr: Ce sont les paquets que contient le protocole ; les différences figurent ci-dessus.
   it: Sono i pacchetti contenuti nel protocollo; le differenze sono indicate sopra.
 verify.other_packs:
-  en: "These packs have changed, without changing a result:"
-  de: "Diese Regelpakete haben geändert, ohne dass ein Resultat ändert:"
-  fr: "Ces paquets ont changé, sans changer aucun résultat :"
-  it: "Questi pacchetti sono cambiati, senza cambiare alcun risultato:"
+  en: "These packs have changed, without changing a result. Only findings that pass or warn may differ:"
+  de: "Diese Regelpakete haben geändert, ohne dass ein Resultat ändert. Nur erfüllte Nachweise und Hinweise können abweichen:"
+  fr: "Ces paquets ont changé, sans changer aucun résultat. Seuls les constats conformes et les avertissements peuvent différer :"
+  it: "Questi pacchetti sono cambiati, senza cambiare alcun risultato. Possono differire solo i riscontri verificati e gli avvisi:"
 verify.own_packs:
   en: "Not built in, and taken from the record as they are: {names}. To test against your own copy, name it with --rules."
   de: "Nicht mitgeliefert und unverändert aus dem Protokoll übernommen: {names}. Mit --rules wird gegen die eigene Fassung geprüft."

@@ -6,7 +6,7 @@ import re
 import pytest
 from support import COLUMN, STUDS, project, record_of
 
-from checker.audit.diff import compare
+from checker.audit.revisions.diff import compare
 from checker.cli import main
 
 

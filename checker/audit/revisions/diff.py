@@ -2,7 +2,7 @@
 
 import json
 import textwrap
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 
 from checker.floors.positions import key_of
 from checker.floors.reading import PLAN_KEYS
@@ -14,6 +14,7 @@ from reports.record.types import Entry, Record, Written
 Row = tuple[str, str]
 """A position's name, and the name of a load case."""
 _SHOWN, _LONGEST = 6, 160
+_NAMING = {"documents": ("number",), "comments": ("floor", "position", "rule"), "objections": ("title",)}
 
 
 def _changed(old: Mapping[str, object], new: Mapping[str, object]) -> Iterator[Changed]:
@@ -57,14 +58,55 @@ def _floors(record: Record) -> dict[str, Written]:
 
 def _inputs(record: Record) -> dict[Row, Written]:
     """Each row's facts as written. They come from the embedded files, as only some entries echo theirs."""
-    rows, floors = {}, _floors(record)
+    rows, floors, inherited = {}, _floors(record), {}
     for source in (Source(source["file"], source["document"]) for source in record["inputs"]):
+        for floor in _listed(source.document, "floors"):
+            inherited[as_name(floor.get("id"))] = _merged(source.document.get("defaults"), floor.get("defaults"))
         for position in _listed(source.document, "positions"):
-            floor, name = key_of(source, position)
-            defaults = source.document.get("defaults"), floors.get(floor, {}).get("defaults")
+            floor_id, name = key_of(source, position)
+            defaults = source.document.get("defaults"), floors.get(floor_id, {}).get("defaults")
             for case in _listed(position, "cases") or [position]:
-                rows[joined(floor, name), as_name(case.get("case"))] = _merged(*defaults, position, case)
+                rows[joined(floor_id, name), as_name(case.get("case"))] = _merged(*defaults, position, case)
+    for entry in record["positions"]:
+        # A column that only a plan shows has the defaults.
+        rows.setdefault((name_of(entry), entry["case"]), inherited.get(entry.get("floor", ""), {}))
     return rows
+
+
+def _own_cells(old: Record, new: Record, shared: Container[str]) -> Iterator[tuple[str, Changed]]:
+    """Of the `shared` positions. A text that is the same in all of a position's rows is the position's."""
+    sides = []
+    for record in (old, new):
+        cells: dict[tuple[str, str], dict[str, str]] = {}
+        for floor, name, case, header, text in (c for file in record["inputs"] for c in file.get("own_cells", ())):
+            cells.setdefault((joined(floor, name), header), {})[case] = text
+        sides.append(cells)
+    for name, header in (key for key in sides[1] | sides[0] if key[0] in shared):
+        before, now = (cells.get((name, header), {}) for cells in sides)
+        if all(len(set(texts.values())) < 2 for texts in (before, now)):
+            before, now = (dict.fromkeys([""], text) if (text := next(iter(t.values()), "")) else {} for t in (before, now))
+        for case, was, is_now in _changed(before, now):
+            yield f"{name} ({case})" if case else name, Changed(header, was, is_now)
+
+
+def _review(old: Record, new: Record) -> Iterator[tuple[str, Changed]]:
+    """Each item goes by what names it, and shows the rest of its fields."""
+    for section, naming in _NAMING.items():
+        sides = []
+        for record in (old, new):
+            items: dict[str, list[str]] = {}
+            for item in _listed(dict(record.get("review", {})), section):
+                keys = [key for key in naming if item.get(key)] or ["title"]
+                rest = (text for key in item if key not in keys for _, text in _flat(key, item[key]) if text)
+                items.setdefault(", ".join(str(item.get(key)) for key in keys), []).append(", ".join(rest) or "✓")
+            sides.append({name: "; ".join(texts) for name, texts in items.items()})
+        yield from ((section, changed) for changed in _changed(*sides))
+
+
+def _is_rewritten(changed: Changed, old: Entry, new: Entry) -> bool:
+    """Whether a fact is the same, and only written otherwise, as 0.3 m for 300 mm."""
+    before, now = (entry["values"].get(changed.name) for entry in (old, new))
+    return None not in changed and bool(before and now and before.get("given") and same(before, now))
 
 
 def _plans(old: Record, new: Record) -> Iterator[Changed]:
@@ -122,7 +164,8 @@ def _position(
         facts = [rows.get((name, entry["case"]), {}) for rows, entry in zip(inputs, (before, now), strict=True)]
         if facts[0] != facts[1]:
             for changed in _changed(*(dict(pair for fact in each.items() for pair in _flat(*fact)) for each in facts)):
-                change.input.setdefault(changed, []).append(case)
+                if not _is_rewritten(changed, before, now):
+                    change.input.setdefault(changed, []).append(case)
         change.findings += _findings(case, before, now)
         numbers = ({symbol: value["value"] for symbol, value in entry["values"].items()} for entry in (before, now))
         if values := list(_changed(*numbers)):
@@ -141,18 +184,16 @@ def _unpaired(entry: Entry, governing: Entry | None) -> Iterator[FindingChange]:
 def compare(old: Record, new: Record) -> Changes:
     before, now, inputs = _by_position(old), _by_position(new), [_inputs(old), _inputs(new)]
     positions = [_position(name, before.get(name, {}), now.get(name, {}), inputs) for name in now | before]
-    changed = [
-        change
-        for change in positions
-        if not (change.old and change.new and change.old["verdict"] == change.new["verdict"])
-        or any((change.input, change.findings, change.values, change.added_cases, change.removed_cases, change.rise))
-    ]
+    changed = [change for change in positions if change.is_changed]
     packs = ({pack["name"]: (pack["edition"], pack["hash"]) for pack in record["packs"]} for record in (old, new))
     shared = (name for name in new["rules"] if name in old["rules"])
     return Changes(
         sorted(changed, key=lambda change: change.urgency, reverse=True),
         len(positions) - len(changed),
-        [*_changed(old["project"], new["project"]), *_plans(old, new)],
+        list(_changed(old["project"], new["project"])),
+        list(_plans(old, new)),
+        list(_review(old, new)),
+        list(_own_cells(old, new, before.keys() & now.keys())),
         list(_changed(*packs)),
         [name for name in shared if old["rules"][name].get("hash") != new["rules"][name].get("hash")],
     )
