@@ -10,7 +10,7 @@ from checker.audit.recompute import discrepancies, packs_of, recompute, restyled
 from checker.audit.stored import Stored, opened
 from checker.packs import engine_of
 from checker.version import VERSION
-from reports.record.changes import Changes
+from reports.record.changes import Changes, FindingChange
 from reports.record.types import Record
 from reports.terminal.verification_text import VerificationText
 from rules.language.library import PackText
@@ -44,23 +44,31 @@ def _identities(packs: Iterable[PackText]) -> set[tuple[str, bool, str]]:
     return {(pack.name, pack.builtin, pack_hash(pack.files)) for pack in packs}
 
 
-def _of_weight(changes: Changes) -> Changes:
-    """Without findings that neither fail nor are open, and without the values that only one of the two has."""
-    weighty = []
+def _of_weight(changes: Changes, old: Record, new: Record) -> Changes:
+    """Verdicts, utilisations, findings that fail or are open, and the numbers of those that could fail.
+
+    A rule that passes or warns may come or go. Values are kept only where they explain one of these.
+    """
+
+    def counts(change: FindingChange) -> bool:
+        if any(side and side["status"] in ("fail", "open") for side in (change.old, change.new)):
+            return True
+        described = (record["rules"].get(change.rule) for record in (old, new))
+        could_fail = any(rule and rule.get("otherwise") == "fail" for rule in described)
+        return bool(change.old and change.new and could_fail)
+
+    weighty, rules = [], set[str | None]()
     for position in changes.positions:
-        findings = [
-            change
-            for change in position.findings
-            if any(side and side["status"] in ("fail", "open") for side in (change.old, change.new))
-        ]
-        values = {
-            case: both
-            for case, changed in position.values.items()
-            if (both := [value for value in changed if None not in (value.old, value.new)])
-        }
-        if (kept := replace(position, findings=findings, values=values)).is_changed:
+        kept = replace(position, findings=list(filter(counts, position.findings)), values={})
+        if kept.is_changed:
+            kept.values = {case: [v for v in values if None not in v] for case, values in position.values.items()}
             weighty.append(kept)
-    return replace(changes, positions=weighty, unchanged=changes.unchanged + len(changes.positions) - len(weighty))
+            rules.update(change.rule for change in kept.findings)
+            shown = kept.new["values"] if kept.new else {}
+            rules.update(shown[v.name]["rule"] for values in kept.values.values() for v in values if v.name in shown)
+    unchanged = changes.unchanged + len(changes.positions) - len(weighty)
+    used = [rule for rule in changes.rules if rule in rules]
+    return replace(changes, positions=weighty, unchanged=unchanged, rules=used, own_cells=[])
 
 
 def _problems(error: Exception) -> list[str]:
@@ -88,9 +96,12 @@ def _is_current(record: Record, own: list[PackText], recomputes: bool, text: Ver
         return recomputes
     try:
         computed = recompute(record, today).record
-        changes = replace(_of_weight(compare(record, computed)), own_cells=[])
+        changes = _of_weight(every := compare(record, computed), record, computed)
         holds = computed["verdict"] == record["verdict"] and not changes.positions
-        text.other_packs(holds, record, computed, changes, trusted)
+        if holds:
+            text.alike(every, trusted)
+        else:
+            text.different(record, computed, changes, trusted)
     except Exception as error:  # As above.
         text.refused(_problems(error), trusted)
         return False

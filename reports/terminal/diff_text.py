@@ -221,7 +221,8 @@ class ChangeText:
 
     def packs(self) -> Iterator[str]:
         for name, *versions in self.changes.packs:
-            old, new = (f"{v[0]} {v[1][:12]}".strip() if isinstance(v, tuple) else None for v in versions)
+            editions = {v[0] for v in versions if isinstance(v, tuple)}
+            old, new = (f"{v[0] * (len(editions) > 1)} {v[1][:12]}".strip() if isinstance(v, tuple) else None for v in versions)
             yield from wrapped(f"{name}: {_arrow(old, new)}", 2)
         if self.changes.rules:
             yield from wrapped(self.say("diff.rules", items=self.some(self.changes.rules, 40)), 2)

@@ -72,11 +72,16 @@ class VerificationText(Speaker):
         said = self.say("verify.same_packs" if recomputes else "verify.see_above")
         self._answer("current", recomputes, [said, *self._trusted(trusted)])
 
-    def other_packs(self, holds: bool, old: Record, new: Record, changes: Changes, trusted: list[str]) -> None:
-        text = ChangeText(old, new, changes, self.language, values=not holds)
-        lines = [*text.packs()] if holds else [f"  {line}".rstrip() for line in text.lines()]
-        self._answer("current", holds, [*self._trusted(trusted), *([self.say("verify.other_packs")] if holds else [])])
-        self.lines += lines
+    def alike(self, changes: Changes, trusted: list[str]) -> None:
+        said = [self.say("verify.other_packs", names=", ".join(pack.name for pack in changes.packs))]
+        changed = (value for position in changes.positions for values in position.values.values() for value in values)
+        if names := list(dict.fromkeys(value.name for value in changed if None not in value)):
+            said.append(self.say("verify.other_values", names=", ".join(names[:_SHOWN]) + " …" * (len(names) > _SHOWN)))
+        self._answer("current", True, [*self._trusted(trusted), *said])
+
+    def different(self, old: Record, new: Record, changes: Changes, trusted: list[str]) -> None:
+        self._answer("current", False, self._trusted(trusted))
+        self.lines += (f"  {line}".rstrip() for line in ChangeText(old, new, changes, self.language, values=True).lines())
 
     def refused(self, problems: list[str], trusted: list[str]) -> None:
         self._answer("current", False, [self.say("verify.refused"), *self._some(problems), *self._trusted(trusted)])

@@ -81,3 +81,8 @@
   de: "es sind mehr Kräftetabellen als Projekte angegeben. Ein Protokoll enthält seine Kräfte selbst"
   fr: "il y a plus de tableaux d'efforts que de projets. Un protocole contient ses propres efforts"
   it: "ci sono più tabelle di forze che progetti. Un protocollo contiene le proprie forze"
+
+"{name} is no rule, symbol or clause. {cure}":
+  de: "{name} ist keine Regel, kein Symbol und keine Ziffer. {cure}"
+  fr: "{name} n'est ni une règle, ni un symbole, ni un chiffre. {cure}"
+  it: "{name} non è una regola, un simbolo o una cifra. {cure}"

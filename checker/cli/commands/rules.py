@@ -12,6 +12,9 @@ from reports.wording.messages import Wording
 from rules.language.library import Library, Rule, Symbol
 from rules.language.problems import InputError, Problem, suggestion
 from units import quoted
+from units.language import translator
+
+tr = translator(__file__)
 
 _IN_FULL = 8
 """More rules than this are only listed."""
@@ -29,8 +32,8 @@ def _matching(library: Library, wanted: str) -> list[Rule]:
         if rule.id.startswith(wanted) or f" {wanted}" in f" {clauses(library, rule, every)}"
     ]
     if not found:
-        cure = suggestion(wanted, [*library.rules, *library.symbols], "`stanzcheck rules` lists them all")
-        raise InputError([Problem(f"{quoted(wanted)} is no rule, symbol or clause. {cure}")])
+        cure = suggestion(wanted, [*library.rules, *library.symbols], tr("`stanzcheck rules` lists them"))
+        raise InputError([Problem(tr("{name} is no rule, symbol or clause. {cure}", name=quoted(wanted), cure=cure))])
     return found
 
 

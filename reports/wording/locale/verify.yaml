@@ -96,10 +96,15 @@ verify.see_above:
   fr: Ce sont les paquets que contient le protocole ; les différences figurent ci-dessus.
   it: Sono i pacchetti contenuti nel protocollo; le differenze sono indicate sopra.
 verify.other_packs:
-  en: "These packs have changed, without changing a result. Only findings that pass or warn may differ:"
-  de: "Diese Regelpakete haben geändert, ohne dass ein Resultat ändert. Nur erfüllte Nachweise und Hinweise können abweichen:"
-  fr: "Ces paquets ont changé, sans changer aucun résultat. Seuls les constats conformes et les avertissements peuvent différer :"
-  it: "Questi pacchetti sono cambiati, senza cambiare alcun risultato. Possono differire solo i riscontri verificati e gli avvisi:"
+  en: "These packs have changed, without changing a result: {names}. Warnings and further checks that pass may differ."
+  de: "Diese Regelpakete haben geändert, ohne dass ein Resultat ändert: {names}. Hinweise und weitere erfüllte Nachweise können abweichen."
+  fr: "Ces paquets ont changé, sans changer aucun résultat : {names}. Les avertissements et d'autres vérifications conformes peuvent différer."
+  it: "Questi pacchetti sono cambiati, senza cambiare alcun risultato: {names}. Gli avvisi e altre verifiche soddisfatte possono differire."
+verify.other_values:
+  en: "These values differ, and decide nothing here: {names}."
+  de: "Diese Werte weichen ab, sind hier aber nicht entscheidend: {names}."
+  fr: "Ces valeurs diffèrent, sans être décisives ici : {names}."
+  it: "Questi valori differiscono, ma qui non sono decisivi: {names}."
 verify.own_packs:
   en: "Not built in, and taken from the record as they are: {names}. To test against your own copy, name it with --rules."
   de: "Nicht mitgeliefert und unverändert aus dem Protokoll übernommen: {names}. Mit --rules wird gegen die eigene Fassung geprüft."
