@@ -12,7 +12,16 @@ if TYPE_CHECKING:
     from checker.api import InputError, Problem, check, write_objections, write_report
     from checker.audit.verification import Verification, verify
 
-__all__ = ["InputError", "Problem", "Verification", "__version__", "check", "verify", "write_objections", "write_report"]
+__all__ = [
+    "InputError",
+    "Problem",
+    "Verification",
+    "__version__",
+    "check",
+    "verify",
+    "write_objections",
+    "write_report",
+]
 
 
 def __getattr__(name: str) -> Any:

@@ -69,7 +69,9 @@ def formulas(place: str, stated: Plan, computed: Plan) -> Iterator[Discrepancy]:
     pairs: list[tuple[str, object, object]] = [
         (name, step, steps[name]) for step in stated["steps"] if (name := str(step.get("symbol"))) in steps
     ]
-    pairs += [(name, stated["checks"][name], due) for name, due in computed["checks"].items() if name in stated["checks"]]
+    pairs += [
+        (name, stated["checks"][name], due) for name, due in computed["checks"].items() if name in stated["checks"]
+    ]
     for name, form, due in pairs:
         yield from _differences(place + name, _only(form, _OF_FORM), _only(due, _OF_FORM))
 

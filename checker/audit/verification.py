@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from checker.api import File, as_paths, known_language
-from checker.audit.revisions.diff import compare
 from checker.audit.recompute import discrepancies, packs_of, recompute, restyled
+from checker.audit.revisions.diff import compare
 from checker.audit.stored import Stored, opened
 from checker.packs import engine_of
 from checker.version import VERSION

@@ -9,6 +9,8 @@ from units.language import translator
 tr = translator(__file__)
 
 LETTER_FORMATS = ("docx", "pdf", "xlsx")
+LETTERHEADS = ("letterhead.docx", "letterhead.dotx")
+"""In the folder of templates."""
 
 
 def render_letter(record: Record, kind: str, options: Options) -> bytes:
@@ -20,3 +22,7 @@ def render_letter(record: Record, kind: str, options: Options) -> bytes:
 
 def unknown_kind() -> str:
     return tr("cannot hold the objections. End the name with one of: .{endings}", endings=", .".join(LETTER_FORMATS))
+
+
+def unusable_logo(options: Options) -> ReportError:
+    return ReportError(tr("the logo {logo} cannot be used. Save it anew as PNG, in RGB", logo=options.logo))

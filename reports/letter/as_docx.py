@@ -16,12 +16,10 @@ from reports.document.glyphs import for_html
 from reports.document.maths.inline import Rich
 from reports.document.office import Logo, logo_of
 from reports.letter import letterhead as style
+from reports.letter import unusable_logo
 from reports.letter.view import Item, Letter, letter_of
 from reports.record.types import Record
-from reports.render import Options, ReportError
-from units.language import translator
-
-tr = translator(__file__)
+from reports.render import Options
 
 _NUMBERS = ("value", "limit", "utilisation")
 _FIELDS = {"#n": "PAGE", "#m": "NUMPAGES"}
@@ -49,7 +47,7 @@ def _picture(logo: Logo) -> bytes:
 
     data = ",".join(map(str, logo.data))
     page = f"#set page(width: auto, height: auto, margin: 0pt, fill: none)\n#image(bytes(({data},)), height: 16mm)"
-    return bytes(typst.compile(page.encode(), format="png", ppi=400))  # type: ignore[arg-type]
+    return bytes(typst.compile(page.encode(), format="png", ppi=400))
 
 
 class _Writer:
@@ -65,16 +63,24 @@ class _Writer:
         return _write(self.document.add_paragraph(style=name), text)
 
     def table(
-        self, rows: Sequence[Sequence[Rich]], shares: Sequence[float], *, head: bool = True, indent: int = 0, left: int = 99
+        self,
+        rows: Sequence[Sequence[Rich]],
+        shares: Sequence[float],
+        *,
+        head: bool = True,
+        indent: int = 0,
+        left: int = 99,
     ) -> Table:
         """The columns after the first `left` are set flush right."""
-        table = self.document.add_table(len(rows), len(shares), style.TABLE)
+        table: Table = self.document.add_table(len(rows), len(shares), style.TABLE)
         table.autofit = False
         widths = [Emu(round((self.width - indent) * share / sum(shares))) for share in shares]
         for column, width in zip(table.columns, widths, strict=True):
             column.width = width
         properties = table._tbl.tblPr
-        properties.xpath("w:tblLayout")[0].addprevious(parse_xml(f'<w:tblInd {_W} w:w="{Emu(indent).twips}" w:type="dxa"/>'))
+        properties.xpath("w:tblLayout")[0].addprevious(
+            parse_xml(f'<w:tblInd {_W} w:w="{Emu(indent).twips}" w:type="dxa"/>')
+        )
         look = properties.xpath("w:tblLook")[0]
         properties.replace(look, parse_xml(f'<w:tblLook {_W} w:val="{"0620" if head else "0600"}"/>'))
         for number, (row, texts) in enumerate(zip(table.rows, rows, strict=True)):
@@ -98,8 +104,7 @@ class _Writer:
             picture = paragraph.add_run().add_picture(io.BytesIO(_picture(logo)))
             scale = min(Mm(50) / picture.width, Mm(16) / picture.height)
         except Exception:  # A damaged picture raises errors of every kind.
-            said = tr("the logo {logo} cannot be used in Word. Save it anew as PNG", logo=self.options.logo)
-            raise ReportError(said) from None
+            raise unusable_logo(self.options) from None
         picture.width, picture.height = Emu(round(picture.width * scale)), Emu(round(picture.height * scale))
 
     def footers(self) -> None:
@@ -122,7 +127,8 @@ class _Writer:
         if reference := " · ".join(filter(None, (item.clause, item.state))):
             self.paragraph(style.REFERENCE, reference)
         if keys := list(item.columns):
-            rows = [[(title,) for title in item.columns.values()], *([row[key] for key in keys] for row in item.rows)]
+            rows: list[list[Rich]] = [[(title,) for title in item.columns.values()]]
+            rows += ([row[key] for key in keys] for row in item.rows)
             shares = [2.2 if key == "finding" else 1 for key in keys]
             self.table(rows, shares, indent=style.INDENT, left=sum(key not in _NUMBERS for key in keys))
         for note in item.notes:

@@ -2,15 +2,20 @@
 
 import json
 from dataclasses import asdict
+from datetime import UTC, datetime
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from reports.document.glyphs import for_pdf
 from reports.document.office import logo_of
-from reports.formats.pdf import typeset
+from reports.letter import unusable_logo
 from reports.letter.view import letter_of
 from reports.record.digest import to_json
 from reports.record.types import Record
-from reports.render import Options
+from reports.render import Options, ReportError
+from units.language import translator
+
+tr = translator(__file__)
 
 _MAIN = Path(__file__).with_name("letter.typ")
 
@@ -24,9 +29,22 @@ def _shown(value: object) -> object:
 
 
 def render(record: Record, options: Options) -> bytes:
+    try:
+        import typst
+    except ImportError:
+        raise ReportError(tr("a PDF needs the package typst. Run `pip install typst`, or write .docx")) from None
     logo = logo_of(options)
     data = asdict(letter_of(record, options.language)) | {"logo": logo and f"logo.{logo.kind}"}
     files = {_MAIN.name: _MAIN.read_bytes(), "record.json": to_json(record)}
     files["letter.json"] = json.dumps(_shown(data), ensure_ascii=False).encode()
     files |= {f"logo.{logo.kind}": logo.data} if logo else {}
-    return typeset(files, _MAIN.name, record["date"], options)
+    day = datetime.fromisoformat(record["date"]).replace(tzinfo=UTC)
+    with TemporaryDirectory(prefix="stanzcheck-") as root:
+        for name, content in files.items():
+            Path(root, name).write_bytes(content)
+        try:
+            return typst.compile(Path(root, _MAIN.name), ignore_system_fonts=True, pdf_standards="a-3b", timestamp=day)
+        except typst.TypstError as error:
+            if not (logo and (logo.is_cmyk or "letter.logo" in error.diagnostic)):
+                raise
+            raise unusable_logo(options) from None

@@ -11,7 +11,8 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm, Pt
 
-from reports.document.office import LETTERHEADS, own_template
+from reports.document.office import own_template
+from reports.letter import LETTERHEADS
 from reports.render import Options, ReportError
 from units.language import translator
 

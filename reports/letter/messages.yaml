@@ -13,7 +13,12 @@
   fr: "le papier à en-tête {file} est endommagé ou n'est pas un fichier Word. Enregistrez-le à nouveau en .docx ou .dotx"
   it: "la carta intestata {file} è danneggiata o non è un file Word. Salvarla di nuovo come .docx o .dotx"
 
-"the logo {logo} cannot be used in Word. Save it anew as PNG":
-  de: "das Logo {logo} ist in Word nicht verwendbar. Es neu als PNG speichern"
-  fr: "le logo {logo} est inutilisable dans Word. Enregistrez-le à nouveau en PNG"
-  it: "il logo {logo} non è utilizzabile in Word. Salvarlo di nuovo come PNG"
+"the logo {logo} cannot be used. Save it anew as PNG, in RGB":
+  de: "das Logo {logo} ist nicht verwendbar. Es neu als PNG in RGB speichern"
+  fr: "le logo {logo} est inutilisable. Enregistrez-le à nouveau en PNG, en RVB"
+  it: "il logo {logo} non è utilizzabile. Salvarlo di nuovo come PNG, in RGB"
+
+"a PDF needs the package typst. Run `pip install typst`, or write .docx":
+  de: "ein PDF braucht das Paket typst. `pip install typst` ausführen oder .docx schreiben"
+  fr: "un PDF nécessite le paquet typst. Exécutez `pip install typst`, ou écrivez un .docx"
+  it: "un PDF richiede il pacchetto typst. Eseguire `pip install typst`, oppure scrivere un .docx"

@@ -125,9 +125,13 @@ class _Items:
         if kind == "missing":
             return prose(words.say("letter.ask.missing", names=facts(n for f in findings for n in f["missing"])))
         key = "claims" if kind == "claims" else objection.status
-        key = {("blocked", "open"): "blocked", ("own", "fail"): "change", ("own", "open"): "statement"}.get((kind, key), key)
+        key = {("blocked", "open"): "blocked", ("own", "fail"): "change", ("own", "open"): "statement"}.get(
+            (kind, key), key
+        )
         asks = facts(name for finding in findings for name in finding.get("asks", ()))
-        return prose(" ".join((words.say(f"letter.ask.{key}"), asks and words.say("letter.ask.facts", names=asks))).strip())
+        return prose(
+            " ".join((words.say(f"letter.ask.{key}"), asks and words.say("letter.ask.facts", names=asks))).strip()
+        )
 
     def comments(self, objection: Objection) -> Iterator[str]:
         """A comment on a position as a whole stands with its first objection."""
@@ -201,7 +205,9 @@ def _opening(record: Record, words: Wording, items: list[Item]) -> Iterator[str]
     if counts["fail"] or counts["open"]:
         said.append(words.say("letter.answer"))
     else:
-        said.append(words.say("letter.none" if record["verdict"] == "pass" and not counts["unsettled"] else "letter.no_new"))
+        said.append(
+            words.say("letter.none" if record["verdict"] == "pass" and not counts["unsettled"] else "letter.no_new")
+        )
     if waived := {(key_of(e), f["rule"]) for e in record["positions"] for f in e["findings"] if _is_waived(f)}:
         said.append(words.say("letter.waivers", count=len(waived)))
     if "previous" in record:

@@ -49,13 +49,19 @@ def _input(changed: Changed, cases: Iterable[str] = ()) -> str:
     return f"{changed.name}{where}: {_arrow(changed.old, changed.new)}"
 
 
+def _lack(step: str, change: FindingChange) -> tuple[str, ...]:
+    """The step and the missing facts, unless the finding fails or lacks none."""
+    missing = [name for side in (change.old, change.new) if side for name in side.get("missing", ())]
+    return (step, *missing) if missing and not (change.new and change.new["status"] == "fail") else ()
+
+
 def revision_lines(record: Record, language: str) -> list[str]:
     """The numbers of the objections by their state against the previous revision."""
     words, numbers = Speaker(language), dict[str, list[str]]()
     for known in record["objections"]:
         if "earlier" not in known:
             numbers.setdefault(words.say(f"letter.state.{known['state']}"), []).append(str(known["number"]))
-    listed = "; ".join(f"{', '.join(found)} {state}" for state, found in numbers.items())
+    listed = "; ".join(f"{state} ({', '.join(found)})" for state, found in numbers.items())
     return wrapped(words.say("diff.objections", items=listed or _ABSENT))
 
 
@@ -115,10 +121,17 @@ class ChangeText:
                 alike.setdefault((change.rule, _step(self.status(change.old), self.status(change.new))), []).append(
                     change
                 )
+        lacking = Counter(_lack(step, members[0]) for (_, step), members in alike.items())
         for (rule, step), members in sorted(alike.items(), key=lambda item: not item[1][0].is_of_status):
+            # One fact that goes missing, or is handed in, changes many findings alike.
+            lack = _lack(step, members[0])
+            others = lacking.pop(lack, 0) - 1 if lack and not self.has_values else 0
+            if others < 0:
+                continue
             cases = f" ({self.some([m.case for m in members], 4)})" if members[0].case else ""
+            more = f" {self.say('diff.more', count=others)}" if others else ""
             step = step if position.old else self.status(members[0].new)
-            yield from wrapped(f"{step}: {self.rule(rule)}{cases}  {self.measures(members[0])}", 4)
+            yield from wrapped(f"{step}: {self.rule(rule)}{cases}{more}  {self.measures(members[0])}", 4)
         quiet = [change for change in position.findings if not change.is_of_status]
         most = 3 if self.is_brief or not self.has_values else 100
         if self.has_values:
@@ -206,14 +219,18 @@ class ChangeText:
             yield from wrapped(self.say("diff.shared", change=_input(changed), count=count, names=self.some(names)), 2)
         most = _NAMES if self.is_brief and not self.has_values else 200
         for position in self.changes.positions:
-            if own := [_input(changed, cases) for changed, cases in position.input.items() if changed not in self.common]:
+            if own := [
+                _input(changed, cases) for changed, cases in position.input.items() if changed not in self.common
+            ]:
                 yield from wrapped(f"{position.id}  {self.some(own, most, '; ')}", 2)
 
     def own_cells(self) -> Iterator[str]:
         places: dict[Changed, list[str]] = {}
         for place, changed in self.changes.own_cells:
             places.setdefault(changed, []).append(place)
-        return (line for changed, names in places.items() for line in wrapped(f"{self.some(names)}  {_input(changed)}", 2))
+        return (
+            line for changed, names in places.items() for line in wrapped(f"{self.some(names)}  {_input(changed)}", 2)
+        )
 
     def review(self) -> Iterator[str]:
         for section, changed in self.changes.review:
@@ -222,7 +239,9 @@ class ChangeText:
     def packs(self) -> Iterator[str]:
         for name, *versions in self.changes.packs:
             editions = {v[0] for v in versions if isinstance(v, tuple)}
-            old, new = (f"{v[0] * (len(editions) > 1)} {v[1][:12]}".strip() if isinstance(v, tuple) else None for v in versions)
+            old, new = (
+                f"{v[0] * (len(editions) > 1)} {v[1][:12]}".strip() if isinstance(v, tuple) else None for v in versions
+            )
             yield from wrapped(f"{name}: {_arrow(old, new)}", 2)
         if self.changes.rules:
             yield from wrapped(self.say("diff.rules", items=self.some(self.changes.rules, 40)), 2)

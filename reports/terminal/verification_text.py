@@ -81,7 +81,9 @@ class VerificationText(Speaker):
 
     def different(self, old: Record, new: Record, changes: Changes, trusted: list[str]) -> None:
         self._answer("current", False, self._trusted(trusted))
-        self.lines += (f"  {line}".rstrip() for line in ChangeText(old, new, changes, self.language, values=True).lines())
+        self.lines += (
+            f"  {line}".rstrip() for line in ChangeText(old, new, changes, self.language, values=True).lines()
+        )
 
     def refused(self, problems: list[str], trusted: list[str]) -> None:
         self._answer("current", False, [self.say("verify.refused"), *self._some(problems), *self._trusted(trusted)])

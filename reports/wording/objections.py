@@ -114,7 +114,9 @@ def objections_of(record: Record) -> list[Objection]:
         named = [(floor, name) for floor, name in places if name in own["positions"] and own["floor"] in ("", floor)]
         found.append(Objection(("own", own["title"]), own["status"], places=named, own=own))
     found.sort(key=rank)
-    numbered = {(tuple(n["cause"]), n["status"]): n for n in record.get("objections", ()) if n["state"] in STANDING}
+    numbered = {
+        (tuple(n["cause"]), str(n["status"])): n for n in record.get("objections", ()) if n["state"] in STANDING
+    }
     for number, objection in enumerate(found, 1):
         objection.number = number
         if known := numbered.get((objection.cause, objection.status)):
@@ -132,7 +134,9 @@ def explanation_of(words: Wording, objection: Objection) -> str:
     """What its findings say beside their numbers, each thing once."""
     findings = [finding for _, finding in objection.members]
     if not findings or objection.cause[0] != "missing":
-        return " ".join(dict.fromkeys(map(words.explanation, findings[:1] if "claims" in objection.cause else findings)))
+        return " ".join(
+            dict.fromkeys(map(words.explanation, findings[:1] if "claims" in objection.cause else findings))
+        )
     return words.explanation(findings[0] | {"missing": [*dict.fromkeys(n for f in findings for n in f["missing"])]})
 
 

@@ -84,7 +84,9 @@ def _own_cells(old: Record, new: Record, shared: Container[str]) -> Iterator[tup
     for name, header in (key for key in sides[1] | sides[0] if key[0] in shared):
         before, now = (cells.get((name, header), {}) for cells in sides)
         if all(len(set(texts.values())) < 2 for texts in (before, now)):
-            before, now = (dict.fromkeys([""], text) if (text := next(iter(t.values()), "")) else {} for t in (before, now))
+            before, now = (
+                dict.fromkeys([""], text) if (text := next(iter(t.values()), "")) else {} for t in (before, now)
+            )
         for case, was, is_now in _changed(before, now):
             yield f"{name} ({case})" if case else name, Changed(header, was, is_now)
 

@@ -8,8 +8,7 @@ from pathlib import Path
 from checker.api import assess_files, kind_of, previous_revision, write_documents
 from checker.audit.building import build_record, build_summary
 from checker.cli.console import has_colour, progress_bar, say
-from reports.document.office import LETTERHEADS
-from reports.letter import LETTER_FORMATS, unknown_kind
+from reports.letter import LETTER_FORMATS, LETTERHEADS, unknown_kind
 from reports.record.digest import to_json
 from reports.render import FORMATS, Options
 from reports.terminal.diff_text import revision_lines

@@ -31,7 +31,7 @@ def run(arguments: Namespace) -> int:
     are_records = list(map(is_record, contents))
     if len(tables) > are_records.count(False):
         raise InputError([Problem(tr("there are more tables of forces than projects. A record holds its own forces"))])
-    sides, problems = [], []
+    sides, problems = list[Stored](), list[Problem]()
     for side, (path, data) in enumerate(zip(paths, contents, strict=True)):
         try:
             if are_records[side]:

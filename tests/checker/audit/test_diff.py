@@ -57,14 +57,19 @@ def test_what_got_worse_comes_first(diff):
     assert text.index("broken") < text.index("unknown") < text.index("loaded") < text.index("relieved")
     assert "3 worse, 1 better, 0 added, 0 removed, 0 otherwise changed, 1 unchanged" in " ".join(text.split())
     assert "pass → fail: Punching resistance [sia262.punching]" in part(text, "Got worse")
-    assert "l_x: 7 m → –" in part(text, "Got worse")
-    assert "V_d: 900 kN → 400 kN" in part(text, "Got better")
+    assert "l_x: 7 m → –" in part(text, "Changed input")
+    assert "V_d: 900 kN → 400 kN" in part(text, "Changed input")
+    assert part(text, "Changed verdicts") == "pass → fail: broken pass → open: unknown fail → pass: relieved"
+    assert text.index("Changed verdicts") < text.index("Changed input") < text.index("Got worse")
+    assert part(text, "Got worse").count("Missing") == 1
 
 
-def test_changed_values_have_their_units(diff):
+def test_intermediate_values_are_shown_on_request_with_their_units(diff):
     # d = 300 - 20 - 20 = 260 mm, and 10 mm more.
-    text = part(diff(record({}), record({"h": "310 mm"})), "Got better")
-    assert "Input: h: 300 mm → 310 mm" in text
+    old, new = record({}), record({"h": "310 mm"})
+    assert part(text := diff(old, new), "Changed input") == "P1 h: 300 mm → 310 mm"
+    assert "260 mm" not in text
+    text = part(diff(old, new, "--values"), "Got better")
     assert "; d: 260 mm → 270 mm" in text
     assert re.search(r"Values: V_Rd: [\d.]+ kN → [\d.]+ kN", text)
 
@@ -74,7 +79,7 @@ def test_input_changes_in_a_case_that_does_not_govern_and_in_a_list(diff):
         openings = [{"x": "9 m", "y": "0 m", "diameter": "1 m"}, {"x": x, "y": "9 m", "diameter": "1 m"}]
         return {"openings": openings, "cases": [{"case": "a"}, {"case": "b", "V_d": load}]}
 
-    text = part(diff(record(position("100 kN", "0 m")), record(position("200 kN", "1 m"))), "Otherwise changed")
+    text = part(diff(record(position("100 kN", "0 m")), record(position("200 kN", "1 m"))), "Changed input")
     assert "V_d (b): 100 kN → 200 kN" in text
     assert "openings[2]" in text
     assert "openings[1]" not in text
@@ -133,7 +138,7 @@ def test_a_record_that_is_not_intact_is_compared_with_a_warning(diff):
 
 
 def test_what_cannot_be_compared_is_bad_input(diff):
-    text = diff({"format": 1}, record({}) | {"positions": [{}]}, code=2)
+    text = diff({"format": 0, "digest": ""}, record({}) | {"positions": [{}]}, code=2)
     assert "old.json: is not a record" in text
     assert "new.json: is too damaged" in text
 
@@ -141,5 +146,5 @@ def test_what_cannot_be_compared_is_bad_input(diff):
 @pytest.mark.parametrize(("lang", "heading"), [("de", "Schlechter geworden"), ("fr", "Dégradé"), ("it", "Peggiorato")])
 def test_other_languages(diff, lang, heading):
     text = diff(record({}), record({"V_d": "900 kN"}), "--lang", lang)
-    assert "V_d: 400 kN → 900 kN" in part(text, heading)
+    assert "400 kN → 900 kN" in part(text, heading)
     assert "Punching" not in text
