@@ -22,6 +22,7 @@ from reports.record.types import Record
 from reports.render import Options
 
 _NUMBERS = ("value", "limit", "utilisation")
+_SHARES = {"finding": 2.4, "value": 1.25, "limit": 1.4, "case": 1.2}
 _FIELDS = {"#n": "PAGE", "#m": "NUMPAGES"}
 _KEPT_ROWS = 8
 """A table of up to so many rows stays on one page."""
@@ -124,12 +125,12 @@ class _Writer:
         heading = _write(self.document.add_paragraph(style=style.ITEM), (f"{item.number}\t", *item.title))
         heading.paragraph_format.left_indent, heading.paragraph_format.first_line_indent = style.INDENT, -style.INDENT
         self.unnumber(heading)
-        if reference := " · ".join(filter(None, (item.clause, item.state))):
+        if reference := " · ".join(filter(None, (item.clause, item.state if item.status in ("fail", "open") else ""))):
             self.paragraph(style.REFERENCE, reference)
         if keys := list(item.columns):
             rows: list[list[Rich]] = [[(title,) for title in item.columns.values()]]
             rows += ([row[key] for key in keys] for row in item.rows)
-            shares = [2.2 if key == "finding" else 1 for key in keys]
+            shares = [_SHARES.get(key, 1) for key in keys]
             self.table(rows, shares, indent=style.INDENT, left=sum(key not in _NUMBERS for key in keys))
         for note in item.notes:
             paragraph = self.paragraph(style.NOTE)
@@ -165,7 +166,7 @@ class _Writer:
         letter, text = self.letter, self.letter.text
         if letter.conclusion:
             self.heading(text["conclusion"])
-            self.paragraph(style.TEXT, letter.conclusion)
+            self.paragraph(style.TEXT, letter.conclusion).paragraph_format.keep_with_next = True
         for words in letter.closing:
             self.paragraph(style.TEXT, words).paragraph_format.keep_with_next = True
         signer = letter.colon.join(filter(None, (text["signer"], letter.signer)))

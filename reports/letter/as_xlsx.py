@@ -53,14 +53,14 @@ def _values(letter: Letter, item: Item) -> str:
 def _row(letter: Letter, item: Item) -> dict[str, Cell]:
     def notes(*kinds: str) -> str:
         return "\n".join(
-            (note.label + letter.colon) * (note.kind == "history") + plain(note.text)
+            (note.label + letter.colon) * (note.kind in ("undecided", "history")) + plain(note.text)
             for note in item.notes
             if note.kind in kinds
         )
 
     cells: dict[str, Cell] = {"no": item.number, "need": letter.text.get(item.status, ""), "state": item.state}
     cells |= {"matter": plain(item.title), "clause": item.clause, "positions": item.positions}
-    cells |= {"values": _values(letter, item), "remark": notes("remark", "history")}
+    cells |= {"values": _values(letter, item), "remark": notes("undecided", "remark", "history")}
     return cells | {"asked": notes("asked"), "comment": notes("comment"), "reply": ""}
 
 

@@ -60,12 +60,12 @@
 #let item(entry) = {
   heading(level: 2, grid(columns: (9mm, 1fr), str(entry.number), inline(entry.title)))
   pad(left: 9mm, {
-    let reference = (entry.clause, entry.state).filter(part => part != "")
+    let reference = (entry.clause, if entry.status in ("fail", "open") { entry.state } else { "" }).filter(part => part != "")
     if reference != () { block(sticky: true, text(size: 9.5pt, fill: grey, breakable(reference.join(" · ")))) }
     let keys = entry.columns.keys()
     if keys != () {
       block(sticky: entry.rows.len() < 8, text(size: 9.5pt, ruled(
-        columns: keys.map(key => if key == "finding" { 2.4fr } else { 1fr }),
+        columns: keys.map(key => if key == "finding" { 2.4fr } else if key == "limit" { 1.3fr } else { 1fr }),
         align: keys.map(key => if key in ("value", "limit", "utilisation") { right } else { left }),
         head(..entry.columns.values()),
         ..for row in entry.rows { keys.map(key => inline(row.at(key))) },
@@ -82,7 +82,7 @@
 }
 #if letter.conclusion != "" {
   heading(say.conclusion)
-  breakable(letter.conclusion)
+  block(sticky: true, breakable(letter.conclusion))
 }
 #block(breakable: false, above: 2em, {
   for words in letter.closing { par(words) }

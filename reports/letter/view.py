@@ -20,6 +20,8 @@ COLUMNS = ("floor", "position", "case", "finding", "value", "limit", "utilisatio
 _DETAILS = ("number", "part", "client", "revision")
 _TITLES = 3
 _FEW = 3
+_TWINS = 2
+_UNDECIDED = 6
 _NAMED = 8
 _OF_CLAIMS = {"finding": "letter.quantity", "value": "letter.theirs", "limit": "letter.ours"}
 
@@ -27,7 +29,7 @@ _OF_CLAIMS = {"finding": "letter.quantity", "value": "letter.theirs", "limit": "
 @dataclass(frozen=True)
 class Note:
     kind: str
-    """`concerns`, `remark`, `asked`, `comment` or `history`."""
+    """`concerns`, `undecided`, `remark`, `asked`, `comment` or `history`."""
     label: str
     text: Rich
 
@@ -72,6 +74,10 @@ class Letter:
     closing: list[str]
     signer: str
     digest: str
+
+
+def _some(texts: list[str], most: int) -> str:
+    return "; ".join(texts[:most]) + "; …" * (len(texts) > most)
 
 
 class _Items:
@@ -123,7 +129,7 @@ class _Items:
             return merged(map(words.fact, names))
 
         if kind == "missing":
-            return prose(words.say("letter.ask.missing", names=facts(n for f in findings for n in f["missing"])))
+            return prose(words.say("letter.ask.missing", names=facts(objection.missing)))
         key = "claims" if kind == "claims" else objection.status
         key = {("blocked", "open"): "blocked", ("own", "fail"): "change", ("own", "open"): "statement"}.get(
             (kind, key), key
@@ -150,22 +156,32 @@ class _Items:
         positions = ", ".join(name_on(*place) for place in objection.places) or (own["floor"] if own else "")
         rows = [self.row(entry, finding) for entry, finding in objection.members]
         columns = [key for key in COLUMNS if any(row[key] for row in rows)]
-        if not {"value", "limit", "utilisation"}.intersection(columns):
+        # Halves of many comparisons would tell the designer nothing.
+        is_broad = bool(objection.missing) and len(objection.rules) > _TWINS
+        if is_broad or not {"value", "limit", "utilisation"}.intersection(columns):
             columns = []
-        elif len(objection.rules) == 1 and objection.cause[0] != "claims":
+        elif len(objection.rules) == 1 and objection.cause[0] not in ("claims", "missing"):
             columns.remove("finding")
         notes = [self.note("concerns", (positions,))] if positions and not columns else []
+        if objection.missing and not columns:
+            notes.append(self.note("undecided", prose(self.titles(objection.rules, _UNDECIDED))))
         remarks = [joined((own["text"],))] if own else self.remarks(objection)
         notes += [self.note("remark", text) for text in remarks if text]
         notes.append(self.note("asked", self.asked(objection)))
         notes += [self.note("comment", (text,)) for text in self.comments(objection)]
-        if history := " ".join(listed.outcomes_of(words, objection.gone)):
+        joining = ", ".join(name_on(*place) for place in objection.joined)
+        news = [words.say("letter.joined", names=joining)] if joining else []
+        if history := " ".join([*news, *listed.outcomes_of(words, objection.gone)]):
             notes.append(self.note("history", (history,)))
-        clauses = list(dict.fromkeys(filter(None, (words.cited(f["clause"]) for _, f in objection.members))))
+        rules = self.ranked(objection.rules)[: 1 if is_broad else None]
+        cited = [finding for _, finding in objection.members if finding["rule"] in rules]
+        clauses = list(dict.fromkeys(filter(None, (words.cited(finding["clause"]) for finding in cited))))
         clause = own["clause"] if own else merged(clauses[:_TITLES]) + "; …" * (len(clauses) > _TITLES)
         state = listed.state_of(words, objection)
         named = _OF_CLAIMS if objection.cause[0] == "claims" else {}
-        head = {key: words.say(named.get(key, f"page.{key}" if key != "case" else "sheet.case")) for key in columns}
+        head = {
+            key: words.say(named.get(key, f"page.{key}" if key != "case" else "letter.text.case")) for key in columns
+        }
         return Item(
             objection.number, self.title(objection), clause, objection.status, state, positions, head, rows, notes
         )
@@ -175,15 +191,23 @@ class _Items:
             return (objection.own["title"],)
         if objection.cause[0] == "claims":
             return (self.words.say("letter.claims"),)
-        rules = sorted(objection.rules, key=lambda rule: not self.record["rules"][rule].get("utilisation"))
-        titles = merged(map(self.words.rule, rules), "\n").split("\n")
-        return prose("; ".join(titles[:_TITLES]) + "; …" * (len(titles) > _TITLES))
+        if objection.missing:
+            names = _some(merged(map(self.words.symbol, objection.missing), "\n").split("\n"), _TITLES)
+            return prose(self.words.say("letter.missing", names=names))
+        return prose(self.titles(objection.rules, _TITLES))
+
+    def ranked(self, rules: list[str]) -> list[str]:
+        return sorted(rules, key=lambda rule: not self.record["rules"][rule].get("utilisation"))
+
+    def titles(self, rules: list[str], most: int) -> str:
+        return _some(merged(map(self.words.rule, self.ranked(rules)), "\n").split("\n"), most)
 
     def former(self, known: NumberedObjection) -> Item:
         words = self.words
         title = listed.former_title(words, known)
         positions = ", ".join(dict.fromkeys(name_on(point["floor"], point["position"]) for point in known["points"]))
-        outcomes = () if "earlier" in known else listed.outcomes_of(words, known["points"])
+        earlier = [listed.former_state(words, known).capitalize() + "."]
+        outcomes = earlier if "earlier" in known else listed.outcomes_of(words, known["points"])
         notes = [self.note("remark", (text,)) for text in outcomes]
         typeset = (title,) if known["cause"][0] == "own" else prose(title)
         status = "settled" if known["state"] == "settled" else "unsettled"

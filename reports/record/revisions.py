@@ -26,6 +26,8 @@ class ObjectedPoint(TypedDict):
     the rule is about) are settled. moved: it stands under another number. The others vanished unsettled."""
     detail: NotRequired[str]
     """The reason of the waiver, or the other number."""
+    new: NotRequired[bool]
+    """Its position has joined an objection that stood before."""
 
 
 class NumberedObjection(TypedDict):
@@ -39,7 +41,7 @@ class NumberedObjection(TypedDict):
     state: State
     """new, open (as before) and reopened stand in this revision. The others do not."""
     titles: list[dict[str, str]]
-    """Of its rules, each by language."""
+    """Of its rules, or of the facts that are missing, each by language."""
     points: list[ObjectedPoint]
     earlier: NotRequired[bool]
     """It was already settled in the previous revision."""

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-from reports.record.revisions import NumberedObjection, ObjectedPoint
+from reports.record.revisions import EVADED, NumberedObjection, ObjectedPoint
 from reports.record.types import SEVERITY, Comment, Entry, Finding, OwnObjection, Record
 from reports.wording.messages import Speaker, Wording
 from reports.wording.overview import is_held_back
@@ -34,6 +34,12 @@ class Objection:
     """Against the previous revision, if there is one: `new`, `open` or `reopened`."""
     gone: list[ObjectedPoint] = field(default_factory=list)
     """Where it stood in an earlier revision, and no longer does."""
+    joined: list[Place] = field(default_factory=list)
+    """The positions at which an earlier objection stands for the first time."""
+
+    @property
+    def missing(self) -> list[str]:
+        return list(dict.fromkeys(name for _, finding in self.members for name in finding.get("missing", ())))
 
     @property
     def rules(self) -> list[str]:
@@ -42,6 +48,10 @@ class Objection:
 
 def place_of(entry: Entry) -> Place:
     return str(entry.get("floor", "")), entry["id"]
+
+
+def _place(point: ObjectedPoint) -> Place:
+    return point["floor"], point["position"]
 
 
 def _undirected(names: Iterable[str]) -> list[str]:
@@ -121,7 +131,14 @@ def objections_of(record: Record) -> list[Objection]:
         objection.number = number
         if known := numbered.get((objection.cause, objection.status)):
             objection.number, objection.state = known["number"], known["state"] if "previous" in record else ""
-            objection.gone = [point for point in known["points"] if point["outcome"] != "raised"]
+            objection.joined = list(dict.fromkeys(_place(point) for point in known["points"] if "new" in point))
+            # A position at which it stands in one direction is not called settled for the other.
+            objection.gone = [
+                point
+                for point in known["points"]
+                if point["outcome"] in (*EVADED, "moved")
+                or (point["outcome"] != "raised" and _place(point) not in objection.places)
+            ]
     return found
 
 
@@ -137,7 +154,7 @@ def explanation_of(words: Wording, objection: Objection) -> str:
         return " ".join(
             dict.fromkeys(map(words.explanation, findings[:1] if "claims" in objection.cause else findings))
         )
-    return words.explanation(findings[0] | {"missing": [*dict.fromkeys(n for f in findings for n in f["missing"])]})
+    return words.explanation(findings[0] | {"missing": objection.missing})
 
 
 def outcomes_of(words: Speaker, points: Iterable[ObjectedPoint]) -> Iterator[str]:
@@ -146,7 +163,7 @@ def outcomes_of(words: Speaker, points: Iterable[ObjectedPoint]) -> Iterator[str
     for point in points:
         key = f"letter.outcome.{point['outcome'] if point['rule'] or point['outcome'] != 'met' else 'withdrawn'}"
         said = words.say(key, detail=point.get("detail", "").rstrip("."), cases=", ".join(point["cases"]))
-        places.setdefault(said, {})["/".join(filter(None, (point["floor"], point["position"])))] = None
+        places.setdefault(said, {})["/".join(filter(None, _place(point)))] = None
     for said, names in places.items():
         yield f"{listed}{words.colon}{said}" if (listed := ", ".join(names)) else said
 
@@ -161,7 +178,8 @@ def former_title(words: Speaker, known: NumberedObjection) -> str:
     titles = list(dict.fromkeys(map(words.pick, known["titles"])))
     if known["cause"] == ["claims"]:
         return words.say("letter.claims")
-    return "; ".join(titles[:_TITLES]) + "; …" * (len(titles) > _TITLES)
+    said = "; ".join(titles[:_TITLES]) + "; …" * (len(titles) > _TITLES)
+    return words.say("letter.missing", names=said) if known["cause"][0] == "missing" else said
 
 
 def former_state(words: Speaker, known: NumberedObjection) -> str:

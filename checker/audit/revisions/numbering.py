@@ -90,6 +90,7 @@ class _Revision:
             if point["outcome"] == "raised" or point["outcome"] in EVADED:
                 outcome, detail = self._outcome(point)
                 found.append(now := point | {"outcome": outcome, "detail": detail})
+                now.pop("new", None)
                 if not detail:
                     del now["detail"]
         return found
@@ -146,7 +147,12 @@ def numbered(record: Record, previous: Previous | None) -> list[NumberedObjectio
     for place, (objection, number) in enumerate(zip(standing, numbers, strict=True)):
         old, keys = predecessors.get(place), dict.fromkeys(_keys(objection))
         gone = revision.followed(p for p in old["points"] if revision.key(p) not in keys) if old else []
-        titles = [record["rules"][rule]["title"] for rule in objection.rules]
+        titles = [record["symbols"][name]["title"] for name in objection.missing]
+        titles = titles or [record["rules"][rule]["title"] for rule in objection.rules]
+        points = list(map(revision.raised, keys))
+        if old and old["state"] != "settled":
+            before = {revision.key(point)[0] for point in old["points"]}
+            points = [p if (p["floor"], p["position"]) in before else p | {"new": True} for p in points]
         found.append(
             {
                 "number": number,
@@ -154,7 +160,7 @@ def numbered(record: Record, previous: Previous | None) -> list[NumberedObjectio
                 "status": cast(Literal["fail", "open"], objection.status),
                 "state": "new" if not old else "reopened" if old["state"] == "settled" else "open",
                 "titles": [{record["language"]: objection.own["title"]}] if objection.own else titles,
-                "points": [*map(revision.raised, keys), *(p for p in gone if p.get("detail") != str(number))],
+                "points": [*points, *(p for p in gone if p.get("detail") != str(number))],
             }
         )
     found += [_former(revision, old) for old in earlier if old["number"] not in numbers]

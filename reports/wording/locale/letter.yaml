@@ -58,7 +58,10 @@ letter.former: {en: Earlier objections, de: Frühere Beanstandungen, fr: Objecti
 letter.text.concerns: {en: Concerns, de: Betrifft, fr: Concerne, it: Riguarda}
 letter.text.asked: {en: Request, de: Verlangt, fr: Demande, it: Richiesta}
 letter.text.comment: {en: Comment, de: Kommentar, fr: Commentaire, it: Commento}
-letter.text.history: {en: Objected to earlier, de: Früher beanstandet, fr: Objection antérieure, it: Obiezione precedente}
+letter.text.history: {en: Since the last check, de: Seit der letzten Prüfung, fr: Depuis le dernier contrôle, it: Dall'ultima verifica}
+letter.text.undecided: {en: Cannot be judged, de: Nicht beurteilbar, fr: Ne peut être jugé, it: Non valutabile}
+letter.missing: {en: "Missing information: {names}", de: "Fehlende Angabe: {names}", fr: "Donnée manquante : {names}", it: "Dato mancante: {names}"}
+letter.joined: {en: "New at {names}.", de: "Neu bei {names}.", fr: "Nouveau en {names}.", it: "Nuovo in {names}."}
 letter.claims: {en: Results of the calculation submitted, de: Resultate der eingereichten Berechnung, fr: Résultats du calcul remis, it: Risultati del calcolo presentato}
 letter.quantity: {en: Quantity, de: Grösse, fr: Grandeur, it: Grandezza}
 letter.theirs: {en: Submitted, de: Eingereicht, fr: Valeur remise, it: Presentato}
@@ -66,7 +69,7 @@ letter.ours: {en: Our result, de: Nachgerechnet, fr: Valeur recalculée, it: Ric
 
 letter.ask.fail:
   en: Please change the design so that the requirement is met, and submit the revised documents.
-  de: Bitte ändern Sie die Ausbildung so, dass die Anforderung erfüllt ist, und reichen Sie die angepassten Unterlagen ein.
+  de: Bitte ändern Sie die Konstruktion so, dass die Anforderung erfüllt ist, und reichen Sie die angepassten Unterlagen ein.
   fr: Veuillez modifier le projet de manière à satisfaire l'exigence, et nous remettre les documents révisés.
   it: Vi preghiamo di modificare il progetto in modo da soddisfare il requisito e di presentare i documenti aggiornati.
 letter.ask.open:

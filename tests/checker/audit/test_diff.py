@@ -54,7 +54,8 @@ def test_what_got_worse_comes_first(diff):
         ("loaded", "worse"),
     ]
     text = diff(old, new)
-    assert text.index("broken") < text.index("unknown") < text.index("loaded") < text.index("relieved")
+    places = [text.index(name, text.index("Got worse")) for name in ("broken", "unknown", "loaded", "relieved")]
+    assert places == sorted(places)
     assert "3 worse, 1 better, 0 added, 0 removed, 0 otherwise changed, 1 unchanged" in " ".join(text.split())
     assert "pass → fail: Punching resistance [sia262.punching]" in part(text, "Got worse")
     assert "l_x: 7 m → –" in part(text, "Changed input")
