@@ -50,8 +50,8 @@ INVARIANTS_TEXT = """\
 ### Equilibrium, and a turned floor
 
 {count} seeded random floors have skew and curved edges, round and turned columns at and across the edges, twin columns,
-a core with a shaft, and gaps from 0.01 mm up. Each is analysed as it is, and again turned by 126° in survey coordinates,
-on another mesh. The tests repeat this on fewer floors.
+a core with a shaft, and gaps from 0.01 mm up. Each is analysed as it is, and again turned by 126° in survey
+coordinates, on another mesh. The tests repeat this on fewer floors.
 """
 
 

@@ -135,7 +135,7 @@ def analyse_floors(project: Project, engine: Engine) -> None:
     on_floor: dict[str, list[range]] = {}
     for rows in project.positions():
         on_floor.setdefault(project.entries[rows.start].floor, []).append(rows)
-    has_mistakes, changed = bool(project.problems), {}
+    has_mistakes, changed = bool(project.problems), dict[int, Cases]()
     for name, positions in on_floor.items():
         asking = [rows for rows in positions if _asks(project, rows)]
         floor = project.floors.get(name)
