@@ -109,7 +109,7 @@ class Names(Speaker):
 
     def sign(self, name: str) -> str:
         """As ψ_R, or empty if it has none."""
-        is_number = name in self.record["symbols"] and self.record["symbols"][name]["type"] in ("number", "count")
+        is_number = name not in self.record["symbols"] or self.record["symbols"][name]["type"] in ("number", "count")
         return along_the_line(signed) if is_number and spelled(signed := self.signed(name))[1] else ""
 
     def fact(self, name: str) -> str:

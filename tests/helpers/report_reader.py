@@ -30,7 +30,7 @@ class _Tree(HTMLParser):
 
     def handle_starttag(self, tag, attrs):
         element = SubElement(self.open[-1], tag, {name: value or "" for name, value in attrs})
-        if tag not in ("meta", "br", "img", "wbr"):
+        if tag not in ("meta", "br", "img", "wbr", "col"):
             self.open.append(element)
 
     def handle_endtag(self, tag):
@@ -128,3 +128,34 @@ def redo(numbers):
     if rest:
         checks.append(_value(f"{sides[0][-1]}{_PYTHON.get(rest[0], rest[0])}{sides[1][-1]}"))
     return all(checks) if checks else None
+
+
+_UNIT = r"(?:kNm|kN|MN|mm|cm|MPa|GPa|CHF|kg|N|m|t)[²³⁴]?"
+_QUANTITY = re.compile(rf"(\d+(?:\.\d+)?)\s?({_UNIT}(?:/{_UNIT})?(?![a-z])|[%‰°])")
+
+
+def _along_the_line(text):
+    """A formula of a sheet as a Python expression in N and mm."""
+    text = _QUANTITY.sub(lambda found: f"({found[1]}*{_factor(found[2])})", text)
+    text = re.sub(r"\|([^|]*)\|", r"abs(\1)", re.sub(rf"\b{_UNIT}\b", lambda found: f"({_factor(found[0])})", text))
+    signs = _SIGNS | {"√": "sqrt", "∞": "inf", "²": "**2", "³": "**3", "⁴": "**4"}
+    return "".join(signs.get(letter, letter) for letter in text).strip()
+
+
+def redo_sheet(cell):
+    """Yields each statement with numbers in a cell of formulas, and whether they give its result."""
+    pieces = [cell.text or ""]
+    for part in cell:
+        is_pi = part.text == "π"
+        pieces += [{"sup": f"**({part.text})", "i": repr(math.pi) if is_pi else "§", "sub": "§"}[part.tag]]
+        pieces.append(part.tail or "")
+    for statement in re.split(r";\u2003|\n(?!\u2003)", "".join(pieces).replace("\u2060", "")):
+        *_, numbers, result = ["§", *statement.partition("  (")[0].split("=")]
+        if "§" not in numbers:
+            numbers, result = (_along_the_line(" ".join(side.split())) for side in (numbers, result))
+            # Where the units cancel, a long line is printed without them.
+            bare = re.sub(r"\*[\d.e+-]+\)$", ")", result)
+            yield (
+                statement,
+                agree(numbers, result) or (not _QUANTITY.search(statement.split("=")[-2]) and agree(numbers, bare)),
+            )

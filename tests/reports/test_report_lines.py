@@ -4,7 +4,7 @@ import re
 from functools import cache
 
 import pytest
-from report_reader import NeedsMore, of_class, redo, text_of, tree_of
+from report_reader import NeedsMore, of_class, redo, redo_sheet, text_of, tree_of
 from support import COLUMN, EXAMPLES, FLOOR, PUBLISHED, STUDS, finding, project, read_yaml, record_of
 
 from checker.mechanics import SIGNATURES
@@ -30,7 +30,7 @@ def record_from(path):
 
 @cache
 def page_from(path):
-    return tree_of(render(record_from(path), "html", Options()))
+    return tree_of(render(record_from(path), "html", Options(unabridged=True)))
 
 
 def derivation_of(facts, rules=(), language="en"):
@@ -69,6 +69,18 @@ def test_every_printed_line_can_be_redone_from_its_printed_numbers(path):
                 assert right is not False, printed
                 redone += bool(right)
     assert redone >= 15 * sum(entry["detailed"] for entry in record_from(path)["positions"])
+
+
+@pytest.mark.parametrize("path", PROJECTS, ids=lambda path: path.stem)
+def test_every_line_of_a_sheet_can_be_redone(path):
+    redone = [result for cell in of_class(page_from(path), "formula") for result in redo_sheet(cell)]
+    assert [statement for statement, right in redone if not right] == []
+    assert len(redone) >= 6 * record_from(path)["counts"]["positions"]
+
+
+def test_the_reader_of_sheets_notices_a_wrong_digit():
+    cells = (tree_of(f"<td><i>u</i> = 0.9 · 2 m = {result} mm</td>")[0] for result in (1800, 1820))
+    assert [right for cell in cells for _, right in redo_sheet(cell)] == [True, False]
 
 
 def test_the_reader_notices_a_wrong_digit():

@@ -5,16 +5,18 @@ import json
 import os
 import re
 import shutil
+import sys
 from functools import cache
 
 import pypdf
 import pytest
 import typst
 from report_reader import of_class, text_of, tree_of
-from support import COLUMN, EXAMPLES, STUDS, project, read_yaml, record_of
+from support import COLUMN, EXAMPLES, ROOT, STUDS, project, read_yaml, record_of
 
 from reports.document import view
 from reports.document.glyphs import for_pdf
+from reports.formats import pdf, pdf_batches
 from reports.record.digest import to_json
 from reports.render import Options, ReportError, render
 from units.language import LANGUAGES
@@ -29,7 +31,13 @@ def small():
     cases = [{"case": "Light", "V_d": "300 kN"}, {"case": "Heavy", "V_d": "900 kN", "claimed": {"V_Rd": "1500 kN"}}]
     waived = {"id": "Waived", "anchorage_x": "100 mm", "waive": {"sia262.anchorage_x": "Welded to the frame"}}
     positions = [STUDS | {"id": "Good"}, {"id": "Weak", "cases": cases}, {"id": "Vague", "anchorage_y": None}, waived]
-    return record_of(project(*positions, defaults=COLUMN) | {"project": {"name": "School", "revision": "B"}})
+    review = {
+        "project": {"name": "School", "revision": "B", "mandate": "Check the slab", "conclusion": "Not yet released"},
+        "documents": [{"number": "4711-201", "index": "C", "date": "2025-03-01", "title": "Top bars"}],
+        "comments": [{"rule": "sia262.punching", "position": "Weak", "text": "Agreed by phone"}],
+        "objections": [{"title": "Sleeves", "text": "Show them", "positions": "Good"}],
+    }
+    return record_of(project(*positions, defaults=COLUMN) | review)
 
 
 @cache
@@ -62,29 +70,45 @@ def parts_of(kind):
 @pytest.mark.parametrize("kind", ["html", "pdf"])
 def test_the_first_page_has_all_that_a_signature_rests_on(kind):
     first, _ = parts_of(kind)
-    for expected in ("School", "SIA 262:2013", "Verdict fail", "Weak (Heavy): 900 kN >", "Missing: anchorage_y"):
+    for expected in (
+        "School",
+        "Check the slab",
+        "4711-201",
+        "1 March 2025",
+        "Top bars",
+        "SIA 262:2013",
+        "Verdict fail",
+    ):
         assert expected in first
-    for expected in ("Welded to the frame", "Place and date", "Signature", "follow publications", "language model"):
+    for expected in ("Not yet released", "does not count: 1", "Signature", "follow publications", "language model"):
         assert expected in first
 
 
 @pytest.mark.parametrize("kind", ["html", "pdf"])
 def test_the_rest_of_the_report(kind):
     _, whole = parts_of(kind)
-    in_order = ["Positions", "Position Weak (Heavy)", "Light: pass", "Input as given", "Assumptions", "Findings"]
-    in_order += ["1500 kN", "Diagnosis", "Remedies", "Derivation", "at the design load", "Rules that do not apply"]
-    in_order += ["Durchstanzbemessung in der Schweiz", "What is not checked", "2025 edition"]
+    in_order = ["Positions", "Failed", "Weak: 900 kN >", "Agreed by phone", "Missing: Reach", "Sleeves", "Show them"]
+    in_order += ["Welded to the frame", "Objection no.", "Heavy governs", "Light (0.", "1500 kN", "Diagnosis"]
+    in_order += ["Remedies", "Basis", "Assumed where", "Durchstanzbemessung in der Schweiz", "What is not checked"]
     assert re.match("".join(f"(?>.*?{re.escape(part)})" for part in in_order), whole)
-    assert "Position Weak (Light)" not in whole
+    assert "Derivation" not in whole
 
 
-def test_all_cases_are_detailed_on_request():
+def test_every_page_names_the_project_and_counts_the_pages():
+    pages = pdf_pages()
+    assert all("School" in page and f"Page {n} of {len(pages)}" in page for n, page in enumerate(pages, 1))
+
+
+def test_the_annex_details_all_cases_on_request():
     record = record_of(small()["inputs"][0]["document"], all_cases=True)
-    assert "Weak (Light)" in [chapter.title for chapter in view.report_of(record, "en").chapters]
+    sheets = view.report_of(record, "en", unabridged=True).chapters
+    assert [chapter.title for chapter in sheets[1].annex] == ["Weak (Heavy)", "Weak (Light)"]
+    text = " ".join(pages_of(render(single(), "pdf", Options(unabridged=True))))
+    assert re.search("What is not checked.*Annex.*Rules that do not apply.*Input as given.*Derivation", text)
 
 
 def test_a_rule_that_does_not_apply_has_a_reason_and_no_status():
-    (table,) = of_class(tree_of(made("html")), "skipped")
+    (table,) = of_class(tree_of(render(small(), "html", Options(unabridged=True))), "skipped")
     rows = [[text_of(cell) for cell in row] for row in table.iter("tr")]
     assert ["shear_reinforcement = none", "Weak, Vague, Waived"] in [[row[0], row[2]] for row in rows]
     assert not of_class(table, "badge")
@@ -123,7 +147,7 @@ def test_each_language_has_its_own_words(language):
         "fr": ("Rapport de contrôle", "Calcul détaillé"),
         "it": ("Rapporto di verifica", "Calcolo dettagliato"),
     }[language]
-    text = text_of(tree_of(render(single(), "html", Options(language))).find(".//main"))
+    text = text_of(tree_of(render(single(), "html", Options(language, unabridged=True))).find(".//main"))
     assert heading in text
     assert derivation in text
     assert "resistance " not in text.lower()
@@ -144,15 +168,13 @@ def hostile():
 def test_hostile_text_stays_text_in_html():
     page = tree_of(render(hostile(), "html", Options()))
     assert page.find(".//script") is None
-    assert [text_of(chapter.find("header/h2")) for chapter in of_class(page, "chapter")] == [
-        f"Position {text} ({text})" for text in HOSTILE
-    ]
-    assert [text_of(waiver) for waiver in of_class(page, "waiver")] == [f"Waived: {text}" for text in HOSTILE]
+    assert [chapter.find("header/h2").text.strip() for chapter in of_class(page, "chapter")] == HOSTILE
+    assert [text_of(waiver) for waiver in of_class(page, "remark")] == [f"Waived: {text}" for text in HOSTILE]
     assert f"{' '.join(HOSTILE)} [U+202E]evil" in text_of(page)
 
 
 def test_hostile_text_stays_text_in_pdf():
-    (first,) = pages_of(render(hostile(), "pdf", Options()), 1)
+    first = " ".join(pages_of(render(hostile(), "pdf", Options()), 2))
     for text in HOSTILE:
         assert f"Reason: {text.replace('柱', '[U+67F1]')}" in first
 
@@ -166,10 +188,10 @@ def test_a_users_pack_cannot_write_markup(tmp_path):
         {"id": "own.calm", "title": word, "hint": word, "requires": "echo == 'calm'"},
     ]
     (tmp_path / "own.yaml").write_text(json.dumps(rules, ensure_ascii=False), encoding="utf-8")
-    record = record_of(project(COLUMN), [tmp_path])
-    steps = {step.get("id"): text_of(step) for step in of_class(tree_of(render(record, "html", Options())), "step")}
+    record, whole = record_of(project(COLUMN), [tmp_path]), Options(unabridged=True)
+    steps = {step.get("id"): text_of(step) for step in of_class(tree_of(render(record, "html", whole)), "step")}
     assert f"echo={word}" in steps["p1-echo"]
-    assert f"echo = {word}" in " ".join(pages_of(render(record, "pdf", Options())))
+    assert f"echo = {word}" in " ".join(pages_of(render(record, "pdf", whole)))
 
 
 def test_the_fonts_have_every_character_that_is_let_through():
@@ -180,21 +202,60 @@ def test_the_fonts_have_every_character_that_is_let_through():
     assert for_pdf("Zu\u0308rich\x07 😀") == "Zürich[U+0007] [U+1F600]"
 
 
-def test_a_long_report_prints_an_equal_line_once_and_loses_no_step(monkeypatch):
-    monkeypatch.setattr(view, "CONDENSED_FROM", 2)
-    record = record_of(project(*({"V_d": f"{load} kN"} for load in range(400, 405)), defaults=COLUMN))
-    page = tree_of(render(record, "html", Options()))
-    in_full, ids = {step.get("id") for step in of_class(page, "step")}, {element.get("id") for element in page.iter()}
-    assert {"p1-f_cd", "p5-psi_x_d"} <= in_full
-    assert "p5-f_cd" not in in_full
-    assert {f"p5-{step['symbol']}" for step in record["plans"][0]["steps"]} <= ids
-    assert {link.get("href")[1:] for link in page.iter("a") if link.get("href")} <= ids
-    last = " ".join(pages_of(render(record, "pdf", Options()))).partition("Position P5")[2]
-    assert "V_Ed = V_d = 404 kN" in last
-    assert re.search(r"As at P1: .*γ_c = 1.5;", last)
-    whole = tree_of(render(record, "html", Options(unabridged=True)))
-    assert "p5-f_cd" in {step.get("id") for step in of_class(whole, "step")}
-    assert "As at P1" not in " ".join(pages_of(render(record, "pdf", Options(unabridged=True))))
+def test_a_long_pdf_that_is_set_in_batches_has_the_same_pages(monkeypatch):
+    expected = [sorted("".join(page.split())) for page in pdf_pages()]
+    monkeypatch.setattr(pdf, "AT_ONCE", 1)
+    monkeypatch.setattr(pdf_batches, "BATCH", 3)
+    data = render(small(), "pdf", Options())
+    assert [sorted("".join(page.split())) for page in pages_of(data)] == expected
+    batched, whole = (pypdf.PdfReader(io.BytesIO(content)) for content in (data, made("pdf")))
+    assert [mark.title for mark in batched.outline] == [mark.title for mark in whole.outline]
+    assert batched.attachments["record.json"] == [to_json(small())]
+    assert b"<pdfaid:part>3</pdfaid:part>" in batched.trailer["/Root"]["/Metadata"].get_data()
+    assert b"sheet:" not in data
+
+
+@pytest.mark.parametrize(("limit", "unabridged"), [("MAX_SHEETS", False), ("MAX_ANNEXED", True)])
+def test_too_long_a_pdf_is_refused_before_typesetting(monkeypatch, limit, unabridged):
+    monkeypatch.setattr(pdf, limit, 3)
+    monkeypatch.delattr(typst, "compile")
+    with pytest.raises(ReportError, match="holds at most 3"):
+        render(small(), "pdf", Options(unabridged=unabridged))
+
+
+def test_without_typst_only_the_pdf_says_so(monkeypatch):
+    monkeypatch.setitem(sys.modules, "typst", None)
+    with pytest.raises(ReportError, match="pip install typst"):
+        render(single(), "pdf", Options())
+    assert render(single(), "html", Options()).lstrip().startswith(b"<!DOCTYPE")
+
+
+def test_a_cmyk_logo_is_refused_by_the_pdf_alone():
+    options = Options(logo=ROOT / "tests" / "fixtures" / "logo-cmyk.jpg")
+    with pytest.raises(ReportError, match=r"CMYK colours.*Save it as RGB"):
+        render(single(), "pdf", options)
+    assert b"data:image/jpeg" in render(single(), "html", options)
+
+
+def test_the_documented_templates_of_the_first_release_work(tmp_path):
+    (tmp_path / "report.html").write_text(
+        '{% extends "stanzcheck/report.html" %}{% block style %}:root { --accent: #7a1f1f; }{% endblock %}'
+        "{% block letterhead %}<p>Muster Ingenieure AG, Bern</p>{{ super() }}{% endblock %}"
+        "{% block signatures %}{{ super() }}{% endblock %}{% block chapters %}{{ super() }}{% endblock %}"
+        "{% block closing %}{% for name in 'title project date program digest packs status status_text counts summaries"
+        " notices positions chapters skipped sources not_checked text'.split() %}{{ report[name] | length }}"
+        "{% endfor %}{% endblock %}"
+    )
+    (tmp_path / "report.typ").write_text(
+        '#import "/stanzcheck/parts.typ": *\n#show: style\n\nMuster Ingenieure AG, Bern\n#first-page()\n#pagebreak()\n'
+        "#positions()\n#for entry in report.chapters { chapter(entry) }\n#last-page()\n"
+    )
+    options = Options(templates=tmp_path)
+    for text in (
+        text_of(tree_of(render(single(), "html", options))),
+        " ".join(pages_of(render(single(), "pdf", options))),
+    ):
+        assert re.search("Muster Ingenieure AG, Bern.*Verdict.*Positions.*Punching resistance.*not checked", text)
 
 
 def test_a_logo_appears_in_both(tmp_path):
@@ -228,7 +289,7 @@ def test_templates_take_the_place_of_ours_and_can_build_on_them(tmp_path):
     )
     page = tree_of(render(hostile(), "html", Options(templates=tmp_path)))
     assert text_of(page.find(".//h1")) == f"Muster AG: {HOSTILE[0]}"
-    assert of_class(page, "step")
+    assert of_class(page, "formula")
     assert render(small(), "pdf", Options(templates=tmp_path)) == made("pdf")
     (tmp_path / "name.typ").write_text("Muster AG")
     (tmp_path / "report.typ").write_text('#import "/stanzcheck/parts.typ": *\n#include "name.typ"; #report.status_text')
@@ -249,7 +310,7 @@ def test_templates_take_the_place_of_ours_and_can_build_on_them(tmp_path):
         ("report.html", "{{ report.__class__.__name__ }}", "unsafe"),
         ("report.html", "{{ record.clear() }}", "unsafe"),
         ("report.typ", "#nothing", "unknown variable"),
-        ("report.typ", '#import "/stanzcheck/parts.typ": chapter; #chapter(1)', "fields"),
+        ("report.typ", '#import "/stanzcheck/parts.typ": chapter; #chapter(1)', "integer"),
         ("report.typ", '#read("../beside.txt")', "not found"),
     ],
 )
@@ -262,7 +323,7 @@ def test_a_broken_template_is_an_error_with_file_and_line(tmp_path, name, second
 
 
 def test_a_folder_without_templates_is_an_error(tmp_path):
-    with pytest.raises(ReportError, match=r"there is no report\.html or report\.typ"):
+    with pytest.raises(ReportError, match=r"holds none of report\.html, report\.typ"):
         render(single(), "html", Options(templates=tmp_path))
 
 
@@ -272,13 +333,14 @@ def test_in_a_browser(tmp_path):
     if not (chromium := next(filter(None, map(shutil.which, names)), None)):
         pytest.skip("there is no Chromium on the PATH, and CHROMIUM names none")
     record = record_of(project(COLUMN | STUDS | {"id": HOSTILE[0] + "W" * 100}))
-    (file := tmp_path / "report.html").write_bytes(render(record, "html", Options("de")))
+    (file := tmp_path / "report.html").write_bytes(render(record, "html", Options("de", unabridged=True)))
     with playwright.sync_playwright() as driver:
         page, events = driver.chromium.launch(executable_path=chromium).new_page(), []
         for event in ("console", "dialog", "pageerror"):
             page.on(event, lambda happened: events.append(happened))
         page.on("request", lambda request: request.url.startswith(file.as_uri()) or events.append(request))
         page.goto(file.as_uri())
+        page.click("#p1 > summary")
         above, below = (part.bounding_box() for part in page.locator("#p1-f_sd mfrac >> nth=0 >> xpath=*").all())
         assert above["y"] + above["height"] <= below["y"]
         page.click('#p1-f_sd a[href$="gamma_s"]')
@@ -286,7 +348,7 @@ def test_in_a_browser(tmp_path):
         page.emulate_media(media="print")
         page.set_viewport_size({"width": 695, "height": 1000})  # A4 within its margins
         too_wide = "all => all.filter(e => e.scrollWidth > e.clientWidth + 4).map(e => e.textContent)"
-        assert page.eval_on_selector_all("body, .step > div, .finding > div", too_wide) == []
+        assert page.eval_on_selector_all("body, .sheet td, .step > div, .finding > div", too_wide) == []
         printed = pypdf.PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True))).pages
     assert not events
     assert round(float(printed[0].mediabox.width)) == 595

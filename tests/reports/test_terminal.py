@@ -44,7 +44,7 @@ def test_a_long_list_of_positions_is_printed_once():
 def test_among_many_claims_those_that_fail_come_first_and_none_is_lost():
     claims = ["260 mm"] * 50 + ["200 mm"] * 120 + ["300 mm"]
     text = printed(*({"claimed": {"d": claimed}} for claimed in claims)).split("Claimed results\n")[1]
-    assert text.startswith("  P171\n    fail") and "departs is d" in text.split("  P51\n")[0]
+    assert text.startswith("  P171\n    fail") and "departs is Mean effective depth [d]" in text.split("  P51\n")[0]
     assert {f"P{n}" for n in range(1, 172)} <= set(text.replace(",", " ").split())
     assert "all claims agree (50)" in text and len(text.splitlines()) < 200
 
