@@ -11,7 +11,7 @@ from reports.record.positions import key_of, name_of
 from reports.record.types import Entry, Finding
 from reports.wording.messages import Wording
 from reports.wording.notices import notice_status
-from reports.wording.objections import Objection, Place
+from reports.wording.objections import Objection, Place, explanation_of, former_lines, state_of
 from reports.wording.overview import groups, own_replacements
 
 _MEASURED = 4
@@ -58,15 +58,15 @@ def _clauses(words: Wording, members: Sequence[tuple[Entry, Finding]]) -> str:
 
 def _objection(setter: Typesetter, objection: Objection) -> Item:
     words, number = setter.words, str(objection.number)
+    state = (text := state_of(words, objection)) and f" ({text})"
     if own := objection.own:
         names = names_of(setter, objection.places)
         text = " ".join(filter(None, (names and f"{names}.", own["text"])))
-        return Item((own["title"],), own["clause"], [(text,)] if text else [], number)
-    first = objection.members[0][1]
-    lines = [_measured(setter, objection.members, words.explanation(first))]
+        return Item((own["title"] + state,), own["clause"], [(text,)] if text else [], number)
+    lines = [_measured(setter, objection.members, explanation_of(words, objection))]
     lines += [(words.say("sheet.comment", text=comment["text"]),) for comment in objection.comments]
-    titles = merged(map(words.rule, objection.rules[:3])) + "; …" * (len(objection.rules) > 3)
-    return Item(prose(titles), _clauses(words, objection.members[:3]), lines, number)
+    titles = merged(map(words.rule, objection.rules[:4])) + "; …" * (len(objection.rules) > 4)
+    return Item(prose(titles + state), _clauses(words, objection.members[:3]), lines, number)
 
 
 def _waivers(setter: Typesetter) -> Iterator[Item]:
@@ -99,7 +99,9 @@ def summaries_of(setter: Typesetter, objections: Sequence[Objection]) -> list[Su
         )
         for group in groups(setter.record, "warn")
     ]
-    return [Summary(status, setter.say(f"summary.{status}"), found) for status, found in items.items() if found]
+    summaries = [Summary(status, setter.say(f"summary.{status}"), found) for status, found in items.items() if found]
+    former = [Item((title,), "", [(text,)], str(number)) for number, title, text in former_lines(setter.record, words)]
+    return summaries + [Summary("former", words.say("letter.former"), former)] * bool(former)
 
 
 def reservations_of(setter: Typesetter) -> list[Item]:

@@ -5,7 +5,7 @@
 #let accent = rgb("#1d3f5e")
 #let grey = luma(85)
 #let hair = 0.3pt + luma(200)
-#let colours = (pass: rgb("#1c6434"), fail: rgb("#b3261e"), open: rgb("#6b3fa0"), warn: rgb("#8a5a00"), waived: grey)
+#let colours = (pass: rgb("#1c6434"), fail: rgb("#b3261e"), open: rgb("#6b3fa0"), warn: rgb("#8a5a00"), waived: grey, former: grey)
 
 // Text along the line: strings, and triples of letter, subscript and exponent.
 #let letter(italic, below, above) = {

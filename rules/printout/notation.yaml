@@ -163,6 +163,14 @@
       interior: {en: interior column, de: Innenstütze, fr: colonne intérieure, it: pilastro interno}
       edge: {en: edge column, de: Randstütze, fr: colonne de bord, it: pilastro di bordo}
       corner: {en: corner column, de: Eckstütze, fr: colonne d'angle, it: pilastro d'angolo}
+    column_foot:
+      fixed: {en: fixed, de: eingespannt, fr: encastré, it: incastrato}
+      pinned: {en: pinned, de: gelenkig, fr: articulé, it: incernierato}
+    column_head:
+      fixed: {en: fixed, de: eingespannt, fr: encastré, it: incastrato}
+      pinned: {en: pinned, de: gelenkig, fr: articulé, it: incernierato}
+    support:
+      polygon: {en: polygon, de: Polygon, fr: polygone, it: poligono}
     basis:
       sia262: SIA 262
       twk: TWK 2017

@@ -7,6 +7,7 @@
 - {sheet: printout.rectangle, when: {support: rectangle}, subject: ["<a_x> × <a_y>"]}
 - {sheet: printout.oval, when: {support: oval}, subject: ["<support> <a_x> × <a_y>"]}
 - {sheet: printout.circle, when: {support: circle}, subject: ["Ø <diameter>"]}
+- {sheet: printout.polygon, when: {support: polygon}, subject: ["<position>, <support>"]}
 - {sheet: printout.wall, when: {support: [wall_end, wall_corner]}, subject: ["<support>", ["<a_x> / <a_y>", "<a_x>", "<a_y>"]]}
 - {sheet: printout.foundation, when: {slab: [raft, footing]}, subject: ["(<slab>)"]}
 

@@ -89,7 +89,9 @@ def test_nothing_outside_the_annex_is_a_program_name_or_in_another_language(path
 def test_every_choice_of_a_fact_has_its_words():
     symbols = describe_library(library := engine_for().library)["symbols"]
     facts = (symbol for symbol in library.symbols.values() if symbol.entry.is_input and not symbol.entry.supplied)
-    bare = [(s.name, c) for s in facts for c in s.choices if WORD.match(c) and c not in symbols[s.name].get("words", {})]
+    bare = [
+        (s.name, c) for s in facts for c in s.choices if WORD.match(c) and c not in symbols[s.name].get("words", {})
+    ]
     assert [pair for pair in bare if pair[1].islower()] == []
 
 
