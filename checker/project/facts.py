@@ -9,7 +9,7 @@ from checker.floors.positions import completed, floor_name, floors_showing
 from checker.floors.reading import read_plan
 from checker.project.layers import Layer, LayerReader
 from checker.project.review import FIELDS, read_review
-from checker.project.rows import CLAIM, STRUCTURE, Claim, Entry, Project, Written
+from checker.project.rows import STRUCTURE, Entry, Project, Written
 from checker.project.source import Path, Source
 from reports.record.positions import joined
 from rules.language.library import Library
@@ -17,8 +17,6 @@ from rules.language.problems import suggestion
 from rules.language.schema import Outgrown
 from units import quoted
 from units.language import translator
-
-__all__ = ["CLAIM", "FORMAT", "PROJECT_KEYS", "SECTIONS", "Claim", "Entry", "Project", "read_project"]
 
 tr = translator(__file__)
 
