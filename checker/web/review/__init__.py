@@ -1,0 +1,1 @@
+"""What the checking engineer hands over, and what comes back: reports, objections, and records to verify."""

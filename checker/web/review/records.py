@@ -1,0 +1,24 @@
+"""Uploaded records, as JSON or within a PDF of ours."""
+
+from checker.audit.building import build_record
+from checker.audit.revisions.comparison import comparison
+from checker.audit.revisions.ledger import previous_of, refuse_another_project
+from checker.audit.stored import Stored, record_in
+from checker.audit.verification import verify_stored
+from checker.engine.matching.selection import Engine
+from checker.web.question import Json, Question
+
+
+def verified(engine: Engine, data: bytes, name: str, language: str) -> Json:
+    own = [pack.text for pack in engine.library.packs if not pack.text.builtin]
+    found = verify_stored(record_in(data, name), own, language)
+    return {"ok": found.ok, "text": found.text}
+
+
+def as_previous(engine: Engine, question: Question, data: bytes, name: str, language: str) -> Json:
+    """What the project takes over from it, and what has changed since."""
+    stored, assessment = record_in(data, name), question.assessed(engine)
+    taken, project = previous_of(stored), assessment.project
+    refuse_another_project(stored, project.details.get("name", ""), {entry.id for entry in project.entries})
+    now = Stored(question.file, build_record(assessment, language, remedies=False, previous=taken))
+    return {"taken": taken, "text": comparison(stored, now, language)}

@@ -1,0 +1,249 @@
+"""Floors, drawings, the plate analysis and the review in Chromium."""
+
+import json
+import zipfile
+
+import pytest
+from browser import CHROMIUM, Server, chromium, field, upload
+from floor_plans import SLAB, at, box, column, in_a_bay, on_floor, wall
+from playwright.sync_api import expect
+from support import COLUMN, EXAMPLES, project
+
+import checker
+
+pytestmark = pytest.mark.skipif(not CHROMIUM, reason="there is no chromium on PATH")
+expect.set_options(timeout=60_000)
+
+PLANTED = '<img src="x" class="planted">'
+WATCH = """() => {
+    window.seen = new Set();
+    const note = () => document.querySelectorAll(".verdict .badge, .total .badge").forEach((b) => seen.add(b.innerText));
+    new MutationObserver(note).observe(document.body, {subtree: true, childList: true});
+}"""
+
+
+@pytest.fixture(scope="module")
+def served():
+    with Server() as server, chromium() as browser:
+        yield server, browser
+
+
+@pytest.fixture
+def page(served):
+    (server, browser), troubles = served, []
+    with browser.new_context(locale="en-GB", viewport={"width": 1366, "height": 768}) as context:
+        context.on("weberror", lambda error: troubles.append(error.error.stack))
+        context.on("console", lambda message: "Security Policy" in message.text and troubles.append(message.text))
+        opened = context.new_page()
+        opened.set_default_timeout(60_000)
+        opened.goto(server.address)
+        yield opened
+    assert troubles == []
+
+
+@pytest.fixture
+def show(page, tmp_path):
+    def opening(document):
+        (tmp_path / "project.json").write_text(json.dumps(document))
+        upload(page, tmp_path / "project.json")
+        visit(page, "list")
+
+    return opening
+
+
+def visit(page, screen):
+    page.locator(f'nav [data-key="{screen}"]').click()
+
+
+def press(page, name):
+    page.get_by_role("button", name=name, exact=True).first.click()
+
+
+def line(page, name):
+    return page.locator("table.positions tbody tr").filter(has=page.get_by_role("link", name=name, exact=True))
+
+
+def verdict_is(page, word):
+    expect(page.locator(".verdict .badge")).to_have_text(word)
+
+
+def download(page, what, path):
+    page.keyboard.press("Control+s")
+    with page.expect_download() as waiting:
+        page.locator(f'[data-download="{what}"]').click()
+    page.keyboard.press("Escape")
+    waiting.value.save_as(path)
+    return path
+
+
+def agrees_with_the_command(page, tmp_path):
+    """Gives the project as it was downloaded."""
+    visit(page, "list")
+    record = checker.check(path := download(page, "save json", tmp_path / "saved.json"))
+    expect(page.locator(".total")).to_have_text(record["verdict"])
+    shown = [page.locator(f"table.positions tbody {part}").all_inner_texts() for part in ("th", ".badge")]
+    wanted = [(entry["id"], entry["verdict"]) for entry in record["positions"] if entry["governing"]]
+    assert sorted(zip(*shown, strict=True)) == sorted(wanted)
+    return json.loads(path.read_text(encoding="utf-8"))
+
+
+def test_neighbours_without_a_plan_never_pass_and_an_id_may_stand_on_two_floors(page, show, tmp_path):
+    far = [at(f"S{n}", 7000 * n, 9000) for n in range(45)]
+    show(project(at("A", 0, 0), *far, at("B", 400, 0), at("A", 400, 0, floor="G"), defaults=COLUMN))
+    page.evaluate(WATCH)
+    page.get_by_role("link", name="B", exact=True).click()
+    verdict_is(page, "open")
+    field(page, "V_d").fill("390")
+    expect(page.locator('[data-rule="floors.neighbours"]')).to_contain_text("A")
+    expect(page.locator(".total")).to_have_text("open")
+    assert "pass" not in page.evaluate("[...seen]")
+    agrees_with_the_command(page, tmp_path)
+    line(page, "B").click()
+    field(page, "x").fill("4000")
+    expect(page.locator(".total")).to_have_text("pass")
+
+
+def test_the_positions_of_a_plan_are_shown_and_edited_and_looking_changes_nothing(page, show, tmp_path):
+    twins = at("A", -200, 0, V_d="400 kN"), at("B", 200, 0, V_d="400 kN")
+    document = in_a_bay(*twins, walls=[wall("W", (-7300, 3500), (-4000, 3500))])
+    show(document)
+    expect(page.locator(".canvas .part-wall")).to_have_count(1)
+    line(page, "A+B").click()
+    verdict_is(page, "fail")
+    assert agrees_with_the_command(page, tmp_path)["positions"] == document["positions"]
+
+    page.locator(".canvas .mark").filter(has_text="W.2").click()
+    verdict_is(page, "open")
+    expect(field(page, "a_x")).not_to_have_attribute("placeholder", "300")
+    field(page, "V_d").press_sequentially("2000")
+    verdict_is(page, "fail")
+    assert agrees_with_the_command(page, tmp_path)["positions"][2:] == [{"id": "W.2", "floor": "F", "V_d": "2000 kN"}]
+    press(page, "Undo")
+    verdict_is(page, "open")
+
+
+def test_a_floor_is_edited_and_renamed(page, show, tmp_path):
+    show(in_a_bay(at("A", 0, 0, V_d="480 kN", M_xd="0 kNm", M_yd="0 kNm")))
+    expect(line(page, "A").locator(".badge")).to_have_text("pass")
+    visit(page, "floors")
+    page.locator('[data-part="openings"]').get_by_role("button", name="Diameter").click()
+    for text in ("0.5", "0", "600"):
+        page.keyboard.type(text)
+        page.keyboard.press("Tab")
+    expect(page.locator(".canvas .part-opening")).to_have_count(1)
+    expect(page.locator(".canvas .mark.is-fail")).to_have_count(1)
+    press(page, "Defaults of the floor")
+    field(page, "h").fill("450")
+    expect(page.locator(".canvas .mark.is-pass")).to_have_count(1)
+    press(page, "Rename")
+    page.get_by_role("textbox", name="Floor").fill(PLANTED)
+    page.keyboard.press("Enter")
+    saved = agrees_with_the_command(page, tmp_path)
+    (floor,) = saved["floors"]
+    assert (floor["id"], saved["positions"][0]["floor"], floor["defaults"]) == (PLANTED, PLANTED, {"h": "450 mm"})
+    assert floor["openings"] == [{"x": "0.5 m", "y": "0 m", "diameter": "600 mm"}]
+    line(page, "A").click()
+    expect(field(page, "h")).to_have_attribute("placeholder", "450")
+    expect(page.locator(".planted")).to_have_count(0)
+
+
+def test_a_project_asks_for_its_drawing_whose_layers_can_be_chosen_again(page, tmp_path):
+    upload(page, EXAMPLES / "floor-plan.yaml")
+    expect(page.get_by_role("alert")).to_contain_text("floor-plan.dxf")
+    expect(page.locator(".total")).to_have_text("not checked")
+    upload(page, EXAMPLES / "floor-plan.dxf", "Choose a drawing…")
+    visit(page, "floors")
+    expect(page.locator(".canvas .part-opening")).to_have_count(3)
+    upload(page, EXAMPLES / "floor-plan.dxf", "Read a drawing again…")
+    expect(page.locator("dialog .layer.role-openings")).to_have_count(1)
+    page.get_by_label("Aussparung").select_option("")
+    page.get_by_label("Unit").select_option("m")
+    press(page, "Read")
+    expect(page.locator("dialog .problems")).to_contain_text("unit")
+    page.get_by_label("Unit").select_option("mm")
+    press(page, "Read")
+    expect(page.locator("dialog .notices")).to_contain_text("sound like openings")
+    press(page, "Apply")
+    expect(page.locator(".canvas .part-opening")).to_have_count(0)
+    saved = agrees_with_the_command(page, tmp_path)
+    assert len(saved["floors"][0]["columns"]) == 15
+    expect(page.locator(".notices p").filter(has_text="read as a slab")).to_have_count(1)
+
+
+def test_a_model_starts_a_project_with_the_storey_that_is_chosen(page, tmp_path):
+    pytest.importorskip("ifcopenshell")
+    from drawn_plans import Ifc
+
+    model = Ifc()
+    model.slab()
+    model.column("A", 5000, 4000)
+    (tmp_path / "house.ifc").write_bytes(model.data())
+    upload(page, tmp_path / "house.ifc")
+    page.get_by_role("radio", name="EG").check()
+    expect(page.locator("dialog .canvas text")).to_have_text(["A"])
+    press(page, "Apply")
+    expect(page.locator("main .canvas text.id")).to_have_text(["A"])
+    expect(page.locator(".total")).to_have_text("open")
+
+
+def test_nothing_passes_before_the_analysis_which_finds_a_wrong_force(page, show, tmp_path):
+    loads = {"analysis": "yes", "g_k": "2 kN/m2", "q_k": "3 kN/m2", "column_length": "3 m"}
+    plan = {"outline": box(-300, -300, 4300, 4300), "walls": [wall("W", (-200, -300), (-200, 4300))]}
+    columns = [column("A", 4000, 0), column("B", 4000, 4000)]
+    show(on_floor({"id": "A", "floor": "F", "V_d": "30 kN"}, defaults=SLAB | loads, columns=columns, **plan))
+    expect(page.locator(".progress")).to_be_visible()
+    expect(page.locator("main .badge.pass")).to_have_count(0)
+    expect(page.locator("table.positions .badge")).to_have_text(["open", "pass"])
+    visit(page, "floors")
+    press(page, "Plate analysis")
+    expect(page.locator(".forces tbody tr").first.locator("td").first).to_have_text("30")
+    expect(page.locator(".analysis figure")).to_have_count(4)
+    page.locator(".forces").get_by_role("button", name="A").click()
+    verdict_is(page, "open")
+    asked = []
+    page.on("request", lambda request: asked.append(request.url))
+    field(page, "V_d").fill("120")
+    expect(page.locator(".total")).to_have_text("pass")
+    assert not any("progress" in address for address in asked)
+    agrees_with_the_command(page, tmp_path)
+
+
+def test_from_a_review_to_the_letter_and_the_next_revision(page, show, tmp_path):
+    show(project(COLUMN | {"V_d": "900 kN"}, COLUMN | {"h": None}))
+    line(page, "P1").click()
+    page.locator(".finding.fail").first.get_by_role("button", name="Comment…").click()
+    page.get_by_role("textbox", name="Comment").fill(PLANTED)
+    press(page, "Apply")
+    expect(page.locator(".finding .comments").first).to_have_text(PLANTED)
+    visit(page, "review")
+    page.get_by_label("Mandate").fill("Punching only")
+    press(page, "Add a document")
+    page.keyboard.type("S-101")
+    press(page, "Add an objection")
+    page.keyboard.type("Joint not shown")
+    field(page, "objections positions").fill("P9")
+    expect(page.locator('[data-field="objections positions"]')).to_contain_text("not a position")
+    expect(page.locator(".total")).to_have_text("input error")
+    field(page, "objections positions").fill("P2")
+    own = page.locator(".objection-list li").filter(has_text="Joint not shown")
+    number = own.locator("b").inner_text()
+    with zipfile.ZipFile(download(page, "letter docx", tmp_path / "letter.docx")) as letter:
+        text = letter.read("word/document.xml").decode()
+    assert all(part in text for part in ("S-101", "Joint not shown", "&lt;img src="))
+    report = download(page, "export pdf", tmp_path / "first.pdf")
+
+    visit(page, "list")
+    line(page, "P1").click()
+    field(page, "V_d").fill("400")
+    visit(page, "review")
+    upload(page, report, "Choose the previous revision…")
+    expect(page.locator("dialog pre")).to_contain_text("900 kN")
+    page.keyboard.press("Escape")
+    expect(page.locator(".objection-list li.waived").first).to_contain_text("settled")
+    expect(own).to_contain_text("still open")
+    expect(own.locator("b")).to_have_text(number)
+    assert "previous" in json.loads(download(page, "export json", tmp_path / "second.json").read_text(encoding="utf-8"))
+    expect(page.locator(".planted")).to_have_count(0)
+    visit(page, "start")
+    upload(page, tmp_path / "second.json")
+    expect(page.locator("dialog .outcome-line.pass")).to_be_visible()
