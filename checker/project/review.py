@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
 from typing import Any
 
+from checker.floors.supplied.groups import JOIN
 from checker.project.layers import LayerReader
 from checker.project.rows import CLAIM, Project
 from checker.project.source import Path, Source
@@ -68,10 +69,15 @@ class _Reader(LayerReader):
     def texts(self, item: Mapping[str, Any], path: Path, *keys: str) -> list[str]:
         return [self.text(item.get(key), (*path, key)) for key in keys]
 
+    def floors_with(self, name: str) -> set[str]:
+        """A group of columns becomes a position only later, and is known by its members."""
+        members = (self.floors_of.get(member, set()) for member in name.split(JOIN))
+        return self.floors_of.get(name) or set.intersection(*members)
+
     def locate(self, names: Sequence[str], floor: str, path: Path) -> None:
         """Each position must be one of the project, and be told from those of its name on other floors."""
         for name in names:
-            floors = self.floors_of.get(name, set())
+            floors = self.floors_with(name)
             if not floors or (floor and floor not in floors):
                 cure = suggestion(name, [] if floors else list(self.floors_of), tr("Correct its id or its floor"))
                 said = tr("{name} is not a position of this project. {cure}", name=quoted(name), cure=cure)
