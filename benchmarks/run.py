@@ -124,6 +124,9 @@ def reports(folder: Path) -> None:
         for ending in ("html", "pdf", "xlsx"):
             taken = command("check", project, "--report", folder / f"report.{ending}", repeat=1)
             print(f"200 positions with {cases} load cases, {ending}: {taken}")
+    table = building.rows(1000 * building.CASES, "mixed")[:: building.CASES]
+    single.write_text(json.dumps(building.document(table)))
+    print("1,000 positions, pdf:", command("check", single, "--report", folder / "report.pdf", repeat=1))
 
 
 PARTS = {"commands": commands, "reports": reports, "engine": engine}

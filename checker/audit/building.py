@@ -182,6 +182,8 @@ def _assemble(assessment: Assessment, language: str, entries: list[Entry], plans
         record["rules"][name]["clause"] = clauses(library, library.rules[name], in_use)
     if notices := pack_notices(assessment):
         record["pack_notices"] = notices
+        declarations = [notice["declaration"] for notice in notices.values() if "declaration" in notice]
+        record["symbols"] |= {name: describe_symbol(library, name) for name in declarations}
     if any(project.review.values()):
         record["review"] = project.review
     wording = Wording(record, language, typed=True)

@@ -6,16 +6,20 @@
 #let lead-in(title) = text(weight: "bold", fill: accent, title)
 
 #let calculation(blocks) = rows(
-  columns: (53mm, 1fr, 23mm), inset: (y: 2.3pt, right: 3pt),
+  columns: (52mm, 1fr, 25mm), inset: (y: 2.3pt, right: 3pt),
   ..for part in blocks {
     if part.title != "" { (grid.header(repeat: false, grid.cell(colspan: 3, inset: (top: 6pt), lead-in(part.title))),) }
     for step in part.steps { (text(size: 7pt, inline(step.title)), inline(step.formula), faint(step.clause)) }
   },
 )
 
-#let findings(found) = rows(
-  columns: (1fr, 22mm, 27mm, 14mm, 25mm, 26mm), align: (left, right, right, right, left, left),
+#let columned = grid.with(
+  columns: (1fr, 22mm, 27mm, 14mm, 26mm, 26mm), align: (left, right, right, right, left, left),
   inset: (x, _) => (y: 2.3pt, right: 4pt, left: if x == 4 { 5pt } else { 0pt }),
+)
+
+#let findings(found) = columned(
+  stroke: (bottom: hair),
   head(say.finding, say.value, say.limit, say.utilisation, say.clause, say.result),
   ..for row in found {
     let cells = (
@@ -24,11 +28,13 @@
       { badge(row.status, row.status_text); if row.number != "" { small(" " + row.number) } },
     )
     if row.message == () and row.remarks == () { cells } else {
-      cells.map(cell => grid.cell(stroke: none, breakable: false, cell))
-      (grid.cell(colspan: 6, inset: (top: 1pt, left: 3mm), text(size: 7.5pt, {
-        inline(row.message)
-        for remark in row.remarks { " "; emph(breakable(remark)) }
-      })),)
+      // One cell, so that a finding stays on the page of its message.
+      (grid.cell(colspan: 6, inset: (rest: 0pt, bottom: 2.6pt), breakable: row.remarks.sum(default: "").len() > 1500, stack(
+        spacing: 1.2pt, columned(..cells), pad(left: 3mm, text(size: 7.5pt, {
+          inline(row.message)
+          for remark in row.remarks { " "; emph(breakable(remark)) }
+        })),
+      )),)
     }
   },
 )

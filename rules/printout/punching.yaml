@@ -36,8 +36,11 @@
     - <steel>
     - <exposure>
     - <fire>
-    - l_x = <l_x>
-    - l_y = <l_y>
+
+- sheet: printout.spans
+  when: {slab: [flat, raft]}
+  title: {en: Slab, de: Platte, fr: Dalle, it: Soletta}
+  describes: ["l_x = <l_x>", "l_y = <l_y>"]
 
 - sheet: printout.bars
   title: {en: Reinforcement, de: Bewehrung, fr: Armature, it: Armatura}

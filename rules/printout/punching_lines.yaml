@@ -92,6 +92,6 @@
   title: {en: Bending and shear of the footing, de: Biegung und Querkraft des Fundaments, fr: Flexion et effort tranchant de la semelle, it: Flessione e taglio del plinto}
   lines:
     - [e_F_x, e_F_y]
-    - [m_face_x, m_face_y]
+    - [m_face_x, m_face_y, V_Ed]
     - [k_d_west, k_d_east, k_d_south, k_d_north]
     - [v_Rd_west, v_Rd_east, v_Rd_south, v_Rd_north]

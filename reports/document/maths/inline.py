@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from reports.document.maths.linear import atom, is_single
-from reports.document.maths.notation import Row, Text
+from reports.document.maths.notation import Row, Text, width
 from reports.wording.formulas.signs import spelled
 
 
@@ -20,6 +20,7 @@ class Letter(NamedTuple):
 
 Rich = tuple[str | Letter, ...]
 _WRITTEN = re.compile(r"(?<![\w.])([^\W\d_]+)_([\w∞-]*[\w∞](?:,[\w∞]+)*)")
+_SHORT = 20
 _RAISED = {"2": "²", "3": "³", "4": "⁴"}
 
 
@@ -56,8 +57,14 @@ def prose(text: str) -> Rich:
     return joined([*parts, text[end:]])
 
 
+def _kept_together(row: Row, sign: Callable[[str], str]) -> Iterable[str | Letter]:
+    """A line does not break within short brackets."""
+    parts = _parts(row, sign)
+    return parts if width(row) > _SHORT else (p.replace(" ", "\u00a0") if isinstance(p, str) else p for p in parts)
+
+
 def _closed(row: Row, sign: Callable[[str], str]) -> Iterable[str | Letter]:
-    return _parts(row, sign) if is_single(row) else ("(", *_parts(row, sign), ")")
+    return _parts(row, sign) if is_single(row) else ("(", *_kept_together(row, sign), ")")
 
 
 def _parts(row: Row, sign: Callable[[str], str]) -> Iterator[str | Letter]:
@@ -76,7 +83,7 @@ def _parts(row: Row, sign: Callable[[str], str]) -> Iterator[str | Letter]:
         elif kind == "root":
             yield from ("√(", *_parts(node[1], sign), ")")
         elif kind == "fence":
-            yield from (node[2], *_parts(node[1], sign), node[3])
+            yield from (node[2], *_kept_together(node[1], sign), node[3])
         else:
             # No line is to break inside a unit, nor between an equals sign and what follows it.
             text = atom(node) or ""

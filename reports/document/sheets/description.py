@@ -1,7 +1,7 @@
 """What a position is, in words: the phrases of the packs, and every given fact that they leave out."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from contextlib import suppress
 
 from reports.document.chapters import written
@@ -38,6 +38,8 @@ class Description:
             return quantity(value, shown["unit"], 6 if name in self.given else 4)
         if (raw := self.given[name]) == "none" and self.symbols[name]["type"] != "choice":
             raise KeyError(name)
+        if self.symbols[name]["type"] == "number":
+            return str(raw).replace(" ", "\u00a0")
         return self.words.written(name, raw) if isinstance(raw, list) else self.words.word(name, written(raw))
 
     def _phrase(self, text: str, mark_assumed: bool) -> Rich:
@@ -78,8 +80,8 @@ class Description:
             return joined((*prose(title), " ", *symbol_of(sign), f"\u00a0=\u00a0{value}"))
         return joined((*prose(title), self.words.colon, value))
 
-    def rows(self) -> Iterator[tuple[str, Rich]]:
-        """Each part's title with its text. No given fact is left out."""
+    def rows(self) -> list[tuple[str, Rich]]:
+        """Each title with the text of its parts. No given fact is left out."""
         self.named = set()
         said = [[self._first(choices, True) for choices in p["phrases"].get("describes", ())] for p in self.parts]
         rest: Mapping[str, str] = {
@@ -87,11 +89,12 @@ class Description:
             for name in self.given
             if name in self.symbols and name not in self.named
         }
+        rows: dict[str, list[Rich]] = {}
         for part, phrases in zip(self.parts, said, strict=True):
             own = [name for name, group in rest.items() if group in part["groups"]]
             rest = {name: group for name, group in rest.items() if name not in own}
-            if text := listed([*phrases, *map(self._fact, own)], ";  "):
-                yield self.words.pick(part["title"]), text
-        if rest:
-            title = self.words.say("sheet.further" if any(said) else "page.input")
-            yield title, listed(map(self._fact, rest), ";  ")
+            rows.setdefault(self.words.pick(part["title"]), []).extend([*phrases, *map(self._fact, own)])
+        rows.setdefault(self.words.say("sheet.further" if any(said) else "page.input"), []).extend(
+            map(self._fact, rest)
+        )
+        return [(title, text) for title, texts in rows.items() if (text := listed(texts, ";  "))]

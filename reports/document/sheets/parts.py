@@ -43,4 +43,4 @@ def merged(texts: Iterable[str], between: str = "; ") -> str:
 def clause_of(setter: Typesetter, rule: str, clause: str | None = None) -> str:
     described = setter.record["rules"][rule]
     cited = setter.words.cited(clause or described["clause"])
-    return f"{cited}{MARKS.get(described.get('evidence', ''), '')}"
+    return cited and f"{cited}{MARKS.get(described.get('evidence', ''), '')}"
