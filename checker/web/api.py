@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from flask import Blueprint, Response, request
+from flask import Blueprint, Response
 
 from checker.floors.analysis.solving import analysing
-from checker.project.readers import join_reactions, read_bytes
+from checker.project.readers import read_bytes
 from checker.project.writers.template import xlsx_template
 from checker.web.answers.definitions import definitions
 from checker.web.answers.derivation import derivation_view
@@ -15,17 +15,18 @@ from checker.web.answers.position import position_view, remedies_view
 from checker.web.floors.analyst import Analyst
 from checker.web.floors.form import plan_definitions
 from checker.web.floors.routes import floor_routes
-from checker.web.incoming import download, language, question, upload
-from checker.web.question import Json, read_question
+from checker.web.incoming import download, language, question
+from checker.web.intake.routes import intake_routes
+from checker.web.question import Json
 from checker.web.workers import Worker
 from reports.render import FORMATS, Options
-from rules.language.problems import InputError
 
 
 def api(quick: Worker, slow: Worker, style: Options) -> Blueprint:
     routes, library = Blueprint("api", __name__), quick.engine.library
     analyst = Analyst()
     routes.register_blueprint(floor_routes(slow, analyst))
+    routes.register_blueprint(intake_routes(slow, analyst))
 
     @routes.get("/alive")
     def alive() -> Json:
@@ -42,17 +43,6 @@ def api(quick: Worker, slow: Worker, style: Options) -> Blueprint:
     @routes.get("/template")
     def get_template() -> Response:
         return download(xlsx_template(library, language()))
-
-    @routes.post("/open")
-    def open_file() -> Json:
-        return opened(read_bytes(*upload(), library), library)
-
-    @routes.post("/reactions")
-    def join() -> Json:
-        (source,) = join_reactions([read_question(request.form["project"]).source()], *upload(), library)
-        if source.problems:
-            raise InputError(source.problems)
-        return {"document": source.document, "notices": source.notices}
 
     @routes.post("/position")
     @analysing(analyst.if_there)

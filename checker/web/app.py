@@ -3,9 +3,10 @@
 import os
 import secrets
 import traceback
+from contextlib import ExitStack
 from pathlib import Path
 
-from flask import Flask, Response, abort, jsonify
+from flask import Flask, Response, abort, g, jsonify, request
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
 from checker.engine.matching.selection import Engine
@@ -15,6 +16,9 @@ from checker.web.workers import Worker
 from reports.formats.html import lines_css
 from reports.render import Options, ReportError
 from rules.language.problems import InputError, Problem
+from units.language import LANGUAGES, speaking, translator
+
+tr = translator(__file__)
 
 # Stated here, since the registry of Windows often has a type for scripts that browsers refuse.
 _TYPES = {".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
@@ -26,21 +30,38 @@ def _refusal(error: Exception) -> tuple[Response, int]:
     if isinstance(error, InputError):
         problems = error.problems[:_SHOWN]
     elif isinstance(error, RequestEntityTooLarge):
-        status, problems = 413, [Problem(f"this is more than the limit of {MAX_UPLOAD // 10**6} MB. Split the project")]
+        said = tr("this is more than the limit of {size} MB. Split the project", size=MAX_UPLOAD // 10**6)
+        status, problems = 413, [Problem(said)]
     elif isinstance(error, HTTPException):
         status, problems = error.code or 400, [Problem(error.description or error.name)]
     elif not isinstance(error, ReportError):
         if os.environ.get("STANZCHECK_DEBUG"):
             traceback.print_exception(error)
-        cure = "There is no result. Download the project, and report this"
-        status, problems = 500, [Problem(f"internal error: {type(error).__name__}: {error}. {cure}")]
+        cause = f"{type(error).__name__}: {error}"
+        said = tr("internal error: {cause}. There is no result. Download the project, and report this", cause=cause)
+        status, problems = 500, [Problem(said)]
     return jsonify(problems=[*map(str, problems)]), status
+
+
+def _speak_as_asked(app: Flask) -> None:
+    """Every message of a request, a refusal too, is in the page's language."""
+
+    @app.before_request
+    def begin() -> None:
+        g.speech = ExitStack()
+        if (language := request.args.get("lang")) in LANGUAGES:
+            g.speech.enter_context(speaking(language))
+
+    @app.teardown_request
+    def end(_: BaseException | None) -> None:
+        g.pop("speech", ExitStack()).close()
 
 
 def create_app(engine: Engine, port: int, style: Options, slow: Worker | None = None) -> Flask:
     """`style` holds the templates and the logo of the reports. `slow` takes the work that an edit need not wait for."""
     app = Flask(__name__, static_folder=None)
     app.json.sort_keys = False  # type: ignore[attr-defined]
+    _speak_as_asked(app)
     guard(app, port)
     quick = Worker(engine)
     app.register_blueprint(api(quick, slow or quick, style), url_prefix="/api")

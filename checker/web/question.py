@@ -8,7 +8,7 @@ from checker.assessment import Assessment, assess
 from checker.engine.matching.selection import Engine
 from checker.project.source import Source
 from rules.language.problems import InputError, Problem
-from units.language import translator
+from units.language import spoken, translator
 
 tr = translator(__file__)
 
@@ -37,6 +37,8 @@ class Question(BaseModel):
     symbol: str = ""
     rule: str = ""
     all_cases: bool = False
+    wordings: list[dict[str, str]] = []
+    """Notices and mistakes of the file, each by language."""
 
     @model_validator(mode="after")
     def _has_positions(self) -> Self:
@@ -45,8 +47,13 @@ class Question(BaseModel):
             raise ValueError("the document has no list of positions")
         return self
 
+    def _reworded(self, texts: list[str]) -> list[str]:
+        spoken_for = {text: wording.get(spoken(), text) for wording in self.wordings for text in wording.values()}
+        return [spoken_for.get(text, text) for text in texts]
+
     def source(self) -> Source:
-        return Source(self.file, self.document, problems=list(map(Problem, self.unread)), notices=self.notices)
+        problems = list(map(Problem, self._reworded(self.unread)))
+        return Source(self.file, self.document, problems=problems, notices=self._reworded(self.notices))
 
     def assessed(self, engine: Engine) -> Assessment:
         return assess([self.source()], engine)
@@ -57,10 +64,13 @@ class Question(BaseModel):
         return self
 
 
+def not_understood(error: ValidationError) -> InputError:
+    reason = error.errors()[0]["msg"]
+    return InputError([Problem(tr("the request is not understood: {reason}. Reload the page", reason=reason))])
+
+
 def read_question(text: bytes | str) -> Question:
     try:
         return Question.model_validate_json(text)
     except ValidationError as error:
-        raise InputError(
-            [Problem(f"the request is not understood: {error.errors()[0]['msg']}. Reload the page")]
-        ) from None
+        raise not_understood(error) from None

@@ -1,5 +1,6 @@
 """What the page builds its forms from: the packs' own definitions, and our phrases, in one language."""
 
+from checker.audit.descriptions import sign_of, words_of
 from checker.project.facts import FORMAT, PROJECT_KEYS
 from checker.project.readers import choice_label
 from checker.project.readers.words import label
@@ -7,8 +8,8 @@ from checker.project.writers.describe import Describer
 from checker.version import VERSION
 from checker.web.guards import MAX_UPLOAD
 from checker.web.question import Json
-from reports.document.maths.notation import spelled
 from reports.render import FORMATS
+from reports.wording.formulas.signs import along_the_line, spelled
 from reports.wording.messages import phrases
 from rules.language.library import Library, Symbol
 from units import parse_unit
@@ -26,18 +27,42 @@ _SHARED_PHRASES = (
 )
 
 
+_USUAL = {
+    "forces": ("V_d", "M_xd", "M_yd"),
+    "claims": ("V_Rd", "V_Rd_c"),
+    "statements": ("edition", "position", "shear_reinforcement"),
+}
+"""What is offered unasked: for a table of forces, for a schedule's results, and in a new position, where leaving
+these out would be taken as a statement."""
+
+
+def _help(symbol: Symbol, words: Describer) -> str:
+    """Templates quote a choice as it is typed. The page shows its word."""
+    text = words.pick(symbol.entry.help) or (words.say("sheet.bars") if symbol.type == "bars" else "")
+    for word, shown in _choices(symbol, words):
+        text = text.replace(f"'{word}'", words.say("advice.quoted", title=shown))
+    return text
+
+
+def _choices(symbol: Symbol, words: Describer) -> list[tuple[str, str]]:
+    own = words_of(words.library, symbol)
+    return [(word, words.pick(own.get(word)) or choice_label(word, words.language)) for word in words.choices(symbol)]
+
+
 def _fact(symbol: Symbol, words: Describer) -> Json:
     entry = symbol.entry
     fields = entry.fields if symbol.type == "list" else {}
+    signed = words.pick(sign_of(words.library, symbol.name)) or symbol.name
+    has_sign = symbol.type in ("number", "count") and spelled(signed)[1]
     return {
         "name": symbol.name,
-        "spelled": spelled(symbol.name),
+        "sign": along_the_line(signed) if has_sign else "",
         "title": words.pick(entry.title) or symbol.name,
-        "help": words.pick(entry.help),
+        "help": _help(symbol, words),
         "type": symbol.type,
         "unit": symbol.unit.label,
         "range": entry.range,
-        "choices": [(word, choice_label(word, words.language)) for word in words.choices(symbol)],
+        "choices": _choices(symbol, words),
         "default": entry.default,
         "group": entry.group,
         "input": entry.is_input and not symbol.base,
@@ -51,7 +76,7 @@ def _fact(symbol: Symbol, words: Describer) -> Json:
 
 def definitions(library: Library, language: str) -> Json:
     words = Describer(library, language)
-    givable = [symbol for symbol in library.symbols.values() if symbol.type != "shape" and not symbol.entry.trial]
+    givable = [s for s in library.symbols.values() if s.type != "shape" and not (s.entry.trial or s.entry.supplied)]
     waivable = [rule for rule in library.rules.values() if not rule.defines and rule.entry.otherwise != "error"]
     return {
         "version": VERSION,
@@ -59,6 +84,12 @@ def definitions(library: Library, language: str) -> Json:
         "phrases": {key: texts[language] for key, texts in phrases().items() if key.startswith(_SHARED_PHRASES)},
         "facts": [_fact(symbol, words) for symbol in givable],
         "rules": [{"name": rule.id, "title": words.pick(library.title(rule))} for rule in waivable],
+        "hints": {
+            rule.id: {"title": words.pick(library.title(rule)), "hint": words.pick(rule.entry.hint)}
+            for rule in library.rules.values()
+            if rule.entry.asks or rule.valid
+        },
+        "usual": _USUAL,
         "details": {key: label("details", key, language) for key in PROJECT_KEYS},
         "format": str(FORMAT),
         "max_upload": MAX_UPLOAD,

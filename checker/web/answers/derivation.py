@@ -12,7 +12,9 @@ from reports.document.lines import Derivation, Typesetter
 from reports.document.outline import reads_of
 from reports.formats.html import finding_html, steps_html
 from rules.language.problems import InputError, Problem
-from units import quoted
+from units.language import translator
+
+tr = translator(__file__)
 
 
 def _nearest_first(derivation: Derivation, start: Iterable[str]) -> list[str]:
@@ -32,7 +34,7 @@ def derivation_view(engine: Engine, question: Question, language: str) -> Json:
     if finding and "claim" in finding:
         symbol = finding["claim"]["symbol"]
     if not finding and symbol not in derivation.steps:
-        raise InputError([Problem(f"{quoted(symbol or rule)} is not a part of this check any more. Choose another")])
+        raise InputError([Problem(tr("this is not a part of the check any more. Choose another"))])
     html = finding_html(record, entry, finding, language, deep=True) if finding else Markup()
     html += steps_html(record, entry, [symbol], language, deep=True)
     start = [symbol] if symbol else reads_of(derivation.plan["checks"].get(rule, {}))

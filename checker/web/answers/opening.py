@@ -11,6 +11,9 @@ from checker.web.question import Json
 from rules.language.library import Library
 from rules.language.problems import InputError, Problem
 from units import quoted
+from units.language import translator
+
+tr = translator(__file__)
 
 _EXAMPLE = "office-floor.yaml"
 
@@ -29,8 +32,12 @@ class _Shaper:
 
     def fits(self, value: Any, kind: type, path: Way) -> bool:
         if value is not None and not isinstance(value, kind):
-            wanted = "a list" if kind is list else "names with values"
-            message = f"{quoted(value)} was left out, because {wanted} must stand here. Enter it again in the form"
+            wanted = tr("a list") if kind is list else tr("names with values")
+            message = tr(
+                "{value} was left out, because {wanted} must stand here. Enter it again in the form",
+                value=quoted(value),
+                wanted=wanted,
+            )
             name = next(key for key in reversed(path) if isinstance(key, str))
             self.problems.append(Problem(message, self.source.name, self.source.locate(path), fact=name))
         return isinstance(value, kind)

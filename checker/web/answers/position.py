@@ -7,17 +7,18 @@ from checker.assessment import Assessment
 from checker.audit.building import build_record
 from checker.engine.findings import STATUSES
 from checker.engine.matching.selection import Engine
-from checker.project.readers import choice_label
 from checker.web.answers.listing import outcome, row_of
 from checker.web.draft import Draft, about, applying
 from checker.web.floors.plans import extents
+from checker.web.intake.lacking import essentials
 from checker.web.question import Json, Question
 from reports.figures import figures_of
 from reports.record.types import Entry, Finding, Record, Value
 from reports.wording.advice import diagnosis_lines, remedy_lines
-from reports.wording.messages import Wording
+from reports.wording.messages import Wording, percent
 from reports.wording.notices import notice_text
-from reports.wording.overview import governing_entries, governing_finding
+from reports.wording.overview import governing_entries, governing_finding, is_held_back
+from rules.language.library import Library
 from units import format_quantity
 
 
@@ -35,21 +36,47 @@ def record_of_case(draft: Draft, case: int | None, language: str) -> tuple[Recor
     return record, record["positions"][rows.index(row)]
 
 
-def _settled_by(finding: Finding, entry: Entry) -> list[str]:
-    """The facts that would settle an open finding, or the findings that it waits for."""
-    guards = [other for other in entry["findings"] if other["rule"] in finding.get("guarded_by", ())]
-    names = (name for found in (finding, *guards) for name in (*found.get("missing", ()), *found.get("asks", ())))
-    return list(dict.fromkeys(names))
+def _settled_by(library: Library, finding: Finding) -> list[str]:
+    """The facts that would settle a finding. Of optional ones, a formula misses whichever it comes to first."""
+    if finding["status"] == "pass" or is_held_back(finding):
+        return []
+    names = [*(name for name in finding.get("missing", ()) if not library.symbols[name].optional)]
+    names += finding.get("asks", ())
+    names += [name for fact in finding.get("facts", ()) for name in (fact["name"], *fact.get("masks", ()))]
+    if finding["status"] != "open" and finding["rule"] in library.rules:
+        names += library.rules[finding["rule"]].entry.asks
+    if not names and "doubt" in finding:
+        names += [name for name in finding["doubt"]["values"] if library.symbols[name].entry.is_input]
+    return list(dict.fromkeys(names or finding.get("missing", ())))
 
 
-def _finding(words: Wording, finding: Finding, entry: Entry) -> Json:
+def _claim(words: Wording, finding: Finding) -> Json:
+    claim, ours = finding["claim"], finding["limit"]
+    return {
+        "name": claim["symbol"],
+        "theirs": claim["text"],
+        "ours": "" if ours is None else format_quantity(ours, finding["unit"]),
+        "difference": "" if claim["difference"] is None else percent(claim["difference"]).replace("-", "−"),
+    }
+
+
+def _finding(library: Library, words: Wording, finding: Finding) -> Json:
+    """One that `waits` has nothing of its own to say: it lacks the facts that others lack too, or is held back."""
+    circumstances = words.circumstances(finding)
+    measurement = words.measurement(finding).removesuffix(circumstances).strip().removesuffix(".")
+    missing = [name for name in finding.get("missing", ()) if not library.symbols[name].optional]
+    is_plain = not (measurement or finding.get("asks") or finding.get("blocked_by") or "claim" in finding)
     return outcome(finding["utilisation"], finding["status"]) | {
         "rule": finding["rule"],
-        "clause": finding["clause"],
+        "clause": words.cited(finding["clause"]),
         "title": words.rule(finding["rule"]),
-        "measurement": words.measurement(finding).removesuffix("."),
+        "measurement": measurement,
+        "circumstances": circumstances,
         "explanation": words.explanation(finding),
-        "fields": _settled_by(finding, entry),
+        "fields": _settled_by(library, finding),
+        "missing": missing,
+        "waits": is_held_back(finding) or (is_plain and "missing" in finding),
+        "claim": _claim(words, finding) if "claim" in finding else None,
         "waived": finding.get("waived", ""),
     }
 
@@ -59,9 +86,8 @@ def _value(words: Wording, name: str, shown: Value) -> Json:
     return {
         "name": name,
         "title": words.symbol(name),
-        "text": choice_label(value, words.language)
-        if isinstance(value, str)
-        else format_quantity(value, shown["unit"]),
+        "sign": words.sign(name),
+        "text": words.word(name, value) if isinstance(value, str) else format_quantity(value, shown["unit"]),
         "derived": not (shown.get("given") or shown.get("assumed")),
     }
 
@@ -81,7 +107,8 @@ def position_view(engine: Engine, question: Question, language: str) -> Json:
         "case": chosen_row(draft, question.case) - rows.start,
         "governing": chosen_row(draft, None) - rows.start,
         "cases": _case_outcomes(assessment, rows),
-        "findings": [_finding(words, finding, entry) for finding in findings],
+        "findings": [_finding(engine.library, words, finding) for finding in findings],
+        "essential": essentials(engine, draft.project.rows, draft.results(), chosen_row(draft, question.case)),
         "diagnosis": diagnosis_lines(record, entry, language),
         "assumptions": [
             words.pick(record["rules"][assumed["rule"]]["assumes"])
@@ -104,10 +131,11 @@ def _case_outcomes(assessment: Assessment, rows: range) -> list[Json]:
 
 
 def remedies_view(engine: Engine, question: Question, language: str) -> list[Json]:
-    """Each remedy in words, with the facts to write. A line that offers nothing has no changes."""
+    """Each remedy in words, with the facts to write. One that was not tried has the facts that it lacks."""
     draft = about(engine, question)
     record = build_record(draft.sound(), language, rows=[chosen_row(draft, None)])
     entry = record["positions"][0]
-    facts = [{"changes": remedy["changes"], "cases": remedy["cases"]} for remedy in entry.get("remedies", ())]
+    facts: list[Json] = [{"changes": own["changes"], "cases": own["cases"]} for own in entry.get("remedies", ())]
+    facts += [{"lacks": untried["missing"]} for untried in entry.get("untried_remedies", ())]
     lines = enumerate(remedy_lines(record, entry, language))
     return [{"text": line, **(facts[place] if place < len(facts) else {})} for place, line in lines]

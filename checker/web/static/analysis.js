@@ -5,7 +5,7 @@ import { analysing, sheetOf, withheld } from "./results.js";
 import { layout, part } from "./scopes.js";
 import { ask } from "./server.js";
 import { notify } from "./store.js";
-import { badge, dialog, symbol, t } from "./words.js";
+import { badge, dialog, known, symbol, t } from "./words.js";
 
 export function analysisProgress() {
   const [text, bar] = [h("span"), h("progress", { max: 1 })];
@@ -23,7 +23,7 @@ export function analysisProgress() {
 /** A heading starts with the name of its symbol. */
 function heading(text) {
   const [, name, rest] = /^(\w+_\w+)?(.*)$/s.exec(text);
-  return h("th", { scope: "col" }, name && symbol(name), rest);
+  return h("th", { scope: "col" }, name && symbol(known.facts.get(name)?.sign || name), rest);
 }
 
 function forceTable({ header, rows }, items, onopen) {

@@ -6,7 +6,7 @@ import { listControl } from "./items.js";
 import { messageOf } from "./layers.js";
 import { asText } from "./paths.js";
 import { go, write } from "./store.js";
-import { symbol, t } from "./words.js";
+import { labelOf, t, wordOf } from "./words.js";
 
 function controlOf(fact, onwrite, attributes) {
   if (fact.type === "list") return listControl(onwrite, fact, attributes);
@@ -30,8 +30,7 @@ export function frame(fact, onwrite) {
     "aria-labelledby": labelId,
     "aria-describedby": `${mistakes.id} ${help.id}`,
   });
-  const hasSymbol = (fact.type === "number" || fact.type === "count") && fact.spelled[1];
-  const label = h("label", { id: labelId, for: id }, fact.title, hasSymbol && [" ", symbol(fact.name)]);
+  const label = h("label", { id: labelId, for: id }, labelOf(fact));
   const aside = h("span.aside");
   const isWide = ["list", "set"].includes(fact.type) || fact.multiline;
   const node = h(isWide ? "div.field.wide" : "div.field", null, label, control.node, aside, mistakes, help);
@@ -124,8 +123,8 @@ export function layeredField(fact, key, layers, ontouch) {
     const isLacking = missing && own === undefined && !inherits;
     const isSilent = own === undefined && origin === "assumed" && fallback === "none";
     const mark = own !== undefined ? "own" : isLacking ? "missing" : isSilent ? "" : origin;
-    showAside(mark, inherits ? fallback : "", layers.cases.length ? byCase : null);
-    remark.textContent = isOverridden ? t("overridden", { value: asText(behind) }) : "";
+    showAside(mark, inherits ? wordOf(fact.name, fallback) : "", layers.cases.length ? byCase : null);
+    remark.textContent = isOverridden ? t("overridden", { value: wordOf(fact.name, asText(behind)) }) : "";
     field.node.classList.toggle("lacking", Boolean(missing));
   };
   return field;

@@ -2,9 +2,9 @@
 
 import { button, h } from "./dom.js";
 import { isDrawing, openDrawing } from "./drawing.js";
+import { readProject } from "./mapping.js";
 import { ask, request, server } from "./server.js";
-import { change, go, openProject, store } from "./store.js";
-import { announce } from "./toast.js";
+import { openProject, store } from "./store.js";
 import { complain, dialog, known, t } from "./words.js";
 
 export const LANGUAGE_NAMES = { en: "English", de: "Deutsch", fr: "Français", it: "Italiano" };
@@ -44,9 +44,11 @@ export function upload(file) {
 
 export function openFile(file) {
   if (isDrawing(file)) return openDrawing(file);
-  return attempt("not_opened", async () => openProject(await ask("open", upload(file))));
+  return attempt("not_opened", async () => {
+    const read = await readProject(file);
+    if (read) await openProject(read.project, read.place);
+  });
 }
-
 
 export const openExample = () => attempt("not_opened", async () => openProject(await ask("example")));
 
@@ -54,17 +56,6 @@ export function openBlank() {
   const document = { format: known.format, project: {}, defaults: {}, positions: [{ id: "P1" }] };
   return openProject({ file: "project.yaml", document, notices: [], unread: [] }, { screen: "position", position: 0 });
 }
-
-export const joinReactions = (file) =>
-  attempt("not_joined", async () => {
-    const [before, body] = [store.project, upload(file)];
-    body.append("project", JSON.stringify({ document: before.document }));
-    const { document, notices } = await ask("reactions", body);
-    if (store.project !== before) return joinReactions(file);
-    change({ document, notices: [...before.notices, ...notices] });
-    go({ screen: "list" });
-    announce(t("joined", { file: file.name }));
-  });
 
 function save(blob, name) {
   const href = URL.createObjectURL(blob);

@@ -1,8 +1,8 @@
 // The findings of one load case, and the remedies of its position.
 
 import { tryRemedy } from "./actions.js";
-import { button, h, uniqueId } from "./dom.js";
-import { badge, known, t } from "./words.js";
+import { button, h, icon, uniqueId } from "./dom.js";
+import { badge, groupTitle, known, labelOf, rich, symbol, t } from "./words.js";
 
 const ORDER = ["fail", "open", "warn", "pass"];
 /** The form marks every missing fact, and the next ones move up as these are filled in. */
@@ -18,18 +18,41 @@ function fold(key, title, items) {
   );
 }
 
+const fieldButtons = (names, reveal, key) =>
+  names
+    .filter((name) => known.facts.has(name))
+    .map((name) =>
+      button(h("span", null, labelOf(name), " →"), () => reveal([name]), {
+        kind: "small",
+        "data-key": `${key} ${name}`,
+      }),
+    );
+
+const derivationButton = (label, { rule, title }, derive, key) =>
+  button(label, () => derive({ rule }, title), {
+    kind: "number",
+    title: t("show_derivation"),
+    "data-key": `${rule} ${key}`,
+  });
+
+/** What a finding says below its numbers, and what can be done about it. */
+function remarks({ rule, status, waived, fields, missing, circumstances, explanation, waits }, reveal) {
+  const waive = () => reveal(["waive", rule]);
+  const actions = [
+    ...fieldButtons(fields.filter((name) => !missing.includes(name)).slice(0, MOST_FIELDS), reveal, rule),
+    (waived || status !== "pass") &&
+      button(t(waived ? "edit_waiver" : "waive"), waive, { kind: "link", "data-key": `${rule} waive` }),
+  ].filter(Boolean);
+  return [
+    circumstances && h("p.circumstances", null, rich(circumstances)),
+    explanation && (waits || !missing.length) && h("p", null, rich(explanation)),
+    waived && h("p.waiver", null, `${t("terminal.waived")}: ${waived}`),
+    actions.length > 0 && h("div.actions", null, actions),
+  ];
+}
+
 function item(finding, { reveal, derive }) {
   const { rule, status, waived } = finding;
-  const action = (label, onclick, kind, key, title) =>
-    button(label, onclick, { kind, title, "data-key": `${rule} ${key}` });
-  const explain = (label, key) =>
-    action(label, () => derive({ rule }, finding.title), "number", key, t("show_derivation"));
-  const fields = finding.fields.filter((name) => known.facts.has(name)).slice(0, MOST_FIELDS);
-  const actions = [
-    ...fields.map((name) => action(`${known.facts.get(name).title} →`, () => reveal([name]), "small", name, name)),
-    (waived || status !== "pass") &&
-      action(t(waived ? "edit_waiver" : "waive"), () => reveal(["waive", rule]), "link", "waive"),
-  ].filter(Boolean);
   return h(
     `li.finding.${waived ? "waived" : status}`,
     { "data-rule": rule },
@@ -37,44 +60,93 @@ function item(finding, { reveal, derive }) {
       "div.line",
       null,
       badge(status),
-      h("span.title", { title: rule }, finding.title),
-      finding.shown && explain(finding.shown, "ratio"),
+      h("span.title", null, rich(finding.title)),
+      finding.shown && derivationButton(finding.shown, finding, derive, "ratio"),
     ),
     h(
       "div.line.detail",
       null,
-      explain(finding.measurement || t("derivation"), "numbers"),
+      derivationButton(finding.measurement || t("derivation"), finding, derive, "numbers"),
       h("span.clause", null, finding.clause),
     ),
-    finding.explanation && h("p", null, finding.explanation),
-    waived && h("p.waiver", null, `${t("terminal.waived")}: ${waived}`),
-    actions.length > 0 && h("div.actions", null, actions),
+    remarks(finding, reveal),
   );
 }
 
+function claimRows(finding, { reveal, derive }) {
+  const { name, theirs, ours, difference } = finding.claim;
+  const { title, sign } = known.facts.get(name) ?? { title: name };
+  const status = h(
+    `span.sign.${finding.status}`,
+    { role: "img", "aria-label": t(`status.${finding.status}`) },
+    icon(finding.status),
+  );
+  const numbers = [theirs, derivationButton(ours || "?", finding, derive, "numbers"), difference, status];
+  const isNoted = finding.status !== "pass" || finding.waived;
+  return h(
+    "tbody",
+    { "data-rule": finding.rule },
+    h(
+      "tr",
+      null,
+      h("th", { scope: "row", title }, symbol(sign) || title),
+      numbers.map((content) => h("td", null, content)),
+    ),
+    isNoted && h("tr.said", null, h("td", { colspan: 5 }, remarks({ ...finding, waits: true }, reveal))),
+  );
+}
+
+function claimTable(claims, actions) {
+  const titles = ["quantity", "theirs", "ours", "difference"].map((key) =>
+    h("th", { scope: "col" }, t(`claims.${key}`)),
+  );
+  const rows = claims.map((finding) => claimRows(finding, actions));
+  const table = h("table", null, h("thead", null, h("tr", null, titles, h("td"))), rows);
+  return h("div.claims", null, h("h3", null, groupTitle("claims")), table);
+}
+
+/** The facts that findings lack, each once. */
+const lacking = (findings) => [...new Set(findings.filter(({ waived }) => !waived).flatMap(({ missing }) => missing))];
+
 /** `actions` are `reveal(key)` for a field, and `derive(subject, title)`. */
 export function complaints(view, actions) {
-  const found = view.findings.filter(({ status, waived }) => status !== "pass" || waived);
+  const claims = view.findings.filter(({ claim }) => claim);
+  const found = view.findings.filter(({ status, waived, claim }) => !claim && (status !== "pass" || waived));
   const rank = ({ status, waived }) => (waived ? ORDER.length : ORDER.indexOf(status));
-  return [
-    h(
-      "ul",
+  const isWaiting = ({ waits, waived }) => waits && !waived;
+  const own = found.filter((finding) => !isWaiting(finding)).sort((a, b) => rank(a) - rank(b));
+  const [items, names] = [own.map((finding) => item(finding, actions)), lacking(view.findings)];
+  if (names.length) {
+    const title = h("div.line", null, badge("open"), h("span.title", null, t("lacking")));
+    const gaps = h(
+      "li.finding.open",
       null,
-      found.sort((a, b) => rank(a) - rank(b)).map((finding) => item(finding, actions)),
+      title,
+      h("div.actions", null, fieldButtons(names, actions.reveal, "lacking")),
+    );
+    items.splice(own.filter((finding) => rank(finding) === 0).length, 0, gaps);
+  }
+  return [
+    h("ul", null, items),
+    fold(
+      "waiting",
+      t("waiting"),
+      found.filter(isWaiting).map((finding) => item(finding, actions)),
     ),
+    claims.length > 0 && claimTable(claims, actions),
     view.diagnosis.length > 0 &&
       h(
         "div.advice",
         null,
         h("h3", null, t("diagnosis")),
-        view.diagnosis.map((line) => h("p", null, line)),
+        view.diagnosis.map((line) => h("p", null, rich(line))),
       ),
   ];
 }
 
 export function remainder(view, actions) {
-  const passed = view.findings.filter(({ status, waived }) => status === "pass" && !waived);
-  const lines = (texts) => texts.map((text) => h("li.remark", null, text));
+  const passed = view.findings.filter(({ status, waived, claim }) => status === "pass" && !waived && !claim);
+  const lines = (texts) => texts.map((text) => h("li.remark", null, rich(text)));
   return [
     fold(
       "pass",
@@ -86,7 +158,7 @@ export function remainder(view, actions) {
 }
 
 /** Without `remedies`, they are still being looked for. */
-export function remedyList(remedies, ontried) {
+export function remedyList(remedies, reveal, ontried) {
   if (remedies?.length === 0) return null;
   const line = (remedy) => {
     const [id, onclick] = [uniqueId(), () => (tryRemedy(remedy), ontried())];
@@ -94,7 +166,8 @@ export function remedyList(remedies, ontried) {
       "li",
       null,
       remedy.changes && button(t("try"), onclick, { kind: "small", "aria-describedby": id }),
-      h("p", { id }, remedy.text),
+      h("p", { id }, rich(remedy.text)),
+      remedy.lacks && h("div.actions", null, fieldButtons(remedy.lacks.slice(0, MOST_FIELDS), reveal, remedy.text)),
     );
   };
   const content = remedies ? h("ul", null, remedies.map(line)) : h("p.muted", null, t("seeking"));

@@ -1,11 +1,11 @@
 // The form of a position or of the defaults, made from the facts' own definitions.
 
-import { arrange, h, region } from "./dom.js";
+import { arrange, button, h, region } from "./dom.js";
 import { helpOf, layeredField } from "./field.js";
 import { locate } from "./layers.js";
 import { picker } from "./picker.js";
 import { recall, remember } from "./storage.js";
-import { groupTitle, known, t } from "./words.js";
+import { groupTitle, known, rich, t } from "./words.js";
 
 const CLAIM = "claim.";
 const CLAIMS_GROUP = "claims";
@@ -14,7 +14,8 @@ const FEW = 3;
 
 function factOf([first, name]) {
   if (first === "waive") {
-    const claimed = name.startsWith(CLAIM) && `${groupTitle(CLAIMS_GROUP)}: ${name.slice(CLAIM.length)}`;
+    const claimed =
+      name.startsWith(CLAIM) && `${groupTitle(CLAIMS_GROUP)}${t("colon")}${factOf([name.slice(CLAIM.length)]).title}`;
     return { title: known.rules.get(name)?.title || claimed || name, name, multiline: true, help: t("waiver_help") };
   }
   const fact = known.facts.get(name ?? first) ?? { name: name ?? first, title: name ?? first };
@@ -28,7 +29,7 @@ function groupOf([first]) {
 }
 
 /** The packs' groups stand in the order of their phrases, as in the templates. A user's own follow them. */
-function sorted(groups) {
+export function sorted(groups) {
   const named = Object.keys(known.phrases)
     .filter((key) => key.startsWith("sheet.group."))
     .map((key) => key.split(".")[2]);
@@ -57,10 +58,18 @@ export function form(layers, ...head) {
   const rank = new Map([...known.facts.keys()].map((name, place) => [name, place]));
   const groups = h("div.groups");
   const helpLine = h("p.help", { "aria-hidden": "true" });
-  const showHelp = region(helpLine, (fact) =>
-    fact ? [h("code", null, fact.name), " ", helpOf(fact)] : t("form_help"),
+  const showHelp = region(helpLine, (fact) => rich((fact && helpOf(fact)) || t("form_help")));
+  let state = { applying: [], problems: [], values: [], missing: [], findings: [], short: false };
+  let isWidened = false;
+  const isShort = () => state.short && !isWidened;
+  const widen = button(
+    t("more_fields"),
+    () => {
+      isWidened = true;
+      update();
+    },
+    { kind: "small", "data-key": "widen" },
   );
-  let state = { applying: [], problems: [], values: [], missing: [], findings: [] };
 
   const facts = () => [...known.facts.values()].sort((a, b) => b.input - a.input);
   const computed = () => new Set(state.values.filter((value) => value.derived).map((value) => value.name));
@@ -96,6 +105,13 @@ export function form(layers, ...head) {
     return fields.get(`${key}`);
   }
 
+  /** An inherited fact that nothing here reads is not shown. */
+  function given() {
+    const own = new Set([layers.own, ...layers.cases].flatMap((layer) => Object.keys(layer ?? {})));
+    const isIdle = (name) => known.facts.get(name)?.input && !own.has(name) && !state.applying.includes(name);
+    return layers.given().filter((name) => !isIdle(name));
+  }
+
   function shownKeys() {
     const claims = layers.isDefaults ? [] : layers.given("claimed").map((name) => ["claimed", name]);
     const ofClaims = claims.length ? facts().filter(({ group, input }) => input && group === CLAIMS_GROUP) : [];
@@ -104,12 +120,16 @@ export function form(layers, ...head) {
       .filter((key) => key.length === 1)
       .flat();
     const offered = [
-      ...(onlyGiven.checked ? [] : state.applying),
+      ...(onlyGiven.checked
+        ? []
+        : isShort()
+          ? known.usual.statements.filter((name) => state.applying.includes(name))
+          : state.applying),
       ...ofClaims.map(({ name }) => name),
       ...state.missing,
       ...faulty,
     ];
-    const names = [...layers.given(), ...offered.filter((name) => known.facts.has(name))];
+    const names = [...given(), ...offered.filter((name) => known.facts.has(name))];
     const keys = [...names.map((name) => [name]), ...claims, ...layers.given("waive").map((name) => ["waive", name])];
     const focused = [...fields.values()]
       .filter(({ node }) => node.contains(document.activeElement))
@@ -119,27 +139,28 @@ export function form(layers, ...head) {
     return [...unique.values()].sort((a, b) => place(a) - place(b) || `${a}`.localeCompare(`${b}`));
   }
 
-  /** Takes {applying, problems, values, missing, findings}, or any of them. */
+  /** Takes {applying, problems, values, missing, findings, short}, or any of them. A short form has only what is asked. */
   function update(news) {
     state = { ...state, ...news };
     const derived = new Map(state.values.filter((value) => value.derived).map(({ name, text }) => [name, text]));
-    const grouped = new Map([...adders.keys()].map((group) => [group, []]));
+    const grouped = new Map([...(isShort() ? [] : adders.keys())].map((group) => [group, []]));
     for (const key of shownKeys()) {
       const [field, name] = [fieldOf(key), key.length === 1 && key[0]];
       field.update({ problems: state.problems, derived: derived.get(name), missing: state.missing.includes(name) });
       grouped.set(groupOf(key), [...(grouped.get(groupOf(key)) ?? []), field]);
     }
-    const inUse = new Set([...layers.given(), ...state.missing]);
+    const inUse = new Set([...given(), ...state.missing]);
     const sectionOf = (group, place) => {
       if (!sections.has(group)) sections.set(group, section(group));
       const members = grouped.get(group);
       const isNeeded = members.some(({ key, node }) => key.length > 1 || inUse.has(key[0]) || node.matches(".invalid"));
       return sections.get(group)(
         [members.map(({ node }) => node), adders.get(group)],
-        isNeeded || place === 0 || members.length <= FEW,
+        isNeeded || isShort() || place === 0 || members.length <= FEW,
       );
     };
     arrange(groups, sorted(grouped.keys()).map(sectionOf));
+    widen.hidden = !isShort();
   }
 
   /** Show a field, whether or not it applies, and put the cursor into it. */
@@ -154,13 +175,29 @@ export function form(layers, ...head) {
     node.animate([{ background: "#ffeaa0" }, { background: "transparent" }], 1400);
   }
 
+  /** A result is more often to be compared than to be given. */
+  function findable() {
+    const isClaimable = ({ type }) => !layers.isDefaults && (type === "number" || type === "count");
+    const ways = (fact) => [
+      isClaimable(fact) && { ...fact, purpose: t("as_claim"), isClaim: true },
+      { ...fact, purpose: t("as_given") },
+    ];
+    return facts().flatMap((fact) => (fact.input ? fact : ways(fact).filter(Boolean)));
+  }
+
   showHelp(null);
   const tools = h(
     "div.tools",
     null,
-    picker(t("add_fact"), facts, (name) => reveal([name])),
+    picker(t("add_fact"), findable, (name, { isClaim }) => reveal(isClaim ? ["claimed", name] : [name])),
     h("label", null, onlyGiven, t("only_given")),
   );
-  const node = h("section.form", { "aria-label": t("input") }, tools, h("div.scroll", null, head, groups), helpLine);
+  const node = h(
+    "section.form",
+    { "aria-label": t("input") },
+    tools,
+    h("div.scroll", null, head, groups, widen),
+    helpLine,
+  );
   return { node, update, reveal };
 }

@@ -24,7 +24,15 @@ function projectTools(screen, name, status, canUndo, canRedo) {
       t(label),
     );
   return [
-    h("nav", null, link("start", "open"), link("list", "positions"), link("floors", "floors.title"), link("project", "project")),
+    h(
+      "nav",
+      null,
+      link("start", "open"),
+      link("questions", "round.title"),
+      link("list", "positions"),
+      link("floors", "floors.title"),
+      link("project", "project"),
+    ),
     h("span.name", null, name),
     h("span.total", { title: t("page.verdict") }, badge(status)),
     iconButton("undo", t("undo"), undo, { disabled: !canUndo, "data-key": "undo" }),
@@ -77,7 +85,11 @@ export function header(onlanguage) {
     const { project, place, past, future, keeper } = store;
     const name = project && (asText(project.document.project.name ?? "") || project.file);
     showTools(project && place.screen, name, project && totals().status, past.length > 0, future.length > 0);
-    const drawings = project ? awaiting().slice(0, MOST_DRAWINGS).map((floor) => [asText(floor.id), drawingName(floor)]) : [];
+    const drawings = project
+      ? awaiting()
+          .slice(0, MOST_DRAWINGS)
+          .map((floor) => [asText(floor.id), drawingName(floor)])
+      : [];
     showNotices(server.online, keeper?.failed, project?.unread, JSON.stringify(drawings));
   }
   return { node: h("header.top", null, h("div.strip", null, brand, tools, language), notices), update };

@@ -10,7 +10,7 @@ import { analysisProgress } from "./analysis.js";
 import { implied, plans, rowOf, shared, STATUSES } from "./results.js";
 import { floorNames, floorOf, keyOf } from "./scopes.js";
 import { go, notify, store } from "./store.js";
-import { badge, t } from "./words.js";
+import { badge, known, REMARK, t } from "./words.js";
 
 const PAGE = 100;
 const natural = new Intl.Collator(undefined, { numeric: true }).compare;
@@ -77,7 +77,8 @@ export function open({ place, floor, id }) {
 export function following(step) {
   const { position } = store.place;
   const [own, { positions }] = [store.document.positions[position], store.project.document];
-  const isShown = ({ place, floor, id }) => (place == null ? floor === floorOf(own) && id === own.id : place === position);
+  const isShown = ({ place, floor, id }) =>
+    place == null ? floor === floorOf(own) && id === own.id : place === position;
   const order = [chosen().order ?? [], everyPosition()].find((items) => items.some(isShown));
   const other = order?.[order.findIndex(isShown) + step];
   return other && (other.place ?? -1) < positions.length ? () => open(other) : undefined;
@@ -104,6 +105,7 @@ function line(item, columns) {
   const { place, floor, id, row } = item;
   const href = place == null ? "#list" : `#position/${place + 1}`;
   const link = h("a", { href, "data-key": `position ${place ?? keyOf(floor, id)}` }, id || "–");
+  const remark = asText(store.document.positions[place]?.[REMARK] ?? "");
   function onclick(event) {
     if (event.target === link && place != null) return;
     event.preventDefault();
@@ -117,7 +119,14 @@ function line(item, columns) {
     h("td", null, badge(row.status), row.waived > 0 && h("span.tag", null, t("with_waiver"))),
     h("td", null, gauge(row)),
     columns.includes("case") && h("td", null, row.case),
-    h("td", null, row.title, " ", h("span.clause", null, row.clause)),
+    h(
+      "td",
+      null,
+      row.title,
+      " ",
+      h("span.clause", null, row.clause),
+      remark && h("div.muted", null, `${known.facts.get(REMARK).title}${t("colon")}${remark}`),
+    ),
   );
 }
 
@@ -152,10 +161,7 @@ function filters(all) {
     });
   const sign = (status) => [h(`span.sign.${status}`, null, icon(status)), t(`status.${status}`)];
   const present = STATUSES.filter((status) => counts[status] || settings.status === status);
-  return [
-    filter(null, t("all"), all.length),
-    present.map((status) => filter(status, sign(status), counts[status])),
-  ];
+  return [filter(null, t("all"), all.length), present.map((status) => filter(status, sign(status), counts[status]))];
 }
 
 function moveByArrows(event) {
@@ -186,7 +192,12 @@ export function listScreen() {
   const floor = floorPlan(open, h("h2", null, t("floor_plan")), planChoice);
   const add = button([icon("add"), t("add_position")], () => addPosition(settings.floor ?? undefined));
   const showFilter = region(floorFilter, (names, name) =>
-    floorChooser(JSON.parse(names), name, (floor) => choose({ floor, drawn: floor ?? settings.drawn }), t("all_floors")),
+    floorChooser(
+      JSON.parse(names),
+      name,
+      (floor) => choose({ floor, drawn: floor ?? settings.drawn }),
+      t("all_floors"),
+    ),
   );
   const showChoice = region(planChoice, (names, name) =>
     floorChooser(JSON.parse(names), name, (drawn) => choose({ drawn, page: settings.page })),
@@ -216,7 +227,10 @@ export function listScreen() {
     const pages = Math.max(1, Math.ceil(found.length / PAGE));
     const page = Math.min(settings.page, pages - 1);
     const visible = found.slice(page * PAGE, (page + 1) * PAGE);
-    const needless = { case: !all.some(({ row }) => row.case), floor: all.every(({ floor }) => floor === all[0].floor) };
+    const needless = {
+      case: !all.some(({ row }) => row.case),
+      floor: all.every(({ floor }) => floor === all[0].floor),
+    };
     const columns = Object.keys(COLUMNS).filter((column) => !needless[column]);
     const nothing = !found.length && h("caption.empty", null, t(all.length ? "no_match" : "no_positions"));
     settings.order = found;

@@ -7,15 +7,23 @@ import { header } from "./header.js";
 import { listScreen } from "./list.js";
 import { positionScreen } from "./position.js";
 import { projectScreen } from "./project.js";
+import { questionsScreen } from "./questions.js";
 import { fetchResults } from "./results.js";
 import { ask, server, watch } from "./server.js";
 import { startScreen } from "./start.js";
 import { recall, remember } from "./storage.js";
 import { go, lastProject, notify, placeInAddress, redo, resume, store, subscribe, undo } from "./store.js";
 import { toast } from "./toast.js";
-import { complain, known, learn, t } from "./words.js";
+import { complain, known, learn, reworded, t } from "./words.js";
 
-const SCREENS = { start: startScreen, list: listScreen, project: projectScreen, position: positionScreen, floors: floorsScreen };
+const SCREENS = {
+  start: startScreen,
+  list: listScreen,
+  project: projectScreen,
+  position: positionScreen,
+  questions: questionsScreen,
+  floors: floorsScreen,
+};
 const ADDRESS = "127.0.0.1";
 let [top, screen, built, learned] = [null, null, {}, { run: null, count: 0 }];
 /** Positions that only a plan brings all have the same place. */
@@ -42,6 +50,8 @@ function showTaken() {
 function render() {
   if (store.keeper?.taken) return showTaken();
   if (server.online && learned.run !== server.run) speak(known.language).catch(() => {});
+  if (store.project?.wordings?.length && store.project.language !== known.language)
+    store.project = reworded(store.project);
   // First, so that the server works while the page is drawn.
   fetchResults();
   const { place, keeper } = store;

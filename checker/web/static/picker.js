@@ -1,19 +1,22 @@
 // A search box that offers facts, symbols or rules by name and title.
 
 import { h, uniqueId } from "./dom.js";
-import { t } from "./words.js";
+import { labelOf, t } from "./words.js";
 
 const MOST = 30;
 
 export const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
+/** So that VRd finds V_Rd, and VRdc finds V_Rd,c. */
+const compact = (text) => folded(text).replace(/[_,]/g, "");
+
 /** Whether a text holds every word of the search. */
 export function matcher(search) {
-  const words = folded(search).split(/\s+/).filter(Boolean);
-  return (text) => !words.length || ((plain) => words.every((word) => plain.includes(word)))(folded(text));
+  const words = compact(search).split(/\s+/).filter(Boolean);
+  return (text) => !words.length || ((plain) => words.every((word) => plain.includes(word)))(compact(text));
 }
 
-/** `candidates()` gives items with `name` and `title`, the likeliest first. */
+/** `candidates()` gives items with `name`, `title`, and perhaps `sign` and `purpose`, the likeliest first. */
 export function picker(label, candidates, onpick) {
   const list = h("ul.offers", { id: uniqueId(), role: "listbox", "aria-label": label, hidden: true, tabindex: -1 });
   const input = h("input", {
@@ -47,20 +50,30 @@ export function picker(label, candidates, onpick) {
 
   function search() {
     const [text, matches] = [input.value.trim(), matcher(input.value)];
-    const rank = ({ name }) => (name === text ? 0 : folded(name) === folded(text) ? 1 : name.startsWith(text) ? 2 : 3);
-    const found = candidates().filter(({ name, title }) => matches(`${name} ${title}`));
+    const [exact, loose] = [text.replace(/[_,]/g, ""), compact(text)];
+    const nearness = (name) => {
+      const own = name.replace(/[_,]/g, "");
+      return [own === exact, compact(own) === loose, own.startsWith(exact), true].indexOf(true);
+    };
+    const rank = ({ name, sign }) => Math.min(nearness(name), nearness(sign || name));
+    const found = candidates().filter(({ name, sign, title }) => matches(`${name} ${sign ?? ""} ${title}`));
     offers = found.sort((a, b) => rank(a) - rank(b)).slice(0, MOST);
     const option = (offer) =>
-      h("li", { id: uniqueId(), role: "option", onclick: () => pick(offer) }, offer.title, h("code", null, offer.name));
+      h(
+        "li",
+        { id: uniqueId(), role: "option", onclick: () => pick(offer) },
+        h("span", null, labelOf(offer)),
+        offer.purpose && h("small.muted", null, offer.purpose),
+      );
     list.replaceChildren(...(offers.length ? offers.map(option) : [h("li.muted", null, t("no_match"))]));
     reveal(true);
     if (offers.length) activate(0);
   }
 
-  function pick({ name }) {
+  function pick(offer) {
     input.value = "";
     reveal(false);
-    onpick(name);
+    onpick(offer.name, offer);
   }
 
   function onkeydown(event) {

@@ -16,11 +16,13 @@ import { floorOf } from "./scopes.js";
 import { server } from "./server.js";
 import { go, notify, store } from "./store.js";
 import { announce } from "./toast.js";
-import { badge, dialog, symbol, t } from "./words.js";
+import { badge, dialog, known, REMARK, rich, symbol, t } from "./words.js";
 
 const COORDINATES = ["x", "y"];
 const FIGURES_FIRST = ["plan", "load_rotation"];
 const MOST_TABS = 5;
+/** A position that states no more than this, and has no utilisation, is a new one. */
+const FEW_KEYS = 3;
 let tab = "figures";
 
 /** The server was sent only a part of the document, and names no other position than this. */
@@ -89,7 +91,7 @@ function figureList({ figures }) {
 
 function valueTable({ values }, search, derive) {
   const matches = matcher(search);
-  const row = ({ name, title, text, derived }) => {
+  const row = ({ name, title, sign, text, derived }) => {
     const number = button(text, () => derive({ symbol: name }, title), {
       kind: "number",
       title: t("show_derivation"),
@@ -98,12 +100,16 @@ function valueTable({ values }, search, derive) {
     return h(
       derived ? "tr" : "tr.muted",
       null,
-      h("td", null, title),
-      h("td", { title: name }, symbol(name)),
+      h("td", null, rich(title)),
+      h("td", null, symbol(sign)),
       h("td", null, number),
     );
   };
-  return h("table.values", null, values.filter(({ name, title }) => matches(`${name} ${title}`)).map(row));
+  return h(
+    "table.values",
+    null,
+    values.filter(({ name, sign, title }) => matches(`${name} ${sign} ${title}`)).map(row),
+  );
 }
 
 /** The position's utilisation leads to its derivation if it comes from the load case that is shown. */
@@ -155,7 +161,7 @@ export function positionScreen() {
   const outdated = h("span.outdated", null, t("outdated"));
   const drawn = h("div.scroll.dated", null, parts.figures, parts.values);
   const judged = h("div.dated", null, parts.complaints, parts.remedies, parts.remainder);
-  const heading = h("h2");
+  const [heading, note, starting] = [h("h2"), h("p.note"), h("p.empty", null, t("starting"))];
   const remove = () => {
     const id = asText(layers.own.id);
     removePosition(place);
@@ -191,7 +197,7 @@ export function positionScreen() {
         "section.findings",
         { "aria-label": t("findings") },
         h("div.tools", null, heading),
-        h("div.scroll", null, parts.problems, judged),
+        h("div.scroll", null, note, parts.problems, starting, judged),
       ),
     ),
   );
@@ -207,13 +213,15 @@ export function positionScreen() {
     remainder: region(parts.remainder, (view) => view && remainder(view, actions)),
     remedies: region(
       parts.remedies,
-      (fails, remedies) => fails && remedyList(remedies, () => announce(t("remedy_tried"))),
+      (fails, remedies) => fails && remedyList(remedies, reveal, () => announce(t("remedy_tried"))),
     ),
     figures: region(parts.figures, (view) => view && figureList(view)),
     values: region(parts.values, (view, text) => view && valueTable(view, text, actions.derive)),
   };
   /** The last answer without problems, and the problems of the last answer. They stay until the next has come. */
   let [last, problems, applying] = [null, [], []];
+  /** Whether the form is the short one of a new position. The first answer settles that. */
+  let short = Object.keys(layers.own).length <= FEW_KEYS && !store.place.guest ? undefined : false;
 
   function update() {
     const [position, view] = [layers.own, currentView()];
@@ -234,7 +242,17 @@ export function positionScreen() {
     const row = isCurrent ? rowOf(position) : { status: isHeld ? "unchecked" : view ? "mistake" : "pending" };
     node.dataset.state = isCurrent ? "current" : isVoid ? "void" : "pending";
     node.setAttribute("aria-busy", !view && server.online);
-    judged.hidden = isVoid;
+    const findings = last?.findings ?? [];
+    const essential = last?.essential ?? [];
+    if (view) short ??= essential.length > 0;
+    const isStarting = short && essential.length > 0;
+    starting.hidden = isVoid || !isStarting;
+    judged.hidden = isVoid || isStarting;
+    const remarks = [position, position.cases?.[store.place.case ?? 0]]
+      .map((layer) => get(layer, [REMARK]))
+      .filter(Boolean);
+    note.hidden = !remarks.length;
+    note.textContent = `${known.facts.get(REMARK)?.title}${t("colon")}${remarks.map(asText).join(" · ")}`;
     drawn.inert = isVoid;
     outdated.hidden = !last;
 
@@ -265,13 +283,14 @@ export function positionScreen() {
     }
     names.case.node.hidden =
       !position.cases && position.case === undefined && !names.case.node.contains(document.activeElement);
-    const findings = last?.findings ?? [];
+    const open = findings.filter(({ status, waived }) => status === "open" && !waived);
     editor.update({
       applying: [...applying, ...COORDINATES],
       problems,
       findings,
       values: isVoid ? [] : (last?.values ?? []),
-      missing: findings.filter(({ waived }) => !waived).flatMap(({ fields }) => fields),
+      short,
+      missing: isStarting ? essential : open.flatMap(({ fields }) => fields),
     });
   }
   return { node, update, reveal, title: () => asText(layers.own.id) };

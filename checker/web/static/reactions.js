@@ -1,115 +1,229 @@
-// The project's `reactions` section, and joining a table of support forces by it.
+// Joining a table of support forces: the dialog that makes the project's section `reactions`.
 
-import { choiceControl, textControl } from "./controls.js";
-import { arrange, button, h, iconButton } from "./dom.js";
-import { frame } from "./field.js";
-import { chooseFile, joinReactions } from "./files.js";
-import { asText, get, isMapping, put } from "./paths.js";
+import { chooser, plain, reporting, reuseButton, sample, signChooser } from "./choosing.js";
+import { button, fill, h } from "./dom.js";
+import { chooseFile, upload } from "./files.js";
+import { asText, get, isMapping } from "./paths.js";
 import { picker } from "./picker.js";
-import { store, write } from "./store.js";
-import { known, symbol, t } from "./words.js";
+import { COORDINATES, floorNames } from "./scopes.js";
+import { ask } from "./server.js";
+import { change, go, store } from "./store.js";
+import { announce } from "./toast.js";
+import { complain, dialog, known, labelOf, rich, t } from "./words.js";
 
-const SIGNS = [
-  ["+1", "+1"],
-  ["-1", "−1"],
-];
-const parts = (text) =>
-  text
-    .split(";")
-    .map((part) => part.trim())
-    .filter(Boolean);
-const joined = (value) => (Array.isArray(value) ? value.map(asText).join("; ") : asText(value));
-
-/** How each key is read from its field, and shown in it. */
-const PLAIN = [(text) => text, asText];
-const LISTED = [(text) => (parts(text).length > 1 ? parts(text) : text), joined];
-const PAIRS = [
-  (text) => {
-    const pairs = parts(text).map((part) => part.split(/\s*=\s*/));
-    return Object.fromEntries(
-      pairs.map(([column]) => [column, pairs.filter((pair) => pair[0] === column).map((pair) => pair[1] ?? "")]),
-    );
-  },
-  (value) =>
-    isMapping(value)
-      ? Object.entries(value)
-          .flatMap(([column, all]) => [all].flat().map((one) => `${column} = ${one}`))
-          .join("; ")
-      : asText(value),
-];
-const KEYS = { sheet: PLAIN, id: PLAIN, case: LISTED, cases: LISTED, where: PAIRS };
+const ROLES = ["id", "floor", "case"];
+const ALL = "all";
 
 const mapping = (value) => (isMapping(value) ? value : {});
-const section = () => mapping(store.document.reactions);
-const forces = () => mapping(section().forces);
-const forceOf = (name) =>
-  typeof forces()[name] === "string" ? { column: forces()[name] } : mapping(get(forces(), [name]));
+const listOf = (value) => [value ?? []].flat().map(asText);
+const numberOf = (how) => (typeof how === "string" ? { column: how } : { ...mapping(how) });
 
-function set(key, value, run) {
-  const changed = put(section(), [key], value);
-  write(["reactions"], Object.keys(changed).length ? changed : undefined, { run });
-}
-
-function setForce(name, force, run) {
-  const changed = put(forces(), [name], force);
-  set("forces", Object.keys(changed).length ? changed : undefined, run);
-}
-
-function forceRow(name) {
-  const writer = (key) => (value, run) => setForce(name, put(forceOf(name), [key], value), run);
-  const label = (key) => ({ "aria-label": `${name}, ${t(`reactions.${key}`)}` });
-  const controls = {
-    column: textControl(writer("column"), label("column")),
-    sign: choiceControl(writer("sign"), SIGNS, label("sign")),
-    unit: textControl(writer("unit"), label("unit")),
+/** The section to edit: one that was saved, or else the columns that the table names clearly. Never a sign or a unit. */
+function draftOf({ columns }, saved) {
+  const likely = (role) => columns.find((column) => column.likely.includes(role))?.header;
+  const guessed = {
+    ...Object.fromEntries(ROLES.map((role) => [role, likely(role)])),
+    ...(!likely("id") && Object.fromEntries(COORDINATES.map((axis) => [axis, likely(axis)]))),
+    ...(!floorNames().length && { floor: undefined }),
+    forces: Object.fromEntries(known.usual.forces.map((name) => [name, likely(name)])),
   };
-  const remove = iconButton("remove", `${t("remove")}: ${name}`, () => setForce(name, undefined));
-  const cells = Object.values(controls).map((control) => h("td", null, control.node));
-  return { controls, node: h("tr", null, h("th", { scope: "row" }, symbol(name)), cells, h("td.end", null, remove)) };
+  const section = structuredClone(isMapping(saved) ? saved : guessed);
+  const forces = { ...Object.fromEntries(known.usual.forces.map((name) => [name, {}])), ...mapping(section.forces) };
+  for (const axis of COORDINATES) section[axis] = numberOf(section[axis]);
+  return { ...section, forces: Object.fromEntries(Object.entries(forces).map(([name, how]) => [name, numberOf(how)])) };
+}
+
+function sectionOf(draft, sheet) {
+  const section = { ...draft, sheet: sheet || undefined };
+  section.forces = Object.fromEntries(Object.entries(draft.forces).filter(([, { column }]) => column));
+  for (const axis of COORDINATES) if (!draft[axis].column) section[axis] = undefined;
+  return JSON.parse(JSON.stringify(section));
+}
+
+function ticks(values, chosen, onchoose, key) {
+  const toggle = (value) => onchoose(values.filter((other) => chosen.includes(other) !== (other === value)));
+  const box = (value) =>
+    h("input", {
+      type: "checkbox",
+      checked: chosen.includes(value),
+      onchange: () => toggle(value),
+      "data-key": key + value,
+    });
+  const all = button(t("reactions.all"), () => onchoose(values), { kind: "link", "data-key": key });
+  return h(
+    "div.ticks",
+    null,
+    values.map((value) => h("label", null, box(value), value)),
+    values.length > 2 && all,
+  );
+}
+
+/** The lines of the dialog for one table. Each choice changes `draft` and calls `redraw`. */
+function lines({ columns }, draft, units, redraw) {
+  const set = (target, key, cleared) => (value) => {
+    Object.assign(target, cleared, { [key]: value });
+    redraw();
+  };
+  const columnOf = (header) =>
+    columns.find((column) => column.header === header) ??
+    columns.find((column) => column.header.startsWith(`${header} `));
+  const valuesOf = (header) => columnOf(header)?.values ?? [];
+  const choice = (label, header, onchoose, isNeeded) => {
+    const options = plain([
+      ...columns.map((column) => column.header),
+      ...(header && !columnOf(header) ? [header] : []),
+    ]);
+    return chooser(label, options, columnOf(header)?.header ?? header, onchoose, isNeeded ? {} : { blank: "–" });
+  };
+  const row = (title, control, ...more) =>
+    h("tr", null, h("th", { scope: "row" }, title), h("td", null, control), h("td", null, more));
+  const shown = (header) => h("div.sample", null, sample(valuesOf(header)));
+
+  function number(name, how, isForce) {
+    const { title, help } = known.facts.get(name);
+    const asked = (key) => `${title}, ${t(`mapping.${key}`)}`;
+    const stated = columnOf(how.column)?.unit;
+    const details = how.column && [
+      shown(how.column),
+      h(
+        "div.options",
+        null,
+        stated || chooser(asked("unit"), plain(units[name] ?? []), how.unit, set(how, "unit")),
+        isForce && signChooser(asked("sign"), how.sign, set(how, "sign")),
+      ),
+      isForce && h("small.muted", null, rich(help)),
+    ];
+    const choose = set(how, "column", { sign: undefined, unit: undefined });
+    return row(labelOf(name), choice(title, how.column, choose), details);
+  }
+
+  function floors() {
+    const [title, names] = [t("terminal.floor"), plain(floorNames())];
+    const renamed = (own) => {
+      const choose = (name) => set(draft, "floors")({ ...draft.floors, [own]: name });
+      const control = chooser(`${title}, ${own}`, names, get(draft.floors, [own]), choose, {
+        blank: t("mapping.as_written"),
+      });
+      return h("label", null, `${own} =`, control);
+    };
+    const whole = chooser(t("reactions.for_floor"), names, draft.for_floor, set(draft, "for_floor"), { blank: "–" });
+    return row(
+      title,
+      choice(title, draft.floor, set(draft, "floor", { floors: undefined, for_floor: undefined })),
+      h(
+        "div.words",
+        null,
+        draft.floor ? valuesOf(draft.floor).map(renamed) : h("label", null, t("reactions.for_floor"), whole),
+      ),
+    );
+  }
+
+  function cases() {
+    const [header, values] = [listOf(draft.case)[0], valuesOf(listOf(draft.case)[0])];
+    const chosen = `${draft.cases}` === ALL ? values : listOf(draft.cases);
+    return row(
+      t("case_name"),
+      choice(t("case_name"), header, set(draft, "case", { cases: undefined })),
+      header && [h("small.muted", null, t("reactions.cases")), ticks(values, chosen, set(draft, "cases"), "case ")],
+    );
+  }
+
+  function filter([header, kept], place, all) {
+    const put = (pair) => {
+      const pairs = all.with(place, pair).filter(([column]) => column);
+      set(draft, "where")(pairs.length ? Object.fromEntries(pairs) : undefined);
+    };
+    return row(
+      t("reactions.where"),
+      choice(`${t("reactions.where")} ${place + 1}`, header, (column) => put([column, []])),
+      header && ticks(valuesOf(header), listOf(kept), (values) => put([header, values]), `where ${place} `),
+    );
+  }
+
+  const byPlace = !draft.id || COORDINATES.some((axis) => draft[axis].column);
+  const position = t("terminal.position");
+  return [
+    row(position, choice(position, draft.id, set(draft, "id")), draft.id ? shown(draft.id) : t("reactions.by_place")),
+    byPlace && COORDINATES.map((axis) => number(axis, draft[axis], false)),
+    floorNames().length > 0 && floors(),
+    cases(),
+    Object.entries(draft.forces).map(([name, how]) => known.facts.has(name) && number(name, how, true)),
+    [...Object.entries(mapping(draft.where)), []].map(filter),
+  ];
+}
+
+function askJoining(file, { tables, units }) {
+  const [body, complaints] = [h("tbody"), h("div", { role: "alert" })];
+  let [table, draft] = [null, null];
+
+  function begin(saved, sheet = get(saved, ["sheet"])) {
+    const hasForce = ({ columns }) => columns.some(({ likely }) => likely.includes(known.usual.forces[0]));
+    table = tables.find((other) => other.sheet === sheet) ?? tables.find(hasForce) ?? tables[0];
+    draft = draftOf(table, saved);
+    draw();
+  }
+
+  function draw() {
+    const sheets = plain(tables.map(({ sheet }) => sheet));
+    const sheet = chooser(t("reactions.sheet"), sheets, table.sheet, (name) => begin(null, name));
+    const first = h("tr", null, h("th", { scope: "row" }, t("reactions.sheet")), h("td", null, sheet), h("td"));
+    fill(body, tables.length > 1 && first, lines(table, draft, units, draw));
+    const hasForce = Object.values(draft.forces).some(({ column }) => column);
+    const isFound = draft.id || COORDINATES.every((axis) => draft[axis].column);
+    const lacksCases = draft.case && !listOf(draft.cases).length;
+    accept.disabled = !hasForce || !isFound || lacksCases || Boolean(body.querySelector(".wanting"));
+  }
+
+  async function submit() {
+    const [before, form] = [store.project, upload(file)];
+    const reactions = sectionOf(draft, tables.length > 1 && table.sheet);
+    form.append("project", JSON.stringify({ document: { ...before.document, reactions } }));
+    const { document, notices, wordings } = await ask("reactions", form);
+    if (!node.open) return;
+    node.close();
+    change({ document, notices: [...before.notices, ...notices], wordings: [...(before.wordings ?? []), ...wordings] });
+    if (store.place.screen !== "questions") go({ screen: "list" });
+    announce(t("joined", { file: file.name }));
+  }
+
+  const numbers = () => [...known.facts.values()].filter(({ type, input }) => input && type === "number");
+  const accept = button(t("reactions.accept"), () => reporting(complaints, submit), { kind: "primary" });
+  const node = dialog(
+    "columns.joining",
+    `${t("reactions.title")}${t("colon")}${file.name}`,
+    h("table", null, body),
+    picker(t("reactions.add"), numbers, (name) => {
+      draft.forces[name] ??= {};
+      draw();
+    }),
+    complaints,
+    h("div.options.closing", null, reuseButton("reactions", complaints, begin), accept),
+  );
+  begin(store.document.reactions);
+}
+
+export async function joinReactions(file) {
+  try {
+    const found = await ask("forces", upload(file));
+    if (found.tables.length) askJoining(file, found);
+    else complain(t("not_joined"), { problems: [t("reactions.no_table", { file: file.name })] });
+  } catch (error) {
+    complain(t("not_joined"), error);
+  }
 }
 
 export function reactionsForm() {
-  const fields = Object.entries(KEYS).map(([key, [read, shown]]) => {
-    const field = frame({ title: t(`reactions.${key}`) }, (text, run) => {
-      field.typed = text;
-      set(key, text && read(text), run);
-    });
-    field.node.classList.add("text");
-    field.update = () => {
-      const value = section()[key];
-      const isAsTyped = field.typed && JSON.stringify(read(field.typed)) === JSON.stringify(value);
-      field.control.show(isAsTyped ? field.typed : value == null ? undefined : shown(value));
-    };
-    return field;
-  });
-  const rows = new Map();
-  const titles = ["column", "sign", "unit"].map((key) => h("th", { scope: "col" }, t(`reactions.${key}`)));
-  const [head, table] = [h("tr", null, h("td.force"), titles, h("td.end")), h("table")];
-  const numbers = () => [...known.facts.values()].filter(({ type, input }) => input && type === "number");
-  const add = (name) => (setForce(name, forceOf(name)), rows.get(name).controls.column.input.focus());
+  const kept = h("p.muted", null, t("reactions.kept"));
   const node = h(
     "fieldset.reactions",
     null,
     h("legend", null, t("reactions.title")),
     h("p.muted", null, t("reactions.help")),
-    fields.map((field) => field.node),
-    h("div.items", null, table),
-    picker(t("reactions.add"), numbers, add),
+    kept,
     button(t("reactions.join"), () => chooseFile(joinReactions)),
   );
-
   function update() {
-    fields.forEach((field) => field.update());
-    const names = Object.keys(forces());
-    for (const name of names) {
-      if (!rows.has(name)) rows.set(name, forceRow(name));
-      for (const [key, control] of Object.entries(rows.get(name).controls)) control.show(forceOf(name)[key]);
-    }
-    arrange(
-      table,
-      names.length > 0 && head,
-      names.map((name) => rows.get(name).node),
-    );
+    kept.hidden = !isMapping(store.document.reactions);
   }
   return { node, update };
 }

@@ -4,7 +4,7 @@ import { put } from "./paths.js";
 import { Keeper, recall, remember } from "./storage.js";
 
 const UNDO_STEPS = 200;
-const SCREENS = ["start", "project", "floors", "review"];
+const SCREENS = ["start", "questions", "project", "floors", "review"];
 const listeners = [];
 
 export const store = {

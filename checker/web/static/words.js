@@ -4,6 +4,9 @@ import { button, h, icon, iconButton } from "./dom.js";
 
 export const known = { language: "en", phrases: {}, facts: new Map(), rules: new Map() };
 
+/** The fact that is shown beside its position. */
+export const REMARK = "note";
+
 export function learn(language, definitions) {
   const byName = (items) => new Map(items.map((item) => [item.name, item]));
   Object.assign(known, definitions, { language, facts: byName(definitions.facts), rules: byName(definitions.rules) });
@@ -25,9 +28,39 @@ export function groupTitle(name) {
 /** A status always has its word and its sign beside its colour. */
 export const badge = (status) => h(`span.badge.${status}`, null, icon(status), t(`status.${status}`));
 
-export function symbol(name) {
-  const [start, letter, subscript] = known.facts.get(name)?.spelled ?? [name];
-  return h("span.symbol", null, start, letter && h("i", null, letter), subscript && h("sub", null, subscript));
+const SUBSCRIPTED = /(?<![\p{L}\p{N}_.])(Δ?\p{L})_([\p{L}\p{N}∞]+(?:[,_][\p{L}\p{N}∞]+)*)/gu;
+
+const typeset = (letter, subscript) =>
+  h("span.symbol", null, h("i", null, letter), subscript && h("sub", null, subscript.replaceAll("_", ",")));
+
+/** Our own text, in which V_Rd,c is a symbol. Not for what users wrote. */
+export const rich = (text) =>
+  text
+    .split(SUBSCRIPTED)
+    .map((part, place, all) => (place % 3 ? place % 3 === 1 && typeset(part, all[place + 1]) : part));
+
+/** A sign such as ψ_R. */
+export const symbol = (sign) => sign && typeset(...sign.split(/_(.*)/s));
+
+/** The title of a fact, with its symbol unless the title holds that. */
+export function labelOf(fact) {
+  const { title, sign } = typeof fact === "string" ? (known.facts.get(fact) ?? { title: fact }) : fact;
+  return [rich(title), sign && !title.split(" ").includes(sign) && [" ", symbol(sign)]];
+}
+
+/** A choice in words. Any other value stays as it is. */
+export const wordOf = (name, value) => known.facts.get(name)?.choices.find(([word]) => word === value)?.[1] ?? value;
+
+/** A project whose notes on the file are in the page's language, as far as the server has worded them in it. */
+export function reworded(project) {
+  const pairs = (project.wordings ?? []).flatMap((texts) =>
+    Object.values(texts).map((text) => [text, texts[known.language] ?? text]),
+  );
+  const spoken = new Map(pairs);
+  const [notices, unread] = [project.notices, project.unread].map((texts) =>
+    texts.map((text) => spoken.get(text) ?? text),
+  );
+  return { ...project, notices, unread, language: known.language };
 }
 
 /** Opens a modal dialog, and returns it. */

@@ -184,22 +184,6 @@ web.defaults_help:
   de: Eine Vorgabe gilt für jede Position, die den Wert nicht selbst angibt.
   fr: Une valeur par défaut vaut pour chaque position qui ne la donne pas elle-même.
   it: Un valore predefinito vale per ogni posizione che non lo indica da sé.
-web.reactions.title: {en: Table of reactions, de: Tabelle der Auflagerkräfte, fr: Tableau des réactions, it: Tabella delle reazioni}
-web.reactions.help:
-  en: Takes the forces from an analysis program's export. Name its columns; separate several entries by semicolons.
-  de: Übernimmt die Kräfte aus dem Export eines Statikprogramms. Nennen Sie dessen Spalten; mehrere Einträge trennen Sie mit Strichpunkt.
-  fr: Reprend les efforts de l'export d'un programme de calcul. Nommez ses colonnes ; séparez plusieurs entrées par des points-virgules.
-  it: Riprende le forze dall'esportazione di un programma di calcolo. Indicare le colonne; separare più voci con punto e virgola.
-web.reactions.sheet: {en: Sheet (optional), de: Blatt (optional), fr: Feuille (facultatif), it: Foglio (facoltativo)}
-web.reactions.id: {en: Column of positions, de: Spalte der Positionen, fr: Colonne des positions, it: Colonna delle posizioni}
-web.reactions.case: {en: Column of load cases, de: Spalte der Lastfälle, fr: Colonne des cas, it: Colonna dei casi}
-web.reactions.cases: {en: "Design cases, or all", de: "Lastfälle, oder all", fr: "Cas de calcul, ou all", it: "Casi di calcolo, o all"}
-web.reactions.where: {en: Only rows with column = value, de: Nur Zeilen mit Spalte = Wert, fr: Seulement si colonne = valeur, it: Solo righe con colonna = valore}
-web.reactions.column: {en: Column, de: Spalte, fr: Colonne, it: Colonna}
-web.reactions.sign: {en: Sign, de: Vorzeichen, fr: Signe, it: Segno}
-web.reactions.unit: {en: "Unit, if not in the table", de: "Einheit, falls nicht in der Tabelle", fr: "Unité, si absente du tableau", it: "Unità, se non è nella tabella"}
-web.reactions.add: {en: Add a force or moment…, de: Kraft oder Moment hinzufügen…, fr: Ajouter un effort ou un moment…, it: Aggiungi una forza o un momento…}
-web.reactions.join: {en: Join a table…, de: Tabelle einlesen…, fr: Joindre un tableau…, it: Unisci una tabella…}
 web.joined: {en: "The forces of {file} were joined.", de: "Die Kräfte aus {file} wurden übernommen.", fr: "Les efforts de {file} ont été repris.", it: "Le forze di {file} sono state riprese."}
 web.not_joined: {en: The table could not be joined, de: Die Tabelle konnte nicht übernommen werden, fr: Le tableau n'a pas pu être joint, it: Impossibile unire la tabella}
 

@@ -1,0 +1,96 @@
+"""The round of questions: once for what positions lack alike, and once for each support that lacks its own."""
+
+import json
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from checker.engine.matching.selection import Engine
+from checker.project.rows import Entry, Project
+from checker.web.draft import judged
+from checker.web.intake.lacking import Lack, lacks
+from checker.web.question import Json
+from rules.language.library import Library
+
+_SUPPORT = "support"
+_INDIVIDUAL = frozenset((_SUPPORT, "loads", "shear_reinforcement", "steel_head", "rotation"))
+"""The groups of facts that differ from one position to the next."""
+_GRID = "grid"
+
+
+class _Position(NamedTuple):
+    entry: Entry
+    lack: Lack
+    written: dict[str, Any]
+
+    @property
+    def reference(self) -> list[str]:
+        return [self.entry.floor, self.entry.id]
+
+
+def _positions(project: Project, found: dict[int, Lack]) -> Iterator[_Position]:
+    """A group of columns takes its facts from its members."""
+    for rows in project.positions():
+        entry, lack = project.entries[rows.start], Lack()
+        for row in rows:
+            lack.add(found[row])
+        if not entry.members:
+            yield _Position(entry, lack, {name: raw for layer in entry.layers() for name, raw in layer.facts.items()})
+
+
+def _is_shared(library: Library, position: _Position, name: str) -> bool:
+    is_own = name in position.lack.offered or name in position.written
+    return not is_own and library.symbols[name].entry.group not in _INDIVIDUAL
+
+
+def _shared(library: Library, positions: list[_Position]) -> Iterator[Json]:
+    """An answer becomes a default, unless that would take the place of what other positions derive or do without."""
+    for name in dict.fromkeys(name for position in positions for name in position.lack.needed):
+        lacking = [p for p in positions if name in p.lack.needed and _is_shared(library, p, name)]
+        is_general = all(name in p.lack.needed or name in p.written for p in positions)
+        if lacking:
+            is_default = is_general or library.symbols[name].entry.declaration
+            yield {"fact": name, "positions": [p.reference for p in lacking], "default": is_default, "needed": True}
+
+
+def _agreements(library: Library, positions: list[_Position]) -> Iterator[Json]:
+    """What chooses between the editions of a code, and confirms one. No finding waits for it."""
+    for notice in library.notices.values():
+        holds = all(any(str(p.written.get(n)) in words for p in positions) for n, words in notice.when.items())
+        for name in (*notice.when, *([notice.entry.declaration] if holds and notice.entry.declaration else [])):
+            if name in library.symbols and (lacking := [p.reference for p in positions if name not in p.written]):
+                yield {"fact": name, "positions": lacking, "default": True, "needed": False}
+
+
+def _individual(library: Library, positions: list[_Position], asked: set[str]) -> list[Json]:
+    """One column with the same section through several storeys is asked about its surroundings once."""
+    cards, symbols = dict[str, Json](), library.symbols
+    for position in positions:
+        lack, written = position.lack, position.written
+        topics: dict[tuple[str, str], list[str]] = {}
+        for name in dict.fromkeys((*lack.needed, *lack.offered)):
+            if not (name in asked or _is_shared(library, position, name)):
+                topics.setdefault((symbols[name].entry.group, lack.offered.get(name, "")), []).append(name)
+        for (group, rule), names in topics.items():
+            alike = {n: raw for n, raw in written.items() if n in symbols and symbols[n].entry.group == group}
+            column = [written.get(_GRID) or position.entry.id, alike]
+            place = column if group == _SUPPORT and rule else position.reference
+            key = json.dumps([group, rule, names, place], sort_keys=True)
+            if key in cards and any(floor == position.entry.floor for floor, _ in cards[key]["positions"]):
+                key += json.dumps(position.reference)
+            card = {"group": group, "rule": rule, "facts": names, "needed": not rule or rule in lack.urgent}
+            cards.setdefault(key, card | {"positions": []})["positions"].append(position.reference)
+    return list(cards.values())
+
+
+def questions(engine: Engine, document: Json) -> Json:
+    """Positions are named by floor and id. The facts that have mistakes count as missing."""
+    draft, library = judged(engine, document), engine.library
+    positions = list(_positions(draft.project, lacks(engine, draft.project.rows, draft.results())))
+    agreements = {question["fact"]: question for question in _agreements(library, positions)}
+    return {
+        "shared": list(
+            (agreements | {question["fact"]: question for question in _shared(library, positions)}).values()
+        ),
+        "individual": _individual(library, positions, set(agreements)),
+        "problems": draft.problems,
+    }
