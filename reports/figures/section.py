@@ -137,12 +137,13 @@ class _Section:
                 yield from self._layer_of_bars("other_bars", direction, bars, z)
 
     def _rails(self) -> Iterator[tuple[str, list[Element]]]:
-        """On each side, the rail that runs nearest to the cut, with its studs."""
+        """On each side, the rail that runs nearest to the cut, with those studs that fall within the cut concrete."""
         for sign in (-1, 1):
             rails = [rail for rail in self.on("rail") if sign * rail["points"][-1][0] > abs(rail["points"][-1][1]) / 2]
             if rail := min(rails, key=lambda r: abs(r["points"][-1][1] / r["points"][-1][0]), default=None):
                 name = rail.get("label", "")
-                yield name, [stud for stud in self.on("stud") if stud.get("label", "").startswith(f"{name}.")]
+                studs = (stud for stud in self.on("stud") if stud.get("label", "").startswith(f"{name}."))
+                yield name, [s for s in studs if any(west < s["centre"][0] < east for west, east in self.pieces)]
 
     def shear_steel(self) -> Iterator[Element]:
         position = self.position

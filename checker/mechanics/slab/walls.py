@@ -74,7 +74,7 @@ def _skew_corner(first: Wall, second: Wall, angle: float, length: float) -> Zone
     one, other, middle = (cmath.rect(1, first.direction + part * angle) for part in (0, 1, 0.5))
     wedge = polygon([(p.real, p.imag) for p in 1e5 * np.array([0, one, middle, other])])
 
-    def walls(size: float) -> Geometry:
+    def walls(size: float) -> Any:
         boxes = (corners(0, 0, size, first.thickness), corners(0, -second.thickness, size, 0))
         both = [polygon(turned_by(box, way)) for box, way in zip(boxes, (one, other), strict=True)]
         return shapely.intersection(shapely.union_all(both), wedge)
