@@ -1,7 +1,5 @@
 """What the page can ask. Every request brings all that is needed to answer it."""
 
-from dataclasses import replace
-
 from flask import Blueprint, Response
 
 from checker.floors.analysis.solving import analysing
@@ -9,7 +7,6 @@ from checker.project.readers import read_bytes
 from checker.project.writers.template import xlsx_template
 from checker.web.answers.definitions import definitions
 from checker.web.answers.derivation import derivation_view
-from checker.web.answers.downloads import project_file, report_file
 from checker.web.answers.opening import example, opened
 from checker.web.answers.position import position_view, remedies_view
 from checker.web.floors.analyst import Analyst
@@ -18,14 +15,17 @@ from checker.web.floors.routes import floor_routes
 from checker.web.incoming import download, language, question
 from checker.web.intake.routes import intake_routes
 from checker.web.question import Json
+from checker.web.review.routes import review_routes
 from checker.web.workers import Worker
-from reports.render import FORMATS, Options
+from reports.letter import LETTER_FORMATS
+from reports.render import Options
 
 
 def api(quick: Worker, slow: Worker, style: Options) -> Blueprint:
     routes, library = Blueprint("api", __name__), quick.engine.library
     analyst = Analyst()
     routes.register_blueprint(floor_routes(slow, analyst))
+    routes.register_blueprint(review_routes(quick, slow, analyst, style))
     routes.register_blueprint(intake_routes(slow, analyst))
 
     @routes.get("/alive")
@@ -34,7 +34,7 @@ def api(quick: Worker, slow: Worker, style: Options) -> Blueprint:
 
     @routes.get("/definitions")
     def get_definitions() -> Json:
-        return definitions(library, language()) | plan_definitions()
+        return definitions(library, language()) | plan_definitions() | {"letters": LETTER_FORMATS}
 
     @routes.get("/example")
     def get_example() -> Json:
@@ -58,14 +58,5 @@ def api(quick: Worker, slow: Worker, style: Options) -> Blueprint:
     @analysing(analyst.if_there)
     def get_derivation() -> Json:
         return quick.run(derivation_view, question().of_one_position(), language())
-
-    @routes.post(f"/report/<any({', '.join(FORMATS)}):kind>")
-    @analysing(analyst.awaited)
-    def get_report(kind: str) -> Response:
-        return download(slow.run(report_file, question(), kind, replace(style, language=language())))
-
-    @routes.post("/project/<any(xlsx, yaml):kind>")
-    def get_project(kind: str) -> Response:
-        return download(project_file(quick.engine, question(), kind, language()))
 
     return routes

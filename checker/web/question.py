@@ -2,11 +2,12 @@
 
 from typing import Any, Self
 
-from pydantic import BaseModel, ValidationError, model_validator
+from pydantic import Base64Bytes, BaseModel, ValidationError, model_validator
 
 from checker.assessment import Assessment, assess
 from checker.engine.matching.selection import Engine
 from checker.project.source import Source
+from reports.record.revisions import Previous
 from rules.language.problems import InputError, Problem
 from units.language import spoken, translator
 
@@ -14,6 +15,16 @@ tr = translator(__file__)
 
 Json = dict[str, Any]
 """A project's document, or an answer to the page. Neither is a part of the record."""
+
+
+class Logo(BaseModel):
+    name: str
+    """Only a label for messages."""
+    data: Base64Bytes
+
+
+class Revision(BaseModel):
+    taken: Previous
 
 
 class Question(BaseModel):
@@ -37,6 +48,9 @@ class Question(BaseModel):
     symbol: str = ""
     rule: str = ""
     all_cases: bool = False
+    unabridged: bool = False
+    logo: Logo | None = None
+    previous: Revision | None = None
     wordings: list[dict[str, str]] = []
     """Notices and mistakes of the file, each by language."""
 

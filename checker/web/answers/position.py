@@ -105,6 +105,7 @@ def position_view(engine: Engine, question: Question, language: str) -> Json:
         "facts": plan["facts"],
         "row": row_of(record, governing_entries(record)[0], words) | extents(draft, rows).get(rows.start, {}),
         "case": chosen_row(draft, question.case) - rows.start,
+        "without": sorted(draft.project.entries[rows.start].without),
         "governing": chosen_row(draft, None) - rows.start,
         "cases": _case_outcomes(assessment, rows),
         "findings": [_finding(engine.library, words, finding) for finding in findings],

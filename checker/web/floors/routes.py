@@ -4,7 +4,6 @@ from flask import Blueprint, request
 
 from checker.floors.analysis.solving import analysing
 from checker.web.answers.listing import listing
-from checker.web.draft import review_problems
 from checker.web.floors.analysis import analysis_views
 from checker.web.floors.analyst import Analyst
 from checker.web.floors.drawings import contents, with_drawing
@@ -21,10 +20,6 @@ def floor_routes(slow: Worker, analyst: Analyst) -> Blueprint:
         asked = question()
         with analyst.starting(asked.owner) as tickets:
             return slow.run(listing, asked.document, language()) | {"waiting": tickets}
-
-    @routes.post("/review")
-    def get_review() -> Json:
-        return {"problems": slow.run(review_problems, question().document)}
 
     @routes.post("/progress")
     def get_progress() -> Json:

@@ -1,4 +1,4 @@
-"""Reports and letters. They are of the whole project, judged anew, and rest on nothing that the page has gathered."""
+"""The files that the page offers. A report or a letter is judged anew, and rests on nothing that the page gathered."""
 
 from base64 import b64encode
 from collections.abc import Iterator
@@ -10,6 +10,7 @@ from tempfile import TemporaryDirectory
 from checker.audit.building import build_record
 from checker.collector import without_collection
 from checker.engine.matching.selection import Engine
+from checker.project.writers import to_xlsx, to_yaml
 from checker.web.question import Json, Question
 from reports.document.maths.inline import plain
 from reports.document.office import logo_of
@@ -51,6 +52,11 @@ def document_file(engine: Engine, question: Question, kind: str, options: Option
         return make(record, kind, options)
     with _with_logo(options, question.logo.name, question.logo.data) as own:
         return make(record, kind, own)
+
+
+def project_file(engine: Engine, question: Question, kind: str, language: str) -> bytes:
+    """Also of a project with mistakes."""
+    return to_yaml(question.document) if kind == "yaml" else to_xlsx(question.document, engine.library, language)
 
 
 def objections(engine: Engine, question: Question, language: str) -> list[Json]:

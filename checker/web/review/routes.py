@@ -9,14 +9,14 @@ from checker.web.draft import review_problems
 from checker.web.floors.analyst import Analyst
 from checker.web.incoming import download, language, question, upload
 from checker.web.question import Json, read_question
-from checker.web.review.documents import document_file, objections, usable_logo
+from checker.web.review.documents import document_file, objections, project_file, usable_logo
 from checker.web.review.records import as_previous, verified
 from checker.web.workers import Worker
 from reports.letter import LETTER_FORMATS
 from reports.render import FORMATS, Options
 
 
-def review_routes(slow: Worker, analyst: Analyst, style: Options) -> Blueprint:
+def review_routes(quick: Worker, slow: Worker, analyst: Analyst, style: Options) -> Blueprint:
     routes = Blueprint("review", __name__)
 
     @routes.post("/review")
@@ -37,6 +37,10 @@ def review_routes(slow: Worker, analyst: Analyst, style: Options) -> Blueprint:
     @analysing(analyst.awaited)
     def get_letter(kind: str) -> Response:
         return download(slow.run(document_file, question(), kind, replace(style, language=language()), is_letter=True))
+
+    @routes.post("/project/<any(xlsx, yaml):kind>")
+    def get_project(kind: str) -> Response:
+        return download(project_file(quick.engine, question(), kind, language()))
 
     @routes.post("/logo")
     def get_logo() -> Json:

@@ -1,6 +1,7 @@
 // The findings of one load case, and the remedies of its position.
 
 import { tryRemedy } from "./actions.js";
+import { commentButton, commentsOn } from "./comments.js";
 import { button, h, icon, uniqueId } from "./dom.js";
 import { badge, groupTitle, known, labelOf, rich, symbol, t } from "./words.js";
 
@@ -36,17 +37,20 @@ const derivationButton = (label, { rule, title }, derive, key) =>
   });
 
 /** What a finding says below its numbers, and what can be done about it. */
-function remarks({ rule, status, waived, fields, missing, circumstances, explanation, waits }, reveal) {
+function remarks(finding, reveal) {
+  const { rule, status, waived, fields, missing, circumstances, explanation, waits } = finding;
   const waive = () => reveal(["waive", rule]);
   const actions = [
     ...fieldButtons(fields.filter((name) => !missing.includes(name)).slice(0, MOST_FIELDS), reveal, rule),
     (waived || status !== "pass") &&
       button(t(waived ? "edit_waiver" : "waive"), waive, { kind: "link", "data-key": `${rule} waive` }),
+    (waived || status !== "pass") && commentButton(finding),
   ].filter(Boolean);
   return [
     circumstances && h("p.circumstances", null, rich(circumstances)),
     explanation && (waits || !missing.length) && h("p", null, rich(explanation)),
     waived && h("p.waiver", null, `${t("terminal.waived")}: ${waived}`),
+    commentsOn(finding),
     actions.length > 0 && h("div.actions", null, actions),
   ];
 }

@@ -1,8 +1,9 @@
 // The bar at the top of every screen, and the notices below it.
 
 import { button, h, iconButton, region } from "./dom.js";
+import { showDownloads } from "./downloads.js";
 import { awaiting, chooseDrawing, drawingName } from "./drawing.js";
-import { LANGUAGE_NAMES, showDownloads } from "./files.js";
+import { LANGUAGE_NAMES } from "./files.js";
 import { asText } from "./paths.js";
 import { totals } from "./results.js";
 import { server } from "./server.js";
@@ -32,6 +33,7 @@ function projectTools(screen, name, status, canUndo, canRedo) {
       link("list", "positions"),
       link("floors", "floors.title"),
       link("project", "project"),
+      link("review", "review.title"),
     ),
     h("span.name", null, name),
     h("span.total", { title: t("page.verdict") }, badge(status)),

@@ -31,6 +31,8 @@ export function messageOf({ message, path }) {
 export class Layers {
   /** Keys stay with the load case once they were seen there, so that emptying a field does not move it. */
   byCase = new Set();
+  /** The facts for which no default counts, as the plan gives them. */
+  without = [];
 
   /** Without a position the defaults are edited: those of the floor at this place, or else the project's. */
   constructor(position = null, floor = null) {
@@ -61,7 +63,8 @@ export class Layers {
   given(section) {
     const layers = [...(section === "claimed" ? [] : this.inherited.map(([, layer]) => layer)), this.own, ...this.cases];
     const names = layers.flatMap((layer) => Object.keys((section ? layer?.[section] : layer) ?? {}));
-    return [...new Set(names)].filter((name) => section || !NOT_FACTS.includes(name));
+    const counts = (name) => !NOT_FACTS.includes(name) && (!this.without.includes(name) || name in this.own);
+    return [...new Set(names)].filter((name) => section || counts(name));
   }
 
   /** The path that a field writes to, its value there, and the value behind it with the layer that gives it. */
@@ -69,7 +72,7 @@ export class Layers {
     if (this.cases.some((loadCase) => get(loadCase, key) !== undefined)) this.byCase.add(`${key}`);
     const byCase = this.cases.length > 0 && this.byCase.has(`${key}`);
     const path = [...(byCase ? this.casePath : this.base), ...key];
-    const layers = [byCase && ["position", this.own], ...(key[0] === "claimed" ? [] : this.inherited)];
+    const layers = [byCase && ["position", this.own], ...(key[0] === "claimed" || this.without.includes(key[0]) ? [] : this.inherited)];
     const [from, layer] = layers.find((pair) => pair && get(pair[1], key) !== undefined) ?? [];
     return { path, byCase, own: get(store.document, path), from, behind: get(layer, key) };
   }

@@ -8,7 +8,7 @@ import { matcher } from "./picker.js";
 import { problemList } from "./problems.js";
 import { analysisProgress } from "./analysis.js";
 import { implied, plans, rowOf, shared, STATUSES } from "./results.js";
-import { floorNames, floorOf, keyOf } from "./scopes.js";
+import { floorNames, floorOf, floorPlace, floorsOf, hasPlan, keyOf } from "./scopes.js";
 import { go, notify, store } from "./store.js";
 import { badge, known, REMARK, t } from "./words.js";
 
@@ -208,8 +208,9 @@ export function listScreen() {
     h("div.bar", null, h("h1", { tabindex: -1 }, t("positions")), floorFilter, tabs, progress.node, search, add),
     h("div.panes", null, h("section", { "aria-label": t("positions") }, scroll, pager), floor.node),
   );
-  const showNotes = region(notes, (problems, notices) => [
+  const showNotes = region(notes, (problems, notices, planless) => [
     problemList(problems),
+    planless && h("p.notices", null, t("floors.planless", { names: planless })),
     notices.length > 0 &&
       h(
         "details.notices",
@@ -252,7 +253,9 @@ export function listScreen() {
       });
     const range = t("page_of", { first: page * PAGE + 1, last: page * PAGE + visible.length, count: found.length });
     fill(pager, pages > 1 && [turn("previous", page - 1), range, turn("next", page + 1)]);
-    showNotes(shared().problems, store.project.notices);
+    // Beside floors with plans, a name without one may be a slip.
+    const planless = floorsOf().some(hasPlan) ? names.filter((name) => !hasPlan(floorsOf()[floorPlace(name)])) : [];
+    showNotes(shared().problems, store.project.notices, planless.join(", "));
     const placed = new Set([...plans().keys(), ...all.filter(({ row }) => row.at).map((item) => item.floor)]);
     const drawable = [...names, ""].filter((name) => placed.has(name) && [null, name].includes(settings.floor));
     const drawn = drawable.includes(settings.drawn) ? settings.drawn : drawable[0];

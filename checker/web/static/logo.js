@@ -4,7 +4,7 @@ import { button, h, region } from "./dom.js";
 import { attempt, chooseFile, upload } from "./files.js";
 import { ask } from "./server.js";
 import { recall, remember } from "./storage.js";
-import { notify } from "./store.js";
+import { notify, store } from "./store.js";
 import { t } from "./words.js";
 
 let kept = recall("logo");
@@ -18,6 +18,7 @@ function keep(value) {
   notify();
 }
 
+export const isPicture = (file) => store.place.screen === "review" && /\.(png|jpe?g|svg)$/i.test(file.name);
 export const useLogo = (file) => attempt("logo.not_taken", async () => keep(await ask("logo", upload(file))));
 
 export function logoChooser() {

@@ -1,7 +1,8 @@
 // Starts the page, and keeps the screen in step with the project and its results.
 
 import { arrange, button, h } from "./dom.js";
-import { acceptDrops, LANGUAGE_NAMES, showDownloads } from "./files.js";
+import { showDownloads } from "./downloads.js";
+import { acceptDrops, LANGUAGE_NAMES } from "./files.js";
 import { floorsScreen } from "./floors.js";
 import { header } from "./header.js";
 import { listScreen } from "./list.js";
@@ -9,6 +10,7 @@ import { positionScreen } from "./position.js";
 import { projectScreen } from "./project.js";
 import { questionsScreen } from "./questions.js";
 import { fetchResults } from "./results.js";
+import { reviewScreen } from "./review.js";
 import { ask, server, watch } from "./server.js";
 import { startScreen } from "./start.js";
 import { recall, remember } from "./storage.js";
@@ -23,6 +25,7 @@ const SCREENS = {
   position: positionScreen,
   questions: questionsScreen,
   floors: floorsScreen,
+  review: reviewScreen,
 };
 const ADDRESS = "127.0.0.1";
 let [top, screen, built, learned] = [null, null, {}, { run: null, count: 0 }];

@@ -5,7 +5,7 @@ import { same } from "./paths.js";
 import { totals } from "./results.js";
 import { ask, server } from "./server.js";
 import { notify, store } from "./store.js";
-import { badge, known, t } from "./words.js";
+import { badge, known, rich, t } from "./words.js";
 
 /** Milliseconds without an edit. They take a check of the whole project. */
 const QUIET = 600;
@@ -33,7 +33,7 @@ function line({ number, status, title, positions, state }) {
   return h(
     `li.finding.${status || "waived"}`,
     null,
-    h("div.line", null, h("b", null, `${number}`), h("span.title", null, title), status && badge(status)),
+    h("div.line", null, h("b", null, `${number}`), h("span.title", null, rich(title)), status && badge(status)),
     h("p", null, [positions, state].filter(Boolean).join(" · ")),
   );
 }

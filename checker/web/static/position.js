@@ -284,6 +284,7 @@ export function positionScreen() {
     names.case.node.hidden =
       !position.cases && position.case === undefined && !names.case.node.contains(document.activeElement);
     const open = findings.filter(({ status, waived }) => status === "open" && !waived);
+    layers.without = last?.without ?? [];
     editor.update({
       applying: [...applying, ...COORDINATES],
       problems,

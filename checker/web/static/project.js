@@ -8,6 +8,7 @@ import { get, same } from "./paths.js";
 import { problemList } from "./problems.js";
 import { reactionsForm } from "./reactions.js";
 import { shared } from "./results.js";
+import { STATEMENTS } from "./review.js";
 import { store } from "./store.js";
 import { known, t } from "./words.js";
 
@@ -32,7 +33,7 @@ export function projectScreen() {
   function update() {
     if (shared().started) last = shared();
     for (const name of Object.keys({ ...known.details, ...store.document.project })) {
-      if (!fields.has(name))
+      if (!fields.has(name) && !STATEMENTS.includes(name))
         fields.set(
           name,
           plainField({ title: get(known.details, [name]) ?? name }, () => ["project", name]),

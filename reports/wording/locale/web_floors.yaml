@@ -42,6 +42,11 @@ web.floors.name_taken:
   de: Geben Sie dem Geschoss einen eigenen Namen.
   fr: Donnez à l'étage un nom qui lui soit propre.
   it: Dare al piano un nome proprio.
+web.floors.planless:
+  en: "No plan for: {names}. Those positions are checked as they are typed in."
+  de: "Kein Grundriss für: {names}. Diese Positionen werden so geprüft, wie sie eingegeben sind."
+  fr: "Pas de plan pour : {names}. Ces positions sont contrôlées telles qu'elles sont saisies."
+  it: "Nessuna pianta per: {names}. Queste posizioni sono verificate così come sono inserite."
 web.floors.take: {en: Apply, de: Übernehmen, fr: Appliquer, it: Applica}
 web.floors.defaults: {en: Defaults of the floor, de: Vorgaben des Geschosses, fr: Valeurs par défaut de l'étage, it: Valori predefiniti del piano}
 web.floors.type_in: {en: Enter it by hand, de: Von Hand eingeben, fr: Saisir à la main, it: Inserisci a mano}

@@ -14,11 +14,11 @@ import checker
 from checker.cli import main
 from checker.packs import engine_for
 from checker.project.readers import read_bytes
-from checker.web.answers.downloads import report_file
 from checker.web.answers.listing import listing
 from checker.web.app import create_app
 from checker.web.guards import MAX_UPLOAD
 from checker.web.question import Question
+from checker.web.review.documents import document_file
 from checker.web.workers import ProcessWorker
 from reports.render import FORMATS, Options
 from reports.wording.messages import phrases
@@ -230,10 +230,10 @@ def test_the_facts_of_a_users_pack_reach_the_form():
 def test_the_worker_process_passes_on_results_and_mistakes_and_comes_back_after_a_crash(tmp_path):
     worker = ProcessWorker(engine_for())
     with pytest.raises(InputError, match="has no unit"):
-        worker.run(report_file, Question(document=project(COLUMN | {"h": "300"})), "json", Options())
+        worker.run(document_file, Question(document=project(COLUMN | {"h": "300"})), "json", Options())
     worker.process.kill()
     worker.process.join()
-    (tmp_path / "r.json").write_bytes(worker.run(report_file, Question(document=project(COLUMN)), "json", Options()))
+    (tmp_path / "r.json").write_bytes(worker.run(document_file, Question(document=project(COLUMN)), "json", Options()))
     worker.process.kill()
     assert checker.verify(tmp_path / "r.json")
 
