@@ -17,7 +17,8 @@ expect.set_options(timeout=60_000)
 PLANTED = '<img src="x" class="planted">'
 WATCH = """() => {
     window.seen = new Set();
-    const note = () => document.querySelectorAll(".verdict .badge, .total .badge").forEach((b) => seen.add(b.innerText));
+    const add = (badge) => seen.add(badge.innerText);
+    const note = () => document.querySelectorAll(".verdict .badge, .total .badge").forEach(add);
     new MutationObserver(note).observe(document.body, {subtree: true, childList: true});
 }"""
 
