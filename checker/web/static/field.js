@@ -120,7 +120,7 @@ export function layeredField(fact, key, layers, ontouch) {
     const shown = fallback === "none" && !fact.choices?.length ? t("formula.none") : fallback;
     field.complain(messages);
     field.control.show(own, shown, inherits, behind);
-    const isLacking = missing && own === undefined && !inherits;
+    const isLacking = missing && own === undefined && !inherits && (fact.default ?? "none") === "none";
     const isSilent = own === undefined && origin === "assumed" && fallback === "none";
     const mark = own !== undefined ? "own" : isLacking ? "missing" : isSilent ? "" : origin;
     showAside(mark, inherits ? wordOf(fact.name, fallback) : "", layers.cases.length ? byCase : null);

@@ -59,7 +59,7 @@ export function form(layers, ...head) {
   const groups = h("div.groups");
   const helpLine = h("p.help", { "aria-hidden": "true" });
   const showHelp = region(helpLine, (fact) => rich((fact && helpOf(fact)) || t("form_help")));
-  let state = { applying: [], problems: [], values: [], missing: [], findings: [], short: false };
+  let state = { applying: [], problems: [], values: [], missing: [], findings: [], short: false, rare: [] };
   let isWidened = false;
   const isShort = () => state.short && !isWidened;
   const widen = button(
@@ -112,6 +112,20 @@ export function form(layers, ...head) {
     return layers.given().filter((name) => !isIdle(name));
   }
 
+  const [unfolded, unfolders] = [new Set(), new Map()];
+
+  function unfolder(group, hidden) {
+    if (!unfolders.has(group)) unfolders.set(group, button("", null, { kind: "link" }));
+    const node = unfolders.get(group);
+    node.textContent = t("rare_fields", { count: hidden.length });
+    node.onclick = () => {
+      unfolded.add(group);
+      update();
+      hidden[0].control.input?.focus();
+    };
+    return node;
+  }
+
   function shownKeys() {
     const claims = layers.isDefaults ? [] : layers.given("claimed").map((name) => ["claimed", name]);
     const ofClaims = claims.length ? facts().filter(({ group, input }) => input && group === CLAIMS_GROUP) : [];
@@ -139,7 +153,8 @@ export function form(layers, ...head) {
     return [...unique.values()].sort((a, b) => place(a) - place(b) || `${a}`.localeCompare(`${b}`));
   }
 
-  /** Takes {applying, problems, values, missing, findings, short}, or any of them. A short form has only what is asked. */
+  /** Takes {applying, problems, values, missing, findings, short, rare}, or any of them. A short form has only what is asked.
+   * `rare` facts are read only if they are given, so an open group offers them behind a link. */
   function update(news) {
     state = { ...state, ...news };
     const derived = new Map(state.values.filter((value) => value.derived).map(({ name, text }) => [name, text]));
@@ -150,13 +165,25 @@ export function form(layers, ...head) {
       grouped.set(groupOf(key), [...(grouped.get(groupOf(key)) ?? []), field]);
     }
     const inUse = new Set([...given(), ...state.missing]);
+    const isRare = ({ key, node }) =>
+      state.rare.includes(`${key}`) &&
+      !inUse.has(key[0]) &&
+      !pinned.has(`${key}`) &&
+      !node.matches(".invalid, :focus-within");
     const sectionOf = (group, place) => {
       if (!sections.has(group)) sections.set(group, section(group));
       const members = grouped.get(group);
+      const usual = members.filter((field) => !isRare(field));
       const isNeeded = members.some(({ key, node }) => key.length > 1 || inUse.has(key[0]) || node.matches(".invalid"));
+      const isCut = usual.length > 0 && usual.length < members.length && !unfolded.has(group) && !isShort();
+      const isSmall = members.length <= FEW && (usual.length > 0 || adders.has(group));
       return sections.get(group)(
-        [members.map(({ node }) => node), adders.get(group)],
-        isNeeded || isShort() || place === 0 || members.length <= FEW,
+        [
+          (isCut ? usual : members).map(({ node }) => node),
+          isCut && unfolder(group, members.filter(isRare)),
+          adders.get(group),
+        ],
+        isNeeded || isShort() || place === 0 || isSmall,
       );
     };
     arrange(groups, sorted(grouped.keys()).map(sectionOf));
@@ -182,7 +209,9 @@ export function form(layers, ...head) {
       isClaimable(fact) && { ...fact, purpose: t("as_claim"), isClaim: true },
       { ...fact, purpose: t("as_given") },
     ];
-    return facts().flatMap((fact) => (fact.input ? fact : ways(fact).filter(Boolean)));
+    return likelyFirst(facts(), new Set([...state.applying, ...computed()])).flatMap((fact) =>
+      fact.input ? fact : ways(fact).filter(Boolean),
+    );
   }
 
   showHelp(null);

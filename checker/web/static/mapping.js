@@ -1,6 +1,6 @@
 // Opening a schedule: the dialog that asks what its remaining columns hold.
 
-import { chooser, plain, reporting, reuseButton, sample, signChooser } from "./choosing.js";
+import { chooser, columnsDialog, reporting, reuseButton, sample, signChooser, unitChooser } from "./choosing.js";
 import { button, fill, h } from "./dom.js";
 import { upload } from "./files.js";
 import { sorted } from "./form.js";
@@ -8,7 +8,7 @@ import { isLoad } from "./layers.js";
 import { get, isMapping } from "./paths.js";
 import { ask } from "./server.js";
 import { recall, remember } from "./storage.js";
-import { dialog, groupTitle, known, rich, t } from "./words.js";
+import { groupTitle, known, rich, t } from "./words.js";
 
 const IGNORE = "ignore";
 const CLAIMED = "claimed ";
@@ -21,7 +21,8 @@ async function read(file, mapping) {
 }
 
 const factOf = (target = "") => known.facts.get(target.replace(CLAIMED, ""));
-const signed = ({ title, sign }) => (sign && !title.split(" ").includes(sign) ? `${title} ${sign}` : title);
+const signed = ({ title, sign }) =>
+  sign && !title.split(" ").includes(sign) ? `${title} (${sign.replace("_", "")})` : title;
 
 function allTargets(targets, columns, entries) {
   const named = [...columns.flatMap(({ likely }) => likely), ...[...entries.values()].map(({ fact }) => fact ?? "")];
@@ -72,12 +73,13 @@ function line(column, entry, targets, redraw) {
     const choose = (meant) => set("words")({ ...entry.words, [value]: meant });
     const control = chooser(`${header}, ${value}`, words, get(entry.words, [value]), choose, {
       blank: t("mapping.as_written"),
+      optional: true,
     });
     return h("label", null, `${value} =`, control);
   };
   const details = [
-    units && chooser(`${header}, ${t("mapping.unit")}`, plain(units), entry.unit, set("unit")),
-    sign && signChooser(`${header}, ${t("mapping.sign")}`, entry.sign, set("sign")),
+    units && unitChooser(header, units, entry.unit, set("unit")),
+    sign && signChooser(header, entry.sign, set("sign")),
   ];
   return h(
     "tr",
@@ -165,8 +167,8 @@ function askMapping(file, first) {
   const titles = ["column", "values", "holds", "unit_and_sign"].map((key) =>
     h("th", { scope: "col" }, t(`mapping.${key}`)),
   );
-  const node = dialog(
-    "columns",
+  const node = columnsDialog(
+    "schedule",
     t("mapping.title", { file: file.name }),
     h("p.muted", null, t("mapping.help")),
     h("table", null, h("thead", null, h("tr", null, titles)), body),

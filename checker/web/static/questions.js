@@ -9,6 +9,7 @@ import { isLoad, locate, messageOf } from "./layers.js";
 import { asText } from "./paths.js";
 import { problemList } from "./problems.js";
 import { joinReactions } from "./reactions.js";
+import { floorOf } from "./scopes.js";
 import { ask, server } from "./server.js";
 import { go, notify, store } from "./store.js";
 import { groupTitle, known, rich, symbol, t, wordOf } from "./words.js";
@@ -22,11 +23,13 @@ const REMARKS = ["grid", "note"];
 
 let kept = {};
 
-/** It lasts as long as the project is open and has the same positions. */
+const namesIn = (document) =>
+  JSON.stringify(document.positions.map((position) => [floorOf(position, document), position.id]));
+
+/** It lasts as long as the project is open, and no position is added, renamed or removed on another screen. */
 function roundOf() {
-  const names = store.document.positions.length;
-  if (kept.project !== store.keeper.key || kept.names !== names)
-    kept = { project: store.keeper.key, round: new Round() };
+  const isSame = kept.project === store.keeper.key && namesIn(kept.document) === namesIn(store.document);
+  if (!isSame) kept = { project: store.keeper.key, document: store.document, round: new Round() };
   return kept.round;
 }
 
@@ -186,7 +189,7 @@ export function questionsScreen() {
 
   function update() {
     const isCurrent = asked === store.document;
-    kept.names = store.document.positions.length;
+    kept.document = store.document;
     clearTimeout(timer);
     if (!isCurrent && !isBusy && server.online)
       timer = setTimeout(() => node.isConnected && refresh(), asked ? QUIET : 0);

@@ -1,6 +1,6 @@
 // Joining a table of support forces: the dialog that makes the project's section `reactions`.
 
-import { chooser, plain, reporting, reuseButton, sample, signChooser } from "./choosing.js";
+import { chooser, columnsDialog, plain, reporting, reuseButton, sample, signChooser, unitChooser } from "./choosing.js";
 import { button, fill, h } from "./dom.js";
 import { chooseFile, upload } from "./files.js";
 import { asText, get, isMapping } from "./paths.js";
@@ -9,10 +9,11 @@ import { COORDINATES, floorNames } from "./scopes.js";
 import { ask } from "./server.js";
 import { change, go, store } from "./store.js";
 import { announce } from "./toast.js";
-import { complain, dialog, known, labelOf, rich, t } from "./words.js";
+import { complain, known, labelOf, rich, t } from "./words.js";
 
 const ROLES = ["id", "floor", "case"];
 const ALL = "all";
+const NONE = { blank: "–", optional: true };
 
 const mapping = (value) => (isMapping(value) ? value : {});
 const listOf = (value) => [value ?? []].flat().map(asText);
@@ -68,12 +69,12 @@ function lines({ columns }, draft, units, redraw) {
     columns.find((column) => column.header === header) ??
     columns.find((column) => column.header.startsWith(`${header} `));
   const valuesOf = (header) => columnOf(header)?.values ?? [];
-  const choice = (label, header, onchoose, isNeeded) => {
+  const choice = (label, header, onchoose) => {
     const options = plain([
       ...columns.map((column) => column.header),
       ...(header && !columnOf(header) ? [header] : []),
     ]);
-    return chooser(label, options, columnOf(header)?.header ?? header, onchoose, isNeeded ? {} : { blank: "–" });
+    return chooser(label, options, columnOf(header)?.header ?? header, onchoose, NONE);
   };
   const row = (title, control, ...more) =>
     h("tr", null, h("th", { scope: "row" }, title), h("td", null, control), h("td", null, more));
@@ -81,15 +82,14 @@ function lines({ columns }, draft, units, redraw) {
 
   function number(name, how, isForce) {
     const { title, help } = known.facts.get(name);
-    const asked = (key) => `${title}, ${t(`mapping.${key}`)}`;
     const stated = columnOf(how.column)?.unit;
     const details = how.column && [
       shown(how.column),
       h(
         "div.options",
         null,
-        stated || chooser(asked("unit"), plain(units[name] ?? []), how.unit, set(how, "unit")),
-        isForce && signChooser(asked("sign"), how.sign, set(how, "sign")),
+        stated || unitChooser(title, units[name] ?? [], how.unit, set(how, "unit")),
+        isForce && signChooser(title, how.sign, set(how, "sign")),
       ),
       isForce && h("small.muted", null, rich(help)),
     ];
@@ -102,11 +102,12 @@ function lines({ columns }, draft, units, redraw) {
     const renamed = (own) => {
       const choose = (name) => set(draft, "floors")({ ...draft.floors, [own]: name });
       const control = chooser(`${title}, ${own}`, names, get(draft.floors, [own]), choose, {
+        optional: true,
         blank: t("mapping.as_written"),
       });
       return h("label", null, `${own} =`, control);
     };
-    const whole = chooser(t("reactions.for_floor"), names, draft.for_floor, set(draft, "for_floor"), { blank: "–" });
+    const whole = chooser(t("reactions.for_floor"), names, draft.for_floor, set(draft, "for_floor"), NONE);
     return row(
       title,
       choice(title, draft.floor, set(draft, "floor", { floors: undefined, for_floor: undefined })),
@@ -118,14 +119,22 @@ function lines({ columns }, draft, units, redraw) {
     );
   }
 
+  /** A second column tells apart the rows of one case, such as an envelope's largest and least. */
   function cases() {
-    const [header, values] = [listOf(draft.case)[0], valuesOf(listOf(draft.case)[0])];
-    const chosen = `${draft.cases}` === ALL ? values : listOf(draft.cases);
-    return row(
-      t("case_name"),
-      choice(t("case_name"), header, set(draft, "case", { cases: undefined })),
-      header && [h("small.muted", null, t("reactions.cases")), ticks(values, chosen, set(draft, "cases"), "case ")],
-    );
+    const [header, step] = listOf(draft.case);
+    const chosen = `${draft.cases}` === ALL ? valuesOf(header) : listOf(draft.cases);
+    const chooseStep = (other) => set(draft, "case")(other ? [header, other] : header);
+    return [
+      row(
+        t("case_name"),
+        choice(t("case_name"), header, set(draft, "case", { cases: undefined })),
+        header && [
+          h("small.muted", null, t("reactions.cases")),
+          ticks(valuesOf(header), chosen, set(draft, "cases"), "case "),
+        ],
+      ),
+      header && row(t("reactions.step"), choice(t("reactions.step"), step, chooseStep), step && shown(step)),
+    ];
   }
 
   function filter([header, kept], place, all) {
@@ -188,8 +197,8 @@ function askJoining(file, { tables, units }) {
 
   const numbers = () => [...known.facts.values()].filter(({ type, input }) => input && type === "number");
   const accept = button(t("reactions.accept"), () => reporting(complaints, submit), { kind: "primary" });
-  const node = dialog(
-    "columns.joining",
+  const node = columnsDialog(
+    "joining",
     `${t("reactions.title")}${t("colon")}${file.name}`,
     h("table", null, body),
     picker(t("reactions.add"), numbers, (name) => {

@@ -63,6 +63,7 @@ web.reactions.cases:
   de: Nur die Bemessungskombinationen der Tragsicherheit ankreuzen.
   fr: Ne cocher que les combinaisons de calcul de la sécurité structurale.
   it: Spuntare solo le combinazioni di dimensionamento della sicurezza strutturale.
+web.reactions.step: {en: "Variants of a case (Max, Min)", de: "Varianten eines Lastfalls (Max, Min)", fr: "Variantes d'un cas (Max, Min)", it: "Varianti di un caso (Max, Min)"}
 web.reactions.all: {en: All, de: Alle, fr: Tout, it: Tutti}
 web.reactions.where: {en: Only rows with, de: Nur Zeilen mit, fr: Seulement les lignes avec, it: Solo le righe con}
 web.reactions.add: {en: Add a force or moment…, de: Kraft oder Moment hinzufügen…, fr: Ajouter un effort ou un moment…, it: Aggiungi una forza o un momento…}
@@ -110,6 +111,7 @@ web.more_fields:
   de: "Weitere Felder: Ränder, Aussparungen, Momente…"
   fr: "Autres champs : bords, ouvertures, moments…"
   it: "Altri campi: bordi, aperture, momenti…"
+web.rare_fields: {en: "More fields ({count})", de: "Weitere Felder ({count})", fr: "Autres champs ({count})", it: "Altri campi ({count})"}
 web.waiting: {en: Waiting for the points above, de: Wartet auf die obigen Punkte, fr: En attente des points ci-dessus, it: In attesa dei punti precedenti}
 web.claims.quantity: {en: Quantity, de: Grösse, fr: Grandeur, it: Grandezza}
 web.claims.theirs: {en: Claimed, de: Angegeben, fr: Annoncé, it: Dichiarato}
