@@ -126,7 +126,7 @@ class _Items:
         words, kind, findings = self.words, objection.cause[0], [finding for _, finding in objection.members]
 
         def facts(names: Iterable[str]) -> str:
-            return merged(map(words.fact, names))
+            return merged(map(words.symbol, names))
 
         if kind == "missing":
             return prose(words.say("letter.ask.missing", names=facts(objection.missing)))
@@ -197,7 +197,9 @@ class _Items:
         return prose(self.titles(objection.rules, _TITLES))
 
     def ranked(self, rules: list[str]) -> list[str]:
-        return sorted(rules, key=lambda rule: not self.record["rules"][rule].get("utilisation"))
+        """A resistance first, and else as the packs have them."""
+        described = self.record["rules"]
+        return sorted((r for r in described if r in rules), key=lambda rule: not described[rule].get("utilisation"))
 
     def titles(self, rules: list[str], most: int) -> str:
         return _some(merged(map(self.words.rule, self.ranked(rules)), "\n").split("\n"), most)

@@ -44,7 +44,7 @@ class NumberedObjection(TypedDict):
     """Of its rules, or of the facts that are missing, each by language."""
     points: list[ObjectedPoint]
     earlier: NotRequired[bool]
-    """It was already settled in the previous revision."""
+    """It was already settled, or moved, in the previous revision."""
 
 
 class Previous(TypedDict):

@@ -49,10 +49,11 @@ def _input(changed: Changed, cases: Iterable[str] = ()) -> str:
     return f"{changed.name}{where}: {_arrow(changed.old, changed.new)}"
 
 
-def _lack(step: str, change: FindingChange) -> tuple[str, ...]:
-    """The step and the missing facts, unless the finding fails or lacks none."""
+def _lack(change: FindingChange) -> tuple[str, ...]:
+    """The new status and the facts that are or were missing, unless the finding fails or lacks none."""
     missing = [name for side in (change.old, change.new) if side for name in side.get("missing", ())]
-    return (step, *missing) if missing and not (change.new and change.new["status"] == "fail") else ()
+    status = change.new["status"] if change.new else ""
+    return (status, *missing) if missing and status != "fail" else ()
 
 
 def revision_lines(record: Record, language: str) -> list[str]:
@@ -121,10 +122,10 @@ class ChangeText:
                 alike.setdefault((change.rule, _step(self.status(change.old), self.status(change.new))), []).append(
                     change
                 )
-        lacking = Counter(_lack(step, members[0]) for (_, step), members in alike.items())
+        lacking = Counter(_lack(members[0]) for members in alike.values())
         for (rule, step), members in sorted(alike.items(), key=lambda item: not item[1][0].is_of_status):
             # One fact that goes missing, or is handed in, changes many findings alike.
-            lack = _lack(step, members[0])
+            lack = _lack(members[0])
             others = lacking.pop(lack, 0) - 1 if lack and not self.has_values else 0
             if others < 0:
                 continue

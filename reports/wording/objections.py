@@ -171,6 +171,7 @@ def outcomes_of(words: Speaker, points: Iterable[ObjectedPoint]) -> Iterator[str
 def former_of(record: Record) -> list[NumberedObjection]:
     """Those that no longer stand: first what is not settled, and last what was settled revisions ago."""
     former = [known for known in record.get("objections", ()) if known["state"] not in STANDING]
+    former = [known for known in former if not (known["state"] == "moved" and "earlier" in known)]
     return sorted(former, key=lambda known: (known["state"] == "settled", "earlier" in known, known["number"]))
 
 

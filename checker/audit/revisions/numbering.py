@@ -124,10 +124,8 @@ def _predecessors(
 
 
 def _former(revision: _Revision, old: NumberedObjection) -> NumberedObjection:
-    if old["state"] == "settled":
+    if old["state"] in ("settled", "moved"):
         return old | {"earlier": True}
-    if old["state"] == "moved":
-        return old
     points = revision.followed(old["points"])
     outcomes = {point["outcome"] for point in points}
     state: State = "unsettled" if outcomes.intersection(EVADED) else "moved" if "moved" in outcomes else "settled"

@@ -102,7 +102,7 @@ letter.ask.statement:
   de: Bitte reichen Sie dazu Unterlagen oder eine Stellungnahme ein.
   fr: Veuillez nous remettre des documents ou une prise de position sur ce point.
   it: Vi preghiamo di presentare documenti o una presa di posizione su questo punto.
-letter.ask.facts: {en: "We need to know: {names}.", de: "Anzugeben: {names}.", fr: "À indiquer : {names}.", it: "Da indicare: {names}."}
+letter.ask.facts: {en: "To be clarified: {names}.", de: "Zu klären: {names}.", fr: "À préciser : {names}.", it: "Da chiarire: {names}."}
 
 letter.state.new: {en: new, de: neu, fr: nouvelle, it: nuova}
 letter.state.open: {en: still open, de: weiterhin offen, fr: toujours ouverte, it: ancora aperta}

@@ -157,6 +157,15 @@ FORGERIES = {
     "300 mm, recomputed 400 mm": lambda r: r["inputs"][0]["document"]["positions"][0].update(h="400 mm"),
     "assumption level": lambda r: plan(r).update(assumptions=[]),
     "rule sia262.k_r, evidence": lambda r: r["rules"]["sia262.k_r"].update(evidence="unstated"),
+    "rule sia262.punching, title, de": lambda r: r["rules"]["sia262.punching"]["title"].update(de="Biegung"),
+    "rule sia262.k_r, formula": lambda r: r["rules"]["sia262.k_r"].update(formula=["num", 2]),
+    "rule sia262.k_r, hint": lambda r: r["rules"]["sia262.k_r"].update(hint={"en": "Harmless."}),
+    "symbol V_Rd, unit": lambda r: r["symbols"]["V_Rd"].update(unit="MN"),
+    "not_checked": lambda r: next(pack for pack in r["packs"] if pack["not_checked"])["not_checked"].pop(),
+    "formula of k_r": lambda r: next(s for s in plan(r)["steps"] if s["symbol"] == "k_r").update(formula=["num", 2]),
+    "sia262.punching, guarded_by": lambda r: punching(r).update(guarded_by=["sia262.least_rotation"]),
+    "sheets": lambda r: r.pop("sheets"),
+    "objections 1, state": lambda r: r["objections"][0].update(state="settled"),
     "edition": lambda r: r["packs"][0].update(edition="2099"),
 }
 
@@ -174,6 +183,15 @@ def test_the_last_bits_of_another_platform_do_not_matter():
     found = verify(resealed(record))
     assert heavy(record)["utilisation"] != heavy(honest())["utilisation"]
     assert found.ok, found.text
+
+
+def test_a_rounding_that_a_last_bit_flips_leaves_drawings_confirmed():
+    record = copy_of(honest())
+    point, loads = heavy(record)["drawings"]["bearing"][0]["points"][0], heavy(record)["curves"][0]["load"]
+    point[0], loads[-1] = round(point[0] + 0.1, 1), float(f"{loads[-1] * 1.00006:.5g}")
+    assert "Note" not in verify(resealed(record)).text
+    point[0] += 1
+    assert "not confirmed: drawings." in " ".join(verify(resealed(record)).text.split())
 
 
 def test_either_of_two_equal_load_cases_may_govern():
@@ -211,6 +229,13 @@ def test_packs_that_changed_only_in_wording_judge_alike():
     found = verify(made_with("en: Rotation factor", "en: Factor for the rotation"))
     assert found.ok
     assert "without changing a result" in found.text
+
+
+@pytest.mark.parametrize(("otherwise", "current"), [("warn", True), ("open", False)])
+def test_an_added_rule_counts_only_if_it_decides(tmp_path, otherwise, current):
+    rule = f"- {{id: office.h, title: Thickness, requires: h > 1 * m, otherwise: {otherwise}}}"
+    (tmp_path / "rules.yaml").write_text(rule)
+    assert verify(honest(), rules=tmp_path).current == current
 
 
 def test_own_packs_come_from_the_record_unless_named(tmp_path):

@@ -3,7 +3,9 @@
 import json
 import re
 
+import openpyxl
 import pytest
+from floor_plans import at, box, on_floor
 from support import COLUMN, STUDS, project, record_of
 
 from checker.audit.revisions.diff import compare
@@ -142,6 +144,55 @@ def test_what_cannot_be_compared_is_bad_input(diff):
     text = diff({"format": 0, "digest": ""}, record({}) | {"positions": [{}]}, code=2)
     assert "old.json: is not a record" in text
     assert "new.json: is too damaged" in text
+
+
+def test_a_fact_that_is_only_written_otherwise_is_no_change(diff):
+    assert "No differences" in diff(record({}), record({"h": "0.3 m"}))
+
+
+def test_the_review_is_compared(diff):
+    def reviewed(index, comments):
+        lists = {"documents": [{"number": "S-102", "index": index}], "comments": comments}
+        return record_of(project(COLUMN) | lists, remedies=False)
+
+    text = diff(reviewed("A", []), reviewed("B", [{"position": "P1", "text": "Seen on site"}]))
+    assert part(text, "Documents, comments and own objections") == (
+        "Document S-102: A → B Comment on P1: – → Seen on site"
+    )
+
+
+def test_a_changed_plan_is_changed_input(diff):
+    old, new = (
+        record_of(on_floor(at("P1", 0, 0, V_d="300 kN", l_x="7 m", l_y="7 m"), outline=outline), remedies=False)
+        for outline in (box(-7000, -7000, 7000, 7000), box(-400, -7000, 7000, 7000))
+    )
+    assert re.search(r"/outline: .*-7000.* → .*-400", part(diff(old, new), "Changed input"))
+
+
+def test_two_workbooks_with_a_column_of_the_users_own(tmp_path, capsys):
+    for name, load, plan in (("old", "400 kN", "S-101"), ("new", "900 kN", "S-102")):
+        book, facts = openpyxl.Workbook(), {"id": "P1", "# Plan": plan} | COLUMN | {"V_d": load}
+        book.active.append(list(facts))
+        book.active.append(list(facts.values()))
+        book.save(tmp_path / f"{name}.xlsx")
+    assert main(["diff", str(tmp_path / "old.xlsx"), str(tmp_path / "new.xlsx")]) == 0
+    text = capsys.readouterr().out
+    assert part(text, "Changed verdicts") == "pass → fail: P1"
+    assert part(text, "Your own columns, which are not checked") == "P1 # Plan: S-101 → S-102"
+
+
+def test_one_project_under_two_tables_of_forces(tmp_path, capsys):
+    columns = {"id": "Support", "case": "Case", "cases": "all", "forces": {"V_d": {"column": "Fz", "sign": "+1"}}}
+    document = project({name: fact for name, fact in COLUMN.items() if name != "V_d"}) | {"reactions": columns}
+    (path := tmp_path / "project.json").write_text(json.dumps(document))
+    tables = []
+    for load in (300, 900):
+        (table := tmp_path / f"{load}.csv").write_text(f"Support;Case;Fz [kN]\nP1;a;{load}\n")
+        tables += ["--reactions", str(table)]
+    assert main(["diff", str(path), str(path), *tables]) == 0
+    assert part(capsys.readouterr().out, "Changed input") == "P1 V_d: 300 kN → 900 kN"
+    assert main(["diff", str(path), str(path)]) == 2
+    assert "Name it with --reactions" in capsys.readouterr().err
 
 
 @pytest.mark.parametrize(("lang", "heading"), [("de", "Schlechter geworden"), ("fr", "Dégradé"), ("it", "Peggiorato")])
