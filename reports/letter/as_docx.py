@@ -157,10 +157,10 @@ class _Writer:
         if letter.documents:
             self.heading(text["documents"])
             head = [text[key] for key in ("number", "index", "date", "title")]
-            self.table([[(cell,) for cell in row] for row in (head, *letter.documents)], (5, 2, 5, 12))
+            self.table([[(cell,) for cell in row] for row in (head, *letter.documents)], (5, 2.2, 6, 11))
         if letter.overview:
             self.heading(text["overview"])
-            self.table(letter.overview, (1, 8, 4, 2.7, 3.3)[: len(letter.overview[0])])
+            self.table(letter.overview, (1, 7.5, 3.4, 3.4, 3.7)[: len(letter.overview[0])])
 
     def end(self) -> None:
         letter, text = self.letter, self.letter.text

@@ -25,6 +25,7 @@ def _table(book: Book, sheet: Worksheet, top: int, rows: Sequence[Sequence[Cell]
     """With its head. Excel does not fit the height of a row that it has not laid out itself."""
     for column, width in enumerate(widths):
         sheet.set_column(column, column, width)
+    numbered = book.book.add_format({"bold": True, "align": "left", "valign": "top"})
     for number, row in enumerate(rows):
         cells = [for_html(cell) if isinstance(cell, str) else cell for cell in row]
         lines = max(
@@ -33,8 +34,11 @@ def _table(book: Book, sheet: Worksheet, top: int, rows: Sequence[Sequence[Cell]
         )
         sheet.set_row(top + number, min(lines * _LINE + 2, _TALLEST))
         book.row(sheet, top + number, cells, "wrapped" if number else "header")
+        if isinstance(row[0], int):
+            sheet.write_number(top + number, 0, row[0], numbered)
     sheet.autofilter(top, 0, top + len(rows) - 1, len(widths) - 1)
     sheet.repeat_rows(top)
+    sheet.set_margins(0.4, 0.4)
     sheet.fit_to_pages(1, 0)
 
 
