@@ -72,8 +72,8 @@ def describe_rule(library: Library, rule: Rule) -> RuleDescription:
     return _without_blanks(described, RuleDescription.__required_keys__)
 
 
-def _pick(texts: Mapping[Language, str], language: Language) -> str:
-    return texts.get(language) or next(iter(texts.values()))
+def _pick(texts: Mapping[Language, str], language: str) -> str:
+    return _texts(texts).get(language) or next(iter(texts.values()))
 
 
 def sign_of(library: Library, name: str) -> Texts:

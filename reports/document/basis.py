@@ -40,8 +40,9 @@ def defaults_of(setter: Typesetter, entries: Sequence[Entry]) -> list[Rich]:
     """What is taken to be absent stands in one item."""
     words, plans = setter.words, (setter.record["plans"][plan] for plan in dict.fromkeys(e["plan"] for e in entries))
     assumed = dict.fromkeys((i["fact"], i["value"]) for plan in plans for i in plan["assumptions"] if "fact" in i)
-    texts = [_stated(words, name, raw) for name, raw in assumed if raw != "none"]
-    absent = merged(sorted(words.symbol(name) for name, raw in assumed if raw == "none"))
+    lacking = [name for name, raw in assumed if raw == "none" and setter.record["symbols"][name]["type"] != "choice"]
+    texts = [_stated(words, name, raw) for name, raw in assumed if name not in lacking]
+    absent = merged(sorted(map(words.symbol, lacking)))
     return [prose(text) for text in (*texts, absent and words.say("basis.none", names=absent)) if text]
 
 

@@ -54,7 +54,7 @@ def filled(whole: bytes, sheets: Sequence[PageObject]) -> bytes:
     writer = PdfWriter(clone_from=BytesIO(whole))
     writer.pdf_header = whole[:8]
     for page in writer.pages:
-        for link in list(links := page.annotations or ()):
+        for link in list(links := page.annotations or ArrayObject()):
             if (address := str(link.get_object().get("/A", {}).get("/URI", ""))).startswith(_MARK):
                 links.remove(link)
                 _put(writer, page, sheets[int(address.removeprefix(_MARK))])

@@ -30,7 +30,7 @@
   title: {en: Failure within the shear reinforcement, de: Bruch innerhalb der Durchstanzbewehrung, fr: Rupture dans la zone armée, it: Rottura nella zona armata}
   lines:
     - [n_sw, rho_w, A_band]
-    - A_sw
+    - [A_sw_smeared, A_sw]
     - [m_sd_x_inside, m_sd_y_inside]
     - [psi_west_inside, psi_east_inside, psi_south_inside, psi_north_inside]
     - [psi_x_inside, psi_y_inside]

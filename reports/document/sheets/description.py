@@ -29,7 +29,7 @@ class Description:
         self.named: set[str] = set()
 
     def value(self, name: str) -> str:
-        """Raises KeyError if it is unknown."""
+        """Raises KeyError if it is unknown, or taken away by `none`."""
         shown = self.entry["values"].get(name)
         if shown and not (shown.get("source") == "doubt" and name in self.given):
             value = shown["value"]
@@ -51,10 +51,13 @@ class Description:
             start, text = symbol_of(equation[1]), f"\u00a0=\u00a0{equation[2]}"
         text = _SAME_UNIT.sub(r"\2", _PLACEHOLDER.sub(lambda found: filled[found[1]], text))
         text = text.replace("Ø ", "Ø\u00a0").replace(" × ", "\u00a0×\u00a0").replace(" / ", "\u00a0/\u00a0")
-        if mark_assumed and names and all(self.entry["values"].get(name, {}).get("assumed") for name in names):
+        shown = [
+            self.entry["values"][name] for name in names if name in self.entry["values"] and name not in self.given
+        ]
+        if mark_assumed and shown and all(value.get("assumed") for value in shown):
             text += "*"
-        elif mark_assumed and names and (source := self.entry["values"].get(names[0], {}).get("source")):
-            text += "" if names[0] in self.given else f" ({self.words.say(f'report.mark.{source}')})"
+        elif mark_assumed and shown and "source" in shown[0]:
+            text += " ({})".format(self.words.say(f"report.mark.{shown[0]['source']}"))
         return joined((*start, text))
 
     def _first(self, choices: list[Texts], mark_assumed: bool) -> Rich:
@@ -75,7 +78,7 @@ class Description:
         try:
             value = self.value(name)
         except KeyError:
-            value = self.words.word(name, "none")
+            return ()
         if self.symbols[name]["type"] in ("number", "count") and spelled(sign := self.words.signed(name))[1]:
             return joined((*prose(title), " ", *symbol_of(sign), f"\u00a0=\u00a0{value}"))
         return joined((*prose(title), self.words.colon, value))

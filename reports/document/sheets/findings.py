@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from reports.document.lines import Typesetter, utilisation_of
 from reports.document.maths.inline import Rich, joined, prose, symbol_of
 from reports.document.sheets.parts import clause_of, merged
-from reports.record.types import SEVERITY, Comment, Entry, Finding
+from reports.record.types import SEVERITY, Comment, Entry, Finding, Formula
 from reports.wording.formulas.signs import spelled
 from reports.wording.messages import OPPOSITES, RELATIONS, pair, percent
 from units import format_quantity
@@ -49,7 +49,7 @@ def signs_of(setter: Typesetter, entry: Entry, finding: Finding) -> tuple[Rich, 
         return (), ()
     names = [side[1] if side[0] == "sym" else "" for side in expr[1:]]
     # A demand that merely repeats an input goes by the name of that input.
-    same = form.step.get("formula", ("",)) if (form := setter.steps(entry["plan"]).get(names[0])) else ("",)
+    same: Formula = form.step.get("formula", ("",)) if (form := setter.steps(entry["plan"]).get(names[0])) else ("",)
     if same[0] == "sym" and setter.record["symbols"][same[1]].get("input"):
         names[0] = same[1]
     signs = map(setter.words.signed, names)

@@ -99,6 +99,15 @@ class Sheets:
             text = self.words.say("sheet.cases", case=text, others=", ".join([*map(result, others[:_CASES]), *more]))
         return [(self.words.say("sheet.load_case"), (text,))]
 
+    def _reasons(self, entry: Entry, findings: Sequence[Row], blocks: Sequence[Block]) -> list[tuple[str, Rich]]:
+        """Why it does not pass, at the top of a sheet whose findings follow overleaf."""
+        titles = [row.title for row in findings if row.number and row.status == entry["verdict"]]
+        return (
+            [(self.words.status(entry["verdict"]).capitalize(), listed(titles, "; "))]
+            if titles and any(block.title for block in blocks)
+            else []
+        )
+
     def _sides(self, entry: Entry, usual: tuple[Rich, Rich]) -> list[Rich]:
         """Demand and resistance, with their symbols unless the head of the table has them."""
         if not (finding := leading_finding(self.setter, entry)):
@@ -133,6 +142,7 @@ class Sheets:
         ]
         verdict = entry["verdict"], words.status(entry["verdict"]), utilisation_of(entry)
         figures, wide = small_figures(self.record, entry, language)
+        blocks = self.calculation.blocks(Derivation(self.setter, entry), parts)
         demand, resistance = self._sides(entry, usual)
         row = Position(
             anchor,
@@ -154,10 +164,10 @@ class Sheets:
             entry["id"],
             listed(((place[0],) if place[0] else (), subject), " · "),
             *verdict,
-            [*description.rows(), *self._cases(entries)],
+            [*self._reasons(entry, findings, blocks), *description.rows(), *self._cases(entries)],
             figures,
             wide,
-            self.calculation.blocks(Derivation(self.setter, entry), parts),
+            blocks,
             findings,
             premises,
             remarks,
