@@ -13,7 +13,7 @@ from checker.web.floors.plans import extents
 from checker.web.intake.lacking import essentials
 from checker.web.question import Json, Question
 from reports.figures import figures_of
-from reports.record.types import Entry, Finding, Record, Value
+from reports.record.types import Entry, Finding, Plan, Record, Value
 from reports.wording.advice import diagnosis_lines, remedy_lines
 from reports.wording.messages import Wording, percent
 from reports.wording.notices import notice_text
@@ -65,14 +65,16 @@ def _finding(library: Library, words: Wording, finding: Finding) -> Json:
     circumstances = words.circumstances(finding)
     measurement = words.measurement(finding).removesuffix(circumstances).strip().removesuffix(".")
     missing = [name for name in finding.get("missing", ()) if not library.symbols[name].optional]
-    is_plain = not (measurement or finding.get("asks") or finding.get("blocked_by") or "claim" in finding)
+    rule = library.rules.get(finding["rule"])
+    says_how_much = bool(measurement and rule and set(missing).intersection(rule.reads))
+    is_plain = not (says_how_much or finding.get("asks") or finding.get("blocked_by") or "claim" in finding)
     return outcome(finding["utilisation"], finding["status"]) | {
         "rule": finding["rule"],
         "clause": words.cited(finding["clause"]),
         "title": words.rule(finding["rule"]),
         "measurement": measurement,
         "circumstances": circumstances,
-        "explanation": words.explanation(finding),
+        "explanation": words.explanation(finding | {"asks": []}),
         "fields": _settled_by(library, finding),
         "missing": missing,
         "waits": is_held_back(finding) or (is_plain and "missing" in finding),
@@ -90,6 +92,12 @@ def _value(words: Wording, name: str, shown: Value) -> Json:
         "text": words.word(name, value) if isinstance(value, str) else format_quantity(value, shown["unit"]),
         "derived": not (shown.get("given") or shown.get("assumed")),
     }
+
+
+def _rare(library: Library, plan: Plan) -> list[str]:
+    """The facts that nothing reads unless they are given."""
+    read = {step["symbol"] for step in plan["steps"]}
+    return [name for name in plan["facts"] if name not in read and library.symbols[name].entry.default is None]
 
 
 def position_view(engine: Engine, question: Question, language: str) -> Json:
@@ -110,6 +118,7 @@ def position_view(engine: Engine, question: Question, language: str) -> Json:
         "cases": _case_outcomes(assessment, rows),
         "findings": [_finding(engine.library, words, finding) for finding in findings],
         "essential": essentials(engine, draft.project.rows, draft.results(), chosen_row(draft, question.case)),
+        "rare": _rare(engine.library, plan),
         "diagnosis": diagnosis_lines(record, entry, language),
         "assumptions": [
             words.pick(record["rules"][assumed["rule"]]["assumes"])

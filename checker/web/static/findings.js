@@ -130,14 +130,17 @@ export function complaints(view, actions) {
     );
     items.splice(own.filter((finding) => rank(finding) === 0).length, 0, gaps);
   }
+  const table = claims.length > 0 && claimTable(claims, actions);
+  const isDeciding = claims.some((claim) => rank(claim) === 0) && !own.some((finding) => rank(finding) === 0);
   return [
+    isDeciding && table,
     h("ul", null, items),
     fold(
       "waiting",
       t("waiting"),
       found.filter(isWaiting).map((finding) => item(finding, actions)),
     ),
-    claims.length > 0 && claimTable(claims, actions),
+    !isDeciding && table,
     view.diagnosis.length > 0 &&
       h(
         "div.advice",

@@ -291,6 +291,7 @@ export function positionScreen() {
       findings,
       values: isVoid ? [] : (last?.values ?? []),
       short,
+      rare: last?.rare ?? [],
       missing: isStarting ? essential : open.flatMap(({ fields }) => fields),
     });
   }
