@@ -92,6 +92,15 @@ class Solution:
                 changes[:, 3] = -np.maximum(effects, 0).sum(axis=0)
             yield changes
 
+    def joint_patterns(self) -> Floats:
+        """By how much each support's forces change where the live load that lowers its group's force is taken away."""
+        changes = np.zeros((len(self.readings), 3))
+        for members in map(list, self.model.together):
+            surface = self.at_loads @ self.system.solve(self.meters[::3][members].sum(axis=0))
+            motion = self.system.solve(self.at_loads.T @ (self.live * (self.live * surface < 0)))
+            changes[members] = -(self.meters @ motion).reshape(-1, 3)[members]
+        return changes
+
     def wall_forces(self) -> list[float]:
         system = self.system
         points, elements, weights = system.quadrature()
@@ -127,6 +136,7 @@ def _result(
     return Result(
         fine._replace(strip_moments=tuple(moments)),
         Forces(*(change[:3] + fine.forces).tolist()),
+        Forces(*(change[4:] + fine.forces).tolist()),
         fine.forces.force + float(change[3]),
         Deviation(abs(missed[0]) / force, hypot(*missed[1:]) / moment, max(shares)),
     )
@@ -144,7 +154,7 @@ def _first_look(layout: Layout, tell: Callable[[int], None]) -> tuple[list[Readi
     for some in solution.patterns():
         changes.append(some)
         tell(1)
-    return solution.readings, np.concatenate(changes)
+    return solution.readings, np.hstack([np.concatenate(changes), solution.joint_patterns()])
 
 
 def analyse(model: Model, progress: Progress | None = None) -> Analysis:

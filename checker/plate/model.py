@@ -124,6 +124,8 @@ class Model:
     walls: tuple[Wall, ...] = ()
     heads: tuple[WallHead, ...] = ()
     loads: tuple[Load, ...] = ()
+    together: tuple[tuple[int, ...], ...] = ()
+    """Numbers of columns whose greatest joint force is sought too."""
     direction: float = 0.0
     """Of the bars, for the mesh and the fields."""
     tolerance: Deviation = Deviation(inf, inf, inf)  # noqa: RUF009
@@ -158,6 +160,8 @@ class Result(NamedTuple):
     full: Reading
     pattern: Forces
     """With the live load only where it raises this support's force."""
+    joint: Forces
+    """With the live load only where it raises the force of all the columns `together`. Else the full load's."""
     least_force: float
     """With the live load only where it lowers the force."""
     deviation: Deviation

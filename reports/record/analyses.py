@@ -49,6 +49,8 @@ class PlateReaction(TypedDict):
     """V_d in kN, and M_xd and M_yd in kNm, under the full load."""
     pattern: list[float]
     """The same, with the live load only where it raises V_d."""
+    joint: NotRequired[list[float]]
+    """Where inner perimeters overlap: the same, with the live load only where it raises the sum of those columns."""
     least: float
     """V_d with the live load only where it lowers it."""
     r_s: list[float]

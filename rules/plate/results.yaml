@@ -43,6 +43,12 @@
   type: set
   choices: [V_d, M_xd, M_yd, v_d_mean, v_d_max]
 
+# The worst patterns of twin columns exclude each other, so their sum is no case of the two as one.
+- fact: case_of_one
+  title: {en: The load case holds for this column alone, de: Der Lastfall gilt nur für diese Stütze, fr: Le cas de charge ne vaut que pour cette colonne, it: Il caso di carico vale solo per questo pilastro}
+  supplied: analysis
+  type: flag
+
 - fact: plate_unlike
   title: {en: The position has another thickness or load than the model, de: Die Position hat eine andere Dicke oder Last als das Modell, fr: La position a une autre épaisseur ou charge que le modèle, it: La posizione ha uno spessore o un carico diverso dal modello}
   supplied: analysis

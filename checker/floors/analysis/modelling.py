@@ -8,6 +8,7 @@ import shapely
 
 from checker.floors import model as plan
 from checker.floors.analysis.survey import OF_FLOOR, OF_WALL, SLAB, TOLERANCES, Values
+from checker.floors.supplied.groups import connected
 from checker.mechanics.site import in_plan
 from checker.plate.model import SIDES, Column, Deviation, Load, Model, Strips, Wall, WallHead
 
@@ -69,6 +70,17 @@ def _wall(wall: plan.Wall, common: Values, surveyed: Surveyed) -> Wall:
     return Wall(wall.id, shapely.LineString(wall.axis), wall.thickness, axial, bending)
 
 
+def _together(places: Mapping[plan.Support, int], surveyed: Surveyed) -> tuple[tuple[int, ...], ...]:
+    """The columns whose inner perimeters overlap, which are also checked as one."""
+    columns = [support for support in places if not support.wall_point and surveyed[support]["perimeter_0"]]
+    areas = [in_plan(surveyed[s]["perimeter_0"].enclosed, s.centre, s.bars_direction, None) for s in columns]
+    pairs = shapely.STRtree(areas).query(areas, "intersects").T.tolist() if areas else []
+    groups = connected(
+        columns, ((columns[a], columns[b]) for a, b in pairs if places[columns[a]] != places[columns[b]])
+    )
+    return tuple(tuple(sorted({places[member] for member in group.members})) for group in groups)
+
+
 def model_of(floor: plan.Floor, common: Values, surveyed: Surveyed) -> tuple[Model, dict[plan.Support, int]]:
     """With the place among its supports of each that is modelled."""
     columns: list[Column] = []
@@ -98,6 +110,7 @@ def model_of(floor: plan.Floor, common: Values, surveyed: Surveyed) -> tuple[Mod
             Load(str(number), load.shape, factors[0] * load.g_k, factors[1] * load.q_k)
             for number, load in enumerate(floor.loads, 1)
         ),
+        together=_together(places, surveyed),
         direction=directions.most_common(1)[0][0],
         tolerance=Deviation(*(common[name] for name in TOLERANCES)),
     )

@@ -96,7 +96,9 @@ def _reactions_agree(stated: PlateReaction, found: PlateReaction, support: Suppo
     forces, moments, strips = model.tolerance
     force, lever = abs(found["pattern"][0]), (support.section.area**0.5 + model.thickness) / KILO
     yield stated["id"] == found["id"] and _near([stated["least"]], [found["least"]], forces * force)
-    for old, new in ((stated["full"], found["full"]), (stated["pattern"], found["pattern"])):
+    yield stated.keys() == found.keys()
+    cases = [(one["full"], one["pattern"], one.get("joint", one["full"])) for one in (stated, found)]
+    for old, new in zip(*cases, strict=True):
         yield _near(old[:1], new[:1], forces * force)
         yield _near(old[1:], new[1:], moments * (hypot(*new[1:]) + force * lever))
     for old, new in ((stated["r_s"], found["r_s"]), (stated["m_sd"], found["m_sd"])):

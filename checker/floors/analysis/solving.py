@@ -34,9 +34,9 @@ def _forces(forces: Forces) -> list[float]:
     return [round(value / unit, 2) + 0.0 for value, unit in zip(forces, (KILO, MEGA, MEGA), strict=True)]
 
 
-def _reaction(name: str, result: Result) -> PlateReaction:
+def _reaction(name: str, result: Result, is_joined: bool) -> PlateReaction:
     full = result.full
-    return {
+    found: PlateReaction = {
         "id": name,
         "full": _forces(full.forces),
         "pattern": _forces(result.pattern),
@@ -46,6 +46,9 @@ def _reaction(name: str, result: Result) -> PlateReaction:
         "v_ratio": round(full.evenness, 3),
         "changes": [round(share, 4) for share in result.deviation],
     }
+    if is_joined:
+        found["joint"] = _forces(result.joint)
+    return found
 
 
 def _field(values: Floats, unit: str) -> PlateField:
@@ -57,9 +60,9 @@ def _field(values: Floats, unit: str) -> PlateField:
 
 
 def _recorded(model: Model, analysis: Analysis) -> PlateResults:
-    fields = analysis.fields
+    fields, joined = analysis.fields, {number for numbers in model.together for number in numbers}
     return {
-        "supports": [_reaction(s.name, result) for s, result in zip(model.supports, analysis.results, strict=True)],
+        "supports": [_reaction(s.name, analysis.results[n], n in joined) for n, s in enumerate(model.supports)],
         "walls": [round(force / KILO, 2) + 0.0 for force in analysis.wall_forces],
         "load": round(analysis.load / KILO, 2),
         "imbalance": round(analysis.imbalance, 5),

@@ -13,11 +13,11 @@ from reports.record.analyses import GivenForces, PlateReaction
 Facts = dict[str, Any]
 Cases = list[tuple[Entry, Row]]
 
-FULL, PATTERN = "FEM G+Q", "FEM max V"
+FULL, PATTERN, JOINT = "FEM G+Q", "FEM max V", "FEM max sum V"
 """The names of the analysis's load cases. They are part of the record, and so in no language."""
 _UNEVEN = ("M_xd", "M_yd", "quadrant", "x_V", "y_V", "k_e", "e_u", "e_u_x", "e_u_y", "v_d_mean", "v_d_max")
 _SAME_FORCE = 1e-3
-"""A pattern that adds less than this share is no case of its own."""
+"""A pattern that changes the force by less than this share is no case of its own."""
 
 
 def results_as_facts(support: Support, reaction: PlateReaction) -> Facts:
@@ -46,15 +46,16 @@ def with_our_forces(
     cases: Cases, model: Model, support: Support, reaction: PlateReaction
 ) -> Iterator[tuple[Entry, Row]]:
     """What the position says of the uneven shear is kept."""
-    ours = {FULL: reaction["full"], PATTERN: reaction["pattern"]}
-    if ours[PATTERN][0] - ours[FULL][0] <= _SAME_FORCE * abs(ours[FULL][0]):
-        del ours[PATTERN]
+    full = reaction["full"]
+    patterns = {PATTERN: reaction["pattern"], JOINT: reaction.get("joint", full)}
+    ours = {FULL: full} | {n: f for n, f in patterns.items() if abs(f[0] - full[0]) > _SAME_FORCE * abs(full[0])}
     for entry, row in cases:
         for name, forces in ours.items():
             adopted = {"V_d": forces[0] * KILO}
             if row.facts().keys().isdisjoint(_UNEVEN):
                 adopted |= _uneven(model, support, forces, reaction["v_ratio"])
             own = {**row.own, **adopted, "plate_adopted": tuple(adopted)}
+            own |= {"case_of_one": True} if name == PATTERN and "joint" in reaction else {}
             yield entry._replace(case=f"{entry.case}, {name}" if entry.case else name), row._replace(own=own)
 
 

@@ -108,7 +108,8 @@ class Combiner:
 
     def _cases(self, group: Group) -> dict[str, list[int]]:
         """A row of each member for each name of a load case. One that lacks the case takes its heaviest."""
-        named = [{self.project.entries[row].case: row for row in member.rows} for member in group.members]
+        shared = ([row for row in m.rows if "case_of_one" not in self.project.rows[row].own] for m in group.members)
+        named = [{self.project.entries[row].case: row for row in rows} for rows in shared]
         names = dict.fromkeys(name for cases in named for name in cases if name) or [""]
         heaviest = [max(m.rows, key=lambda row: self.project.rows[row].facts().get("V_d", 0)) for m in group.members]
         return {name: [cases.get(name, row) for cases, row in zip(named, heaviest, strict=True)] for name in names}

@@ -88,6 +88,20 @@ def test_twin_columns_are_also_checked_as_one_with_our_forces():
     found = entries(umbrella({"id": "A", "x": "-0.2 m"}, {"id": "B", "x": "0.2 m"}))
     assert numbers(found["A+B", "FEM G+Q"], "V_d") == pytest.approx([277.2], rel=0.001)
     assert found["A+B", "FEM G+Q"]["verdict"] == "pass"
+    # Each has a worse pattern of its own, but together they never carry more than the full load.
+    assert [case for name, case in found if name == "A+B"] == ["FEM G+Q"]
+    assert numbers(found["A", "FEM max V"], "V_d")[0] > 1.1 * 277.2 / 2
+
+
+def test_twin_columns_take_the_pattern_that_is_worst_for_their_sum():
+    """With a second pair 3 m away and all heads pinned, statics decides. The overhang beyond that pair relieves the
+    twins: its live load is 4.5 kN/m² · 4 m², with a lever of 0.5 m."""
+    pairs = [("A", "-2 m", "-0.2 m"), ("B", "-2 m", "0.2 m"), ("C", "1 m", "-1.5 m"), ("D", "1 m", "1.5 m")]
+    outline = [["-2.2 m", "-2 m"], *SQUARE[1:3], ["-2.2 m", "2 m"]]
+    positions = ({"id": name, "x": x, "y": y} for name, x, y in pairs)
+    found = entries(umbrella(*positions, outline=outline, defaults={"column_head": "pinned"}))
+    full, worst = (numbers(found["A+B", case], "V_d")[0] for case in ("FEM G+Q", "FEM max sum V"))
+    assert (full, worst - full) == pytest.approx((17.325 * 16.8 * 1.1 / 3, 18 * 0.5 / 3), rel=0.01)
 
 
 def test_a_column_in_tension_is_open():
