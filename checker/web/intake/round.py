@@ -27,14 +27,18 @@ class _Position(NamedTuple):
         return [self.entry.floor, self.entry.id]
 
 
-def _positions(project: Project, found: dict[int, Lack]) -> Iterator[_Position]:
-    """A group of columns takes its facts from its members."""
+def _positions(project: Project, found: dict[int, Lack], faulty: set[Any]) -> Iterator[_Position]:
+    """A group of columns takes its facts from its members. What is written with a mistake is not asked for again."""
     for rows in project.positions():
         entry, lack = project.entries[rows.start], Lack()
         for row in rows:
             lack.add(found[row])
+        written = {name: raw for layer in entry.layers() for name, raw in layer.facts.items()}
+        for name in faulty.intersection(written):
+            lack.needed.pop(name, None)
+            lack.offered.pop(name, None)
         if not entry.members:
-            yield _Position(entry, lack, {name: raw for layer in entry.layers() for name, raw in layer.facts.items()})
+            yield _Position(entry, lack, written)
 
 
 def _is_shared(library: Library, position: _Position, name: str) -> bool:
@@ -83,9 +87,10 @@ def _individual(library: Library, positions: list[_Position], asked: set[str]) -
 
 
 def questions(engine: Engine, document: Json) -> Json:
-    """Positions are named by floor and id. The facts that have mistakes count as missing."""
+    """Positions are named by floor and id."""
     draft, library = judged(engine, document), engine.library
-    positions = list(_positions(draft.project, lacks(engine, draft.project.rows, draft.results())))
+    faulty = {key for problem in draft.problems for key in problem["path"][-1:]}
+    positions = list(_positions(draft.project, lacks(engine, draft.project.rows, draft.results()), faulty))
     agreements = {question["fact"]: question for question in _agreements(library, positions)}
     return {
         "shared": list(

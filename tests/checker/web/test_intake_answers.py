@@ -16,7 +16,7 @@ ANSWERS = {
     **{"edition": "2013", "concrete": "C30/37", "steel": "B500B", "D_max": "32 mm", "outer_layer": "x"},
     **{"c_top": "25 mm", "c_bottom": "25 mm", "l_x": "7 m", "l_y": "7 m", "anchorage_x": "3 m", "anchorage_y": "3 m"},
     **{"bars_width_x": "4 m", "bars_width_y": "4 m", "redistribution": "no", "imposed_deformations": "considered"},
-    **{"collapse_protection": "provided", "shear_reinforcement": "none", "wall_to": "north"},
+    **{"collapse_protection": "provided", "shear_reinforcement": "none", "wall_to": "north", "bottom_x": "Ø12/150"},
     **{"s_0": "90 mm", "s_1": "170 mm", "n_rows": "4", "h_sw": "230 mm", "phi_sw": "10 mm"},
     **{"s_w": "100 mm", "cage_x": "900 mm", "cage_y": "900 mm", "edge_west": "100 mm", "edge_south": "100 mm"},
     "openings": [{"x": "500 mm", "y": "600 mm", "diameter": "150 mm"}],
@@ -55,7 +55,10 @@ def test_one_round_of_answers_gives_every_position_its_utilisation(client, name)
     assert (found["columns"], found["unread"], found["foreign"]) == ([], [], True)
     answer(document := found["document"], questions(client, document))
     again = questions(client, document)
-    assert (again["problems"], again["shared"]) == ([], [])
+    # A cage stands on the outer bottom bars. Which those are, the form learns with the direction of the layers.
+    assert [question["fact"] for question in again["shared"]] == ["bottom_x"] * (name == "zurich.xlsx")
+    assert again["problems"] == []
+    answer(document, again)
     assert [card for card in again["individual"] if not card["rule"]] == []
     rows = client.post("/api/list", json={"document": document}).json["rows"]
     assert all(row["utilisation"] for row in rows)
