@@ -1,5 +1,7 @@
 """What the page builds its forms from: the packs' own definitions, and our phrases, in one language."""
 
+import re
+
 from checker.audit.descriptions import sign_of, words_of
 from checker.project.facts import FORMAT, PROJECT_KEYS
 from checker.project.readers import choice_label
@@ -36,12 +38,28 @@ _USUAL = {
 these out would be taken as a statement."""
 
 
+_TYPED = re.compile(r"(?<!\w)'(\w+)'|\b([A-Za-z]+_\w+)")
+
+
+def _sign(name: str, words: Describer) -> str:
+    signed = words.pick(sign_of(words.library, name)) or name
+    is_number = words.library.symbols[name].type in ("number", "count")
+    return along_the_line(signed) if is_number and spelled(signed)[1] else ""
+
+
 def _help(symbol: Symbol, words: Describer) -> str:
-    """Templates quote a choice as it is typed. The page shows its word."""
+    """For the templates, it names facts and choices as they are typed. The page shows their words."""
+    symbols = words.library.symbols
+
+    def worded(found: re.Match[str]) -> str:
+        name = found[1] or found[2]
+        if name in symbols and name not in symbol.choices:
+            return _sign(name, words) or words.say("advice.quoted", title=words.title(symbols[name]))
+        owner = next((other for other in (symbol, *symbols.values()) if name in words.choices(other)), None)
+        return words.say("advice.quoted", title=dict(_choices(owner, words))[name]) if owner else found[0]
+
     text = words.pick(symbol.entry.help) or (words.say("sheet.bars") if symbol.type == "bars" else "")
-    for word, shown in _choices(symbol, words):
-        text = text.replace(f"'{word}'", words.say("advice.quoted", title=shown))
-    return text
+    return _TYPED.sub(worded, text)
 
 
 def _choices(symbol: Symbol, words: Describer) -> list[tuple[str, str]]:
@@ -52,11 +70,9 @@ def _choices(symbol: Symbol, words: Describer) -> list[tuple[str, str]]:
 def _fact(symbol: Symbol, words: Describer) -> Json:
     entry = symbol.entry
     fields = entry.fields if symbol.type == "list" else {}
-    signed = words.pick(sign_of(words.library, symbol.name)) or symbol.name
-    has_sign = symbol.type in ("number", "count") and spelled(signed)[1]
     return {
         "name": symbol.name,
-        "sign": along_the_line(signed) if has_sign else "",
+        "sign": _sign(symbol.name, words),
         "title": words.pick(entry.title) or symbol.name,
         "help": _help(symbol, words),
         "type": symbol.type,

@@ -99,7 +99,7 @@ def essentials(engine: Engine, rows: Sequence[Row], results: Results, row: int) 
 
 def lacks(engine: Engine, rows: Sequence[Row], results: Results) -> dict[int, Lack]:
     """By row. Rows whose findings stand alike share one, which looks ahead past the choices that are not made yet."""
-    found = {}
+    found: dict[int, Lack] = {}
     for batch, judgement in results.parts:
         size = batch.rows.shape
         states = [np.zeros(size), *(check.status for check in judgement.checks)]

@@ -95,7 +95,8 @@ export class Round {
     }
     if (!others.length) return;
     const card = { ...news, positions: others, waiting: [...news.facts], first: isFirst ? news.facts : [] };
-    const sibling = this.individual.findLastIndex(({ positions }) => `${positions}` === `${others}`);
+    const siblings = this.individual.filter(({ positions }) => `${positions}` === `${others}`);
+    const sibling = this.individual.indexOf(siblings.findLast(({ group }) => group === news.group) ?? siblings.at(-1));
     this.individual.splice(isFirst || sibling < 0 ? this.individual.length : sibling + 1, 0, card);
   }
 

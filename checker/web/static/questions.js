@@ -105,7 +105,7 @@ function ownCard(card, round) {
     notify();
   };
   const node = h(
-    "section.card",
+    "section.asking",
     { "data-positions": card.positions.map(([, id]) => id).join(" "), "data-group": card.group },
     h(
       "h3",
@@ -138,7 +138,7 @@ function ownCard(card, round) {
 
 export function questionsScreen() {
   const [round, parts, headings] = [roundOf(), new WeakMap(), new Map()];
-  const [notes, ofAll, ofEach] = [h("div"), h("div.shared"), h("div.cards")];
+  const [notes, ofAll, ofEach] = [h("div"), h("div.shared"), h("div.askings")];
   const [status, helpLine] = [h("span.muted", { role: "status" }), h("p.help", { "aria-hidden": "true" })];
   let [most, timer, isBusy] = [LOT, 0, false];
   const more = button(t("round.more"), () => {

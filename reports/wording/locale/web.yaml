@@ -58,7 +58,11 @@ web.basis:
   fr: Les règles intégrées suivent des publications sur les normes, non le texte des normes. Chaque rapport indique ce qui n'est pas contrôlé.
   it: Le regole integrate seguono pubblicazioni sulle norme, non il testo delle norme. Ogni rapporto indica ciò che non è verificato.
 web.drop: {en: Drop a workbook or project file here, de: Arbeitsmappe oder Projektdatei hierher ziehen, fr: Déposez ici un classeur ou un fichier de projet, it: Trascinare qui una cartella di lavoro o un file di progetto}
-web.formats: {en: "Excel, ODS, CSV, YAML or JSON", de: "Excel, ODS, CSV, YAML oder JSON", fr: "Excel, ODS, CSV, YAML ou JSON", it: "Excel, ODS, CSV, YAML o JSON"}
+web.formats:
+  en: A designer's schedule as it is (Excel, ODS, CSV), a project (YAML, JSON), a drawing (DXF, IFC), or a report to verify
+  de: Eine Stützenliste, wie sie ist (Excel, ODS, CSV), ein Projekt (YAML, JSON), ein Plan (DXF, IFC) oder ein Bericht zum Nachprüfen
+  fr: Une liste de colonnes telle quelle (Excel, ODS, CSV), un projet (YAML, JSON), un plan (DXF, IFC) ou un rapport à vérifier
+  it: Una lista di pilastri così com'è (Excel, ODS, CSV), un progetto (YAML, JSON), un disegno (DXF, IFC) o un rapporto da verificare
 web.choose_file: {en: Choose a file…, de: Datei wählen…, fr: Choisir un fichier…, it: Scegli un file…}
 web.open_example: {en: Open the example, de: Beispiel öffnen, fr: Ouvrir l'exemple, it: Apri l'esempio}
 web.new_project: {en: New project, de: Neues Projekt, fr: Nouveau projet, it: Nuovo progetto}

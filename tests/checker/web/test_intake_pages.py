@@ -77,7 +77,7 @@ def test_from_the_unchanged_schedule_to_a_list_of_objections(page, tmp_path):
     asked = shown_fields(page)
 
     def card(positions):
-        return page.locator(f'.card[data-positions="{positions}"]').first
+        return page.locator(f'.asking[data-positions="{positions}"]').first
 
     entries = enter(page, edition="2013", outer_layer="x", anchorage_x="2.5 m", anchorage_y="2.5 m")
     entries += enter(page, bars_width_x="3 m", bars_width_y="3 m", redistribution="no")
@@ -117,7 +117,7 @@ def test_unknown_columns_are_mapped_and_the_mapping_is_used_again(page, tmp_path
     page.get_by_label("Art, Aussen-B").select_option("edge")
     expect(page.locator(".planted")).to_have_count(0)
     read.click()
-    expect(page.locator('.card[data-positions="S2"]')).to_contain_text("30\u00a0cm")
+    expect(page.locator('.asking[data-positions="S2"]')).to_contain_text("30\u00a0cm")
     saved = download(page, "save yaml", tmp_path / "saved.yaml")
     first, second = checker.check(odd, mapping=saved)["positions"]
     assert [first["values"][name]["value"] for name in ("V_d", "a_y")] == [800, 400]
@@ -129,7 +129,7 @@ def test_unknown_columns_are_mapped_and_the_mapping_is_used_again(page, tmp_path
     expect(page.get_by_role("button", name="As for odd.csv")).to_be_visible()
     upload(page, saved, "Take from a saved project…")
     read.click()
-    expect(page.locator("main.round .card")).to_be_visible()
+    expect(page.locator("main.round .asking")).to_be_visible()
     assert read_yaml(download(page, "save yaml", saved))["positions"][0]["V_d"] == "900 kN"
 
 
@@ -143,7 +143,7 @@ def test_answers_by_floor_with_a_mistake_and_a_question_that_follows(page, tmp_p
     page.locator('[data-field="h"]').get_by_role("button", name="by floor").click()
     page.locator('[data-field="h"] input').nth(1).fill("260")
     for name in ("P1", "P2"):
-        enter(page.locator(f'.card[data-positions="{name}"]'), support="circle", diameter="400")
+        enter(page.locator(f'.asking[data-positions="{name}"]'), support="circle", diameter="400")
     expect(page.locator("main [role=status]")).to_contain_text("No verdict waits")
     saved = read_yaml(download(page, "save yaml", tmp_path / "saved.yaml"))
     assert [layer.get("h") for layer in (saved["defaults"], *saved["positions"])] == ["300 mm", None, "260 mm"]
