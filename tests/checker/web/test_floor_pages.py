@@ -12,7 +12,7 @@ from support import COLUMN, EXAMPLES, project
 import checker
 
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="there is no chromium on PATH")
-expect.set_options(timeout=60_000)
+expect.set_options(timeout=30_000)
 
 PLANTED = '<img src="x" class="planted">'
 WATCH = """() => {
@@ -115,7 +115,7 @@ def test_the_positions_of_a_plan_are_shown_and_edited_and_looking_changes_nothin
 
     page.locator(".canvas .mark").filter(has_text="W.2").click()
     verdict_is(page, "open")
-    expect(field(page, "a_x")).not_to_have_attribute("placeholder", "300")
+    expect(page.locator('[data-field="a_x"] [placeholder="300"]')).to_have_count(0)
     field(page, "V_d").press_sequentially("2000")
     verdict_is(page, "fail")
     assert agrees_with_the_command(page, tmp_path)["positions"][2:] == [{"id": "W.2", "floor": "F", "V_d": "2000 kN"}]
@@ -124,11 +124,11 @@ def test_the_positions_of_a_plan_are_shown_and_edited_and_looking_changes_nothin
 
 
 def test_a_floor_is_edited_and_renamed(page, show, tmp_path):
-    show(in_a_bay(at("A", 0, 0, V_d="480 kN", M_xd="0 kNm", M_yd="0 kNm")))
+    show(in_a_bay(at("A", 0, 0, V_d="620 kN", M_xd="0 kNm", M_yd="0 kNm")))
     expect(line(page, "A").locator(".badge")).to_have_text("pass")
     visit(page, "floors")
     page.locator('[data-part="openings"]').get_by_role("button", name="Diameter").click()
-    for text in ("0.5", "0", "600"):
+    for text in ("0.4", "0", "400"):
         page.keyboard.type(text)
         page.keyboard.press("Tab")
     expect(page.locator(".canvas .part-opening")).to_have_count(1)
@@ -142,7 +142,7 @@ def test_a_floor_is_edited_and_renamed(page, show, tmp_path):
     saved = agrees_with_the_command(page, tmp_path)
     (floor,) = saved["floors"]
     assert (floor["id"], saved["positions"][0]["floor"], floor["defaults"]) == (PLANTED, PLANTED, {"h": "450 mm"})
-    assert floor["openings"] == [{"x": "0.5 m", "y": "0 m", "diameter": "600 mm"}]
+    assert floor["openings"] == [{"x": "0.4 m", "y": "0 m", "diameter": "400 mm"}]
     line(page, "A").click()
     expect(field(page, "h")).to_have_attribute("placeholder", "450")
     expect(page.locator(".planted")).to_have_count(0)
