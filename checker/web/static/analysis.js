@@ -39,7 +39,7 @@ function forceTable({ header, rows }, items, onopen) {
     );
   }
   const head = h("thead", null, h("tr", null, [...header, t("terminal.verdict")].map(heading)));
-  return h("table.forces", null, head, h("tbody", null, rows.map(line)));
+  return h("table.plate-forces", null, head, h("tbody", null, rows.map(line)));
 }
 
 function figure({ name, title, svg }) {

@@ -6,6 +6,7 @@ import { boundsOf, pathOf, viewport } from "./viewport.js";
 import { t } from "./words.js";
 
 const LABEL_ROOM = 64;
+const LINE = 13;
 const BANDS = [0.6, 0.8, 0.9, 1];
 const SHAPES = {
   pass: "M-1 0a1 1 0 1 0 2 0a1 1 0 1 0-2 0",
@@ -89,19 +90,22 @@ function spotsOf(items, { at, width, height }) {
   return [...spots.values()];
 }
 
-/** The worst positions are labelled first, and a label that would lie on another is left out. */
+/** The worst positions are labelled first. A label stands round its mark, or else above or below, or is left out. */
 function labels(spots, size, width) {
   const taken = [];
+  const isFree = (box) =>
+    !taken.some((other) => Math.abs(other.x - box.x) < other.half + box.half && Math.abs(other.y - box.y) < LINE);
   return spots.toReversed().flatMap(({ item: { id, row }, x, y, count }) => {
-    const name = count > 1 ? `${id} +${count - 1}` : id;
-    const half = 4 * Math.max(name.length, 4);
-    if (taken.some((other) => Math.abs(other.x - x) < other.half + half && Math.abs(other.y - y) < 2 * size + 30)) return [];
-    taken.push({ x, y, half });
-    const middle = Math.max(half, Math.min(width - half, x));
-    return [
-      svg("text", { x: middle, y: y - size - 7, class: "id" }, name),
-      svg("text", { x, y: y + size + 16 }, row.shown),
-    ];
+    const texts = [count > 1 ? `${id} +${count - 1}` : id, row.shown ?? ""];
+    const [above, below] = [y - size - 7, y + size + 16];
+    const box = (text, level) => {
+      const half = 3.8 * text.length;
+      return { text, half, x: Math.max(half, Math.min(width - half, x)), y: level };
+    };
+    const ways = [[above, below], [above - LINE, above], [below, below + LINE]];
+    const found = ways.map((levels) => texts.map((text, line) => box(text, levels[line]))).find((way) => way.every(isFree));
+    taken.push(...(found ?? []));
+    return (found ?? []).map(({ text, x, y }, line) => svg("text", { x, y, class: line === 0 && "id" }, text));
   });
 }
 
@@ -119,7 +123,7 @@ export function floorPlan(onopen, ...heading) {
       shape.append(svg("title", null, `${id}${others}: ${t(`status.${row.status}`)} ${row.shown ?? ""}`));
       return shape;
     });
-    return [shapes, room >= LABEL_ROOM && labels(spots, size + (plan ? 5 : 0), screen.width)];
+    return [shapes, room >= LABEL_ROOM && labels(spots, size + (plan ? 2 : 0), screen.width)];
   }
 
   const view = viewport(t("floor_plan"), marks, (place) => onopen(spots[place].item));

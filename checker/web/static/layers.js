@@ -24,6 +24,12 @@ export function locate(path) {
 /** An item that was only just added needs no lecture on numbers. */
 export function messageOf({ message, path }) {
   const value = get(store.document, path);
+  if (path[0] === "floors" && path[2] !== "defaults") {
+    const part = known.plan_parts.filter(({ key }) => key === path[2]);
+    const number = path[2] !== "outline" && Number.isInteger(path[3]) ? ` ${path[3] + 1}` : "";
+    const where = [nameOf(floorsOf()[path[1]]?.id), part.length === 1 && t(`plan.${path[2]}`) + number];
+    return `${where.filter(Boolean).join(" › ")}: ${value === "" ? t("fill_item") : message}`;
+  }
   const hasBlank = (part) => part === "" || (typeof part === "object" && Object.values(part ?? {}).some(hasBlank));
   return path.length > 1 && Array.isArray(value) && hasBlank(value) ? t("fill_item") : message;
 }

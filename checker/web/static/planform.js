@@ -3,9 +3,9 @@
 import { button, h, icon, region } from "./dom.js";
 import { chooseDrawing, drawingName } from "./drawing.js";
 import { listControl } from "./items.js";
-import { asText, isMapping } from "./paths.js";
+import { asText, get, isMapping } from "./paths.js";
 import { floorsOf, nameOf } from "./scopes.js";
-import { write } from "./store.js";
+import { store, write } from "./store.js";
 import { known, t } from "./words.js";
 
 /** A longer list starts folded, and is only built when it is unfolded. */
@@ -70,7 +70,10 @@ function partField(part, place) {
   function update(problems) {
     const isOwn = ({ path }) => path[0] === "floors" && path[1] === place && path[2] === part.key;
     const holds = ({ path }) => part.key === "outline" || items([listOf(stated())[path[3]]]).length > 0;
-    showMistakes([...new Set(problems.filter(isOwn).filter(holds).map(({ message }) => message))].join(" "));
+    const numberOf = ({ path }) => items(listOf(stated()).slice(0, path[3] + 1)).length;
+    const said = ({ message, path }) => (get(store.document, path) === "" ? t("fill_item") : message);
+    const line = (problem) => (part.key === "outline" ? said(problem) : `${numberOf(problem)}: ${said(problem)}`);
+    showMistakes([...new Set(problems.filter(isOwn).filter(holds).map(line))].join(" "));
     show();
   }
   return { node, update };

@@ -62,7 +62,7 @@ function card(section, place) {
     }
     showMistakes(messagesAt(own, (path) => !fields.some(([name]) => path[2] === name)).join(" "));
   }
-  return { node: h(`div.card.${section}`, null, inputs, iconButton("remove", t("remove"), remove)), update, fields };
+  return { node: h(`div.entry.${section}`, null, inputs, iconButton("remove", t("remove"), remove)), update, fields };
 }
 
 /** Comments are added at their findings. */

@@ -197,9 +197,9 @@ def test_nothing_passes_before_the_analysis_which_finds_a_wrong_force(page, show
     expect(page.locator("table.positions .badge")).to_have_text(["open", "pass"])
     visit(page, "floors")
     press(page, "Plate analysis")
-    expect(page.locator(".forces tbody tr").first.locator("td").first).to_have_text("30")
+    expect(page.locator(".plate-forces tbody tr").first.locator("td").first).to_have_text("30")
     expect(page.locator(".analysis figure")).to_have_count(4)
-    page.locator(".forces").get_by_role("button", name="A").click()
+    page.locator(".plate-forces").get_by_role("button", name="A").click()
     verdict_is(page, "open")
     asked = []
     page.on("request", lambda request: asked.append(request.url))
