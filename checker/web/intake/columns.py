@@ -19,7 +19,7 @@ _PATIENCE = 0.5
 """In seconds. A file that takes longer is read in one language only."""
 
 
-def _in_every_language(read: Callable[[], Json]) -> Json:
+def in_every_language(read: Callable[[], Json]) -> Json:
     """With `wordings`: each of its notices and mistakes by language, so that the page can change its own."""
     start = time.thread_time()
     answer = read()
@@ -44,7 +44,7 @@ def schedule(data: bytes, name: str, library: Library, mapping: dict[str, Any]) 
     source, asked = preview(data, name, library, mapping)
     unused = [source]
     try:
-        project = _in_every_language(
+        project = in_every_language(
             lambda: opened(unused.pop() if unused else preview(data, name, library, mapping).source, library)
         )
     except InputError:
@@ -75,4 +75,4 @@ def joined(question: Question, data: bytes, name: str, library: Library) -> Json
             raise InputError(source.problems)
         return {"document": source.document, "notices": source.notices}
 
-    return _in_every_language(join)
+    return in_every_language(join)

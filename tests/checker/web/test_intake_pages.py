@@ -5,6 +5,7 @@ import zipfile
 
 import pytest
 from browser import CHROMIUM, Server, chromium, field, upload
+from floor_plans import at, in_a_bay, wall
 from playwright.sync_api import expect
 from support import COLUMN, EXAMPLES, ROOT, project, read_yaml
 
@@ -208,3 +209,13 @@ def test_a_doubt_shows_both_results_and_leads_to_its_field(page, tmp_path):
     expect(doubt.locator(".circumstances")).to_contain_text("as entered")
     doubt.get_by_role("button", name="→").click()
     expect(field(page, "k_g")).to_be_focused()
+
+
+def test_a_wall_end_that_only_the_plan_has_is_given_its_force(page, tmp_path):
+    show(page, tmp_path / "p.json", in_a_bay(at("A", 0, 0), walls=[wall("W", (-7300, 3500), (-4000, 3500))]))
+    page.get_by_role("link", name="Missing input").click()
+    end = page.locator('.asking[data-group="loads"][data-positions^="W."]').first
+    field(end, "V_d").press_sequentially("250")
+    expect(end.locator(".sign.pass")).to_be_visible()
+    _, added = read_yaml(download(page, "save yaml", tmp_path / "saved.yaml"))["positions"]
+    assert (added["id"], added["V_d"]) == (end.get_attribute("data-positions"), "250 kN")
