@@ -75,6 +75,10 @@ class Check:
     doubt: Doubt | None = None
     suspects: list[Suspect] = field(default_factory=list)
 
+    @property
+    def is_strength(self) -> bool:
+        return self.rule.entry.utilisation or self.rule.entry.strength
+
 
 @dataclass
 class Judgement:
@@ -169,6 +173,20 @@ def _guard(checks: list[Check]) -> None:
             check.guards[guard.rule.id] = blocking
 
 
+def _without_echoes(batch: Batch, checks: list[Check]) -> list[Check]:
+    """Leave out the requirements that may not even apply, and wait only for what one that `comes_first` waits for."""
+
+    def awaited(check: Check) -> set[object]:
+        missing, rules = causes(batch, check.step, 0)
+        return {*missing, *rules}
+
+    first = [c for c in checks if c.rule.entry.comes_first and not c.waived and np.isnan(c.holds).all()]
+    if not first:
+        return checks
+    told = set[object]().union(*map(awaited, first))
+    return [c for c in checks if c.step.origin != "undecided" or c.rule.entry.comes_first or not awaited(c) <= told]
+
+
 def judge(batch: Batch, waived: frozenset[str], wanted: tuple[str, ...], brief: bool = False) -> Judgement:
     """Judge every requirement that applies, or if `brief` those that can change the verdict.
 
@@ -195,12 +213,14 @@ def judge(batch: Batch, waived: frozenset[str], wanted: tuple[str, ...], brief: 
     for name in outputs:
         batch.resolve(name)
     found = [_check(batch, rule, decided, waived) for rule, decided in due]
-    checks = [check for check in found if check.rule.entry.otherwise != "error"]
+    checks = _without_echoes(batch, [check for check in found if check.rule.entry.otherwise != "error"])
     skipped = [pair for pair in skipped if pair[0].entry.otherwise != "error"]
     utilisation = np.full(len(batch.rows), np.nan)
     for check in checks:
         if check.rule.entry.utilisation:
             utilisation = np.fmax(utilisation, check.utilisation)
+        elif check.rule.entry.strength:
+            utilisation = np.fmax(utilisation, np.where(check.holds == 0, check.utilisation, NAN))
     roots = [*outputs, *(read for check in checks for read in check.step.reads)]
     roots += batch.gates(rule for rule, reason in skipped if isinstance(reason, str))
     errors = [check for check in found if check.rule.entry.otherwise == "error"]

@@ -219,6 +219,8 @@ class RuleEntry(Entry):
     requires: str | None = None
     otherwise: Literal["fail", "warn", "open", "error"] = "fail"
     utilisation: bool = False
+    strength: bool = False
+    comes_first: bool = False
     guards: Words = []
     excuses: Words = []
     subject: str | None = None
@@ -237,7 +239,7 @@ class RuleEntry(Entry):
             raise ValueError("'overrules' does not go with 'gives_way'. Remove one")
         if (self.governs or self.harmless != "pass") and not self.cautious:
             raise ValueError("'harmless' and 'governs' belong to a doubt. Give its values under 'cautious'")
-        if (self.cautious or self.screens) and (self.otherwise == "error" or self.utilisation):
+        if (self.cautious or self.screens) and (self.otherwise == "error" or self.utilisation or self.strength):
             raise ValueError("a doubt is no error and has no utilisation. Remove that key")
         if [self.formula, self.by, self.requires].count(None) != 2 or bool(self.by) != bool(self.table):
             raise ValueError("give exactly one of 'formula', 'by' with 'table', and 'requires'")
@@ -252,7 +254,8 @@ class RuleEntry(Entry):
 
 
 _DEFINING = {"defines", "valid", "solve", "plot", "vary", "report", "unit", "range", "signed", "safe"}
-_REQUIRING = {"otherwise", "utilisation", "guards", "excuses", "subject", "cautious", "harmless", "governs", "screens"}
+_REQUIRING = {"otherwise", "utilisation", "strength", "comes_first", "guards", "excuses", "subject"}
+_REQUIRING |= {"cautious", "harmless", "governs", "screens"}
 
 
 class AdviceEntry(Entry):

@@ -94,5 +94,5 @@ def _counting(judgement: Judgement) -> Iterator[Check]:
 
 def lost(judgement: Judgement) -> Mask:
     """The rows whose strength fails anyway. No doubt decides anything there."""
-    leading = (check for check in judgement.checks if check.rule.entry.utilisation and not check.waived)
+    leading = (check for check in judgement.checks if check.is_strength and not check.waived)
     return anywhere((check.status == FAIL for check in leading), len(judgement.verdict))

@@ -15,7 +15,7 @@ from checker.engine.rows import Row
 def _screen_waivers(judgement: Judgement, rows: Sequence[Row], screen: Check) -> None:
     """A reason that was written for many positions may not fit the one that needs it."""
     for check in judgement.checks:
-        if check.waived and check.rule.entry.utilisation:
+        if check.waived and check.is_strength:
             needed = np.array([check.rule.id in row.inherited_waivers for row in rows]) & (check.holds != 1)
             needed &= check.status >= OPEN
             screen.suspects.append(Suspect(check.rule.id, needed))

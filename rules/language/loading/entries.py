@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
-from rules.language.library import Origin, PackText
+from rules.language.library import GIVEN, Origin, PackText
 from rules.language.problems import InputError, Problem, suggestion
 from rules.language.schema import (
     AdviceEntry,
@@ -125,6 +125,7 @@ class Entries:
                 self.states.append((state, origin))
         elif "id" not in data and ("harmless" in data or "ordinary" in data):
             if allowance := self._validate(InputEntry, data, raw, origin):
+                allowance.when = _within(section, allowance.when)
                 self.allowances.append((allowance, origin))
         elif "printed" in data or "preferred" in data:
             if advice := self._validate(AdviceEntry, data, raw, origin):
@@ -136,11 +137,11 @@ class Entries:
                 else self._validate(NumberingEntry, data, raw, origin)
             )
             if citation:
-                citation.when = section.when | citation.when
+                citation.when = _within(section, citation.when)
                 self.citations.append((citation, origin))
         elif "sheet" in data:
             if part := self._validate(SheetEntry, data, raw, origin):
-                part.when = section.when | part.when
+                part.when = _within(section, part.when)
                 self.printing.append((part, origin))
         elif "notation" in data:
             if notation := self._validate(NotationEntry, data, raw, origin):
@@ -152,12 +153,12 @@ class Entries:
                 else self._validate(RemedyEntry, data, raw, origin)
             )
             if variant:
-                variant.when = section.when | variant.when
+                variant.when = _within(section, variant.when)
                 self.variants.append((variant, origin))
         else:
             inherited = {"clause": section.clause, "source": section.source, "evidence": section.evidence}
             if rule := self._validate(RuleEntry, inherited | data, raw, origin):
-                rule.when = section.when | rule.when
+                rule.when = _within(section, rule.when)
                 self.rules.append((rule, origin))
 
     def _validate(self, model: type[_Model], data: Any, raw: Any, origin: Origin) -> _Model | None:
@@ -188,6 +189,17 @@ def _name_of(data: Any) -> str:
         else ()
     )
     return str(next(filter(None, names), ""))[:100]
+
+
+def _within(section: Section, when: dict[str, list[str]]) -> dict[str, list[str]]:
+    """An entry's conditions with its section's. Whether a fact is given and which word it has are two conditions."""
+    joined = section.when | when
+    for name in (name for name in when if name in section.when):
+        presence = [words for words in (section.when[name], when[name]) if words in (["given"], ["missing"])]
+        if len(presence) == 1:
+            joined[name] = when[name] if presence[0] is section.when[name] else section.when[name]
+            joined[GIVEN + name] = presence[0]
+    return joined
 
 
 def _substitute(value: Any, variant: dict[str, str]) -> Any:

@@ -245,6 +245,7 @@ class Linker:
         return expr
 
     def condition(self, name: str, words: list[str]) -> tuple[str, frozenset[str]]:
+        name = name.removeprefix(GIVEN)
         symbol = self.symbol(name)
         if words in (["given"], ["missing"]):
             return GIVEN + name, frozenset(["yes" if words == ["given"] else "no"])
