@@ -71,6 +71,26 @@
     fr: La dalle a été chargée au-delà de sa résistance de calcul. Rechercher des dégâts avant de la renforcer.
     it: La soletta è stata caricata oltre la sua resistenza di calcolo. Cercare danni prima di rinforzarla.
 
+# The default grade of shear reinforcement is today's.
+- id: existing.old_shear_steel
+  title:
+    en: Steel of the old shear reinforcement
+    de: Stahl der bestehenden Durchstanzbewehrung
+    fr: Acier de l'armature de poinçonnement existante
+    it: Acciaio dell'armatura a punzonamento esistente
+  clause: Lips and Kenel 6.1
+  source: Lips and Kenel, 6.1
+  when: {existing: yes, reinforced: yes, post_installed: no, shear_steel: missing, f_swd: missing}
+  requires: f_swd <= f_sd
+  cautious: {f_swd: f_sd}
+  otherwise: open
+  asks: [shear_steel, f_swd]
+  hint:
+    en: The pass needs shear reinforcement of a stronger steel than the slab's bars. Give its grade or its strength.
+    de: Der Nachweis braucht eine Durchstanzbewehrung aus festerem Stahl als die Biegebewehrung. Ihre Stahlsorte oder Festigkeit angeben.
+    fr: La vérification exige une armature de poinçonnement d'un acier plus résistant que celui de la dalle. Indiquer sa nuance ou sa résistance.
+    it: La verifica richiede un'armatura a punzonamento di acciaio più resistente di quello della soletta. Indicarne il tipo o la resistenza.
+
 - section:
     clause: Lips and Kenel 6.2
     source: Lips and Kenel, 6.2
@@ -94,6 +114,28 @@
   formula: min(replaced + sigma_sw_0, f_swd)
 
 # An expert report would let the bars yield whatever the rotation. Those that the packs hold are for cast-in products.
+# Neither an expert report nor the 2025 edition lets these bars count at yield.
+- id: existing.share
+  replaces: sia262.share
+  overrules: true
+  at: R
+  formula: (V_Rd_s if share_at == "failure" else V_Rd_s_d) / V_Ed
+
+- id: existing.some_rotation
+  title:
+    en: Residual rotation at installation
+    de: Bleibende Rotation beim Einbau
+    fr: Rotation résiduelle lors de la pose
+    it: Rotazione residua alla posa
+  when: {psi_res: given}
+  requires: psi_res > 0
+  otherwise: warn
+  hint:
+    en: Even a propped slab keeps some rotation. With none, the bars count as if they were cast in.
+    de: Auch eine entlastete Platte behält eine Rotation. Ohne sie zählen die Stäbe wie einbetonierte.
+    fr: Même étayée, une dalle garde une rotation. Sans elle, les barres comptent comme si elles étaient bétonnées d'origine.
+    it: Anche puntellata, una soletta conserva una rotazione. Senza di essa le barre contano come se fossero gettate in origine.
+
 - id: existing.by_report
   replaces: gutachten.by_report
   overrules: true

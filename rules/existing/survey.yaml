@@ -22,13 +22,21 @@
 
 - section: {clause: Lips and Kenel 6.1, source: "Lips and Kenel, 6.1", evidence: published}
 
+# A table that is filled in throughout has 100 % and 0 N/mm² for a new slab too.
+- id: existing.surveyed
+  title: {en: Facts of an existing slab are given, de: Angaben zum Bestand liegen vor, fr: Des données de l'existant sont indiquées, it: Sono indicati dati dell'esistente}
+  evidence: interpreted
+  defines: surveyed
+  formula: >
+    given(anchored_share) and anchored_share < 1 or given(anchored_share_x) or given(anchored_share_y)
+    or given(psi_res) or given(sigma_sw_0) and sigma_sw_0 > 0
+    or given(post_installed) and post_installed or given(head_added) and head_added
+    or given(h_topping) or given(topping_x) or given(topping_y)
+
 - id: existing.existing
   evidence: interpreted
   defines: existing
-  formula: >
-    given(anchored_share) or given(anchored_share_x) or given(anchored_share_y) or given(psi_res) or given(sigma_sw_0)
-    or given(post_installed) and post_installed or given(head_added) and head_added
-    or given(h_topping) or given(topping_x) or given(topping_y)
+  formula: surveyed
 
 - section: {clause: Lips and Kenel 6.1, source: "Lips and Kenel, 6.1", evidence: published, when: {check: punching, existing: given}}
 
@@ -39,10 +47,7 @@
     fr: Données de l'existant pour une dalle neuve
     it: Dati dell'esistente per una soletta nuova
   evidence: interpreted
-  requires: >
-    existing or not (given(anchored_share) or given(anchored_share_x) or given(anchored_share_y) or given(psi_res)
-    or given(sigma_sw_0) or given(post_installed) and post_installed or given(head_added) and head_added
-    or given(h_topping) or given(topping_x) or given(topping_y))
+  requires: existing or not surveyed
   otherwise: open
   guards: sia262.punching
   asks: existing

@@ -54,6 +54,9 @@
     evidence: interpreted
     when: {check: punching, existing: yes, topped: yes}
 
+# They describe the old bars, which are not counted.
+- harmless: [anchorage_x, anchorage_y, bars_width_x, bars_width_y]
+
 - id: existing.h_total
   title: {en: Thickness with the topping, de: Plattenstärke mit Aufbeton, fr: Épaisseur avec le surbéton, it: Spessore con il sovragetto}
   defines: h_total
@@ -117,6 +120,22 @@
     de: Sie kommt zur Rotation der verstärkten Platte hinzu.
     fr: Elle s'ajoute à la rotation de la dalle renforcée.
     it: Si somma alla rotazione della soletta rinforzata.
+
+- id: existing.topping_spent_rotation
+  title:
+    en: Favourable effect of the residual rotation
+    de: Günstige Wirkung der bleibenden Rotation
+    fr: Effet favorable de la rotation résiduelle
+    it: Effetto favorevole della rotazione residua
+  when: {psi_res: given}
+  requires: psi_res <= 0
+  cautious: {psi_res: 0}
+  otherwise: open
+  hint:
+    en: This passes only with the residual rotation, which is spent and cannot count as deformation capacity. It must also hold without it.
+    de: Der Nachweis gelingt nur mit der bleibenden Rotation. Sie ist aufgebraucht und zählt nicht als Verformungsvermögen. Er muss auch ohne sie erfüllt sein.
+    fr: La vérification n'aboutit qu'avec la rotation résiduelle, qui est consommée et ne compte pas comme capacité de déformation. Elle doit aussi être satisfaite sans elle.
+    it: La verifica riesce solo con la rotazione residua, che è consumata e non conta come capacità di deformazione. Deve essere soddisfatta anche senza.
 
 - id: existing.topping_section
   title: {en: Topping, de: Aufbeton, fr: Surbéton, it: Sovragetto}

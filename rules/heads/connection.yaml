@@ -95,10 +95,13 @@
     evidence: published
     when: {check: punching, steel_head: yes, head_cast_in: yes}
 
+# A steel core that carries the load past the head strains the webs that are welded to it.
 - id: heads.head_stressed
   title: {en: A column load passes through the webs, de: Eine Stützenlast geht durch die Pilzstege, fr: Une charge de colonne traverse les âmes, it: Un carico del pilastro attraversa le anime}
   defines: head_stressed
-  formula: given(head_sigma_z) or given(head_column_load) and head_column_load == "through"
+  formula: >
+    given(head_sigma_z) or given(head_column_load)
+    and (head_column_load == "through" or head_column_load == "separate" and given(head_welded) and head_welded)
 
 - id: heads.column_load
   title:

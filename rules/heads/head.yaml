@@ -92,7 +92,7 @@
     it: Quota di un fungo senza fungo
   evidence: interpreted
   when: {h_zp: given, steel_head: no}
-  requires: no
+  requires: h_zp <= 0
   otherwise: warn
   asks: head_width
   hint:
@@ -187,6 +187,25 @@
     de: Zwischen den Randprofilen ist der Pilz schmaler als das Auflager darunter. Beide Abmessungen prüfen.
     fr: Entre ses profilés de bord, le champignon est plus étroit que l'appui. Vérifier les deux dimensions.
     it: Tra i profili di bordo il fungo è più stretto dell'appoggio. Controllare entrambe le dimensioni.
+
+- id: heads.within_hogging
+  title:
+    en: Size of the head against the distance to zero moment
+    de: Pilzgrösse gegenüber dem Abstand zum Momentennullpunkt
+    fr: Taille du champignon par rapport à la distance au point de moment nul
+    it: Dimensione del fungo rispetto alla distanza dal punto di momento nullo
+  source: statics
+  evidence: interpreted
+  when: {level: 2, slab: [flat, raft]}
+  requires: head_c_eff / 2 <= min(r_s_x, r_s_y)
+  otherwise: open
+  guards: [sia262.punching, heads.slab]
+  asks: level
+  hint:
+    en: The head reaches beyond the estimated point of zero moment, so the bars would be allowed to end over it. Use level 3.
+    de: Der Pilz reicht über den geschätzten Momentennullpunkt hinaus, die Bewehrung dürfte also über ihm enden. Näherungsstufe 3 verwenden.
+    fr: Le champignon dépasse le point de moment nul estimé, et l'armature pourrait donc s'arrêter au-dessus de lui. Utiliser le niveau 3.
+    it: Il fungo supera il punto di momento nullo stimato, quindi l'armatura potrebbe terminare sopra di esso. Usare il livello 3.
 
 - id: heads.input.span
   evidence: interpreted

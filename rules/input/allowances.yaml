@@ -9,12 +9,22 @@
 - ordinary: V_Rd_head
 
 # Their rules only stand in where nothing is given.
-- ordinary: [existing, post_installed, f_cd_column, h_zp, r_s_east, r_s_west, r_s_north, r_s_south]
+- ordinary: [existing, f_cd_column, h_zp, r_s_east, r_s_west, r_s_north, r_s_south]
+  silent: true
+
+# An inherited “no” must not hide a position's residual rotation.
+- ordinary: post_installed
+- ordinary: post_installed
+  own: true
   silent: true
 
 # As measured.
 - ordinary: [f_ck, f_sk, d, d_x, d_y, a_s_x, a_s_y, phi_x, phi_y, s_x, s_y, anchored_share_x, anchored_share_y]
   when: {existing: yes}
+- ordinary: [f_cd, tau_cd, f_ctm]
+  when: {existing: yes, f_ck: missing}
+- ordinary: f_sd
+  when: {existing: yes, f_sk: missing}
 
 # The named report stands in for the rule, and has findings of its own.
 - ordinary: k_sys

@@ -129,6 +129,19 @@
     fr: La source ne dépasse pas 0.7·f_pk. Confirmer la limite dans la norme.
     it: La fonte non supera 0.7·f_pk. Confermare il limite nella norma.
 
+- id: members.some_losses
+  title: {en: Least losses of prestress, de: Mindestwert der Spannkraftverluste, fr: Pertes de précontrainte minimales, it: Perdite di precompressione minime}
+  when: {losses: given}
+  requires: losses >= 0.05
+  cautious: {losses: 0.15}
+  otherwise: open
+  asks: losses
+  hint:
+    en: Creep, shrinkage and relaxation take more than this, and with the usual 15 % it does not pass. Give the final losses.
+    de: Kriechen, Schwinden und Relaxation ergeben mehr, und mit den üblichen 15 % ist der Nachweis nicht erfüllt. Den Endwert der Verluste angeben.
+    fr: Le fluage, le retrait et la relaxation en causent davantage, et avec les 15 % usuels la vérification n'est pas satisfaite. Indiquer les pertes finales.
+    it: Viscosità, ritiro e rilassamento ne causano di più, e con l'usuale 15 % la verifica non è soddisfatta. Indicare le perdite finali.
+
 - id: members.input.tendon_depth
   requires: d_p < h
   otherwise: error

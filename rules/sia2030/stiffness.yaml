@@ -23,7 +23,10 @@
   title: {en: The check depends on the concrete's stiffness, de: Der Nachweis hängt von der Betonsteifigkeit ab, fr: La vérification dépend de la rigidité du béton, it: La verifica dipende dalla rigidezza del calcestruzzo}
   evidence: interpreted
   defines: stiffness_matters
-  formula: prestressed or check == "punching" and (level in ("3", "4") or given(delta_V_d) or given(delta_psi))
+  formula: >
+    prestressed if check != "punching"
+    else prestress != "none" or has_tendons or level in ("3", "4")
+    or given(delta_V_d) and delta_V_d > 0 or given(delta_psi) and delta_psi > 0
 
 - id: sia2030.modulus_declared
   title:

@@ -89,3 +89,18 @@
     de: Sie ist nötig, ausser die Durchstanzbewehrung trägt die Hälfte von V_d.
     fr: Elle est nécessaire, sauf si l'armature de poinçonnement reprend la moitié de V_d.
     it: È necessaria, salvo che l'armatura a punzonamento riprenda metà di V_d.
+
+# It lowers the concrete's resistance, but strains the shear reinforcement and adds to ψ_R. Neither can be relied on.
+- id: sia262.imposed_rotation
+  title: {en: Favourable effect of the imposed rotation, de: Günstige Wirkung der aufgezwungenen Rotation, fr: Effet favorable de la rotation imposée, it: Effetto favorevole della rotazione imposta}
+  source: statics
+  evidence: interpreted
+  when: {delta_psi: given}
+  requires: delta_psi <= 0
+  cautious: {delta_psi: 0}
+  otherwise: open
+  hint:
+    en: This passes only with the imposed rotation, which may not occur. It must also hold without it.
+    de: Der Nachweis gelingt nur mit der aufgezwungenen Rotation, die ausbleiben kann. Er muss auch ohne sie erfüllt sein.
+    fr: La vérification n'aboutit qu'avec la rotation imposée, qui peut ne pas se produire. Elle doit aussi être satisfaite sans elle.
+    it: La verifica riesce solo con la rotazione imposta, che può non verificarsi. Deve essere soddisfatta anche senza.

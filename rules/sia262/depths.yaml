@@ -137,8 +137,11 @@
   clause: SIA 262 4.3.6 (59)
   source: Lips and Kenel, eq. 109
   when: {d: given, level: [2, 3]}
-  requires: given(m_Rd_x) and given(m_Rd_y) or (d_x + d_y) / 2 <= d + 1 * mm
-  otherwise: warn
+  requires: >
+    given(m_Rd_x) and given(m_Rd_y) or existing and prestress == "none" or (d_x + d_y) / 2 <= d + 1 * mm
+  cautious: {d_x: d + (d_x - d_y) / 2, d_y: d + (d_y - d_x) / 2}
+  otherwise: open
+  harmless: warn
   asks: [d_x, d_y]
   hint:
     en: The bending resistances use d_x and d_y, which do not follow a given d. Give those two instead.

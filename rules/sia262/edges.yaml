@@ -85,7 +85,13 @@
     min(overhang_<plus>, overhang_<minus>) if slab == "footing"
     else gap_to_edge(edges, "<plus>", "<minus>") if outlined
     else min(edge_<plus>, edge_<minus>) if given(edge_<plus>) and given(edge_<minus>)
-    else edge_<plus> if given(edge_<plus>) else edge_<minus>
+    else edge_<plus> if given(edge_<plus>) else edge_<minus> if given(edge_<minus>) else 0 * mm
+  valid: slab == "footing" or outlined or given(edge_<plus>) or given(edge_<minus>)
+  hint:
+    en: A free edge is missing. Give the distance to it on the side where it lies.
+    de: Ein freier Rand fehlt. Den Randabstand auf der Seite angeben, auf der er liegt.
+    fr: Il manque un bord libre. Indiquer sa distance du côté où il se trouve.
+    it: Manca un bordo libero. Indicarne la distanza sul lato in cui si trova.
 
 - id: sia262.across_x
   title: {en: The bars in x run across an edge, de: Stäbe in x laufen senkrecht zum Rand, fr: Les barres en x sont perpendiculaires à un bord, it: Le barre in x sono perpendicolari a un bordo}

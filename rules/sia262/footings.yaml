@@ -60,6 +60,7 @@
   for: directions
   title: {en: Bending of the footing in <i>, de: Biegung des Fundaments in <i>, fr: Flexion de la semelle en <i>, it: Flessione del plinto in <i>}
   requires: m_face_<i> <= m_Rd_<i>
+  strength: true
   hint:
     en: A footing cannot redistribute this moment. Add bottom bars, or make it thicker.
     de: Ein Fundament kann dieses Moment nicht umlagern. Die untere Bewehrung verstärken oder das Fundament dicker ausführen.
@@ -201,6 +202,7 @@
   for: sides
   title: {en: "One-way shear of the footing, <side>", de: "Querkraft im Fundament, <de>", fr: "Effort tranchant de la semelle, <fr>", it: "Taglio del plinto, <it>"}
   requires: given(footing_shear) and footing_shear == "verified" or v_d_<side> <= v_Rd_<side>
+  strength: true
   otherwise: open
   asks: footing_shear
   hint:

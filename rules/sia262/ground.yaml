@@ -148,11 +148,7 @@
   defines: sigma_B_mean
   unit: kN/m2
   safe: lower
-  by: position
-  table:
-    interior: V_Ed / (l_x * l_y)
-    edge: V_Ed / (l_x * l_y / 2)
-    corner: V_Ed / (l_x * l_y / 4)
+  formula: q_mean
 
 - id: sia262.raft_pressure
   title: {en: Soil pressure under the raft, de: Sohlpressung unter der Bodenplatte, fr: Pression du sol sous le radier, it: Pressione del terreno sotto la platea}

@@ -131,6 +131,40 @@
     it: Si deduce più carico di quanto l'appoggio porti. Indicare il carico di questo caso, o dedurre solo quello entro il perimetro interno.
 
 # The 2 % allow for a pressure that was rounded.
+# Unequal spans, load patterns and deviation forces take a support force well below the load on its share of the
+# floor, but not to a third of it.
+- id: sia262.load_outweighs_force
+  title: {en: The distributed load far exceeds the support force, de: Die Flächenlast übersteigt die Stützkraft bei weitem, fr: La charge répartie dépasse de loin la réaction d'appui, it: Il carico ripartito supera di molto la reazione d'appoggio}
+  source: statics
+  evidence: interpreted
+  defines: load_outweighs_force
+  formula: (level in ("1", "2") or given(l_x) and given(l_y)) and q_d > 3 * q_mean
+
+- id: sia262.q_mean
+  title: {en: Support force over its share of the floor, de: Stützkraft je Einzugsfläche, fr: Réaction d'appui par surface d'influence, it: Reazione d'appoggio per area d'influenza}
+  source: statics
+  evidence: interpreted
+  defines: q_mean
+  unit: kN/m2
+  safe: lower
+  by: position
+  table: {interior: V_Ed / (l_x * l_y), edge: V_Ed / (l_x * l_y / 2), corner: V_Ed / (l_x * l_y / 4)}
+
+- id: sia262.distributed_load
+  title: {en: Distributed load against the support force, de: Flächenlast gegenüber der Stützkraft, fr: Charge répartie par rapport à la réaction d'appui, it: Carico ripartito rispetto alla reazione d'appoggio}
+  source: statics
+  evidence: interpreted
+  when: {check: punching, slab: flat, q_d: given, load_outweighs_force: yes}
+  requires: q_d <= q_mean
+  cautious: {q_d: q_mean}
+  otherwise: open
+  asks: [q_d, V_d]
+  hint:
+    en: The pass needs the deduction of a load that would cause a far greater support force. Give both for the same load case, or waive this if the load lies only round the support.
+    de: Der Nachweis braucht den Abzug einer Last, die eine weit grössere Stützkraft ergäbe. Beide für denselben Lastfall angeben, oder eine Ausnahme begründen, wenn die Last nur bei der Stütze liegt.
+    fr: La vérification exige de déduire une charge qui causerait une réaction bien plus grande. Indiquer les deux pour le même cas de charge, ou motiver une dérogation si la charge n'agit que près de l'appui.
+    it: La verifica richiede di dedurre un carico che causerebbe una reazione molto maggiore. Indicare entrambi per lo stesso caso di carico, o motivare una deroga se il carico agisce solo presso l'appoggio.
+
 - id: sia262.soil_pressure
   title: {en: Given soil pressure against the mean under the footing, de: Angegebene Bodenpressung gegenüber dem Mittelwert unter dem Fundament, fr: Pression du sol donnée face à la moyenne sous la semelle, it: Pressione del terreno indicata rispetto alla media sotto il plinto}
   evidence: interpreted

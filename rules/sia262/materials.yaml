@@ -181,3 +181,18 @@
     de: Angepasst wird nur das Grösstkorn. τ_cd für diesen Beton nach der Norm angeben, dazu seine Raumlast.
     fr: Seul le granulat est adapté. Donner τ_cd de ce béton selon la norme, ainsi que son poids volumique.
     it: È adattato solo l'aggregato. Indicare τ_cd di questo calcestruzzo secondo la norma, e il suo peso volumico.
+
+- id: sia262.short_duration
+  title: {en: Strengths raised for a short action, de: Erhöhte Festigkeiten für kurze Einwirkung, fr: Résistances majorées pour une action brève, it: Resistenze aumentate per un'azione breve}
+  source: statics
+  evidence: interpreted
+  when: {check: [punching, prestressed_member], eta_t: given}
+  requires: eta_t <= 1
+  cautious: {eta_t: 1}
+  otherwise: open
+  asks: eta_t
+  hint:
+    en: The pass needs an η_t above 1, which ordinary loads do not allow. Leave it out, or waive this with the action that justifies it.
+    de: Der Nachweis braucht ein η_t über 1, das bei üblichen Lasten nicht gilt. Es weglassen, oder mit der Einwirkung eine Ausnahme begründen.
+    fr: La vérification exige un η_t supérieur à 1, exclu pour les charges usuelles. L'omettre, ou motiver une dérogation par l'action en cause.
+    it: La verifica richiede un η_t superiore a 1, escluso per i carichi usuali. Ometterlo, o motivare una deroga con l'azione in causa.

@@ -147,8 +147,8 @@
     it: Forza normale di trazione in <i>
   clause: SIA 262 4.3.6.4.3
   source: Lips and Kenel, 2.11
-  when: {prestress: none, n_d_<i>: given, m_Dd_<i>: missing}
-  requires: n_d_<i> <= 0
+  when: {prestress: none, n_d_<i>: given}
+  requires: n_d_<i> <= 0 or given(m_Dd_<i>) and abs(m_Dd_<i>) > 0
   otherwise: open
   guards: sia262.punching
   asks: prestress
@@ -193,3 +193,22 @@
     de: Statische Höhe und Überdeckung der Spannglieder sind zusammen grösser als die Dicke h. Einen der drei Werte korrigieren.
     fr: La hauteur statique et l'enrobage des câbles dépassent ensemble l'épaisseur h. Corriger l'une des trois valeurs.
     it: Altezza statica e copriferro dei cavi superano insieme lo spessore h. Correggere uno dei tre valori.
+
+- section: {clause: SIA 262 4.3.6.4.3, source: statics, evidence: interpreted, when: {check: punching, prestress: given}}
+
+- id: sia262.decompression_denied
+  title:
+    en: Decompression moment of a slab without prestress
+    de: Dekompressionsmoment einer Platte ohne Vorspannung
+    fr: Moment de décompression d'une dalle sans précontrainte
+    it: Momento di decompressione di una soletta senza precompressione
+  when: {prestress: none, has_tendons: yes}
+  requires: no
+  cautious: {m_Dd_x: "min(m_Dd_x, 0)", m_Dd_y: "min(m_Dd_y, 0)"}
+  otherwise: open
+  asks: [prestress, m_Dd_x, m_Dd_y]
+  hint:
+    en: The slab is said to have no prestress, but the pass needs a decompression moment. Remove one of the two; either may come from the defaults.
+    de: Die Platte ist als nicht vorgespannt angegeben, doch der Nachweis braucht ein Dekompressionsmoment. Eine der beiden Angaben entfernen; jede kann aus den Vorgaben stammen.
+    fr: La dalle est dite sans précontrainte, mais la vérification exige un moment de décompression. Supprimer l'une des deux données ; chacune peut venir des valeurs par défaut.
+    it: La soletta è indicata senza precompressione, ma la verifica richiede un momento di decompressione. Togliere uno dei due dati; ciascuno può venire dai valori predefiniti.

@@ -50,6 +50,7 @@
   title: {en: Punching resistance, de: Durchstanzwiderstand, fr: Résistance au poinçonnement, it: Resistenza al punzonamento}
   requires: V_Ed <= V_Rd
   utilisation: true
+  comes_first: true
   guards: [existing.compliant, existing.compliant_shallow]
 
 - id: sia262.k_r

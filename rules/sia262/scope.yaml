@@ -153,3 +153,13 @@
     de: Diese Momente liegen weit unter denen, die die Kraft in einer Flachdecke erzeugt, und mit jenen der Stufe 2 ist der Nachweis nicht erfüllt. Werte, Einheit und Lastfall prüfen.
     fr: Ces moments sont bien inférieurs à ceux que la force cause dans un plancher-dalle, et ceux du niveau 2 ne passent pas. Contrôler les valeurs, leur unité et leur cas de charge.
     it: Questi momenti sono molto inferiori a quelli che la forza causa in una soletta piana, e con quelli del livello 2 la verifica non è soddisfatta. Controllare valori, unità e caso di carico.
+
+- section: {clause: SIA 262, source: statics, evidence: interpreted}
+
+# The checks of members and panels take a whole, even slab under uniform load.
+- id: sia262.disturbed
+  title: {en: "An opening, a step or a point load is stated", de: "Eine Aussparung, ein Absatz oder eine Einzellast ist angegeben", fr: "Une ouverture, un décrochement ou une charge concentrée est indiqué", it: "È indicata un'apertura, un gradino o un carico concentrato"}
+  defines: disturbed
+  formula: >
+    given(openings) or given(has_openings) and has_openings or given(h_step) or given(step) and step
+    or given(point_load) and point_load > 0

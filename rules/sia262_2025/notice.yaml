@@ -45,5 +45,7 @@
       title: {en: Stress in the shear reinforcement, de: Spannung in der Durchstanzbewehrung, fr: Contrainte dans l'armature de poinçonnement, it: Tensione nell'armatura a punzonamento}
       states: σ_sd = E_s·ψ/6·(1 + f_ctm/f_sd·d/Ø_sw) ≤ f_sd
 
-# No rule reads the first. The second has no say under 2025, and the third only with an expert report.
-- harmless: [edition_confirmed, share_at, report_current]
+- section: {}
+
+# No rule reads the first. The second has no say under 2025, and the others only with an expert report.
+- harmless: [edition_confirmed, share_at, report_current, report_valid_2025]

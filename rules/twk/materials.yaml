@@ -21,6 +21,11 @@
   by: concrete
   table: {C25/30: 35000 * MPa, C30/37: 35000 * MPa}
   hint: *classes
+  assumes:
+    en: The forces are those of the actions on a shelter. For ordinary loads, a further load case is checked with SIA 262 as its basis.
+    de: Die Kräfte stammen aus den Einwirkungen auf Schutzbauten. Für übliche Lasten wird ein weiterer Lastfall mit der Grundlage SIA 262 geprüft.
+    fr: Les forces sont celles des actions sur un ouvrage de protection. Pour les charges usuelles, un autre cas de charge est vérifié sur la base de la SIA 262.
+    it: Le forze sono quelle delle azioni su una costruzione di protezione. Per i carichi usuali si verifica un altro caso di carico sulla base della SIA 262.
 
 - id: twk.<symbol>
   for: [{symbol: f_sd, grade: steel}, {symbol: f_swd, grade: shear_steel}]

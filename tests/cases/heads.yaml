@@ -26,7 +26,7 @@ bases:
 limits:
   - rule: heads.level_without_head
     why: h_zp alone would be ignored
-    inside: {h_A: 30 mm}
+    inside: {h_zp: 0 mm}
     outside: {h_zp: 30 mm}
   - rule: heads.channel_fits
     base: [column, model]

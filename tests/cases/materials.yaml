@@ -121,8 +121,10 @@ limits:
     facts: {lightweight: yes}
     inside: {tau_cd: 0.8 MPa}
   - rule: sia262.depth_given
+    why: With d = 230 mm, the bars' own depths of 270 and 250 mm give 602 kN, but 240 and 220 mm only 571 kN
+    facts: {V_d: 590 kN}
     inside: {d: 259 mm}
-    outside: {d: 258.9 mm}
+    outside: {d: 230 mm}
   - rule: sia262.input.depth_left
     inside: {h_A: 259 mm}
     outside: {h_A: 260 mm}

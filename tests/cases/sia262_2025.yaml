@@ -19,8 +19,8 @@ limits:
     base: [column, studs, hdb, new]
     why: The strut needs the report's k_sys under this load
     facts: {V_d: 1100 kN, phi_sw: 18 mm, n_rails: 16, n_rows: 10}
-    inside: {report_current: yes}
-    outside: {}
+    inside: {report_valid_2025: yes}
+    outside: {report_current: yes}
 values:
   - name: a stated edition is not questioned
     base: [column, by_hand]

@@ -153,3 +153,60 @@ def test_strip_moments_of_a_lighter_case_never_pass_a_heavier_one(position, case
 def test_a_pass_that_rests_on_a_given_result_is_open(given):
     entry = entry_of(COLUMN, given, V_d="900 kN", redistribution="verified")
     assert [finding(entry, f"sia262.{rule}")["status"] for rule in ("punching", "resistance_given")] == ["open", "warn"]
+
+
+def _open(entry):
+    return {found["rule"] for found in entry["findings"] if found["status"] == "open"}
+
+
+def test_an_unknown_kind_of_reinforcement_does_not_open_the_rules_of_every_kind():
+    assert _open(entry_of(COLUMN, designation="ja")) == {
+        f"sia262.{name}" for name in ("punching", "least_rotation", "anchorage_x", "anchorage_y")
+    }
+
+
+def test_those_rules_stay_open_where_the_resistance_is_waived():
+    entry = entry_of(COLUMN, designation="ja", waive={"sia262.punching": "By the maker"})
+    assert "sia262.shear_anchorage" in _open(entry)
+
+
+def test_an_edge_column_without_an_edge_is_not_sent_to_one_side():
+    entry = entry_of(COLUMN, position="edge")
+    assert entry["verdict"] == "open"
+    assert not [found for found in entry["findings"] if found.get("missing")]
+
+
+def test_an_inherited_word_does_not_hide_that_bars_are_post_installed():
+    defaults = COLUMN | STUDS | {"existing": "yes", "post_installed": "no"}
+    entry = record_of(project({"psi_res": "0.02", "V_d": "800 kN"}, defaults=defaults))["positions"][0]
+    assert (entry["verdict"], finding(entry, "input.masked")["status"]) == ("open", "open")
+
+
+# 1000 kN · 1.7² / (8 · 2 · 2) = 90.3 kNm/m at the face. Ø8/200 at d = 968 mm resist 105 kNm/m, Ø6/200 only 59.6.
+FOOTING = COLUMN | {"slab": "footing", "footing_x": "2 m", "footing_y": "2 m", "h": "1 m", "V_d": "1000 kN"}
+FOOTING |= {"l_x": None, "l_y": None, "q_d": None}
+
+
+def test_a_further_strength_counts_for_the_utilisation_where_it_is_exceeded():
+    weak, sound = (entry_of(FOOTING, bottom_x=bars, bottom_y=bars) for bars in ("Ø6/200", "Ø8/200"))
+    assert weak["utilisation"] == pytest.approx(90.3 / 59.6, rel=0.005)
+    assert sound["utilisation"] == finding(sound, "sia262.punching")["utilisation"] < 90.3 / 105
+
+
+def test_a_blanket_waiver_of_a_further_strength_warns():
+    defaults = {"waive": {"sia262.footing_bending_x": "Two per cent at F7"}}
+    position = FOOTING | {"bottom_x": "Ø6/200", "bottom_y": "Ø8/200"}
+    entry = record_of(project(position, defaults=defaults))["positions"][0]
+    assert finding(entry, "input.shared_waiver")["status"] == "warn"
+
+
+@pytest.mark.parametrize(("outer", "inner"), [("given", "flat"), ("flat", "given")])
+def test_a_word_and_its_being_given_both_hold_across_a_section(tmp_path, outer, inner):
+    (tmp_path / "office.yaml").write_text(
+        f"- section: {{when: {{slab: {outer}}}}}\n"
+        f"- {{id: office.flat, title: Flat, when: {{slab: {inner}}}, requires: h >= 400 * mm}}\n"
+    )
+    applies = [
+        bool(finding(entry_of(COLUMN, rules=[tmp_path], slab=slab), "office.flat")) for slab in (None, "raft", "flat")
+    ]
+    assert applies == [False, False, True]
