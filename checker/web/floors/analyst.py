@@ -66,7 +66,7 @@ class Analyst:
 
     def _task(self, model: Model, owner: str) -> _Task:
         with self._lock:
-            task = self._tasks[model] = self._tasks.pop(model, None) or _Task(model)
+            task = self._tasks[model] = self._tasks.pop(model, _Task(model))
             task.owners.add(owner)
             if not (self._is_working or task.ended.is_set()):
                 self._is_working = True
