@@ -17,7 +17,6 @@ const CHUNK_POSITIONS = 2500;
 const QUIET = 350;
 const PENDING = { status: "pending" };
 const NO_LIST = { implied: [], plans: [], waiting: [], facts: [], problems: [] };
-const NOBODY = new Set();
 
 let context = null;
 let contextOf = [];
@@ -92,13 +91,17 @@ function crowd() {
   if (!context.crowd) {
     const distinct = layout().loose.filter((position) => !hasRepeatedId(position));
     const unknown = distinct.filter((position) => !rows.has(position) && mayHavePlace(position));
-    const near = nearOnes(distinct, (position) => rows.get(position));
-    context.crowd = { near, unsure: new Set(unknown.map((position) => floorOf(position))) };
+    context.crowd = { distinct, unsure: new Set(unknown.map((position) => floorOf(position))) };
   }
   return context.crowd;
 }
 
-const nearTo = (position, near = crowd().near) => [...(near.get(position) ?? NOBODY)];
+function nearTo(position) {
+  if (!current().rows.has(position)) return [];
+  crowd().near ??= nearOnes(crowd().distinct, (other) => context.rows.get(other));
+  return [...(crowd().near.get(position) ?? [])];
+}
+
 const isFaulty = (position) => context.rows.get(position)?.status === "mistake";
 const companyOf = (position) => nearTo(position).filter((other) => !isFaulty(other));
 const areSame = (some, others) => some.length === others.length && some.every((one) => others.includes(one));
@@ -240,7 +243,7 @@ async function fetchRows(wanted) {
   const { rows, problems } = await askList(into, part(positions));
   const found = new Map(positions.map((position, place) => [position, rows[place]]));
   const near = nearOnes(positions, (position) => found.get(position).status !== "mistake" && found.get(position));
-  for (const position of wanted) into.rows.set(position, { ...found.get(position), company: nearTo(position, near) });
+  for (const position of wanted) into.rows.set(position, { ...found.get(position), company: [...(near.get(position) ?? [])] });
   if (problems.length) into.problems = distinct([...into.problems, ...problems]);
   into.crowd = null;
 }
@@ -260,7 +263,10 @@ async function fetchFloor(sheet) {
     ...positions.map((position, place) => [position, settled(answer.rows[place])]),
     ...implied.map((row) => [keyOf(row.floor, row.id), row]),
   ]);
-  sheet.answer = { ...answer, rows, implied };
+  // While a new opening is half typed in, the slab stays in the picture.
+  const before = answer.problems.length ? (into.lastSeen.get(name)?.plans ?? []) : [];
+  const plans = answer.plans.length ? answer.plans : before.map((plan) => ({ ...plan, positions: {} }));
+  sheet.answer = { ...answer, rows, implied, plans };
   into.lastSeen.set(name, sheet.answer);
 }
 
