@@ -6,6 +6,9 @@ from pathlib import Path
 
 from reports.record.digest import to_json
 from reports.record.types import Record
+from units.language import translator
+
+tr = translator(__file__)
 
 FORMATS = ("html", "pdf", "xlsx", "dxf", "json")
 
@@ -27,7 +30,13 @@ class Options:
 def render(record: Record, kind: str, options: Options) -> bytes:
     """Each format but JSON has a module of its name with a `render`, imported only when it is needed."""
     if kind not in FORMATS:
-        raise ReportError(f"'.{kind}' is not a kind of report. End the name with one of: .{', .'.join(FORMATS)}")
+        raise ReportError(
+            tr(
+                "'.{kind}' is not a kind of report. End the name with one of: .{endings}",
+                kind=kind,
+                endings=", .".join(FORMATS),
+            )
+        )
     return (
         to_json(record) if kind == "json" else bytes(import_module(f"reports.formats.{kind}").render(record, options))
     )

@@ -1,7 +1,7 @@
 """Engineers' notation in and out, on pint. Private to stanzcheck."""
 
 from units.display import format_number, format_quantity, format_utilisation, grouped
-from units.errors import NotationError, quoted
+from units.errors import NotationError, quoted, system_reason
 from units.notation import Bars, Quantity, ambiguous_number, parse_bars, parse_quantity, split_quantity
 from units.registry import DIMENSIONLESS, Dimension, Unit, alternatives, describe, parse_unit, usual_unit, wrong_unit
 
@@ -24,6 +24,7 @@ __all__ = [
     "parse_unit",
     "quoted",
     "split_quantity",
+    "system_reason",
     "usual_unit",
     "wrong_unit",
 ]

@@ -52,3 +52,68 @@
   de: "{text} hat die falsche Einheit: Was hierher gehört, wird in {units} gemessen. Prüfen, ob es die gemeinte Grösse ist"
   fr: "{text} a une unité incorrecte : la grandeur attendue se mesure en {units}. Vérifiez qu'il s'agit bien d'elle"
   it: "{text} ha un'unità errata: la grandezza attesa si misura in {units}. Controllare che sia quella intesa"
+
+"No such file or directory":
+  de: "Datei oder Ordner nicht gefunden"
+  fr: "fichier ou dossier introuvable"
+  it: "file o cartella non trovati"
+
+"Permission denied":
+  de: "Zugriff verweigert"
+  fr: "accès refusé"
+  it: "accesso negato"
+
+"Is a directory":
+  de: "Das ist ein Ordner"
+  fr: "c'est un dossier"
+  it: "è una cartella"
+
+"Not a directory":
+  de: "Das ist kein Ordner"
+  fr: "ce n'est pas un dossier"
+  it: "non è una cartella"
+
+"No space left on device":
+  de: "Der Datenträger ist voll"
+  fr: "le disque est plein"
+  it: "il disco è pieno"
+
+"Read-only file system":
+  de: "Der Datenträger ist schreibgeschützt"
+  fr: "le disque est en lecture seule"
+  it: "il disco è di sola lettura"
+
+"File name too long":
+  de: "Der Name ist zu lang"
+  fr: "le nom est trop long"
+  it: "il nome è troppo lungo"
+
+"Invalid argument":
+  de: "Ungültiger Name oder Wert"
+  fr: "nom ou valeur non valable"
+  it: "nome o valore non valido"
+
+"length":
+  de: "Länge"
+  fr: "longueur"
+  it: "lunghezza"
+
+"force":
+  de: "Kraft"
+  fr: "force"
+  it: "forza"
+
+"mass":
+  de: "Masse"
+  fr: "masse"
+  it: "massa"
+
+"angle":
+  de: "Winkel"
+  fr: "angle"
+  it: "angolo"
+
+"a plain number":
+  de: "eine reine Zahl"
+  fr: "un nombre sans unité"
+  it: "un numero puro"

@@ -133,4 +133,6 @@ def usual_unit(dimension: Dimension) -> Unit | None:
 
 def describe(dimension: Dimension) -> str:
     """A dimension in words, for messages."""
-    return str(dimension).replace("[", "").replace("]", "") if dimension else "a plain number"
+    words = {"length": tr("length"), "force": tr("force"), "mass": tr("mass"), "angle": tr("angle")}
+    named = re.sub(r"\[(\w+)\]", lambda found: words.get(found[1], found[1]), str(dimension))
+    return named if dimension else tr("a plain number")

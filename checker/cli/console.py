@@ -10,6 +10,11 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from typing import TextIO
 
+from units import grouped
+from units.language import translator
+
+tr = translator(__file__)
+
 _PLAIN = {"≤": "<=", "≥": ">=", "≠": "!=", "·": "*", "×": "x", "−": "-", "–": "-", "—": "-", "…": "...", "‰": "o/oo"}
 _PLAIN |= {"Ø": "D", "°": " deg", "√": "sqrt", "→": "->", "’": "'", "«": '"', "»": '"', "∞": "inf", "ß": "ss"}
 _PATIENCE = 1.0
@@ -60,14 +65,16 @@ def has_colour() -> bool:
 
 
 @contextmanager
-def progress_bar(label: str, unit: str = "rows") -> Iterator[Callable[[int, int], None] | None]:
+def progress_bar(label: str = "", unit: str = "") -> Iterator[Callable[[int, int], None] | None]:
     """A bar on standard error, if that is a terminal and the work takes long. It leaves no trace."""
+    label, unit = label or tr("Checking"), unit or tr("rows")
     stream, started, drawn = sys.stderr, time.monotonic(), 0
 
     def draw(done: int, total: int) -> None:
         nonlocal drawn
         if time.monotonic() - started >= _PATIENCE:
-            line = f"{label} [{'#' * (30 * done // total):<30}] {done:,} of {total:,} {unit}"
+            count = tr("{done} of {total} {unit}", done=grouped(done), total=grouped(total), unit=unit)
+            line = f"{label} [{'#' * (30 * done // total):<30}] {count}"
             drawn = len(line)
             print(f"\r{line}", end="", file=stream, flush=True)
 

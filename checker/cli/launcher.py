@@ -46,7 +46,7 @@ def _open(port: int | None) -> None:
     # Windows names a locale in English, as German_Switzerland.
     system = (locale.getlocale()[0] or "").lower().replace("german", "de")[:2]
     with speaking(system if system in LANGUAGES else "en"):
-        serve(Namespace(port=port, no_browser=False, rules=[], templates=None, logo=None), IDLE_HOURS * 3600)
+        serve(Namespace(port=port, lang=None, no_browser=False, rules=[], templates=None, logo=None), IDLE_HOURS * 3600)
 
 
 def main(port: int | None = None) -> int:

@@ -11,7 +11,7 @@ from contextlib import AbstractContextManager
 from importlib import import_module
 
 from checker.cli import INTERNAL_ERROR
-from checker.cli.arguments import parser
+from checker.cli.arguments import language_of, parser
 from checker.cli.console import progress_bar, say
 from units.language import speaking, translator
 
@@ -38,7 +38,7 @@ def _analyses_shown() -> AbstractContextManager[None]:
     from reports.record.analyses import PlateResults
 
     def with_bar(model: Model) -> PlateResults:
-        with progress_bar("Analysing a floor", "steps") as progress:
+        with progress_bar(tr("Analysing a floor"), tr("steps")) as progress:
             return solve(model, progress)
 
     return analysing(with_bar)
@@ -48,9 +48,8 @@ def run(argv: Sequence[str] | None) -> int:
     # A run makes millions of small objects and hardly any cycles.
     gc.set_threshold(200_000, 50, 50)
     atexit.register(gc.freeze)
-    arguments = parser().parse_args(argv)
-    with speaking(getattr(arguments, "lang", "en")):
-        return _run(arguments)
+    with speaking(language_of(sys.argv[1:] if argv is None else argv)):
+        return _run(parser().parse_args(argv))
 
 
 def _run(arguments: Namespace) -> int:

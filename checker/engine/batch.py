@@ -20,6 +20,9 @@ from checker.engine.matching.selection import Engine, Selection
 from rules.language.formula import symbols
 from rules.language.library import GIVEN, Rule, Symbol
 from rules.language.problems import InputError, Problem
+from units.language import translator
+
+tr = translator(__file__)
 
 _Result = TypeVar("_Result")
 
@@ -118,7 +121,9 @@ class Batch:
             if name in self.steps:
                 return
         if name in self._busy:
-            raise InputError([Problem(f"the rules for '{name}' form a cycle. Check the packs of --rules", fact=name)])
+            raise InputError(
+                [Problem(tr("the rules for '{name}' form a cycle. Check the packs of --rules", name=name), fact=name)]
+            )
         self._busy.add(name)
         try:
             self._derive(name, symbol)

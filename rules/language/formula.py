@@ -16,6 +16,9 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from units import quoted
+from units.language import translator
+
+tr = translator(__file__)
 
 Expr = tuple[Any, ...]
 
@@ -70,18 +73,24 @@ class Signature:
 def parse(text: str, mechanics: Mapping[str, Signature]) -> Expr:
     """Read a formula."""
     if len(text) > MAX_LENGTH:
-        raise FormulaError(f"the formula is longer than {MAX_LENGTH} characters. Split it into several rules")
+        raise FormulaError(
+            tr("the formula is longer than {most} characters. Split it into several rules", most=MAX_LENGTH)
+        )
     try:
         with warnings.catch_warnings(action="ignore"):
             tree = ast.parse(" ".join(text.split()), mode="eval")
     except (SyntaxError, ValueError, RecursionError, MemoryError):
-        raise FormulaError(f"cannot read the formula {quoted(text)}. Check its brackets and operators") from None
+        raise FormulaError(
+            tr("cannot read the formula {text}. Check its brackets and operators", text=quoted(text))
+        ) from None
     return _convert(tree.body, mechanics, 0)
 
 
 def _convert(node: ast.expr, mechanics: Mapping[str, Signature], depth: int) -> Expr:
     if depth > MAX_DEPTH:
-        raise FormulaError(f"the formula is nested more than {MAX_DEPTH} deep. Split it into several rules")
+        raise FormulaError(
+            tr("the formula is nested more than {most} deep. Split it into several rules", most=MAX_DEPTH)
+        )
 
     def inner(child: ast.expr) -> Expr:
         return _convert(child, mechanics, depth + 1)
@@ -118,14 +127,20 @@ def _convert(node: ast.expr, mechanics: Mapping[str, Signature], depth: int) -> 
             return _mechanic(name, mechanics[name], [inner(argument) for argument in arguments], named)
     allowed = ", ".join(sorted(FUNCTIONS))
     piece = quoted(getattr(getattr(node, "func", None), "id", type(node).__name__))
-    raise FormulaError(f"{piece} is not allowed in a formula. Use symbols, + - * / **, comparisons and {allowed}")
+    raise FormulaError(
+        tr(
+            "{piece} is not allowed in a formula. Use symbols, + - * / **, comparisons and {allowed}",
+            piece=piece,
+            allowed=allowed,
+        )
+    )
 
 
 def _compare(operator: ast.cmpop, left: Expr, right: Expr) -> Expr:
     if isinstance(operator, ast.NotIn):
         return ("not", ("in", left, right))
     if type(operator) not in _OPERATORS:
-        raise FormulaError("'is' is not allowed in a formula. Use ==")
+        raise FormulaError(tr("'is' is not allowed in a formula. Use =="))
     return (_OPERATORS[type(operator)], left, right)
 
 
@@ -133,7 +148,9 @@ def _mechanic(name: str, signature: Signature, placed: list[Expr], named: list[t
     pairs = [*zip(signature.parameters, placed, strict=False), *named]
     keys, known = {key for key, _ in pairs}, set(signature.parameters)
     if len(keys) < len(placed) + len(named) or not known - signature.optional <= keys <= known:
-        raise FormulaError(f"wrong arguments for {name}. It takes {', '.join(signature.parameters)}")
+        raise FormulaError(
+            tr("wrong arguments for {name}. It takes {names}", name=name, names=", ".join(signature.parameters))
+        )
     return ("mechanic", name, *(("arg", key, value) for key, value in pairs))
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from rules.language.formula import Expr, symbols
-from rules.language.problems import Problem
+from rules.language.problems import Problem, line_place
 from rules.language.schema import (
     Manifest,
     NotationEntry,
@@ -36,8 +36,12 @@ class Origin:
     file: str
     line: int
 
+    @property
+    def place(self) -> str:
+        return f"{self.file}, {line_place(self.line)}"
+
     def problem(self, name: str, message: str) -> Problem:
-        return Problem(message, self.file, f"line {self.line}", fact=name)
+        return Problem(message, self.file, line_place(self.line), fact=name)
 
 
 @dataclass(eq=False)

@@ -162,3 +162,33 @@
   de: "enthält Zeichen, die kein Text sind. Als UTF-8-Text speichern"
   fr: "contient des caractères qui ne sont pas du texte. Enregistrez-le en texte UTF-8"
   it: "contiene caratteri che non sono testo. Salvarlo come testo UTF-8"
+
+"the formula is longer than {most} characters. Split it into several rules":
+  de: "die Formel ist länger als {most} Zeichen. Auf mehrere Regeln aufteilen"
+  fr: "la formule dépasse {most} caractères. Divisez-la en plusieurs règles"
+  it: "la formula supera {most} caratteri. Dividerla in più regole"
+
+"cannot read the formula {text}. Check its brackets and operators":
+  de: "die Formel {text} ist nicht lesbar. Klammern und Operatoren prüfen"
+  fr: "la formule {text} est illisible. Vérifiez ses parenthèses et ses opérateurs"
+  it: "la formula {text} non è leggibile. Controllare parentesi e operatori"
+
+"the formula is nested more than {most} deep. Split it into several rules":
+  de: "die Formel ist mehr als {most} Ebenen tief verschachtelt. Auf mehrere Regeln aufteilen"
+  fr: "la formule est imbriquée sur plus de {most} niveaux. Divisez-la en plusieurs règles"
+  it: "la formula è annidata per più di {most} livelli. Dividerla in più regole"
+
+"{piece} is not allowed in a formula. Use symbols, + - * / **, comparisons and {allowed}":
+  de: "{piece} ist in einer Formel nicht erlaubt. Möglich sind Symbole, + - * / **, Vergleiche und {allowed}"
+  fr: "{piece} n'est pas admis dans une formule. Utilisez des symboles, + - * / **, des comparaisons et {allowed}"
+  it: "{piece} non è ammesso in una formula. Usare simboli, + - * / **, confronti e {allowed}"
+
+"'is' is not allowed in a formula. Use ==":
+  de: "'is' ist in einer Formel nicht erlaubt. == verwenden"
+  fr: "'is' n'est pas admis dans une formule. Utilisez =="
+  it: "'is' non è ammesso in una formula. Usare =="
+
+"wrong arguments for {name}. It takes {names}":
+  de: "falsche Argumente für {name}. Erwartet werden {names}"
+  fr: "arguments incorrects pour {name}. Il faut {names}"
+  it: "argomenti errati per {name}. Servono {names}"

@@ -55,7 +55,7 @@ def run(arguments: Namespace) -> int:
     arguments.files = [file for path in arguments.files for file in _expanded(path)]
     if problems := list(_unfit_reports(arguments)):
         raise InputError(problems)
-    with progress_bar("Checking") as progress:
+    with progress_bar() as progress:
         assessment = assess_files(
             arguments.files, arguments.rules, arguments.engine, arguments.reactions, progress, arguments.mapping
         )

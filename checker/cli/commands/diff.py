@@ -16,7 +16,7 @@ tr = translator(__file__)
 
 
 def _checked(path: Path, reactions: Path | None, arguments: Namespace) -> Stored:
-    with progress_bar("Checking") as progress:
+    with progress_bar() as progress:
         assessment = assess_files(path, arguments.rules, arguments.engine, reactions, progress, arguments.mapping)
     if not reactions and any(map(has_joining, assessment.project.sources)):
         said = tr("takes its forces from a table. Name it with --reactions: once for both projects, or once for each")

@@ -150,7 +150,7 @@ def _explained(page: Explanation, assessment: Assessment, entries: dict[int, Ent
 
 
 def run(arguments: Namespace) -> int:
-    with progress_bar("Checking") as progress:
+    with progress_bar() as progress:
         whole = assess_files(
             arguments.file, arguments.rules, arguments.engine, arguments.reactions, progress, arguments.mapping
         )

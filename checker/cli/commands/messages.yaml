@@ -86,3 +86,13 @@
   de: "{name} ist keine Regel, kein Symbol und keine Ziffer. {cure}"
   fr: "{name} n'est ni une règle, ni un symbole, ni un chiffre. {cure}"
   it: "{name} non è una regola, un simbolo o una cifra. {cure}"
+
+"stanzcheck is at {address}":
+  de: "stanzcheck läuft auf {address}"
+  fr: "stanzcheck se trouve à {address}"
+  it: "stanzcheck si trova a {address}"
+
+"Leave this window open while you work. Ctrl+C stops it; your edits stay in the browser.":
+  de: "Lassen Sie dieses Fenster während der Arbeit offen. Ctrl+C beendet das Programm; Ihre Änderungen bleiben im Browser."
+  fr: "Laissez cette fenêtre ouverte pendant le travail. Ctrl+C arrête le programme ; vos modifications restent dans le navigateur."
+  it: "Lasciare aperta questa finestra durante il lavoro. Ctrl+C arresta il programma; le modifiche restano nel browser."

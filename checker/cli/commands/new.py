@@ -9,6 +9,7 @@ from checker.project.writers.template import xlsx_template, yaml_template
 from reports.files import write_atomically
 from reports.wording.messages import Speaker
 from rules.language.problems import InputError, Problem
+from units import system_reason
 from units.language import translator
 
 tr = translator(__file__)
@@ -38,7 +39,7 @@ def run(arguments: Namespace) -> int:
             [Problem(tr("exists already, and was left as it is. Choose another name"), str(path))]
         ) from None
     except OSError as error:
-        message = tr("cannot be written: {reason}. Check that the folder exists", reason=error.strerror)
+        message = tr("cannot be written: {reason}. Check that the folder exists", reason=system_reason(error))
         raise InputError([Problem(message, str(path))]) from None
     named = [str(path), *(part for folder in arguments.rules for part in ("--rules", str(folder)))]
     command = " ".join(f'"{part}"' if " " in part else part for part in ("stanzcheck", "check", *named))

@@ -20,6 +20,7 @@ from checker.web.workers import ProcessWorker
 from reports.document.office import logo_of, own_template
 from reports.render import Options, ReportError
 from rules.language.problems import InputError, Problem
+from units import system_reason
 from units.language import translator
 
 tr = translator(__file__)
@@ -36,7 +37,7 @@ def _listen(port: int) -> socket.socket:
             url = f"http://{ADDRESS}:{port}/"
             cause = tr("port {port} is in use. If stanzcheck is already running, open {url}", port=port, url=url)
         else:
-            cause = tr("port {port} cannot be used: {reason}", port=port, reason=error.strerror)
+            cause = tr("port {port} cannot be used: {reason}", port=port, reason=system_reason(error))
         cure = tr("Or choose another port with --port. The browser keeps the projects of each port apart")
         raise InputError([Problem(f"{cause}. {cure}")]) from None
 
@@ -85,9 +86,9 @@ def serve(arguments: Namespace, idle: float | None = None) -> None:
         # Waitress stops what is far too large before it is stored. Flask refuses the rest with a message.
         server = create_server(app, sockets=[listener], threads=8, max_request_body_size=2 * MAX_UPLOAD)
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)
-        address = f"http://{ADDRESS}:{port}/"
-        say(f"stanzcheck is at {address}")
-        say("Leave this window open while you work. Ctrl+C stops it; your edits stay in the browser.")
+        address = f"http://{ADDRESS}:{port}/" + (f"?lang={arguments.lang}" if arguments.lang else "")
+        say(tr("stanzcheck is at {address}", address=address))
+        say(tr("Leave this window open while you work. Ctrl+C stops it; your edits stay in the browser."))
         if not arguments.no_browser:
             threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
         server.run()

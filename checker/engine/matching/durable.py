@@ -9,6 +9,9 @@ from typing import Any
 
 from rules.language.library import When
 from rules.language.problems import InputError, Problem
+from units.language import translator
+
+tr = translator(__file__)
 
 _GROUP = 32
 """At most 64 first conditions may hold at once, so each message is gated to one group of rules."""
@@ -20,8 +23,8 @@ def _host() -> Any:
     try:
         from durable.engine import Host
     except ImportError:
-        cure = 'Run pip install ".[durable]" on Python 3.11 or 3.12, with a C compiler, or use --engine builtin'
-        raise InputError([Problem(f"the engine 'durable' is not installed. {cure}")]) from None
+        cure = tr('Run pip install ".[durable]" on Python 3.11 or 3.12, with a C compiler, or use --engine builtin')
+        raise InputError([Problem(tr("the engine 'durable' is not installed. {cure}", cure=cure))]) from None
     # Without its timer threads, which race with the caller for actions.
     return type("QuietHost", (Host,), {"_run": lambda self: None})()
 

@@ -25,7 +25,7 @@ from rules.language.library import Library
 from rules.language.problems import InputError, Problem, line_place
 from rules.language.text import decode
 from rules.language.yamltext import line_of, load_yaml
-from units import quoted
+from units import quoted, system_reason
 from units.language import translator
 
 __all__ = ["choice_label", "join_reactions", "read_bytes", "read_files", "read_mapping_file", "read_source"]
@@ -142,7 +142,7 @@ def _content(path: Path) -> bytes:
     except PermissionError:
         raise refusal(str(path), tr("cannot be read: access is denied. Close it in other programs")) from None
     except OSError as error:
-        raise refusal(str(path), tr("cannot be read: {reason}. Check the name", reason=error.strerror)) from None
+        raise refusal(str(path), tr("cannot be read: {reason}. Check the name", reason=system_reason(error))) from None
 
 
 def _read_projects(paths: Sequence[Path], library: Library, mapping: Mapping[str, Any]) -> list[Source]:

@@ -87,7 +87,8 @@ function onkeydown(event) {
 }
 
 async function start() {
-  const wishes = [recall("language"), ...navigator.languages.map((tag) => tag.slice(0, 2))];
+  const served = new URLSearchParams(location.search).get("lang");
+  const wishes = [recall("language"), served, ...navigator.languages.map((tag) => tag.slice(0, 2))];
   const last = lastProject();
   await Promise.all([speak(wishes.find((code) => Object.hasOwn(LANGUAGE_NAMES, code)) ?? "en"), last && resume(last)]);
   subscribe(render);

@@ -5,6 +5,9 @@ from itertools import combinations
 
 from rules.language.library import GIVEN, Library, Rule, When
 from rules.language.problems import Problem
+from units.language import translator
+
+tr = translator(__file__)
 
 MAX_DEPENDENCY_DEPTH = 100
 _MAX_SEARCH = 200_000
@@ -35,8 +38,10 @@ def rivals(library: Library) -> Iterator[Problem]:
         for first, second in combinations(rules, 2):
             ranked = first.outranks(second) or second.outranks(first)
             if not ranked and both(_scope(library, first), _scope(library, second)) is not None:
-                cure = f"Add '{first.id}' to 'replaces', or narrow 'when' so that only one applies"
-                yield second.origin.problem(second.id, f"this rule and {first.id} both define '{name}'. {cure}")
+                cure = tr("Add '{id}' to 'replaces', or narrow 'when' so that only one applies", id=first.id)
+                yield second.origin.problem(
+                    second.id, tr("this rule and {id} both define '{name}'. {cure}", id=first.id, name=name, cure=cure)
+                )
                 break
 
 
@@ -91,7 +96,9 @@ def cycles(library: Library) -> Iterator[Problem]:
     tangled, depth = _peel(edges)
     for name in [name for name, steps in depth.items() if steps > MAX_DEPENDENCY_DEPTH][:1]:
         rule = edges[name][0][0]
-        yield rule.origin.problem(rule.id, f"a chain of over {MAX_DEPENDENCY_DEPTH} rules leads here. Shorten it")
+        yield rule.origin.problem(
+            rule.id, tr("a chain of over {most} rules leads here. Shorten it", most=MAX_DEPENDENCY_DEPTH)
+        )
     tangled, searched = _on_cycles(edges, tangled), 0
     order = list(library.rules)
     for start in sorted(tangled):
@@ -105,7 +112,7 @@ def cycles(library: Library) -> Iterator[Problem]:
                 if target == start or searched > _MAX_SEARCH:
                     last = max((*used, rule), key=lambda member: order.index(member.id))
                     chain = " -> ".join((*path, target))
-                    yield last.origin.problem(last.id, f"the rules form a cycle: {chain}. Break it")
+                    yield last.origin.problem(last.id, tr("the rules form a cycle: {chain}. Break it", chain=chain))
                     return
                 if target not in path:
                     stack.append(((*path, target), (*used, rule), joined))

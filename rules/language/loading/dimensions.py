@@ -8,6 +8,9 @@ from rules.language.library import Symbol
 from rules.language.problems import suggestion
 from rules.language.schema import ValueType
 from units import DIMENSIONLESS, Dimension, describe, parse_unit
+from units.language import translator
+
+tr = translator(__file__)
 
 Kind = Dimension | str
 """A dimension for a number, or else the name of a type."""
@@ -26,7 +29,9 @@ def kind_of_symbol(symbol: Symbol) -> Kind:
 
 
 def in_words(kind: Kind) -> str:
-    return ("yes or no" if kind == "flag" else f"a {kind}") if isinstance(kind, str) else describe(kind)
+    if not isinstance(kind, str):
+        return describe(kind)
+    return tr("yes or no") if kind == "flag" else tr("a {kind}", kind=kind)
 
 
 def is_any(kind: Kind) -> bool:
@@ -38,8 +43,16 @@ def same(first: Kind, second: Kind, doing: str) -> Kind:
     if is_any(first) or is_any(second):
         return second if is_any(first) else first
     if isinstance(first, str) != isinstance(second, str) or first != second:
-        cure = "Give each number its unit, as in 200 * mm"
-        raise FormulaError(f"dimensions do not agree in {doing}: {in_words(first)} against {in_words(second)}. {cure}")
+        cure = tr("Give each number its unit, as in 200 * mm")
+        raise FormulaError(
+            tr(
+                "dimensions do not agree in {doing}: {first} against {second}. {cure}",
+                doing=doing,
+                first=in_words(first),
+                second=in_words(second),
+                cure=cure,
+            )
+        )
     return first
 
 
@@ -65,7 +78,7 @@ class Kinds:
                     return ANY
                 return Dimension(a * b if operator == "mul" else a / b)
             case ("add" | "sub", left, right):
-                return same(self.number(left), self.number(right), "a sum")
+                return same(self.number(left), self.number(right), tr("a sum"))
             case ("neg", inner):
                 return self.number(inner)
             case ("pow", base, exponent):
@@ -75,11 +88,15 @@ class Kinds:
             case ("mechanic", name, *arguments):
                 signature = self.mechanics[name]
                 for _, key, value in arguments:
-                    same(kind_named(signature.parameters[key]), self.of(value), f"'{key}' of {name}")
+                    same(
+                        kind_named(signature.parameters[key]),
+                        self.of(value),
+                        tr("'{key}' of {name}", key=key, name=name),
+                    )
                 return kind_named(signature.result)
             case ("if", condition, then, otherwise):
-                same("flag", self.of(condition), "the condition of 'if'")
-                return same(self.of(then), self.of(otherwise), "the branches of 'if'")
+                same("flag", self.of(condition), tr("the condition of 'if'"))
+                return same(self.of(then), self.of(otherwise), tr("the branches of 'if'"))
             case ("word", _):
                 return "choice"
             case ("words", *_):
@@ -95,15 +112,15 @@ class Kinds:
                 for part in parts:
                     same("flag", self.of(part), f"'{operator}'")
             case (operator, left, right) if operator in ORDERINGS:
-                same(self.number(left), self.number(right), "a comparison")
+                same(self.number(left), self.number(right), tr("a comparison"))
             case ("in", left, right):
                 same("choice", self.of(left), "'in'")
                 same("set", self.of(right), "'in'")
                 self.words(left, right)
             case ("eq" | "ne", left, right):
-                kind = same(self.of(left), self.of(right), "a comparison")
+                kind = same(self.of(left), self.of(right), tr("a comparison"))
                 if isinstance(kind, str) and kind not in ("choice", "flag", ANY):
-                    raise FormulaError(f"{in_words(kind)} cannot be compared. Compare numbers or words")
+                    raise FormulaError(tr("{kind} cannot be compared. Compare numbers or words", kind=in_words(kind)))
                 self.words(left, right)
 
     def words(self, left: Expr, right: Expr) -> None:
@@ -113,19 +130,21 @@ class Kinds:
                 known = self.lookup(named[1]).choices
                 for word in written[1:]:
                     if word not in known:
-                        cure = suggestion(word, known, f"Use one of: {', '.join(known)}")
-                        raise FormulaError(f"{named[1]} is never '{word}'. {cure}")
+                        cure = suggestion(word, known, tr("Use one of: {names}", names=", ".join(known)))
+                        raise FormulaError(tr("{name} is never '{word}'. {cure}", name=named[1], word=word, cure=cure))
 
     def number(self, expr: Expr) -> Kind:
         kind = self.of(expr)
         if isinstance(kind, str) and kind != ANY:
-            raise FormulaError(f"{in_words(kind)} cannot be calculated with. Use a number here")
+            raise FormulaError(tr("{kind} cannot be calculated with. Use a number here", kind=in_words(kind)))
         return kind
 
     def power(self, base: Expr, exponent: Expr) -> Kind:
         kind, value = self.number(base), constant(exponent)
         if value is None or abs(value) > MAX_EXPONENT:
-            raise FormulaError(f"an exponent must be a written number or fraction, at most {MAX_EXPONENT} in size")
+            raise FormulaError(
+                tr("an exponent must be a written number or fraction, at most {most} in size", most=MAX_EXPONENT)
+            )
         return kind if isinstance(kind, str) else kind**value if value else DIMENSIONLESS
 
     def call(self, name: str, arguments: list[Expr]) -> Kind:
@@ -135,7 +154,7 @@ class Kinds:
                 kind = same(kind, self.number(argument), name)
             return kind
         if len(arguments) > 1:
-            raise FormulaError(f"{name} takes one argument")
+            raise FormulaError(tr("{name} takes one argument", name=name))
         angle = parse_unit("deg").dimension
         if name in ("abs", "sqrt"):
             return kind if name == "abs" or isinstance(kind, str) else kind**0.5

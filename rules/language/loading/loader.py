@@ -15,6 +15,10 @@ from rules.language.loading.linker import Linker
 from rules.language.loading.printing import link_printing
 from rules.language.problems import InputError, Problem
 from rules.language.text import decode
+from units import grouped, system_reason
+from units.language import translator
+
+tr = translator(__file__)
 
 MAX_FILE_BYTES = 1_000_000
 MAX_FILES = 200
@@ -28,11 +32,15 @@ def _yaml_files(folder: Path) -> list[Path]:
 def _read_pack(folder: Path, builtin: bool) -> PackText:
     paths = _yaml_files(folder)
     if len(paths) > MAX_FILES:
-        raise InputError([Problem(f"holds more than {MAX_FILES} files. Name a folder of rules only", str(folder))])
+        raise InputError(
+            [Problem(tr("holds more than {most} files. Name a folder of rules only", most=MAX_FILES), str(folder))]
+        )
     files = {}
     for path in paths:
         if path.stat().st_size > MAX_FILE_BYTES:
-            raise InputError([Problem(f"is larger than {MAX_FILE_BYTES:,} bytes. Split it", str(path))])
+            raise InputError(
+                [Problem(tr("is larger than {most} bytes. Split it", most=grouped(MAX_FILE_BYTES)), str(path))]
+            )
         files[path.name] = decode(path.read_bytes(), str(path))
     return PackText(folder.resolve().name, files, "" if builtin else str(folder), builtin)
 
@@ -48,9 +56,11 @@ def packs_in(folder: Path) -> list[PackText]:
         folders = [folder, *sorted(path for path in folder.iterdir() if path.is_dir() and path.name[0] != ".")]
         packs = [_read_pack(path, False) for path in folders if _yaml_files(path)]
     except OSError as error:
-        raise InputError([Problem(f"cannot be read: {error.strerror}. Name a folder of rules", str(folder))]) from None
+        raise InputError(
+            [Problem(tr("cannot be read: {reason}. Name a folder of rules", reason=system_reason(error)), str(folder))]
+        ) from None
     if not packs:
-        raise InputError([Problem("holds no rules. Put them in files that end in .yaml", str(folder))])
+        raise InputError([Problem(tr("holds no rules. Put them in files that end in .yaml"), str(folder))])
     return packs
 
 

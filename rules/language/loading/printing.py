@@ -7,6 +7,9 @@ from rules.language.formula import FormulaError
 from rules.language.library import GIVEN
 from rules.language.loading.linker import Linker
 from rules.language.schema import SheetEntry
+from units.language import translator
+
+tr = translator(__file__)
 
 _PLACEHOLDER = re.compile(r"<(\w+)>")
 
@@ -25,7 +28,7 @@ def link_printing(linker: Linker) -> None:
         if isinstance(entry, SheetEntry):
             with linker.noting(origin, entry.sheet):
                 if any(linker.condition(*pair)[0].startswith(GIVEN) for pair in entry.when.items()):
-                    raise FormulaError("a sheet cannot ask whether a fact is given. Name its words in 'when'")
+                    raise FormulaError(tr("a sheet cannot ask whether a fact is given. Name its words in 'when'"))
                 for name in _named(entry):
                     linker.symbol(name)
                 library.sheets.append(entry)

@@ -5,6 +5,9 @@ from rules.language.library import GIVEN, Notice, Numbering, When
 from rules.language.loading.consistency import both
 from rules.language.loading.linker import Linker
 from rules.language.schema import NoticeEntry, NumberingEntry
+from units.language import translator
+
+tr = translator(__file__)
 
 
 def _stated(linker: Linker, written: dict[str, list[str]]) -> When:
@@ -12,7 +15,9 @@ def _stated(linker: Linker, written: dict[str, list[str]]) -> When:
     when = dict(linker.condition(name, words) for name, words in written.items())
     for name in when:
         if not name.startswith(GIVEN) and name in linker.library.definers:
-            raise FormulaError(f"'{name}' is derived by a rule. Name only facts that a project states in this 'when'")
+            raise FormulaError(
+                tr("'{name}' is derived by a rule. Name only facts that a project states in this 'when'", name=name)
+            )
     return when
 
 
@@ -22,7 +27,9 @@ def _numbering(linker: Linker, entry: NumberingEntry) -> Numbering:
         linker.rule_named(name)
     for other in linker.library.numberings:
         if other.entry.numbering == entry.numbering and both(other.when, numbering.when) is not None:
-            raise FormulaError(f"'{entry.numbering}' is numbered twice. Narrow 'when' so that only one applies")
+            raise FormulaError(
+                tr("'{name}' is numbered twice. Narrow 'when' so that only one applies", name=entry.numbering)
+            )
     return numbering
 
 
@@ -40,7 +47,7 @@ def link_citations(linker: Linker) -> None:
 
 def _notice(linker: Linker, entry: NoticeEntry, pack: str) -> Notice:
     if entry.notice in linker.library.notices:
-        raise FormulaError("this id is already used by another notice. Choose another")
+        raise FormulaError(tr("this id is already used by another notice. Choose another"))
     if entry.declaration and linker.symbol(entry.declaration).type != "flag":
-        raise FormulaError(f"'{entry.declaration}' is not a yes/no fact. Declare it with 'type: flag'")
+        raise FormulaError(tr("'{name}' is not a yes/no fact. Declare it with 'type: flag'", name=entry.declaration))
     return Notice(entry, pack, _stated(linker, entry.when))

@@ -13,6 +13,9 @@ from rules.language.loading.dimensions import Kind, Kinds, in_words, kind_of_sym
 from rules.language.loading.linker import Linker
 from rules.language.schema import AdviceEntry, RemedyEntry, RuleEntry, SlipEntry
 from units import DIMENSIONLESS, parse_unit
+from units.language import translator
+
+tr = translator(__file__)
 
 MAX_TRIES = 500
 """Of one slip or remedy, with all its lists multiplied."""
@@ -31,7 +34,9 @@ def _numbers(name: str, written: str | list[str]) -> list[float]:
     except (ValueError, ZeroDivisionError, OverflowError):
         numbers = []
     if not numbers or not all(map(math.isfinite, numbers)) or (isinstance(written, str) and not series):
-        raise FormulaError(f"the tries of '{name}' are not understood. Write [10, 12, 16], or '10 to 200 by 10'")
+        raise FormulaError(
+            tr("the tries of '{name}' are not understood. Write [10, 12, 16], or '10 to 200 by 10'", name=name)
+        )
     return numbers
 
 
@@ -46,7 +51,9 @@ class _LocalKinds(Kinds):
         if expr[0] == "sym" and expr[1] in self.local:
             return self.local[expr[1]]
         if expr[0] == "sym" and self.lookup(expr[1]).entry.trial:
-            raise FormulaError(f"'{expr[1]}' is the trial value of a search, and has no value here. Use another symbol")
+            raise FormulaError(
+                tr("'{name}' is the trial value of a search, and has no value here. Use another symbol", name=expr[1])
+            )
         return super().of(expr)
 
 
@@ -61,26 +68,39 @@ class _Reader:
 
     def name(self, name: str, kind: Kind) -> None:
         if name in formula.RESERVED or name in self.kinds.local:
-            raise FormulaError(f"'{name}' is a reserved word, or is named twice. Choose another name")
+            raise FormulaError(tr("'{name}' is a reserved word, or is named twice. Choose another name", name=name))
         self.kinds.local[name] = kind
 
     def setting(self, symbol: Symbol, written: str | Mapping[str, str]) -> Setting:
-        what = f"the new value of '{symbol.name}'"
+        what = tr("the new value of '{name}'", name=symbol.name)
         if symbol.entry.trial or symbol.type == "shape":
-            raise FormulaError(f"'{symbol.name}' cannot be given. Change the facts that it follows from")
+            raise FormulaError(tr("'{name}' cannot be given. Change the facts that it follows from", name=symbol.name))
         if written == "none" and "none" not in symbol.choices:
             return {"": NONE}
         if symbol.type == "bars":
             if isinstance(written, str) or set(written) != set(_BARS):
-                raise FormulaError(f"{what} is a layer of bars. Write {{diameter: FORMULA, spacing: FORMULA}}")
+                raise FormulaError(
+                    tr("{what} is a layer of bars. Write {{diameter: FORMULA, spacing: FORMULA}}", what=what)
+                )
             return {part: self.checked(written[part], parse_unit("mm").dimension, what) for part in _BARS}
         if not isinstance(written, str) or symbol.type in ("list", "text", "set"):
-            cure = "Write one formula" if symbol.type not in ("list", "text", "set") else "It can only be set to none"
-            raise FormulaError(f"{what} is not understood. {cure}")
+            cure = (
+                tr("Write one formula")
+                if symbol.type not in ("list", "text", "set")
+                else tr("It can only be set to none")
+            )
+            raise FormulaError(tr("{what} is not understood. {cure}", what=what, cure=cure))
         if written in symbol.choices:
             return {"": ("word", written)}
         if symbol.type == "choice" and re.fullmatch(r"[\w/-]+", written):
-            raise FormulaError(f"'{symbol.name}' is never '{written}'. Use one of: {', '.join(symbol.choices)}")
+            raise FormulaError(
+                tr(
+                    "'{name}' is never '{word}'. Use one of: {names}",
+                    name=symbol.name,
+                    word=written,
+                    names=", ".join(symbol.choices),
+                )
+            )
         expr = self.checked(written, kind_of_symbol(symbol), what)
         for node in formula.outcomes(expr):
             self.kinds.words(("sym", symbol.name), ("word", node))
@@ -92,18 +112,25 @@ class _Reader:
     def additions(self, symbol: Symbol, written: Mapping[str, str]) -> Setting:
         fields = {name: field for name, field in symbol.entry.fields.items() if field.type != "points"}
         if symbol.type != "list" or not written or not set(written) <= set(fields):
-            raise FormulaError(f"'add' takes a list with some of its numeric fields. Check those of '{symbol.name}'")
+            raise FormulaError(
+                tr("'add' takes a list with some of its numeric fields. Check those of '{name}'", name=symbol.name)
+            )
         return {
-            name: self.checked(text, parse_unit(fields[name].unit).dimension, f"'{name}' of '{symbol.name}'")
+            name: self.checked(
+                text, parse_unit(fields[name].unit).dimension, tr("'{name}' of '{other}'", name=name, other=symbol.name)
+            )
             for name, text in written.items()
         }
 
     def adaptations(self, rule: str, written: Mapping[str, str]) -> dict[str, Expr]:
         if not self.linker.rule_named(rule).entry.requires:
-            raise FormulaError(f"'{rule}' is not a requirement. Name one in 'adapts'")
+            raise FormulaError(tr("'{name}' is not a requirement. Name one in 'adapts'", name=rule))
         plain = _Reader(self.linker, self.variant)
         kinds = {name: plain.kinds.number(("sym", name)) for name in written}
-        return {name: plain.checked(text, kinds[name], f"the new value of '{name}'") for name, text in written.items()}
+        return {
+            name: plain.checked(text, kinds[name], tr("the new value of '{name}'", name=name))
+            for name, text in written.items()
+        }
 
     def read(self) -> None:
         variant, entry = self.variant, self.variant.entry
@@ -112,11 +139,13 @@ class _Reader:
             variant.tries[name] = _numbers(name, written)
             self.name(name, DIMENSIONLESS)
         if math.prod(map(len, variant.tries.values())) > MAX_TRIES:
-            raise FormulaError(f"there are more than {MAX_TRIES} tries. Take larger steps")
+            raise FormulaError(tr("there are more than {most} tries. Take larger steps", most=MAX_TRIES))
         for name, text in entry.let.items():
             variant.let[name] = formula.parse(text, self.linker.mechanics)
             if (kind := self.kinds.of(variant.let[name])) in ("choice", "set"):
-                raise FormulaError(f"'{name}' is {in_words(kind)}. Name only numbers and conditions in 'let'")
+                raise FormulaError(
+                    tr("'{name}' is {kind}. Name only numbers and conditions in 'let'", name=name, kind=in_words(kind))
+                )
             self.name(name, kind)
         if entry.only:
             variant.only = self.checked(entry.only, "flag", "'only'")
@@ -126,7 +155,7 @@ class _Reader:
         else:
             self.slip(entry)
         if variant.next and self.linker.symbol(variant.next).type != "choice":
-            raise FormulaError(f"'{variant.next}' has no choices to go through. Use 'tries' and 'set'")
+            raise FormulaError(tr("'{name}' has no choices to go through. Use 'tries' and 'set'", name=variant.next))
 
     def remedy(self, entry: RemedyEntry) -> None:
         variant = self.variant
@@ -134,12 +163,12 @@ class _Reader:
         variant.set |= {name: self.additions(self.linker.symbol(name), fields) for name, fields in entry.add.items()}
         variant.adapts = {rule: self.adaptations(rule, written) for rule, written in entry.adapts.items()}
         if twice := [name for name in variant.follow if name in variant.set or name == entry.next]:
-            raise FormulaError(f"'{twice[0]}' is changed twice. Remove it from 'follow'")
+            raise FormulaError(tr("'{name}' is changed twice. Remove it from 'follow'", name=twice[0]))
         for name, unit in entry.shows.items():
             if name not in variant.let:
-                raise FormulaError(f"'shows' names '{name}', which 'let' does not. Add it there")
+                raise FormulaError(tr("'shows' names '{name}', which 'let' does not. Add it there", name=name))
             variant.shows[name] = parse_unit(unit)
-            same(variant.shows[name].dimension, self.kinds.local[name], f"the unit of '{name}'")
+            same(variant.shows[name].dimension, self.kinds.local[name], tr("the unit of '{name}'", name=name))
 
     def slip(self, entry: SlipEntry) -> None:
         linker, variant = self.linker, self.variant
@@ -147,7 +176,9 @@ class _Reader:
         for name, text in entry.formulas.items():
             linker.symbol(name)
             if not (rivals := linker.library.definers.get(name)):
-                raise FormulaError(f"no rule defines '{name}'. Use 'set' for a fact, and the bare name for a curve")
+                raise FormulaError(
+                    tr("no rule defines '{name}'. Use 'set' for a fact, and the bare name for a curve", name=name)
+                )
             written = RuleEntry.model_construct(id=f"{variant.id}.{name}", defines=name, formula=text)
             rule = replace(linker.read_rule(written, variant.origin), ancestors=frozenset(r.id for r in rivals))
             linker.check_dimensions(rule)
@@ -158,10 +189,10 @@ class _Reader:
 def _link_advice(linker: Linker, entry: AdviceEntry) -> None:
     for name in entry.printed:
         if (symbol := linker.symbol(name)).type != "number" or symbol.entry.trial:
-            raise FormulaError(f"'{name}' is not a number that can be claimed. Remove it from 'printed'")
+            raise FormulaError(tr("'{name}' is not a number that can be claimed. Remove it from 'printed'", name=name))
     for name in entry.preferred:
         if linker.rule_named(name).entry.otherwise != "warn":
-            raise FormulaError(f"'{name}' is not a requirement that warns. Remove it from 'preferred'")
+            raise FormulaError(tr("'{name}' is not a requirement that warns. Remove it from 'preferred'", name=name))
     linker.library.printed += [name for name in entry.printed if name not in linker.library.printed]
     linker.library.preferred.update(entry.preferred)
 
@@ -174,8 +205,7 @@ def link_variants(linker: Linker) -> None:
         name, listed = (entry.slip, library.slips) if isinstance(entry, SlipEntry) else (entry.remedy, library.remedies)
         with linker.noting(origin, name):
             if other := library.slips.get(name) or library.remedies.get(name):
-                where = f"{other.origin.file}, line {other.origin.line}"
-                raise FormulaError(f"this id is already used in {where}. Choose another")
+                raise FormulaError(tr("this id is already used in {place}. Choose another", place=other.origin.place))
             variant = listed[name] = Variant(name, entry, origin)
             _Reader(linker, variant).read()
             # The search for cycles is too slow for every start, so the tests make it for the built-in slips.
