@@ -1,6 +1,6 @@
 "this is the record of a check, not a project. Use `stanzcheck verify` or `stanzcheck diff`":
   de: "dies ist das Protokoll einer Prüfung, kein Projekt. `stanzcheck verify` oder `stanzcheck diff` verwenden"
-  fr: "ceci est le procès-verbal d'une vérification, non un projet. Utiliser `stanzcheck verify` ou `stanzcheck diff`"
+  fr: "ceci est le protocole d'un contrôle, non un projet. Utiliser `stanzcheck verify` ou `stanzcheck diff`"
   it: "questo è il verbale di una verifica, non un progetto. Usare `stanzcheck verify` o `stanzcheck diff`"
 "this is not a project. Start from the template: stanzcheck new project.yaml":
   de: "dies ist kein Projekt. Mit der Vorlage beginnen: stanzcheck new project.yaml"

@@ -4,7 +4,7 @@
   it: "non può contenere le obiezioni. Terminare il nome con: .{endings}"
 
 "the letterhead {file} cannot be read: {reason}. Close it in Word":
-  de: "die Briefvorlage {file} kann nicht gelesen werden: {reason}. Sie in Word schliessen"
+  de: "die Briefvorlage {file} kann nicht gelesen werden: {reason}. Die Datei in Word schliessen"
   fr: "le papier à en-tête {file} ne peut pas être lu : {reason}. Fermez-le dans Word"
   it: "la carta intestata {file} non può essere letta: {reason}. Chiuderla in Word"
 

@@ -9,7 +9,7 @@
   other: concrete
 
 - slip: advice.other_thickness
-  title: {en: Another thickness, de: Andere Plattendicke, fr: Autre épaisseur, it: Altro spessore}
+  title: {en: Another thickness, de: Andere Plattenstärke, fr: Autre épaisseur, it: Altro spessore}
   when: {h: given}
   tries: {n: -50 to 50 by 10}
   set: {h: h + n * mm}
@@ -86,7 +86,7 @@
   set: {<face>_x: {diameter: phi_y, spacing: s_y}, <face>_y: {diameter: phi_x, spacing: s_x}}
 
 - slip: advice.layers_swapped
-  title: {en: The outer and the inner layer are swapped, de: Äussere und innere Lage sind vertauscht, fr: Les lits extérieur et intérieur sont intervertis, it: Gli strati esterno e interno sono scambiati}
+  title: {en: The outer and the inner layer are swapped, de: Äussere und innere Lage sind vertauscht, fr: Les nappes extérieure et intérieure sont interverties, it: Gli strati esterno e interno sono scambiati}
   other: outer_layer
 
 - slip: advice.sizes_swapped

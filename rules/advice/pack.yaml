@@ -1,6 +1,6 @@
 title:
   en: Claims, slips and remedies
   de: Fremdresultate, Versehen und Abhilfen
-  fr: Résultats annoncés, erreurs et remèdes
+  fr: Résultats annoncés, erreurs et mesures
   it: Risultati dichiarati, sviste e rimedi
 order: [claims.yaml, slips.yaml, other_input.yaml, slab.yaml, shear_reinforcement.yaml, heads.yaml, members.yaml]

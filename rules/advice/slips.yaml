@@ -153,7 +153,7 @@
   title:
     en: Only the slab is checked, not the steel of the head
     de: Nur die Platte ist nachgewiesen, nicht der Stahlpilz selbst
-    fr: Seule la dalle est vérifiée, non l'acier de la tête
+    fr: Seule la dalle est vérifiée, non l'acier du champignon
     it: È verificata solo la soletta, non l'acciaio del fungo
   when: {steel_head: yes}
   formulas: {V_Rd: V_Rd_slab}

@@ -46,7 +46,7 @@
   title:
     en: Prestress of the added head
     de: Vorspannung des nachträglichen Pilzes
-    fr: Précontrainte du champignon ajouté
+    fr: Précontrainte du champignon rapporté
     it: Pretensione del fungo aggiunto
   clause: Lips and Kenel 6.2
   source: Lips and Kenel, 6.2
@@ -56,14 +56,14 @@
   hint:
     en: Without prestress the head bears only as the slab rotates further, and the slab may first punch at the column. Show that separately, and waive this finding.
     de: Ohne Vorspannung trägt der Pilz erst mit weiterer Rotation, und die Platte kann vorher an der Stütze durchstanzen. Separat nachweisen und diesen Befund ausnehmen.
-    fr: Sans précontrainte, le champignon ne porte qu'avec une rotation supplémentaire, et la dalle peut d'abord poinçonner à la colonne. Le vérifier à part et lever ce constat.
+    fr: Sans précontrainte, le champignon ne porte qu'avec une rotation supplémentaire, et la dalle peut d'abord poinçonner à la colonne. Le vérifier à part et écarter ce constat.
     it: Senza precompressione il fungo porta solo con un'ulteriore rotazione, e la soletta può prima punzonare al pilastro. Verificarlo a parte ed escludere questo esito.
 
 - id: existing.head_and_old_bars
   title:
     en: Shear reinforcement beside an added head
     de: Durchstanzbewehrung beim nachträglichen Pilz
-    fr: Armature de poinçonnement près d'un champignon ajouté
+    fr: Armature de poinçonnement près d'un champignon rapporté
     it: Armatura a punzonamento presso un fungo aggiunto
   when: {reinforced: yes}
   requires: post_installed
@@ -72,5 +72,5 @@
   hint:
     en: Distances count from the added head, but the old reinforcement was laid out from the column. Leave it out; or describe only what lies beyond the head, and waive this finding.
     de: Die Abstände zählen ab dem nachträglichen Pilz, die alte Bewehrung ist aber ab der Stütze verlegt. Sie weglassen; oder nur den Teil ausserhalb des Pilzes beschreiben und diesen Befund ausnehmen.
-    fr: Les distances se comptent depuis le champignon rapporté, alors que l'ancienne armature part de la colonne. L'omettre ; ou ne décrire que ce qui est au-delà du champignon et lever ce constat.
+    fr: Les distances se comptent depuis le champignon rapporté, alors que l'ancienne armature part de la colonne. L'omettre ; ou ne décrire que ce qui est au-delà du champignon et écarter ce constat.
     it: Le distanze si misurano dal fungo aggiunto, ma la vecchia armatura parte dal pilastro. Ometterla; oppure descrivere solo la parte oltre il fungo ed escludere questo esito.

@@ -67,7 +67,7 @@
   otherwise: warn
   hint:
     en: The slab has been loaded beyond its design resistance. Look for damage before strengthening it.
-    de: Die Platte wurde über ihren Bemessungswiderstand belastet. Vor der Verstärkung auf Schäden untersuchen.
+    de: Die Platte wurde über ihren Bemessungswiderstand hinaus belastet. Vor der Verstärkung auf Schäden untersuchen.
     fr: La dalle a été chargée au-delà de sa résistance de calcul. Rechercher des dégâts avant de la renforcer.
     it: La soletta è stata caricata oltre la sua resistenza di calcolo. Cercare danni prima di rinforzarla.
 

@@ -221,10 +221,18 @@
   requires: c_v + h_sw <= h_total
   otherwise: error
   asks: h_sw
-  hint: The shear reinforcement sticks out of the topping. Check its height, and c_v.
+  hint:
+    en: The shear reinforcement sticks out of the topping. Check its height, and c_v.
+    de: Die Durchstanzbewehrung ragt aus dem Aufbeton. Ihre Höhe und c_v prüfen.
+    fr: L'armature de poinçonnement dépasse du surbéton. Vérifier sa hauteur et c_v.
+    it: L'armatura a punzonamento sporge dal sovragetto. Controllarne l'altezza e c_v.
 
 - id: existing.input.topping_bars
   requires: c_topping + phi_x + phi_y <= h_topping
   otherwise: error
   asks: h_topping
-  hint: The cover and the two layers of bars do not fit into the topping. Check all three and their units.
+  hint:
+    en: The cover and the two layers of bars do not fit into the topping. Check all three and their units.
+    de: Die Überdeckung und die beiden Lagen haben im Aufbeton keinen Platz. Alle drei und ihre Einheiten prüfen.
+    fr: L'enrobage et les deux nappes ne tiennent pas dans le surbéton. Vérifier les trois valeurs et leurs unités.
+    it: Il copriferro e i due strati non trovano posto nel sovragetto. Controllare i tre valori e le loro unità.

@@ -5,7 +5,7 @@
   help:
     en: It counts only with the basis 'gutachten'. Another maker's system needs a pack of its own.
     de: Zählt nur mit der Grundlage 'gutachten'. Das System eines anderen Herstellers braucht ein eigenes Regelpaket.
-    fr: Ne compte qu'avec la base 'gutachten'. Le système d'un autre fabricant exige son propre jeu de règles.
+    fr: Ne compte qu'avec la base 'gutachten'. Le système d'un autre fabricant exige son propre paquet de règles.
     it: Conta solo con la base 'gutachten'. Il sistema di un altro produttore richiede un proprio pacchetto di regole.
   choices: [none]
   extensible: true

@@ -5,7 +5,7 @@
     when: {check: punching, basis: gutachten, system: HDB, shear_reinforcement: studs}
 
 - id: gutachten.hdb.s_0_error
-  title: {en: Greatest departure of a first stud from its place, de: Grösste Abweichung eines ersten Ankers von der Solllage, fr: Plus grand écart d'un premier goujon par rapport à sa position, it: Scarto massimo di un primo piolo dalla sua posizione}
+  title: {en: Greatest departure of a first stud from its place, de: Grösste Abweichung eines ersten Ankers von der Solllage, fr: Plus grand écart d'un premier goujon par rapport à sa position prévue, it: Scarto massimo di un primo piolo dalla sua posizione}
   source: Lips and Kenel, eq. 251
   defines: s_0_error
   unit: mm
@@ -67,7 +67,7 @@
   formula: A_sw_smeared
 
 - id: gutachten.hdb.radial_spacing
-  title: {en: Measured distance of the second row, de: Gemessener Abstand der zweiten Reihe, fr: Distance mesurée du deuxième rang, it: Distanza misurata della seconda fila}
+  title: {en: Measured distance of the second row, de: Gemessener Abstand der zweiten Reihe, fr: Distance mesurée de la deuxième rangée, it: Distanza misurata della seconda fila}
   source: Lips and Kenel, eq. 252
   evidence: interpreted
   when: {by_report: yes}

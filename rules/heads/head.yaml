@@ -149,7 +149,7 @@
 - id: heads.channel_fits
   title:
     en: Dimensions of the head against its edge profile
-    de: Pilzmasse gegenüber dem Randprofil
+    de: Pilzabmessungen gegenüber dem Randprofil
     fr: Dimensions du champignon par rapport au profilé de bord
     it: Dimensioni del fungo rispetto al profilo di bordo
   source: Lips and Kenel, 2.8 and eq. 144
@@ -169,7 +169,11 @@
   requires: head_c_eff <= head_width
   otherwise: error
   asks: head_c_eff
-  hint: head_c_eff is greater than head_width, which includes the edge profiles. Check whether the two are swapped.
+  hint:
+    en: head_c_eff is greater than head_width, which includes the edge profiles. Check whether the two are swapped.
+    de: head_c_eff ist grösser als head_width, das die Randprofile einschliesst. Prüfen, ob die beiden vertauscht sind.
+    fr: head_c_eff dépasse head_width, qui comprend les profilés de bord. Vérifier si les deux sont intervertis.
+    it: head_c_eff supera head_width, che comprende i profili di bordo. Controllare se i due sono scambiati.
 
 - id: heads.covers_support
   title:
@@ -213,4 +217,8 @@
   requires: head_c_eff < l_min
   otherwise: error
   asks: [head_c_eff, head_width]
-  hint: The head is as wide as the shortest span. Check both and their units.
+  hint:
+    en: The head is as wide as the shortest span. Check both and their units.
+    de: Der Pilz ist so breit wie die kleinste Spannweite. Beide Werte und ihre Einheiten prüfen.
+    fr: Le champignon est aussi large que la plus courte portée. Vérifier les deux valeurs et leurs unités.
+    it: Il fungo è largo quanto la luce più corta. Controllare i due valori e le loro unità.

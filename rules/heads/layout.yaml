@@ -6,7 +6,7 @@
   help:
     en: From the wall's end, or from the outer faces of a corner, to the web of the edge profile.
     de: Vom Wandende oder von den Aussenseiten der Wandecke bis zum Steg des Randprofils.
-    fr: De l'about du mur, ou des faces extérieures de l'angle, à l'âme du profilé de bord.
+    fr: De l'extrémité du mur, ou des faces extérieures de l'angle, à l'âme du profilé de bord.
     it: Dalla testa della parete, o dalle facce esterne dell'angolo, all'anima del profilo di bordo.
   unit: mm
   range: [0 mm, 2 m]
@@ -123,7 +123,7 @@
   hint:
     en: A half head needs one edge or a wall end, a quarter head two edges, and a three-quarter head a wall corner or an opening for its missing quarter. No other edge may cut the head.
     de: Ein Halbpilz braucht einen Rand oder ein Wandende, ein Viertelpilz zwei Ränder, ein Dreiviertelpilz eine Wandecke oder eine Aussparung für das fehlende Viertel. Kein weiterer Rand darf den Pilz schneiden.
-    fr: Un demi-champignon exige un bord ou un about de mur, un quart deux bords, un trois-quarts un angle de mur ou une ouverture pour le quart manquant. Aucun autre bord ne doit le couper.
+    fr: Un demi-champignon exige un bord ou une extrémité de mur, un quart deux bords, un trois-quarts un angle de mur ou une ouverture pour le quart manquant. Aucun autre bord ne doit le couper.
     it: Un mezzo fungo richiede un bordo o una testa di parete, un quarto due bordi, un tre quarti un angolo di parete o un'apertura per il quarto mancante. Nessun altro bordo deve tagliarlo.
 
 - id: heads.head_askew
@@ -152,7 +152,11 @@
   requires: head_projection <= head_c_eff / 2
   otherwise: error
   asks: head_projection
-  hint: The head projects by more than half of head_c_eff, so its webs would cross beyond the wall. Check both.
+  hint:
+    en: The head projects by more than half of head_c_eff, so its webs would cross beyond the wall. Check both.
+    de: Der Pilz steht um mehr als die Hälfte von head_c_eff über; seine Stege würden sich ausserhalb der Wand kreuzen. Beide Werte prüfen.
+    fr: Le champignon dépasse de plus de la moitié de head_c_eff ; ses âmes se croiseraient hors du mur. Vérifier les deux valeurs.
+    it: Il fungo sporge di oltre la metà di head_c_eff; le sue anime si incrocerebbero fuori dalla parete. Controllare i due valori.
 
 - section: {clause: Lips and Kenel 2.8, source: "Lips and Kenel, 2.8", evidence: interpreted, when: {check: punching, steel_head: yes}}
 

@@ -56,7 +56,11 @@
   requires: h_A + h_zp < d
   otherwise: error
   asks: h_zp
-  hint: The head starts beyond the tension bars. Measure h_zp from the support to the underside of the head.
+  hint:
+    en: The head starts beyond the tension bars. Measure h_zp from the support to the underside of the head.
+    de: Der Pilz beginnt erst jenseits der Zugbewehrung. h_zp vom Auflager bis zur Unterkante des Pilzes messen.
+    fr: Le champignon commence au-delà des barres tendues. Mesurer h_zp de l'appui à la face inférieure du champignon.
+    it: Il fungo inizia oltre le barre tese. Misurare h_zp dall'appoggio alla faccia inferiore del fungo.
 
 - id: heads.fire
   title: {en: Fire approval of the steel head, de: Brandschutzanerkennung des Stahlpilzes, fr: Reconnaissance feu du champignon métallique, it: Riconoscimento antincendio del fungo in acciaio}

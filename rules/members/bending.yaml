@@ -98,7 +98,7 @@
   title:
     en: Yielding of the tendon
     de: Fliessen des Spannglieds
-    fr: Plastification du câble
+    fr: Écoulement du câble
     it: Snervamento del cavo
   requires: eps_p >= f_pd / E_p
   otherwise: open
@@ -121,6 +121,6 @@
   guards: members.bending
   hint:
     en: The anchors lie above the centre of the compression block, so midspan may not govern. Lower them.
-    de: Die Verankerungen liegen über dem Schwerpunkt des Druckblocks; die Feldmitte ist evtl. nicht massgebend. Tiefer legen.
+    de: Die Verankerungen liegen über dem Schwerpunkt des Druckblocks; die Feldmitte ist womöglich nicht massgebend. Die Verankerungen tiefer legen.
     fr: Les ancrages sont au-dessus du centre du bloc comprimé ; la mi-travée peut ne pas être déterminante. Les abaisser.
     it: Gli ancoraggi stanno sopra il centro del blocco compresso; la mezzeria può non essere determinante. Abbassarli.

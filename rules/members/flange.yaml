@@ -201,4 +201,8 @@
   requires: c_top + c_bottom < h_f
   otherwise: error
   asks: h_f
-  hint: The two covers together are as thick as the flange. Check them and h_f.
+  hint:
+    en: The two covers together are as thick as the flange. Check them and h_f.
+    de: Die beiden Überdeckungen sind zusammen so dick wie die Flanschplatte. Beide und h_f prüfen.
+    fr: Les deux enrobages sont ensemble aussi épais que la table. Les vérifier, ainsi que h_f.
+    it: I due copriferri insieme sono spessi quanto l'ala. Controllare entrambi e h_f.

@@ -39,7 +39,7 @@ not_checked:
     title:
       en: Point loads, loads on part of the span, torsion, restraint, and the force that shear adds to the tendon between support and midspan.
       de: Einzellasten, Teilbelastungen, Torsion, Zwängungen und die Zusatzkraft im Spannglied aus Querkraft zwischen Auflager und Feldmitte.
-      fr: Les charges ponctuelles ou partielles, la torsion, les déformations entravées, et la force que l'effort tranchant ajoute au câble entre l'appui et la mi-travée.
+      fr: Les charges concentrées ou partielles, la torsion, les déformations entravées, et la force que l'effort tranchant ajoute au câble entre l'appui et la mi-travée.
       it: Carichi concentrati o parziali, torsione, coazioni e la forza che il taglio aggiunge al cavo tra appoggio e mezzeria.
   - checks: prestressed_member
     title:

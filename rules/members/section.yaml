@@ -84,13 +84,21 @@
   requires: h_f <= h
   otherwise: error
   asks: h_f
-  hint: The flange is thicker than the member. For a T-beam, h is the whole depth, with the flange.
+  hint:
+    en: The flange is thicker than the member. For a T-beam, h is the whole depth, with the flange.
+    de: Die Flanschplatte ist dicker als der Träger. Beim Plattenbalken ist h die Gesamthöhe samt Flanschplatte.
+    fr: La table est plus épaisse que l'élément. Pour une poutre en T, h est la hauteur totale, table comprise.
+    it: L'ala è più spessa dell'elemento. Per una trave a T, h è l'altezza totale, ala compresa.
 
 - id: members.input.web
   requires: b_w <= width
   otherwise: error
   asks: b_w
-  hint: The web is wider than the strip. For a T-beam, width is the spacing of the webs.
+  hint:
+    en: The web is wider than the strip. For a T-beam, width is the spacing of the webs.
+    de: Der Steg ist breiter als der Streifen. Beim Plattenbalken ist die Breite des Streifens der Stegabstand.
+    fr: L'âme est plus large que la bande. Pour une poutre en T, la largeur de la bande est l'entraxe des âmes.
+    it: L'anima è più larga della striscia. Per una trave a T, la larghezza della striscia è l'interasse delle anime.
 
 - section: {evidence: interpreted, when: {check: prestressed_member}}
 
@@ -99,4 +107,8 @@
   requires: (b_w if t_beam else 0) <= b_eff <= width
   otherwise: error
   asks: b_eff
-  hint: The effective width is more than the strip's width, or less than the web's. Correct it, or leave it out.
+  hint:
+    en: The effective width is more than the strip's width, or less than the web's. Correct it, or leave it out.
+    de: Die mitwirkende Breite ist grösser als die des Streifens oder kleiner als die des Stegs. Korrigieren oder weglassen.
+    fr: La largeur participante dépasse celle de la bande, ou est inférieure à celle de l'âme. La corriger, ou l'omettre.
+    it: La larghezza collaborante supera quella della striscia, o è minore di quella dell'anima. Correggerla, o ometterla.

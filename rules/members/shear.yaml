@@ -86,4 +86,8 @@
   requires: d_support < h
   otherwise: error
   asks: d_support
-  hint: The effective depth at the support is not less than the thickness h. Correct one of the two.
+  hint:
+    en: The effective depth at the support is not less than the thickness h. Correct one of the two.
+    de: Die statische Höhe beim Auflager ist nicht kleiner als die Dicke h. Einen der beiden Werte korrigieren.
+    fr: La hauteur statique à l'appui n'est pas inférieure à l'épaisseur h. Corriger l'une des deux.
+    it: L'altezza statica all'appoggio non è minore dello spessore h. Correggere uno dei due valori.

@@ -146,17 +146,29 @@
   requires: d_p < h
   otherwise: error
   asks: d_p
-  hint: The tendon lies below the member. Measure d_p from the top, and check h.
+  hint:
+    en: The tendon lies below the member. Measure d_p from the top, and check h.
+    de: Das Spannglied liegt unterhalb des Trägers. d_p von oben messen und h prüfen.
+    fr: Le câble se trouve sous l'élément. Mesurer d_p depuis le haut, et vérifier h.
+    it: Il cavo si trova sotto l'elemento. Misurare d_p dall'alto, e controllare h.
 
 - id: members.input.sag
   requires: sag < d_p
   otherwise: error
   asks: sag
-  hint: With this sag the anchors lie above the member. The sag must be less than d_p.
+  hint:
+    en: With this sag the anchors lie above the member. The sag must be less than d_p.
+    de: Mit dieser Pfeilhöhe liegen die Verankerungen über dem Träger. Die Pfeilhöhe muss kleiner sein als d_p.
+    fr: Avec cette flèche, les ancrages sont au-dessus de l'élément. La flèche du câble doit être inférieure à d_p.
+    it: Con questa freccia gli ancoraggi sono sopra l'elemento. La freccia del cavo deve essere minore di d_p.
 
 - id: members.input.force
   when: {P_inf: given}
   requires: P_inf <= P_0
   otherwise: error
   asks: P_inf
-  hint: The force after losses is more than the initial force P_0. Correct one of the two.
+  hint:
+    en: The force after losses is more than the initial force P_0. Correct one of the two.
+    de: Die Spannkraft nach den Verlusten ist grösser als die anfängliche Spannkraft P_0. Einen der beiden Werte korrigieren.
+    fr: La force après les pertes dépasse la force initiale P_0. Corriger l'une des deux.
+    it: La forza dopo le perdite supera la forza iniziale P_0. Correggere una delle due.

@@ -159,4 +159,8 @@
   requires: duct_width < b_w
   otherwise: error
   asks: duct_width
-  hint: The ducts are as wide as the web. Check duct_width and b_w.
+  hint:
+    en: The ducts are as wide as the web. Check duct_width and b_w.
+    de: Die Hüllrohre sind so breit wie der Steg. duct_width und b_w prüfen.
+    fr: Les gaines sont aussi larges que l'âme. Vérifier duct_width et b_w.
+    it: Le guaine sono larghe quanto l'anima. Controllare duct_width e b_w.

@@ -46,7 +46,7 @@
   title:
     en: Class against the mass fractions
     de: Klasse gegenüber den Massenanteilen
-    fr: Classe par rapport aux fractions massiques
+    fr: Classe par rapport aux parts en masse
     it: Classe rispetto alle frazioni in massa
   when: {recycled: given, fractions_declared: yes}
   requires: recycled == recycled_by_mass
@@ -54,14 +54,14 @@
   hint:
     en: The mass fractions give another class.
     de: Die Massenanteile ergeben eine andere Klasse.
-    fr: Les fractions massiques donnent une autre classe.
+    fr: Les parts en masse donnent une autre classe.
     it: Le frazioni in massa danno un'altra classe.
 
 - id: sia2030.no_mixed_granulate
   title:
     en: Mixed granulate in RC-C
     de: Mischgranulat in RC-C
-    fr: Granulat de gravats mixtes dans le RC-C
+    fr: Granulat non trié dans le RC-C
     it: Granulato misto nel RC-C
   when: {recycled: [RC-C25, RC-C50], fractions_declared: yes}
   requires: granulate_M <= 0
@@ -87,4 +87,8 @@
   requires: granulate_C + granulate_M <= 1
   otherwise: error
   asks: granulate_M
-  hint: The two granulates add up to more than 100 %. Check both.
+  hint:
+    en: The two granulates add up to more than 100 %. Check both.
+    de: Die beiden Granulate ergeben zusammen mehr als 100 %. Beide Anteile prüfen.
+    fr: Les deux granulats font ensemble plus de 100 %. Vérifier les deux parts.
+    it: I due granulati superano insieme il 100 %. Controllare le due quote.

@@ -18,7 +18,7 @@
       diameter=phi_sw, cover=c_v)
 
 - id: sia262.gap_too_wide
-  title: {en: The assumed layout has too wide a gap, de: Die angenommene Anordnung hat einen zu grossen Abstand, fr: La disposition supposée a un écart trop grand, it: La disposizione ipotizzata ha una distanza troppo grande}
+  title: {en: The assumed layout has too wide a gap, de: Die angenommene Anordnung hat einen zu grossen Abstand, fr: La disposition admise a un écart trop grand, it: La disposizione ipotizzata ha una distanza troppo grande}
   defines: gap_too_wide
   formula: n_rows >= 2 and n_rails_built > 0 and a_2 > 1.5 * d_v
 
@@ -37,7 +37,7 @@
   hint: &give_rails
     en: The assumed layout is not enough, but the requirement holds if all the rails are built and well placed. Give the rails as they are drawn.
     de: Die angenommene Anordnung genügt nicht, doch ist der Nachweis erfüllt, wenn alle Leisten eingebaut und günstig angeordnet sind. Die Leisten gemäss Plan angeben.
-    fr: La disposition supposée ne suffit pas, mais l'exigence est satisfaite si tous les rails sont posés et bien placés. Donner les rails tels qu'ils sont dessinés.
+    fr: La disposition admise ne suffit pas, mais l'exigence est satisfaite si tous les rails sont posés et bien placés. Donner les rails tels qu'ils sont dessinés.
     it: La disposizione ipotizzata non basta, ma il requisito è soddisfatto se tutte le guide sono posate e ben disposte. Indicare le guide come sono disegnate.
 
 - id: sia262.V_Rd_at_best

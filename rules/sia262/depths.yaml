@@ -153,13 +153,21 @@
   requires: d_v > 0
   otherwise: error
   asks: [h_A, h]
-  hint: No depth is left to carry shear. Check the thickness, the cover, the bars and h_A.
+  hint:
+    en: No depth is left to carry shear. Check the thickness, the cover, the bars and h_A.
+    de: Es bleibt keine schubwirksame Höhe. Plattenstärke, Überdeckung, Bewehrung und h_A prüfen.
+    fr: Il ne reste aucune hauteur efficace à l'effort tranchant. Vérifier l'épaisseur, l'enrobage, les barres et h_A.
+    it: Non resta altezza efficace a taglio. Controllare spessore, copriferro, barre e h_A.
 
 - id: sia262.input.covers
   requires: c_top + c_bottom < h
   otherwise: error
   asks: h
-  hint: The two covers together are as thick as the slab. Check them and their units.
+  hint:
+    en: The two covers together are as thick as the slab. Check them and their units.
+    de: Die beiden Überdeckungen sind zusammen so dick wie die Platte. Beide Werte und ihre Einheiten prüfen.
+    fr: Les deux enrobages sont ensemble aussi épais que la dalle. Vérifier les deux valeurs et leurs unités.
+    it: I due copriferri insieme sono spessi quanto la soletta. Controllare i due valori e le loro unità.
 
 - id: sia262.input.<depth>
   for: [{depth: d}, {depth: d_x}, {depth: d_y}]
@@ -167,7 +175,11 @@
   requires: <depth> < h
   otherwise: error
   asks: <depth>
-  hint: The effective depth is not less than the slab's thickness h. Correct one of the two.
+  hint:
+    en: The effective depth is not less than the slab's thickness h. Correct one of the two.
+    de: Die statische Höhe ist nicht kleiner als die Plattenstärke h. Einen der beiden Werte korrigieren.
+    fr: La hauteur statique n'est pas inférieure à l'épaisseur h de la dalle. Corriger l'une des deux.
+    it: L'altezza statica non è minore dello spessore h della soletta. Correggere uno dei due valori.
 
 - id: sia262.input.<depth>_cover
   for: [{depth: d}, {depth: d_x}, {depth: d_y}]
@@ -186,11 +198,19 @@
   requires: d_v <= d
   otherwise: error
   asks: d_v
-  hint: d_v is greater than the effective depth d. Correct one of the two.
+  hint:
+    en: d_v is greater than the effective depth d. Correct one of the two.
+    de: d_v ist grösser als die statische Höhe d. Einen der beiden Werte korrigieren.
+    fr: d_v dépasse la hauteur statique d. Corriger l'une des deux valeurs.
+    it: d_v supera l'altezza statica d. Correggere uno dei due valori.
 
 - id: sia262.input.l_min
   when: {l_min: given}
   requires: l_min <= min(l_x, l_y)
   otherwise: error
   asks: l_min
-  hint: The shortest span is longer than l_x or l_y. Correct it, or leave it out.
+  hint:
+    en: The shortest span is longer than l_x or l_y. Correct it, or leave it out.
+    de: Die kleinste Spannweite ist länger als l_x oder l_y. Korrigieren oder weglassen.
+    fr: La plus courte portée dépasse l_x ou l_y. La corriger, ou l'omettre.
+    it: La luce più corta supera l_x o l_y. Correggerla, o ometterla.

@@ -46,7 +46,7 @@
   formula: 30 * deg
 
 - symbol: position_by_edges
-  title: {en: Position by the free edges, de: Lage nach den freien Rändern, fr: Position selon les bords libres, it: Posizione secondo i bordi liberi}
+  title: {en: Position by the free edges, de: Lage nach den freien Rändern, fr: Situation selon les bords libres, it: Posizione secondo i bordi liberi}
   choices: [interior, edge, corner]
 
 - id: sia262.position_by_edges

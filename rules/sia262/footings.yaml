@@ -81,8 +81,8 @@
   asks: [m_sd_<plus>, m_sd_<minus>]
   hint:
     en: The soil pressure causes more than this, even as a mean over the whole width. Check the strip moments, or use level 2.
-    de: Die Sohlpressung erzeugt mehr, schon im Mittel über die ganze Breite. Die Streifenmomente prüfen, oder Stufe 2 verwenden.
-    fr: La pression du sol cause davantage, même en moyenne sur toute la largeur. Contrôler les moments de bande, ou utiliser le niveau 2.
+    de: Die Bodenpressung erzeugt mehr, schon im Mittel über die ganze Breite. Die Streifenmomente prüfen, oder Stufe 2 verwenden.
+    fr: La pression du sol produit un moment plus grand, même en moyenne sur toute la largeur. Contrôler les moments de bande, ou utiliser le niveau 2.
     it: La pressione del terreno causa di più, anche in media su tutta la larghezza. Controllare i momenti di striscia, o usare il livello 2.
 
 - id: sia262.footing_r_s_<i>
@@ -146,7 +146,7 @@
   hint:
     en: The concrete would crack where the bars are no longer anchored. Take them to the footing's edge.
     de: Der Beton würde dort reissen, wo die Stäbe nicht mehr verankert sind. Sie bis zum Fundamentrand führen.
-    fr: Le béton fissurerait là où les barres ne sont plus ancrées. Les prolonger jusqu'au bord de la semelle.
+    fr: Le béton se fissurerait là où les barres ne sont plus ancrées. Les prolonger jusqu'au bord de la semelle.
     it: Il calcestruzzo si fessurerebbe dove le barre non sono più ancorate. Prolungarle fino al bordo del plinto.
 
 - section:

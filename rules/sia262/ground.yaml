@@ -5,7 +5,7 @@
   title: {en: A strap or wall holds the footing against tilting, de: Ein Riegel oder eine Wand hält das Fundament gegen Verdrehen, fr: Une longrine ou un mur empêche la semelle de basculer, it: Una trave o una parete impedisce al plinto di ruotare}
   help:
     en: The pressure is then uniform. The strap or wall takes the moment, and is not checked.
-    de: Die Sohlpressung ist dann gleichmässig. Der Riegel oder die Wand übernimmt das Moment und wird nicht geprüft.
+    de: Die Bodenpressung ist dann gleichmässig. Der Riegel oder die Wand übernimmt das Moment und wird nicht geprüft.
     fr: La pression est alors uniforme. La longrine ou le mur reprend le moment, et n'est pas vérifié.
     it: La pressione è allora uniforme. La trave o la parete riprende il momento, e non è verificata.
   type: flag
@@ -18,7 +18,7 @@
   declaration: true
 
 - fact: soil_pressure_from
-  title: {en: Source of a raft's soil pressure, de: Herkunft der Sohlpressung der Bodenplatte, fr: Origine de la pression du sol sous le radier, it: Origine della pressione del terreno sotto la platea}
+  title: {en: Source of a raft's soil pressure, de: Herkunft der Bodenpressung der Bodenplatte, fr: Origine de la pression du sol sous le radier, it: Origine della pressione del terreno sotto la platea}
   help:
     en: "'analysis' means that sigma_Bd comes from an analysis of the raft on its ground, for this load case."
     de: "'analysis' heisst, dass sigma_Bd aus einer Berechnung der Platte auf ihrem Baugrund stammt, für diesen Lastfall."
@@ -39,7 +39,7 @@
   formula: overhang_<minus> + support_<i> + overhang_<plus>
 
 - id: sia262.x_B
-  title: {en: Resultant of the soil pressure in x, de: Resultierende der Sohlpressung in x, fr: Résultante de la pression du sol en x, it: Risultante della pressione del terreno in x}
+  title: {en: Resultant of the soil pressure in x, de: Resultierende der Bodenpressung in x, fr: Résultante de la pression du sol en x, it: Risultante della pressione del terreno in x}
   defines: x_B
   unit: mm
   signed: true
@@ -52,7 +52,7 @@
     it: V_d non è una compressione. Il sollevamento non è verificato; controllare il segno della forza.
 
 - id: sia262.y_B
-  title: {en: Resultant of the soil pressure in y, de: Resultierende der Sohlpressung in y, fr: Résultante de la pression du sol en y, it: Risultante della pressione del terreno in y}
+  title: {en: Resultant of the soil pressure in y, de: Resultierende der Bodenpressung in y, fr: Résultante de la pression du sol en y, it: Risultante della pressione del terreno in y}
   defines: y_B
   unit: mm
   signed: true
@@ -79,7 +79,7 @@
     and (footing_held or e_F_x < L_F_x / 2 and e_F_y < L_F_y / 2)
 
 - id: sia262.pressure
-  title: {en: Distribution of the soil pressure, de: Verteilung der Sohlpressung, fr: Répartition de la pression du sol, it: Distribuzione della pressione del terreno}
+  title: {en: Distribution of the soil pressure, de: Verteilung der Bodenpressung, fr: Répartition de la pression du sol, it: Distribuzione della pressione del terreno}
   defines: pressure
   formula: uniform_pressure(plan) if footing_held else linear_pressure(plan, x=x_B, y=y_B)
   assumes:
@@ -89,7 +89,7 @@
     it: Il plinto è rigido e il terreno non riprende trazione. Il peso del plinto e le forze orizzontali sono trascurati.
   hint: &outside
     en: The resultant lies outside the footing, so no pressure can balance it. Enlarge the footing, or have a strap or wall hold it.
-    de: Die Resultierende liegt ausserhalb des Fundaments; keine Sohlpressung hält ihr das Gleichgewicht. Das Fundament vergrössern oder mit einem Riegel oder einer Wand halten.
+    de: Die Resultierende liegt ausserhalb des Fundaments; keine Bodenpressung hält ihr das Gleichgewicht. Das Fundament vergrössern oder mit einem Riegel oder einer Wand halten.
     fr: La résultante sort de la semelle ; aucune pression ne l'équilibre. Agrandir la semelle, ou la tenir par une longrine ou un mur.
     it: La risultante cade fuori dal plinto; nessuna pressione la equilibra. Ingrandire il plinto, o trattenerlo con una trave o una parete.
 
@@ -137,21 +137,21 @@
   asks: [M_xd, M_yd]
   hint:
     en: The uneven shear that is given implies a moment, which shifts the soil pressure. Give the column moments.
-    de: Aus der angegebenen ungleichmässigen Querkraft folgt ein Moment, das die Sohlpressung verschiebt. Die Stützenmomente angeben.
+    de: Aus der angegebenen ungleichmässigen Querkraft folgt ein Moment, das die Bodenpressung verschiebt. Die Stützenmomente angeben.
     fr: L'effort tranchant inégal donné implique un moment, qui déplace la pression du sol. Donner les moments de la colonne.
     it: Il taglio non uniforme indicato implica un momento, che sposta la pressione del terreno. Indicare i momenti del pilastro.
 
 - section: {clause: SIA 262 4.3.6.2.6, source: statics, evidence: interpreted, when: {check: punching, slab: raft}}
 
 - id: sia262.sigma_B_mean
-  title: {en: Mean soil pressure over the tributary area, de: Mittlere Sohlpressung über die Einzugsfläche, fr: Pression moyenne du sol sur l'aire d'influence, it: Pressione media del terreno sull'area d'influenza}
+  title: {en: Mean soil pressure over the tributary area, de: Mittlere Bodenpressung über die Einzugsfläche, fr: Pression moyenne du sol sur l'aire d'influence, it: Pressione media del terreno sull'area d'influenza}
   defines: sigma_B_mean
   unit: kN/m2
   safe: lower
   formula: q_mean
 
 - id: sia262.raft_pressure
-  title: {en: Soil pressure under the raft, de: Sohlpressung unter der Bodenplatte, fr: Pression du sol sous le radier, it: Pressione del terreno sotto la platea}
+  title: {en: Soil pressure under the raft, de: Bodenpressung unter der Bodenplatte, fr: Pression du sol sous le radier, it: Pressione del terreno sotto la platea}
   when: {sigma_Bd: given}
   requires: given(soil_pressure_from) and soil_pressure_from == "analysis" or sigma_Bd <= sigma_B_mean
   cautious: {sigma_Bd: sigma_B_mean}
@@ -159,6 +159,6 @@
   asks: soil_pressure_from
   hint:
     en: The pass needs a pressure above the mean. Declare that it comes from an analysis of the ground, or give the mean.
-    de: Der Nachweis braucht eine Sohlpressung über dem Mittelwert. Deklarieren, dass sie aus einer Berechnung mit dem Baugrund stammt, oder den Mittelwert angeben.
+    de: Der Nachweis braucht eine Bodenpressung über dem Mittelwert. Deklarieren, dass sie aus einer Berechnung mit dem Baugrund stammt, oder den Mittelwert angeben.
     fr: La vérification exige une pression supérieure à la moyenne. Déclarer qu'elle provient d'un calcul avec le sol, ou donner la moyenne.
     it: La verifica richiede una pressione superiore alla media. Dichiarare che proviene da un calcolo con il terreno, o indicare la media.

@@ -232,4 +232,8 @@
   requires: min(M_xd, M_yd) >= 0
   otherwise: error
   asks: quadrant
-  hint: With a quadrant the moments are magnitudes, but one is negative. Give signed moments without a quadrant.
+  hint:
+    en: With a quadrant the moments are magnitudes, but one is negative. Give signed moments without a quadrant.
+    de: Mit einem Quadranten sind die Momente Beträge, doch eines ist negativ. Momente mit Vorzeichen ohne Quadranten angeben.
+    fr: Avec un quadrant, les moments sont des valeurs absolues, mais l'un est négatif. Donner des moments signés sans quadrant.
+    it: Con un quadrante i momenti sono valori assoluti, ma uno è negativo. Indicare i momenti con segno senza quadrante.

@@ -66,5 +66,5 @@
   hint:
     en: A least cover for fire is given, but no cover is checked against it without a fire class.
     de: Eine Mindestüberdeckung für den Brandfall ist angegeben, aber ohne Feuerwiderstandsklasse wird keine Überdeckung damit verglichen.
-    fr: Un enrobage minimal pour l'incendie est donné, mais aucun enrobage ne lui est comparé sans classe de résistance au feu.
+    fr: Un enrobage minimal pour le feu est donné, mais aucun enrobage ne lui est comparé sans classe de résistance au feu.
     it: È indicato un copriferro minimo per l'incendio, ma senza classe di resistenza al fuoco nessun copriferro è confrontato con esso.

@@ -164,7 +164,11 @@
   requires: m_Dd_<i> < m_Rd_<i>
   otherwise: error
   asks: [m_Dd_<i>, p_d_<i>, n_d_<i>]
-  hint: The decompression moment is not less than the bending resistance m_Rd_<i>. Give the resistance of the prestressed strip.
+  hint:
+    en: The decompression moment is not less than the bending resistance m_Rd_<i>. Give the resistance of the prestressed strip.
+    de: Das Dekompressionsmoment ist nicht kleiner als der Biegewiderstand m_Rd_<i>. Den Widerstand des vorgespannten Streifens angeben.
+    fr: Le moment de décompression n'est pas inférieur à la résistance à la flexion m_Rd_<i>. Donner la résistance de la bande précontrainte.
+    it: Il momento di decompressione non è minore della resistenza a flessione m_Rd_<i>. Indicare la resistenza della striscia precompressa.
 
 - id: sia262.input.tendon_depth_<i>
   for: directions
@@ -172,7 +176,11 @@
   requires: d_p_<i> < h
   otherwise: error
   asks: d_p_<i>
-  hint: The tendons lie outside the slab. Measure their depth from the compressed face.
+  hint:
+    en: The tendons lie outside the slab. Measure their depth from the compressed face.
+    de: Die Spannglieder liegen ausserhalb der Platte. Ihre statische Höhe ab der Druckseite messen.
+    fr: Les câbles se trouvent hors de la dalle. Mesurer leur hauteur statique depuis la face comprimée.
+    it: I cavi si trovano fuori dalla soletta. Misurarne l'altezza statica dalla faccia compressa.
 
 - id: sia262.input.tendon_force_<i>
   for: directions
@@ -180,7 +188,11 @@
   requires: p_d_<i> <= a_p_<i> * f_pd
   otherwise: error
   asks: p_d_<i>
-  hint: The force is more than the tendons can carry. Check p_d_<i> and a_p_<i>.
+  hint:
+    en: The force is more than the tendons can carry. Check p_d_<i> and a_p_<i>.
+    de: Die Spannkraft ist grösser, als die Spannglieder tragen können. p_d_<i> und a_p_<i> prüfen.
+    fr: La force dépasse ce que les câbles peuvent reprendre. Vérifier p_d_<i> et a_p_<i>.
+    it: La forza supera quanto i cavi possono sopportare. Controllare p_d_<i> e a_p_<i>.
 
 - id: sia262.input.tendon_cover_<i>
   for: directions

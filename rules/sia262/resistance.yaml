@@ -15,7 +15,7 @@
   names: {R_c: V_Rd_c_d, R_inside: V_Rd_inside_d, R_strut: V_Rd_strut_d}
 
 - state: d_out
-  title: {en: "at the design load, outside the reinforced zone", de: "unter der Bemessungslast, ausserhalb der bewehrten Zone", fr: "sous la charge de calcul, hors de la zone armée", it: "sotto il carico di calcolo, fuori dalla zona armata"}
+  title: {en: "at the design load, outside the reinforced zone", de: "unter der Bemessungslast, ausserhalb des bewehrten Bereichs", fr: "sous la charge de calcul, hors de la zone armée", it: "sotto il carico di calcolo, fuori dalla zona armata"}
   set: {V: V_Ed, V_ded: V_ded_1}
   names: {R_outside: V_Rd_outside_d}
 
@@ -146,7 +146,7 @@
   title:
     en: Given resistance, rotation or perimeter
     de: Vorgabe von Widerstand, Rotation oder Umfang
-    fr: Résistance, rotation ou périmètre imposés
+    fr: Résistance, rotation ou longueur de section imposées
     it: Resistenza, rotazione o perimetro imposti
   evidence: interpreted
   when: {resistance_given: yes}
@@ -253,7 +253,7 @@
 
 # This curve can rise again after the load has reached it. A slab that fails on the way never gets to that value.
 - id: sia262.V_Rd_inside_held
-  title: {en: Resistance inside that holds up to the design load, de: Bis zur Bemessungslast vorhandener Widerstand innerhalb der Zone, fr: Résistance intérieure disponible jusqu'à la charge de calcul, it: Resistenza interna disponibile fino al carico di calcolo}
+  title: {en: Resistance inside that holds up to the design load, de: Bis zur Bemessungslast vorhandener Widerstand im bewehrten Bereich, fr: Résistance intérieure disponible jusqu'à la charge de calcul, it: Resistenza interna disponibile fino al carico di calcolo}
   evidence: interpreted
   defines: V_Rd_inside_held
   unit: kN

@@ -275,4 +275,8 @@
   requires: rises_from_zero(load_rotation)
   otherwise: error
   asks: load_rotation
-  hint: The table must start at 0 kN, with rising forces and no falling rotation. Add the first row, or sort the rows.
+  hint:
+    en: The table must start at 0 kN, with rising forces and no falling rotation. Add the first row, or sort the rows.
+    de: Die Tabelle muss bei 0 kN beginnen, mit steigenden Kräften und nicht fallender Rotation. Die erste Zeile ergänzen oder die Zeilen sortieren.
+    fr: Le tableau doit partir de 0 kN, avec des forces croissantes et une rotation qui ne diminue pas. Ajouter la première ligne, ou trier les lignes.
+    it: La tabella deve iniziare a 0 kN, con forze crescenti e rotazione non decrescente. Aggiungere la prima riga, o ordinare le righe.

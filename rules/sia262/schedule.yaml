@@ -12,7 +12,7 @@
   help:
     en: As a schedule says it, without their places and sizes. The position is open until the openings are entered.
     de: Wie es eine Stützenliste sagt, ohne Lage und Grösse. Die Position bleibt offen, bis die Aussparungen erfasst sind.
-    fr: Comme l'indique une liste, sans position ni dimensions. La position reste ouverte tant que les ouvertures ne sont pas saisies.
+    fr: Comme l'indique une liste, sans emplacement ni dimensions. La position reste ouverte tant que les ouvertures ne sont pas saisies.
     it: Come lo dice una lista, senza posizione né dimensioni. La posizione resta aperta finché le aperture non sono inserite.
   type: flag
 
@@ -48,7 +48,7 @@
     it: La designazione non dice di quale armatura a punzonamento si tratti. Indicarne tipo e disposizione. Per un fungo da solo, inserire il fungo e indicare che non c'è altra armatura.
 
 - id: sia262.openings_announced
-  title: {en: Places and sizes of the openings, de: Lage und Grösse der Aussparungen, fr: Position et dimensions des ouvertures, it: Posizione e dimensioni delle aperture}
+  title: {en: Places and sizes of the openings, de: Lage und Grösse der Aussparungen, fr: Emplacement et dimensions des ouvertures, it: Posizione e dimensioni delle aperture}
   when: {has_openings: given, openings: missing}
   requires: not has_openings
   otherwise: open
@@ -57,7 +57,7 @@
   hint:
     en: The position is said to have openings nearby. Give their places and sizes.
     de: Bei der Position sind Aussparungen vermerkt. Ihre Lage und Grösse angeben.
-    fr: Des ouvertures sont signalées près de la position. Indiquer leur position et leurs dimensions.
+    fr: Des ouvertures sont signalées près de la position. Indiquer leur emplacement et leurs dimensions.
     it: Presso la posizione sono segnalate aperture. Indicarne posizione e dimensioni.
 
 - id: sia262.opening_in_note
@@ -75,7 +75,7 @@
   hint:
     en: The remark speaks of an opening, but none is entered, so the whole perimeter counts. Give its place and size.
     de: Die Bemerkung nennt eine Aussparung, aber es ist keine erfasst; so zählt der ganze Nachweisschnitt. Ihre Lage und Grösse angeben.
-    fr: La remarque parle d'une ouverture, mais aucune n'est saisie ; toute la section de contrôle compte donc. Indiquer sa position et ses dimensions.
+    fr: La remarque parle d'une ouverture, mais aucune n'est saisie ; toute la section de contrôle compte donc. Indiquer son emplacement et ses dimensions.
     it: La nota parla di un'apertura, ma non ne è inserita alcuna; conta quindi l'intero perimetro. Indicarne posizione e dimensioni.
 
 - section: {clause: SIA 262 4.3.6.2, source: "Lips and Kenel, 2.5", evidence: interpreted, when: {check: punching, support: [rectangle, circle, oval]}}

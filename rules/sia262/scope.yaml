@@ -41,7 +41,7 @@
   hint: &point_load
     en: The load draws the shear to its side. Take the uneven shear from a plate analysis.
     de: Die Last zieht die Querkraft auf ihre Seite. Die Querkraftverteilung einer Plattenberechnung entnehmen.
-    fr: La charge attire l'effort tranchant de son côté. Tirer sa répartition d'un calcul de plaque.
+    fr: La charge attire l'effort tranchant de son côté. Tirer sa répartition d'un calcul de dalle.
     it: Il carico attira il taglio dal suo lato. Ricavare la sua distribuzione da un calcolo a piastra.
 
 - id: sia262.point_load_moments
@@ -101,7 +101,7 @@
   hint:
     en: The slab fails in bending as it cracks, so its rotation does not count as ductility. Add tension bars.
     de: Die Platte versagt beim Reissen auf Biegung; ihre Rotation zählt nicht als Verformungsvermögen. Die Zugbewehrung verstärken.
-    fr: La dalle rompt en flexion dès qu'elle fissure ; sa rotation ne compte pas comme ductilité. Renforcer l'armature tendue.
+    fr: La dalle se rompt en flexion dès qu'elle se fissure ; sa rotation ne compte pas comme ductilité. Renforcer l'armature tendue.
     it: La soletta cede a flessione appena si fessura; la sua rotazione non conta come duttilità. Rinforzare l'armatura tesa.
 
 - id: sia262.bent_one_bend
@@ -151,7 +151,7 @@
   hint:
     en: These moments are far below what the force causes in a flat slab, and those of level 2 do not pass. Check them, their unit and their load case.
     de: Diese Momente liegen weit unter denen, die die Kraft in einer Flachdecke erzeugt, und mit jenen der Stufe 2 ist der Nachweis nicht erfüllt. Werte, Einheit und Lastfall prüfen.
-    fr: Ces moments sont bien inférieurs à ceux que la force cause dans un plancher-dalle, et ceux du niveau 2 ne passent pas. Contrôler les valeurs, leur unité et leur cas de charge.
+    fr: Ces moments sont bien inférieurs à ceux que la force cause dans un plancher-dalle, et avec ceux du niveau 2 la vérification n'est pas satisfaite. Contrôler les valeurs, leur unité et leur cas de charge.
     it: Questi momenti sono molto inferiori a quelli che la forza causa in una soletta piana, e con quelli del livello 2 la verifica non è soddisfatta. Controllare valori, unità e caso di carico.
 
 - section: {clause: SIA 262, source: statics, evidence: interpreted}

@@ -245,18 +245,30 @@
   requires: c_v < d
   otherwise: error
   asks: [c_v, h]
-  hint: The shear reinforcement starts beyond the tension bars. Check c_v, the covers and the thickness.
+  hint:
+    en: The shear reinforcement starts beyond the tension bars. Check c_v, the covers and the thickness.
+    de: Die Durchstanzbewehrung beginnt erst jenseits der Zugbewehrung. c_v, die Überdeckungen und die Plattenstärke prüfen.
+    fr: L'armature de poinçonnement commence au-delà des barres tendues. Vérifier c_v, les enrobages et l'épaisseur.
+    it: L'armatura a punzonamento inizia oltre le barre tese. Controllare c_v, i copriferri e lo spessore.
 
 - id: sia262.input.h_sw
   when: {h_sw: given}
   requires: c_v + h_sw <= h
   otherwise: error
   asks: h_sw
-  hint: The shear reinforcement sticks out of the slab. Check its height, and c_v.
+  hint:
+    en: The shear reinforcement sticks out of the slab. Check its height, and c_v.
+    de: Die Durchstanzbewehrung ragt aus der Platte. Ihre Höhe und c_v prüfen.
+    fr: L'armature de poinçonnement dépasse de la dalle. Vérifier sa hauteur et c_v.
+    it: L'armatura a punzonamento sporge dalla soletta. Controllarne l'altezza e c_v.
 
 - id: sia262.input.d_v_out
   when: {d_v_out: given}
   requires: d_v_out <= d
   otherwise: error
   asks: d_v_out
-  hint: d_v_out is greater than the effective depth d. Correct one of the two.
+  hint:
+    en: d_v_out is greater than the effective depth d. Correct one of the two.
+    de: d_v_out ist grösser als die statische Höhe d. Einen der beiden Werte korrigieren.
+    fr: d_v_out dépasse la hauteur statique d. Corriger l'une des deux valeurs.
+    it: d_v_out supera l'altezza statica d. Correggere uno dei due valori.

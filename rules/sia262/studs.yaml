@@ -77,8 +77,8 @@
     diameter=phi_sw, cover=c_v, gap=1.5 * d_v)
   assumes:
     en: The layout of the rails is assumed from their number, as drawn in the plan.
-    de: Die Anordnung der Leisten ist aus ihrer Anzahl angenommen, wie im Grundriss gezeichnet.
-    fr: La disposition des rails est supposée d'après leur nombre, comme dessinée en plan.
+    de: Die Anordnung der Leisten ist aufgrund ihrer Anzahl angenommen, wie im Grundriss gezeichnet.
+    fr: La disposition des rails est admise d'après leur nombre, comme dessinée en plan.
     it: La disposizione delle guide è ipotizzata dal loro numero, come disegnata in pianta.
 
 - id: sia262.n_rails_built
@@ -150,7 +150,7 @@
   hint: *no_studs
 
 - id: sia262.a_2
-  title: {en: Widest gap in the second row, de: Grösster tangentialer Abstand in der zweiten Reihe, fr: Plus grand écart dans le deuxième rang, it: Distanza massima nella seconda fila}
+  title: {en: Widest gap in the second row, de: Grösster tangentialer Abstand in der zweiten Reihe, fr: Plus grand écart dans la deuxième rangée, it: Distanza massima nella seconda fila}
   clause: SIA 262 5.5.3.9
   evidence: interpreted
   defines: a_2
@@ -194,7 +194,7 @@
   subject: farthest_stud(studs, row=2) if n_r > 0 else shortest_rail(studs)
 
 - id: sia262.tangential_spacing
-  title: {en: Tangential spacing in the second row, de: Tangentialer Abstand in der zweiten Reihe, fr: Espacement tangentiel dans le deuxième rang, it: Passo tangenziale nella seconda fila}
+  title: {en: Tangential spacing in the second row, de: Tangentialer Abstand in der zweiten Reihe, fr: Espacement tangentiel dans la deuxième rangée, it: Passo tangenziale nella seconda fila}
   clause: SIA 262 5.5.3.9
   requires: a_2 <= 1.5 * d_v
   subject: widest_gap(studs, perimeter_0, row=2)
@@ -223,7 +223,11 @@
   requires: rail_start_offset(outline, rails) <= 10 * mm
   otherwise: error
   asks: rails
-  hint: A rail starts more than 10 mm from the support's face. Give the point on the face, measured from the support's centre.
+  hint:
+    en: A rail starts more than 10 mm from the support's face. Give the point on the face, measured from the support's centre.
+    de: Eine Leiste beginnt mehr als 10 mm neben der Auflagerkante. Den Punkt auf der Kante angeben, ab Auflagerzentrum gemessen.
+    fr: Un rail commence à plus de 10 mm du nu de l'appui. Donner le point sur le nu, mesuré depuis le centre de l'appui.
+    it: Una guida inizia a più di 10 mm dal filo dell'appoggio. Indicare il punto sul filo, misurato dal centro dell'appoggio.
 
 - section: {evidence: interpreted, when: {check: punching, shear_reinforcement: studs}}
 
@@ -231,4 +235,8 @@
   requires: distance_at(closest_studs(studs)) >= phi_sw
   otherwise: error
   asks: [rails, n_rails]
-  hint: Two studs overlap. Check the number of rails, their directions, and whether one is listed twice.
+  hint:
+    en: Two studs overlap. Check the number of rails, their directions, and whether one is listed twice.
+    de: Zwei Anker überlappen sich. Anzahl und Richtungen der Leisten prüfen, und ob eine doppelt aufgeführt ist.
+    fr: Deux goujons se chevauchent. Vérifier le nombre de rails, leurs directions, et si l'un figure deux fois.
+    it: Due pioli si sovrappongono. Controllare il numero di guide, le loro direzioni, e se una è elencata due volte.

@@ -262,7 +262,7 @@
   asks: l_<i>
   hint:
     en: A footing's span follows from its size. Leave it out, or write “none” where the defaults give one.
-    de: Die Spannweite eines Fundaments folgt aus seinen Abmessungen. Weglassen, oder «keine» eintragen, wenn die Vorgabewerte eine enthalten.
+    de: Die Spannweite eines Fundaments folgt aus seinen Abmessungen. Weglassen, oder «keine» eintragen, wenn die Vorgaben eine enthalten.
     fr: La portée d'une semelle découle de ses dimensions. L'omettre, ou écrire « aucune » si les valeurs par défaut en donnent une.
     it: La luce di un plinto risulta dalle sue dimensioni. Ometterla, o scrivere «nessuna» se i valori predefiniti ne indicano una.
 
@@ -273,14 +273,22 @@
   requires: '(1 if "east" in wall_to else 0) + (1 if "west" in wall_to else 0) + (1 if "north" in wall_to else 0) + (1 if "south" in wall_to else 0) <= 1'
   otherwise: error
   asks: wall_to
-  hint: A wall end runs off to one side. Name one side, or use 'wall_corner'.
+  hint:
+    en: A wall end runs off to one side. Name one side, or use 'wall_corner'.
+    de: Von einem Wandende läuft die Wand nach einer Seite weiter. Eine Seite nennen, oder 'wall_corner' verwenden.
+    fr: À une extrémité, le mur se prolonge d'un seul côté. Nommer un côté, ou utiliser 'wall_corner'.
+    it: Da un'estremità la parete prosegue su un solo lato. Indicare un lato, o usare 'wall_corner'.
 
 - id: sia262.input.wall_corner
   when: {support: wall_corner, wall_to: given}
   requires: ("east" in wall_to) != ("west" in wall_to) and ("north" in wall_to) != ("south" in wall_to)
   otherwise: error
   asks: wall_to
-  hint: The walls of a corner run off to two adjacent sides. Name them, as in 'west, north'.
+  hint:
+    en: The walls of a corner run off to two adjacent sides. Name them, as in 'west, north'.
+    de: Von einer Wandecke laufen die Wände nach zwei benachbarten Seiten weiter. Diese nennen, etwa 'West, Nord'.
+    fr: Les murs d'un angle se prolongent de deux côtés adjacents. Les nommer, comme 'ouest, nord'.
+    it: Le pareti di un angolo proseguono su due lati adiacenti. Indicarli, come 'ovest, nord'.
 
 - id: sia262.input.wall_and_edge_<side>
   for: sides
@@ -288,7 +296,11 @@
   requires: not wall_<side>
   otherwise: error
   asks: edge_<side>
-  hint: A wall runs off to this side, so no free edge lies there. Remove the edge, or correct 'wall_to'.
+  hint:
+    en: A wall runs off to this side, so no free edge lies there. Remove the edge, or correct 'wall_to'.
+    de: Nach dieser Seite läuft eine Wand weiter; dort liegt also kein freier Rand. Den Rand entfernen oder 'wall_to' korrigieren.
+    fr: Un mur se prolonge de ce côté ; il n'y a donc pas de bord libre. Supprimer le bord, ou corriger 'wall_to'.
+    it: Su questo lato prosegue una parete, quindi non c'è un bordo libero. Togliere il bordo, o correggere 'wall_to'.
 
 - id: sia262.input.in_slab_<i>
   for: directions
@@ -310,7 +322,11 @@
   requires: min(overhang_<plus>, overhang_<minus>) >= 0
   otherwise: error
   asks: footing_<i>
-  hint: The support does not stand wholly on its footing. Check the footing's size and offset.
+  hint:
+    en: The support does not stand wholly on its footing. Check the footing's size and offset.
+    de: Das Auflager steht nicht ganz auf seinem Fundament. Abmessung und Mitte des Fundaments prüfen.
+    fr: L'appui ne repose pas entièrement sur sa semelle. Vérifier les dimensions et le centre de la semelle.
+    it: L'appoggio non sta interamente sul suo plinto. Controllare dimensioni e centro del plinto.
 
 # The 5 mm allow for sizes that were rounded.
 - id: sia262.input.footing_size_<i>
@@ -321,32 +337,52 @@
     and (not given(footing_offset_<i>) or abs((overhang_<plus> - overhang_<minus>) / 2 - footing_offset_<i>) <= 5 * mm)
   otherwise: error
   asks: footing_<i>
-  hint: The footing's size or offset contradicts the distances to its edges. Give the size with one edge or with the offset.
+  hint:
+    en: The footing's size or offset contradicts the distances to its edges. Give the size with one edge or with the offset.
+    de: Abmessung oder Mitte des Fundaments widersprechen den Randabständen. Die Abmessung mit einem Randabstand oder mit der Mitte angeben.
+    fr: La dimension ou le centre de la semelle contredit les distances à ses bords. Donner la dimension avec un seul bord, ou avec le centre.
+    it: La dimensione o il centro del plinto contraddice le distanze dai suoi bordi. Indicare la dimensione con un solo bordo, o con il centro.
 
 - id: sia262.input.span_<i>
   for: directions
   requires: support_<i> < l_<i>
   otherwise: error
   asks: l_<i>
-  hint: The span is not longer than the support is wide. Check both and their units.
+  hint:
+    en: The span is not longer than the support is wide. Check both and their units.
+    de: Die Spannweite ist nicht grösser als die Breite des Auflagers. Beide Werte und ihre Einheiten prüfen.
+    fr: La portée ne dépasse pas la largeur de l'appui. Vérifier les deux valeurs et leurs unités.
+    it: La luce non supera la larghezza dell'appoggio. Controllare i due valori e le loro unità.
 
 - id: sia262.input.opening_outline
   when: {openings: given}
   requires: are_simple(openings)
   otherwise: error
   asks: openings
-  hint: An opening has no area, or its outline crosses itself. List its corners in order round it.
+  hint:
+    en: An opening has no area, or its outline crosses itself. List its corners in order round it.
+    de: Eine Aussparung hat keine Fläche, oder ihr Umriss kreuzt sich. Die Eckpunkte der Reihe nach aufführen.
+    fr: Une ouverture n'a pas d'aire, ou son contour se recoupe. Énumérer ses sommets dans l'ordre du contour.
+    it: Un'apertura non ha area, o il suo contorno si interseca. Elencarne i vertici nell'ordine del contorno.
 
 - id: sia262.input.opening_in_support
   when: {openings: given}
   requires: openings_clear_of(bearing, plan)
   otherwise: error
   asks: openings
-  hint: An opening reaches into the support. Measure its centre from the support's centre.
+  hint:
+    en: An opening reaches into the support. Measure its centre from the support's centre.
+    de: Eine Aussparung ragt in das Auflager. Ihre Mitte ab dem Auflagerzentrum messen.
+    fr: Une ouverture empiète sur l'appui. Mesurer son centre depuis celui de l'appui.
+    it: Un'apertura invade l'appoggio. Misurarne il centro dal centro dell'appoggio.
 
 - id: sia262.input.opening_off_slab
   when: {openings: given}
   requires: openings_in(plan)
   otherwise: error
   asks: openings
-  hint: An opening lies beyond a free edge. Check the signs of its coordinates, x to the east and y to the north.
+  hint:
+    en: An opening lies beyond a free edge. Check the signs of its coordinates, x to the east and y to the north.
+    de: Eine Aussparung liegt jenseits eines freien Rands. Die Vorzeichen ihrer Koordinaten prüfen, x nach Osten und y nach Norden.
+    fr: Une ouverture se trouve au-delà d'un bord libre. Vérifier les signes de ses coordonnées, x vers l'est et y vers le nord.
+    it: Un'apertura si trova oltre un bordo libero. Controllare i segni delle sue coordinate, x verso est e y verso nord.

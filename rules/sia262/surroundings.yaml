@@ -102,7 +102,7 @@
     it: Con i bordi mostrati dalla pianta la verifica non è soddisfatta. Omettere le distanze indicate, o correggere la pianta.
 
 - id: sia262.position_against_plan
-  title: {en: Given position against the plan, de: Angegebene Lage im Vergleich zum Grundriss, fr: Position donnée par rapport au plan, it: Posizione indicata rispetto alla pianta}
+  title: {en: Given position against the plan, de: Angegebene Lage im Vergleich zum Grundriss, fr: Situation donnée par rapport au plan, it: Posizione indicata rispetto alla pianta}
   clause: SIA 262 4.3.6.4.7
   when: {position: given}
   requires: position == position_by_edges
@@ -112,7 +112,7 @@
   hint:
     en: With the position that the plan shows, this does not pass. Leave out the given position, or correct the plan.
     de: Mit der Lage gemäss Grundriss ist der Nachweis nicht erfüllt. Die angegebene Lage weglassen, oder den Grundriss berichtigen.
-    fr: Avec la position que montre le plan, la vérification n'est pas satisfaite. Omettre la position donnée, ou corriger le plan.
+    fr: Avec la situation que montre le plan, la vérification n'est pas satisfaite. Omettre la situation donnée, ou corriger le plan.
     it: Con la posizione mostrata dalla pianta la verifica non è soddisfatta. Omettere la posizione indicata, o correggere la pianta.
 
 - id: sia262.openings_against_plan

@@ -80,5 +80,5 @@
   hint:
     en: With the studs shifted by the tolerance, the resistance no longer suffices. A row may leave the band that counts, or the layout that an expert report asks for. Have the rails checked on site.
     de: Sind die Anker um die Toleranz verschoben, reicht der Widerstand nicht mehr. Eine Reihe kann den anrechenbaren Bereich oder die Anordnung des Gutachtens verlassen. Die Leisten auf der Baustelle kontrollieren lassen.
-    fr: Si les goujons sont décalés de la tolérance, la résistance ne suffit plus. Un rang peut sortir de la bande prise en compte ou de la disposition exigée par l'expertise. Faire contrôler les rails sur le chantier.
+    fr: Si les goujons sont décalés de la tolérance, la résistance ne suffit plus. Une rangée peut sortir de la bande prise en compte ou de la disposition exigée par l'expertise. Faire contrôler les rails sur le chantier.
     it: Se i pioli sono spostati della tolleranza, la resistenza non basta più. Una fila può uscire dalla fascia considerata o dalla disposizione richiesta dalla perizia. Far controllare le guide in cantiere.

@@ -208,4 +208,8 @@
   requires: v_d_mean <= v_d_max
   otherwise: error
   asks: v_d_mean
-  hint: The mean shear is greater than v_d_max. Check whether the two are swapped.
+  hint:
+    en: The mean shear is greater than v_d_max. Check whether the two are swapped.
+    de: Die mittlere Querkraft ist grösser als v_d_max. Prüfen, ob die beiden vertauscht sind.
+    fr: L'effort tranchant moyen dépasse v_d_max. Vérifier si les deux sont intervertis.
+    it: Il taglio medio supera v_d_max. Controllare se i due sono scambiati.

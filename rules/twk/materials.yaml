@@ -57,5 +57,5 @@
   hint:
     en: In a shelter k_sys is the code's.
     de: Im Schutzbau gilt das k_sys der Norm.
-    fr: Dans un ouvrage de protection vaut le k_sys de la norme.
+    fr: Dans un ouvrage de protection, le k_sys de la norme s'applique.
     it: In una costruzione di protezione vale il k_sys della norma.

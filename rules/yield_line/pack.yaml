@@ -18,7 +18,7 @@ not_checked:
     title:
       en: Corner levers and fans, which can lower the upper bound; point and line loads; openings; supports that yield.
       de: Eckwippen und Fächer, die den oberen Grenzwert senken können; Einzel- und Linienlasten; Aussparungen; nachgiebige Auflager.
-      fr: Les leviers d'angle et les éventails, qui peuvent abaisser la borne supérieure ; les charges ponctuelles et linéaires ; les ouvertures ; les appuis souples.
+      fr: Les leviers d'angle et les éventails, qui peuvent abaisser la borne supérieure ; les charges concentrées et linéaires ; les ouvertures ; les appuis souples.
       it: Leve d'angolo e ventagli, che possono abbassare il limite superiore; carichi concentrati e lineari; aperture; appoggi cedevoli.
   - checks: yield_line
     title:

@@ -92,4 +92,8 @@
     or side_west == "clamped" or side_east == "clamped" or side_south == "clamped" or side_north == "clamped"
   otherwise: error
   asks: [side_west, side_east, side_south, side_north]
-  hint: These supports cannot carry load. Support at least two sides, or clamp one.
+  hint:
+    en: These supports cannot carry load. Support at least two sides, or clamp one.
+    de: So gelagert trägt das Feld keine Last. Mindestens zwei Ränder lagern oder einen einspannen.
+    fr: Ces appuis ne peuvent porter aucune charge. Appuyer au moins deux bords, ou en encastrer un.
+    it: Questi appoggi non possono portare carico. Appoggiare almeno due bordi, o incastrarne uno.

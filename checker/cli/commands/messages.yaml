@@ -1,9 +1,9 @@
 "is not a kind of report. End the name with one of: .{endings}":
-  de: "ist keine Art von Bericht. Mögliche Endungen: .{endings}"
+  de: "hat kein Format für Berichte. Mögliche Endungen: .{endings}"
   fr: "n'est pas un type de rapport. Terminez le nom par : .{endings}"
   it: "non è un tipo di rapporto. Far terminare il nome con: .{endings}"
 "its folder does not exist. Create it first":
-  de: "der Ordner existiert nicht. Ihn zuerst anlegen"
+  de: "der Ordner existiert nicht. Den Ordner zuerst anlegen"
   fr: "son dossier n'existe pas. Créez-le d'abord"
   it: "la sua cartella non esiste. Crearla prima"
 "is an input file, and would be overwritten. Give the report another name":
@@ -31,8 +31,8 @@
   fr: "il n'y a pas de position {id}"
   it: "non c'è una posizione {id}"
 "{id} is on several floors. Name one of: {names}":
-  de: "{id} kommt in mehreren Geschossen vor. Eines davon nennen: {names}"
-  fr: "{id} figure à plusieurs étages. Nommer l'un de : {names}"
+  de: "{id} kommt in mehreren Geschossen vor. Eine dieser Positionen nennen: {names}"
+  fr: "{id} figure à plusieurs étages. Nommez l'une de ces positions : {names}"
   it: "{id} compare in più piani. Indicare uno tra: {names}"
 "has no load cases. Leave out --case":
   de: "hat keine Lastfälle. --case weglassen"
@@ -43,7 +43,7 @@
   fr: "il n'y a pas de cas de charge {name}"
   it: "non c'è un caso di carico {name}"
 "is not a kind of template. End the name with .yaml or .xlsx":
-  de: "ist keine Art von Vorlage. Den Namen mit .yaml oder .xlsx enden lassen"
+  de: "hat kein Format für Vorlagen. Die Endung .yaml oder .xlsx wählen"
   fr: "n'est pas un type de modèle. Terminez le nom par .yaml ou .xlsx"
   it: "non è un tipo di modello. Far terminare il nome con .yaml o .xlsx"
 "exists already, and was left as it is. Choose another name":

@@ -74,7 +74,7 @@
   it: "supera il limite di {most} celle"
 
 "Delete stray cells far from the table, split the project, or start the name of a foreign sheet with #":
-  de: "Verirrte Zellen weit neben der Tabelle löschen, das Projekt aufteilen oder den Namen eines fremden Blatts mit # beginnen"
+  de: "Vereinzelte Zellen weit neben der Tabelle löschen, das Projekt aufteilen oder den Namen eines fremden Blatts mit # beginnen"
   fr: "Supprimez les cellules égarées loin du tableau, divisez le projet, ou faites commencer par # le nom d'une feuille étrangère"
   it: "Eliminare le celle sparse lontano dalla tabella, dividere il progetto, o far iniziare con # il nome di un foglio estraneo"
 

@@ -85,7 +85,7 @@ advice.confirm:
   it: "Per confermarla, leggere {names} nell'altro programma. Qui {values}."
 advice.reading:
   en: "The reading “{fact}: {word}”"
-  de: "Die Auslegung «{fact}: {word}»"
+  de: "Die Lesart «{fact}: {word}»"
   fr: "L'interprétation « {fact} : {word} »"
   it: "L'interpretazione «{fact}: {word}»"
 advice.unexplained:
@@ -95,15 +95,15 @@ advice.unexplained:
   it: "Non spiega {names}."
 advice.no_cause:
   en: "No single reading or known slip reproduces the claim. Compare the two programs' input."
-  de: "Keine einzelne Auslegung und kein bekanntes Versehen ergibt den angegebenen Wert. Die Eingaben beider Programme vergleichen."
+  de: "Keine einzelne Lesart und kein bekanntes Versehen ergibt den angegebenen Wert. Die Eingaben beider Programme vergleichen."
   fr: "Aucune interprétation ni erreur connue ne reproduit à elle seule la valeur annoncée. Comparer les données des deux programmes."
   it: "Nessuna interpretazione o svista nota riproduce da sola il valore dichiarato. Confrontare i dati dei due programmi."
 
-advice.remedies: {en: Remedies, de: Abhilfen, fr: Remèdes, it: Rimedi}
+advice.remedies: {en: Remedies, de: Abhilfen, fr: Mesures, it: Rimedi}
 advice.caveat:
   en: "Hints for the designer, not findings. Each stands alone, and was checked by all rules in every load case. Where it can, it also allows for the site tolerances."
   de: "Hinweise für die Projektierung, keine Befunde. Jede gilt für sich und wurde mit allen Regeln in jedem Lastfall geprüft. Wo möglich, deckt sie auch die Ausführungstoleranzen ab."
-  fr: "Pistes pour le projeteur, non des constats. Chacune vaut seule et a été contrôlée par toutes les règles dans chaque cas de charge. Si possible, elle couvre aussi les tolérances d'exécution."
+  fr: "Pistes pour l'auteur du projet, non des constats. Chacune vaut seule et a été contrôlée par toutes les règles dans chaque cas de charge. Si possible, elle couvre aussi les tolérances d'exécution."
   it: "Suggerimenti per il progettista, non riscontri. Ognuno vale da solo ed è stato verificato con tutte le regole in ogni caso di carico. Dove possibile, copre anche le tolleranze d'esecuzione."
 advice.remedy: {en: "{title}: {changes}.", de: "{title}: {changes}.", fr: "{title} : {changes}.", it: "{title}: {changes}."}
 advice.without: {en: "without {name}", de: "ohne {name}", fr: "sans {name}", it: "senza {name}"}

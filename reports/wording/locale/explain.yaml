@@ -4,7 +4,7 @@ explain.given: {en: given, de: gegeben, fr: donné, it: dato}
 explain.plan: {en: from the plan, de: aus dem Plan, fr: d'après le plan, it: dalla pianta}
 explain.analysis: {en: from the analysis, de: aus der Plattenberechnung, fr: d'après le calcul de la dalle, it: dal calcolo della piastra}
 explain.doubt: {en: cautious value, de: vorsichtiger Wert, fr: valeur prudente, it: valore prudente}
-explain.default: {en: assumed, de: angenommen, fr: supposé, it: assunto}
+explain.default: {en: assumed, de: angenommen, fr: admis, it: assunto}
 explain.missing:
   en: not given, and no rule gives it here
   de: nicht gegeben, und keine Regel liefert es hier

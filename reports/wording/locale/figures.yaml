@@ -27,7 +27,7 @@ layer.shadow: {en: Shadow of an opening, de: Schatten einer Aussparung, fr: Ombr
 layer.perimeter: {en: Inner control perimeter, de: Innerer Nachweisschnitt, fr: Section de contrôle intérieure, it: Perimetro di controllo interno}
 layer.outer_perimeter: {en: Outer control perimeter, de: Äusserer Nachweisschnitt, fr: Section de contrôle extérieure, it: Perimetro di controllo esterno}
 layer.perimeter_ignored: {en: Part that does not count, de: Nicht anrechenbarer Teil, fr: Partie non prise en compte, it: Parte non considerata}
-layer.rail: {en: Rail, de: Dübelleiste, fr: Rail, it: Guida}
+layer.rail: {en: Rail, de: Ankerleiste, fr: Rail, it: Guida}
 layer.stud: {en: Stud, de: Doppelkopfanker, fr: Goujon, it: Piolo}
 layer.stud_lost: {en: Stud that does not count, de: Nicht anrechenbarer Anker, fr: Goujon non pris en compte, it: Piolo non considerato}
 layer.cage: {en: Cage or stirrups, de: Korb oder Bügel, fr: Panier ou étriers, it: Gabbia o staffe}
@@ -37,4 +37,4 @@ layer.resultant: {en: Resultant of the support force, de: Resultierende der Aufl
 layer.tension_bars: {en: Tension bars, de: Zugbewehrung, fr: Armature tendue, it: Armatura tesa}
 layer.other_bars: {en: Bars at the compressed face, de: Bewehrung der Druckseite, fr: Armature de la face comprimée, it: Armatura del lato compresso}
 layer.shear_steel: {en: Shear reinforcement, de: Durchstanzbewehrung, fr: Armature de poinçonnement, it: Armatura a punzonamento}
-layer.soil: {en: Soil pressure, de: Sohldruck, fr: Pression du sol, it: Pressione del terreno}
+layer.soil: {en: Soil pressure, de: Bodenpressung, fr: Pression du sol, it: Pressione del terreno}

@@ -78,7 +78,7 @@ report.waiver: {en: "Result: {status}. Reason: {reason}", de: "Ergebnis: {status
 report.guide.utilisation:
   en: Utilisations are rounded up. That of a position is the one of its resistance, so a position can fail a rule of detailing below 1.00. What is open is not a pass.
   de: Ausnutzungen sind aufgerundet. Die einer Position ist die ihres Tragwiderstands; eine Position kann also unter 1.00 an einer konstruktiven Regel scheitern. Was offen ist, ist nicht nachgewiesen.
-  fr: Les taux d'utilisation sont arrondis vers le haut. Celui d'une position est celui de sa résistance ; elle peut donc enfreindre une disposition constructive en dessous de 1.00. Ce qui est ouvert n'est pas vérifié.
+  fr: Les taux d'utilisation sont arrondis vers le haut. Celui d'une position est celui de sa résistance ; elle peut donc enfreindre une disposition constructive en dessous de 1.00. Pour ce qui est ouvert, la preuve n'est pas apportée.
   it: I gradi di sfruttamento sono arrotondati per eccesso. Quello di una posizione è quello della sua resistenza; essa può quindi violare una regola costruttiva sotto 1.00. Ciò che è aperto non è verificato.
 report.guide.digest:
   en: The SHA-256 digest on each page is that of the record from which this report is drawn, and which the PDF carries as an attachment. “stanzcheck verify” recomputes the record. A digest shows alteration; it is no signature.

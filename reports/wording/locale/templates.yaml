@@ -137,5 +137,5 @@ sheet.group.panel: {en: Yield lines, de: Fliessgelenklinien, fr: Lignes de ruptu
 sheet.group.member: {en: Prestressed member, de: Spannbetonträger, fr: Poutre précontrainte, it: Trave precompressa}
 sheet.group.costs: {en: Costs, de: Kosten, fr: Coûts, it: Costi}
 sheet.group.claims: {en: Another program's results, de: Ergebnisse eines anderen Programms, fr: Résultats d'un autre programme, it: Risultati di un altro programma}
-sheet.group.readings: {en: Readings of the code, de: Lesarten der Norm, fr: Lectures de la norme, it: Letture della norma}
+sheet.group.readings: {en: Readings of the code, de: Lesarten der Norm, fr: Interprétations de la norme, it: Letture della norma}
 sheet.group.other: {en: Other facts, de: Weitere Angaben, fr: Autres données, it: Altri dati}

@@ -13,11 +13,11 @@ terminal.waived_because: {en: "Waived: {reason}", de: "Ausgenommen: {reason}", f
 terminal.also: {en: "Also {names}", de: "Ebenso {names}", fr: "De même {names}", it: "Anche {names}"}
 terminal.more: {en: "And {count} more: {names}", de: "Und {count} weitere: {names}", fr: "Et {count} autres : {names}", it: "E altre {count}: {names}"}
 terminal.these: {en: "{count} positions: {names}", de: "{count} Positionen: {names}", fr: "{count} positions : {names}", it: "{count} posizioni: {names}"}
-terminal.all: {en: "All {count} positions.", de: "Alle {count} Positionen.", fr: "Toutes les {count} positions.", it: "Tutte le {count} posizioni."}
+terminal.all: {en: "All {count} positions.", de: "Alle {count} Positionen.", fr: "Les {count} positions.", it: "Tutte le {count} posizioni."}
 terminal.all_others:
   en: "And all {count} other positions."
   de: "Und alle {count} übrigen Positionen."
-  fr: "Et toutes les {count} autres positions."
+  fr: "Et les {count} autres positions."
   it: "E tutte le altre {count} posizioni."
 terminal.same:
   en: "In all, the same {count} positions as under [{rule}]."
@@ -38,7 +38,7 @@ terminal.claims_more:
 terminal.ask:
   en: "What would make it pass: add --report, or run `stanzcheck explain FILE {id}`."
   de: "Abhilfen: --report angeben oder `stanzcheck explain DATEI {id}` ausführen."
-  fr: "Remèdes : ajouter --report ou lancer `stanzcheck explain FICHIER {id}`."
+  fr: "Mesures : ajouter --report ou lancer `stanzcheck explain FICHIER {id}`."
   it: "Rimedi: aggiungere --report o eseguire `stanzcheck explain FILE {id}`."
 terminal.remedies_more:
   en: "For the other failing positions ({count}), see the report or `stanzcheck explain`."

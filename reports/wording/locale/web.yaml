@@ -129,9 +129,9 @@ web.waive: {en: Waive…, de: Ausnehmen…, fr: Écarter…, it: Deroga…}
 web.edit_waiver: {en: Edit the reason, de: Begründung bearbeiten, fr: Modifier le motif, it: Modifica il motivo}
 web.diagnosis: {en: Why the results differ, de: Warum die Resultate abweichen, fr: Pourquoi les résultats diffèrent, it: Perché i risultati differiscono}
 web.remedies: {en: What would help, de: Was helfen würde, fr: Ce qui aiderait, it: Che cosa aiuterebbe}
-web.seeking: {en: Looking for remedies…, de: Massnahmen werden gesucht…, fr: Recherche de mesures…, it: Ricerca di rimedi…}
+web.seeking: {en: Looking for remedies…, de: Abhilfen werden gesucht…, fr: Recherche de mesures…, it: Ricerca di rimedi…}
 web.try: {en: Try, de: Probieren, fr: Essayer, it: Prova}
-web.remedy_tried: {en: The remedy is now in the input., de: Die Massnahme steht jetzt in der Eingabe., fr: La mesure figure maintenant dans les données., it: Il rimedio è ora nei dati.}
+web.remedy_tried: {en: The remedy is now in the input., de: Die Abhilfe steht jetzt in der Eingabe., fr: La mesure figure maintenant dans les données., it: Il rimedio è ora nei dati.}
 
 # The forms.
 web.input: {en: Input, de: Eingabe, fr: Données, it: Dati}

@@ -35,7 +35,7 @@ xlsx.diagnosis: {en: Possible causes of the difference, de: Mögliche Ursachen d
 xlsx.remedies:
   en: Hints for the designer, which are no findings
   de: Hinweise für die Projektierung, keine Befunde
-  fr: Suggestions pour le projeteur, qui ne sont pas des constats
+  fr: Suggestions pour l'auteur du projet, qui ne sont pas des constats
   it: Suggerimenti per il progettista, che non sono riscontri
 xlsx.assumption: {en: Assumption, de: Annahme, fr: Hypothèse, it: Ipotesi}
 xlsx.default:
@@ -56,7 +56,7 @@ xlsx.shortened:
   de: Befunde stehen für die Lastfälle, die massgebend sind oder eine weitere Beanstandung ergeben. --all-cases zeigt alle.
   fr: Les constats sont donnés pour les cas déterminants ou qui ajoutent une objection. --all-cases les donne pour tous.
   it: I riscontri sono elencati per i casi determinanti o che aggiungono un rilievo. --all-cases li elenca per tutti.
-xlsx.not_checked: {en: Not checked, de: Nicht geprüft, fr: Non vérifié, it: Non controllato}
+xlsx.not_checked: {en: Not checked, de: Nicht geprüft, fr: Non contrôlé, it: Non controllato}
 xlsx.origin: {en: Origin of this report, de: Herkunft dieses Berichts, fr: Origine de ce rapport, it: Origine di questo rapporto}
 xlsx.program: {en: Program, de: Programm, fr: Programme, it: Programma}
 xlsx.file: {en: Input, de: Eingabe, fr: Données, it: Dati}

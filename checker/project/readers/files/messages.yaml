@@ -1,10 +1,10 @@
 "a cell is too long, or its quotation mark is not closed. Close it":
-  de: "eine Zelle ist zu lang, oder ihr Anführungszeichen ist nicht geschlossen. Es schliessen"
+  de: "eine Zelle ist zu lang, oder ihr Anführungszeichen ist nicht geschlossen. Das Zeichen ergänzen"
   fr: "une cellule est trop longue, ou son guillemet n'est pas fermé. Fermez-le"
   it: "una cella è troppo lunga, o le sue virgolette non sono chiuse. Chiuderle"
 
 "a quotation mark is not closed on this line. Close or remove it":
-  de: "in dieser Zeile ist ein Anführungszeichen nicht geschlossen. Es schliessen oder entfernen"
+  de: "in dieser Zeile ist ein Anführungszeichen nicht geschlossen. Das Zeichen ergänzen oder entfernen"
   fr: "un guillemet n'est pas fermé sur cette ligne. Fermez-le ou supprimez-le"
   it: "in questa riga le virgolette non sono chiuse. Chiuderle o toglierle"
 

@@ -4,7 +4,7 @@
   it: "non ha unità. Chiarire in quale unità sono i numeri, e scriverla dopo il nome"
 
 "this row has no floor. Name it":
-  de: "diese Zeile hat kein Geschoss. Es angeben"
+  de: "diese Zeile hat kein Geschoss. Das Geschoss angeben"
   fr: "cette ligne n'a pas d'étage. Indiquez-le"
   it: "questa riga non ha un piano. Indicarlo"
 
