@@ -20,6 +20,7 @@ from reports.record.revisions import Previous
 from reports.record.types import Record
 from reports.render import Options, ReportError, render
 from rules.language.problems import InputError, Problem
+from units import system_reason
 from units.language import LANGUAGES, speaking, translator
 
 __all__ = ["InputError", "Problem", "assess_files", "check", "write_objections", "write_report"]
@@ -102,7 +103,7 @@ def write_documents(record: Record, reports: Sequence[Path], letters: Sequence[P
         except OSError as error:
             message = tr(
                 "cannot be written: {reason}. Check that the folder exists, and close the file in other programs",
-                reason=error.strerror or error,
+                reason=system_reason(error),
             )
             file = error.filename if path in files else str(path)
         else:

@@ -15,6 +15,7 @@ from reports.record.digest import digest_of
 from reports.record.types import Record
 from rules.language.loading.loader import pack_hash
 from rules.language.problems import InputError, Problem, line_place
+from units import system_reason
 from units.language import Language, translator
 
 tr = translator(__file__)
@@ -205,7 +206,7 @@ def content_of(path: Path) -> bytes:
     try:
         return path.read_bytes()
     except OSError as error:
-        said = tr("cannot be read: {reason}. Check the name", reason=error.strerror)
+        said = tr("cannot be read: {reason}. Check the name", reason=system_reason(error))
         raise InputError([Problem(said, str(path))]) from None
 
 

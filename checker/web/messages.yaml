@@ -18,3 +18,8 @@ this position is not in the project any more. Choose another:
   de: "interner Fehler: {cause}. Es gibt kein Ergebnis. Laden Sie das Projekt herunter und melden Sie dies"
   fr: "erreur interne : {cause}. Il n'y a pas de résultat. Téléchargez le projet et signalez-le"
   it: "errore interno: {cause}. Non c'è un esito. Scaricare il progetto e segnalarlo"
+
+"the calculation was ended, perhaps for lack of memory":
+  de: "die Berechnung wurde beendet, vielleicht weil der Arbeitsspeicher nicht reicht"
+  fr: "le calcul a été interrompu, peut-être faute de mémoire"
+  it: "il calcolo è stato interrotto, forse per mancanza di memoria"

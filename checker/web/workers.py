@@ -17,7 +17,9 @@ from reports.record.analyses import PlateResults
 from reports.render import ReportError
 from rules.language.library import PackText
 from rules.language.problems import InputError
-from units.language import speaking, spoken
+from units.language import speaking, spoken, translator
+
+tr = translator(__file__)
 
 _Arguments = ParamSpec("_Arguments")
 _Result = TypeVar("_Result")
@@ -111,7 +113,7 @@ class ProcessWorker(Worker):
         except (EOFError, OSError):
             self.process.kill()
             self.process.join()
-            raise RuntimeError("the calculation was ended, perhaps for lack of memory") from None
+            raise RuntimeError(tr("the calculation was ended, perhaps for lack of memory")) from None
         if failure:
             raise failure(result)
         return result

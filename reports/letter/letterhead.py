@@ -14,6 +14,7 @@ from docx.shared import Mm, Pt
 from reports.document.office import own_template
 from reports.letter import LETTERHEADS
 from reports.render import Options, ReportError
+from units import system_reason
 from units.language import translator
 
 tr = translator(__file__)
@@ -96,7 +97,9 @@ def _opened(path: Path) -> Document:
             if getattr(page, side) is None:
                 setattr(page, side, Mm(25))
     except OSError as error:
-        said = tr("the letterhead {file} cannot be read: {reason}. Close it in Word", file=path, reason=error.strerror)
+        said = tr(
+            "the letterhead {file} cannot be read: {reason}. Close it in Word", file=path, reason=system_reason(error)
+        )
         raise ReportError(said) from None
     except Exception:  # A damaged file raises errors of every kind.
         said = tr("the letterhead {file} is damaged or no Word file. Save it anew as .docx or .dotx", file=path)

@@ -192,3 +192,58 @@
   de: "falsche Argumente für {name}. Erwartet werden {names}"
   fr: "arguments incorrects pour {name}. Il faut {names}"
   it: "argomenti errati per {name}. Servono {names}"
+
+"'overrules' does not go with 'gives_way'. Remove one":
+  de: "'overrules' passt nicht zu 'gives_way'. Eines entfernen"
+  fr: "'overrules' ne va pas avec 'gives_way'. Supprimez l'un des deux"
+  it: "'overrules' non va con 'gives_way'. Toglierne uno"
+
+"'harmless' and 'governs' belong to a doubt. Give its values under 'cautious'":
+  de: "'harmless' und 'governs' gehören zu einem Zweifel. Dessen Werte unter 'cautious' angeben"
+  fr: "'harmless' et 'governs' appartiennent à un doute. Donnez ses valeurs sous 'cautious'"
+  it: "'harmless' e 'governs' appartengono a un dubbio. Indicarne i valori sotto 'cautious'"
+
+"a doubt is no error and has no utilisation. Remove that key":
+  de: "ein Zweifel ist kein Fehler und hat keine Ausnutzung. Diesen Schlüssel entfernen"
+  fr: "un doute n'est pas une erreur et n'a pas de taux d'utilisation. Supprimez cette clé"
+  it: "un dubbio non è un errore e non ha sfruttamento. Togliere questa chiave"
+
+"give exactly one of 'formula', 'by' with 'table', and 'requires'":
+  de: "genau eines angeben: 'formula', 'by' mit 'table', oder 'requires'"
+  fr: "donnez soit 'formula', soit 'by' avec 'table', soit 'requires'"
+  it: "indicare uno solo tra 'formula', 'by' con 'table', e 'requires'"
+
+"'{key}' does not go with '{other}'. Remove it":
+  de: "'{key}' passt nicht zu '{other}'. Entfernen"
+  fr: "'{key}' ne va pas avec '{other}'. Supprimez-le"
+  it: "'{key}' non va con '{other}'. Toglierlo"
+
+"say with 'defines' which symbol the formula gives":
+  de: "mit 'defines' angeben, welches Symbol die Formel liefert"
+  fr: "indiquez par 'defines' le symbole que donne la formule"
+  it: "indicare con 'defines' quale simbolo dà la formula"
+
+"'solve' needs the state to search in. Name it with 'at'":
+  de: "'solve' braucht den Zustand, in dem gesucht wird. Diesen mit 'at' nennen"
+  fr: "'solve' demande l'état dans lequel chercher. Nommez-le avec 'at'"
+  it: "'solve' richiede lo stato in cui cercare. Indicarlo con 'at'"
+
+"this slip changes nothing. Give 'set', 'other' or 'formulas'":
+  de: "dieses Versehen ändert nichts. 'set', 'other' oder 'formulas' angeben"
+  fr: "cette erreur ne change rien. Donnez 'set', 'other' ou 'formulas'"
+  it: "questa svista non cambia nulla. Indicare 'set', 'other' o 'formulas'"
+
+"'other' does not go with 'tries'. Remove one":
+  de: "'other' passt nicht zu 'tries'. Eines entfernen"
+  fr: "'other' ne va pas avec 'tries'. Supprimez l'un des deux"
+  it: "'other' non va con 'tries'. Toglierne uno"
+
+"this remedy changes nothing. Give 'set', 'add' or 'next'":
+  de: "diese Abhilfe ändert nichts. 'set', 'add' oder 'next' angeben"
+  fr: "cette mesure ne change rien. Donnez 'set', 'add' ou 'next'"
+  it: "questo rimedio non cambia nulla. Indicare 'set', 'add' o 'next'"
+
+"'next' does not go with 'tries'. Remove one":
+  de: "'next' passt nicht zu 'tries'. Eines entfernen"
+  fr: "'next' ne va pas avec 'tries'. Supprimez l'un des deux"
+  it: "'next' non va con 'tries'. Toglierne uno"

@@ -4,7 +4,9 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
-from units.language import Language
+from units.language import Language, translator
+
+tr = translator(__file__)
 
 
 def _listed(value: Any) -> Any:
@@ -236,20 +238,26 @@ class RuleEntry(Entry):
         if self.screens and self.requires is None:
             self.requires = "yes"
         if self.overrules and self.gives_way:
-            raise ValueError("'overrules' does not go with 'gives_way'. Remove one")
+            raise ValueError(tr("'overrules' does not go with 'gives_way'. Remove one"))
         if (self.governs or self.harmless != "pass") and not self.cautious:
-            raise ValueError("'harmless' and 'governs' belong to a doubt. Give its values under 'cautious'")
+            raise ValueError(tr("'harmless' and 'governs' belong to a doubt. Give its values under 'cautious'"))
         if (self.cautious or self.screens) and (self.otherwise == "error" or self.utilisation or self.strength):
-            raise ValueError("a doubt is no error and has no utilisation. Remove that key")
+            raise ValueError(tr("a doubt is no error and has no utilisation. Remove that key"))
         if [self.formula, self.by, self.requires].count(None) != 2 or bool(self.by) != bool(self.table):
-            raise ValueError("give exactly one of 'formula', 'by' with 'table', and 'requires'")
+            raise ValueError(tr("give exactly one of 'formula', 'by' with 'table', and 'requires'"))
         foreign = _DEFINING if self.requires else _REQUIRING
         if stray := sorted(foreign & self.model_fields_set):
-            raise ValueError(f"'{stray[0]}' does not go with '{'requires' if self.requires else 'formula'}'. Remove it")
+            raise ValueError(
+                tr(
+                    "'{key}' does not go with '{other}'. Remove it",
+                    key=stray[0],
+                    other="requires" if self.requires else "formula",
+                )
+            )
         if not (self.requires or self.defines or self.replaces):
-            raise ValueError("say with 'defines' which symbol the formula gives")
+            raise ValueError(tr("say with 'defines' which symbol the formula gives"))
         if self.solve and not self.at:
-            raise ValueError("'solve' needs the state to search in. Name it with 'at'")
+            raise ValueError(tr("'solve' needs the state to search in. Name it with 'at'"))
         return self
 
 
@@ -294,9 +302,9 @@ class SlipEntry(VariantEntry):
     @model_validator(mode="after")
     def _changes(self) -> "SlipEntry":
         if not (self.set or self.formulas or self.other):
-            raise ValueError("this slip changes nothing. Give 'set', 'other' or 'formulas'")
+            raise ValueError(tr("this slip changes nothing. Give 'set', 'other' or 'formulas'"))
         if self.other and self.tries:
-            raise ValueError("'other' does not go with 'tries'. Remove one")
+            raise ValueError(tr("'other' does not go with 'tries'. Remove one"))
         return self
 
 
@@ -319,7 +327,7 @@ class RemedyEntry(VariantEntry):
     @model_validator(mode="after")
     def _changes(self) -> "RemedyEntry":
         if not (self.set or self.add or self.next):
-            raise ValueError("this remedy changes nothing. Give 'set', 'add' or 'next'")
+            raise ValueError(tr("this remedy changes nothing. Give 'set', 'add' or 'next'"))
         if self.next and self.tries:
-            raise ValueError("'next' does not go with 'tries'. Remove one")
+            raise ValueError(tr("'next' does not go with 'tries'. Remove one"))
         return self

@@ -11,6 +11,9 @@ from checker.floors.reading import read_plan
 from checker.project.source import Source
 from checker.web.question import Json
 from rules.language.problems import InputError, Problem
+from units.language import translator
+
+tr = translator(__file__)
 
 
 def with_named_floors(document: Json) -> Json:
@@ -38,7 +41,7 @@ def with_drawing(engine: Engine, document: Json, number: int, data: bytes, name:
     """The document with the geometry of an upload in the floor at this place, and the notices on reading it."""
     floors = document.get("floors")
     if not isinstance(floors, list) or not 0 <= number < len(floors) or not isinstance(floors[number], dict):
-        raise InputError([Problem("the request names no floor. Reload the page")])
+        raise InputError([Problem(tr("the request names no floor. Reload the page"))])
     section = floors[number].get("drawing")
     section = {key: value for key, value in section.items() if key != COPIED} if isinstance(section, dict) else {}
     # The project's own path is kept, so that the command line finds the drawing and notices a change.

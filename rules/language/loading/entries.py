@@ -1,14 +1,14 @@
 """From a pack's files to validated entries: sections applied, `for` expanded, each with its file and line."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
 from rules.language.library import GIVEN, Origin, PackText
-from rules.language.problems import InputError, Problem, suggestion
+from rules.language.problems import InputError, Problem, line_place, suggestion
 from rules.language.schema import (
     AdviceEntry,
     InputEntry,
@@ -25,6 +25,9 @@ from rules.language.schema import (
     SymbolEntry,
 )
 from rules.language.yamltext import line_of, load_yaml
+from units.language import translator
+
+tr = translator(__file__)
 
 MANIFEST = "pack.yaml"
 MAX_ENTRIES = 5000
@@ -47,6 +50,7 @@ _SETS = {
     ],
 }
 _PLACEHOLDER = re.compile(r"<(\w+)>")
+_BOUNDS = {"greater_than": ">", "greater_than_equal": ">=", "less_than": "<", "less_than_equal": "<="}
 _Model = TypeVar("_Model", bound=BaseModel)
 
 
@@ -83,12 +87,12 @@ class Entries:
 
     def _read_file(self, document: Any, start: Origin) -> None:
         if not isinstance(document, list):
-            raise InputError([start.problem("", "a pack's file is a list of entries. Start each with '- id: ...'")])
+            raise InputError([start.problem("", tr("a pack's file is a list of entries. Start each with '- id: ...'"))])
         section = Section()
         for index, raw in enumerate(document):
             origin = Origin(start.pack, start.file, line_of(document, (index,)))
             if not isinstance(raw, dict):
-                self.problems.append(origin.problem("", "this entry has no keys. Start it with '- id: ...'"))
+                self.problems.append(origin.problem("", tr("this entry has no keys. Start it with '- id: ...'")))
             elif set(raw) == {"section"}:
                 section = self._validate(Section, raw["section"] or {}, raw["section"], origin) or Section()
             else:
@@ -105,15 +109,17 @@ class Entries:
             isinstance(variant, dict) and all(isinstance(v, str) and len(v) <= 200 for v in variant.values())
             for variant in variants
         ):
-            cure = f"Write {' or '.join(_SETS)}, or a list such as [{{i: x}}, {{i: y}}]"
-            self.problems.append(origin.problem(_name_of(raw), f"'for' is not understood. {cure}"))
+            cure = tr("Write directions or sides, or a list such as {example}", example="[{i: x}, {i: y}]")
+            self.problems.append(origin.problem(_name_of(raw), tr("'for' is not understood. {cure}", cure=cure)))
             return
         for variant in variants:
             yield _substitute(data, variant)
 
     def _add(self, data: dict[str, Any], raw: Any, section: Section, origin: Origin) -> None:
         if len(self.rules) + len(self.symbols) + len(self.variants) + len(self.problems) > MAX_ENTRIES:
-            raise InputError([origin.problem("", f"the packs hold more than {MAX_ENTRIES} entries. Load fewer")])
+            raise InputError(
+                [origin.problem("", tr("the packs hold more than {most} entries. Load fewer", most=MAX_ENTRIES))]
+            )
         if "fact" in data or "symbol" in data:
             key = "fact" if "fact" in data else "symbol"
             name = data.pop(key)
@@ -171,15 +177,42 @@ class Entries:
                 line = line_of(raw, path) if path and hasattr(raw, "line") else origin.line
                 key = ".".join(map(str, path))[:100]
                 if detail["type"] == "extra_forbidden":
-                    cure = suggestion(str(path[-1]), model.model_fields, "See docs/writing-rules.md for the keys")
-                    message = f"'{key}' is not a known key. {cure}"
+                    cure = suggestion(str(path[-1]), model.model_fields, tr("See docs/writing-rules.md for the keys"))
+                    message = tr("'{key}' is not a known key. {cure}", key=key, cure=cure)
                 elif detail["type"] == "string_pattern_mismatch":
-                    message = f"'{key}' is not a valid name. Use letters, digits and '_', and 'pack.name' for an id"
+                    message = tr(
+                        "'{key}' is not a valid name. Use letters, digits and '_', and 'pack.name' for an id", key=key
+                    )
                 else:
-                    message = detail["msg"].removeprefix("Value error, ")
+                    message = _complaint(detail)
                     message = f"'{key}': {message}" if key else message
-                self.problems.append(Problem(message, origin.file, f"line {line}", fact=name))
+                self.problems.append(Problem(message, origin.file, line_place(line), fact=name))
             return None
+
+
+def _complaint(detail: Mapping[str, Any]) -> str:
+    """What pydantic found, in the user's language and with the cure."""
+    kind, context = detail["type"], detail.get("ctx", {})
+    if kind == "value_error":
+        return str(context["error"])
+    if kind == "missing":
+        return tr("is required. Add it")
+    if kind == "literal_error":
+        return tr("is not known. Use one of: {names}", names=context["expected"].replace(" or ", ", "))
+    if kind in _BOUNDS:
+        limit = f"{_BOUNDS[kind]} {next(iter(context.values())):g}"
+        return tr("is out of range. Give a number {limit}", limit=limit)
+    if "max_length" in context:
+        return tr("is too long. Shorten it to {most}", most=context["max_length"])
+    forms = {
+        "string": tr("must be a single value. Write one word, text or formula"),
+        "bool": tr("must be yes or no. Write one of the two"),
+        "int": tr("must be a whole number. Write one"),
+        "float": tr("must be a plain number. Write one without a unit"),
+        **dict.fromkeys(("list", "tuple"), tr("must be a list. Write it as [a, b]")),
+        **dict.fromkeys(("dict", "model"), tr("must be keys with values. Write each as 'key: value'")),
+    }
+    return forms.get(kind.partition("_")[0]) or tr("is not understood. See docs/writing-rules.md for its form")
 
 
 def _name_of(data: Any) -> str:

@@ -15,6 +15,9 @@ from rules.language.problems import InputError, suggestion
 from rules.language.schema import RuleEntry, SymbolEntry, ValueType
 from rules.language.values import FLAGS, bounds, read_value
 from units import NotationError, parse_unit, usual_unit
+from units.language import translator
+
+tr = translator(__file__)
 
 MAX_CHAIN = 60
 """Rules that replace one another, or symbols whose dimension follows from one another."""
@@ -50,10 +53,14 @@ class Linker:
         for entry, origin in self.entries.rules:
             with self.noting(origin, entry.id):
                 if other := self.library.rules.get(entry.id):
-                    where = f"{other.origin.file}, line {other.origin.line}"
-                    raise FormulaError(f"this id is already used in {where}. Choose another, and use 'replaces'")
+                    raise FormulaError(
+                        tr(
+                            "this id is already used in {place}. Choose another, and use 'replaces'",
+                            place=other.origin.place,
+                        )
+                    )
                 if entry.id.startswith("claim."):
-                    raise FormulaError("ids that start with 'claim.' are kept for claims. Choose another")
+                    raise FormulaError(tr("ids that start with 'claim.' are kept for claims. Choose another"))
                 self.library.rules[entry.id] = self.read_rule(entry, origin)
 
     def read_rule(self, entry: RuleEntry, origin: Origin) -> Rule:
@@ -77,21 +84,23 @@ class Linker:
         if rule.ancestors or not rule.entry.replaces:
             return
         if rule.id in path or len(path) > MAX_CHAIN:
-            raise FormulaError("these rules replace each other in a cycle, or in too long a chain. Remove a 'replaces'")
+            raise FormulaError(
+                tr("these rules replace each other in a cycle, or in too long a chain. Remove a 'replaces'")
+            )
         ancestors = set(rule.entry.replaces)
         for target in map(self.rule_named, rule.entry.replaces):
             self.follow(target, (*path, rule.id))
             if not rule.entry.requires:
                 rule.defines = rule.defines or target.defines
             if target.defines != rule.defines or bool(target.entry.requires) != bool(rule.entry.requires):
-                raise FormulaError(f"{target.id} does another job. Replace a rule of the same symbol or kind")
+                raise FormulaError(tr("{id} does another job. Replace a rule of the same symbol or kind", id=target.id))
             ancestors |= target.ancestors
         rule.ancestors = frozenset(ancestors)
 
     def rule_named(self, name: str) -> Rule:
         if name not in self.library.rules:
-            cure = suggestion(name, self.library.rules, "`stanzcheck rules` lists the ids")
-            raise FormulaError(f"there is no rule '{name}'. {cure}")
+            cure = suggestion(name, self.library.rules, tr("`stanzcheck rules` lists the ids"))
+            raise FormulaError(tr("there is no rule '{name}'. {cure}", name=name, cure=cure))
         return self.library.rules[name]
 
     def declare(self) -> None:
@@ -126,17 +135,22 @@ class Linker:
     def add_symbol(self, entry: SymbolEntry, origin: Origin) -> Symbol:
         name = entry.name
         if other := self.library.symbols.get(name):
-            where = f"{other.origin.file}, line {other.origin.line}"
-            raise FormulaError(f"'{name}' is already declared in {where}. Choose another name, or leave out the unit")
+            raise FormulaError(
+                tr(
+                    "'{name}' is already declared in {place}. Choose another name, or leave out the unit",
+                    name=name,
+                    place=other.origin.place,
+                )
+            )
         if name in formula.RESERVED or name in PROJECT_KEYS or keyword.iskeyword(name):
-            raise FormulaError(f"'{name}' is a reserved word. Choose another name")
+            raise FormulaError(tr("'{name}' is a reserved word. Choose another name", name=name))
         kind = entry.type or ("choice" if entry.choices else "number")
         symbol = Symbol(name, entry, origin, kind, parse_unit(entry.unit or ""), list(entry.choices))
         bounds(entry.range, symbol.unit, entry.signed)
         for field in entry.fields.values():
             bounds(field.range, parse_unit(field.unit), True)
         if not {key for form in entry.forms for key in form} <= set(entry.fields):
-            raise FormulaError("'forms' names a field that 'fields' does not. Add it there")
+            raise FormulaError(tr("'forms' names a field that 'fields' does not. Add it there"))
         read_value(symbol, entry.default)
         self.library.symbols[name] = symbol
         return symbol
@@ -158,14 +172,22 @@ class Linker:
         for state, origin in self.entries.states:
             with self.noting(origin, state.state):
                 if set(state.set) != trials or state.state in library.states:
-                    raise FormulaError(f"a state needs a name of its own, and must set {', '.join(sorted(trials))}")
+                    raise FormulaError(
+                        tr("a state needs a name of its own, and must set {names}", names=", ".join(sorted(trials)))
+                    )
                 if state.plain and any(other.plain for other in library.states.values()):
-                    raise FormulaError("another state is already the plain one. Remove 'plain'")
+                    raise FormulaError(tr("another state is already the plain one. Remove 'plain'"))
                 renamed = () if state.plain else sorted(curves)
                 names = {curve: state.names.get(curve, f"{curve}_{state.state}") for curve in renamed}
                 for curve, name in names.items():
                     if name in library.symbols or name in library.definers or name in self.instances:
-                        raise FormulaError(f"'{curve}' is called '{name}' in this state, which is taken. Rename one")
+                        raise FormulaError(
+                            tr(
+                                "'{curve}' is called '{name}' in this state, which is taken. Rename one",
+                                curve=curve,
+                                name=name,
+                            )
+                        )
                     self.instances[name] = (curve, state.state)
                 library.states[state.state], library.names_in[state.state] = state, names | state.set
 
@@ -179,17 +201,17 @@ class Linker:
             known[name] = replace(self.symbol(curve), name=name, base=curve, state=state)
             return known[name]
         if name not in self.library.definers:
-            cure = suggestion(name, known, "Declare it with '- fact: ...', or define it by a rule")
-            raise FormulaError(f"'{name}' is not a known symbol. {cure}")
+            cure = suggestion(name, known, tr("Declare it with '- fact: ...', or define it by a rule"))
+            raise FormulaError(tr("'{name}' is not a known symbol. {cure}", name=name, cure=cure))
         if name in self.inferring or len(self.inferring) > MAX_CHAIN:
             chain = " -> ".join([*self.inferring[-8:], name])
-            raise FormulaError(f"the rules form a cycle, or too long a chain: {chain}. Break it")
+            raise FormulaError(tr("the rules form a cycle, or too long a chain: {chain}. Break it", chain=chain))
         rule = next(rule for rule in self.library.definers[name] if not rule.ancestors)
         self.inferring.append(name)
         try:
             kind = self.kinds(rule).of(next(iter(rule.formulas.values())))
         except RecursionError:
-            raise FormulaError("too long a chain of rules without 'unit'. State their units") from None
+            raise FormulaError(tr("too long a chain of rules without 'unit'. State their units")) from None
         finally:
             self.inferring.pop()
         return self.add_symbol(self.inferred(rule, kind), rule.origin)
@@ -200,7 +222,9 @@ class Linker:
                 return self.inline(rule, None, "flag" if kind == "flag" else "shape")
         elif unit := usual_unit(kind):
             return self.inline(rule, unit.label, "number")
-        raise FormulaError(f"cannot tell what '{rule.defines}' is. State its 'unit', or declare it with '- symbol:'")
+        raise FormulaError(
+            tr("cannot tell what '{name}' is. State its 'unit', or declare it with '- symbol:'", name=rule.defines)
+        )
 
     def kinds(self, rule: Rule) -> Kinds:
         def lookup(name: str) -> Symbol:
@@ -214,7 +238,7 @@ class Linker:
                 if entry.outgrown:
                     kinds = [self.symbol(name).type for name in (entry.name, entry.outgrown.by, *entry.outgrown.facts)]
                     if kinds[:2] != ["flag", "number"]:
-                        raise FormulaError("'outgrown' sets a flag, by a number. Correct 'type' or 'by'")
+                        raise FormulaError(tr("'outgrown' sets a flag, by a number. Correct 'type' or 'by'"))
         for state, origin in self.entries.states:
             with self.noting(origin, state.state):
                 for trial, name in state.set.items():
@@ -237,11 +261,20 @@ class Linker:
     def cautious(self, rule: Rule, name: str, text: str) -> formula.Expr:
         symbol = self.symbol(name)
         if symbol.entry.trial or symbol.type == "set":
-            raise FormulaError(f"'{name}' cannot be changed by a doubt. Change a fact that it follows from")
+            raise FormulaError(
+                tr("'{name}' cannot be changed by a doubt. Change a fact that it follows from", name=name)
+            )
         expr = ("word", text) if text in symbol.choices else formula.parse(text, self.mechanics)
-        same(kind_of_symbol(symbol), self.kinds(rule).of(expr), f"the cautious value of '{name}'")
+        same(kind_of_symbol(symbol), self.kinds(rule).of(expr), tr("the cautious value of '{name}'", name=name))
         if strange := [word for word in formula.outcomes(expr) if word not in symbol.choices]:
-            raise FormulaError(f"'{name}' is never '{strange[0]}'. Use one of: {', '.join(symbol.choices)}")
+            raise FormulaError(
+                tr(
+                    "'{name}' is never '{word}'. Use one of: {names}",
+                    name=name,
+                    word=strange[0],
+                    names=", ".join(symbol.choices),
+                )
+            )
         return expr
 
     def condition(self, name: str, words: list[str]) -> tuple[str, frozenset[str]]:
@@ -250,13 +283,17 @@ class Linker:
         if words in (["given"], ["missing"]):
             return GIVEN + name, frozenset(["yes" if words == ["given"] else "no"])
         if symbol.type not in ("flag", "choice"):
-            cure = "Define the condition as a yes/no symbol by a rule of its own"
-            raise FormulaError(f"'when' matches words and yes/no only, and '{name}' is neither. {cure}")
+            cure = tr("Define the condition as a yes/no symbol by a rule of its own")
+            raise FormulaError(
+                tr("'when' matches words and yes/no only, and '{name}' is neither. {cure}", name=name, cure=cure)
+            )
         if symbol.type == "flag" and all(word.lower() in FLAGS for word in words):
             return name, frozenset("yes" if FLAGS[word.lower()] else "no" for word in words)
         if not words or not set(words) <= set(symbol.choices):
             known = ", ".join(symbol.choices or ("yes", "no"))
-            raise FormulaError(f"'when' asks for a value that '{name}' never has. Use one of: {known}")
+            raise FormulaError(
+                tr("'when' asks for a value that '{name}' never has. Use one of: {names}", name=name, names=known)
+            )
         return name, frozenset(words)
 
     def check_dimensions(self, rule: Rule) -> None:
@@ -264,35 +301,58 @@ class Linker:
         symbol = self.symbol(rule.defines) if rule.defines else None
         wanted = kind_of_symbol(symbol) if symbol else "flag"
         for expr in rule.formulas.values():
-            same(wanted, kinds.of(expr), f"the result for '{rule.defines or 'requires'}'")
+            same(wanted, kinds.of(expr), tr("the result for '{name}'", name=rule.defines or "requires"))
             for word in formula.outcomes(expr):
                 if symbol and word not in symbol.choices:
-                    raise FormulaError(f"'{symbol.name}' is never '{word}'. Use one of: {', '.join(symbol.choices)}")
+                    raise FormulaError(
+                        tr(
+                            "'{name}' is never '{word}'. Use one of: {names}",
+                            name=symbol.name,
+                            word=word,
+                            names=", ".join(symbol.choices),
+                        )
+                    )
         if rule.valid:
             same("flag", kinds.of(rule.valid), "'valid'")
         if rule.subject:
             same("shape", kinds.of(rule.subject), "'subject'")
         for name, expr in rule.vary.items():
             if self.symbol(name).state or rule.defines in self.curves:
-                raise FormulaError(f"'{name}' cannot be varied here. Vary what does not depend on the trial load")
+                raise FormulaError(
+                    tr("'{name}' cannot be varied here. Vary what does not depend on the trial load", name=name)
+                )
             varied = "shape" if self.symbol(name).type == "shape" else kinds.number(("sym", name))
-            same(varied, kinds.of(expr), f"the variation of '{name}'")
+            same(varied, kinds.of(expr), tr("the variation of '{name}'", name=name))
 
     def check_references(self, rule: Rule) -> None:
         entry = rule.entry
         if entry.by and not set(entry.table) <= set(self.symbol(entry.by).choices):
-            raise FormulaError(f"the table has a key that '{entry.by}' never has. Check its spelling")
+            raise FormulaError(tr("the table has a key that '{name}' never has. Check its spelling", name=entry.by))
         if entry.at and entry.at not in self.library.states:
-            raise FormulaError(f"there is no state '{entry.at}'. Use one of: {', '.join(self.library.states)}")
+            raise FormulaError(
+                tr(
+                    "there is no state '{name}'. Use one of: {states}",
+                    name=entry.at,
+                    states=", ".join(self.library.states),
+                )
+            )
         for name in (*entry.asks, *([entry.plot] if entry.plot else [])):
             self.symbol(name)
         for name in (*entry.guards, *entry.excuses):
             if not self.rule_named(name).entry.requires:
-                raise FormulaError(f"'{name}' is not a requirement. Only a requirement can be guarded")
+                raise FormulaError(tr("'{name}' is not a requirement. Only a requirement can be guarded", name=name))
         is_number = rule.defines is not None and self.symbol(rule.defines).type == "number"
         if (entry.solve or entry.vary) and not is_number:
-            raise FormulaError("'solve' and 'vary' give numbers only. Define a number, and compare it in another rule")
+            raise FormulaError(
+                tr("'solve' and 'vary' give numbers only. Define a number, and compare it in another rule")
+            )
         loose = [name for name in rule.reads if self.symbol(name).entry.trial or (rule.defines and name in self.curves)]
         if loose and not entry.at and not is_number:
             states = ", ".join(self.library.states)
-            raise FormulaError(f"'{loose[0]}' varies with the load. Say with 'at' in which state: {states}")
+            raise FormulaError(
+                tr(
+                    "'{name}' varies with the load. Say with 'at' in which state: {states}",
+                    name=loose[0],
+                    states=states,
+                )
+            )

@@ -117,3 +117,258 @@
   de: "ein Nachweisblatt kann nicht abfragen, ob eine Angabe vorliegt. Ihre Wörter unter 'when' nennen"
   fr: "une fiche ne peut pas demander si une donnée est saisie. Nommez ses mots sous 'when'"
   it: "una scheda non può chiedere se un dato è indicato. Nominarne le parole sotto 'when'"
+
+"a pack's file is a list of entries. Start each with '- id: ...'":
+  de: "die Datei eines Regelpakets ist eine Liste von Einträgen. Jeden mit '- id: ...' beginnen"
+  fr: "le fichier d'un paquet est une liste d'éléments. Commencez chacun par '- id: ...'"
+  it: "il file di un pacchetto è un elenco di voci. Iniziare ciascuna con '- id: ...'"
+
+"this entry has no keys. Start it with '- id: ...'":
+  de: "dieser Eintrag hat keine Schlüssel. Mit '- id: ...' beginnen"
+  fr: "cet élément n'a pas de clés. Commencez-le par '- id: ...'"
+  it: "questa voce non ha chiavi. Iniziarla con '- id: ...'"
+
+"Write directions or sides, or a list such as {example}":
+  de: "Möglich sind directions, sides oder eine Liste wie {example}"
+  fr: "Écrivez directions ou sides, ou une liste comme {example}"
+  it: "Scrivere directions o sides, o un elenco come {example}"
+
+"'for' is not understood. {cure}":
+  de: "'for' ist unverständlich. {cure}"
+  fr: "'for' n'est pas compris. {cure}"
+  it: "'for' non è comprensibile. {cure}"
+
+"the packs hold more than {most} entries. Load fewer":
+  de: "die Regelpakete enthalten mehr als {most} Einträge. Weniger laden"
+  fr: "les paquets comptent plus de {most} éléments. Chargez-en moins"
+  it: "i pacchetti contengono più di {most} voci. Caricarne meno"
+
+"See docs/writing-rules.md for the keys":
+  de: "docs/writing-rules.md führt die Schlüssel auf"
+  fr: "docs/writing-rules.md énumère les clés"
+  it: "docs/writing-rules.md elenca le chiavi"
+
+"'{key}' is not a known key. {cure}":
+  de: "'{key}' ist kein bekannter Schlüssel. {cure}"
+  fr: "'{key}' n'est pas une clé connue. {cure}"
+  it: "'{key}' non è una chiave nota. {cure}"
+
+"'{key}' is not a valid name. Use letters, digits and '_', and 'pack.name' for an id":
+  de: "'{key}' ist kein gültiger Name. Buchstaben, Ziffern und '_' verwenden, für eine id 'paket.name'"
+  fr: "'{key}' n'est pas un nom valable. Utilisez des lettres, des chiffres et '_', et 'paquet.nom' pour un id"
+  it: "'{key}' non è un nome valido. Usare lettere, cifre e '_', e 'pacchetto.nome' per un id"
+
+"is required. Add it":
+  de: "fehlt. Ergänzen"
+  fr: "manque. Ajoutez-le"
+  it: "manca. Aggiungerlo"
+
+"is not known. Use one of: {names}":
+  de: "ist nicht bekannt. Möglich sind: {names}"
+  fr: "n'est pas connu. Valeurs possibles : {names}"
+  it: "non è noto. Valori possibili: {names}"
+
+"is out of range. Give a number {limit}":
+  de: "liegt ausserhalb des Bereichs. Eine Zahl {limit} angeben"
+  fr: "sort du domaine. Donnez un nombre {limit}"
+  it: "è fuori dall'intervallo. Indicare un numero {limit}"
+
+"is too long. Shorten it to {most}":
+  de: "ist zu lang. Auf {most} kürzen"
+  fr: "est trop long. Raccourcissez-le à {most}"
+  it: "è troppo lungo. Accorciarlo a {most}"
+
+"must be a single value. Write one word, text or formula":
+  de: "muss ein einzelner Wert sein. Ein Wort, einen Text oder eine Formel schreiben"
+  fr: "doit être une seule valeur. Écrivez un mot, un texte ou une formule"
+  it: "deve essere un solo valore. Scrivere una parola, un testo o una formula"
+
+"must be yes or no. Write one of the two":
+  de: "muss 'yes' oder 'no' sein. Eines von beiden schreiben"
+  fr: "doit être 'yes' ou 'no'. Écrivez l'un des deux"
+  it: "deve essere 'yes' o 'no'. Scrivere uno dei due"
+
+"must be a whole number. Write one":
+  de: "muss eine ganze Zahl sein. Eine solche schreiben"
+  fr: "doit être un nombre entier. Écrivez-en un"
+  it: "deve essere un numero intero. Scriverne uno"
+
+"must be a plain number. Write one without a unit":
+  de: "muss eine reine Zahl sein. Ohne Einheit schreiben"
+  fr: "doit être un simple nombre. Écrivez-le sans unité"
+  it: "deve essere un numero puro. Scriverlo senza unità"
+
+"must be a list. Write it as [a, b]":
+  de: "muss eine Liste sein. Als [a, b] schreiben"
+  fr: "doit être une liste. Écrivez-la comme [a, b]"
+  it: "deve essere un elenco. Scriverlo come [a, b]"
+
+"must be keys with values. Write each as 'key: value'":
+  de: "muss Schlüssel mit Werten enthalten. Jeden als 'Schlüssel: Wert' schreiben"
+  fr: "doit contenir des clés avec leurs valeurs. Écrivez chacune comme 'clé: valeur'"
+  it: "deve contenere chiavi con valori. Scrivere ciascuna come 'chiave: valore'"
+
+"is not understood. See docs/writing-rules.md for its form":
+  de: "ist unverständlich. docs/writing-rules.md zeigt die Schreibweise"
+  fr: "n'est pas compris. docs/writing-rules.md en montre la forme"
+  it: "non è comprensibile. docs/writing-rules.md ne mostra la forma"
+
+"this id is already used in {place}. Choose another, and use 'replaces'":
+  de: "diese id ist bereits vergeben in {place}. Eine andere wählen und 'replaces' verwenden"
+  fr: "cet id est déjà utilisé dans {place}. Choisissez-en un autre, et utilisez 'replaces'"
+  it: "questo id è già usato in {place}. Sceglierne un altro, e usare 'replaces'"
+
+"ids that start with 'claim.' are kept for claims. Choose another":
+  de: "eine id, die mit 'claim.' beginnt, ist Fremdresultaten vorbehalten. Eine andere wählen"
+  fr: "les id commençant par 'claim.' sont réservés aux résultats annoncés. Choisissez-en un autre"
+  it: "gli id che iniziano con 'claim.' sono riservati ai risultati dichiarati. Sceglierne un altro"
+
+"these rules replace each other in a cycle, or in too long a chain. Remove a 'replaces'":
+  de: "diese Regeln ersetzen einander im Kreis oder in einer zu langen Kette. Ein 'replaces' entfernen"
+  fr: "ces règles se remplacent en cycle, ou en une chaîne trop longue. Supprimez un 'replaces'"
+  it: "queste regole si sostituiscono in un ciclo, o in una catena troppo lunga. Togliere un 'replaces'"
+
+"{id} does another job. Replace a rule of the same symbol or kind":
+  de: "{id} hat eine andere Aufgabe. Eine Regel desselben Symbols oder derselben Art ersetzen"
+  fr: "{id} a un autre rôle. Remplacez une règle du même symbole ou du même genre"
+  it: "{id} ha un altro compito. Sostituire una regola dello stesso simbolo o genere"
+
+"`stanzcheck rules` lists the ids":
+  de: "`stanzcheck rules` führt die ids auf"
+  fr: "`stanzcheck rules` énumère les id"
+  it: "`stanzcheck rules` elenca gli id"
+
+"there is no rule '{name}'. {cure}":
+  de: "es gibt keine Regel '{name}'. {cure}"
+  fr: "il n'y a pas de règle '{name}'. {cure}"
+  it: "non esiste una regola '{name}'. {cure}"
+
+"'{name}' is already declared in {place}. Choose another name, or leave out the unit":
+  de: "'{name}' ist bereits deklariert in {place}. Einen anderen Namen wählen oder die Einheit weglassen"
+  fr: "'{name}' est déjà déclaré dans {place}. Choisissez un autre nom, ou omettez l'unité"
+  it: "'{name}' è già dichiarato in {place}. Scegliere un altro nome, o omettere l'unità"
+
+"'{name}' is a reserved word. Choose another name":
+  de: "'{name}' ist ein reserviertes Wort. Einen anderen Namen wählen"
+  fr: "'{name}' est un mot réservé. Choisissez un autre nom"
+  it: "'{name}' è una parola riservata. Scegliere un altro nome"
+
+"'forms' names a field that 'fields' does not. Add it there":
+  de: "'forms' nennt ein Feld, das unter 'fields' fehlt. Dort ergänzen"
+  fr: "'forms' nomme un champ absent de 'fields'. Ajoutez-l'y"
+  it: "'forms' nomina un campo che manca in 'fields'. Aggiungerlo lì"
+
+"a state needs a name of its own, and must set {names}":
+  de: "ein Zustand braucht einen eigenen Namen und muss {names} setzen"
+  fr: "un état demande son propre nom, et doit fixer {names}"
+  it: "uno stato richiede un nome proprio, e deve fissare {names}"
+
+"another state is already the plain one. Remove 'plain'":
+  de: "ein anderer Zustand ist bereits 'plain'. Hier 'plain' entfernen"
+  fr: "un autre état est déjà 'plain'. Supprimez 'plain' ici"
+  it: "un altro stato è già 'plain'. Togliere 'plain' qui"
+
+"'{curve}' is called '{name}' in this state, which is taken. Rename one":
+  de: "'{curve}' heisst in diesem Zustand '{name}', was vergeben ist. Eines umbenennen"
+  fr: "'{curve}' s'appelle '{name}' dans cet état, nom déjà pris. Renommez l'un des deux"
+  it: "'{curve}' si chiama '{name}' in questo stato, nome già usato. Rinominarne uno"
+
+"Declare it with '- fact: ...', or define it by a rule":
+  de: "Mit '- fact: ...' deklarieren oder durch eine Regel definieren"
+  fr: "Déclarez-le avec '- fact: ...', ou définissez-le par une règle"
+  it: "Dichiararlo con '- fact: ...', o definirlo con una regola"
+
+"'{name}' is not a known symbol. {cure}":
+  de: "'{name}' ist kein bekanntes Symbol. {cure}"
+  fr: "'{name}' n'est pas un symbole connu. {cure}"
+  it: "'{name}' non è un simbolo noto. {cure}"
+
+"the rules form a cycle, or too long a chain: {chain}. Break it":
+  de: "die Regeln bilden einen Zirkelbezug oder eine zu lange Kette: {chain}. Auflösen"
+  fr: "les règles forment un cycle, ou une chaîne trop longue : {chain}. Rompez cette suite"
+  it: "le regole formano un ciclo, o una catena troppo lunga: {chain}. Interrompere la sequenza"
+
+"too long a chain of rules without 'unit'. State their units":
+  de: "zu lange Kette von Regeln ohne 'unit'. Ihre Einheiten angeben"
+  fr: "chaîne trop longue de règles sans 'unit'. Indiquez leurs unités"
+  it: "catena troppo lunga di regole senza 'unit'. Indicarne le unità"
+
+"cannot tell what '{name}' is. State its 'unit', or declare it with '- symbol:'":
+  de: "es ist unklar, was '{name}' ist. 'unit' angeben oder mit '- symbol:' deklarieren"
+  fr: "on ne sait pas ce qu'est '{name}'. Indiquez son 'unit', ou déclarez-le avec '- symbol:'"
+  it: "non è chiaro cosa sia '{name}'. Indicarne 'unit', o dichiararlo con '- symbol:'"
+
+"'outgrown' sets a flag, by a number. Correct 'type' or 'by'":
+  de: "'outgrown' setzt einen Ja/Nein-Wert anhand einer Zahl. 'type' oder 'by' korrigieren"
+  fr: "'outgrown' fixe une valeur oui/non d'après un nombre. Corrigez 'type' ou 'by'"
+  it: "'outgrown' fissa un valore sì/no in base a un numero. Correggere 'type' o 'by'"
+
+"'{name}' cannot be changed by a doubt. Change a fact that it follows from":
+  de: "'{name}' lässt sich durch einen Zweifel nicht ändern. Eine Angabe ändern, aus der es folgt"
+  fr: "'{name}' ne peut pas être modifié par un doute. Modifiez une donnée dont il découle"
+  it: "'{name}' non può essere cambiato da un dubbio. Cambiare un dato da cui risulta"
+
+"the cautious value of '{name}'":
+  de: "vorsichtiger Wert von '{name}'"
+  fr: "la valeur prudente de '{name}'"
+  it: "valore prudente di '{name}'"
+
+"'{name}' is never '{word}'. Use one of: {names}":
+  de: "'{name}' ist nie '{word}'. Möglich sind: {names}"
+  fr: "'{name}' ne vaut jamais '{word}'. Valeurs possibles : {names}"
+  it: "'{name}' non vale mai '{word}'. Valori possibili: {names}"
+
+"Define the condition as a yes/no symbol by a rule of its own":
+  de: "Die Bedingung mit einer eigenen Regel als Ja/Nein-Symbol definieren"
+  fr: "Définissez la condition comme symbole oui/non, par sa propre règle"
+  it: "Definire la condizione come simbolo sì/no, con una regola propria"
+
+"'when' matches words and yes/no only, and '{name}' is neither. {cure}":
+  de: "'when' vergleicht nur Wörter und Ja/Nein-Werte, und '{name}' ist keines von beiden. {cure}"
+  fr: "'when' ne compare que des mots et des valeurs oui/non, et '{name}' n'est ni l'un ni l'autre. {cure}"
+  it: "'when' confronta solo parole e valori sì/no, e '{name}' non è né l'uno né l'altro. {cure}"
+
+"'when' asks for a value that '{name}' never has. Use one of: {names}":
+  de: "'when' verlangt einen Wert, den '{name}' nie hat. Möglich sind: {names}"
+  fr: "'when' demande une valeur que '{name}' n'a jamais. Valeurs possibles : {names}"
+  it: "'when' chiede un valore che '{name}' non ha mai. Valori possibili: {names}"
+
+"the result for '{name}'":
+  de: "Resultat für '{name}'"
+  fr: "le résultat pour '{name}'"
+  it: "risultato per '{name}'"
+
+"'{name}' cannot be varied here. Vary what does not depend on the trial load":
+  de: "'{name}' lässt sich hier nicht variieren. Nur variieren, was nicht von der Versuchslast abhängt"
+  fr: "'{name}' ne peut pas varier ici. Faites varier ce qui ne dépend pas de la charge d'essai"
+  it: "'{name}' non può essere variato qui. Variare ciò che non dipende dal carico di prova"
+
+"the variation of '{name}'":
+  de: "Variation von '{name}'"
+  fr: "la variation de '{name}'"
+  it: "variazione di '{name}'"
+
+"the table has a key that '{name}' never has. Check its spelling":
+  de: "die Tabelle hat einen Schlüssel, den '{name}' nie annimmt. Die Schreibweise prüfen"
+  fr: "le tableau a une clé que '{name}' ne prend jamais. Vérifiez son orthographe"
+  it: "la tabella ha una chiave che '{name}' non assume mai. Controllarne l'ortografia"
+
+"there is no state '{name}'. Use one of: {states}":
+  de: "es gibt keinen Zustand '{name}'. Möglich sind: {states}"
+  fr: "il n'y a pas d'état '{name}'. États possibles : {states}"
+  it: "non esiste uno stato '{name}'. Stati possibili: {states}"
+
+"'{name}' is not a requirement. Only a requirement can be guarded":
+  de: "'{name}' ist keine Anforderung. Hier nur Anforderungen nennen"
+  fr: "'{name}' n'est pas une exigence. Ne nommez ici que des exigences"
+  it: "'{name}' non è un requisito. Indicare qui solo requisiti"
+
+"'solve' and 'vary' give numbers only. Define a number, and compare it in another rule":
+  de: "'solve' und 'vary' liefern nur Zahlen. Eine Zahl definieren und in einer anderen Regel vergleichen"
+  fr: "'solve' et 'vary' ne donnent que des nombres. Définissez un nombre, et comparez-le dans une autre règle"
+  it: "'solve' e 'vary' danno solo numeri. Definire un numero, e confrontarlo in un'altra regola"
+
+"'{name}' varies with the load. Say with 'at' in which state: {states}":
+  de: "'{name}' ändert sich mit der Last. Mit 'at' den Zustand nennen: {states}"
+  fr: "'{name}' varie avec la charge. Indiquez l'état avec 'at' : {states}"
+  it: "'{name}' varia con il carico. Indicare lo stato con 'at': {states}"

@@ -14,7 +14,7 @@ _TEXTS = ("title", "help", "hint", "assumes")
 
 
 def texts_in(node, place):
-    """Each text of a pack's file, with its place. Input errors are in English only."""
+    """Each text of a pack's file, with its place."""
     if isinstance(node, list):
         for item in node:
             yield from texts_in(item, place)
@@ -23,7 +23,7 @@ def texts_in(node, place):
         for key, value in node.items():
             if key not in _TEXTS:
                 yield from texts_in(value, place)
-            elif node.get("otherwise") != "error":
+            else:
                 yield f"{place}: {key}", value
 
 
@@ -66,4 +66,5 @@ def test_the_templates_use_only_phrases_that_exist():
 
 def test_a_gap_is_noticed():
     rule = {"id": "own.rule", "title": {"en": "Size", "de": "Größe", "fr": "Taille"}, "hint": "Enlarge it."}
+    rule["otherwise"] = "error"
     assert [faults(text) for _, text in texts_in([rule], "")] == [["lacks it", "has a ß"], ["is in one language only"]]
