@@ -49,9 +49,10 @@ UNSPOKEN = ("checker/cli/__init__.py", "checker/web/guards.py")
 
 def bare_messages(node, is_refusal=False):
     """English outside `tr`: any words in a refusal, and anywhere a sentence that is followed by its cure."""
+    pattern = WORDS if is_refusal else CURE
     if isinstance(node, ast.Constant):
-        # Braces mark an example of input, which is the same in every language.
-        if isinstance(node.value, str) and "{" not in node.value and (WORDS if is_refusal else CURE).search(node.value):
+        # Braces and quotes mark an example of input or a command, which is the same in every language.
+        if isinstance(node.value, str) and not set(node.value) & set('{"') and pattern.search(node.value):
             yield node.value
     elif not (isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)):
         name = getattr(node.func, "id", getattr(node.func, "attr", "")) if isinstance(node, ast.Call) else ""
