@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 tr = translator(__file__)
 
 MAX_SHEETS = 2000
-MAX_ANNEXED = 100
+MAX_ANNEXED = 60
 """Positions, and load cases in the annex, beyond which typesetting would take more than about 2 GB."""
 AT_ONCE = 200
 """More sheets than this are typeset in batches, as typst holds some 4 MB for each."""

@@ -111,9 +111,9 @@
 })
 
 #let annex() = if report.has_annex {
-  pagebreak(weak: true)
   heading(say.annex)
-  par(say.annex_guide)
+  text(size: 8pt, say.annex_guide)
+  for sheet in report.chapters { for entry in sheet.annex { derivation(entry) } }
   if report.skipped != () {
     subheading(level: 2, say.skipped)
     ruled(
@@ -121,5 +121,4 @@
       ..report.skipped.map(row => (row.reason, row.rules, narrow(row.positions)).map(small)).flatten(),
     )
   }
-  for sheet in report.chapters { for entry in sheet.annex { derivation(entry) } }
 }

@@ -104,7 +104,7 @@ def test_the_annex_details_all_cases_on_request():
     sheets = view.report_of(record, "en", unabridged=True).chapters
     assert [chapter.title for chapter in sheets[1].annex] == ["Weak (Heavy)", "Weak (Light)"]
     text = " ".join(pages_of(render(single(), "pdf", Options(unabridged=True))))
-    assert re.search("What is not checked.*Annex.*Rules that do not apply.*Input as given.*Derivation", text)
+    assert re.search("What is not checked.*Annex.*Input as given.*Derivation.*Rules that do not apply", text)
 
 
 def test_a_rule_that_does_not_apply_has_a_reason_and_no_status():
