@@ -12,8 +12,8 @@ from checker.engine.matching.selection import Engine
 from checker.engine.run import Results, Row, run_rows
 from rules.language.library import Symbol
 
-_MOST_CHOICES = 8
-"""Of a fact whose every choice is tried."""
+_TRIES = 3
+"""How many of the first choices of a fact are tried. Packs list the usual ones first."""
 
 
 @dataclass
@@ -68,46 +68,39 @@ def _lack(batch: Batch, judgement: Judgement, row: int, leading: bool = False) -
     return lack
 
 
-def _deciding(batch: Batch, judgement: Judgement, row: int, lack: Lack) -> list[Symbol]:
-    """The lacking choices on which it depends which rules apply, and so what else is needed."""
+def _deciding(batch: Batch, row: int, lack: Lack) -> list[Symbol]:
+    """The lacking choices on which it depends which rules and branches apply, and so what else is needed."""
     names = set[str]()
-    for step in (*batch.steps.values(), *(check.step for check in judgement.checks)):
-        if step.origin == "undecided":
-            missing, blocked = causes(batch, step, row)
-            names.update(missing, (rule.defines or "" for rule in blocked))
+    for name in (name for name, value in batch.discrete.items() if value is None):
+        names.update([name], causes(batch, batch.steps[name], row)[0])
     symbols = (batch.library.symbols[name] for name in (*lack.needed, *lack.offered) if name in names)
-    return [
-        s for s in symbols if s.type == "choice" and 0 < len(s.choices) <= _MOST_CHOICES and not s.entry.declaration
-    ]
+    return [symbol for symbol in symbols if symbol.type == "choice" and symbol.choices and not symbol.entry.declaration]
 
 
-def _whatever_the_choice(engine: Engine, row: Row, symbol: Symbol, leading: bool = False) -> dict[str, None]:
-    tried = run_rows(
-        engine, [row._replace(own={**row.own, symbol.name: word}) for word in symbol.choices], doubts=False
-    )
-    first, *others = (_lack(*tried.of(number), leading).needed for number in range(len(symbol.choices)))
-    return {name: None for name in first if all(name in other for other in others)}
+def _looking_ahead(engine: Engine, row: Row, judged: tuple[Batch, Judgement, int], leading: bool = False) -> Lack:
+    """With what turns out to be needed however the open choices are made."""
+    lack = _lack(*judged, leading)
+    if symbols := _deciding(judged[0], judged[2], lack):
+        choices = ({s.name: s.choices[number % len(s.choices)] for s in symbols} for number in range(_TRIES))
+        tried = run_rows(engine, [row._replace(own={**row.own, **chosen}) for chosen in choices], doubts=False)
+        first, *others = (_lack(*tried.of(number), leading).needed for number in range(_TRIES))
+        lack.needed |= {name: None for name in first if all(name in other for other in others)}
+    return lack
 
 
 def essentials(engine: Engine, rows: Sequence[Row], results: Results, row: int) -> list[str]:
     """The facts without which a row has no utilisation."""
-    lack = _lack(*results.of(row), leading=True)
-    for symbol in _deciding(*results.of(row), lack) if lack.needed else ():
-        lack.needed |= _whatever_the_choice(engine, rows[row], symbol, leading=True)
-    return list(lack.needed)
+    return list(_looking_ahead(engine, rows[row], results.of(row), leading=True).needed)
 
 
 def lacks(engine: Engine, rows: Sequence[Row], results: Results) -> dict[int, Lack]:
-    """By row. Rows whose findings stand alike share one, which looks ahead past the choices that are not made yet."""
+    """By row. Rows whose findings stand alike share one."""
     found: dict[int, Lack] = {}
     for batch, judgement in results.parts:
         size = batch.rows.shape
         states = [np.zeros(size), *(check.status for check in judgement.checks)]
         states += [np.broadcast_to(np.nan_to_num(check.holds, nan=-1), size) for check in judgement.checks]
         _, firsts, kinds = np.unique(np.array(states), axis=1, return_index=True, return_inverse=True)
-        own = [_lack(batch, judgement, first) for first in firsts.tolist()]
-        for first, lack in zip(firsts.tolist(), own, strict=True):
-            for symbol in _deciding(batch, judgement, first, lack):
-                lack.needed |= _whatever_the_choice(engine, rows[batch.rows[first]], symbol)
+        own = [_looking_ahead(engine, rows[batch.rows[first]], (batch, judgement, first)) for first in firsts.tolist()]
         found |= {row: own[kind] for row, kind in zip(batch.rows.tolist(), kinds.ravel().tolist(), strict=True)}
     return found
