@@ -156,10 +156,8 @@
 
 - section: {clause: SIA 262, source: statics, evidence: interpreted}
 
-# The checks of members and panels take a whole, even slab under uniform load.
+# The checks of members and panels take a whole slab under uniform load.
 - id: sia262.disturbed
-  title: {en: "An opening, a step or a point load is stated", de: "Eine Aussparung, ein Absatz oder eine Einzellast ist angegeben", fr: "Une ouverture, un décrochement ou une charge concentrée est indiqué", it: "È indicata un'apertura, un gradino o un carico concentrato"}
+  title: {en: An opening or a point load is stated, de: Eine Aussparung oder eine Einzellast ist angegeben, fr: Une ouverture ou une charge concentrée est indiquée, it: È indicata un'apertura o un carico concentrato}
   defines: disturbed
-  formula: >
-    given(openings) or given(has_openings) and has_openings or given(h_step) or given(step) and step
-    or given(point_load) and point_load > 0
+  formula: given(openings) or given(has_openings) and has_openings or given(point_load) and point_load > 0

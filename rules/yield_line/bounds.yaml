@@ -48,16 +48,16 @@
     it: Solo un limite inferiore prova la sicurezza. Aumentare le resistenze, o indicare q_l da un campo di momenti migliore.
 
 - id: yield_line.undisturbed
-  title: {en: "Openings, steps and point loads", de: "Aussparungen, Absätze und Einzellasten", fr: "Ouvertures, décrochements et charges concentrées", it: "Aperture, gradini e carichi concentrati"}
+  title: {en: Openings and point loads, de: Aussparungen und Einzellasten, fr: Ouvertures et charges concentrées, it: Aperture e carichi concentrati}
   when: {disturbed: yes}
   requires: no
   otherwise: open
   guards: yield_line.lower_bound
   hint:
-    en: One is stated, but this check takes a whole slab of one thickness under uniform load. Verify its effect separately, and waive this with the result.
-    de: Sie sind angegeben, doch der Nachweis setzt eine ungeschwächte, gleich dicke Platte unter Gleichlast voraus. Ihre Wirkung separat nachweisen und damit eine Ausnahme begründen.
-    fr: Ils sont indiqués, mais la vérification suppose une dalle pleine d'épaisseur constante sous charge uniforme. Vérifier leur effet séparément et motiver ainsi une dérogation.
-    it: Sono indicati, ma la verifica presuppone una soletta piena di spessore costante con carico uniforme. Verificarne l'effetto a parte e motivare così una deroga.
+    en: One is stated, but this check takes a whole slab under uniform load. Verify its effect separately, and waive this with the result.
+    de: Sie sind angegeben, doch der Nachweis setzt eine ungeschwächte Platte unter Gleichlast voraus. Ihre Wirkung separat nachweisen und damit eine Ausnahme begründen.
+    fr: Elles sont indiquées, mais la vérification suppose une dalle pleine sous charge uniforme. Vérifier leur effet séparément et motiver ainsi une dérogation.
+    it: Sono indicati, ma la verifica presuppone una soletta piena con carico uniforme. Verificarne l'effetto a parte e motivare così una deroga.
 
 - id: yield_line.q_l_<i>
   for: directions

@@ -60,7 +60,7 @@ limits:
     outside: {losses: 4.9 %}
   - rule: members.undisturbed
     base: [member]
-    inside: {point_load: 0 kN, has_openings: no, step: no}
+    inside: {point_load: 0 kN, has_openings: no}
     outside: {point_load: 50 kN}
   - rule: yield_line.undisturbed
     base: [panel]

@@ -118,6 +118,7 @@ def test_a_plain_position_hears_nothing_of_heads_or_existing_slabs():
     assert {rule for rule in rules if rule.startswith(("heads.", "existing."))} == {
         "heads.steel_head",
         "existing.existing",
+        "existing.surveyed",
     }
 
 
