@@ -5,6 +5,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 from reports.render import Options, ReportError
+from units import system_reason
 from units.language import translator
 
 tr = translator(__file__)
@@ -49,7 +50,11 @@ def logo_of(options: Options) -> Logo | None:
             data = file.read(_LARGEST_LOGO + 1)
     except OSError as error:
         raise ReportError(
-            tr("the logo {logo} cannot be read: {reason}. Check its name", logo=options.logo, reason=error.strerror)
+            tr(
+                "the logo {logo} cannot be read: {reason}. Check its name",
+                logo=options.logo,
+                reason=system_reason(error),
+            )
         ) from None
     if len(data) > _LARGEST_LOGO:
         raise ReportError(tr("the logo {logo} is larger than 5 MB. Save it smaller", logo=options.logo))

@@ -18,6 +18,7 @@ from reports.document.view import report_of
 from reports.record.digest import to_json
 from reports.record.types import Record
 from reports.render import Options, ReportError
+from units import system_reason
 from units.display import grouped
 from units.language import translator
 
@@ -80,7 +81,9 @@ def _own_files(folder: Path) -> dict[str, bytes]:
         return {p.name: p.read_bytes() for p in sorted(folder.iterdir()) if p.suffix.lower() in endings and p.is_file()}
     except OSError as error:
         said = tr(
-            "{file} cannot be read: {reason}. Check the folder of templates", file=error.filename, reason=error.strerror
+            "{file} cannot be read: {reason}. Check the folder of templates",
+            file=error.filename,
+            reason=system_reason(error),
         )
         raise ReportError(said) from None
 
