@@ -11,7 +11,9 @@ Point = tuple[float, float]
 Area = Any
 """A polygon of shapely's, or several."""
 
-ZONE_KINDS = ("drop_panel", "beam", "step", "unread")
+UNCHECKED = "unchecked"
+"""The kind of a zone that may be a support, or a column that stands on the slab."""
+ZONE_KINDS = ("drop_panel", "beam", "step", "unread", UNCHECKED)
 
 
 @dataclass(frozen=True, eq=False)

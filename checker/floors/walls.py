@@ -17,6 +17,8 @@ _KINK = math.radians(25)
 """A wall that turns by less than this goes straight on, as the chords of a curved one do."""
 _BESIDE = 500.0
 """How far beside a wall the slab is looked for, in mm, where an opening lies ahead."""
+_BEND = 600.0
+"""Slight kinks within this many mm of one another add up, as those of a rounded corner do."""
 
 
 class Stretch(NamedTuple):
@@ -73,6 +75,11 @@ def _meeting(first: _Run, second: _Run) -> Point:
     return x, y
 
 
+def _gaps(runs: Sequence[_Run]) -> list[float]:
+    """The angle from each to the next."""
+    return [b.angle - a.angle for a, b in pairwise(runs)] + [math.tau + runs[0].angle - runs[-1].angle]
+
+
 class _Walls:
     def __init__(self, floor: Floor) -> None:
         self.floor, self.stretches = floor, stretches_of(floor.walls)
@@ -92,7 +99,7 @@ class _Walls:
         if not (runs := self._leaving(point, wall)):
             return None
         # The widest sector without a wall decides: all round at an end, more than a half at an outer corner.
-        gaps = [b.angle - a.angle for a, b in pairwise(runs)] + [math.tau + runs[0].angle - runs[-1].angle]
+        gaps = _gaps(runs)
         widest = int(np.argmax(gaps))
         if gaps[widest] < math.pi + _KINK:
             return None
@@ -105,6 +112,19 @@ class _Walls:
         thicknesses = tuple(leg.stretch.wall.thickness for leg in legs)
         vectors, lengths = tuple(leg.vector for leg in legs), tuple(self._length(point, leg) for leg in legs)
         return WallPoint(f"{wall.id}.{number + 1}", wall, point, vectors, thicknesses, lengths)
+
+    def kink(self, wall: Wall, point: Point) -> float:
+        """By how much a wall turns, if that is too little for a corner and there is slab outside the turn."""
+        if len(runs := self._leaving(point, wall)) < 2:
+            return 0.0
+        gaps = _gaps(runs)
+        widest = int(np.argmax(gaps))
+        if not 1e-3 < (turn := gaps[widest] - math.pi) < _KINK:
+            return 0.0
+        outward, reach = runs[widest].angle + gaps[widest] / 2, wall.thickness + 1
+        ahead = point[0] + reach * math.cos(outward), point[1] + reach * math.sin(outward)
+        is_void = len(self.holes.query(shapely.Point(ahead), "intersects"))
+        return turn if shapely.contains_xy(self.floor.outline, *ahead) and not is_void else 0.0
 
     def _length(self, start: Point, run: _Run) -> float:
         """How far the wall goes on, also as another one, until it has turned by more than a kink."""
@@ -143,3 +163,24 @@ def wall_points(floor: Floor) -> tuple[tuple[WallPoint, ...], tuple[WallPoint, .
     repeated = {later for first, later in pairs if first < later}
     passed = {point: walls.is_passed(point) for number, point in enumerate(found) if number not in repeated}
     return tuple(point for point in passed if passed[point]), tuple(point for point in passed if not passed[point])
+
+
+def tight_bends(floor: Floor) -> list[tuple[str, Area]]:
+    """By the wall's id, where it curves as sharply as a corner and the slab runs past, though no point is a corner."""
+    walls = _Walls(floor)
+    owners = {point: wall for wall in reversed(floor.walls) for point in wall.axis}
+    kinks = {point: kink for point, wall in owners.items() if (kink := walls.kink(wall, point))}
+    points, turns = list(kinks), np.array(list(kinks.values()))
+    tree, found = shapely.STRtree([shapely.Point(point) for point in points]), dict[str, list[Point]]()
+    for point, place in zip(points, tree.geometries, strict=True):
+        if turns[tree.query(place, "dwithin", _BEND)].sum() > _KINK:
+            found.setdefault(owners[point].id, []).append(point)
+    return [(name, shapely.multipoints(bent)) for name, bent in found.items()]
+
+
+def free_walls(floor: Floor) -> dict[WallPoint, float]:
+    """The ends of straight walls whose other end is a position too, each with the wall's length."""
+    ends = [point for point in floor.wall_points if len(point.runs) == 1]
+    tree = shapely.STRtree([shapely.Point(end.centre) for end in ends])
+    far = {end: shapely.Point(np.add(end.centre, np.multiply(end.runs[0], end.lengths[0]))) for end in ends}
+    return {end: end.lengths[0] for end in ends if len(tree.query(far[end], "dwithin", end.wall.thickness / 2))}

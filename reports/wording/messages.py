@@ -252,7 +252,7 @@ class Wording(Names):
         if needed is not None and finding.get("missing") and finding.get("relation") in OPPOSITES:
             limit = format_quantity(needed, finding["unit"])
             return self.say("finding.needed", limit=f"{RELATIONS[finding['relation']]} {limit}")
-        return ""
+        return f"{finding['subject']['label']}." if "subject" in finding and finding["status"] != "pass" else ""
 
     def explanation(self, finding: Finding) -> str:
         """The rest of the message, which many positions may share."""

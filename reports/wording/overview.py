@@ -40,6 +40,18 @@ def is_held_back(finding: Finding) -> bool:
     return finding["status"] == "open" and bool(finding.get("guarded_by"))
 
 
+def _repeats_cause(record: Record, entry: Entry, finding: Finding) -> bool:
+    """Whether it only lacks a value that the position's strength lacks too, whose finding says the same."""
+    if not finding.get("blocked_by") or record["rules"][finding["rule"]].get("utilisation"):
+        return False
+    leading = (f for f in entry["findings"] if record["rules"][f["rule"]].get("utilisation") and "waived" not in f)
+    return any(
+        set(finding["blocked_by"]) <= set(other.get("blocked_by", ()))
+        and set(finding.get("missing", ())) <= set(other.get("missing", ()))
+        for other in leading
+    )
+
+
 def governing_entries(record: Record) -> list[Entry]:
     return [entry for entry in record["positions"] if entry["governing"]]
 
@@ -61,7 +73,7 @@ def groups(record: Record, status: str) -> list[Group]:
     for entry in record["positions"]:
         for finding in entry["findings"]:
             if ("waived" if "waived" in finding else finding["status"]) == status and not (
-                status == "open" and is_held_back(finding)
+                status == "open" and (is_held_back(finding) or _repeats_cause(record, entry, finding))
             ):
                 members = worst.setdefault((finding["rule"], finding["status"]), {})
                 other = members.get(name_of(entry))

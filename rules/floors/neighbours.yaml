@@ -52,6 +52,7 @@
     - {kind: beam, en: a beam, de: einen Unterzug, dem: einem Unterzug, fr: un sommier, it: una trave}
     - {kind: step, en: a step, de: einen Absatz, dem: einem Absatz, fr: un décrochement, it: un gradino}
     - {kind: unread, en: something that was not understood, de: ein nicht erkanntes Element, dem: einem nicht erkannten Element, fr: un élément non reconnu, it: un elemento non riconosciuto}
+    - {kind: unchecked, en: a possible support that is not checked, de: "ein mögliches, nicht geprüftes Auflager", dem: "einem möglichen, nicht geprüften Auflager", fr: un appui possible non vérifié, it: un possibile appoggio non verificato}
   title: {en: The plan shows <en>, de: Der Grundriss zeigt <de>, fr: Le plan montre <fr>, it: La pianta mostra <it>}
   supplied: plan
   type: flag

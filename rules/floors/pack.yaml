@@ -5,7 +5,7 @@ title:
   it: Piani e loro piante
 sources:
   Lips and Kenel: Lips and Kenel, Durchstanzbemessung in der Schweiz, Leviat
-order: [place.yaml, spans.yaml, neighbours.yaml]
+order: [place.yaml, spans.yaml, neighbours.yaml, unchecked.yaml]
 not_checked:
   - checks: punching
     title:

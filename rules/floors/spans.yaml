@@ -74,13 +74,13 @@
   defines: unsupported_<side>
   formula: not (spanned_<side> or propped_<side> or near_<side> or l_<side>_plan <= 0.22 * l_<i>)
 
-# A cantilever has a finding of its own.
+# A cantilever and a wall corner have findings of their own.
 - id: floors.regular_<side>
   for: sides
   title: {en: "Level of approximation without a next support, <side>", de: "Näherungsstufe ohne nächstes Auflager, <de>", fr: "Niveau d'approximation sans appui suivant, <fr>", it: "Livello di approssimazione senza appoggio successivo, <it>"}
   clause: SIA 262 4.3.6.4.2
   when: {check: punching, level: 2, spanned_<side>: no}
-  requires: not unsupported_<side> or has_edge_<side> and cantilever_<side>
+  requires: support == "wall_corner" or not unsupported_<side> or has_edge_<side> and cantilever_<side>
   otherwise: open
   guards: sia262.punching
   asks: level
@@ -99,7 +99,11 @@
   otherwise: open
   guards: sia262.punching
   asks: level
-  hint: &corner {en: A wall corner needs level 3., de: Eine Wandecke verlangt Näherungsstufe 3., fr: Un angle de mur exige le niveau 3., it: Un angolo di parete richiede il livello 3.}
+  hint:
+    en: A wall corner needs level 3. Give its values, or switch the plate analysis on.
+    de: Eine Wandecke verlangt Näherungsstufe 3. Deren Werte angeben oder die Plattenberechnung einschalten.
+    fr: Un angle de mur exige le niveau 3. Donner ses valeurs, ou activer le calcul de la dalle.
+    it: Un angolo di parete richiede il livello 3. Indicarne i valori, o attivare il calcolo della piastra.
 
 # Nor are its bars measured against a strip that only level 2 would give, or before it has a force.
 - id: floors.r_s_<i>
@@ -109,7 +113,7 @@
   overrules: true
   formula: replaced
   valid: support != "wall_corner" and abs(V_d) >= 0
-  hint: *corner
+  hint: {en: A wall corner needs level 3., de: Eine Wandecke verlangt Näherungsstufe 3., fr: Un angle de mur exige le niveau 3., it: Un angolo di parete richiede il livello 3.}
 
 - id: floors.span_ratio
   replaces: sia262.span_ratio
@@ -128,3 +132,24 @@
     given(site) and slab != "footing" and (
       not (spanned_east or spanned_west or spanned_north or spanned_south or given(l_x) and given(l_y))
       or unsupported_east or unsupported_west or unsupported_north or unsupported_south)
+
+- fact: l_free_wall
+  title: {en: Length of the wall between its two free ends, de: Länge der Wand zwischen ihren beiden freien Enden, fr: Longueur du mur entre ses deux extrémités libres, it: Lunghezza della parete tra le due estremità libere}
+  group: support
+  supplied: plan
+  unit: mm
+
+# Level 2 takes the strip's moment from one end's force. As a column, the same support would have that of both.
+- id: floors.shared_strip
+  title: {en: Support strip that both ends of the wall load, de: Von beiden Wandenden belasteter Stützstreifen, fr: Bande d'appui chargée par les deux extrémités du mur, it: Striscia d'appoggio caricata da entrambe le estremità della parete}
+  source: statics
+  when: {check: punching, level: 2, l_free_wall: given}
+  requires: l_free_wall >= b_s
+  cautious: {k_m_x: 2 * k_m_x, k_m_y: 2 * k_m_y}
+  otherwise: open
+  asks: level
+  hint:
+    en: The wall is shorter than the strip is wide, and the position does not pass with the moment from both ends. Use level 3, or enter the wall as a column with the whole force.
+    de: Die Wand ist kürzer als der Stützstreifen breit, und mit dem Moment aus beiden Enden ist der Nachweis nicht erfüllt. Näherungsstufe 3 verwenden oder die Wand als Stütze mit der ganzen Kraft eingeben.
+    fr: Le mur est plus court que la largeur de la bande, et la position ne passe pas avec le moment des deux extrémités. Utiliser le niveau 3, ou saisir le mur comme colonne avec toute la force.
+    it: La parete è più corta della larghezza della striscia, e la posizione non è verificata con il momento di entrambe le estremità. Usare il livello 3, o inserire la parete come pilastro con tutta la forza.

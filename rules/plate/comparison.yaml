@@ -125,3 +125,18 @@
   otherwise: open
   asks: m_sd_<side>
   hint: *decides
+
+# At the end of a wall, the strip's moment can be three times the V/8 of level 2.
+- id: plate.wall_end_level
+  title: {en: Level 2 at a wall's end against the plate analysis, de: Näherungsstufe 2 am Wandende im Vergleich zur Plattenberechnung, fr: Niveau 2 à l'extrémité d'un mur par rapport au calcul de la dalle, it: Livello 2 all'estremità di una parete rispetto al calcolo della piastra}
+  clause: SIA 262 4.3.6.4
+  when: {level: 2, support: wall_end}
+  requires: no
+  cautious: {level: '"3"'}
+  otherwise: open
+  asks: level
+  hint:
+    en: The position does not pass with the strip moments of our analysis, which level 2 underrates at the end of a wall. Use level 3.
+    de: Mit den Streifenmomenten unserer Berechnung ist der Nachweis nicht erfüllt; Näherungsstufe 2 unterschätzt sie am Wandende. Näherungsstufe 3 verwenden.
+    fr: La position ne passe pas avec les moments de bande de notre calcul, que le niveau 2 sous-estime à l'extrémité d'un mur. Utiliser le niveau 3.
+    it: La posizione non è verificata con i momenti di striscia del nostro calcolo, che il livello 2 sottostima all'estremità di una parete. Usare il livello 3.

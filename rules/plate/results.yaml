@@ -184,6 +184,7 @@
     - {kind: drop_panel, en: Drop panels, de: Stützenkopfverstärkungen, fr: Surépaisseurs, it: Capitelli}
     - {kind: beam, en: Beams, de: Unterzüge, fr: Sommiers, it: Travi}
     - {kind: step, en: Steps, de: Absätze, fr: Décrochements, it: Gradini}
+    - {kind: unchecked, en: Further supports or columns, de: Weitere Auflager oder Stützen, fr: Autres appuis ou colonnes, it: Altri appoggi o pilastri}
   title: {en: <en> in the adjoining spans, de: <de> in den angrenzenden Feldern, fr: <fr> dans les travées voisines, it: <it> nelle campate adiacenti}
   when: {<kind>_on_plan: given}
   requires: not plate_used

@@ -117,6 +117,34 @@ limits:
     why: 1580 mm and the radius
     inside: {on_plan: {<<: *floor, zones: [{kind: unread, x: -1681 mm, y: 0 m, diameter: 200 mm}]}}
     outside: {on_plan: {<<: *floor, zones: [{kind: unread, x: -1679 mm, y: 0 m, diameter: 200 mm}]}}
+  - rule: floors.clear_of_unchecked
+    base: [column, grid]
+    why: 1580 mm and the radius
+    inside: {on_plan: {<<: *floor, zones: [{kind: unchecked, x: -1681 mm, y: 0 m, diameter: 200 mm}]}}
+    outside: {on_plan: {<<: *floor, zones: [{kind: unchecked, x: -1679 mm, y: 0 m, diameter: 200 mm}]}}
+  - rule: floors.all_supports
+    base: [column, grid]
+    why: A point load in that place accounts for a column that stands on the slab.
+    inside: {on_plan: {<<: *floor, zones: &above [{kind: unchecked, note: S9, x: 2 m, y: 2 m, diameter: 300 mm}], loads: [{x: 2 m, y: 2 m, g_k: 9 kN}]}}
+    outside: {on_plan: {<<: *floor, zones: *above}}
+    subject: S9 (2.00 m, 2.00 m)
+    absent: yes
+  - rule: floors.curved_wall
+    base: [column, grid]
+    why: Two kinks of 15°, more and less than 600 mm apart.
+    inside: {on_plan: {<<: *floor, walls: [{id: X, axis: [[-6.3 m, 4.307 m], [-0.305 m, 2.7 m], [0.305 m, 2.7 m], [7.3 m, 4.574 m]], thickness: 200 mm}]}}
+    outside: {on_plan: {<<: *floor, walls: [{id: X, axis: [[-6.3 m, 4.307 m], [-0.295 m, 2.7 m], [0.295 m, 2.7 m], [7.3 m, 4.574 m]], thickness: 200 mm}]}}
+    absent: yes
+  - rule: floors.lone_load
+    base: [column, grid]
+    why: 1.0 · 260 · π · 130 / (0.45 + 0.18 · 1.5 · 0.22 · 7000 · 435 / 205000) = 79.7 kN = 1.5 · 53.1 kN
+    inside: {on_plan: {<<: *floor, loads: [{x: 2 m, y: 2 m, q_k: 53 kN}]}}
+    outside: {on_plan: {<<: *floor, loads: [{x: 2 m, y: 2 m, q_k: 53.3 kN}]}}
+  - rule: floors.shared_strip
+    base: [column, grid, of_wall]
+    why: The strip is 1.5 · 0.22 · √(7 · 6.5) = 2.23 m wide. The force passes with V/8, and not with V/4.
+    inside: {V_d: 380 kN, M_xd: none, M_yd: none, k_e: 0.75, on_plan: {<<: *floor, walls: [{id: K, axis: [[-2.3 m, 0 m], [0 m, 0 m]], thickness: 200 mm}]}}
+    outside: {V_d: 380 kN, M_xd: none, M_yd: none, k_e: 0.75, on_plan: {<<: *floor, walls: [{id: K, axis: [[-2.2 m, 0 m], [0 m, 0 m]], thickness: 200 mm}]}}
 
 values:
   - name: the longer spans

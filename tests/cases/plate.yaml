@@ -109,6 +109,16 @@ limits:
     why: It lies in the adjoining span. Given forces are not affected.
     inside: {on_plan: {<<: *floor, zones: [{kind: step, x: 5 m, y: 3 m, size_x: 1 m, size_y: 1 m}]}}
     outside: {V_d: none, on_plan: {<<: *floor, zones: [{kind: step, x: 5 m, y: 3 m, size_x: 1 m, size_y: 1 m}]}}
+  - rule: plate.no_unchecked
+    base: [column, plate]
+    why: It lies in the adjoining span. Given forces are not affected.
+    inside: {on_plan: {<<: *floor, zones: [{kind: unchecked, x: 5 m, y: 3 m, size_x: 1 m, size_y: 1 m}]}}
+    outside: {V_d: none, on_plan: {<<: *floor, zones: [{kind: unchecked, x: 5 m, y: 3 m, size_x: 1 m, size_y: 1 m}]}}
+  - rule: plate.wall_end_level
+    base: [column, plate, wall, ours]
+    why: Level 2 takes 400 / 8 = 50 kNm/m, and passes. With 250 kNm/m the end does not.
+    inside: {level: 3, analysed: {full: &less [400, 0, 0], pattern: *less, m_sd: [250, 250, 250, 250]}}
+    outside: {analysed: {full: *less, pattern: *less, m_sd: [250, 250, 250, 250]}}
   - rule: plate.force
     base: [column, plate, theirs]
     why: 0.9 · 500 = 450 kN

@@ -10,7 +10,7 @@ from units.language import translator
 
 tr = translator(__file__)
 
-ROLES = ("slab", "openings", "columns", "walls", "zones", "labels")
+ROLES = ("slab", "openings", "columns", "walls", "zones", "labels", "ignore")
 COPIED = "sha256"
 """The key that marks a drawing whose geometry stands in the floor already."""
 KEYS = ("file", *ROLES, "unit", "storey", "at")

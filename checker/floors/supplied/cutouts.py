@@ -16,6 +16,8 @@ _FEW = 24
 """An outline of up to this many corners is not worth cutting."""
 _SLIVER = 100.0
 """A section with no more than this many mm² under the slab does not carry it."""
+_PIPE = 0.25
+"""An opening within a column, of up to this share of its section, is a pipe in it."""
 
 
 def _corners(area: Area) -> list[Point]:
@@ -85,6 +87,12 @@ class Cutter:
             return Circle(*_local([circle[:2]], support)[0], circle[2])
         return _local(self.hole_corners[number], support)
 
+    def _openings_near(self, area: Area) -> list[int]:
+        """A pipe within the column takes nothing from the slab round it."""
+        within = self.hole_tree.query(area, "contains_properly")
+        pipes = within if shapely.area(self.hole_tree.geometries[within]).sum() <= _PIPE * area.area else ()
+        return sorted(set(self.hole_tree.query(area, "dwithin", OPENINGS_WITHIN).tolist()).difference(pipes))
+
     def facts(self, support: Support, polygon: Area | None) -> dict[str, Any]:
         """Where the support stands and, if that is in the slab, what lies round it."""
         area, point = footprint(support), support.wall_point
@@ -95,7 +103,7 @@ class Cutter:
         legs = list(zip(point.runs, point.thicknesses, point.lengths, strict=True)) if point else []
         surroundings = Surroundings(
             self._outline(piece, support),
-            tuple(self._opening(n, support) for n in sorted(self.hole_tree.query(area, "dwithin", OPENINGS_WITHIN))),
+            tuple(self._opening(n, support) for n in self._openings_near(area)),
             () if polygon is None else _local(_corners(polygon), support),
             tuple(Wall((math.atan2(y, x) - support.bars_direction) % math.tau, *sizes) for (x, y), *sizes in legs),
         )

@@ -12,6 +12,8 @@ from checker.floors.model import Floor, Point, Section, Support, WallPoint
 from checker.floors.positions import Stated, matches
 from checker.floors.supplied.cutouts import Cutter
 from checker.floors.supplied.sections import SECTION_FACTS, are_alike, facts_of, section_of
+from checker.floors.supplied.unchecked import settle_zones, unchecked_facts
+from checker.floors.walls import free_walls
 from checker.project.rows import Project
 from rules.language.library import Library
 
@@ -123,9 +125,14 @@ def _place_on(project: Project, floor: Floor, positions: list[range]) -> None:
             floor.supports.append(support)
         else:
             give(project, rows, {"unplaced": True})
-    cutter = Cutter(floor)
+    settle_zones(floor)
+    cutter, lengths = Cutter(floor), free_walls(floor)
     for support in floor.supports:
         _surround(project, cutter, support, shown.get(support.id))
+        if support.wall_point in lengths:
+            give(project, support.rows, {"l_free_wall": round(lengths[support.wall_point], 3)})
+    for support, facts in unchecked_facts(floor):
+        give(project, support.rows, facts)
 
 
 def place(project: Project, library: Library) -> None:

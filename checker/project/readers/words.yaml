@@ -77,6 +77,7 @@ drawing:
   columns: {en: [Columns], de: [Stützen], fr: [Colonnes], it: [Pilastri]}
   walls: {en: [Walls], de: [Wände], fr: [Murs], it: [Pareti]}
   labels: {en: [Labels], de: [Beschriftung, Beschriftungen], fr: [Étiquettes, Repères], it: [Etichette]}
+  ignore: {en: [Ignore], de: [Ignorieren], fr: [Ignorer], it: [Ignora]}
   unit: {en: [Unit], de: [Einheit], fr: [Unité], it: [Unità]}
   storey: {en: [Storey], de: [Geschoss], fr: [Étage], it: [Piano]}
   zones: {en: [Zones], de: [Zonen], fr: [Zones], it: [Zone]}

@@ -61,7 +61,10 @@ function layerTable(layers, section, onchange, onpoint) {
   return {
     node: h("table.layers", null, first.map(({ node }) => node)),
     roles: () => new Map(rows.map(({ layer, select }) => [layer.name, select.value])),
-    section: () => Object.fromEntries(ROLES.map((role) => [role, named(role)]).filter(([, names]) => names.length)),
+    section: () => ({
+      ...Object.fromEntries(ROLES.map((role) => [role, named(role)]).filter(([, names]) => names.length)),
+      ignore: section.ignore,
+    }),
   };
 }
 

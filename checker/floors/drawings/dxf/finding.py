@@ -10,12 +10,14 @@ from checker.floors.drawings.dxf.entities import Mark
 from checker.floors.drawings.dxf.layers import chosen_layers, tell_of_layers, with_layers
 from checker.floors.drawings.dxf.scale import Scale
 from checker.floors.drawings.dxf.sheet import Sheet
+from checker.floors.drawings.dxf.unnamed import unnamed_zones
 from checker.floors.drawings.notes import Notes
 from checker.floors.drawings.request import UNITS, Request
 from checker.floors.drawings.shapes.labels import REACH
 from checker.floors.drawings.shapes.loops import loose_ends
 from checker.floors.drawings.shapes.outlines import GAP, figure_of, grown, pairs, parts, united
 from checker.floors.drawings.shapes.plan import Found, Label, Zone
+from checker.floors.model import UNCHECKED
 from units.language import translator
 
 tr = translator(__file__)
@@ -73,7 +75,9 @@ class _Finding:
     def __init__(self, data: bytes, request: Request, notes: Notes) -> None:
         self.sheet, self.notes, self.found = Sheet(data, notes), notes, Found()
         self.layers = chosen_layers(self.sheet, request)
+        ignored = self.layers.pop("ignore", [])
         named = {key for keys in self.layers.values() for key in keys}
+        self.decided = named.union(ignored)
         self.marks = self.sheet.marks(named.__contains__)
         tell_of_layers(self.sheet, self.layers, self.marks)
         self.unit = request.unit or self.sheet.unit
@@ -88,7 +92,9 @@ class _Finding:
 
     def keep(self, role: str, reading: tuple[list[Any], list[Any]]) -> list[Any]:
         """The areas. What is not understood becomes a zone."""
-        self.found.zones += [Zone("unread", _around(geometry), self.name(role)) for geometry in reading[1]]
+        kind = UNCHECKED if role in ("columns", "walls") else "unread"
+        unread = [grown(shape, GAP) if role == "walls" and not shape.area else _around(shape) for shape in reading[1]]
+        self.found.zones += [Zone(kind, area, self.name(role)) for area in unread]
         marks = [mark for mark in self.of(role) if mark.kind == "unread"]
         hulls = [shapely.MultiPoint(mark.points * UNITS[self.unit]).convex_hull for mark in marks]
         # What lies within an opening or a support, or is a point of the slab's edge, hides nothing.
@@ -97,7 +103,9 @@ class _Finding:
         for number, (mark, hull) in enumerate(zip(marks, hulls, strict=True)):
             if number not in hidden or mark.text == "XCLIP":
                 area = None if hull.is_empty else shapely.buffer(hull, GAP, cap_style="square", join_style="mitre")
-                self.found.zones.append(Zone("unread", area, f"{self.name(role)}: {mark.text}"))
+                self.found.zones.append(
+                    Zone("unread" if area is None else kind, area, f"{self.name(role)}: {mark.text}")
+                )
         return reading[0]
 
     def supports(self, factor: float) -> None:
@@ -128,6 +136,7 @@ class _Finding:
             found.zones.append(
                 Zone("beam" if area.length**2 > 25 * area.area else "drop_panel", area, self.name("zones"))
             )
+        found.zones += list(unnamed_zones(self.sheet, self.decided, found, factor))
         own_layer = not set(self.layers.get("labels", ())) & {
             k for r, keys in self.layers.items() if r != "labels" for k in keys
         }

@@ -23,17 +23,22 @@ _ROLE_WORDS = {
     "labels": r"\bpos\b|position|label|iden|beschrift|text|anno|étiquette|etichett",
     "openings": r"ausspar|öffnung|oeffnung|durchbr|bohrung|opening|opng|void|hole|r[ée]servation|tr[ée]mie|"
     r"ouverture|évidement|apertur|risparmi|\bfori\b",
-    "zones": r"unterz[uü]g|überz[uü]g|beam|drop|sommier|poutre|\btrav[ei]\b",
+    "zones": r"unterz[uü]g|überz[uü]g|kopfverst|beam|drop|chapiteau|capitell|sommier|poutre|\btrav[ei]\b",
     "columns": r"st(ü|ue|u)tze|column|\bcols?\b|colonn|poteau|pilier|pilastr",
     "walls": r"w(a|ä|ae)nd|wall|\bmur[si]?\b|paret|voile",
     "slab": r"decke|platte|slab|dalle|solett|solaio",
 }
+_UNDRAWN = ("labels", "ignore")
 _PREVIEW_POINTS, _PREVIEW_TEXTS = 100_000, 300
+
+
+def sounds_like(key: str, role: str) -> bool:
+    return bool(re.search(_ROLE_WORDS[role], key.replace("_", " ")))
 
 
 def role_of(key: str) -> str:
     """What a layer's name suggests. It is only ever a hint to the user."""
-    return next((role for role, words in _ROLE_WORDS.items() if re.search(words, key.replace("_", " "))), "")
+    return next((role for role in _ROLE_WORDS if sounds_like(key, role)), "")
 
 
 def _holds(marks: Sequence[Mark]) -> dict[str, int]:
@@ -85,13 +90,13 @@ def chosen_layers(sheet: Sheet, request: Request) -> dict[str, list[str]]:
     chosen: dict[str, list[str]] = {}
     for role, names in request.layers.items():
         for name in names:
-            if not (keys := _matching(name, sheet)):
+            if not (keys := _matching(name, sheet)) and role != "ignore":
                 cure = suggestion(name, sheet.names.values(), "")
                 raise with_layers(tr("has no layer {name}. {cure}", name=quoted(name), cure=cure).strip(), sheet)
             chosen[role] = sorted({*chosen.get(role, ()), *keys})
-    drawn = Counter(key for role, keys in chosen.items() if role != "labels" for key in keys)
+    drawn = Counter(key for role, keys in chosen.items() if role not in _UNDRAWN for key in keys)
     for key, count in drawn.items():
-        roles = [role for role, keys in chosen.items() if key in keys and role != "labels"]
+        roles = [role for role, keys in chosen.items() if key in keys and role not in _UNDRAWN]
         if count > 1 and set(roles) == {"slab", "openings"}:
             chosen["openings"].remove(key)
         elif count > 1 and set(roles) != {"columns", "walls"}:
@@ -106,7 +111,7 @@ def chosen_layers(sheet: Sheet, request: Request) -> dict[str, list[str]]:
 
 
 def tell_of_layers(sheet: Sheet, chosen: dict[str, list[str]], marks: dict[str, list[Mark]]) -> None:
-    """Of what is named and not there, and of what is there and not named."""
+    """Of what is named and not there."""
     notes, named = sheet.notes, {key for keys in chosen.values() for key in keys}
     for block in sheet.missing:
         prefix = f"{key_of(block)}|"
@@ -132,15 +137,7 @@ def tell_of_layers(sheet: Sheet, chosen: dict[str, list[str]], marks: dict[str, 
         notes.tell(tr("these layers are empty: {names}", names=names_of(empty)))
     if hidden := named & sheet.hidden:
         notes.tell(tr("these layers are frozen or off, and were read all the same: {names}", names=names_of(hidden)))
-    alike = {key for key in sheet.used - named if role_of(key) in ("openings", "zones")}
-    if alike:
-        notes.tell(
-            tr(
-                "these layers sound like openings or beams, but are not named and were not read: {names}",
-                names=names_of(alike),
-            )
-        )
-    elif "openings" not in chosen:
+    if "openings" not in chosen:
         notes.tell(tr("no layer is named for openings, so only holes on the slab's layer count"))
 
 

@@ -54,10 +54,10 @@
   de: "diese Layer sind gefroren oder ausgeschaltet und wurden trotzdem gelesen: {names}"
   fr: "ces calques sont gelés ou désactivés, et ont tout de même été lus : {names}"
   it: "questi layer sono congelati o spenti, e sono stati letti comunque: {names}"
-"these layers sound like openings or beams, but are not named and were not read: {names}":
-  de: "diese Layer klingen nach Aussparungen oder Unterzügen, sind aber nicht genannt und wurden nicht gelesen: {names}"
-  fr: "ces calques évoquent des ouvertures ou des sommiers, mais ne sont pas indiqués et n'ont pas été lus : {names}"
-  it: "questi layer fanno pensare ad aperture o travi, ma non sono indicati e non sono stati letti: {names}"
+"these layers sound like openings, beams or supports, but are not named. Name them, or list them under 'ignore': {names}":
+  de: "diese Layer klingen nach Aussparungen, Unterzügen oder Auflagern, sind aber nicht genannt. Sie nennen oder unter 'ignore' aufführen: {names}"
+  fr: "ces calques évoquent des ouvertures, des sommiers ou des appuis, mais ne sont pas indiqués. Les indiquer, ou les citer sous 'ignore' : {names}"
+  it: "questi layer fanno pensare ad aperture, travi o appoggi, ma non sono indicati. Indicarli, o elencarli sotto 'ignore': {names}"
 "a part of the named layers lies in the external reference {name}, which is not in this file. Bind it, and export again":
   de: "ein Teil der genannten Layer liegt in der externen Referenz {name}, die in dieser Datei fehlt. Die Referenz binden und erneut exportieren"
   fr: "une partie des calques indiqués se trouve dans la référence externe {name}, absente de ce fichier. La lier et exporter à nouveau"

@@ -15,6 +15,7 @@ from checker.floors.drawings.notes import Notes, listed, place
 from checker.floors.drawings.request import UNITS, Request
 from checker.floors.drawings.shapes.outlines import GAP, clusters, filled, grown, pairs, parts, tidied, united
 from checker.floors.drawings.shapes.plan import Found, Label, Zone
+from checker.floors.model import UNCHECKED
 from units import quoted
 from units.language import translator
 
@@ -174,16 +175,22 @@ class _Storey:
             if solid.top >= slab.bottom - STEP and solid.bottom <= slab.top + STEP:
                 bottom, top = slab.heights_at(solid.shadow)
                 if solid.top >= bottom - (_SHORT if kind == "beam" else LEVEL) and solid.bottom <= top + reach:
-                    self.found.zones += [Zone(kind, area, name_of(solid.element)) for area in parts(solid.shadow)]
+                    # A column may be exported as a member or a proxy.
+                    may_bear = solid.bottom < bottom - 2 * _OFF and bears(solid.element) is not False
+                    own = UNCHECKED if may_bear else kind
+                    self.found.zones += [Zone(own, area, name_of(solid.element)) for area in parts(solid.shadow)]
                     found.append(solid)
         return found
 
     def tell_of_loads(self, slab: Slab, columns: Sequence[Solid]) -> None:
         standing = [s for s in columns if slab.bottom - _SHORT <= s.bottom <= slab.top + 3 * _SHORT]
+        is_stated = any(bears(solid.element) for solid in columns)
         feet = [solid.hull for solid in standing]
         carried = {foot for foot, _ in pairs(feet, self.found.columns + self.found.walls, "intersects")}
         on_slab = {foot for _, foot in pairs(slab.areas, feet, "intersects")}
         if alone := [standing[number] for number in sorted(on_slab - carried)]:
+            bearing = (solid for solid in alone if bears(solid.element) is not False or not is_stated)
+            self.found.zones += [Zone(UNCHECKED, solid.hull, name_of(solid.element), True) for solid in bearing]
             self.notes.tell(
                 tr(
                     "these columns meet the slab from the other side, with no support opposite. Their punching is not "
@@ -208,13 +215,12 @@ class _Storey:
                 self.found.zones.append(Zone("unread", None, note))
             elif (
                 origin is not None
-                and element.Representation
+                and (element.Representation or element.is_a("IfcColumn"))
                 and not element.is_a("IfcSlab")
                 and (home is None or home.id() in homes)
             ):
-                self.found.zones.append(
-                    Zone("unread", shapely.points(origin[:2] * self.scale).buffer(_OFF / 2, 2), note)
-                )
+                kind = UNCHECKED if element.is_a("IfcColumn") or element.is_a("IfcWall") else "unread"
+                self.found.zones.append(Zone(kind, shapely.points(origin[:2] * self.scale).buffer(_OFF / 2, 2), note))
             elif home is not None and home.id() in homes and not element.is_a("IfcBuildingElementProxy"):
                 self.notes.tell(tr("{name} has no body, and is left out", name=quoted(note)))
 

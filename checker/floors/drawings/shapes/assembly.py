@@ -11,12 +11,17 @@ from checker.floors.drawings.notes import Notes, listed, place, places
 from checker.floors.drawings.request import Request
 from checker.floors.drawings.shapes.axes import body, walls_of
 from checker.floors.drawings.shapes.labels import REACH, Naming, name_in
-from checker.floors.drawings.shapes.outlines import GAP, filled, grown, in_order, pairs, parts, united
+from checker.floors.drawings.shapes.outlines import GAP, figure_of, filled, grown, in_order, pairs, parts, united
 from checker.floors.drawings.shapes.plan import Column, Found, Plan, Wall, Zone
+from checker.floors.model import UNCHECKED
+from checker.floors.supplied.unchecked import beyond
 from units import quoted
 from units.language import translator
 
 tr = translator(__file__)
+
+_PIER, _USUAL_SLAB = 2.5, 300.0
+"""A lone wall of up to this many thicknesses of the slab is a column, as its two ends would share one perimeter."""
 
 
 def _touching(geometries: Sequence[Any], slabs: Sequence[Any], distance: float = 0.0) -> set[int]:
@@ -103,20 +108,31 @@ class _Assembly:
             axes, rest = walls_of(area)
             walls += axes
             self.zones += [
-                Zone("unread", piece, ", ".join(self.request.layers.get("walls", ["IfcWall"]))) for piece in rest
+                Zone(UNCHECKED, piece, ", ".join(self.request.layers.get("walls", ["IfcWall"]))) for piece in rest
             ]
         return sorted(walls, key=lambda wall: shapely.get_coordinates(wall.axis).round().tolist())
 
-    def near_zones(self) -> list[Zone]:
+    def is_pier(self, wall: Any) -> bool:
+        figure = figure_of(wall, 0.02)
+        longest = _PIER * (self.request.thicknesses.get("") or _USUAL_SLAB)
+        return figure is not None and max(figure.size_x, figure.size_y, figure.diameter) <= longest
+
+    def near_zones(self, supports: list[Any]) -> list[Zone]:
+        """What is not understood at a support is a doubt about that one, and no further support."""
         zones = [zone for zone in self.zones if zone.area is not None]
         areas = [zone.area for zone in zones]
         near = _touching(areas, self.outline, GAP)
         self.beside += [areas[n] for n in sorted(set(range(len(areas))) - near - _touching(areas, self.others, GAP))]
         zones = [zones[number] for number in near]
+        zones = [
+            zone._replace(kind="unread") if zone.kind == UNCHECKED and not is_new else zone
+            for zone, is_new in zip(zones, beyond([zone.area for zone in zones], supports), strict=True)
+        ]
         zones.sort(key=lambda zone: (zone.kind, zone.note, zone.area.bounds))
         told: dict[tuple[bool, str], list[Any]] = {}
         for zone in zones:
-            told.setdefault((zone.kind == "unread", zone.note), []).append(zone.area)
+            if not zone.is_told:
+                told.setdefault((zone.kind in ("unread", UNCHECKED), zone.note), []).append(zone.area)
         for unread in (True, False):
             where = "; ".join(f"{quoted(note)} {places(at)}" for (kind, note), at in told.items() if kind == unread)
             if where and unread:
@@ -152,6 +168,11 @@ class _Assembly:
 
     def plan(self) -> Plan:
         columns, wall_areas = self.own(self.found.columns), self.own(self.found.walls)
+        if piers := [area for area in wall_areas if self.is_pier(area)]:
+            # One that is drawn over a column, or joins one, stays a wall.
+            joined = _touching(piers, columns, GAP)
+            piers = [pier for number, pier in enumerate(piers) if number not in joined]
+            columns, wall_areas = in_order(columns + piers), [area for area in wall_areas if area not in piers]
         openings = self.openings(columns + wall_areas)
         walls, bearing = self.walls(wall_areas), self.bearing(columns, openings)
         labels = self.found.labels
@@ -163,7 +184,7 @@ class _Assembly:
         ids = naming.of_columns(bearing, bodies)
         walls = [wall._replace(id=name) for wall, name in zip(walls, naming.of_walls(bodies, ids), strict=True)]
         naming.tell_spare()
-        zones = self.near_zones()
+        zones = self.near_zones(bearing + bodies)
         if self.beside:
             self.notes.tell(
                 tr("what lies beside the slab or within an opening is left out: {places}", places=places(self.beside))

@@ -21,6 +21,8 @@ class Zone(NamedTuple):
     """None if not even its place is known."""
     note: str
     """The layer or element that it comes from."""
+    is_told: bool = False
+    """Whether the reader has a note of its own on it."""
 
 
 class Column(NamedTuple):

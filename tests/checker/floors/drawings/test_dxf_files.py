@@ -98,7 +98,7 @@ def test_layers_that_are_frozen_empty_or_forgotten_are_told():
     read = plan.read()
     assert read.columns == COLUMNS
     assert "read all the same: 'Stützen'" in read.notices and "empty: 'Loch', 'Wände'" in read.notices
-    assert "were not read: 'HLK_Durchbrüche'" in read.notices
+    assert "'ignore': 'HLK_Durchbrüche'" in read.notices
 
 
 def test_external_references():

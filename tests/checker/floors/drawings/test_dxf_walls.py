@@ -8,7 +8,7 @@ from shapely.affinity import rotate
 
 SHAPES = {
     "straight": [([[2000, 2000], [8000, 2000]], 200)],
-    "short": [([[2000, 2000], [2000, 2600]], 250)],
+    "short": [([[2000, 2000], [2000, 2800]], 250)],
     "L": [([[2000, 6000], [2000, 2000], [8000, 2000]], 200)],
     "U": [([[2000, 6000], [2000, 2000], [4000, 2000], [4000, 6000]], 250)],
     "T": [([[2000, 2000], [8000, 2000]], 200), ([[5000, 2000], [5000, 6000]], 200)],
@@ -114,7 +114,7 @@ def test_a_wall_without_a_thickness_is_not_understood():
     plan.lines("walls", [(2000, 2000), (8000, 2000)], close=False)
     plan.outline("walls", box(12000, 6000, 4000, 3000))
     read = plan.read()
-    assert (read.walls, read.kinds_at(5000, 2000), read.kinds_at(10000, 6000)) == ([], {"unread"}, {"unread"})
+    assert (read.walls, read.kinds_at(5000, 2000), read.kinds_at(10000, 6000)) == ([], {"unchecked"}, {"unchecked"})
 
 
 def test_columns_and_walls_on_one_layer():

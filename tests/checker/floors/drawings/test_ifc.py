@@ -40,7 +40,7 @@ def test_columns_of_every_make(schema, metres):
         "D": SQUARE | {"y": 8000},
         "short": SQUARE | {"x": 17000, "y": 8000},
     }
-    assert (read.outline, read.is_clean) == (CORNERS, True)
+    assert (read.outline, [(zone["kind"], zone["note"]) for zone in read.zones]) == (CORNERS, [("unchecked", "above")])
     assert "not checked: 'above' (9.00 m, 8.00 m)." in read.notices
     assert "end below the slab, and count as supports: 'short'" in read.notices
 
