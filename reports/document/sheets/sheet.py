@@ -66,7 +66,12 @@ class Sheet:
 
 def leading_finding(setter: Typesetter, entry: Entry) -> Finding | None:
     """The one that gives the utilisation."""
-    leading = (f for f in entry["findings"] if setter.record["rules"][f["rule"]].get("utilisation"))
+    leading = (
+        f
+        for f in entry["findings"]
+        if setter.record["rules"][f["rule"]].get("utilisation")
+        or (f["status"] == "fail" and f["utilisation"] is not None and f["utilisation"] == entry["utilisation"])
+    )
     return max(leading, key=lambda finding: finding["utilisation"] or 0, default=None)
 
 
