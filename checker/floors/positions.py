@@ -7,8 +7,9 @@ from typing import Any, NamedTuple
 
 import shapely
 
-from checker.floors.model import Floor, Point, Section, WallPoint
+from checker.floors.model import UNCHECKED, Floor, Point, Section, WallPoint
 from checker.floors.reading import Mistake, centre_of, read_plan
+from checker.floors.walls import tight_bends
 from checker.project.source import Path, Source, as_name
 from units import quoted
 from units.language import translator
@@ -92,6 +93,14 @@ def matches(floor: Floor, stated: Mapping[str, Stated]) -> dict[str, Section | W
     return found
 
 
+def _stand_ins(floor: Floor) -> list[str]:
+    """Where a plan has no position to answer for what it leaves unchecked, the first such place becomes one."""
+    if floor.outline is None or _drawn(floor):
+        return []
+    areas = [zone.area for zone in floor.zones if zone.kind == UNCHECKED] + [area for _, area in tight_bends(floor)]
+    return [f"@{area.centroid.x / 1000:.2f}/{area.centroid.y / 1000:.2f}" for area in areas[:1]]
+
+
 def _with_positions(source: Source, named: Mapping[int, str], added: Sequence[tuple[Path, Key]]) -> Source:
     listed = source.document.get("positions") or []
     if not isinstance(listed, list):
@@ -137,7 +146,8 @@ def completed(sources: Sequence[Source], floors: Mapping[str, Floor]) -> list[So
         added: list[tuple[Path, Key]] = []
         for number, raw in _listed(source, "floors"):
             if (name := as_name(raw.get("id"))) in floors and name in places:
-                taken = set(matches(floors[name], places.pop(name)).values())
+                taken = set(matches(floors[name], stated := places.pop(name)).values())
+                added += [] if stated else [(("floors", number), (name, own)) for own in _stand_ins(floors[name])]
                 added += [(("floors", number), (name, d.id)) for d in _drawn(floors[name]) if d not in taken]
         done.append(_with_positions(source, adopted, added) if added or adopted else source)
     # Beside floors with plans, a name without one may be a slip.

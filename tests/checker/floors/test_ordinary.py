@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from floor_plans import at, entries_of, held, in_a_bay, wall
+from floor_plans import at, box, entries_of, held, in_a_bay, on_floor, wall
 from support import record_of
 
 from reports.wording.messages import Wording
@@ -21,6 +21,11 @@ def test_a_small_round_core_can_punch(radius, is_open):
     found = [f for entry in record["positions"] for f in entry["findings"] if f["rule"] == "floors.curved_wall"]
     assert [finding["status"] for finding in found] == ["open"] * is_open
     assert all(Wording(record, "en").detail(finding).startswith("R (") for finding in found)
+
+
+def test_a_floor_without_positions_cannot_hide_a_support():
+    entries = entries_of(on_floor(outline=box(-4000, -4000, 4000, 4000), walls=[ring(700)]))
+    assert [entry["verdict"] for entry in entries.values()] == ["open"]
 
 
 def test_a_pipe_within_a_column_leaves_the_perimeter_whole():

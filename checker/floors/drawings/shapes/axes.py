@@ -184,9 +184,11 @@ def walls_of(area: Any) -> tuple[list[Wall], list[Any]]:
     solid = grown(area, _SAME)
     shapely.prepare(solid)
     strips = _without_crosswise(_continued(list(_facing(area, solid)), solid))
+    # Joining draws the short chords of a tight arc out to far ones.
+    has_chords = any(strip.length < strip.thickness for strip in strips)
     walls = list(_chained(_joined(strips, area, solid)))
     rest = _unexplained(area, walls)
-    in_pieces = rest or any(strip.length < strip.thickness for strip in strips) or len(walls) > 1
+    in_pieces = rest or has_chords or len(walls) > 1
     if in_pieces and len(area.exterior.coords) > 16 and np.median(turns(area.exterior)) < math.radians(20):
         bent = _curved(area)
         if bent and not _unexplained(area, bent):

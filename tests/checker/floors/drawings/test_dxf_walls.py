@@ -96,16 +96,16 @@ def test_a_core_of_four_rectangles():
     assert plan.read().walls == SHAPES["core"]
 
 
-@pytest.mark.parametrize("sweep", [100, 360])
-def test_a_curved_wall(sweep):
+@pytest.mark.parametrize(("middle", "sweep"), [(3000, 100), (3000, 360), (700, 360)])
+def test_a_curved_wall(middle, sweep):
     plan = Dxf()
-    for radius in (2900, 3100):
+    for radius in (middle - 100, middle + 100):
         plan.space.add_arc((9000, 6000), radius, 0, sweep, dxfattribs=on("walls"))
     read = plan.read()
     ((axis, thickness),) = read.walls
     assert thickness == pytest.approx(200, abs=2)
-    assert np.hypot(*np.subtract(axis, (9000, 6000)).T) == pytest.approx(3000, abs=6)
-    assert shapely.LineString(axis).length == pytest.approx(np.radians(sweep) * 3000, abs=30)
+    assert np.hypot(*np.subtract(axis, (9000, 6000)).T) == pytest.approx(middle, abs=6)
+    assert shapely.LineString(axis).length == pytest.approx(np.radians(sweep) * middle, abs=30)
     assert read.is_clean
 
 
