@@ -24,7 +24,7 @@
   it: "deve essere un nome breve, su una riga"
 "{kind} is not known. Use one of: {kinds}":
   de: "{kind} ist nicht bekannt. Möglich sind: {kinds}"
-  fr: "{kind} est inconnu. Utiliser l'un de : {kinds}"
+  fr: "{kind} est inconnu. Valeurs possibles : {kinds}"
   it: "{kind} non è noto. Usare uno tra: {kinds}"
 "must state g_k, q_k or both, and each once":
   de: "muss g_k, q_k oder beide nennen, jedes einmal"

@@ -52,7 +52,7 @@
   hint: &decides
     en: The position does not pass with our value. Find the cause of the difference, and waive this with the reason if the given value is right.
     de: Mit dem eigenen Wert ist der Nachweis nicht erfüllt. Die Ursache der Abweichung klären und mit Begründung ausnehmen, falls der angegebene Wert stimmt.
-    fr: La position n'est pas vérifiée avec notre valeur. Chercher la cause de l'écart, et lever ce constat en le motivant si la valeur donnée est juste.
+    fr: La position n'est pas conforme avec notre valeur. Chercher la cause de l'écart, et écarter ce constat en le motivant si la valeur donnée est juste.
     it: Con il nostro valore la verifica non è soddisfatta. Chiarire la causa della differenza e derogare con motivazione se il valore indicato è corretto.
 
 - id: plate.scale
@@ -101,7 +101,7 @@
   hint:
     en: Our moment has the opposite sign, and the position does not pass with it. Check the axes and the sign convention of the given moments.
     de: Das eigene Moment hat das umgekehrte Vorzeichen, und damit ist der Nachweis nicht erfüllt. Achsen und Vorzeichenregel der angegebenen Momente prüfen.
-    fr: Notre moment est de signe opposé, et la position n'est pas vérifiée avec lui. Contrôler les axes et la convention de signe des moments donnés.
+    fr: Notre moment est de signe opposé, et la position n'est pas conforme avec lui. Contrôler les axes et la convention de signe des moments donnés.
     it: Il nostro momento ha segno opposto, e con esso la verifica non è soddisfatta. Controllare gli assi e la convenzione dei segni dei momenti indicati.
 
 - id: plate.r_s_given_<side>

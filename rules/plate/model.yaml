@@ -219,8 +219,8 @@
       it: Una soletta precompressa non viene calcolata, perché i cavi non sono modellati. Indicare le forze e disattivare il calcolo.
     - state: shelter
       en: A shelter is not analysed, as its actions are not held. Give the forces, and switch the analysis off.
-      de: Ein Schutzraum wird nicht berechnet, weil seine Einwirkungen nicht hinterlegt sind. Kräfte angeben und die Berechnung ausschalten.
-      fr: Un abri n'est pas calculé, car ses actions ne sont pas connues ici. Donner les forces et désactiver le calcul.
+      de: Ein Schutzbau wird nicht berechnet, weil seine Einwirkungen nicht hinterlegt sind. Kräfte angeben und die Berechnung ausschalten.
+      fr: Un ouvrage de protection n'est pas calculé, car ses actions ne sont pas connues ici. Donner les forces et désactiver le calcul.
       it: Un rifugio non viene calcolato, perché le sue azioni non sono note qui. Indicare le forze e disattivare il calcolo.
     - state: no_mesh
       en: No mesh could be made to follow the plan. Simplify lines that nearly coincide.

@@ -1,5 +1,5 @@
 "no column of the drawing is named {names}. Mend the label or the id, or give the position's x and y. The drawing has: {drawn}":
-  de: "keine Stütze der Zeichnung heisst {names}. Beschriftung oder ID berichtigen, oder x und y der Position angeben. Die Zeichnung enthält: {drawn}"
+  de: "keine Stütze der Zeichnung heisst {names}. Beschriftung oder id berichtigen, oder x und y der Position angeben. Die Zeichnung enthält: {drawn}"
   fr: "aucune colonne du dessin ne s'appelle {names}. Corriger l'étiquette ou l'identifiant, ou indiquer x et y de la position. Le dessin contient : {drawn}"
   it: "nessun pilastro del disegno si chiama {names}. Correggere l'etichetta o l'identificativo, o indicare x e y della posizione. Il disegno contiene: {drawn}"
 "a floor has either an outline or a drawing. Remove one of the two":

@@ -39,7 +39,7 @@
   fr: "ces colonnes n'ont pas d'étiquette à moins de {reach} m et sont nommées d'après leur emplacement : {places}"
   it: "questi pilastri non hanno un'etichetta entro {reach} m e prendono il nome dalla loro posizione: {places}"
 "these columns share a label, so their places are added to their ids: {places}":
-  de: "diese Stützen haben dieselbe Beschriftung, daher wird ihre ID um die Lage ergänzt: {places}"
+  de: "diese Stützen haben dieselbe Beschriftung, daher wird ihre id um die Lage ergänzt: {places}"
   fr: "ces colonnes ont la même étiquette ; leur emplacement est donc ajouté à leur identifiant : {places}"
   it: "questi pilastri hanno la stessa etichetta, quindi al loro identificativo si aggiunge la posizione: {places}"
 "these labels are far from every column and wall, and name nothing. Check whether a support is missing: {places}":
