@@ -4,6 +4,7 @@ from pathlib import Path
 
 from checker.floors.drawings.limits import MAX_BYTES, check_size
 from checker.floors.drawings.notes import Notes
+from units import system_reason
 from units.language import translator
 
 tr = translator(__file__)
@@ -20,4 +21,6 @@ def beside(project: Path, name: str) -> bytes:
         with path.open("rb") as file:
             return file.read(MAX_BYTES + 1)
     except OSError as error:
-        raise notes.refusal(tr("cannot be read: {cause}. Close it in other programs", cause=error.strerror)) from None
+        raise notes.refusal(
+            tr("cannot be read: {cause}. Close it in other programs", cause=system_reason(error))
+        ) from None
