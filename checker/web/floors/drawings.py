@@ -1,5 +1,6 @@
 """Drawings that were uploaded. The name that a document gives is only a label, and is never opened."""
 
+from importlib import import_module
 from pathlib import PureWindowsPath
 
 from checker.engine.matching.selection import Engine
@@ -9,6 +10,7 @@ from checker.floors.pictures import plan_elements
 from checker.floors.positions import with_plan_positions
 from checker.floors.reading import read_plan
 from checker.project.source import Source
+from checker.web.intake.columns import in_every_language
 from checker.web.question import Json
 from rules.language.problems import InputError, Problem
 from units.language import translator
@@ -39,6 +41,12 @@ def contents(engine: Engine, data: bytes, name: str) -> Json:
 
 def with_drawing(engine: Engine, document: Json, number: int, data: bytes, name: str) -> Json:
     """The document with the geometry of an upload in the floor at this place, and the notices on reading it."""
+    # Loading the libraries must not make a small drawing seem too slow to be read in each language.
+    import_module("checker.floors.drawings.dxf.finding")
+    return in_every_language(lambda: _read(document, number, data, name))
+
+
+def _read(document: Json, number: int, data: bytes, name: str) -> Json:
     floors = document.get("floors")
     if not isinstance(floors, list) or not 0 <= number < len(floors) or not isinstance(floors[number], dict):
         raise InputError([Problem(tr("the request names no floor. Reload the page"))])

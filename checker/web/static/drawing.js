@@ -10,8 +10,8 @@ import { change, openProject, store } from "./store.js";
 import { dialog, known, t } from "./words.js";
 
 const GEOMETRY = ["outline", "openings", "columns", "walls", "zones"];
-const ROLES = ["slab", "openings", "columns", "walls", "zones", "labels"];
-const CHOICES = ["", "slab", "openings", "columns", "walls", "columns walls", "zones", "labels"];
+const ROLES = ["slab", "openings", "columns", "walls", "zones", "labels", "ignore"];
+const CHOICES = ["", "slab", "openings", "columns", "walls", "columns walls", "zones", "labels", "ignore"];
 
 export const isDrawing = (file) => /\.(dxf|ifc|ifczip)$/i.test(file.name);
 const sectionOf = (floor) => (isMapping(floor?.drawing) ? floor.drawing : { file: floor?.drawing });
@@ -35,16 +35,23 @@ async function read(project, name, drawing, file) {
   const answer = await ask("drawing", body);
   // What was said of the floor's last drawing no longer holds.
   const notices = [...project.notices];
-  const earlier = (project.drawn ?? []).filter(({ floor }) => floor === name).flatMap((told) => told.notices);
-  for (const text of earlier) if (notices.includes(text)) notices.splice(notices.indexOf(text), 1);
-  const drawn = [...(project.drawn ?? []).filter(({ floor }) => floor !== name), { floor: name, notices: answer.notices }];
-  return { ...answer, changes: { document: answer.document, notices: [...notices, ...answer.notices], drawn } };
+  for (const texts of project.drawn?.find(({ floor }) => floor === name)?.wordings ?? []) {
+    const at = notices.findIndex((text) => Object.values(texts).includes(text));
+    if (at >= 0) notices.splice(at, 1);
+  }
+  const drawn = [...(project.drawn ?? []).filter(({ floor }) => floor !== name), { floor: name, wordings: answer.wordings }];
+  const wordings = [...(project.wordings ?? []), ...answer.wordings];
+  return { ...answer, changes: { document: answer.document, notices: [...notices, ...answer.notices], drawn, wordings } };
 }
+
+/** A star stands for any text. */
+const matching = (pattern) =>
+  new RegExp(`^${pattern.trim().replace(/[.+?^$(){}|[\]\\]/g, "\\$&").replace(/\*+/g, ".*")}$`, "i");
 
 /** A layer starts with the role that the project gives it, or else with what its name suggests. */
 function layerTable(layers, section, onchange, onpoint) {
-  const isListed = (role, { name }) =>
-    [section[role] ?? []].flat().some((listed) => asText(listed).toLowerCase() === name.toLowerCase());
+  const patterns = (role) => [section[role] ?? []].flat().map(asText).flatMap((text) => [text, ...text.split(/[,;|]/)]);
+  const isListed = (role, { name }) => patterns(role).some((pattern) => matching(pattern).test(name));
   const rows = layers.map((layer) => {
     const stated = ROLES.filter((role) => isListed(role, layer)).join(" ");
     const role = section.slab ? (CHOICES.findLast((choice) => choice && stated.startsWith(choice)) ?? "") : layer.role;
@@ -61,10 +68,7 @@ function layerTable(layers, section, onchange, onpoint) {
   return {
     node: h("table.layers", null, first.map(({ node }) => node)),
     roles: () => new Map(rows.map(({ layer, select }) => [layer.name, select.value])),
-    section: () => ({
-      ...Object.fromEntries(ROLES.map((role) => [role, named(role)]).filter(([, names]) => names.length)),
-      ignore: section.ignore,
-    }),
+    section: () => Object.fromEntries(ROLES.map((role) => [role, named(role)]).filter(([, names]) => names.length)),
   };
 }
 

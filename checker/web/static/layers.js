@@ -28,7 +28,7 @@ export function messageOf({ message, path }) {
     const part = known.plan_parts.filter(({ key }) => key === path[2]);
     const number = path[2] !== "outline" && Number.isInteger(path[3]) ? ` ${path[3] + 1}` : "";
     const where = [nameOf(floorsOf()[path[1]]?.id), part.length === 1 && t(`plan.${path[2]}`) + number];
-    return `${where.filter(Boolean).join(" › ")}: ${value === "" ? t("fill_item") : message}`;
+    return [where.filter(Boolean).join(" › "), value === "" ? t("fill_item") : message].filter(Boolean).join(": ");
   }
   const hasBlank = (part) => part === "" || (typeof part === "object" && Object.values(part ?? {}).some(hasBlank));
   return path.length > 1 && Array.isArray(value) && hasBlank(value) ? t("fill_item") : message;

@@ -122,6 +122,7 @@ web.drawing.role.walls: {en: Walls, de: Wände, fr: Murs, it: Pareti}
 web.drawing.role.columns_walls: {en: Columns and walls, de: Stützen und Wände, fr: Colonnes et murs, it: Pilastri e pareti}
 web.drawing.role.zones: {en: "Beams, drop panels, steps", de: "Unterzüge, Verstärkungen, Versätze", fr: "Sommiers, surépaisseurs, décrochements", it: "Travi, ringrossi, salti"}
 web.drawing.role.labels: {en: Names of positions, de: Positionsnamen, fr: Noms des positions, it: Nomi delle posizioni}
+web.drawing.role.ignore: {en: Nothing that matters here, de: Hier ohne Bedeutung, fr: Sans importance ici, it: Senza importanza qui}
 web.drawing.preview: {en: Preview, de: Vorschau, fr: Aperçu, it: Anteprima}
 web.drawing.as_read: {en: The plan as it was read, de: "Der Grundriss, wie er gelesen wurde", fr: Le plan tel qu'il a été lu, it: La pianta come è stata letta}
 web.drawing.read: {en: Read, de: Einlesen, fr: Lire, it: Leggi}

@@ -164,11 +164,16 @@ def test_a_project_asks_for_its_drawing_whose_layers_can_be_chosen_again(page, t
     page.get_by_label("Unit").select_option("mm")
     press(page, "Read")
     expect(page.locator("dialog .notices")).to_contain_text("sound like openings")
+    page.get_by_label("Aussparung").select_option("ignore")
+    press(page, "Read")
     press(page, "Apply")
     expect(page.locator(".canvas .part-opening")).to_have_count(0)
     saved = agrees_with_the_command(page, tmp_path)
     assert len(saved["floors"][0]["columns"]) == 15
+    assert saved["floors"][0]["drawing"]["ignore"] == ["Aussparung"]
     expect(page.locator(".notices p").filter(has_text="read as a slab")).to_have_count(1)
+    page.locator(".strip select").select_option("fr")
+    expect(page.locator(".notices p").filter(has_text="lu comme une dalle")).to_have_count(1)
 
 
 def test_a_model_starts_a_project_with_the_storey_that_is_chosen(page, tmp_path):
