@@ -10,7 +10,7 @@ from checker.floors.pictures import plan_elements
 from checker.floors.positions import with_plan_positions
 from checker.floors.reading import read_plan
 from checker.project.source import Source
-from checker.web.intake.columns import in_every_language
+from checker.web.intake.wordings import in_every_language
 from checker.web.question import Json
 from rules.language.problems import InputError, Problem
 from units.language import translator

@@ -1,7 +1,5 @@
 """Reading a schedule or a table of forces, with what must be asked about its columns."""
 
-import time
-from collections.abc import Callable
 from typing import Any
 
 from checker.project.readers import join_reactions
@@ -9,30 +7,11 @@ from checker.project.readers.files.formats import is_spreadsheet
 from checker.project.readers.preview import preview, preview_reactions, targets
 from checker.project.readers.reading import Question as ColumnQuestion
 from checker.web.answers.opening import opened
+from checker.web.intake.wordings import in_every_language
 from checker.web.question import Json, Question
 from rules.language.library import Library
 from rules.language.problems import InputError
 from units import alternatives
-from units.language import LANGUAGES, speaking, spoken
-
-_PATIENCE = 0.5
-"""In seconds. A file that takes longer is read in one language only."""
-
-
-def in_every_language(read: Callable[[], Json]) -> Json:
-    """With `wordings`: each of its notices and mistakes by language, so that the page can change its own."""
-    start = time.thread_time()
-    answer = read()
-    texts = {spoken(): [*answer.get("notices", ()), *answer.get("unread", ())]}
-    if not texts[spoken()]:
-        return answer | {"wordings": []}
-    is_quick = time.thread_time() - start < _PATIENCE
-    for language in (other for other in LANGUAGES if other not in texts and is_quick):
-        with speaking(language):
-            again = read()
-        texts[language] = [*again.get("notices", ()), *again.get("unread", ())]
-    texts = {language: own for language, own in texts.items() if len(own) == len(texts[spoken()])}
-    return answer | {"wordings": [dict(zip(texts, same, strict=True)) for same in zip(*texts.values(), strict=True)]}
 
 
 def _asked(question: ColumnQuestion) -> Json:
