@@ -63,7 +63,7 @@ web.plan.help:
   de: Alles in den Koordinaten des Grundrisses. Wandenden und Wandecken werden zu Positionen; ein Klick darauf führt zu ihren Kräften.
   fr: Le tout dans les coordonnées du plan. Les extrémités et angles de mur deviennent des positions ; un clic mène à leurs efforts.
   it: Tutto nelle coordinate della pianta. Estremità e angoli di parete diventano posizioni; un clic porta alle loro forze.
-web.plan.outline: {en: Edge of the slab, de: Deckenrand, fr: Bord de la dalle, it: Bordo della soletta}
+web.plan.outline: {en: Edge of the slab, de: Plattenrand, fr: Bord de la dalle, it: Bordo della soletta}
 web.plan.walls: {en: Walls below the slab, de: Wände unter der Decke, fr: Murs sous la dalle, it: Pareti sotto la soletta}
 web.plan.openings: {en: Openings, de: Aussparungen, fr: Ouvertures, it: Aperture}
 web.plan.columns: {en: Columns of the plan, de: Stützen des Grundrisses, fr: Colonnes du plan, it: Pilastri della pianta}
@@ -72,7 +72,7 @@ web.plan.line_loads: {en: Line loads, de: Linienlasten, fr: Charges linéaires, 
 web.plan.point_loads: {en: Point loads, de: Einzellasten, fr: Charges concentrées, it: Carichi concentrati}
 web.plan.drop_panel: {en: Drop panels, de: Stützenkopfverstärkungen, fr: Surépaisseurs sur colonne, it: Ringrossi sui pilastri}
 web.plan.beam: {en: Beams, de: Unterzüge, fr: Sommiers, it: Travi}
-web.plan.step: {en: Steps in the slab, de: Deckenversätze, fr: Décrochements de dalle, it: Salti di quota}
+web.plan.step: {en: Steps in the slab, de: Deckenabsätze, fr: Décrochements de dalle, it: Salti di quota}
 web.plan.unread: {en: Not understood on the drawing, de: In der Zeichnung nicht erkannt, fr: Non reconnu sur le dessin, it: Non riconosciuto nel disegno}
 web.plan.unchecked: {en: Supports that are not checked, de: Nicht geprüfte Auflager, fr: Appuis non vérifiés, it: Appoggi non verificati}
 web.plan.field.id: {en: Name, de: Name, fr: Nom, it: Nome}
@@ -115,12 +115,12 @@ web.drawing.at: {en: "With several plans, a point of the slab", de: Bei mehreren
 web.drawing.layers: {en: What each layer shows, de: Was jeder Layer zeigt, fr: Contenu de chaque calque, it: Contenuto di ogni layer}
 web.drawing.storeys: {en: The storey that holds the slab, de: "Das Geschoss, das die Decke enthält", fr: L'étage qui contient la dalle, it: Il piano che contiene la soletta}
 web.drawing.role.none: {en: not read, de: nicht lesen, fr: ne pas lire, it: non leggere}
-web.drawing.role.slab: {en: Edge of the slab, de: Deckenrand, fr: Bord de la dalle, it: Bordo della soletta}
+web.drawing.role.slab: {en: Edge of the slab, de: Plattenrand, fr: Bord de la dalle, it: Bordo della soletta}
 web.drawing.role.openings: {en: Openings, de: Aussparungen, fr: Ouvertures, it: Aperture}
 web.drawing.role.columns: {en: Columns, de: Stützen, fr: Colonnes, it: Pilastri}
 web.drawing.role.walls: {en: Walls, de: Wände, fr: Murs, it: Pareti}
 web.drawing.role.columns_walls: {en: Columns and walls, de: Stützen und Wände, fr: Colonnes et murs, it: Pilastri e pareti}
-web.drawing.role.zones: {en: "Beams, drop panels, steps", de: "Unterzüge, Verstärkungen, Versätze", fr: "Sommiers, surépaisseurs, décrochements", it: "Travi, ringrossi, salti"}
+web.drawing.role.zones: {en: "Beams, drop panels, steps", de: "Unterzüge, Verstärkungen, Absätze", fr: "Sommiers, surépaisseurs, décrochements", it: "Travi, ringrossi, salti"}
 web.drawing.role.labels: {en: Names of positions, de: Positionsnamen, fr: Noms des positions, it: Nomi delle posizioni}
 web.drawing.role.ignore: {en: Nothing that matters here, de: Hier ohne Bedeutung, fr: Sans importance ici, it: Senza importanza qui}
 web.drawing.preview: {en: Preview, de: Vorschau, fr: Aperçu, it: Anteprima}
