@@ -62,6 +62,7 @@ def governing_finding(record: Record, entry: Entry) -> Finding | None:
     def weight(finding: Finding) -> tuple[bool, bool, bool, float]:
         counts = finding["status"] == entry["verdict"] and "waived" not in finding
         leading = bool(record["rules"][finding["rule"]].get("utilisation"))
+        leading |= finding["status"] == "fail" and finding["utilisation"] == entry["utilisation"] is not None
         return counts, not finding.get("guarded_by"), leading, finding["utilisation"] or 0.0
 
     return max(entry["findings"], key=weight, default=None)

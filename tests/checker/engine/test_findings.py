@@ -3,6 +3,8 @@
 import pytest
 from support import COLUMN, STUDS, entry_of, finding, project, record_of
 
+from reports.wording.overview import governing_finding
+
 
 def plan_of(facts):
     record = record_of(project(facts))
@@ -191,6 +193,13 @@ def test_a_further_strength_counts_for_the_utilisation_where_it_is_exceeded():
     weak, sound = (entry_of(FOOTING, bottom_x=bars, bottom_y=bars) for bars in ("Ø6/200", "Ø8/200"))
     assert weak["utilisation"] == pytest.approx(90.3 / 59.6, rel=0.005)
     assert sound["utilisation"] == finding(sound, "sia262.punching")["utilisation"] < 90.3 / 105
+
+
+def test_the_finding_that_gives_the_utilisation_governs():
+    record = record_of(project(FOOTING | {"bottom_x": "Ø6/200", "bottom_y": "Ø8/200", "h": "400 mm"}))
+    entry = record["positions"][0]
+    assert finding(entry, "sia262.punching")["status"] == "fail"
+    assert governing_finding(record, entry)["rule"] == "sia262.footing_bending_x"
 
 
 def test_a_blanket_waiver_of_a_further_strength_warns():
