@@ -14,7 +14,7 @@ from python_calamine import CalamineWorkbook
 from support import COLUMN, project, record_of
 
 import checker
-from checker.audit.diff import compare
+from checker.audit.revisions.diff import compare
 from checker.cli import main
 from reports.figures.floor import floor_svg
 from reports.record.digest import sealed
