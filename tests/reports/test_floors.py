@@ -79,7 +79,7 @@ def test_diff_follows_each_floor_with_its_defaults(storeys):
 def test_diff_lists_what_came_into_a_plan(turned):
     other = copy.deepcopy(turned)
     other["inputs"][0]["document"]["floors"][0]["openings"].insert(0, {"x": "1 m", "y": "0 m", "diameter": "0.2 m"})
-    assert compare(turned, other).plans == [("F/openings", None, "{diameter: 0.2 m, x: 1 m, y: 0 m}")]
+    assert compare(turned, other).floors == [("F/openings", None, "{diameter: 0.2 m, x: 1 m, y: 0 m}")]
 
 
 def test_a_record_with_floors_verifies_unless_they_are_exchanged(storeys, turned):
