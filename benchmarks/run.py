@@ -93,7 +93,8 @@ def engine(_: Path) -> None:
     import gc
     from functools import partial
 
-    from checker.engine.run import group_rows, run_groups, run_rows
+    from checker.engine.rows import group_rows
+    from checker.engine.run import run_groups, run_rows
     from checker.packs import engine_for
     from checker.project.facts import read_project
     from checker.project.source import Source

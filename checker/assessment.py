@@ -1,9 +1,8 @@
 """A project, judged."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
@@ -19,7 +18,7 @@ from checker.project.facts import read_project
 from checker.project.rows import MAX_PROBLEMS, Project
 from checker.project.source import Source
 from rules.language.problems import InputError, Problem
-from units.language import spoken, translator
+from units.language import spoken, text_in, translator
 
 tr = translator(__file__)
 
@@ -103,17 +102,12 @@ class Assessment:
         return np.unique(np.concatenate([self.governing, self.most_utilised, rows[firsts]]))
 
 
-def _spoken(texts: Mapping[Any, str]) -> str:
-    """A user's pack may have a text in one language only."""
-    return texts.get(spoken()) or texts.get("en") or next(iter(texts.values()), "")
-
-
 def _contradictions(project: Project, results: Results) -> Iterator[tuple[int, Problem]]:
     """What the packs' requirements on the input itself find."""
     for batch, judgement in results.parts:
         for check in judgement.errors:
             entry = check.rule.entry
-            message = _spoken(entry.hint) or _spoken(entry.title)
+            message = text_in(spoken(), entry.hint) or text_in(spoken(), entry.title)
             message = message or tr("the facts contradict the rule {rule}", rule=entry.id)
             for row in batch.rows[check.status == FAIL][:MAX_PROBLEMS].tolist():
                 yield row, project.entries[row].problem(entry.asks or check.rule.reads, message)

@@ -1,6 +1,7 @@
-"""Numbers on their way out."""
+"""Numbers and lists on their way out."""
 
 import math
+from collections.abc import Sequence
 
 from units.language import spoken
 
@@ -29,3 +30,8 @@ def format_quantity(value: float, unit: str, digits: int = 4) -> str:
 def format_utilisation(value: float) -> str:
     """Two decimals, rounded up, so that 1.004 never prints as 1.00."""
     return f"{math.ceil(value * 100 * (1 - 1e-12)) / 100:.2f}"
+
+
+def first_of(texts: Sequence[str], most: int, between: str = ", ") -> str:
+    """A list that ends in `…` if it has more than `most` items."""
+    return between.join([*texts[:most], "…"] if len(texts) > most else texts)

@@ -1,6 +1,7 @@
 """The one error of this package, and the words that messages share."""
 
 import errno
+from collections.abc import Sequence
 
 from units.language import spoken, translator
 
@@ -15,6 +16,12 @@ def quoted(text: object, limit: int = 60) -> str:
     """A user's text, shortened and quoted for a message."""
     shown = "".join(c if c.isprintable() else " " for c in str(text)[: limit + 1])
     return f"'{shown[:limit]}…'" if len(shown) > limit else f"'{shown}'"
+
+
+def and_more(texts: Sequence[str], most: int) -> str:
+    """A list for a message, which counts the items beyond `most`."""
+    shown = ", ".join(texts[:most])
+    return tr("{names} and {count} more", names=shown, count=len(texts) - most) if len(texts) > most else shown
 
 
 def system_reason(error: OSError) -> str:

@@ -4,12 +4,12 @@ A message is written in English where it arises, as `tr("{name} is repeated", na
 the `messages.yaml` of that module's folder, under the English text.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cache
 from pathlib import Path
-from typing import Literal, Protocol, get_args
+from typing import Any, Literal, Protocol, get_args
 
 Language = Literal["en", "de", "fr", "it"]
 LANGUAGES: tuple[str, ...] = get_args(Language)
@@ -24,6 +24,11 @@ class Translator(Protocol):
 
 def spoken() -> str:
     return _spoken.get()
+
+
+def text_in(language: str, texts: Mapping[Any, str]) -> str:
+    """A pack's text, of which a user's pack may have one language only."""
+    return texts.get(language) or texts.get("en") or next(iter(texts.values()), "")
 
 
 @contextmanager

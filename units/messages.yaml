@@ -117,3 +117,8 @@
   de: "eine reine Zahl"
   fr: "un nombre sans unité"
   it: "un numero puro"
+
+"{names} and {count} more":
+  de: "{names} und {count} weitere"
+  fr: "{names} et {count} autres"
+  it: "{names} e altri {count}"

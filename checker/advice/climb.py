@@ -18,7 +18,7 @@ from checker.advice.ladder import Reading, lowest
 from checker.advice.outcomes import Outcome
 from checker.assessment import Assessment
 from checker.engine.findings import OPEN, PASS, STATUSES, WARN, Check
-from checker.engine.run import Row
+from checker.engine.rows import Row
 from reports.record.types import Remedy, Written
 from rules.language.library import Symbol, Variant
 from rules.language.values import read_value

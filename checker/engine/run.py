@@ -16,8 +16,6 @@ from checker.engine.formulas.columns import Floats, Indices
 from checker.engine.matching.selection import Engine
 from checker.engine.rows import Group, Row, group_rows
 
-__all__ = ["Progress", "Results", "Row", "group_rows", "run_groups", "run_rows"]
-
 Progress = Callable[[int, int], None]
 """Told the rows done and the rows in all."""
 

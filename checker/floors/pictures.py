@@ -9,6 +9,7 @@ import shapely
 
 from checker.engine.run import Results
 from checker.floors.model import Area, Floor, Support
+from checker.mechanics.turning import turn_of, turned_by
 from checker.project.rows import Project
 from reports.record.types import Element, FloorPlan, Place
 
@@ -60,20 +61,19 @@ class _Placer:
         return self.lines[id(perimeter)]
 
     def place(self, support: Support, row: int) -> Place:
-        cos, sin = math.cos(support.bars_direction), math.sin(support.bars_direction)
-        turn, bearing = np.array([(cos, sin), (-sin, cos)]), self.results.value(row, "bearing")
-        origin = support.centre - np.asarray(bearing.anchor if bearing else (0, 0)) @ turn
+        turn, bearing = turn_of(support.bars_direction), self.results.value(row, "bearing")
+        origin = support.centre - turned_by(np.asarray(bearing.anchor if bearing else (0, 0)), turn)
         elements: list[Element] = []
         if support.section is not None and not support.members:
             elements.append(_polygon("support", shapely.simplify(support.section, _COARSE)))
         elif bearing is not None and not (support.wall_point or support.members):
             body = shapely.transform(
-                bearing.area if bearing.body is None else bearing.body, lambda p: p @ turn + origin
+                bearing.area if bearing.body is None else bearing.body, lambda p: turned_by(p, turn) + origin
             )
             elements += (_polygon("support", part.exterior) for part in shapely.get_parts(body))
         for name, layer in _PERIMETERS.items():
             for line in self._lines(perimeter) if (perimeter := self.results.value(row, name)) else ():
-                elements.append({"layer": layer, "kind": "line", "points": _points(line @ turn + origin)})
+                elements.append({"layer": layer, "kind": "line", "points": _points(turned_by(line, turn) + origin)})
         at, turned = _points([support.centre, origin]), round(math.degrees(support.bars_direction), 9)
         place: Place = {"id": support.id, "at": at[0], "origin": at[1], "direction": turned, "elements": elements}
         if support.members:

@@ -1,6 +1,5 @@
 """From a floor as a document has it to its plan, with every mistake collected on the way."""
 
-import math
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any, TypeVar
 
@@ -10,6 +9,7 @@ import shapely
 from checker.floors.model import ZONE_KINDS, Area, Floor, Hole, Load, Point, Section, Unmodelled, Wall
 from checker.floors.walls import wall_points
 from checker.mechanics.slab.supports import grown
+from checker.mechanics.turning import turn_of, turned_by
 from checker.project.source import Path, as_name
 from rules.language.problems import suggestion
 from rules.language.schema import ItemField
@@ -53,9 +53,8 @@ class Mistake(Exception):
 
 
 def rectangle_at(centre: Point, sizes: tuple[float, float], angle: float) -> Area:
-    cos, sin = math.cos(angle), math.sin(angle)
     corners = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)]) * sizes / 2
-    return shapely.polygons(corners @ np.array([(cos, sin), (-sin, cos)]) + centre)
+    return shapely.polygons(turned_by(corners, turn_of(angle)) + centre)
 
 
 def _number(field: ItemField, item: Any, key: Any, path: Path) -> float:

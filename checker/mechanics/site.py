@@ -12,6 +12,7 @@ import shapely
 from checker.mechanics.drawing import Point
 from checker.mechanics.registry import mechanic
 from checker.mechanics.slab.supports import OUTWARD, Zone
+from checker.mechanics.turning import turn_of, turned_by, turned_point
 
 _RANGES = (12_000.0, 70_000.0)
 """Supports are looked for within the first distance, in mm, and failing that within the second."""
@@ -95,14 +96,13 @@ class Site:
 
     def outlook(self, side: str, spread: float, clear: float) -> _Outlook:
         if (side, spread, clear) not in self._outlooks:
-            (x, y), cos, sin = OUTWARD[side], math.cos(self.direction), math.sin(self.direction)
-            self._outlooks[side, spread, clear] = self._look((x * cos - y * sin, x * sin + y * cos), spread, clear)
+            ahead = turned_point(OUTWARD[side], turn_of(self.direction))
+            self._outlooks[side, spread, clear] = self._look(ahead, spread, clear)
         return self._outlooks[side, spread, clear]
 
     def _at(self, ahead: Point, along: float, aside: float) -> Point:
-        return self.centre[0] + along * ahead[0] - aside * ahead[1], self.centre[1] + along * ahead[1] + aside * ahead[
-            0
-        ]
+        (x, y), (cos, sin) = self.centre, ahead
+        return x + along * cos - aside * sin, y + along * sin + aside * cos
 
     def _in_cone(self, bearer: Bearer, ahead: Point, spread: float) -> Point | None:
         """The nearest point of its axis within the cone, as the distances ahead and to the side."""
@@ -162,8 +162,8 @@ class Site:
 
 def in_plan(geometry: Any, centre: Point, direction: float, bearing: Any) -> Any:
     """From the axes of a position to those of its plan. The bearing area knows where the position's x and y lie."""
-    cos, sin, anchor = math.cos(direction), math.sin(direction), getattr(bearing, "anchor", (0.0, 0.0))
-    return shapely.transform(geometry, lambda points: (points - anchor) @ np.array([(cos, sin), (-sin, cos)]) + centre)
+    turn, anchor = turn_of(direction), getattr(bearing, "anchor", (0.0, 0.0))
+    return shapely.transform(geometry, lambda points: turned_by(points - anchor, turn) + centre)
 
 
 @dataclass(frozen=True)

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from checker.engine.run import Row
+from checker.engine.rows import Row
 from checker.floors.model import Floor
 from checker.floors.positions import completed, floor_name, floors_showing
 from checker.floors.reading import read_plan
-from checker.project.layers import Layer, LayerReader
+from checker.project.fact_layers import Layer, LayerReader
 from checker.project.review import FIELDS, read_review
 from checker.project.rows import STRUCTURE, Entry, Project, Written
 from checker.project.source import Path, Source

@@ -5,7 +5,7 @@ from datetime import date
 from typing import Any
 
 from checker.floors.supplied.groups import JOIN
-from checker.project.layers import LayerReader
+from checker.project.fact_layers import LayerReader
 from checker.project.rows import CLAIM, Project
 from checker.project.source import Path, Source
 from reports.record.types import CheckedDocument, Comment, OwnObjection

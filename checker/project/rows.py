@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from checker.engine.run import Row
+from checker.engine.rows import Row
 from checker.floors.analysis.solving import Analysed
 from checker.floors.model import Floor
 from checker.project.source import Path, Source

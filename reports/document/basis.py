@@ -6,10 +6,9 @@ from reports.document.front import names_of
 from reports.document.lines import Typesetter
 from reports.document.maths.inline import Rich, joined, prose
 from reports.document.sheets.parts import merged
-from reports.record.positions import key_of
+from reports.record.positions import Key, key_of
 from reports.record.types import Entry, PackDescription, Plan
 from reports.wording.messages import Wording
-from reports.wording.objections import Place
 
 _NAMED = 8
 """More positions than this are counted, not named."""
@@ -18,12 +17,12 @@ _NAMED = 8
 def _with_positions(setter: Typesetter, entries: Sequence[Entry], said: Callable[[Plan], Iterable[str]]) -> list[Rich]:
     """Each statement once, with the positions that it concerns unless these are all."""
     by_plan = {plan: list(said(setter.record["plans"][plan])) for plan in {entry["plan"] for entry in entries}}
-    places: dict[str, list[Place]] = {}
+    places: dict[str, list[Key]] = {}
     for entry in entries:
         for text in by_plan[entry["plan"]]:
             places.setdefault(text, []).append(key_of(entry))
 
-    def concerned(found: list[Place]) -> str:
+    def concerned(found: list[Key]) -> str:
         if len(set(found)) == len(entries):
             return ""
         counted = setter.words.say("basis.positions", count=len(found))

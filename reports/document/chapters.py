@@ -6,12 +6,13 @@ from functools import lru_cache
 
 from reports.document.lines import Derivation, Line, Typesetter, utilisation_of
 from reports.document.maths.linear import text_of
-from reports.document.maths.notation import EQUALS, Math, Text, pieces, spelled
+from reports.document.maths.notation import EQUALS, Math, Text, pieces
 from reports.document.maths.statements import symbol, word_in
 from reports.document.outline import outline
 from reports.figures import Figure, figures_of
 from reports.record.positions import label, name_of
 from reports.record.types import SEVERITY, Entry, Inapplicable, PlanStep
+from reports.wording.formulas.signs import spelled
 
 
 @lru_cache(maxsize=4096)

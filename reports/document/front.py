@@ -7,11 +7,11 @@ from reports.document.lines import Typesetter, utilisation_of
 from reports.document.maths.inline import Letter, Rich, joined, prose
 from reports.document.sheets.parts import merged
 from reports.record import positions
-from reports.record.positions import key_of, name_of
+from reports.record.positions import Key, key_of, name_of
 from reports.record.types import Entry, Finding
 from reports.wording.messages import Wording
 from reports.wording.notices import notice_status
-from reports.wording.objections import Objection, Place, explanation_of, former_lines, state_of
+from reports.wording.objections import Objection, explanation_of, former_lines, state_of
 from reports.wording.overview import groups, own_replacements
 
 _MEASURED = 4
@@ -33,14 +33,14 @@ class Summary:
     items: list[Item]
 
 
-def names_of(setter: Typesetter, places: Iterable[Place]) -> str:
+def names_of(setter: Typesetter, places: Iterable[Key]) -> str:
     names = list(dict.fromkeys(positions.joined(*place) for place in places))
     is_all = len(names) == setter.record["counts"]["positions"] > 3
     return setter.words.say("front.everywhere") if is_all else ", ".join(names)
 
 
 def _measured(setter: Typesetter, members: Sequence[tuple[Entry, Finding]], text: str = "") -> Rich:
-    parts, shown = list[str | Letter](), set[Place]()
+    parts, shown = list[str | Letter](), set[Key]()
     for entry, finding in members[:_MEASURED]:
         numbers = "" if "missing" in finding else setter.words.measurement(finding)
         if numbers and key_of(entry) not in shown:

@@ -9,17 +9,17 @@ from reports.document.chapters import Chapters
 from reports.document.front import Item, Summary, reservations_of, summaries_of
 from reports.document.lines import Typesetter
 from reports.document.maths.inline import Rich, prose
-from reports.document.sheets.findings import signs_of
+from reports.document.sheets.finding_rows import signs_of
 from reports.document.sheets.sheet import Position, Sheet, Sheets, leading_finding
 from reports.figures import Figure
 from reports.figures.floor import floor_svg, floor_title
 from reports.figures.plate import plate_figures
-from reports.record.positions import key_of
+from reports.record.positions import Key, key_of
 from reports.record.types import Entry, Record
 from reports.wording.messages import Wording, phrases
-from reports.wording.objections import Place, comments_of, objections_of
+from reports.wording.objections import comments_of, objections_of
 from reports.wording.overview import groups, not_checked, packs_in_use
-from reports.wording.plate import force_table, model_lines
+from reports.wording.plate_text import force_table, model_lines
 
 _ADVICE = ("advice.diagnosis", "advice.remedies", "advice.caveat")
 _APART = ("name", "mandate", "conclusion")
@@ -128,7 +128,7 @@ def _floors(record: Record, words: Wording) -> Iterator[Floor]:
 
 def _by_position(record: Record) -> list[list[Entry]]:
     """The load cases of each position, the governing one first."""
-    cases: dict[Place, list[Entry]] = {}
+    cases: dict[Key, list[Entry]] = {}
     for entry in record["positions"]:
         cases.setdefault(key_of(entry), []).append(entry)
     return [sorted(entries, key=lambda entry: not entry["governing"]) for entries in cases.values()]

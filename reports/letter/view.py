@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from reports.document.lines import utilisation_of
 from reports.document.maths.inline import Rich, joined, prose
-from reports.document.sheets.findings import sides_of
+from reports.document.sheets.finding_rows import sides_of
 from reports.document.sheets.parts import merged
 from reports.record.positions import joined as name_on
 from reports.record.positions import key_of, name_of
@@ -15,6 +15,7 @@ from reports.wording import objections as listed
 from reports.wording.advice import diagnosis_lines
 from reports.wording.messages import RELATIONS, Wording, phrases
 from reports.wording.objections import Objection
+from units import first_of
 
 COLUMNS = ("floor", "position", "case", "finding", "value", "limit", "utilisation")
 _DETAILS = ("number", "part", "client", "revision")
@@ -76,8 +77,8 @@ class Letter:
     digest: str
 
 
-def _some(texts: list[str], most: int) -> str:
-    return "; ".join(texts[:most]) + "; …" * (len(texts) > most)
+def _some(titles: Iterable[str], most: int) -> str:
+    return first_of(merged(titles, "\n").split("\n"), most, "; ")
 
 
 class _Items:
@@ -192,7 +193,7 @@ class _Items:
         if objection.cause[0] == "claims":
             return (self.words.say("letter.claims"),)
         if objection.missing:
-            names = _some(merged(map(self.words.symbol, objection.missing), "\n").split("\n"), _TITLES)
+            names = _some(map(self.words.symbol, objection.missing), _TITLES)
             return prose(self.words.say("letter.missing", names=names))
         return prose(self.titles(objection.rules, _TITLES))
 
@@ -202,7 +203,7 @@ class _Items:
         return sorted((r for r in described if r in rules), key=lambda rule: not described[rule].get("utilisation"))
 
     def titles(self, rules: list[str], most: int) -> str:
-        return _some(merged(map(self.words.rule, self.ranked(rules)), "\n").split("\n"), most)
+        return _some(map(self.words.rule, self.ranked(rules)), most)
 
     def former(self, known: NumberedObjection) -> Item:
         words = self.words

@@ -2,13 +2,15 @@
 
 from reports.record.types import Entry
 
+Key = tuple[str, str]
+"""A position: its floor, which may be empty, and its id."""
+
 
 def joined(floor: str, position: str) -> str:
     return f"{floor}/{position}" if floor else position
 
 
-def key_of(entry: Entry) -> tuple[str, str]:
-    """The floor, which may be empty, and the id."""
+def key_of(entry: Entry) -> Key:
     return entry.get("floor", ""), entry["id"]
 
 

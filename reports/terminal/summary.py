@@ -9,7 +9,7 @@ from reports.wording.advice import diagnosis_lines, remedy_lines
 from reports.wording.messages import Wording
 from reports.wording.notices import notice_status
 from reports.wording.overview import Group, governing_entries, governing_finding, groups, own_replacements
-from units import format_utilisation
+from units import first_of, format_utilisation
 
 _MEASURED = 6
 """Positions of a group that are shown with their numbers. The others are only named."""
@@ -90,7 +90,7 @@ class _Summary(Page):
     def names(self, ids: Iterable[str]) -> str:
         """In the order of the table."""
         ordered = sorted(set(ids), key=lambda name: self.places.get(name, 0))
-        return ", ".join([*ordered[:_NAMED], "…"] if len(ordered) > _NAMED else ordered)
+        return first_of(ordered, _NAMED)
 
     def rest(self, rule: str, members: list[Entry], shown: set[str]) -> str:
         """The positions of a group that were not shown with numbers. A long list is printed only once."""

@@ -11,6 +11,7 @@ import yaml
 from reports.record.types import Doubt, Finding, Glossary, PackDescription, SuspectFact
 from reports.wording.formulas.signs import along_the_line, spelled
 from units import format_number, format_quantity, format_utilisation
+from units.language import text_in
 
 LOCALE = Path(__file__).with_name("locale")
 RELATIONS = {"lt": "<", "le": "≤", "gt": ">", "ge": "≥", "eq": "=", "ne": "≠"}
@@ -65,9 +66,7 @@ class Speaker:
         return phrase(key)[self.language].format_map(fields)
 
     def pick(self, texts: Mapping[str, str] | None) -> str:
-        """A pack's text in this language. A user's pack may have it in one language only."""
-        texts = texts or {}
-        return texts.get(self.language) or texts.get("en") or next(iter(texts.values()), "")
+        return text_in(self.language, texts or {})
 
     def status(self, status: str) -> str:
         return self.say(f"status.{status}")

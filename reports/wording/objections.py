@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
+from reports.record.positions import Key, key_of
 from reports.record.revisions import EVADED, NumberedObjection, ObjectedPoint
 from reports.record.types import SEVERITY, Comment, Entry, Finding, OwnObjection, Record
 from reports.wording.messages import Speaker, Wording
 from reports.wording.overview import is_held_back
+from units import first_of
 
-Place = tuple[str, str]
-"""A position: its floor, if it has one, and its id."""
 Cause = tuple[str, ...]
 """("rule", id), ("missing", facts…), ("blocked", rules…), ("claims",) or ("own", title), in every revision."""
 STANDING = ("new", "open", "reopened")
@@ -25,7 +25,7 @@ class Objection:
     """`fail` asks for a change, `open` for a document or a statement."""
     members: list[tuple[Entry, Finding]] = field(default_factory=list)
     """For each position and rule, the finding of its worst load case. The most utilised come first."""
-    places: list[Place] = field(default_factory=list)
+    places: list[Key] = field(default_factory=list)
     """In the order of the project."""
     comments: list[Comment] = field(default_factory=list)
     own: OwnObjection | None = None
@@ -34,7 +34,7 @@ class Objection:
     """Against the previous revision, if there is one: `new`, `open` or `reopened`."""
     gone: list[ObjectedPoint] = field(default_factory=list)
     """Where it stood in an earlier revision, and no longer does."""
-    joined: list[Place] = field(default_factory=list)
+    joined: list[Key] = field(default_factory=list)
     """The positions at which an earlier objection stands for the first time."""
 
     @property
@@ -46,11 +46,7 @@ class Objection:
         return list(dict.fromkeys(finding["rule"] for _, finding in self.members))
 
 
-def place_of(entry: Entry) -> Place:
-    return str(entry.get("floor", "")), entry["id"]
-
-
-def _place(point: ObjectedPoint) -> Place:
+def _place(point: ObjectedPoint) -> Key:
     return point["floor"], point["position"]
 
 
@@ -75,7 +71,7 @@ def is_objected(finding: Finding) -> bool:
 
 
 def concerns(comment: Comment, entry: Entry) -> bool:
-    floor, name = place_of(entry)
+    floor, name = key_of(entry)
     return comment["position"] in ("", name) and comment["floor"] in ("", floor)
 
 
@@ -89,12 +85,12 @@ def _utilisation(member: tuple[Entry, Finding]) -> float:
 
 
 def _found(record: Record) -> list[Objection]:
-    worst: dict[tuple[Cause, str], dict[tuple[Place, str], tuple[Entry, Finding]]] = {}
+    worst: dict[tuple[Cause, str], dict[tuple[Key, str], tuple[Entry, Finding]]] = {}
     for entry in record["positions"]:
         for finding in entry["findings"]:
             if is_objected(finding) and not is_held_back(finding):
                 members = worst.setdefault((cause_of(finding), finding["status"]), {})
-                key = place_of(entry), finding["rule"]
+                key = key_of(entry), finding["rule"]
                 members[key] = max(members.get(key, (entry, finding)), (entry, finding), key=_utilisation)
     found = []
     for (cause, status), members in worst.items():
@@ -119,7 +115,7 @@ def objections_of(record: Record) -> list[Objection]:
         highest = max(map(_utilisation, objection.members), default=0.0)
         return -SEVERITY[objection.status], objection.own is not None, not is_resistance, -highest
 
-    found, places = _found(record), list(dict.fromkeys(map(place_of, record["positions"])))
+    found, places = _found(record), list(dict.fromkeys(map(key_of, record["positions"])))
     for own in record["review"]["objections"] if "review" in record else ():
         named = [(floor, name) for floor, name in places if name in own["positions"] and own["floor"] in ("", floor)]
         found.append(Objection(("own", own["title"]), own["status"], places=named, own=own))
@@ -179,7 +175,7 @@ def former_title(words: Speaker, known: NumberedObjection) -> str:
     titles = list(dict.fromkeys(map(words.pick, known["titles"])))
     if known["cause"] == ["claims"]:
         return words.say("letter.claims")
-    said = "; ".join(titles[:_TITLES]) + "; …" * (len(titles) > _TITLES)
+    said = first_of(titles, _TITLES, "; ")
     return words.say("letter.missing", names=said) if known["cause"][0] == "missing" else said
 
 

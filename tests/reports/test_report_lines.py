@@ -11,10 +11,11 @@ from checker.mechanics import SIGNATURES
 from reports.document.lines import Derivation, Typesetter
 from reports.document.maths.linear import statement_of
 from reports.document.maths.linear import text_of as along_the_line
-from reports.document.maths.notation import WIDEST, Math, spelled, width
+from reports.document.maths.notation import WIDEST, Math, width
 from reports.document.outline import outline, reads_of
 from reports.formats.html import finding_html, steps_html
 from reports.render import Options, render
+from reports.wording.formulas.signs import spelled
 
 PROJECTS = [
     FLOOR,

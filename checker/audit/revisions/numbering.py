@@ -5,12 +5,12 @@ from itertools import count
 from typing import Literal, cast
 
 from checker.project.rows import CLAIM
-from reports.record.positions import key_of
+from reports.record.positions import Key, key_of
 from reports.record.revisions import EVADED, NumberedObjection, ObjectedPoint, Outcome, Previous, State
 from reports.record.types import Entry, Record
-from reports.wording.objections import STANDING, Objection, Place, is_objected, objections_of
+from reports.wording.objections import STANDING, Objection, is_objected, objections_of
 
-_Key = tuple[Place, str]
+_Key = tuple[Key, str]
 """A position and a rule."""
 
 
@@ -25,8 +25,8 @@ class _Revision:
 
     def __init__(self, record: Record, packs: dict[str, str]) -> None:
         self.record, self.pack_of = record, packs
-        self.entries: dict[Place, list[Entry]] = {}
-        self.by_id: dict[str, list[Place]] = {}
+        self.entries: dict[Key, list[Entry]] = {}
+        self.by_id: dict[str, list[Key]] = {}
         for entry in record["positions"]:
             self.entries.setdefault(key_of(entry), []).append(entry)
         for place in self.entries:

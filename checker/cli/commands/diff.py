@@ -8,7 +8,7 @@ from checker.audit.building import build_record
 from checker.audit.revisions.comparison import comparison, refuse_damaged
 from checker.audit.stored import Stored, content_of, is_record, record_in
 from checker.cli.console import progress_bar, say
-from checker.project.readers.reactions.section import has_joining
+from checker.project.readers.reactions.settings import has_joining
 from rules.language.problems import InputError, Problem
 from units.language import translator
 

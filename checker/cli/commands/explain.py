@@ -21,7 +21,7 @@ from reports.terminal.explanation import Explanation
 from reports.wording.messages import Wording
 from rules.language.library import GIVEN, Library, Rule
 from rules.language.problems import InputError, Problem, suggestion
-from units import quoted
+from units import first_of, quoted
 from units.language import translator
 
 tr = translator(__file__)
@@ -31,7 +31,7 @@ _LISTED = 12
 
 
 def _unknown(name: str, known: list[str], said: str, file: str) -> InputError:
-    listed = tr("Use one of: {names}", names=", ".join(known[:_LISTED]) + (", …" if len(known) > _LISTED else ""))
+    listed = tr("Use one of: {names}", names=first_of(known, _LISTED))
     return InputError([Problem(f"{said}. {suggestion(name, known, listed)}", file)])
 
 

@@ -17,6 +17,7 @@ from checker.mechanics.site import Others
 from checker.plate.model import Model, ModelError
 from checker.project.rows import Project
 from reports.record.analyses import PlateResults
+from units import first_of
 
 _NAMED = 6
 _ON_WALL = 500.0
@@ -48,7 +49,7 @@ class _Floor:
         self.unplaced = [name for name in names if JOIN not in name]
 
     def tell(self, state: str, supports: Iterable[Support] | None = None, lacking: Sequence[str] = ()) -> None:
-        label = ", ".join(lacking if len(lacking) <= _NAMED else [*lacking[:_NAMED], "…"])
+        label = first_of(lacking, _NAMED)
         facts = {"plate_state": state, "plate_lacks": Others(label) if state == "incomplete" else None}
         for support in self.asking if supports is None else supports:
             give(self.project, support.rows, facts)

@@ -5,7 +5,7 @@ from typing import Any
 
 from checker.engine.batch import Batch
 from checker.engine.matching.selection import Engine
-from checker.engine.run import Row, group_rows
+from checker.engine.rows import Row, group_rows
 from checker.plate.model import SIDES
 
 Values = dict[str, Any]

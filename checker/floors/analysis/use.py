@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from math import copysign
 from typing import Any
 
-from checker.engine.run import Row
+from checker.engine.rows import Row
 from checker.floors.analysis.solving import KILO, MEGA
 from checker.plate.model import SIDES, Model, Support, WallHead
 from checker.project.rows import Entry

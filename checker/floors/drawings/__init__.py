@@ -37,6 +37,6 @@ def inventory(data: bytes, name: str) -> dict[str, Any]:
     units, and `partial` says that the preview leaves some out.
     IFC: `{format, storeys: [{name, elevation, holds: {kind: count}, summary}]}`, with the elevation in mm.
     """
-    from checker.floors.drawings.reading import read_inventory
+    from checker.floors.drawings.dispatch import read_inventory
 
     return read_inventory(data, name)

@@ -9,8 +9,8 @@ from typing import Any
 
 import shapely
 
+from checker.floors.drawings.dispatch import read_plan
 from checker.floors.drawings.notes import Notes, listed
-from checker.floors.drawings.reading import read_plan
 from checker.floors.drawings.request import COPIED, Request, length_of, point_of, read_request
 from checker.floors.drawings.shapes.outlines import figure_of
 from checker.floors.drawings.shapes.plan import Plan

@@ -42,10 +42,6 @@
   de: "enthält mehr als die Grenze von {limit} Elementen oder Punkten, jeder Block so oft gezählt, wie er eingefügt ist. Nur das Tragwerk dieses Geschosses exportieren"
   fr: "dépasse la limite de {limit} éléments ou points, chaque bloc comptant autant de fois qu'il est inséré. N'exporter que la structure porteuse de cet étage"
   it: "supera il limite di {limit} elementi o punti, contando ogni blocco quante volte è inserito. Esportare solo la struttura portante di questo piano"
-"{shown} and {count} more":
-  de: "{shown} und {count} weitere"
-  fr: "{shown} et {count} autres"
-  it: "{shown} e altri {count}"
 "read as a slab of {size}. Columns: {columns}, walls: {walls}, openings: {openings}":
   de: "gelesen als Platte von {size}. Stützen: {columns}, Wände: {walls}, Aussparungen: {openings}"
   fr: "lu comme une dalle de {size}. Colonnes : {columns}, murs : {walls}, ouvertures : {openings}"

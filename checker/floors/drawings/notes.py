@@ -6,9 +6,7 @@ from pathlib import PureWindowsPath
 from typing import Any
 
 from rules.language.problems import InputError, Problem
-from units.language import translator
-
-tr = translator(__file__)
+from units import and_more
 
 
 def place(where: Any) -> str:
@@ -18,9 +16,7 @@ def place(where: Any) -> str:
 
 
 def listed(items: Iterable[str], most: int = 20) -> str:
-    texts = list(dict.fromkeys(items))
-    shown = ", ".join(texts[:most])
-    return shown if len(texts) <= most else tr("{shown} and {count} more", shown=shown, count=len(texts) - most)
+    return and_more(list(dict.fromkeys(items)), most)
 
 
 def places(geometries: Iterable[Any]) -> str:

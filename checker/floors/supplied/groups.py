@@ -8,12 +8,13 @@ from typing import Any, NamedTuple
 import numpy as np
 import shapely
 
-from checker.engine.run import Row
+from checker.engine.rows import Row
 from checker.floors.model import Point, Support
+from checker.floors.supplied.column_sections import SECTION_FACTS
 from checker.floors.supplied.neighbours import Run
 from checker.floors.supplied.placing import stated_by
-from checker.floors.supplied.sections import SECTION_FACTS
 from checker.mechanics.slab.supports import OUTWARD
+from checker.mechanics.turning import turn_of, turned_by, turned_point
 from checker.project.rows import Entry, Project
 from rules.language.library import Library
 
@@ -67,11 +68,6 @@ def connected(supports: Sequence[Support], pairs: Iterable[tuple[Support, Suppor
     for support in filter(linked.__contains__, supports):
         groups.setdefault(id(linked[support]), []).append(support)
     return [Group(tuple(members)) for members in groups.values()]
-
-
-def _turned(vector: Point, angle: float) -> Any:
-    cos, sin = math.cos(angle), math.sin(angle)
-    return np.array([vector[0] * cos - vector[1] * sin, vector[0] * sin + vector[1] * cos])
 
 
 class Combiner:
@@ -135,10 +131,10 @@ class Combiner:
         for member, row, own in zip(whole.members, rows, facts, strict=True):
             total += own["V_d"] * np.subtract(member.centre, whole.centre)
             if moment := self._moment(row, own):
-                total += _turned(moment, member.bars_direction)
+                total += turned_point(moment, turn_of(member.bars_direction))
             else:
                 factors.append(self.run.value(row, "k_e"))
-        x, y = _turned((total[0], total[1]), -whole.bars_direction).round().tolist()
+        x, y = turned_by(total, turn_of(-whole.bars_direction)).round().tolist()
         if not factors:
             return summed | {"M_yd": x + 0.0, "M_xd": 0.0 - y}
         known = {"k_e_members": min(factors)} if None not in factors else {}
@@ -151,7 +147,7 @@ class Combiner:
             return found
         for member, row in zip(whole.members, rows, strict=True):
             facts = self.project.rows[row].facts()
-            offset = _turned(tuple(np.subtract(member.centre, whole.centre)), -whole.bars_direction)
+            offset = turned_by(np.subtract(member.centre, whole.centre), turn_of(-whole.bars_direction))
             for side, suffix in _STRIPS:
                 for name, more in ((f"m_sd_{side}{suffix}", 0), (f"r_s_{side}{suffix}", offset @ OUTWARD[side])):
                     if name in facts:

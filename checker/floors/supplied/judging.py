@@ -12,7 +12,8 @@ import shapely
 
 from checker.engine.findings import FAIL, PASS, STATUSES
 from checker.engine.matching.selection import Engine
-from checker.engine.run import Progress, Results, Row, run_rows
+from checker.engine.rows import Row
+from checker.engine.run import Progress, Results, run_rows
 from checker.floors.model import Floor, Support
 from checker.floors.supplied.cutouts import Cutter, footprint
 from checker.floors.supplied.groups import JOIN, Combiner, Group, connected

@@ -10,6 +10,7 @@ import shapely
 from checker.engine.run import Results
 from checker.floors.model import Area, Support
 from checker.mechanics.site import Others, in_plan
+from units import first_of
 
 INNER, OUTERMOST = ("perimeter_0",), ("perimeter_1", "perimeter_0")
 _TOUCH = 1.0
@@ -110,5 +111,5 @@ def overlaps(
 def neighbour_facts(others: Sequence[tuple[Support, float]]) -> dict[str, Any]:
     """Of a position with these neighbours, each with the depth of the overlap."""
     names = [other.id for other, _ in others]
-    label = ", ".join(names if len(names) <= _NAMED else [*names[:_NAMED], "…"])
+    label = first_of(names, _NAMED)
     return {"neighbours": Others(label), "perimeter_overlap": float(round(max(depth for _, depth in others)))}

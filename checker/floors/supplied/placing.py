@@ -7,11 +7,11 @@ from typing import Any
 
 import shapely
 
-from checker.engine.run import Row
+from checker.engine.rows import Row
 from checker.floors.model import Floor, Point, Section, Support, WallPoint
 from checker.floors.positions import Stated, matches
+from checker.floors.supplied.column_sections import SECTION_FACTS, are_alike, facts_of, section_of
 from checker.floors.supplied.cutouts import Cutter
-from checker.floors.supplied.sections import SECTION_FACTS, are_alike, facts_of, section_of
 from checker.floors.supplied.unchecked import settle_zones, unchecked_facts
 from checker.floors.walls import free_walls
 from checker.project.rows import Project

@@ -9,6 +9,7 @@ from checker.floors.model import UNCHECKED, Area, Floor, Support
 from checker.floors.supplied.cutouts import footprint
 from checker.floors.walls import tight_bends
 from checker.mechanics.site import Others
+from units import first_of
 
 _ACCOUNTED = 500.0
 """What lies wholly within this many mm of supports or point loads is one of them."""
@@ -38,7 +39,7 @@ def settle_zones(floor: Floor) -> None:
 def _label(things: list[tuple[str, Area]]) -> Others:
     places = ((name, *(round(c / 1000, 2) + 0.0 for c in area.point_on_surface().coords[0])) for name, area in things)
     names = [f"{name} ({x:.2f} m, {y:.2f} m)".strip() for name, x, y in places]
-    return Others(", ".join(names if len(names) <= _NAMED else [*names[:_NAMED], "…"]))
+    return Others(first_of(names, _NAMED))
 
 
 def unchecked_facts(floor: Floor) -> Iterator[tuple[Support, dict[str, Any]]]:

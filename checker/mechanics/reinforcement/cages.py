@@ -23,9 +23,8 @@ from checker.mechanics.slab.supports import (
     grown,
     polygon,
     sides_towards,
-    turned_by,
-    turned_point,
 )
+from checker.mechanics.turning import turned_by, turned_point
 
 
 @dataclass(frozen=True, eq=False)

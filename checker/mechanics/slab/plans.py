@@ -26,9 +26,9 @@ from checker.mechanics.slab.supports import (
     grown,
     heading,
     polygon,
-    turned_by,
 )
 from checker.mechanics.slab.surroundings import Circle, Ring, Surroundings
+from checker.mechanics.turning import turned_by
 from rules.language.values import Item
 
 _ROUNDING = 0.15

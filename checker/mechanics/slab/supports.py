@@ -12,6 +12,7 @@ from shapely import Geometry
 
 from checker.mechanics.drawing import Element, Point, outlines
 from checker.mechanics.registry import mechanic
+from checker.mechanics.turning import turn_of, turned_by, turned_point
 
 ARC = 32
 """Chords per quarter circle. They make an arc 0.01 % shorter than it is, which is on the safe side."""
@@ -62,16 +63,7 @@ def heading(angle: float) -> complex:
     quarters = round(angle / (math.pi / 2))
     if abs(angle - quarters * math.pi / 2) < _SQUARE:
         return (1 + 0j, 1j, -1 + 0j, -1j)[quarters % 4]
-    return complex(math.cos(angle), math.sin(angle))
-
-
-def turned_by(points: Points, turn: complex) -> Points:
-    return np.asarray(points @ np.array([[turn.real, turn.imag], [-turn.imag, turn.real]]) + 0.0)
-
-
-def turned_point(point: Point, turn: complex) -> Point:
-    turned = complex(*point) * turn
-    return turned.real + 0.0, turned.imag + 0.0
+    return turn_of(angle)
 
 
 def sides_towards(outward: Point) -> list[str]:

@@ -10,19 +10,9 @@ import shapely
 from shapely import Geometry
 
 from checker.mechanics.registry import mechanic
-from checker.mechanics.slab.supports import (
-    OUTWARD,
-    SIDES,
-    Bounds,
-    Limit,
-    Zone,
-    corners,
-    heading,
-    hull,
-    polygon,
-    turned_by,
-)
+from checker.mechanics.slab.supports import OUTWARD, SIDES, Bounds, Limit, Zone, corners, heading, hull, polygon
 from checker.mechanics.slab.surroundings import Surroundings, Wall
+from checker.mechanics.turning import turned_by
 
 _DRAWN = 2.5
 """Walls are drawn this many bearing lengths long."""

@@ -14,7 +14,7 @@ from checker.project.readers.files.formats import is_spreadsheet, read_grids
 from checker.project.readers.files.grid import Grid
 from checker.project.readers.limits import MAX_BYTES, check_size, refusal, within_memory
 from checker.project.readers.mapping import read_mapping
-from checker.project.readers.reactions.section import has_joining, read_joining
+from checker.project.readers.reactions.settings import has_joining, read_joining
 from checker.project.readers.reading import Reading
 from checker.project.readers.translate import translate
 from checker.project.readers.vocabulary import vocabulary_of

@@ -148,11 +148,6 @@
   fr: "Armature inférieure dans les deux directions"
   it: "Armatura inferiore nelle due direzioni"
 
-"{names} and {count} more":
-  de: "{names} und {count} weitere"
-  fr: "{names} et {count} autres"
-  it: "{names} e altri {count}"
-
 "{file}: further notes like these are left out.":
   de: "{file}: Weitere solche Hinweise sind weggelassen."
   fr: "{file} : les autres remarques de ce genre sont omises."

@@ -20,10 +20,10 @@ from checker.project.readers.files.formats import read_grids
 from checker.project.readers.files.grid import sheet_place
 from checker.project.readers.limits import check_size, within_memory
 from checker.project.readers.mapping import BARS_UNITS
-from checker.project.readers.reactions.tables import CAPTION, is_caption
+from checker.project.readers.reactions.force_columns import CAPTION, is_caption
 from checker.project.readers.reading import Question, Reading
 from checker.project.readers.schedules.lexicon.terms import terms_in
-from checker.project.readers.sheets.finding import find_tables
+from checker.project.readers.sheets.boundaries import find_tables
 from checker.project.readers.sheets.header import Sought
 from checker.project.readers.sheets.table import Block, Column, Table, text_of
 from checker.project.readers.vocabulary import Heading, is_unit, split_unit, vocabulary_of

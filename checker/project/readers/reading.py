@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 
 from checker.project.readers.vocabulary import Vocabulary
 from rules.language.problems import Problem
-from units import quoted
+from units import and_more, quoted
 from units.language import translator
 
 tr = translator(__file__)
@@ -19,9 +19,7 @@ Reason = Literal["unknown", "ambiguous", "unit", "values"]
 
 
 def listing(names: Iterable[object], most: int = 30) -> str:
-    listed = [quoted(name) if isinstance(name, str) else str(name) for name in names]
-    shown = ", ".join(listed[:most])
-    return tr("{names} and {count} more", names=shown, count=len(listed) - most) if len(listed) > most else shown
+    return and_more([quoted(name) if isinstance(name, str) else str(name) for name in names], most)
 
 
 class Likely(NamedTuple):

@@ -6,7 +6,7 @@ from typing import Any
 
 from checker.project.readers.files.grid import number_text
 from checker.project.readers.items import items_text, points_text
-from checker.project.readers.schedules.columns import CASE, FLOOR, ID, Key
+from checker.project.readers.schedules.naming import CASE, FLOOR, ID, Key
 from checker.project.readers.sheets.cells import NOT_GIVEN
 from rules.language.library import Library, Symbol
 from units import NotationError, Unit, parse_unit, quoted

@@ -5,13 +5,13 @@ from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from checker.project.facts import PROJECT_KEYS
-from checker.project.readers.schedules.columns import CASE, FLOOR, ID, Key
+from checker.project.readers.schedules.naming import CASE, FLOOR, ID, Key
 from checker.project.readers.sections.floors import NAMES, POINTS
 from checker.project.readers.words import label
 from checker.project.review import FIELDS
 from checker.project.writers import layout
 from checker.project.writers.describe import Describer
-from checker.project.writers.sections import Sections, used_fields
+from checker.project.writers.section_sheets import Sections, used_fields
 from reports.formats.sheet_writer import Book
 from rules.language.library import Library, Symbol
 from rules.language.problems import InputError, Problem

@@ -7,7 +7,7 @@ from checker.engine.matching.selection import Engine
 from checker.floors.analysis.recording import describe_analysis
 from checker.web.question import Json, Question
 from reports.figures.plate import plate_figures
-from reports.wording.plate import force_table, model_lines
+from reports.wording.plate_text import force_table, model_lines
 
 
 def analysis_views(engine: Engine, question: Question, language: str) -> Json:

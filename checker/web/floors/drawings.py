@@ -42,7 +42,7 @@ def contents(engine: Engine, data: bytes, name: str) -> Json:
 def with_drawing(engine: Engine, document: Json, number: int, data: bytes, name: str) -> Json:
     """The document with the geometry of an upload in the floor at this place, and the notices on reading it."""
     # Loading the libraries must not make a small drawing seem too slow to be read in each language.
-    import_module("checker.floors.drawings.dxf.finding")
+    import_module("checker.floors.drawings.dxf.recognition")
     return in_every_language(lambda: _read(document, number, data, name))
 
 

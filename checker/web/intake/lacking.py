@@ -9,7 +9,8 @@ from checker.engine.batch import Batch
 from checker.engine.findings import OPEN, PASS, Check, Judgement, causes
 from checker.engine.formulas.columns import at
 from checker.engine.matching.selection import Engine
-from checker.engine.run import Results, Row, run_rows
+from checker.engine.rows import Row
+from checker.engine.run import Results, run_rows
 from rules.language.library import Symbol
 
 _TRIES = 3

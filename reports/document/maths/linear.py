@@ -3,7 +3,6 @@
 from functools import lru_cache
 
 from reports.document.maths.notation import BREAK, Node, Row, Text
-from reports.document.maths.statements import Statement
 from reports.wording.formulas.signs import along_the_line
 
 _THIN = "\u202f"
@@ -54,8 +53,3 @@ def linear(row: Row) -> str:
 
 def text_of(text: Text) -> str:
     return "".join(part.replace(BREAK, "") if isinstance(part, str) else linear(part) for part in text)
-
-
-def statement_of(statement: Statement) -> str:
-    text = text_of((*statement.symbols, *statement.numbers, *statement.result))
-    return f"{statement.label} {text}" if statement.label else text

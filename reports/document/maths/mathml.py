@@ -6,7 +6,8 @@ from html import escape
 
 from markupsafe import Markup
 
-from reports.document.maths.notation import Node, Row, Text, spelled
+from reports.document.maths.notation import Node, Row, Text
+from reports.wording.formulas.signs import spelled
 
 _ANCHOR = "<>"
 """Stands for the anchor, so that chapters share a formula's markup. No escaped text holds it."""

@@ -12,7 +12,7 @@ from functools import lru_cache
 from typing import Any
 
 from reports.document.maths.arithmetic import Expr
-from reports.wording.formulas.signs import spelled as spelled
+from reports.wording.formulas.signs import spelled
 from reports.wording.messages import RELATIONS
 from units import format_number, parse_unit
 

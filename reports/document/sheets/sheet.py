@@ -8,14 +8,14 @@ from reports.document.lines import Derivation, Typesetter, utilisation_of
 from reports.document.maths.inline import Rich, joined, listed, prose
 from reports.document.sheets.calculation import Block, Calculation
 from reports.document.sheets.description import Description
-from reports.document.sheets.findings import Row, findings_of, sides_of, signs_of
+from reports.document.sheets.finding_rows import Row, findings_of, sides_of, signs_of
 from reports.document.sheets.parts import parts_of
 from reports.figures import Figure
 from reports.figures.small import small_figures
-from reports.record.positions import key_of
+from reports.record.positions import Key, key_of
 from reports.record.types import Entry, Finding
 from reports.wording.advice import diagnosis_lines, remedy_lines
-from reports.wording.objections import Objection, Place, comments_of, concerns
+from reports.wording.objections import Objection, comments_of, concerns
 
 _CASES = 24
 """Load cases that a sheet names, the most utilised first."""
@@ -79,8 +79,8 @@ class Sheets:
     def __init__(self, setter: Typesetter, objections: Sequence[Objection]) -> None:
         self.setter, self.record, self.words = setter, setter.record, setter.words
         self.calculation = Calculation(setter)
-        self.objections: dict[Place, list[Objection]] = {}
-        self.numbers: dict[Place, dict[tuple[str, str], str]] = {}
+        self.objections: dict[Key, list[Objection]] = {}
+        self.numbers: dict[Key, dict[tuple[str, str], str]] = {}
         for objection in objections:
             for place in objection.places:
                 self.objections.setdefault(place, []).append(objection)

@@ -1,15 +1,15 @@
-"""From entries to a library: formulas read, `replaces` followed, symbols declared and dimensions checked."""
+"""From entries to a library: formulas read, `replaces` followed, and symbols declared."""
 
 import hashlib
 import keyword
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 
 from rules.language import formula
 from rules.language.formula import FormulaError, Signature
-from rules.language.library import GIVEN, Allowance, Library, Origin, Rule, Symbol
-from rules.language.loading.dimensions import Kind, Kinds, kind_of_symbol, same
+from rules.language.library import GIVEN, Library, Origin, Rule, Symbol
+from rules.language.loading.dimensions import Kind, Kinds
 from rules.language.loading.entries import Entries
 from rules.language.problems import InputError, suggestion
 from rules.language.schema import RuleEntry, SymbolEntry, ValueType
@@ -35,12 +35,14 @@ class Linker:
         self.curves: set[str] = set()
 
     def link(self) -> Library:
-        passes: list[Callable[[], None]] = [self.read_rules, self.follow_replaces, self.declare, self.check_rules]
-        for step in passes:
+        for step in (self.read_rules, self.follow_replaces, self.declare):
             step()
-            if self.problems:
-                raise InputError(self.problems)
+            self.raise_problems()
         return self.library
+
+    def raise_problems(self) -> None:
+        if self.problems:
+            raise InputError(self.problems)
 
     @contextmanager
     def noting(self, origin: Origin, name: str) -> Iterator[None]:
@@ -232,51 +234,6 @@ class Linker:
 
         return Kinds(lookup, self.mechanics)
 
-    def check_rules(self) -> None:
-        for entry, origin in self.entries.symbols:
-            with self.noting(origin, entry.name):
-                if entry.outgrown:
-                    kinds = [self.symbol(name).type for name in (entry.name, entry.outgrown.by, *entry.outgrown.facts)]
-                    if kinds[:2] != ["flag", "number"]:
-                        raise FormulaError(tr("'outgrown' sets a flag, by a number. Correct 'type' or 'by'"))
-        for state, origin in self.entries.states:
-            with self.noting(origin, state.state):
-                for trial, name in state.set.items():
-                    same(kind_of_symbol(self.symbol(trial)), kind_of_symbol(self.symbol(name)), f"'{trial}'")
-        for rule in self.library.rules.values():
-            with self.noting(rule.origin, rule.id):
-                rule.when = dict(self.condition(name, words) for name, words in rule.entry.when.items())
-                rule.cautious = {name: self.cautious(rule, name, text) for name, text in rule.entry.cautious.items()}
-                self.check_dimensions(rule)
-                self.check_references(rule)
-        for allowed, origin in self.entries.allowances:
-            with self.noting(origin, ""):
-                when = dict(self.condition(*pair) for pair in allowed.when.items())
-                allowance = Allowance(when, allowed.own, allowed.silent)
-                for name in allowed.harmless:
-                    self.library.harmless.setdefault(self.symbol(name).name, []).append(allowance)
-                for name in allowed.ordinary:
-                    self.library.ordinary.setdefault(self.symbol(name).name, []).append(allowance)
-
-    def cautious(self, rule: Rule, name: str, text: str) -> formula.Expr:
-        symbol = self.symbol(name)
-        if symbol.entry.trial or symbol.type == "set":
-            raise FormulaError(
-                tr("'{name}' cannot be changed by a doubt. Change a fact that it follows from", name=name)
-            )
-        expr = ("word", text) if text in symbol.choices else formula.parse(text, self.mechanics)
-        same(kind_of_symbol(symbol), self.kinds(rule).of(expr), tr("the cautious value of '{name}'", name=name))
-        if strange := [word for word in formula.outcomes(expr) if word not in symbol.choices]:
-            raise FormulaError(
-                tr(
-                    "'{name}' is never '{word}'. Use one of: {names}",
-                    name=name,
-                    word=strange[0],
-                    names=", ".join(symbol.choices),
-                )
-            )
-        return expr
-
     def condition(self, name: str, words: list[str]) -> tuple[str, frozenset[str]]:
         name = name.removeprefix(GIVEN)
         symbol = self.symbol(name)
@@ -295,64 +252,3 @@ class Linker:
                 tr("'when' asks for a value that '{name}' never has. Use one of: {names}", name=name, names=known)
             )
         return name, frozenset(words)
-
-    def check_dimensions(self, rule: Rule) -> None:
-        kinds = self.kinds(rule)
-        symbol = self.symbol(rule.defines) if rule.defines else None
-        wanted = kind_of_symbol(symbol) if symbol else "flag"
-        for expr in rule.formulas.values():
-            same(wanted, kinds.of(expr), tr("the result for '{name}'", name=rule.defines or "requires"))
-            for word in formula.outcomes(expr):
-                if symbol and word not in symbol.choices:
-                    raise FormulaError(
-                        tr(
-                            "'{name}' is never '{word}'. Use one of: {names}",
-                            name=symbol.name,
-                            word=word,
-                            names=", ".join(symbol.choices),
-                        )
-                    )
-        if rule.valid:
-            same("flag", kinds.of(rule.valid), "'valid'")
-        if rule.subject:
-            same("shape", kinds.of(rule.subject), "'subject'")
-        for name, expr in rule.vary.items():
-            if self.symbol(name).state or rule.defines in self.curves:
-                raise FormulaError(
-                    tr("'{name}' cannot be varied here. Vary what does not depend on the trial load", name=name)
-                )
-            varied = "shape" if self.symbol(name).type == "shape" else kinds.number(("sym", name))
-            same(varied, kinds.of(expr), tr("the variation of '{name}'", name=name))
-
-    def check_references(self, rule: Rule) -> None:
-        entry = rule.entry
-        if entry.by and not set(entry.table) <= set(self.symbol(entry.by).choices):
-            raise FormulaError(tr("the table has a key that '{name}' never has. Check its spelling", name=entry.by))
-        if entry.at and entry.at not in self.library.states:
-            raise FormulaError(
-                tr(
-                    "there is no state '{name}'. Use one of: {states}",
-                    name=entry.at,
-                    states=", ".join(self.library.states),
-                )
-            )
-        for name in (*entry.asks, *([entry.plot] if entry.plot else [])):
-            self.symbol(name)
-        for name in (*entry.guards, *entry.excuses):
-            if not self.rule_named(name).entry.requires:
-                raise FormulaError(tr("'{name}' is not a requirement. Only a requirement can be guarded", name=name))
-        is_number = rule.defines is not None and self.symbol(rule.defines).type == "number"
-        if (entry.solve or entry.vary) and not is_number:
-            raise FormulaError(
-                tr("'solve' and 'vary' give numbers only. Define a number, and compare it in another rule")
-            )
-        loose = [name for name in rule.reads if self.symbol(name).entry.trial or (rule.defines and name in self.curves)]
-        if loose and not entry.at and not is_number:
-            states = ", ".join(self.library.states)
-            raise FormulaError(
-                tr(
-                    "'{name}' varies with the load. Say with 'at' in which state: {states}",
-                    name=loose[0],
-                    states=states,
-                )
-            )

@@ -9,6 +9,7 @@ from rules.language.formula import Signature
 from rules.language.library import Library, Pack, PackText
 from rules.language.loading.annexes.citations import link_citations
 from rules.language.loading.annexes.slips_and_remedies import link_variants
+from rules.language.loading.checks import check_rules
 from rules.language.loading.consistency import cycles, rivals
 from rules.language.loading.entries import MANIFEST, Entries
 from rules.language.loading.linker import Linker
@@ -76,12 +77,13 @@ def load(packs: Iterable[PackText], mechanics: Mapping[str, Signature]) -> Libra
         loaded.append(Pack(hashed[key], entries.read(hashed[key]), key[2]))
     linker = Linker(entries, mechanics)
     library = linker.link()
+    check_rules(linker)
+    linker.raise_problems()
     library.packs = loaded
     if problems := [*rivals(library), *cycles(library)]:
         raise InputError(problems)
     link_variants(linker)
     link_citations(linker)
     link_printing(linker)
-    if linker.problems:
-        raise InputError(linker.problems)
+    linker.raise_problems()
     return library

@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 
 from checker.floors.drawings.dxf.entities import Mark
-from checker.floors.drawings.dxf.sheet import Sheet, key_of
+from checker.floors.drawings.dxf.model_space import Sheet, key_of
 from checker.floors.drawings.notes import Notes, listed
 from checker.floors.drawings.request import Request
 from rules.language.problems import InputError, suggestion

@@ -9,7 +9,7 @@ import shapely
 
 from checker.floors.drawings.dxf.entities import Mark
 from checker.floors.drawings.dxf.layers import role_of, sounds_like
-from checker.floors.drawings.dxf.sheet import Sheet
+from checker.floors.drawings.dxf.model_space import Sheet
 from checker.floors.drawings.notes import listed
 from checker.floors.drawings.shapes.outlines import GAP, filled, grown, pairs, parts
 from checker.floors.drawings.shapes.plan import Found, Zone

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from itertools import chain
 from typing import Any, NamedTuple
 
-from checker.project.readers.reactions.section import ALL, Force, Joining
-from checker.project.readers.reactions.tables import find_columns, plain
+from checker.project.readers.reactions.force_columns import find_columns, plain
+from checker.project.readers.reactions.settings import ALL, Force, Joining
 from checker.project.readers.reading import Reading, listing
 from checker.project.readers.sheets.cells import Cells, Convert, NoUnit, cell_text, checked_unit, signed
 from checker.project.readers.sheets.table import Column, Table

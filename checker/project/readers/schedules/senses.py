@@ -3,12 +3,12 @@
 import re
 from itertools import pairwise
 
+from checker.project.readers.schedules.captions import is_storey_high
 from checker.project.readers.schedules.compounds import KIND_FACTS, KINDS, MATERIAL, OPENINGS, is_round, is_size
 from checker.project.readers.schedules.lexicon.designations import KIND
 from checker.project.readers.schedules.lexicon.headers import Headers
 from checker.project.readers.schedules.lexicon.storeys import is_storey
 from checker.project.readers.schedules.lexicon.terms import data, named_by, terms_in
-from checker.project.readers.schedules.statements import is_storey_high
 from checker.project.readers.sheets.cells import NOT_GIVEN, loose_text
 from checker.project.readers.sheets.table import SKIP, Column, Table
 from checker.project.readers.vocabulary import (

@@ -8,13 +8,13 @@ from typing import Any, NamedTuple
 from checker.project.readers.files.grid import Line
 from checker.project.readers.mapping import SIGNS
 from checker.project.readers.reading import Reading
-from checker.project.readers.schedules.columns import Key
 from checker.project.readers.schedules.compounds import Compounds
 from checker.project.readers.schedules.lexicon.headers import Headers, facts_in, is_compound
 from checker.project.readers.schedules.likely import likely, unknown
 from checker.project.readers.schedules.merging import finish
+from checker.project.readers.schedules.naming import Key
 from checker.project.readers.sheets.cells import DASHES, Cells, cell_text, free_text, loose_text
-from checker.project.readers.sheets.positions import store
+from checker.project.readers.sheets.position_tables import store
 from checker.project.readers.sheets.table import SKIP, Block
 from checker.project.readers.vocabulary import SIZE, is_unit, same_unit
 from checker.project.readers.words import meanings

@@ -8,6 +8,7 @@ from dataclasses import replace
 from rules.language import formula
 from rules.language.formula import NONE, Expr, FormulaError
 from rules.language.library import Setting, Symbol, Variant
+from rules.language.loading.checks import check_dimensions, check_references
 from rules.language.loading.consistency import cycles
 from rules.language.loading.dimensions import Kind, Kinds, in_words, kind_of_symbol, same
 from rules.language.loading.linker import Linker
@@ -181,8 +182,8 @@ class _Reader:
                 )
             written = RuleEntry.model_construct(id=f"{variant.id}.{name}", defines=name, formula=text)
             rule = replace(linker.read_rule(written, variant.origin), ancestors=frozenset(r.id for r in rivals))
-            linker.check_dimensions(rule)
-            linker.check_references(rule)
+            check_dimensions(linker, rule)
+            check_references(linker, rule)
             variant.rules.append(rule)
 
 

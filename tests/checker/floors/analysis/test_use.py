@@ -17,7 +17,7 @@ from checker.floors.analysis import solving
 from checker.floors.analysis.solving import analysing, known, solve
 from reports.figures.plate import plate_figures
 from reports.record.digest import sealed
-from reports.wording.plate import force_table, model_lines
+from reports.wording.plate_text import force_table, model_lines
 
 SLAB = {name: value for name, value in COLUMN.items() if name not in ("l_x", "l_y", "V_d", "M_xd", "M_yd")}
 LOADS = {"analysis": "yes", "g_k": "2 kN/m2", "q_k": "3 kN/m2", "column_length": "3 m"}

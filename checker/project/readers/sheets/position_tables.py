@@ -4,10 +4,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from checker.project.readers.schedules.columns import CASE, FLOOR, ID, Key, Naming
+from checker.project.readers.schedules.captions import Context, Statements
 from checker.project.readers.schedules.lexicon.headers import Headers
-from checker.project.readers.schedules.rows import Values
-from checker.project.readers.schedules.statements import Context, Statements
+from checker.project.readers.schedules.naming import CASE, FLOOR, ID, Key, Naming
+from checker.project.readers.schedules.row_values import Values
 from checker.project.readers.sheets.cells import DASHES, cell_text, floor_text, loose_text
 from checker.project.readers.sheets.table import SKIP, Column, Table
 from checker.project.readers.vocabulary import ASIDE

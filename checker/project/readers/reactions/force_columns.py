@@ -5,10 +5,10 @@ from collections.abc import Callable
 
 from checker.project.readers.files.formats import read_grids
 from checker.project.readers.files.grid import HEADER_WITHIN, sheet_place
-from checker.project.readers.reactions.section import Joining
+from checker.project.readers.reactions.settings import Joining
 from checker.project.readers.reading import Reading, listing
+from checker.project.readers.sheets.boundaries import find_tables
 from checker.project.readers.sheets.cells import loose_text
-from checker.project.readers.sheets.finding import find_tables
 from checker.project.readers.sheets.header import Sought
 from checker.project.readers.sheets.table import Block, Column, Table, tell_of_unseen, text_of
 from checker.project.readers.vocabulary import Heading, Names, is_unit, same_unit, split_unit, with_unit

@@ -51,7 +51,7 @@ def read_plan(data: bytes, request: Request, notes: Notes) -> Plan:
     """Raises InputError. What the user should know beside is told to `notes`, last of all what was read."""
     with _opened(data, notes) as kind:
         if kind == "dxf":
-            from checker.floors.drawings.dxf.finding import find_in_dxf as find
+            from checker.floors.drawings.dxf.recognition import find_in_dxf as find
         else:
             from checker.floors.drawings.ifc.storey import find_in_ifc as find
         plan = assemble(find(data, request, notes), request, notes)

@@ -8,8 +8,8 @@ import shapely
 from checker.floors.drawings.dxf.areas import columns_in, openings_in, slabs_in, strokes_of, walls_in
 from checker.floors.drawings.dxf.entities import Mark
 from checker.floors.drawings.dxf.layers import chosen_layers, tell_of_layers, with_layers
+from checker.floors.drawings.dxf.model_space import Sheet
 from checker.floors.drawings.dxf.scale import Scale
-from checker.floors.drawings.dxf.sheet import Sheet
 from checker.floors.drawings.dxf.unnamed import unnamed_zones
 from checker.floors.drawings.notes import Notes
 from checker.floors.drawings.request import UNITS, Request

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from checker.project.readers.mapping import IGNORE
 from checker.project.readers.reading import Reading
-from checker.project.readers.sections.tree import Tree
+from checker.project.readers.sections.further_data import Tree
 from checker.project.readers.sheets.cells import free_text, loose_text
 from checker.project.readers.sheets.pairs import Section
 from checker.project.readers.sheets.table import SKIP, Block

@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from itertools import chain
 from typing import Any
 
-from checker.project.readers.schedules.columns import CASE, FLOOR, ID, Key, Naming
 from checker.project.readers.schedules.compounds import Compounds, Facts
 from checker.project.readers.schedules.lexicon.headers import facts_in, is_compound
 from checker.project.readers.schedules.lexicon.terms import data
 from checker.project.readers.schedules.merging import add, finish
+from checker.project.readers.schedules.naming import CASE, FLOOR, ID, Key, Naming
 from checker.project.readers.sheets.cells import DASHES, Cells, Convert, NoUnit, free_text, loose_text, signed
 from checker.project.readers.sheets.table import Column
 from checker.project.readers.vocabulary import SIZE

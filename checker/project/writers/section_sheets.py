@@ -5,9 +5,9 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from checker.project.readers.items import points_text
-from checker.project.readers.schedules.columns import Key
+from checker.project.readers.schedules.naming import Key
 from checker.project.readers.sections.floors import NAMES, PARTING, PLAN_FIELDS, POINTS
-from checker.project.readers.sections.tree import tree_rows
+from checker.project.readers.sections.further_data import tree_rows
 from checker.project.readers.words import meanings, words
 from checker.project.review import FIELDS
 from checker.project.writers import layout
