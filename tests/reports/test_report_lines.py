@@ -9,7 +9,6 @@ from support import COLUMN, EXAMPLES, FLOOR, PUBLISHED, STUDS, finding, project,
 
 from checker.mechanics import SIGNATURES
 from reports.document.lines import Derivation, Typesetter
-from reports.document.maths.linear import statement_of
 from reports.document.maths.linear import text_of as along_the_line
 from reports.document.maths.notation import WIDEST, Math, width
 from reports.document.outline import outline, reads_of
@@ -40,7 +39,8 @@ def derivation_of(facts, rules=(), language="en"):
 
 
 def plain(statement):
-    return " ".join(statement_of(statement).split())
+    text = along_the_line((*statement.symbols, *statement.numbers, *statement.result))
+    return " ".join(f"{statement.label or ''} {text}".split())
 
 
 @pytest.fixture
