@@ -10,14 +10,11 @@ import shapely
 from checker.floors.model import UNCHECKED, Floor, Point, Section, WallPoint
 from checker.floors.reading import Mistake, centre_of, read_plan
 from checker.floors.walls import tight_bends
-from checker.project.source import Path, Source, as_name
+from checker.project.source import Key, Path, Source, as_name
 from units import quoted
 from units.language import translator
 
 tr = translator(__file__)
-
-Key = tuple[str, str]
-"""Of a position: its floor, which may be empty, and its id."""
 
 
 _AT_WALL = 500.0

@@ -29,7 +29,7 @@ def rounded(points: Iterable[Sequence[float]]) -> list[list[float]]:
     return [[round(float(x), 1) + 0.0, round(float(y), 1) + 0.0] for x, y in points]
 
 
-def _points(line: Geometry) -> list[list[float]]:
+def points_of(line: Geometry) -> list[list[float]]:
     return rounded(shapely.get_coordinates(line).tolist())
 
 
@@ -38,9 +38,9 @@ def _thinned(geometry: Geometry) -> list[tuple[str, list[list[float]]]]:
     found = []
     for part in shapely.get_parts(shapely.simplify(geometry, 0.3)):
         if isinstance(part, shapely.Polygon) and not part.is_empty:
-            found += [("polygon", _points(ring)[:-1]) for ring in (part.exterior, *part.interiors)]
+            found += [("polygon", points_of(ring)[:-1]) for ring in (part.exterior, *part.interiors)]
         elif isinstance(part, shapely.LineString) and part.length > 0.5:
-            found.append(("line", _points(part)))
+            found.append(("line", points_of(part)))
     return found
 
 

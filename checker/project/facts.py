@@ -15,7 +15,7 @@ from reports.record.positions import joined
 from rules.language.library import Library
 from rules.language.problems import suggestion
 from rules.language.schema import Outgrown
-from units import quoted
+from units import grouped, quoted
 from units.language import translator
 
 tr = translator(__file__)
@@ -151,7 +151,7 @@ class _Reader(LayerReader):
             cases = position.get("cases") if isinstance(position, dict) else None
             if len(self.project.rows) + (len(cases) if isinstance(cases, list) else 1) > MAX_ROWS:
                 self.id = ""
-                self.note(("positions", number), tr("more than {most} rows. Split the project", most=f"{MAX_ROWS:,}"))
+                self.note(("positions", number), tr("more than {most} rows. Split the project", most=grouped(MAX_ROWS)))
                 return
             self.position(position, ("positions", number), defaults)
 

@@ -18,7 +18,7 @@ from reports.record.positions import Key, key_of
 from reports.record.types import Entry, Record
 from reports.wording.messages import Wording, phrases
 from reports.wording.objections import comments_of, objections_of
-from reports.wording.overview import groups, not_checked, packs_in_use
+from reports.wording.overview import documents_checked, groups, not_checked, packs_in_use, project_title
 from reports.wording.plate_text import force_table, model_lines
 
 _ADVICE = ("advice.diagnosis", "advice.remedies", "advice.caveat")
@@ -158,13 +158,10 @@ def report_of(record: Record, language: str, *, unabridged: bool = False) -> Rep
     return Report(
         language=language,
         text={key.partition(".")[2]: words.say(key) for key in phrases() if key in _ADVICE or key.startswith("page.")},
-        title=record["project"].get("name") or ", ".join(source["file"] for source in record["inputs"]),
+        title=project_title(record),
         project=list(_details(record, words)),
         mandate=record["project"].get("mandate", ""),
-        documents=[
-            (document["number"], document["index"], words.date(document["date"]), document["title"])
-            for document in (record["review"]["documents"] if "review" in record else ())
-        ],
+        documents=documents_checked(record, words),
         conclusion=record["project"].get("conclusion", ""),
         program=f"{record['program']['name']} {record['program']['version']}",
         date=words.date(record["date"]),

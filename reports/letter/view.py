@@ -15,6 +15,7 @@ from reports.wording import objections as listed
 from reports.wording.advice import diagnosis_lines
 from reports.wording.messages import RELATIONS, Wording, phrases
 from reports.wording.objections import Objection
+from reports.wording.overview import documents_checked, project_title
 from units import first_of
 
 COLUMNS = ("floor", "position", "case", "finding", "value", "limit", "utilisation")
@@ -273,12 +274,9 @@ def letter_of(record: Record, language: str) -> Letter:
         language=language,
         colon=words.colon,
         text=text,
-        project=record["project"].get("name") or ", ".join(source["file"] for source in record["inputs"]),
+        project=project_title(record),
         details=list(_details(record, words)),
-        documents=[
-            (document["number"], document["index"], words.date(document["date"]), document["title"])
-            for document in (record["review"]["documents"] if "review" in record else ())
-        ],
+        documents=documents_checked(record, words),
         opening=list(_opening(record, words, items)),
         overview=_overview(text, items) if len(items) > _FEW else [],
         sections=sections,

@@ -87,6 +87,16 @@ def groups(record: Record, status: str) -> list[Group]:
     return sorted(found, key=lambda group: not record["rules"][group.rule].get("utilisation"))
 
 
+def project_title(record: Record) -> str:
+    return record["project"].get("name") or ", ".join(source["file"] for source in record["inputs"])
+
+
+def documents_checked(record: Record, words: Wording) -> list[tuple[str, str, str, str]]:
+    """Number, index, date and title."""
+    documents = record["review"]["documents"] if "review" in record else ()
+    return [(one["number"], one["index"], words.date(one["date"]), one["title"]) for one in documents]
+
+
 def packs_in_use(record: Record) -> list[PackDescription]:
     """Those that gave a number or a finding, and all of the user's own."""
     steps = (step for plan in record["plans"] for step in plan["steps"])

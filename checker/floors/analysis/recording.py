@@ -8,6 +8,7 @@ from typing import Literal
 import shapely
 
 from checker.floors.analysis.solving import KILO, Analysed
+from checker.mechanics.drawing import points_of
 from checker.plate.model import Column, Load, Model, Shape, Support
 from reports.record.analyses import (
     PlateAnalysis,
@@ -28,12 +29,8 @@ _ROUNDING = 0.011
 """Of a recorded force or moment."""
 
 
-def _points(shape: Shape) -> list[list[float]]:
-    return [[round(x, 1) + 0.0, round(y, 1) + 0.0] for x, y in shapely.get_coordinates(shape).tolist()]
-
-
 def _rings(area: Shape) -> list[list[list[float]]]:
-    return [_points(ring)[:-1] for ring in shapely.get_rings(shapely.get_parts(area))]
+    return [points_of(ring)[:-1] for ring in shapely.get_rings(shapely.get_parts(area))]
 
 
 def _number(value: float) -> float:
@@ -43,7 +40,7 @@ def _number(value: float) -> float:
 def _support(support: Support) -> PlateSupport:
     found: PlateSupport = {
         "id": support.name,
-        "at": _points(shapely.Point(support.centre))[0],
+        "at": points_of(shapely.Point(support.centre))[0],
         "rings": _rings(support.section),
     }
     if isinstance(support, Column):
@@ -53,7 +50,7 @@ def _support(support: Support) -> PlateSupport:
 
 def _load(load: Load) -> PlateLoad:
     factor, unit = _LOAD_UNITS[int(shapely.get_dimensions(load.shape))]
-    points = _rings(load.shape)[0] if load.shape.area else _points(load.shape)
+    points = _rings(load.shape)[0] if load.shape.area else points_of(load.shape)
     return {"points": points, "unit": unit, "g_d": _number(load.dead * factor), "q_d": _number(load.live * factor)}
 
 
@@ -71,7 +68,7 @@ def _model(model: Model) -> PlateModel:
         "walls": [
             {
                 "id": wall.name,
-                "at": _points(wall.axis.interpolate(0.4, normalized=True))[0],
+                "at": points_of(wall.axis.interpolate(0.4, normalized=True))[0],
                 "rings": _rings(wall.footprint),
                 "springs": [_number(wall.axial), _number(wall.bending)],
             }

@@ -6,6 +6,7 @@ from typing import Any
 
 from checker.engine.rows import Row
 from checker.floors.analysis.solving import KILO, MEGA
+from checker.floors.supplied.groups import UNEVEN_SHEAR
 from checker.plate.model import SIDES, Model, Support, WallHead
 from checker.project.rows import Entry
 from reports.record.analyses import GivenForces, PlateReaction
@@ -15,7 +16,6 @@ Cases = list[tuple[Entry, Row]]
 
 FULL, PATTERN, JOINT = "FEM G+Q", "FEM max V", "FEM max sum V"
 """The names of the analysis's load cases. They are part of the record, and so in no language."""
-_UNEVEN = ("M_xd", "M_yd", "quadrant", "x_V", "y_V", "k_e", "e_u", "e_u_x", "e_u_y", "v_d_mean", "v_d_max")
 _SAME_FORCE = 1e-3
 """A pattern that changes the force by less than this share is no case of its own."""
 
@@ -52,7 +52,7 @@ def with_our_forces(
     for entry, row in cases:
         for name, forces in ours.items():
             adopted = {"V_d": forces[0] * KILO}
-            if row.facts().keys().isdisjoint(_UNEVEN):
+            if row.facts().keys().isdisjoint(UNEVEN_SHEAR):
                 adopted |= _uneven(model, support, forces, reaction["v_ratio"])
             own = {**row.own, **adopted, "plate_adopted": tuple(adopted)}
             own |= {"case_of_one": True} if name == PATTERN and "joint" in reaction else {}

@@ -28,7 +28,8 @@ _KEPT = ("h_A", "support_between", "q_d", "g_k", "q_k", "sigma_Bd", "point_load"
 _PLACE = ("x", "y", "note")
 _SUMMED = ("V_d", "delta_V_d", "V_d_accidental", "n_collapse", "V_d_plate")
 _MOMENTS = ("M_xd", "M_yd", "quadrant", "x_V", "y_V")
-_UNEVEN = ("k_e", "e_u", "e_u_x", "e_u_y", "v_d_mean", "v_d_max")
+UNEVEN_SHEAR = (*_MOMENTS, "k_e", "e_u", "e_u_x", "e_u_y", "v_d_mean", "v_d_max")
+"""The facts by which a position can state it."""
 _STRIPS = [(side, suffix) for side in OUTWARD for suffix in ("", "_plate")]
 
 Facts = dict[str, Any]
@@ -93,7 +94,7 @@ class Combiner:
 
     def can_combine(self, group: Group) -> bool:
         """Not if a member has an edge, an opening or a result typed in, which would be lost."""
-        allowed = {*SECTION_FACTS, *_KEPT, *_SUMMED, *_MOMENTS, *_UNEVEN, "position"}
+        allowed = {*SECTION_FACTS, *_KEPT, *_SUMMED, *UNEVEN_SHEAR, "position"}
         entries = (
             self.library.symbols[name].entry
             for member in group.members
@@ -181,7 +182,7 @@ class Combiner:
                 for number, case in enumerate(slabs, 1)
             ]
         stated = set(stated_by(rows[0]))
-        if not stated.isdisjoint((*_MOMENTS, *_UNEVEN)):
+        if not stated.isdisjoint(UNEVEN_SHEAR):
             stated |= {*_MOMENTS, "k_e_members", "e_resultant"}
         return [
             case._replace(forces={name: v for name, v in case.forces.items() if name not in stated} | dict(rows[0].own))

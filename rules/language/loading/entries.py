@@ -49,7 +49,7 @@ _SETS = {
         )
     ],
 }
-_PLACEHOLDER = re.compile(r"<(\w+)>")
+PLACEHOLDER = re.compile(r"<(\w+)>")
 _BOUNDS = {"greater_than": ">", "greater_than_equal": ">=", "less_than": "<", "less_than_equal": "<="}
 _Model = TypeVar("_Model", bound=BaseModel)
 
@@ -237,7 +237,7 @@ def _within(section: Section, when: dict[str, list[str]]) -> dict[str, list[str]
 
 def _substitute(value: Any, variant: dict[str, str]) -> Any:
     if isinstance(value, str):
-        return _PLACEHOLDER.sub(lambda found: variant.get(found[1], found[0]), value) if "<" in value else value
+        return PLACEHOLDER.sub(lambda found: variant.get(found[1], found[0]), value) if "<" in value else value
     if isinstance(value, dict):
         return {_substitute(key, variant): _substitute(item, variant) for key, item in value.items()}
     return [_substitute(item, variant) for item in value] if isinstance(value, list) else value

@@ -1,23 +1,21 @@
 """Linking what packs say of reports: the parts of a sheet, and the notation. Neither changes a result."""
 
-import re
 from collections.abc import Iterator
 
 from rules.language.formula import FormulaError
 from rules.language.library import GIVEN
+from rules.language.loading.entries import PLACEHOLDER
 from rules.language.loading.linker import Linker
 from rules.language.schema import SheetEntry
 from units.language import translator
 
 tr = translator(__file__)
 
-_PLACEHOLDER = re.compile(r"<(\w+)>")
-
 
 def _named(part: SheetEntry) -> Iterator[str]:
     for phrases in (part.subject, part.thickness, part.reinforcement, part.describes):
         texts = (text for choices in phrases for phrase in choices for text in phrase.values())
-        yield from (name for text in texts for name in _PLACEHOLDER.findall(text))
+        yield from (name for text in texts for name in PLACEHOLDER.findall(text))
     yield from (name for row in part.lines for name in row)
 
 

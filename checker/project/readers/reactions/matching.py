@@ -7,13 +7,11 @@ from itertools import product
 
 from checker.project.readers.reactions.forces import Forces, Point, Support
 from checker.project.readers.reading import listing
+from checker.project.source import Key
 from units import format_quantity, quoted
 from units.language import translator
 
 tr = translator(__file__)
-
-Key = tuple[str, str]
-"""Of a position: its floor, which may be empty, and its id."""
 
 
 def label(floor: str, name: str) -> str:
