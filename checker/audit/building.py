@@ -141,6 +141,17 @@ def _mentioned(entries: list[Entry], plans: list[Plan]) -> tuple[set[str], set[s
     return rules, symbols
 
 
+def _add_messages(entries: list[Entry], wording: Wording) -> None:
+    """Many findings are the same as in the load case before, and are worded once."""
+    latest: dict[str, Finding] = {}
+    for finding in (finding for entry in entries for finding in entry["findings"]):
+        before = latest.get(finding["rule"])
+        finding["message"] = before["message"] if before else ""
+        if finding != before:
+            finding["message"] = wording.finding(finding)
+        latest[finding["rule"]] = finding
+
+
 def _assemble(assessment: Assessment, language: str, entries: list[Entry], plans: list[Plan], remedies: bool) -> Record:
     library, project = assessment.engine.library, assessment.project
     rules, symbols = _mentioned(entries, plans)
@@ -186,10 +197,7 @@ def _assemble(assessment: Assessment, language: str, entries: list[Entry], plans
         record["symbols"] |= {name: describe_symbol(library, name) for name in declarations}
     if any(project.review.values()):
         record["review"] = project.review
-    wording = Wording(record, language, typed=True)
-    for entry in entries:
-        for finding in entry["findings"]:
-            finding["message"] = wording.finding(finding)
+    _add_messages(entries, Wording(record, language, typed=True))
     return record
 
 

@@ -190,7 +190,10 @@ class Trace:
         }
 
     def values(self, rows: list[int]) -> list[dict[str, Value]]:
-        """For each of these rows, every known number and word of the trace, in the symbol's own unit."""
+        """For each of these rows, every known number and word of the trace, in the symbol's own unit.
+
+        Neighbours with the same value hold the same object, as most values are alike in a position's load cases.
+        """
         tables: list[dict[str, Value]] = [{} for _ in rows]
         for step in self.steps:
             symbol = symbol_of(self.library, step.name)
@@ -212,8 +215,10 @@ class Trace:
                 shown["assumed"] = True
             for table, cell in zip(tables, cells, strict=True):
                 if cell is not None:
-                    shown["value"] = cell
-                    table[step.name] = shown.copy()
+                    if cell != shown["value"]:
+                        shown = shown.copy()
+                        shown["value"] = cell
+                    table[step.name] = shown
         return tables
 
     def replacements(self, check: Check) -> list[Replacement]:

@@ -1,37 +1,66 @@
 """The record's bytes and its digest."""
 
+import codecs
 import hashlib
 import json
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import partial
 from io import BytesIO
+from json.encoder import encode_basestring_ascii
 from typing import cast
 
 from reports.record.types import Record
 
 _BULK = ("values", "findings", "curves")
-_canonical = json.JSONEncoder(sort_keys=True, separators=(",", ":"), allow_nan=False, check_circular=False).encode
-_readable = json.JSONEncoder(check_circular=False).encode
+_ESCAPING = "stanzcheck.json"
+_EXPONENT = re.compile(rb"e[-+\d](?<=\de.)")
 
 
-def _pieces(record: Mapping[str, object]) -> Iterator[str]:
+def _escaped(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    return encode_basestring_ascii(error.object[error.start : error.end])[1:-1], error.end
+
+
+codecs.register_error(_ESCAPING, _escaped)
+
+
+def _standard(value: object, sort: bool) -> bytes:
+    return json.dumps(value, sort_keys=sort, separators=(",", ":"), allow_nan=False, check_circular=False).encode()
+
+
+def _quick(value: object, sort: bool) -> bytes:
+    """The same bytes for finite numbers, several times faster."""
+    import orjson
+
+    try:
+        text = orjson.dumps(value, option=orjson.OPT_SORT_KEYS if sort else 0)
+    except TypeError:  # Such as for a lone surrogate, or an integer of more than 64 bits.
+        return _standard(value, sort)
+    # It writes very small and large numbers in its own way, and the control character DEL.
+    if b"0.0000" in text or _EXPONENT.search(text) or b"\x7f" in text:
+        return _standard(value, sort)
+    return text.decode().encode("ascii", _ESCAPING)
+
+
+def _digest(record: Mapping[str, object], written: Callable[[object], bytes]) -> str:
     """Item by item, since the text of a large record would take hundreds of megabytes."""
-    yield "{"
+    digest = hashlib.sha256(b"{")
     for place, key in enumerate(sorted(record.keys() - {"digest"})):
-        yield f"{',' if place else ''}{_canonical(key)}:"
+        digest.update((b"," if place else b"") + written(key) + b":")
         if isinstance(value := record[key], list) and value:
-            yield from (("," if number else "[") + _canonical(item) for number, item in enumerate(value))
-            yield "]"
+            for number, item in enumerate(value):
+                digest.update((b"," if number else b"[") + written(item))
+            digest.update(b"]")
         else:
-            yield _canonical(value)
-    yield "}"
+            digest.update(written(value))
+    digest.update(b"}")
+    return digest.hexdigest()
 
 
 def digest_of(record: Record) -> str:
     """SHA-256 of the record without its `digest`, as compact ASCII JSON with sorted keys."""
-    digest = hashlib.sha256()
-    for piece in _pieces(record):
-        digest.update(piece.encode())
-    return digest.hexdigest()
+    return _digest(record, partial(_standard, sort=True))
 
 
 def sealed(record: Record) -> Record:
@@ -42,26 +71,29 @@ def sealed(record: Record) -> Record:
     lean = [{**entry, **dict.fromkeys(kept)} for entry, kept in zip(entries, bulk, strict=True)]
     plain = json.loads(json.dumps({**record, "positions": lean}, allow_nan=False))
     plain["positions"] = [entry | kept for entry, kept in zip(plain["positions"], bulk, strict=True)]
-    return cast(Record, plain | {"digest": digest_of(plain)})
+    return cast(Record, plain | {"digest": _digest(plain, partial(_quick, sort=True))})
+
+
+def json_pieces(record: Record) -> Iterator[bytes]:
+    """ASCII, so that it passes through any console, with one line for each position, rule and plan."""
+    written = partial(_quick, sort=False)
+
+    def lines(opening: bytes, items: Iterable[bytes], closing: bytes) -> Iterator[bytes]:
+        yield from (b"%b\n  %b" % (b"," if place else opening, item) for place, item in enumerate(items))
+        yield b"\n " + closing
+
+    for place, (key, value) in enumerate(record.items()):
+        yield b"%b\n %b: " % (b"," if place else b"{", written(key))
+        if isinstance(value, list) and value:
+            yield from lines(b"[", map(written, value), b"]")
+        elif isinstance(value, dict) and any(isinstance(item, dict) for item in value.values()):
+            yield from lines(b"{", (written(name) + b": " + written(item) for name, item in value.items()), b"}")
+        else:
+            yield written(value)
+    yield b"\n}\n"
 
 
 def to_json(record: Record) -> bytes:
-    """ASCII, so that it passes through any console, with one line for each position, rule and plan."""
-
-    def lines(opening: str, items: Iterable[str], closing: str) -> Iterator[str]:
-        yield from (f"{',' if place else opening}\n  {item}" for place, item in enumerate(items))
-        yield f"\n {closing}"
-
-    def part(value: object) -> Iterable[str]:
-        if isinstance(value, list) and value:
-            return lines("[", map(_readable, value), "]")
-        if isinstance(value, dict) and any(isinstance(item, dict) for item in value.values()):
-            return lines("{", (f"{_readable(key)}: {_readable(item)}" for key, item in value.items()), "}")
-        return [_readable(value)]
-
     text = BytesIO()
-    for place, (key, value) in enumerate(record.items()):
-        text.write(f"{',' if place else '{'}\n {_readable(key)}: ".encode())
-        text.writelines(piece.encode() for piece in part(value))
-    text.write(b"\n}\n")
+    text.writelines(json_pieces(record))
     return text.getvalue()
