@@ -2,9 +2,10 @@
 
 import json
 import re
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import fields, is_dataclass
 from datetime import UTC, datetime
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Any
@@ -15,7 +16,7 @@ from reports.document.maths.notation import Math
 from reports.document.maths.typst_math import math_of
 from reports.document.office import OURS, TEMPLATES, logo_of, own_template
 from reports.document.view import report_of
-from reports.record.digest import to_json
+from reports.record.digest import json_pieces
 from reports.record.types import Record
 from reports.render import Options, ReportError
 from units import system_reason
@@ -32,6 +33,8 @@ MAX_ANNEXED = 60
 """Positions, and load cases in the annex, beyond which typesetting would take more than about 2 GB."""
 AT_ONCE = 200
 """More sheets than this are typeset in batches, as typst holds some 4 MB for each."""
+MOST_ATTACHED = 1000
+"""A record with more load cases than this is attached afterwards, as typst would hold its whole text."""
 _MAIN = "report.typ"
 _FRAME = "frame.typ"
 _OWN = "own"
@@ -130,7 +133,10 @@ def render(record: Record, options: Options) -> bytes:
         for name, content in files.items():
             Path(root, name).parent.mkdir(exist_ok=True)
             Path(root, name).write_bytes(content)
-        Path(root, "record.json").write_bytes(to_json(record))
+        in_batches = len(data["chapters"]) > AT_ONCE
+        is_long = in_batches or len(record["positions"]) > MOST_ATTACHED
+        with Path(root, "record.json").open("wb") as file:
+            file.writelines(() if is_long else json_pieces(record))
 
         def typeset(main: str, report: object, **inputs: str) -> bytes:
             Path(root, OURS, "report.json").write_bytes(json.dumps(report, ensure_ascii=False).encode())
@@ -147,11 +153,13 @@ def render(record: Record, options: Options) -> bytes:
 
         template = f"/{_OWN if own else OURS}/{_MAIN}"
         try:
-            if len(data["chapters"]) <= AT_ONCE:
+            if not is_long:
                 return typeset(_FRAME, data, template=template)
-            from reports.formats.pdf_batches import filled, set_apart
+            from reports.formats.pdf_batches import filled, packed, set_apart
 
-            pages = set_apart(data, lambda part: typeset(f"{OURS}/batch.typ", part, batch="yes"))
-            return filled(typeset(_FRAME, data, template=template), pages)
+            with ThreadPoolExecutor(1) as meanwhile:
+                attachment = meanwhile.submit(packed, json_pieces(record))
+                pages = set_apart(data, partial(typeset, f"{OURS}/batch.typ", batch="yes")) if in_batches else []
+                return filled(typeset(_FRAME, data, template=template), pages, attachment.result())
         except typst.TypstError as error:
             raise _blame(error, own, options.logo) from None

@@ -1,19 +1,44 @@
-"""A long PDF in little memory: its sheets are typeset in batches, and put on pages that are kept for them."""
+"""A long PDF in little memory. Its sheets and its record are made apart, and put in places that are kept for them."""
 
-from collections.abc import Callable, Sequence
+import zlib
+from collections.abc import Callable, Iterable, Sequence
 from io import BytesIO
 from itertools import pairwise
-from typing import Any, cast
+from typing import Any, NamedTuple, cast
 
 import typst
 from pypdf import PageObject, PdfReader, PdfWriter
-from pypdf.generic import ArrayObject, DecodedStreamObject, Destination, DictionaryObject, NameObject, StreamObject
+from pypdf.generic import (
+    ArrayObject,
+    DecodedStreamObject,
+    Destination,
+    DictionaryObject,
+    NameObject,
+    NumberObject,
+    StreamObject,
+)
 
 BATCH = 50
 _MARK = "sheet:"
 """Starts the address of the link by which sheet.typ marks a page to be filled."""
+_LEVEL = 5
+"""Of compression. The usual 6 takes a third longer, and saves 4 %."""
 _KEPT_FOR = 11
 """Typst forgets a layout once this many documents have not needed it."""
+
+
+class Packed(NamedTuple):
+    data: bytes
+    size: int
+    """Before it was compressed."""
+
+
+def packed(pieces: Iterable[bytes]) -> Packed:
+    packer, data, size = zlib.compressobj(_LEVEL), BytesIO(), 0
+    for piece in pieces:
+        data.write(packer.compress(piece))
+        size += len(piece)
+    return Packed(data.getvalue() + packer.flush(), size)
 
 
 def set_apart(data: dict[str, Any], typeset: Callable[[object], bytes]) -> list[PageObject]:
@@ -50,7 +75,16 @@ def _put(writer: PdfWriter, page: PageObject, sheet: PageObject) -> None:
     page[NameObject("/Contents")] = ArrayObject([writer._add_object(call), page.raw_get("/Contents")])
 
 
-def filled(whole: bytes, sheets: Sequence[PageObject]) -> bytes:
+def _attach(writer: PdfWriter, record: Packed) -> None:
+    """In the place of the empty file that typst has attached."""
+    kept = next(file for file in writer.attachment_list if file.name == "record.json")
+    stream = kept.pdf_object["/EF"]["/F"]  # type: ignore[index]
+    StreamObject.set_data(stream, record.data)
+    stream[NameObject("/Filter")] = NameObject("/FlateDecode")
+    kept.size = NumberObject(record.size)
+
+
+def filled(whole: bytes, sheets: Sequence[PageObject], record: Packed) -> bytes:
     writer = PdfWriter(clone_from=BytesIO(whole))
     writer.pdf_header = whole[:8]
     for page in writer.pages:
@@ -58,5 +92,6 @@ def filled(whole: bytes, sheets: Sequence[PageObject]) -> bytes:
             if (address := str(link.get_object().get("/A", {}).get("/URI", ""))).startswith(_MARK):
                 links.remove(link)
                 _put(writer, page, sheets[int(address.removeprefix(_MARK))])
+    _attach(writer, record)
     writer.write(result := BytesIO())
     return result.getvalue()

@@ -1,17 +1,21 @@
 // The sheet of one position.
 #import "common.typ": *
 
-#let rows = grid.with(inset: (y: 2.3pt, right: 4pt), stroke: (bottom: hair))
 #let picture(figure, ..more) = image(bytes(figure.svg), format: "svg", ..more)
 #let lead-in(title) = text(weight: "bold", fill: accent, title)
 
-#let calculation(blocks) = rows(
-  columns: (52mm, 1fr, 25mm), inset: (y: 2.3pt, right: 3pt),
-  ..for part in blocks {
-    if part.title != "" { (grid.header(repeat: false, grid.cell(colspan: 3, inset: (top: 6pt), lead-in(part.title))),) }
-    for step in part.steps { (text(size: 7pt, inline(step.title)), inline(step.formula), faint(step.clause)) }
-  },
-)
+// A grid would lay out each cell twice, once to measure it.
+#let calculation(blocks) = block(for part in blocks {
+  let row = block.with(width: 100%, spacing: 0pt, breakable: false, inset: (y: 2.3pt), stroke: (bottom: hair))
+  let cell(width, body) = block(width: width - 3pt, body)
+  if part.title != "" { row(sticky: true, inset: (top: 6pt, bottom: 2.3pt), lead-in(part.title)) }
+  for step in part.steps {
+    row(stack(
+      dir: ltr, spacing: 3pt,
+      cell(52mm, text(size: 7pt, inline(step.title))), cell(100% - 77mm, inline(step.formula)), cell(25mm, faint(step.clause)),
+    ))
+  }
+})
 
 #let columned = grid.with(
   columns: (1fr, 22mm, 27mm, 14mm, 26mm, 26mm), align: (left, right, right, right, left, left),
@@ -39,19 +43,28 @@
   },
 )
 
-#let continued(entry) = small(breakable(entry.title) + " · " + say.continued)
+#let continued(title) = small(breakable(title) + " · " + say.continued)
+
+// One header for all sheets, since typst lays out equal cells only once if their pages have the same style.
+#let overleaf = if not "batch" in sys.inputs { context {
+  let next = query(selector(<sheet>).after(here())).at(0, default: none)
+  if next == none or next.location().page() > here().page() {
+    for mark in query(selector(<sheet>).before(here())).rev() { continued(mark.value); break }
+  }
+} }
 
 // A long report sets its sheets apart, in batches. Here each gets its pages, marked by a link, to be filled afterwards.
 #let placeholder(entry) = for number in range(entry.pages) {
-  page(header: if number > 0 { continued(entry) }, {
+  page(header: if number > 0 { continued(entry.title) }, {
     if number == 0 { hide[#heading(entry.title)#label(entry.anchor)] }
     place(top, link("sheet:" + str(entry.first + number), box(width: 1pt, height: 1pt)))
   })
 }
 
 #let chapter(entry) = if "pages" in entry { placeholder(entry) } else { page(
-  header: if not "batch" in sys.inputs { context if here().page() > locate(label(entry.anchor)).page() { continued(entry) } },
+  header: overleaf,
   {
+    [#metadata(entry.title)<sheet>]
     set text(size: 8pt)
     set par(leading: 0.42em)
     set block(spacing: 2.4mm)

@@ -202,15 +202,16 @@ def test_the_fonts_have_every_character_that_is_let_through():
     assert for_pdf("Zu\u0308rich\x07 😀") == "Zürich[U+0007] [U+1F600]"
 
 
-def test_a_long_pdf_that_is_set_in_batches_has_the_same_pages(monkeypatch):
+@pytest.mark.parametrize("limit", ["AT_ONCE", "MOST_ATTACHED"])
+def test_a_long_pdf_that_is_made_in_parts_has_the_same_pages_and_record(monkeypatch, limit):
     expected = [sorted("".join(page.split())) for page in pdf_pages()]
-    monkeypatch.setattr(pdf, "AT_ONCE", 1)
+    monkeypatch.setattr(pdf, limit, 1)
     monkeypatch.setattr(pdf_batches, "BATCH", 3)
     data = render(small(), "pdf", Options())
     assert [sorted("".join(page.split())) for page in pages_of(data)] == expected
     batched, whole = (pypdf.PdfReader(io.BytesIO(content)) for content in (data, made("pdf")))
     assert [mark.title for mark in batched.outline] == [mark.title for mark in whole.outline]
-    assert batched.attachments["record.json"] == [to_json(small())]
+    assert [(file.content, file.size) for file in batched.attachment_list] == [(text := to_json(small()), len(text))]
     assert b"<pdfaid:part>3</pdfaid:part>" in batched.trailer["/Root"]["/Metadata"].get_data()
     assert b"sheet:" not in data
 
