@@ -8,7 +8,7 @@ from typing import Any, cast
 
 from checker.assessment import Assessment, assess
 from checker.audit.building import build_record
-from checker.audit.revisions.ledger import previous_of, refuse_another_project
+from checker.audit.revisions.ledger import previous_for
 from checker.audit.stored import opened
 from checker.collector import without_collection
 from checker.engine.run import Progress
@@ -56,11 +56,7 @@ def assess_files(
 
 
 def previous_revision(previous: File | Mapping[str, Any] | None, assessment: Assessment) -> Previous | None:
-    if previous is None:
-        return None
-    taken, project = previous_of(stored := opened(previous)), assessment.project
-    refuse_another_project(stored, project.details.get("name", ""), {entry.id for entry in project.entries})
-    return taken
+    return None if previous is None else previous_for(assessment.project, opened(previous))
 
 
 def check(

@@ -15,8 +15,8 @@ from checker.floors.analysis.supplying import analyse_floors
 from checker.floors.supplied.judging import run_with_neighbours
 from checker.floors.supplied.placing import place
 from checker.project.facts import read_project
-from checker.project.rows import MAX_PROBLEMS, Project
 from checker.project.source import Source
+from checker.project.understood import MAX_PROBLEMS, Project
 from rules.language.problems import InputError, Problem
 from units.language import spoken, text_in, translator
 

@@ -8,7 +8,7 @@ from checker.advice.causes import Tried, weighed
 from checker.advice.changes import REMOVED, Tries, influences, is_unknown, narrowed, tries_of, written
 from checker.advice.claims import Compared, original
 from checker.assessment import Assessment
-from checker.audit.trace import Trace
+from checker.audit.tracing.trace import Trace
 from checker.engine.findings import FAIL, WARN
 from checker.engine.formulas.forms import symbol_of
 from checker.engine.matching.selection import Engine, as_word

@@ -25,13 +25,14 @@ from checker.audit.descriptions import (
     pack_notices,
 )
 from checker.audit.revisions.numbering import numbered
-from checker.audit.trace import Trace
+from checker.audit.tracing.illustrations import curves_of, drawings_of
+from checker.audit.tracing.trace import Trace
 from checker.collector import without_collection
 from checker.engine.findings import FAIL, OPEN, PASS, STATUSES
 from checker.floors.analysis.recording import describe_analysis
 from checker.floors.pictures import describe_floors
-from checker.project.rows import CLAIM
 from checker.project.source import Source
+from checker.project.understood import CLAIM
 from checker.version import VERSION
 from reports.record.digest import sealed
 from reports.record.revisions import Previous
@@ -258,7 +259,7 @@ def build_record(
             entry |= {"detailed": row in detailed, "plan": number, "values": values}
             if row in detailed:
                 given = project.entries[row].as_given()
-                entry |= {"input": given, "drawings": trace.drawings(place), "curves": trace.curves(place)}
+                entry |= {"input": given, "drawings": drawings_of(trace, place), "curves": curves_of(trace, place)}
             entries[row] = entry
     _advise(assessment, entries, sorted(detailed & entries.keys()), remedies)
     record = _assemble(assessment, language, [entries[row] for row in sorted(entries)], plans, remedies)

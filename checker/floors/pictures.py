@@ -10,7 +10,7 @@ import shapely
 from checker.engine.run import Results
 from checker.floors.model import Area, Floor, Support
 from checker.mechanics.turning import turn_of, turned_by
-from checker.project.rows import Project
+from checker.project.understood import Project
 from reports.record.types import Element, FloorPlan, Place
 
 _PERIMETERS = {"perimeter_0": "perimeter", "perimeter_1": "outer_perimeter"}

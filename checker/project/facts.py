@@ -9,8 +9,8 @@ from checker.floors.positions import completed, floor_name, floors_showing
 from checker.floors.reading import read_plan
 from checker.project.fact_layers import Layer, LayerReader
 from checker.project.review import FIELDS, read_review
-from checker.project.rows import STRUCTURE, Entry, Project, Written
 from checker.project.source import Path, Source
+from checker.project.understood import STRUCTURE, Entry, Project, Written
 from reports.record.positions import joined
 from rules.language.library import Library
 from rules.language.problems import suggestion

@@ -6,8 +6,8 @@ from typing import Any
 
 from checker.floors.supplied.groups import JOIN
 from checker.project.fact_layers import LayerReader
-from checker.project.rows import CLAIM, Project
 from checker.project.source import Path, Source
+from checker.project.understood import CLAIM, Project
 from reports.record.types import CheckedDocument, Comment, OwnObjection
 from rules.language.library import Library
 from rules.language.problems import suggestion

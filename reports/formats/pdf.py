@@ -4,10 +4,8 @@ import json
 import re
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import fields, is_dataclass
-from datetime import UTC, datetime
 from functools import cache, partial
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Any
 
 from reports.document.glyphs import for_pdf
@@ -16,6 +14,7 @@ from reports.document.maths.notation import Math
 from reports.document.maths.typst_math import math_of
 from reports.document.office import OURS, TEMPLATES, logo_of, own_template
 from reports.document.view import report_of
+from reports.formats.typesetting import compiled, folder_with
 from reports.record.digest import json_pieces
 from reports.record.types import Record
 from reports.render import Options, ReportError
@@ -128,11 +127,7 @@ def render(record: Record, options: Options) -> bytes:
         files[f"{OURS}/logo.{logo.kind}"] = logo.data
     if own:
         files |= {f"{_OWN}/{name}": content for name, content in _own_files(own.parent).items()}
-    # Typst reads nothing outside its root, so a template sees only these files.
-    with TemporaryDirectory(prefix="stanzcheck-") as root:
-        for name, content in files.items():
-            Path(root, name).parent.mkdir(exist_ok=True)
-            Path(root, name).write_bytes(content)
+    with folder_with(files) as root:
         in_batches = len(data["chapters"]) > AT_ONCE
         is_long = in_batches or len(record["positions"]) > MOST_ATTACHED
         with Path(root, "record.json").open("wb") as file:
@@ -140,16 +135,7 @@ def render(record: Record, options: Options) -> bytes:
 
         def typeset(main: str, report: object, **inputs: str) -> bytes:
             Path(root, OURS, "report.json").write_bytes(json.dumps(report, ensure_ascii=False).encode())
-            return typst.compile(
-                Path(root, main),
-                root=Path(root),
-                font_paths=[own.parent] if own else [],
-                ignore_system_fonts=True,
-                sys_inputs=inputs,
-                pdf_standards="a-3b",
-                pdf_tags=False,
-                timestamp=datetime.fromisoformat(record["date"]).replace(tzinfo=UTC),
-            )
+            return compiled(root, main, record["date"], tags=False, fonts=[own.parent] if own else [], **inputs)
 
         template = f"/{_OWN if own else OURS}/{_MAIN}"
         try:

@@ -2,12 +2,11 @@
 
 import json
 from dataclasses import asdict
-from datetime import UTC, datetime
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from reports.document.glyphs import for_pdf
 from reports.document.office import logo_of
+from reports.formats.typesetting import compiled, folder_with
 from reports.letter import unusable_logo
 from reports.letter.view import letter_of
 from reports.record.digest import to_json
@@ -38,12 +37,9 @@ def render(record: Record, options: Options) -> bytes:
     files = {_MAIN.name: _MAIN.read_bytes(), "record.json": to_json(record)}
     files["letter.json"] = json.dumps(_shown(data), ensure_ascii=False).encode()
     files |= {f"logo.{logo.kind}": logo.data} if logo else {}
-    day = datetime.fromisoformat(record["date"]).replace(tzinfo=UTC)
-    with TemporaryDirectory(prefix="stanzcheck-") as root:
-        for name, content in files.items():
-            Path(root, name).write_bytes(content)
+    with folder_with(files) as root:
         try:
-            return typst.compile(Path(root, _MAIN.name), ignore_system_fonts=True, pdf_standards="a-3b", timestamp=day)
+            return compiled(root, _MAIN.name, record["date"], tags=True)
         except typst.TypstError as error:
             if not (logo and (logo.is_cmyk or "letter.logo" in error.diagnostic)):
                 raise

@@ -4,6 +4,7 @@ from pydantic import TypeAdapter
 
 from checker.audit.revisions.numbering import numbered
 from checker.audit.stored import Stored
+from checker.project.understood import Project
 from reports.record.revisions import Previous
 from rules.language.problems import InputError, Problem
 from units.language import translator
@@ -34,9 +35,11 @@ def previous_of(stored: Stored) -> Previous:
     raise InputError([Problem(said, stored.name)])
 
 
-def refuse_another_project(stored: Stored, name: str, positions: set[str]) -> None:
-    """`name` and the ids of `positions` are those of the project in hand. Raises InputError."""
-    record = stored.record
-    if record["project"].get("name", "") != name and positions.isdisjoint(e["id"] for e in record["positions"]):
+def previous_for(project: Project, stored: Stored) -> Previous:
+    """As `previous_of`, but the record of another project is refused."""
+    taken, record = previous_of(stored), stored.record
+    is_renamed = record["project"].get("name", "") != project.details.get("name", "")
+    if is_renamed and {entry.id for entry in project.entries}.isdisjoint(e["id"] for e in record["positions"]):
         said = tr("has neither this project's name nor any of its positions. Name the last revision of this project")
         raise InputError([Problem(said, stored.name)])
+    return taken

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 
 from checker.floors.model import Support
 from checker.plate.model import Model, ModelError
-from checker.project.rows import Project
 from checker.project.source import Path
+from checker.project.understood import Project
 from rules.language.problems import Problem
 from units import format_number, grouped, quoted
 from units.language import translator

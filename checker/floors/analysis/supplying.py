@@ -15,7 +15,7 @@ from checker.floors.supplied.groups import JOIN
 from checker.floors.supplied.placing import give
 from checker.mechanics.site import Others
 from checker.plate.model import Model, ModelError
-from checker.project.rows import Project
+from checker.project.understood import Project
 from reports.record.analyses import PlateResults
 from units import first_of
 

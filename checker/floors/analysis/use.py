@@ -8,7 +8,7 @@ from checker.engine.rows import Row
 from checker.floors.analysis.solving import KILO, MEGA
 from checker.floors.supplied.groups import UNEVEN_SHEAR
 from checker.plate.model import SIDES, Model, Support, WallHead
-from checker.project.rows import Entry
+from checker.project.understood import Entry
 from reports.record.analyses import GivenForces, PlateReaction
 
 Facts = dict[str, Any]

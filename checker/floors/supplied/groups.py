@@ -15,7 +15,7 @@ from checker.floors.supplied.neighbours import Run
 from checker.floors.supplied.placing import stated_by
 from checker.mechanics.slab.supports import OUTWARD
 from checker.mechanics.turning import turn_of, turned_by, turned_point
-from checker.project.rows import Entry, Project
+from checker.project.understood import Entry, Project
 from rules.language.library import Library
 
 JOIN = "+"

@@ -20,7 +20,7 @@ from checker.floors.supplied.groups import JOIN, Combiner, Group, connected
 from checker.floors.supplied.neighbours import INNER, OUTERMOST, Run, neighbour_facts, overlaps
 from checker.floors.supplied.placing import give
 from checker.mechanics.site import Others
-from checker.project.rows import Entry, Project
+from checker.project.understood import Entry, Project
 
 _CLOSE = 1500.0
 """Supports with less than this many mm between them are run beforehand, or with less than their slab's thickness."""

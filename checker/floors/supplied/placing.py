@@ -14,7 +14,7 @@ from checker.floors.supplied.column_sections import SECTION_FACTS, are_alike, fa
 from checker.floors.supplied.cutouts import Cutter
 from checker.floors.supplied.unchecked import settle_zones, unchecked_facts
 from checker.floors.walls import free_walls
-from checker.project.rows import Project
+from checker.project.understood import Project
 from rules.language.library import Library
 
 _SAME_PLACE = 3.0

@@ -7,7 +7,7 @@ from plates import canned
 from support import COLUMN, ROOT, STUDS, assessed, finding, project, read_yaml
 
 from checker.audit.building import build_summary
-from checker.audit.trace import Trace
+from checker.audit.tracing.trace import Trace
 from checker.floors.analysis.solving import analysing
 from checker.packs import engine_for
 from rules.language.problems import InputError

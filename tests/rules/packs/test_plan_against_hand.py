@@ -7,7 +7,7 @@ import pytest
 from outlines import WIDE, moved
 from support import COLUMN, STUDS, assessed, project
 
-from checker.audit.trace import Trace
+from checker.audit.tracing.trace import Trace
 
 SIDES = {"west": (-1, 0), "south": (0, -1), "east": (1, 0), "north": (0, 1)}
 CAGE = {"shear_reinforcement": "cage", "phi_sw": "10 mm", "s_w": "150 mm", "h_sw": "240 mm"}

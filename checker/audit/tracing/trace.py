@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from checker.audit.descriptions import numberings_of
-from checker.audit.doubts import add_doubt
-from checker.engine.batch import Batch, Step, sample
+from checker.audit.tracing.doubts import add_doubt
+from checker.engine.batch import Batch, Step
 from checker.engine.findings import OPEN, PASS, STATUSES, Check, Judgement, causes
 from checker.engine.formulas.columns import at
 from checker.engine.formulas.forms import symbol_of
@@ -17,8 +17,6 @@ from checker.engine.matching.selection import as_word
 from checker.mechanics.drawing import rounded
 from reports.record.types import (
     Assumption,
-    Curve,
-    Element,
     Finding,
     Inapplicable,
     Origin,
@@ -30,10 +28,6 @@ from reports.record.types import (
 )
 from rules.language.library import GIVEN, Rule
 from units import Unit
-
-_CURVE_POINTS = 48
-_CURVE_MARGIN = 1.15
-"""Curves are sampled up to this multiple of the highest failure load."""
 
 
 def _word(value: Any) -> str | None:
@@ -300,48 +294,3 @@ class Trace:
     @cached_property
     def _replacements(self) -> dict[Rule, list[Replacement]]:
         return {check.rule: self.replacements(check) for check in self.judgement.checks}
-
-    def drawings(self, row: int) -> dict[str, list[Element]]:
-        """What each shape of the trace looks like. A shape that only renames another is drawn once."""
-        drawn: dict[int, tuple[str, Any]] = {}
-        for step in self.steps:
-            if symbol_of(self.library, step.name).type == "shape":
-                shape = self.batch.value(step.name, row)
-                if hasattr(shape, "drawing"):
-                    drawn.setdefault(id(shape), (step.name, shape))
-        return {name: elements for name, shape in drawn.values() if (elements := shape.drawing())}
-
-    def curves(self, row: int) -> list[Curve]:
-        """For each search: the trial loads, the plotted symbol at each, and the resistance there."""
-        searches = [step for step in self.steps if step.rule and step.rule.entry.plot and step.state]
-        found = {step.name: self.batch.value(step.name, row) for step in searches}
-        demands = [at(check.value, row) for check in self.judgement.checks if check.rule.entry.utilisation]
-        known = [load for load in (*found.values(), *demands) if load]
-        curves: list[Curve] = []
-        for step in searches if any(found.values()) else ():
-            assert step.rule and step.rule.entry.plot and step.state
-            plotted = self.library.names_in[step.state].get(step.rule.entry.plot, step.rule.entry.plot)
-            loads = np.sort(
-                [*np.linspace(0, _CURVE_MARGIN * max(known), _CURVE_POINTS), *filter(None, [found[step.name]])]
-            )
-            resistances, values = sample(self.batch, step, row, loads)
-            if plotted not in values:
-                continue
-            unit = self.library.symbols[step.name].unit
-            table = np.array(
-                [loads / unit.factor, np.broadcast_to(values[plotted], loads.shape), resistances / unit.factor]
-            )
-            load, along, resistance = (
-                [float(f"{x:.5g}") for x in line] for line in table[:, np.isfinite(table).all(axis=0)].tolist()
-            )
-            curves.append(
-                {
-                    "symbol": step.name,
-                    "along": plotted,
-                    "unit": unit.label,
-                    "x": along,
-                    "load": load,
-                    "resistance": resistance,
-                }
-            )
-        return curves
