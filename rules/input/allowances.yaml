@@ -6,10 +6,17 @@
 - ordinary: [k_e, e_u]
   own: true
 
-- ordinary: V_Rd_head
+- ordinary: [V_Rd_head, d_support]
 
 # Their rules only stand in where nothing is given.
 - ordinary: [existing, f_cd_column, h_zp, r_s_east, r_s_west, r_s_north, r_s_south]
+  silent: true
+- ordinary: [m_u_hog_east, m_u_hog_west, m_u_hog_north, m_u_hog_south]
+  silent: true
+
+# Set deeper than the cover asks, which is a fact of the layout and has findings of its own.
+- ordinary: c_v
+  when: {c_v_covered: yes}
   silent: true
 
 # An inherited “no” must not hide a position's residual rotation.

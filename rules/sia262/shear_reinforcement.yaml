@@ -90,6 +90,18 @@
   defines: c_v
   formula: (c_bottom if slab == "flat" else c_top) + (0 if shear_reinforcement == "studs" else phi_compressed)
 
+- id: sia262.c_v_covered
+  title:
+    en: The shear reinforcement keeps the cover of the compressed face
+    de: Die Durchstanzbewehrung hält die Überdeckung der Druckseite ein
+    fr: L'armature de poinçonnement respecte l'enrobage de la face comprimée
+    it: L'armatura a punzonamento rispetta il copriferro della faccia compressa
+  evidence: interpreted
+  defines: c_v_covered
+  report: true
+  when: {c_v: given, reinforced: yes}
+  formula: c_v >= (c_bottom if slab == "flat" else c_top) + (0 if shear_reinforcement == "studs" else phi_compressed)
+
 - id: sia262.phi_compressed
   title: {en: Outer bar at the compressed face, de: Äusserer Stab auf der Druckseite, fr: Barre extérieure de la face comprimée, it: Barra esterna della faccia compressa}
   source: Lips and Kenel, eq. 129

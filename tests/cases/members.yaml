@@ -223,6 +223,7 @@ limits:
     outside: {stirrups: Ø10/136}
   - rule: members.stirrups_deviation
     base: [slab, tee]
+    facts: {waive: {input.favourable: The fan is the source's 750 mm.}}
     why: 150 · 218.5 / (163.1 + 36.04 · 0.75) = 172.4 mm
     inside: {stirrups: Ø8/172}
     outside: {stirrups: Ø8/173}
@@ -260,6 +261,7 @@ limits:
     outside: {tan_alpha_f: 0.704}
   - rule: members.flange_connection_deviation
     base: [slab, tee]
+    facts: {waive: {input.favourable: The fan is the source's 750 mm.}}
     why: (1 − 12.91 / 33.99) · 170.7 / (190.2 · 1.513 · 0.4462) = 0.8246
     inside: {tan_alpha_f: 0.824}
     outside: {tan_alpha_f: 0.826}

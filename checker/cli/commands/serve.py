@@ -1,6 +1,5 @@
 """`stanzcheck serve`."""
 
-import _thread
 import errno
 import logging
 import socket
@@ -8,6 +7,7 @@ import threading
 import time
 import webbrowser
 from argparse import Namespace
+from collections.abc import Callable
 
 from flask import Flask, Response
 from waitress.server import create_server
@@ -51,7 +51,7 @@ def _check_style(style: Options) -> None:
         raise InputError([Problem(str(error))]) from None
 
 
-def _stop_when_idle(app: Flask, seconds: float) -> None:
+def _run_until_idle(app: Flask, run_server: Callable[[], None], seconds: float) -> None:
     last = time.monotonic()
 
     @app.after_request
@@ -60,12 +60,9 @@ def _stop_when_idle(app: Flask, seconds: float) -> None:
         last = time.monotonic()
         return response
 
-    def watch() -> None:
-        while (left := last + seconds - time.monotonic()) > 0:
-            time.sleep(left)
-        _thread.interrupt_main()
-
-    threading.Thread(target=watch, daemon=True).start()
+    threading.Thread(target=run_server, daemon=True).start()
+    while (left := last + seconds - time.monotonic()) > 0:
+        time.sleep(left)
 
 
 def run(arguments: Namespace) -> int:
@@ -81,8 +78,6 @@ def serve(arguments: Namespace, idle: float | None = None) -> None:
     with _listen(DEFAULT_PORT if arguments.port is None else arguments.port) as listener:
         port = listener.getsockname()[1]
         app = create_app(engine, port, style, ProcessWorker(engine))
-        if idle:
-            _stop_when_idle(app, idle)
         # Waitress stops what is far too large before it is stored. Flask refuses the rest with a message.
         server = create_server(app, sockets=[listener], threads=8, max_request_body_size=2 * MAX_UPLOAD)
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)
@@ -91,4 +86,7 @@ def serve(arguments: Namespace, idle: float | None = None) -> None:
         say(tr("Leave this window open while you work. Ctrl+C stops it; your edits stay in the browser."))
         if not arguments.no_browser:
             threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
-        server.run()
+        if idle:
+            _run_until_idle(app, server.run, idle)
+        else:
+            server.run()

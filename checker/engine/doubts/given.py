@@ -61,10 +61,14 @@ def _excess(given: Any, derived: Any) -> float:
 def _beside_its_rule(batch: Batch, name: str, levels: Levels, behind: set[str]) -> _Given | None:
     """None where no rule applies. Adds the facts that the rule reads to `behind`."""
     size = len(batch.rows)
+    silent = [each for each in batch.library.ordinary.get(name, ()) if each.silent]
+    compared = np.flatnonzero(~allowed(batch, silent, levels.is_own(name))) if silent else np.arange(size)
+    if not len(compared):
+        return None
     found = _Given(name, [None] * size, np.zeros(size, dtype=bool), np.zeros(size))
     batch.resolve(name)
     has_rule = False
-    for twin, _ in twin_of(batch, np.arange(size), {name: None}).run(lambda part: part.resolve(name)):
+    for twin, _ in twin_of(batch, compared, {name: None}).run(lambda part: part.resolve(name)):
         if twin.steps[name].origin in ("missing", "default"):
             continue
         has_rule = True
@@ -75,8 +79,10 @@ def _beside_its_rule(batch: Batch, name: str, levels: Levels, behind: set[str]) 
         inputs = twin.facts_behind([twin.steps[name]])
         behind |= inputs
         if not found.known[twin.rows].any():
-            # A word may only have called up a rule that has nothing to go on.
-            inputs = {fact for fact in inputs if not batch.library.symbols[fact].discrete}
+            # A word may only have called up a rule that has nothing to go on. One that replaces the rule is masked.
+            step = twin.steps[name]
+            replacing = twin.closure(step.because) if step.replaced else set()
+            inputs = {fact for fact in inputs if fact in replacing or not batch.library.symbols[fact].discrete}
         for masked, places in levels.nearer(name, inputs, twin.rows):
             found.masks.setdefault(masked, np.zeros(size, dtype=bool))[places] = True
     return found if has_rule else None
@@ -96,7 +102,7 @@ class _Screening:
     def without(self, names: Sequence[str], rows: Mask) -> Difference:
         places: Indices = np.flatnonzero(rows)
         again = judged_again(self.batch, self.judgement, places, dict.fromkeys(names)) if len(places) else ()
-        return difference(self.judgement, again)
+        return difference(self.judgement, again, frozenset(names))
 
     def ordinary(self, name: str) -> Mask:
         return allowed(self.batch, self.batch.library.ordinary.get(name, ()), self.levels.is_own(name))
@@ -173,9 +179,7 @@ def screen_given(
 ) -> set[str]:
     """Judge the given values. Returns the facts whose place they take."""
     behind: set[str] = set()
-    silent = {n: [each for each in batch.library.ordinary.get(n, ()) if each.silent] for n in _candidates(batch)}
-    names = [name for name, each in silent.items() if not (each and allowed(batch, each, levels.is_own(name)).all())]
-    values = [found for name in names if (found := _beside_its_rule(batch, name, levels, behind))]
+    values = [found for name in _candidates(batch) if (found := _beside_its_rule(batch, name, levels, behind))]
     if values:
         screening = _Screening(batch, judgement, levels, screens)
         held = anywhere([screening.alone(given, read) for given in values], screening.size)

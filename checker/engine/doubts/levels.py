@@ -11,7 +11,7 @@ from checker.engine.findings import Mask
 from checker.engine.formulas.columns import Indices
 from checker.engine.matching.selection import as_word
 from checker.engine.rows import Row
-from rules.language.library import Allowance
+from rules.language.library import Allowance, When
 
 _OWN = 1
 """The distance of the position. That of its load case is 0."""
@@ -68,12 +68,15 @@ def allowed(batch: Batch, allowances: Iterable[Allowance], own: Mask) -> Mask:
     """The rows for which a pack makes one of these allowances."""
     rows = np.zeros(len(batch.rows), dtype=bool)
     for allowance in allowances:
-        if all(_word(batch, name) in words for name, words in allowance.when.items()):
-            rows |= own if allowance.own else True
+        rows |= _holds(batch, allowance.when) & (own if allowance.own else True)
     return rows
 
 
-def _word(batch: Batch, condition: str) -> str | None:
-    """None if it differs between the rows."""
-    answers = {as_word(answer) for _, answer in batch.part(slice(None)).run(lambda part: part.ask(condition))}
-    return answers.pop() if len(answers) == 1 else None
+def _holds(batch: Batch, when: When) -> Mask:
+    rows = np.ones(len(batch.rows), dtype=bool)
+    if when:
+        copy = batch.part(slice(None))
+        copy.rows = np.arange(len(rows))
+        for part, holds in copy.run(lambda part: all(as_word(part.ask(name)) in words for name, words in when.items())):
+            rows[part.rows] = holds
+    return rows

@@ -63,7 +63,10 @@ def _own_status(check: Check) -> Statuses:
     return np.where(check.holds == 1, PASS, check.status).astype(np.int8)
 
 
-def difference(first: Judgement, parts: Iterable[tuple[Batch, Judgement]]) -> Difference:
+def difference(
+    first: Judgement, parts: Iterable[tuple[Batch, Judgement]], withheld: frozenset[str] = frozenset()
+) -> Difference:
+    """A requirement that merely asks for one of the `withheld` facts is not broken by its absence."""
     size = len(first.verdict)
     found = Difference(np.full(size, np.nan))
     before = {name: check for check in (*first.checks, *first.errors) for name in _lineage(check)}
@@ -81,7 +84,8 @@ def difference(first: Judgement, parts: Iterable[tuple[Batch, Judgement]]) -> Di
             status, rule = _own_status(check), (old or check).rule.id
             worse = status > (_own_status(old)[twin.rows] if old else PASS)
             note(found.failing, rule, twin.rows[worse & (status == FAIL)])
-            is_broken = (check.holds == 0) & (old is not None)
+            asked = check.step.form.asked if check.step.form else ()
+            is_broken = (check.holds == 0) & (old is not None and withheld.isdisjoint(asked))
             note(found.broken, rule, twin.rows[worse & (status == OPEN) & is_broken])
             note(found.unsettled, rule, twin.rows[worse & (status == OPEN) & ~is_broken])
     return found
