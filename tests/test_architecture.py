@@ -104,7 +104,9 @@ def test_any_is_rare_in_reports():
 
 @pytest.mark.parametrize("package", MAY_IMPORT)
 def test_the_python_names_no_pack_or_product(package):
-    named = re.compile(r"sia262|sia2030|gutachten|\btwk\b|\bdura\b|\bhdb\b|fideca|RC-[CM]|\bB500|\bUNP\b", re.IGNORECASE)
+    named = re.compile(
+        r"sia262|sia2030|gutachten|\btwk\b|\bdura\b|\bhdb\b|fideca|RC-[CM]|\bB500|\bUNP\b", re.IGNORECASE
+    )
     for path, tree in trees(package).items():
         assert [text for text in constants(tree) if isinstance(text, str) and named.search(text)] == [], path
 
