@@ -52,7 +52,12 @@ export class Round {
   document = null;
 
   take(document, { shared, individual, problems }) {
-    const isFirst = !this.document;
+    // What a new plan tells is no longer asked.
+    const isFirst = !this.document || this.document.floors !== document.floors;
+    if (isFirst) {
+      for (const question of this.shared) question.first = false;
+      for (const card of this.individual) card.first = [];
+    }
     Object.assign(this, { document, problems });
     for (const question of this.shared) question.waiting = false;
     for (const card of this.individual) card.waiting = [];

@@ -143,7 +143,8 @@ function showChoices(project, name, file, contents, problems) {
 
   function take() {
     node.close();
-    const place = { screen: "floors", floor: result.id };
+    // The plan answers some of the form's questions, and the others are the next thing to do.
+    const place = store.place.screen === "questions" ? { screen: "questions" } : { screen: "floors", floor: result.id };
     if (project) change(result.changes, { place });
     else openProject({ ...result.base, ...result.changes }, place);
   }

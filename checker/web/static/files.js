@@ -11,11 +11,12 @@ import { complain, known, t } from "./words.js";
 
 export const LANGUAGE_NAMES = { en: "English", de: "Deutsch", fr: "Français", it: "Italiano" };
 
-export function chooseFile(use) {
+export function chooseFile(use, multiple = false) {
   const input = h("input.chooser", {
     type: "file",
     hidden: true,
-    onchange: () => input.files[0] && use(input.files[0]),
+    multiple,
+    onchange: () => input.files[0] && use(...input.files),
   });
   // Outside the page, the browser may discard the input while its dialog is open.
   document.querySelector(".chooser")?.remove();
@@ -44,14 +45,20 @@ export function upload(file) {
   return body;
 }
 
-export function openFile(file) {
+/** One file, or a schedule or project with its drawing. */
+export async function openFiles(...files) {
+  const [file, drawing] = files.toSorted((a, b) => isDrawing(a) - isDrawing(b));
+  const isPair = files.length === 2 && isDrawing(drawing) && !isDrawing(file) && !isPicture(file);
+  if (drawing && !isPair) return complain(t("not_opened"), { problems: [t("one_file")] });
   if (isDrawing(file)) return openDrawing(file);
   if (isPicture(file)) return useLogo(file);
-  return attempt("not_opened", async () => {
+  let read = null;
+  await attempt("not_opened", async () => {
     if (await isRecord(file)) return showRecord(file);
-    const read = await readProject(file);
+    read = await readProject(file);
     if (read) await openProject(read.project, read.place);
   });
+  if (read && drawing) await openDrawing(drawing);
 }
 
 export const openExample = () => attempt("not_opened", async () => openProject(await ask("example")));
@@ -83,8 +90,6 @@ export function acceptDrops() {
     if (!hasFiles(event)) return;
     event.preventDefault();
     document.body.classList.remove("dropping");
-    const { files } = event.dataTransfer;
-    if (files.length === 1) openFile(files[0]);
-    else complain(t("not_opened"), { problems: [t("one_file")] });
+    if (event.dataTransfer.files.length) openFiles(...event.dataTransfer.files);
   });
 }

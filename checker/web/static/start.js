@@ -1,7 +1,7 @@
 // The first screen: open a file, the example, a new project, or one that this browser has kept.
 
 import { button, fill, h, iconButton } from "./dom.js";
-import { chooseFile, openBlank, openExample, openFile, saveTemplate } from "./files.js";
+import { chooseFile, openBlank, openExample, openFiles, saveTemplate } from "./files.js";
 import { asText } from "./paths.js";
 import { forget, recentProjects } from "./storage.js";
 import { closeProject, go, notify, resume, store } from "./store.js";
@@ -40,7 +40,7 @@ export function startScreen() {
   const ways = h(
     "div.options",
     null,
-    button(t("choose_file"), () => chooseFile(openFile), { kind: "primary" }),
+    button(t("choose_file"), () => chooseFile(openFiles, true), { kind: "primary" }),
     button(t("open_example"), openExample),
     button(t("new_project"), openBlank),
   );

@@ -57,7 +57,7 @@ web.basis:
   de: Die eingebauten Regeln folgen Publikationen zu den Normen, nicht dem Normtext. Jeder Bericht nennt, was nicht geprüft wird.
   fr: Les règles intégrées suivent des publications sur les normes, non le texte des normes. Chaque rapport indique ce qui n'est pas contrôlé.
   it: Le regole integrate seguono pubblicazioni sulle norme, non il testo delle norme. Ogni rapporto indica ciò che non è verificato.
-web.drop: {en: Drop a workbook or project file here, de: Arbeitsmappe oder Projektdatei hierher ziehen, fr: Déposez ici un classeur ou un fichier de projet, it: Trascinare qui una cartella di lavoro o un file di progetto}
+web.drop: {en: Drop the schedule and the plan here, de: Stützenliste und Plan hierher ziehen, fr: Déposez ici la liste des colonnes et le plan, it: Trascinare qui la lista dei pilastri e il disegno}
 web.formats:
   en: A designer's schedule as it is (Excel, ODS, CSV), a project (YAML, JSON), a drawing (DXF, IFC), or a report to verify
   de: Eine Stützenliste, wie sie ist (Excel, ODS, CSV), ein Projekt (YAML, JSON), ein Plan (DXF, IFC) oder ein Bericht zum Nachprüfen
@@ -74,7 +74,11 @@ web.forget_question:
   fr: Supprimer ce projet du navigateur ? Les modifications non téléchargées seront perdues. Vos fichiers restent inchangés.
   it: Rimuovere questo progetto dal browser? Le modifiche non scaricate andranno perse. I file restano invariati.
 web.not_opened: {en: The file could not be opened, de: Die Datei konnte nicht geöffnet werden, fr: Le fichier n'a pas pu être ouvert, it: Impossibile aprire il file}
-web.one_file: {en: Drop one file at a time., de: Ziehen Sie jeweils nur eine Datei hierher., fr: Déposez un seul fichier à la fois., it: Trascinare un solo file alla volta.}
+web.one_file:
+  en: Open one file at a time, or one schedule together with one drawing.
+  de: Öffnen Sie jeweils eine Datei, oder eine Stützenliste zusammen mit einem Plan.
+  fr: Ouvrez un seul fichier à la fois, ou une liste de colonnes avec un plan.
+  it: Aprire un solo file alla volta, oppure una lista di pilastri insieme a un disegno.
 web.too_large:
   en: "The file is larger than {size} MB. Split the project."
   de: "Die Datei ist grösser als {size} MB. Teilen Sie das Projekt auf."
