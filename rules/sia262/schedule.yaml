@@ -70,6 +70,7 @@
     ouverture reservation evidement tremie percement carottage trou. trous. gaine. gaines.
     apertur foro. fori. forometri risparm cavedi asola asole carotaggi",
     "kein keine ohne no without sans aucun aucune senza nessun nessuna")
+    or shaded
   otherwise: warn
   asks: openings
   hint:

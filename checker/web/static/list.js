@@ -10,7 +10,7 @@ import { analysisProgress } from "./analysis.js";
 import { implied, plans, rowOf, shared, STATUSES } from "./results.js";
 import { floorNames, floorOf, floorPlace, floorsOf, hasPlan, keyOf } from "./scopes.js";
 import { go, notify, store } from "./store.js";
-import { badge, known, REMARK, t } from "./words.js";
+import { badge, known, REMARK, rich, t } from "./words.js";
 
 const PAGE = 100;
 const natural = new Intl.Collator(undefined, { numeric: true }).compare;
@@ -122,7 +122,7 @@ function line(item, columns) {
     h(
       "td",
       null,
-      row.title,
+      rich(row.title ?? ""),
       " ",
       h("span.clause", null, row.clause),
       remark && h("div.muted", null, `${known.facts.get(REMARK).title}${t("colon")}${remark}`),

@@ -253,3 +253,13 @@ def test_from_a_review_to_the_letter_and_the_next_revision(page, show, tmp_path)
     visit(page, "start")
     upload(page, tmp_path / "second.json")
     expect(page.locator("dialog .outcome-line.pass")).to_be_visible()
+
+
+def test_a_schedule_and_its_drawing_open_together_and_the_form_drops_what_the_plan_tells(page, tmp_path):
+    (schedule := tmp_path / "list.csv").write_text("Pos;Deckenstärke [cm];Vd [kN]\nB2;32;500\n", encoding="utf-8")
+    upload(page, [EXAMPLES / "floor-plan.dxf", schedule])
+    expect(field(page, "l_x")).to_be_attached()
+    press(page, "Read")
+    press(page, "Apply")
+    expect(page.locator('[data-field="l_x"]')).to_have_count(0)
+    expect(field(page, "concrete")).to_be_visible()
