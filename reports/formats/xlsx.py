@@ -11,7 +11,16 @@ from reports.record.types import Assumption, Entry, Finding, Record
 from reports.render import Options
 from reports.wording.advice import diagnosis_lines, remedy_lines
 from reports.wording.messages import Wording, phrases
-from reports.wording.overview import governing_entries, governing_finding, groups, not_checked, packs_in_use, value_of
+from reports.wording.notices import notice_items, notice_status
+from reports.wording.overview import (
+    governing_entries,
+    governing_finding,
+    groups,
+    not_checked,
+    own_replacements,
+    packs_in_use,
+    value_of,
+)
 from units import format_utilisation
 
 MAX_FINDINGS = 30_000
@@ -192,11 +201,19 @@ class _Report:
             for group in found:
                 ids = ", ".join(name_of(entry) for entry, _ in group.members)
                 yield [group.clause or group.rule, self.words.rule(group.rule), ids], ""
+        if replaced := list(own_replacements(record, self.words)):
+            yield from (([], ""), ([self.words.say("front.replaced"), "", ""], "header"))
+            yield from (([line], "") for line in replaced)
+        for notice in record.get("pack_notices", {}).values():
+            yield from (([], ""), ([self.words.pick(notice["title"]), "", ""], "header"))
+            status = notice_status(record, self.words, notice)
+            lines = (*notice_items(self.words, notice), self.words.pick(notice["text"]), status)
+            yield from (([line], "") for line in lines if line)
         if notices := [*record["notices"], *([say("shortened")] if self.is_shortened else [])]:
             yield from (([], ""), ([say("notices"), "", ""], "header"), *(([notice], "") for notice in notices))
 
     def provenance(self) -> Iterator[tuple[Sequence[Cell], str | list[str]]]:
-        record, say, pick = self.record, self.say, self.words.pick
+        record, say = self.record, self.say
         packs = packs_in_use(record)
         yield from (([], ""), ([say("not_checked"), "", ""], "header"))
         yield from (([clause, title], "") for title, clause in not_checked(record, self.words))
@@ -204,7 +221,7 @@ class _Report:
         yield [say("program"), f"{record['program']['name']} {record['program']['version']}"], ""
         yield [say("date"), record["date"]], ""
         yield from (([say("file"), source["file"]], "") for source in record["inputs"])
-        yield from (([say("pack"), pick(pack["title"]), pack["hash"]], "") for pack in packs)
+        yield from (([say("pack"), self.words.pack(pack), pack["hash"]], "") for pack in packs)
         yield [say("digest"), record["digest"]], ""
         yield [say("basis")], "quiet"
 

@@ -74,3 +74,13 @@ def test_a_large_record_says_which_findings_it_leaves_out_and_continues_on_furth
     assert len(rows) == sum(len(entry["findings"]) for entry in record["positions"] if entry["detailed"]) > 100
     assert len(table(book["Results"])) == len(record["positions"])
     assert any("--all-cases" in str(row[0]) for row in book["Summary"].values)
+
+
+def test_the_summary_tells_of_the_edition_and_of_replaced_rules(tmp_path):
+    (tmp_path / "pack.yaml").write_text("title: SIA 262", encoding="utf-8")
+    (tmp_path / "rules.yaml").write_text("- {id: own.c, replaces: sia262.gamma_c, formula: 1.6}", encoding="utf-8")
+    record = record_of(project(COLUMN | {"edition": "2025"}), [tmp_path])
+    text = " ".join(str(cell) for row in opened(record).worksheets[0].values for cell in row)
+    (notice,) = record["pack_notices"].values()
+    for said in (notice["text"]["en"], "Built-in rules that the user's own rules replace", "User's own rules: SIA 262"):
+        assert said in text

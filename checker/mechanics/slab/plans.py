@@ -141,7 +141,7 @@ def _voids(slab: Slab, within: float, size: float) -> list[Opening]:
     if not near:
         return []
     areas = np.array([opening.area for opening in near])
-    if shapely.dwithin(areas[:, None], areas, 2 * SLIVER).sum() > len(near):
+    if shapely.dwithin(areas[:, None].copy(), areas, 2 * SLIVER).sum() > len(near):
         joined = shapely.union_all(shapely.buffer(areas, SLIVER, join_style="mitre"))
         areas = shapely.get_parts(shapely.simplify(shapely.buffer(joined, -SLIVER, join_style="mitre"), 0.01))
         near = list(map(Opening, areas))
