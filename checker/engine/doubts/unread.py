@@ -17,7 +17,7 @@ from rules.language.library import GIVEN, Rule
 
 def facts_read(batch: Batch, judgement: Judgement) -> set[str]:
     """The facts that the findings and the reported values rest on. One that merely sets off a warning is not read."""
-    checks = [check for check in judgement.checks if check.rule.entry.otherwise != "warn" or check.step.reads]
+    checks = [c for c in judgement.checks if c.rule.entry.otherwise != "warn" or (c.step.form and c.step.form.reads)]
     steps = [*(batch.steps[name] for name in judgement.roots), *(check.step for check in checks)]
     return batch.facts_behind(steps)
 

@@ -31,6 +31,7 @@ def screened(defaults, own, rules=()):
         (NO_MOMENTS, {"k_e": "0.9", "edge_west": "100 mm", "V_d": "370 kN"}, {"favourable": "warn"}),
         ({}, {"m_Rd_x": "170 kNm/m", "cases": [{"case": "A", "top_x": "Ø10/200"}]}, {"masked": "open"}),
         ({"system": "HDB"}, STUDS | {"basis": "gutachten"}, {}),
+        ({}, {"sigma_Bd": "50 kN/m2"}, {"unread": "open"}),
         ({}, {"tau_cd": "0.8 MPa"}, {}),
         ({}, STUDS | {"c_v": "40 mm", "h_sw": "235 mm"}, {}),
         (NO_MOMENTS, {"e_u_x": "-75 mm", "e_u_y": "100 mm"}, {}),
