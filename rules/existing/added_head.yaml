@@ -54,10 +54,10 @@
   otherwise: open
   guards: [sia262.punching, heads.slab]
   hint:
-    en: Without prestress the head bears only as the slab rotates further, and the slab may first punch at the column. Show that separately, and waive this finding.
-    de: Ohne Vorspannung trägt der Pilz erst mit weiterer Rotation, und die Platte kann vorher an der Stütze durchstanzen. Separat nachweisen und diesen Befund ausnehmen.
-    fr: Sans précontrainte, le champignon ne porte qu'avec une rotation supplémentaire, et la dalle peut d'abord poinçonner à la colonne. Le vérifier à part et écarter ce constat.
-    it: Senza precompressione il fungo porta solo con un'ulteriore rotazione, e la soletta può prima punzonare al pilastro. Verificarlo a parte ed escludere questo esito.
+    en: Without prestress the head bears only as the slab rotates further, and the slab may first punch at the column. Verify that separately.
+    de: Ohne Vorspannung trägt der Pilz erst mit weiterer Rotation, und die Platte kann vorher an der Stütze durchstanzen. Das separat nachweisen.
+    fr: Sans précontrainte, le champignon ne porte qu'avec une rotation supplémentaire, et la dalle peut d'abord poinçonner à la colonne. Le vérifier à part.
+    it: Senza precompressione il fungo porta solo con un'ulteriore rotazione, e la soletta può prima punzonare al pilastro. Verificarlo a parte.
 
 - id: existing.head_and_old_bars
   title:
@@ -70,7 +70,7 @@
   otherwise: open
   guards: [sia262.punching, heads.slab]
   hint:
-    en: Distances count from the added head, but the old reinforcement was laid out from the column. Leave it out; or describe only what lies beyond the head, and waive this finding.
-    de: Die Abstände zählen ab dem nachträglichen Pilz, die alte Bewehrung ist aber ab der Stütze verlegt. Sie weglassen; oder nur den Teil ausserhalb des Pilzes beschreiben und diesen Befund ausnehmen.
-    fr: Les distances se comptent depuis le champignon rapporté, alors que l'ancienne armature part de la colonne. L'omettre ; ou ne décrire que ce qui est au-delà du champignon et écarter ce constat.
-    it: Le distanze si misurano dal fungo aggiunto, ma la vecchia armatura parte dal pilastro. Ometterla; oppure descrivere solo la parte oltre il fungo ed escludere questo esito.
+    en: Distances count from the added head, but the old reinforcement was laid out from the column. Verify the slab without it, or with only what lies beyond the head.
+    de: Die Abstände zählen ab dem nachträglichen Pilz, die alte Bewehrung ist aber ab der Stütze verlegt. Ohne sie nachweisen, oder nur mit dem Teil ausserhalb des Pilzes.
+    fr: Les distances se comptent depuis le champignon rapporté, alors que l'ancienne armature part de la colonne. Vérifier la dalle sans elle, ou avec la seule partie située au-delà du champignon.
+    it: Le distanze si misurano dal fungo aggiunto, ma la vecchia armatura parte dal pilastro. Verificare la soletta senza di essa, o con la sola parte oltre il fungo.

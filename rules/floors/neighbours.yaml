@@ -122,10 +122,10 @@
   otherwise: open
   guards: sia262.punching
   hint:
-    en: The perimeter meets a wall, and the rules do not cover the two together. Verify the spot by other means, and waive this with the reason.
-    de: Der Nachweisschnitt trifft auf eine Wand; die Regeln decken beides zusammen nicht ab. Die Stelle anders nachweisen und eine Ausnahme begründen.
-    fr: La section de contrôle rencontre un mur, et les règles ne couvrent pas les deux ensemble. Vérifier l'endroit autrement et motiver une dérogation.
-    it: Il perimetro incontra una parete, e le regole non coprono i due insieme. Verificare il punto in altro modo e motivare una deroga.
+    en: The perimeter meets a wall, and the rules do not cover the two together. Verify the spot by other means.
+    de: Der Nachweisschnitt trifft auf eine Wand; die Regeln decken beides zusammen nicht ab. Die Stelle anders nachweisen.
+    fr: La section de contrôle rencontre un mur, et les règles ne couvrent pas les deux ensemble. Vérifier l'endroit autrement.
+    it: Il perimetro incontra una parete, e le regole non coprono i due insieme. Verificare il punto in altro modo.
 
 # As near as an opening counts.
 - id: floors.clear_of_<kind>
@@ -136,7 +136,7 @@
   otherwise: open
   guards: sia262.punching
   hint:
-    en: The plan shows <en> near the perimeter, which is not modelled. Verify its effect, and waive this with the reason.
-    de: Der Grundriss zeigt nahe am Nachweisschnitt <de>, was nicht modelliert ist. Den Einfluss nachweisen und eine Ausnahme begründen.
-    fr: Le plan montre <fr> près de la section de contrôle, ce qui n'est pas modélisé. En vérifier l'effet et motiver une dérogation.
-    it: La pianta mostra <it> vicino al perimetro, che non è modellato. Verificarne l'effetto e motivare una deroga.
+    en: The plan shows <en> near the perimeter, which is not modelled. Verify its effect separately.
+    de: Der Grundriss zeigt nahe am Nachweisschnitt <de>, was nicht modelliert ist. Den Einfluss separat nachweisen.
+    fr: Le plan montre <fr> près de la section de contrôle, ce qui n'est pas modélisé. En vérifier l'effet à part.
+    it: La pianta mostra <it> vicino al perimetro, che non è modellato. Verificarne l'effetto a parte.

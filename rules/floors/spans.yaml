@@ -100,10 +100,10 @@
   guards: sia262.punching
   asks: level
   hint:
-    en: A wall corner needs level 3. Give its values, or switch the plate analysis on.
-    de: Eine Wandecke verlangt Näherungsstufe 3. Deren Werte angeben oder die Plattenberechnung einschalten.
-    fr: Un angle de mur exige le niveau 3. Donner ses valeurs, ou activer le calcul de la dalle.
-    it: Un angolo di parete richiede il livello 3. Indicarne i valori, o attivare il calcolo della piastra.
+    en: A wall corner needs level 3. Give its values from a plate analysis.
+    de: Eine Wandecke verlangt Näherungsstufe 3. Deren Werte aus einer Plattenberechnung angeben.
+    fr: Un angle de mur exige le niveau 3. Donner ses valeurs d'après un calcul de dalle.
+    it: Un angolo di parete richiede il livello 3. Indicarne i valori da un calcolo della piastra.
 
 # Nor are its bars measured against a strip that only level 2 would give, or before it has a force.
 - id: floors.r_s_<i>
@@ -149,7 +149,7 @@
   otherwise: open
   asks: level
   hint:
-    en: The wall is shorter than the strip is wide, and the position does not pass with the moment from both ends. Use level 3, or enter the wall as a column with the whole force.
-    de: Die Wand ist kürzer als der Stützstreifen breit, und mit dem Moment aus beiden Enden ist der Nachweis nicht erfüllt. Näherungsstufe 3 verwenden oder die Wand als Stütze mit der ganzen Kraft eingeben.
-    fr: Le mur est plus court que la largeur de la bande, et la position ne passe pas avec le moment des deux extrémités. Utiliser le niveau 3, ou saisir le mur comme colonne avec toute la force.
-    it: La parete è più corta della larghezza della striscia, e la posizione non è verificata con il momento di entrambe le estremità. Usare il livello 3, o inserire la parete come pilastro con tutta la forza.
+    en: The wall is shorter than the strip is wide, and the position does not pass with the moment from both ends. Use level 3, or verify the wall as a column with the whole force.
+    de: Die Wand ist kürzer als der Stützstreifen breit, und mit dem Moment aus beiden Enden ist der Nachweis nicht erfüllt. Näherungsstufe 3 verwenden oder die Wand als Stütze mit der ganzen Kraft nachweisen.
+    fr: Le mur est plus court que la largeur de la bande, et la position ne passe pas avec le moment des deux extrémités. Utiliser le niveau 3, ou vérifier le mur comme colonne avec toute la force.
+    it: La parete è più corta della larghezza della striscia, e la posizione non è verificata con il momento di entrambe le estremità. Usare il livello 3, o verificare la parete come pilastro con tutta la forza.

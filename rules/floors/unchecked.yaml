@@ -35,10 +35,10 @@
   subject: unchecked
   otherwise: open
   hint:
-    en: This may be a support, or a column that stands on the slab, and nothing checks it. Mend the drawing, or add it to the floor's columns, walls or loads. If it bears nothing, waive this with the reason.
-    de: Das kann ein Auflager sein oder eine Stütze, die auf der Platte steht, und nichts prüft es. Die Zeichnung bereinigen oder es bei den Stützen, Wänden oder Lasten des Geschosses ergänzen. Trägt es nichts, mit Begründung auf diesen Befund verzichten.
-    fr: Il peut s'agir d'un appui, ou d'une colonne posée sur la dalle, et rien ne le vérifie. Corriger le dessin, ou l'ajouter aux colonnes, murs ou charges de l'étage. S'il ne porte rien, écarter ce constat en le motivant.
-    it: Può essere un appoggio, o un pilastro che poggia sulla soletta, e nulla lo verifica. Correggere il disegno, o aggiungerlo ai pilastri, alle pareti o ai carichi del piano. Se non porta nulla, derogare con una motivazione.
+    en: This may be a support, or a column that stands on the slab, and nothing checks it. Mend the drawing, or add it to the floor's columns, walls or loads. If it bears nothing, confirm that.
+    de: Das kann ein Auflager sein oder eine Stütze, die auf der Platte steht, und nichts prüft es. Die Zeichnung bereinigen oder es bei den Stützen, Wänden oder Lasten des Geschosses ergänzen. Trägt es nichts, das bestätigen.
+    fr: Il peut s'agir d'un appui, ou d'une colonne posée sur la dalle, et rien ne le vérifie. Corriger le dessin, ou l'ajouter aux colonnes, murs ou charges de l'étage. S'il ne porte rien, le confirmer.
+    it: Può essere un appoggio, o un pilastro che poggia sulla soletta, e nulla lo verifica. Correggere il disegno, o aggiungerlo ai pilastri, alle pareti o ai carichi del piano. Se non porta nulla, confermarlo.
 
 - id: floors.curved_wall
   title: {en: Punching at a curved wall, de: Durchstanzen an einer gekrümmten Wand, fr: Poinçonnement sur un mur courbe, it: Punzonamento su una parete curva}
@@ -47,10 +47,10 @@
   subject: curved_walls
   otherwise: open
   hint:
-    en: The wall curves so sharply that it can punch like a corner or a column, and nothing checks it. Enter it as a corner or a column, or verify it by other means and waive this with the reason.
-    de: Die Wand ist so eng gekrümmt, dass sie wie eine Ecke oder Stütze durchstanzen kann, und nichts prüft sie. Als Ecke oder Stütze eingeben, oder anders nachweisen und mit Begründung auf diesen Befund verzichten.
-    fr: Le mur est si courbe qu'il peut poinçonner comme un angle ou une colonne, et rien ne le vérifie. Le saisir comme angle ou colonne, ou le vérifier autrement et écarter ce constat en le motivant.
-    it: La parete è così curva che può punzonare come un angolo o un pilastro, e nulla la verifica. Inserirla come angolo o pilastro, o verificarla in altro modo e derogare con una motivazione.
+    en: The wall curves so sharply that it can punch like a corner or a column, and nothing checks it. Verify it as a corner or a column, or by other means.
+    de: Die Wand ist so eng gekrümmt, dass sie wie eine Ecke oder Stütze durchstanzen kann, und nichts prüft sie. Als Ecke oder Stütze oder auf andere Weise nachweisen.
+    fr: Le mur est si courbe qu'il peut poinçonner comme un angle ou une colonne, et rien ne le vérifie. Le vérifier comme angle ou colonne, ou autrement.
+    it: La parete è così curva che può punzonare come un angolo o un pilastro, e nulla la verifica. Verificarla come angolo o pilastro, o in altro modo.
 
 # Level 1 for a load without any area, at an edge: half a circle of the diameter d_v.
 - id: floors.harmless_load
@@ -69,7 +69,7 @@
   subject: lone_load
   otherwise: open
   hint:
-    en: The load has no support below, and may itself punch the slab. Check it as a position of its own, without floor and coordinates, and waive this with the reason.
-    de: Die Last hat kein Auflager unter sich und kann die Platte selbst durchstanzen. Als eigene Position ohne Geschoss und Koordinaten prüfen und mit Begründung auf diesen Befund verzichten.
-    fr: La charge n'a pas d'appui dessous et peut elle-même poinçonner la dalle. La vérifier comme position à part, sans étage ni coordonnées, et écarter ce constat en le motivant.
-    it: Il carico non ha un appoggio sottostante e può punzonare la soletta. Verificarlo come posizione a sé, senza piano né coordinate, e derogare con una motivazione.
+    en: The load has no support below, and may itself punch the slab. Verify punching under it separately.
+    de: Die Last hat kein Auflager unter sich und kann die Platte selbst durchstanzen. Das Durchstanzen unter der Last separat nachweisen.
+    fr: La charge n'a pas d'appui dessous et peut elle-même poinçonner la dalle. Vérifier à part le poinçonnement sous cette charge.
+    it: Il carico non ha un appoggio sottostante e può punzonare la soletta. Verificare a parte il punzonamento sotto questo carico.

@@ -113,7 +113,7 @@
   otherwise: open
   guards: [sia262.punching, heads.resistance]
   hint:
-    en: The column moment exceeds what one web passes into the slab. Have the maker verify the head for it, and waive this with that result.
-    de: Das Stützenmoment übersteigt die Biegekapazität eines Stegs. Den Pilz dafür vom Hersteller nachweisen lassen und damit eine Ausnahme begründen.
-    fr: Le moment de la colonne dépasse ce qu'une âme transmet à la dalle. Faire vérifier le champignon par le fabricant, et motiver ainsi une dérogation.
-    it: Il momento del pilastro supera quanto un'anima trasmette alla soletta. Far verificare il fungo dal produttore, e motivare così una deroga.
+    en: The column moment exceeds what one web passes into the slab. Have the maker verify the head for it.
+    de: Das Stützenmoment übersteigt die Biegekapazität eines Stegs. Den Pilz dafür vom Hersteller nachweisen lassen.
+    fr: Le moment de la colonne dépasse ce qu'une âme transmet à la dalle. Faire vérifier le champignon par le fabricant.
+    it: Il momento del pilastro supera quanto un'anima trasmette alla soletta. Far verificare il fungo dal produttore.

@@ -68,10 +68,10 @@
   requires: sigma_bottom_permanent <= 0
   otherwise: open
   hint:
-    en: Raise the prestress. If partial prestress is meant, verify the cracking separately and waive this finding.
-    de: Die Vorspannung erhöhen. Ist teilweise Vorspannung gewollt, die Rissbildung separat nachweisen und diesen Befund ausnehmen.
-    fr: Augmenter la précontrainte. Si elle est partielle à dessein, vérifier la fissuration séparément et écarter ce constat.
-    it: Aumentare la precompressione. Se è volutamente parziale, verificare a parte la fessurazione e derogare a questo rilievo.
+    en: Raise the prestress. If partial prestress is meant, verify the cracking separately.
+    de: Die Vorspannung erhöhen. Ist teilweise Vorspannung gewollt, die Rissbildung separat nachweisen.
+    fr: Augmenter la précontrainte. Si elle est partielle à dessein, vérifier la fissuration séparément.
+    it: Aumentare la precompressione. Se è volutamente parziale, verificare a parte la fessurazione.
 
 - id: members.uncracked_full
   title:

@@ -120,10 +120,10 @@
   otherwise: open
   guards: *fan
   hint:
-    en: The truss model does not fit this beam. Set the stirrups closer, or change l_fan.
-    de: Das Fachwerkmodell passt nicht zu diesem Träger. Die Bügel enger setzen oder l_fan ändern.
-    fr: Le modèle de treillis ne convient pas à cette poutre. Resserrer les étriers ou modifier l_fan.
-    it: Il modello a traliccio non si adatta a questa trave. Infittire le staffe o modificare l_fan.
+    en: The truss model does not fit this beam. Set the stirrups closer, or choose another length of the fan.
+    de: Das Fachwerkmodell passt nicht zu diesem Träger. Die Bügel enger setzen oder eine andere Fächerlänge wählen.
+    fr: Le modèle de treillis ne convient pas à cette poutre. Resserrer les étriers ou choisir une autre longueur de l'éventail.
+    it: Il modello a traliccio non si adatta a questa trave. Infittire le staffe o scegliere un'altra lunghezza del ventaglio.
 
 - id: members.sigma_web
   title: {en: Stress in the web's compression field, de: Spannung im Druckfeld des Stegs, fr: Contrainte dans le champ de compression de l'âme, it: Tensione nel campo compresso dell'anima}

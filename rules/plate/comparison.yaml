@@ -29,10 +29,10 @@
   guards: sia262.punching
   asks: V_d
   hint:
-    en: The greatest given force is more than 10 % below ours under the full load. Check the force, its load case and the floor's loads.
-    de: Die grösste angegebene Kraft liegt mehr als 10 % unter der eigenen bei Volllast. Kraft, Lastfall und Lasten des Geschosses prüfen.
-    fr: La plus grande force donnée est inférieure de plus de 10 % à la nôtre sous la charge totale. Contrôler la force, son cas et les charges de l'étage.
-    it: La forza massima indicata è inferiore di oltre il 10 % alla nostra sotto il carico totale. Controllare la forza, il suo caso e i carichi del piano.
+    en: The greatest given force is more than 10 % below that of the independent plate analysis under the full load; the limit shown is 90 % of that. Check the force, its load case and the floor's loads.
+    de: Die grösste angegebene Kraft liegt mehr als 10 % unter jener der unabhängigen Plattenberechnung bei Volllast; die Grenze ist 90 % davon. Kraft, Lastfall und Lasten des Geschosses prüfen.
+    fr: La plus grande force donnée est inférieure de plus de 10 % à celle du calcul de dalle indépendant sous la charge totale ; la limite en est les 90 %. Contrôler la force, son cas et les charges de l'étage.
+    it: La forza massima indicata è inferiore di oltre il 10 % a quella del calcolo indipendente della piastra sotto il carico totale; il limite ne è il 90 %. Controllare la forza, il suo caso e i carichi del piano.
 
 # What belongs to the given force rises with it.
 - id: plate.force_shortfall
@@ -50,10 +50,10 @@
   otherwise: open
   asks: V_d
   hint: &decides
-    en: The position does not pass with our value. Find the cause of the difference, and waive this with the reason if the given value is right.
-    de: Mit dem eigenen Wert ist der Nachweis nicht erfüllt. Die Ursache der Abweichung klären und mit Begründung ausnehmen, falls der angegebene Wert stimmt.
-    fr: La position n'est pas conforme avec notre valeur. Chercher la cause de l'écart, et écarter ce constat en le motivant si la valeur donnée est juste.
-    it: Con il nostro valore la verifica non è soddisfatta. Chiarire la causa della differenza e derogare con motivazione se il valore indicato è corretto.
+    en: The position does not pass with the value of the independent plate analysis. Explain the difference.
+    de: Mit dem Wert der unabhängigen Plattenberechnung ist der Nachweis nicht erfüllt. Die Abweichung erklären.
+    fr: La position n'est pas conforme avec la valeur du calcul de dalle indépendant. Expliquer l'écart.
+    it: Con il valore del calcolo indipendente della piastra la verifica non è soddisfatta. Spiegare la differenza.
 
 - id: plate.scale
   title: {en: Force of this case over that of the plate analysis, de: Kraft dieses Lastfalls zur Kraft der Plattenberechnung, fr: Force de ce cas sur celle du calcul de dalle, it: Forza di questo caso su quella del calcolo della piastra}

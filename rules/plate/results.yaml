@@ -151,10 +151,10 @@
   otherwise: open
   guards: sia262.punching
   hint:
-    en: The result still depends on the mesh here. Confirm it by another analysis, and waive this with the reason.
-    de: Das Ergebnis hängt hier noch vom Netz ab. Mit einer anderen Berechnung bestätigen und mit Begründung ausnehmen.
-    fr: Le résultat dépend encore du maillage ici. Le confirmer par un autre calcul, et écarter ce constat en le motivant.
-    it: Qui il risultato dipende ancora dalla mesh. Confermarlo con un altro calcolo e derogare indicandone il motivo.
+    en: The result still depends on the mesh here. Confirm it by another analysis.
+    de: Das Ergebnis hängt hier noch vom Netz ab. Mit einer anderen Berechnung bestätigen.
+    fr: Le résultat dépend encore du maillage ici. Le confirmer par un autre calcul.
+    it: Qui il risultato dipende ancora dalla mesh. Confermarlo con un altro calcolo.
 
 - id: plate.compression
   title: {en: Sign of the support force in the plate analysis, de: Vorzeichen der Auflagerkraft in der Plattenberechnung, fr: Signe de la force d'appui selon le calcul de dalle, it: Segno della forza d'appoggio nel calcolo della piastra}
@@ -162,10 +162,10 @@
   otherwise: open
   guards: sia262.punching
   hint:
-    en: The support is in tension, under the full load or under a pattern of the live load. The analysis assumes that it holds the slab down. Verify that, and waive this with the reason.
-    de: Das Auflager erhält Zug, unter Volllast oder unter einer Laststellung. Die Berechnung nimmt an, dass es die Decke niederhält. Das nachweisen und mit Begründung ausnehmen.
-    fr: L'appui est tendu, sous la charge totale ou sous une position de la charge utile. Le calcul admet qu'il retient la dalle. Le vérifier, et écarter ce constat en le motivant.
-    it: L'appoggio è teso, sotto il carico totale o una disposizione del carico utile. Il calcolo presume che trattenga la soletta. Verificarlo e derogare indicandone il motivo.
+    en: The support is in tension, under the full load or under a pattern of the live load. The analysis assumes that it holds the slab down. Verify that separately.
+    de: Das Auflager erhält Zug, unter Volllast oder unter einer Laststellung. Die Berechnung nimmt an, dass es die Decke niederhält. Das separat nachweisen.
+    fr: L'appui est tendu, sous la charge totale ou sous une position de la charge utile. Le calcul admet qu'il retient la dalle. Le vérifier à part.
+    it: L'appoggio è teso, sotto il carico totale o una disposizione del carico utile. Il calcolo presume che trattenga la soletta. Verificarlo a parte.
 
 - id: plate.same_slab
   title: {en: Thickness and load against the plate model, de: Dicke und Last im Vergleich zum Plattenmodell, fr: Épaisseur et charge par rapport au modèle de dalle, it: Spessore e carico rispetto al modello della piastra}

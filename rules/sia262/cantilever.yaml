@@ -86,10 +86,10 @@
   otherwise: open
   asks: [r_s_<side>, support_between]
   hint:
-    en: A cantilever hogs up to its tip. Measure r_s to the tip, or waive this with the analysis that shows an earlier zero.
-    de: In einer Auskragung reicht das Stützmoment bis zum Rand. r_s bis zum Rand messen, oder mit der Berechnung eine Ausnahme begründen.
-    fr: Dans un porte-à-faux, le moment négatif va jusqu'au bord. Mesurer r_s jusqu'au bord, ou motiver une dérogation par le calcul.
-    it: In uno sbalzo il momento negativo arriva fino al bordo. Misurare r_s fino al bordo, o motivare una deroga con il calcolo.
+    en: A cantilever hogs up to its tip. Measure r_s to the tip, or show by analysis that the moment ends before it.
+    de: In einer Auskragung reicht das Stützmoment bis zum Rand. r_s bis zum Rand messen, oder rechnerisch zeigen, dass das Moment vorher endet.
+    fr: Dans un porte-à-faux, le moment négatif va jusqu'au bord. Mesurer r_s jusqu'au bord, ou montrer par le calcul que le moment s'annule avant.
+    it: In uno sbalzo il momento negativo arriva fino al bordo. Misurare r_s fino al bordo, o mostrare con il calcolo che il momento si annulla prima.
 
 - id: sia262.cantilever_ignored_<side>
   for: sides

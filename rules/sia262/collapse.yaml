@@ -60,7 +60,7 @@
   requires: V_d_accidental <= V_Rd_collapse
   otherwise: open
   hint:
-    en: This is not the rule of SIA 262. Add bars of ductility class B or C, or size them by SIA 262 and waive this with that result.
-    de: Das ist nicht die Regel der SIA 262. Stäbe der Duktilitätsklasse B oder C zulegen, oder nach SIA 262 bemessen und damit eine Ausnahme begründen.
-    fr: Ce n'est pas la règle de la SIA 262. Ajouter des barres de classe de ductilité B ou C, ou les dimensionner selon la SIA 262 et motiver ainsi une dérogation.
-    it: Non è la regola della SIA 262. Aggiungere barre della classe di duttilità B o C, oppure dimensionarle secondo la SIA 262 e motivare così una deroga.
+    en: This is not the rule of SIA 262. Add bars of ductility class B or C, or verify them by SIA 262.
+    de: Das ist nicht die Regel der SIA 262. Stäbe der Duktilitätsklasse B oder C zulegen, oder nach SIA 262 nachweisen.
+    fr: Ce n'est pas la règle de la SIA 262. Ajouter des barres de classe de ductilité B ou C, ou les vérifier selon la SIA 262.
+    it: Non è la regola della SIA 262. Aggiungere barre della classe di duttilità B o C, oppure verificarle secondo la SIA 262.

@@ -55,6 +55,11 @@
   when: {slab: flat}
   requires: psi_R >= 0.008
   otherwise: warn
+  hint:
+    en: The slab would punch at a small rotation, with little warning.
+    de: Die Platte würde bei kleiner Rotation durchstanzen, mit wenig Vorankündigung.
+    fr: La dalle poinçonnerait sous une faible rotation, presque sans signe avant-coureur.
+    it: La soletta punzonerebbe con una piccola rotazione, quasi senza preavviso.
 
 - id: sia262.redistribution
   title:

@@ -202,7 +202,7 @@
   requires: no
   otherwise: open
   hint:
-    en: Fatigue is not checked. Verify it separately, and waive this finding with the reference.
-    de: Ermüdung wird nicht geprüft. Separat nachweisen und diesen Befund mit dem Verweis ausnehmen.
-    fr: La fatigue n'est pas contrôlée. La vérifier à part, et écarter ce constat avec la référence.
-    it: La fatica non è verificata. Verificarla a parte e derogare a questo riscontro con il riferimento.
+    en: Fatigue is not checked. Verify it separately.
+    de: Ermüdung wird nicht geprüft. Sie separat nachweisen.
+    fr: La fatigue n'est pas contrôlée. La vérifier à part.
+    it: La fatica non è verificata. Verificarla a parte.

@@ -115,10 +115,10 @@
   otherwise: open
   asks: bars_width_<i>
   hint:
-    en: The moment needs bars over more of the footing's width. Widen them, or waive this with the bars that lie beside them.
-    de: Das Moment braucht Stäbe über eine grössere Breite. Sie breiter verlegen, oder mit den daneben liegenden Stäben eine Ausnahme begründen.
-    fr: Le moment exige des barres sur une plus grande largeur. Les étendre, ou motiver une dérogation par les barres voisines.
-    it: Il momento richiede barre su una larghezza maggiore. Estenderle, o motivare una deroga con le barre adiacenti.
+    en: The moment needs bars over more of the footing's width. Widen them, or show that the bars beside them suffice.
+    de: Das Moment braucht Stäbe über eine grössere Breite. Sie breiter verlegen, oder zeigen, dass die daneben liegenden Stäbe genügen.
+    fr: Le moment exige des barres sur une plus grande largeur. Les étendre, ou montrer que les barres voisines suffisent.
+    it: Il momento richiede barre su una larghezza maggiore. Estenderle, o mostrare che le barre adiacenti bastano.
 
 - id: sia262.footing_bars_short_<i>
   for: directions
@@ -206,7 +206,7 @@
   otherwise: open
   asks: footing_shear
   hint:
-    en: Neither shear reinforcement nor the relief for loads near the support is counted. Make the footing thicker, or verify the shear separately and declare that.
-    de: Weder eine Querkraftbewehrung noch die Abminderung auflagernaher Lasten ist angerechnet. Das Fundament dicker ausführen, oder die Querkraft separat nachweisen und das deklarieren.
-    fr: Ni l'armature d'effort tranchant ni la réduction des charges proches de l'appui ne sont comptées. Épaissir la semelle, ou vérifier l'effort tranchant séparément et le déclarer.
-    it: Non sono contate né l'armatura a taglio né la riduzione dei carichi vicini all'appoggio. Aumentare lo spessore, o verificare il taglio a parte e dichiararlo.
+    en: Neither shear reinforcement nor the relief for loads near the support is counted. Make the footing thicker, or verify the shear separately.
+    de: Weder eine Querkraftbewehrung noch die Abminderung auflagernaher Lasten ist angerechnet. Das Fundament dicker ausführen, oder die Querkraft separat nachweisen.
+    fr: Ni l'armature d'effort tranchant ni la réduction des charges proches de l'appui ne sont comptées. Épaissir la semelle, ou vérifier l'effort tranchant séparément.
+    it: Non sono contate né l'armatura a taglio né la riduzione dei carichi vicini all'appoggio. Aumentare lo spessore, o verificare il taglio a parte.

@@ -160,10 +160,10 @@
   otherwise: open
   asks: [q_d, V_d]
   hint:
-    en: The pass needs the deduction of a load that would cause a far greater support force. Give both for the same load case, or waive this if the load lies only round the support.
-    de: Der Nachweis braucht den Abzug einer Last, die eine weit grössere Stützkraft ergäbe. Beide für denselben Lastfall angeben, oder eine Ausnahme begründen, wenn die Last nur bei der Stütze liegt.
-    fr: La vérification exige de déduire une charge qui causerait une réaction bien plus grande. Indiquer les deux pour le même cas de charge, ou motiver une dérogation si la charge n'agit que près de l'appui.
-    it: La verifica richiede di dedurre un carico che causerebbe una reazione molto maggiore. Indicare entrambi per lo stesso caso di carico, o motivare una deroga se il carico agisce solo presso l'appoggio.
+    en: The pass needs the deduction of a load that would cause a far greater support force. Give both for the same load case, or show that the load lies only round the support.
+    de: Der Nachweis braucht den Abzug einer Last, die eine weit grössere Stützkraft ergäbe. Beide für denselben Lastfall angeben, oder belegen, dass die Last nur bei der Stütze liegt.
+    fr: La vérification exige de déduire une charge qui causerait une réaction bien plus grande. Indiquer les deux pour le même cas de charge, ou montrer que la charge n'agit que près de l'appui.
+    it: La verifica richiede di dedurre un carico che causerebbe una reazione molto maggiore. Indicare entrambi per lo stesso caso di carico, o mostrare che il carico agisce solo presso l'appoggio.
 
 - id: sia262.soil_pressure
   title: {en: Given soil pressure against the mean under the footing, de: Angegebene Bodenpressung gegenüber dem Mittelwert unter dem Fundament, fr: Pression du sol donnée face à la moyenne sous la semelle, it: Pressione del terreno indicata rispetto alla media sotto il plinto}

@@ -192,7 +192,7 @@
   otherwise: open
   asks: eta_t
   hint:
-    en: The pass needs an η_t above 1, which ordinary loads do not allow. Leave it out, or waive this with the action that justifies it.
-    de: Der Nachweis braucht ein η_t über 1, das bei üblichen Lasten nicht gilt. Es weglassen, oder mit der Einwirkung eine Ausnahme begründen.
-    fr: La vérification exige un η_t supérieur à 1, exclu pour les charges usuelles. L'omettre, ou motiver une dérogation par l'action en cause.
-    it: La verifica richiede un η_t superiore a 1, escluso per i carichi usuali. Ometterlo, o motivare una deroga con l'azione in causa.
+    en: The pass needs an η_t above 1, which ordinary loads do not allow. Do without it, or name the action that justifies it.
+    de: Der Nachweis braucht ein η_t über 1, das bei üblichen Lasten nicht gilt. Darauf verzichten, oder die Einwirkung nennen, die es rechtfertigt.
+    fr: La vérification exige un η_t supérieur à 1, exclu pour les charges usuelles. Y renoncer, ou indiquer l'action qui le justifie.
+    it: La verifica richiede un η_t superiore a 1, escluso per i carichi usuali. Rinunciarvi, o indicare l'azione che lo giustifica.

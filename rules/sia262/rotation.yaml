@@ -212,10 +212,10 @@
   otherwise: open
   guards: sia262.punching
   hint:
-    en: This case raises V_d but shares its m_sd with a lighter one. Give m_sd for each case, or waive this if they are an envelope.
-    de: Dieser Lastfall erhöht V_d, teilt aber m_sd mit einem leichteren. m_sd je Lastfall angeben oder ausnehmen, falls es Grenzwerte sind.
-    fr: Ce cas augmente V_d mais partage m_sd avec un cas plus léger. Donner m_sd par cas, ou écarter ce constat s'il s'agit d'une enveloppe.
-    it: Questo caso aumenta V_d ma condivide m_sd con uno più leggero. Indicare m_sd per ogni caso, o derogare se si tratta di un inviluppo.
+    en: This case raises V_d but shares its m_sd with a lighter one. Give m_sd for each case, or confirm that they are an envelope.
+    de: Dieser Lastfall erhöht V_d, teilt aber m_sd mit einem leichteren. m_sd je Lastfall angeben, oder bestätigen, dass es Grenzwerte sind.
+    fr: Ce cas augmente V_d mais partage m_sd avec un cas plus léger. Donner m_sd par cas, ou confirmer qu'il s'agit d'une enveloppe.
+    it: Questo caso aumenta V_d ma condivide m_sd con uno più leggero. Indicare m_sd per ogni caso, o confermare che si tratta di un inviluppo.
 
 - id: sia262.level_4
   title:

@@ -114,10 +114,10 @@
   guards: sia262.punching
   asks: reach_bent
   hint:
-    en: One bend cannot cover this zone. Give the reach of the first bend, or waive this with the layout of further bends.
-    de: Eine einzelne Aufbiegung deckt diese Zone nicht ab. Die Reichweite der ersten angeben, oder mit der Anordnung weiterer eine Ausnahme begründen.
-    fr: Un seul pli ne couvre pas cette zone. Donner la portée du premier, ou motiver une dérogation par la disposition d'autres plis.
-    it: Una sola piega non copre questa zona. Indicare l'estensione della prima, o motivare una deroga con la disposizione di altre pieghe.
+    en: One bend cannot cover this zone. Give the reach of the first bend, or verify the layout of further bends.
+    de: Eine einzelne Aufbiegung deckt diese Zone nicht ab. Die Reichweite der ersten angeben, oder die Anordnung weiterer nachweisen.
+    fr: Un seul pli ne couvre pas cette zone. Donner la portée du premier, ou justifier la disposition d'autres plis.
+    it: Una sola piega non copre questa zona. Indicare l'estensione della prima, o verificare la disposizione di altre pieghe.
 
 - section: {clause: SIA 262 4.3.6.4, source: statics, evidence: interpreted, when: {check: punching, level: 3, has_tendons: no}}
 

@@ -59,10 +59,10 @@
   otherwise: open
   guards: sia262.punching
   hint:
-    en: The wall is so short that the perimeters at its two ends overlap. Enter it as a column, with the whole force.
-    de: Die Wand ist so kurz, dass sich die Nachweisschnitte an ihren Enden überschneiden. Als Stütze mit der ganzen Kraft eingeben.
-    fr: Le mur est si court que les sections de contrôle de ses deux extrémités se recouvrent. Le saisir comme colonne, avec toute la force.
-    it: La parete è così corta che i perimetri alle sue estremità si sovrappongono. Inserirla come pilastro, con tutta la forza.
+    en: The wall is so short that the perimeters at its two ends overlap. Verify it as a column, with the whole force.
+    de: Die Wand ist so kurz, dass sich die Nachweisschnitte an ihren Enden überschneiden. Als Stütze mit der ganzen Kraft nachweisen.
+    fr: Le mur est si court que les sections de contrôle de ses deux extrémités se recouvrent. Le vérifier comme colonne, avec toute la force.
+    it: La parete è così corta che i perimetri alle sue estremità si sovrappongono. Verificarla come pilastro, con tutta la forza.
 
 - id: sia262.wall_against_plan
   title: {en: Given wall against the plan, de: Angegebene Wand im Vergleich zum Grundriss, fr: Mur donné par rapport au plan, it: Parete indicata rispetto alla pianta}
@@ -137,10 +137,10 @@
   otherwise: open
   guards: sia262.punching
   hint:
-    en: An opening of the plan reaches into the support, so not all of it bears. Correct the plan, or enter only the part that bears.
-    de: Eine Aussparung des Grundrisses ragt in das Auflager, das also nicht ganz trägt. Den Grundriss berichtigen, oder nur den tragenden Teil eingeben.
-    fr: Une ouverture du plan empiète sur l'appui, qui ne porte donc pas en entier. Corriger le plan, ou ne saisir que la partie porteuse.
-    it: Un'apertura della pianta entra nell'appoggio, che quindi non porta per intero. Correggere la pianta, o inserire solo la parte portante.
+    en: An opening of the plan reaches into the support, so not all of it bears. Correct the plan, or count only the part that bears.
+    de: Eine Aussparung des Grundrisses ragt in das Auflager, das also nicht ganz trägt. Den Grundriss berichtigen, oder nur den tragenden Teil anrechnen.
+    fr: Une ouverture du plan empiète sur l'appui, qui ne porte donc pas en entier. Corriger le plan, ou ne compter que la partie porteuse.
+    it: Un'apertura della pianta entra nell'appoggio, che quindi non porta per intero. Correggere la pianta, o contare solo la parte portante.
 
 - id: sia262.opening_cuts_support
   title: {en: An opening reaches into the support, de: Eine Aussparung ragt in das Auflager, fr: Une ouverture empiète sur l'appui, it: Un'apertura entra nell'appoggio}

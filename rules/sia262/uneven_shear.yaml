@@ -198,10 +198,10 @@
   guards: sia262.punching
   asks: [M_xd, M_yd]
   hint:
-    en: It needs regular spans and no opening. Give the column moments, or k_e from a plate analysis.
-    de: Er setzt regelmässige Spannweiten und keine Aussparung voraus. Die Stützeneinspannmomente angeben, oder k_e aus einer Plattenberechnung.
-    fr: Elle suppose des portées régulières et aucune ouverture. Donner les moments d'encastrement, ou k_e d'après un calcul de dalle.
-    it: Presuppone luci regolari e nessuna apertura. Indicare i momenti d'incastro, oppure k_e da un'analisi della piastra.
+    en: The approximate value needs regular spans and no opening. Give the column moments, or k_e from a plate analysis.
+    de: Der Näherungswert setzt regelmässige Spannweiten und keine Aussparung voraus. Die Stützeneinspannmomente angeben, oder k_e aus einer Plattenberechnung.
+    fr: La valeur approchée suppose des portées régulières et aucune ouverture. Donner les moments d'encastrement, ou k_e d'après un calcul de dalle.
+    it: Il valore approssimato presuppone luci regolari e nessuna apertura. Indicare i momenti d'incastro, oppure k_e da un'analisi della piastra.
 
 - id: sia262.input.mean_shear
   when: {v_d_mean: given, v_d_max: given}

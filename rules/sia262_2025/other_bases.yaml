@@ -8,10 +8,10 @@
   otherwise: open
   guards: sia262.punching
   hint:
-    en: The shelter values were written for the 2013 edition. Ask the authority which edition holds, and check by 2013 or waive this with its answer.
-    de: Die Werte für Schutzbauten sind für die Ausgabe 2013 verfasst. Die Behörde fragen, welche Ausgabe gilt, und nach 2013 prüfen oder mit ihrer Antwort eine Ausnahme begründen.
-    fr: Les valeurs pour ouvrages de protection ont été établies pour l'édition 2013. Demander à l'autorité quelle édition s'applique, puis vérifier selon 2013 ou motiver une dérogation par sa réponse.
-    it: I valori per le costruzioni di protezione sono stati redatti per l'edizione 2013. Chiedere all'autorità quale edizione vale, poi verificare secondo il 2013 o motivare una deroga con la sua risposta.
+    en: The shelter values were written for the 2013 edition. Ask the authority which edition holds, and give its answer or verify by 2013.
+    de: Die Werte für Schutzbauten sind für die Ausgabe 2013 verfasst. Die Behörde fragen, welche Ausgabe gilt, und ihre Antwort vorlegen oder nach 2013 nachweisen.
+    fr: Les valeurs pour ouvrages de protection ont été établies pour l'édition 2013. Demander à l'autorité quelle édition s'applique, puis fournir sa réponse ou vérifier selon 2013.
+    it: I valori per le costruzioni di protezione sono stati redatti per l'edizione 2013. Chiedere all'autorità quale edizione vale, poi fornire la sua risposta o verificare secondo il 2013.
 
 - section:
     clause: SIA 262:2025 4.3.6.5.9

@@ -54,10 +54,10 @@
   otherwise: open
   guards: yield_line.lower_bound
   hint:
-    en: One is stated, but this check takes a whole slab under uniform load. Verify its effect separately, and waive this with the result.
-    de: Sie sind angegeben, doch der Nachweis setzt eine ungeschwächte Platte unter Gleichlast voraus. Ihre Wirkung separat nachweisen und damit eine Ausnahme begründen.
-    fr: Elles sont indiquées, mais la vérification suppose une dalle pleine sous charge uniforme. Vérifier leur effet séparément et motiver ainsi une dérogation.
-    it: Sono indicati, ma la verifica presuppone una soletta piena con carico uniforme. Verificarne l'effetto a parte e motivare così una deroga.
+    en: One is stated, but this check takes a whole slab under uniform load. Verify its effect separately.
+    de: Sie sind angegeben, doch der Nachweis setzt eine ungeschwächte Platte unter Gleichlast voraus. Ihre Wirkung separat nachweisen.
+    fr: Elles sont indiquées, mais la vérification suppose une dalle pleine sous charge uniforme. Vérifier leur effet séparément.
+    it: Sono indicati, ma la verifica presuppone una soletta piena con carico uniforme. Verificarne l'effetto a parte.
 
 - id: yield_line.q_l_<i>
   for: directions

@@ -68,3 +68,15 @@ def test_a_gap_is_noticed():
     rule = {"id": "own.rule", "title": {"en": "Size", "de": "Größe", "fr": "Taille"}, "hint": "Enlarge it."}
     rule["otherwise"] = "error"
     assert [faults(text) for _, text in texts_in([rule], "")] == [["lacks it", "has a ß"], ["is in one language only"]]
+
+
+def test_no_hint_invites_the_designer_to_waive_a_finding():
+    """The letter quotes the hints, and a waiver is for the checking engineer alone."""
+    waiving = re.compile(r"waive|ausnehmen|Ausnahme begr|dérogation|écarter ce|derog", re.IGNORECASE)
+    hints = [
+        hint
+        for path in (ROOT / "rules").glob("*/*.yaml")
+        for hint in re.findall(r"(?m)^  hint:.*(?:\n    .*)*", path.read_text(encoding="utf-8"))
+    ]
+    assert len(hints) > 100
+    assert [hint for hint in hints if waiving.search(hint)] == []
