@@ -40,7 +40,9 @@
   defines: m_face_<side>
   unit: kNm/m
   safe: higher
-  formula: V_Ed * moment_beyond(pressure, "<side>", distance=a_face_<i>) / L_F_<j>
+  formula: >
+    V_Ed * moment_beyond(pressure, "<side>", distance=a_face_<i>)
+    / (L_F_<j> - (width_of_openings(plan, "<side>", start=a_face_<i>, end=a_face_<i> + d_v_<i>) if given(openings) else 0))
 
 - id: sia262.m_face_<i>
   for: directions

@@ -119,10 +119,10 @@ values:
     expect: {V_ded_0: 140.06}
     findings: {sia262.soil_pressure: warn}
   - name: a sump narrows the section
-    why: 1200 · (2.4 · 0.765)/(5.76 − 0.06) over 2.4 − 0.6 m
+    why: 1200 · (2.4 · 0.765)/(5.76 − 0.06) over 2.4 − 0.6 m; the moment has 2.4 · 1.05²/2 − 0.06 · 0.15 m³ instead
     base: [column, footing]
     facts: {footing_held: yes, openings: [{x: 300 mm, y: 0 mm, size_x: 100 mm, size_y: 600 mm}]}
-    expect: {v_d_east: 214.74}
+    expect: {v_d_east: 214.74, m_face_east: 153.68}
   - name: declarations settle shear and overturning
     why: The resultant lies at 900 of 1200 mm.
     base: [column, footing]
