@@ -25,6 +25,12 @@ def language_of(words: Sequence[str]) -> str:
     return ["en", *(code for flag, code in pairwise(parts) if flag == "--lang" and code in LANGUAGES)][-1]
 
 
+def with_command_first(words: Sequence[str]) -> list[str]:
+    """`--lang` may also stand before the command, or before `--help`."""
+    count = 0 if not words else 2 if words[0] == "--lang" else int(words[0].startswith("--lang="))
+    return [*words[count : count + 1], *words[:count], *words[count + 1 :]]
+
+
 def parser() -> argparse.ArgumentParser:
     main = Parser(
         prog="stanzcheck",

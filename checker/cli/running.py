@@ -11,7 +11,7 @@ from contextlib import AbstractContextManager
 from importlib import import_module
 
 from checker.cli import INTERNAL_ERROR
-from checker.cli.arguments import language_of, parser
+from checker.cli.arguments import language_of, parser, with_command_first
 from checker.cli.console import progress_bar, say
 from units.language import speaking, translator
 
@@ -48,8 +48,9 @@ def run(argv: Sequence[str] | None) -> int:
     # A run makes millions of small objects and hardly any cycles.
     gc.set_threshold(200_000, 50, 50)
     atexit.register(gc.freeze)
-    with speaking(language_of(sys.argv[1:] if argv is None else argv)):
-        return _run(parser().parse_args(argv))
+    words = sys.argv[1:] if argv is None else argv
+    with speaking(language_of(words)):
+        return _run(parser().parse_args(with_command_first(words)))
 
 
 def _run(arguments: Namespace) -> int:

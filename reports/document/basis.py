@@ -1,5 +1,6 @@
 """What all sheets rest on, said once: assumptions, readings of the sources, and the sources."""
 
+import re
 from collections.abc import Callable, Iterable, Sequence
 
 from reports.document.front import names_of
@@ -10,6 +11,7 @@ from reports.record.positions import Key, key_of
 from reports.record.types import Entry, PackDescription, Plan
 from reports.wording.messages import Wording
 
+_SQUARE = re.compile(r"(?<=m)2\b")
 _NAMED = 8
 """More positions than this are counted, not named."""
 
@@ -32,7 +34,7 @@ def _with_positions(setter: Typesetter, entries: Sequence[Entry], said: Callable
 
 
 def _stated(words: Wording, name: str, raw: str | None) -> str:
-    return f"{words.fact(name)}{words.colon}{words.word(name, raw)}"
+    return f"{words.fact(name)}{words.colon}{_SQUARE.sub('²', words.word(name, raw))}"
 
 
 def defaults_of(setter: Typesetter, entries: Sequence[Entry]) -> list[Rich]:
@@ -42,7 +44,8 @@ def defaults_of(setter: Typesetter, entries: Sequence[Entry]) -> list[Rich]:
     lacking = [name for name, raw in assumed if raw == "none" and setter.record["symbols"][name]["type"] != "choice"]
     texts = [_stated(words, name, raw) for name, raw in assumed if name not in lacking]
     absent = merged(sorted(map(words.symbol, lacking)))
-    return [prose(text) for text in (*texts, absent and words.say("basis.none", names=absent)) if text]
+    key = "basis.none_beside_plan" if setter.record.get("floors") else "basis.none"
+    return [prose(text) for text in (*texts, absent and words.say(key, names=absent)) if text]
 
 
 def assumptions_of(setter: Typesetter, entries: Sequence[Entry]) -> list[Rich]:

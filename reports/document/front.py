@@ -6,8 +6,7 @@ from dataclasses import dataclass
 from reports.document.lines import Typesetter, utilisation_of
 from reports.document.maths.inline import Letter, Rich, joined, prose
 from reports.document.sheets.parts import merged
-from reports.record import positions
-from reports.record.positions import Key, key_of, name_of
+from reports.record.positions import Key, in_short, key_of, name_of
 from reports.record.types import Entry, Finding
 from reports.wording.messages import Wording
 from reports.wording.notices import notice_status
@@ -34,7 +33,7 @@ class Summary:
 
 
 def names_of(setter: Typesetter, places: Iterable[Key]) -> str:
-    names = list(dict.fromkeys(positions.joined(*place) for place in places))
+    names = in_short(places)
     is_all = len(names) == setter.record["counts"]["positions"] > 3
     return setter.words.say("front.everywhere") if is_all else ", ".join(names)
 
@@ -91,11 +90,12 @@ def summaries_of(setter: Typesetter, objections: Sequence[Objection]) -> list[Su
         for status in ("fail", "open")
     }
     items["waived"] = list(_waivers(setter))
+    order = {key_of(entry): place for place, entry in enumerate(setter.record["positions"])}
     items["warn"] = [
         Item(
             prose(words.rule(group.rule)),
             _clauses(words, group.members),
-            [(names_of(setter, sorted(key_of(entry) for entry, _ in group.members)),)],
+            [(names_of(setter, sorted((key_of(entry) for entry, _ in group.members), key=order.__getitem__)),)],
         )
         for group in groups(setter.record, "warn")
     ]

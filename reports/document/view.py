@@ -18,7 +18,7 @@ from reports.record.positions import Key, key_of
 from reports.record.types import Entry, Record
 from reports.wording.messages import Wording, phrases
 from reports.wording.objections import comments_of, objections_of
-from reports.wording.overview import documents_checked, groups, not_checked, packs_in_use, project_title
+from reports.wording.overview import documents_checked, files_of, groups, not_checked, packs_in_use, project_title
 from reports.wording.plate_text import force_table, model_lines
 
 _ADVICE = ("advice.diagnosis", "advice.remedies", "advice.caveat")
@@ -105,7 +105,7 @@ def _details(record: Record, words: Wording) -> Iterator[tuple[str, str]]:
         if value and key not in _APART:
             label = words.say(f"report.project.{key}") if f"report.project.{key}" in phrases() else key
             yield label, words.date(value) if key == "date" else value
-    yield words.say("report.project.files"), ", ".join(source["file"] for source in record["inputs"])
+    yield words.say("report.project.files"), ", ".join(files_of(record))
 
 
 def _unplaced_comments(record: Record, words: Wording) -> Iterator[str]:

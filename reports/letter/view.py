@@ -7,8 +7,8 @@ from reports.document.lines import utilisation_of
 from reports.document.maths.inline import Rich, joined, prose
 from reports.document.sheets.finding_rows import sides_of
 from reports.document.sheets.parts import merged
+from reports.record.positions import Key, in_short, key_of
 from reports.record.positions import joined as name_on
-from reports.record.positions import key_of, name_of
 from reports.record.revisions import NumberedObjection
 from reports.record.types import Entry, Finding, Record
 from reports.wording import objections as listed
@@ -87,6 +87,11 @@ class _Items:
         self.record, self.words = record, words
         self.on_positions = [comment for comment in listed.comments_of(record) if not comment["rule"]]
 
+    def cited(self, clause: str) -> str:
+        """The letter has no list of sources, so one that is cited by its short name alone is written out."""
+        titles = (pack["sources"].get(clause, "") for pack in self.record["packs"])
+        return self.words.cited(next((title for title in titles if clause in title), clause) if clause else "")
+
     def note(self, kind: str, text: Rich) -> Note:
         return Note(kind, "" if kind == "remark" else self.words.say(f"letter.text.{kind}"), text)
 
@@ -110,16 +115,16 @@ class _Items:
 
     def remarks(self, objection: Objection) -> Iterator[Rich]:
         """What the numbers alone do not say, with the positions of which it is said."""
-        words, places = self.words, dict[str, dict[str, None]]()
+        words, places = self.words, dict[str, dict[Key, None]]()
         for entry, finding in objection.members:
             parts = [words.circumstances(finding)]
             if "claim" in finding and "diagnosis" in entry and entry["diagnosis"].get("settled"):
                 parts += diagnosis_lines(self.record, entry, words.language)
             if said := " ".join(filter(None, parts)):
-                places.setdefault(said, {})[name_of(entry)] = None
+                places.setdefault(said, {})[key_of(entry)] = None
         for said, names in places.items():
             is_of_all = len(names) == len(objection.places)
-            yield joined(("" if is_of_all else ", ".join(names) + words.colon, *prose(said)))
+            yield joined(("" if is_of_all else ", ".join(in_short(names)) + words.colon, *prose(said)))
         if objection.cause[0] not in ("missing", "claims"):
             texts = (words.explanation(finding | {"asks": []}) for _, finding in objection.members)
             yield from map(prose, dict.fromkeys(filter(None, texts)))
@@ -155,7 +160,7 @@ class _Items:
 
     def standing(self, objection: Objection) -> Item:
         words, own = self.words, objection.own
-        positions = ", ".join(name_on(*place) for place in objection.places) or (own["floor"] if own else "")
+        positions = ", ".join(in_short(objection.places)) or (own["floor"] if own else "")
         rows = [self.row(entry, finding) for entry, finding in objection.members]
         columns = [key for key in COLUMNS if any(row[key] for row in rows)]
         # Halves of many comparisons would tell the designer nothing.
@@ -171,13 +176,13 @@ class _Items:
         notes += [self.note("remark", text) for text in remarks if text]
         notes.append(self.note("asked", self.asked(objection)))
         notes += [self.note("comment", (text,)) for text in self.comments(objection)]
-        joining = ", ".join(name_on(*place) for place in objection.joined)
+        joining = ", ".join(in_short(objection.joined))
         news = [words.say("letter.joined", names=joining)] if joining else []
         if history := " ".join([*news, *listed.outcomes_of(words, objection.gone)]):
             notes.append(self.note("history", (history,)))
         rules = self.ranked(objection.rules)[: 1 if is_broad else None]
         cited = [finding for _, finding in objection.members if finding["rule"] in rules]
-        clauses = list(dict.fromkeys(filter(None, (words.cited(finding["clause"]) for finding in cited))))
+        clauses = list(dict.fromkeys(filter(None, (self.cited(finding["clause"]) for finding in cited))))
         clause = own["clause"] if own else merged(clauses[:_TITLES]) + "; …" * (len(clauses) > _TITLES)
         state = listed.state_of(words, objection)
         named = _OF_CLAIMS if objection.cause[0] == "claims" else {}
@@ -209,7 +214,7 @@ class _Items:
     def former(self, known: NumberedObjection) -> Item:
         words = self.words
         title = listed.former_title(words, known)
-        positions = ", ".join(dict.fromkeys(name_on(point["floor"], point["position"]) for point in known["points"]))
+        positions = ", ".join(in_short((point["floor"], point["position"]) for point in known["points"]))
         earlier = [listed.former_state(words, known).capitalize() + "."]
         outcomes = earlier if "earlier" in known else listed.outcomes_of(words, known["points"])
         notes = [self.note("remark", (text,)) for text in outcomes]

@@ -1,9 +1,12 @@
 """What positions are called. An id is unique only on its floor."""
 
+from collections.abc import Iterable
+
 from reports.record.types import Entry
 
 Key = tuple[str, str]
 """A position: its floor, which may be empty, and its id."""
+_REPEATED = 3
 
 
 def joined(floor: str, position: str) -> str:
@@ -22,3 +25,15 @@ def name_of(entry: Entry) -> str:
 def label(entry: Entry) -> str:
     """The name with the load case."""
     return f"{name_of(entry)} ({entry['case']})" if entry["case"] else name_of(entry)
+
+
+def in_short(places: Iterable[Key]) -> list[str]:
+    """A name for each place. Where many share a floor, only the first of each floor names it: `EG: A1`, `A2`."""
+    floors: dict[str, list[str]] = {}
+    for floor, position in (places := list(dict.fromkeys(places))):
+        floors.setdefault(floor, []).append(position)
+    if all(len(ids) <= _REPEATED for floor, ids in floors.items() if floor):
+        return [joined(*place) for place in places]
+    # Those without a floor come first, or they would seem to belong to the last.
+    ordered = sorted(floors.items(), key=lambda item: bool(item[0]))
+    return [name for floor, (first, *rest) in ordered for name in (f"{floor}: {first}" if floor else first, *rest)]

@@ -18,7 +18,7 @@
 })
 
 #let columned = grid.with(
-  columns: (1fr, 22mm, 27mm, 14mm, 26mm, 26mm), align: (left, right, right, right, left, left),
+  columns: (1fr, 27mm, 27mm, 14mm, 26mm, 26mm), align: (left, right, right, right, left, left),
   inset: (x, _) => (y: 2.3pt, right: 4pt, left: if x == 4 { 5pt } else { 0pt }),
 )
 

@@ -7,7 +7,7 @@ from reports.record.changes import Changed, Changes, FindingChange, PositionChan
 from reports.record.positions import name_of
 from reports.record.types import Entry, Finding, Record
 from reports.terminal import plain_text
-from reports.wording.messages import Speaker, Wording, pair
+from reports.wording.messages import Speaker, Wording, pair, phrases
 from units import format_quantity, format_utilisation
 
 _KINDS = ("worse", "removed", "added", "better", "changed")
@@ -247,10 +247,15 @@ class ChangeText:
         if self.changes.rules:
             yield from wrapped(self.say("diff.rules", items=self.some(self.changes.rules, 40)), 2)
 
+    def detail(self, name: str) -> str:
+        """Of the project, as its report calls it."""
+        return next((self.say(key) for key in (f"report.project.{name}", f"page.{name}") if key in phrases()), name)
+
     def general(self) -> Iterator[str]:
         versions = [record["program"]["version"] for record in (self.old, self.new)]
         program = [Changed("stanzcheck", *versions)] if versions[0] != versions[1] else []
-        return (line for changed in (*self.changes.project, *program) for line in wrapped(_input(changed), 2))
+        project = [one._replace(name=self.detail(one.name)) for one in self.changes.project]
+        return (line for changed in (*project, *program) for line in wrapped(_input(changed), 2))
 
     def heading(self, position: PositionChange) -> str:
         """Among many positions, those that are merely more utilised must not bury new waivers and removals."""

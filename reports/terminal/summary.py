@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from reports.record.positions import label, name_of
+from reports.record.positions import in_short, key_of, label, name_of
 from reports.record.types import SEVERITY, Entry, Finding, Record
 from reports.terminal.plain_text import painted, printable, wrapped
 from reports.wording.advice import diagnosis_lines, remedy_lines
@@ -84,13 +84,14 @@ class _Summary(Page):
         super().__init__(record, language, colour)
         self.entries = governing_entries(record)
         self.places = {name_of(entry): place for place, entry in enumerate(self.entries)}
+        self.keys = {name_of(entry): key_of(entry) for entry in self.entries}
         self.listed: dict[frozenset[str], str] = {}
         """Long lists of positions, each with the rule under which it was printed."""
 
     def names(self, ids: Iterable[str]) -> str:
         """In the order of the table."""
         ordered = sorted(set(ids), key=lambda name: self.places.get(name, 0))
-        return first_of(ordered, _NAMED)
+        return first_of(in_short(self.keys[name] for name in ordered), _NAMED)
 
     def rest(self, rule: str, members: list[Entry], shown: set[str]) -> str:
         """The positions of a group that were not shown with numbers. A long list is printed only once."""
@@ -129,6 +130,8 @@ class _Summary(Page):
         if found := [group for group in groups(self.record, status) if "claim" not in group.members[0][1]]:
             yield from self.heading(f"terminal.{status}", status if status in SEVERITY else "heading")
             yield from (line for group in found for line in self.group(group))
+            if status == "open" and any("missing" not in group.members[0][1] for group in found):
+                yield from wrapped(self.words.say("terminal.waive"), "  ", "  ")
 
     def claimed(self, entry: Entry) -> Iterator[str]:
         found = _claims_of(entry)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from pathlib import PureWindowsPath
 
 from reports.record.positions import name_of
 from reports.record.types import Entry, Finding, PackDescription, Record
@@ -42,11 +43,11 @@ def is_held_back(finding: Finding) -> bool:
 
 def _repeats_cause(record: Record, entry: Entry, finding: Finding) -> bool:
     """Whether it only lacks a value that the position's strength lacks too, whose finding says the same."""
-    if not finding.get("blocked_by") or record["rules"][finding["rule"]].get("utilisation"):
+    if not (finding.get("blocked_by") or finding.get("missing")) or record["rules"][finding["rule"]].get("utilisation"):
         return False
     leading = (f for f in entry["findings"] if record["rules"][f["rule"]].get("utilisation") and "waived" not in f)
     return any(
-        set(finding["blocked_by"]) <= set(other.get("blocked_by", ()))
+        set(finding.get("blocked_by", ())) <= set(other.get("blocked_by", ()))
         and set(finding.get("missing", ())) <= set(other.get("missing", ()))
         for other in leading
     )
@@ -89,6 +90,14 @@ def groups(record: Record, status: str) -> list[Group]:
 
 def project_title(record: Record) -> str:
     return record["project"].get("name") or ", ".join(source["file"] for source in record["inputs"])
+
+
+def files_of(record: Record) -> list[str]:
+    """The project's files, and the drawings that its floors were read from."""
+    floors = (floor for source in record["inputs"] for floor in source["document"].get("floors") or ())
+    drawings = (floor["drawing"].get("file") for floor in floors if isinstance(floor.get("drawing"), dict))
+    names = (PureWindowsPath(str(name)).name for name in drawings if name)
+    return [*(source["file"] for source in record["inputs"]), *dict.fromkeys(names)]
 
 
 def documents_checked(record: Record, words: Wording) -> list[tuple[str, str, str, str]]:

@@ -11,13 +11,15 @@ import pytest
 import shapely
 from floor_plans import box, column, in_a_bay, wall
 from python_calamine import CalamineWorkbook
-from support import COLUMN, project, record_of
+from support import COLUMN, EXAMPLES, project, record_of
 
 import checker
 from checker.audit.revisions.diff import compare
 from checker.cli import main
 from reports.figures.floor import floor_svg
+from reports.letter.view import letter_of
 from reports.record.digest import sealed
+from reports.record.positions import in_short
 from reports.terminal.summary import summary
 from reports.wording.overview import groups
 
@@ -138,3 +140,17 @@ def test_a_skew_wall_lies_on_its_plan_however_the_bars_run(tmp_path):
 def test_floors_have_layers_of_their_own_in_the_dxf_export(storeys, tmp_path):
     layers = [line.dxf.layer for line in drawing(storeys, tmp_path) if line.dxf.layer.endswith("_SUPPORT")]
     assert layers == ["STANZCHECK_EG_SUPPORT", "STANZCHECK_OG_SUPPORT", "STANZCHECK_OG_SUPPORT"]
+
+
+def test_a_floor_is_named_once_for_many_of_its_positions_and_these_keep_their_order():
+    positions = [{"id": f"S{number}", "floor": "Decke über UG", "V_d": "2000 kN"} for number in (8, 9, 10, 11)]
+    record = record_of(project(*positions, {"id": "S1", "floor": "OG"}, defaults=COLUMN), remedies=False)
+    assert letter_of(record, "de").sections[0].items[0].positions == "Decke über UG: S8, S9, S10, S11"
+    places = [("EG", "A"), ("OG", "A"), ("EG", "B"), ("", "X"), ("EG", "C"), ("EG", "D")]
+    assert in_short(places) == ["X", "EG: A", "B", "C", "D", "OG: A"]
+    assert in_short(places[:3]) == ["EG/A", "OG/A", "EG/B"]
+
+
+def test_the_letter_writes_out_a_source_that_is_no_code():
+    letter = letter_of(checker.check(EXAMPLES / "prestressed-members.yaml"), "de")
+    assert letter.sections[0].items[0].clause == "Stahlbeton II, Übung 1"

@@ -16,6 +16,7 @@ from checker.packs import engine_for
 from reports.render import Options, render
 from reports.terminal.summary import summary
 from reports.wording.messages import Speaker, phrases
+from reports.wording.overview import files_of
 from units.language import LANGUAGES
 
 PROJECTS = [path for path in sorted(EXAMPLES.glob("*.yaml")) if path.stem != "house-rules"]
@@ -60,7 +61,7 @@ def vocabulary(language):
 
 def typed_by_the_user(record):
     """The project's own names and remarks, which no report translates."""
-    texts = [*record["project"].values(), *(source["file"] for source in record["inputs"]), *record["notices"]]
+    texts = [*record["project"].values(), *files_of(record), *record["notices"]]
     for entry in record["positions"]:
         texts += [entry["id"], entry["case"], entry.get("floor", ""), *(f.get("waived", "") for f in entry["findings"])]
         texts += [raw for name, raw in entry.get("input", {}).items() if record["symbols"][name]["type"] == "text"]

@@ -61,3 +61,10 @@ def test_colour_adds_nothing_but_colour(language):
     for code in ("1;31", "32", "33", "35", "1", "0"):
         coloured = coloured.replace(f"\x1b[{code}m", "")
     assert coloured == summary(record, language, False) != summary(record, language, True)
+
+
+def test_what_only_waits_for_a_fact_that_the_resistance_lacks_too_is_not_listed_again():
+    defaults = {name: value for name, value in COLUMN.items() if name != "outer_layer"}
+    text = summary(record_of(project({"id": "A"}, defaults=defaults), remedies=False), "en", colour=False)
+    assert text.count("[outer_layer]") == 1
+    assert "[sia262.punching]" in text

@@ -176,7 +176,11 @@ class Trace:
             "checks": {check.rule.id: self._form(check.step) for check in self.checks},
             "not_applicable": self._not_applicable(),
             "assumptions": [
-                *(Assumption(fact=n, value=symbols[n].entry.default) for n in self._defaults() if n not in readings),
+                *(
+                    Assumption(fact=n, value=symbols[n].entry.default)
+                    for n in self._defaults()
+                    if n not in readings and not symbols[n].entry.supplied
+                ),
                 *(Assumption(rule=rule.id) for rule in rules),
             ],
             "readings": self._because(readings),

@@ -4,10 +4,10 @@ from collections.abc import Callable
 from typing import Any
 
 from checker.floors.drawings.disk import beside
-from checker.floors.drawings.kinds import refuse_foreign
+from checker.floors.drawings.kinds import kind_of, refuse_foreign
 from checker.project.source import Source
 
-__all__ = ["beside", "inventory", "refuse_foreign", "resolve_drawings"]
+__all__ = ["beside", "inventory", "kind_of", "refuse_foreign", "resolve_drawings"]
 
 
 def resolve_drawings(source: Source, content: Callable[[str], bytes]) -> Source:

@@ -78,3 +78,19 @@
   de: "muss einen oder mehrere Layer nennen. Schreibweise: {example}"
   fr: "doit désigner un ou plusieurs calques. Écrire par exemple {example}"
   it: "deve indicare uno o più layer. Scrivere per esempio {example}"
+"is a drawing, and needs a project file that says what in it to read. Check this one, save it as {file} in the current folder, and name it in place of the drawing:":
+  de: "ist eine Zeichnung und braucht eine Projektdatei, die sagt, was darin zu lesen ist. Diesen Vorschlag prüfen, im aktuellen Ordner als {file} speichern und anstelle der Zeichnung nennen:"
+  fr: "est un dessin, et demande un fichier de projet qui dise ce qu'il faut y lire. Contrôler cette proposition, l'enregistrer sous {file} dans le dossier courant et l'indiquer à la place du dessin :"
+  it: "è un disegno e richiede un file di progetto che dica cosa leggervi. Controllare questa proposta, salvarla come {file} nella cartella corrente e indicarla al posto del disegno:"
+"not read: {names}":
+  de: "nicht gelesen: {names}"
+  fr: "non lus : {names}"
+  it: "non letti: {names}"
+"What the schedule lacks goes here, as {example}":
+  de: "Hierher gehört, was in der Stützenliste fehlt, etwa {example}"
+  fr: "Indiquer ici ce qui manque dans la liste des colonnes, par exemple {example}"
+  it: "Indicare qui ciò che manca nella lista dei pilastri, per esempio {example}"
+"The web page (stanzcheck serve) takes the drawing as it is":
+  de: "Die Webseite (stanzcheck serve) nimmt die Zeichnung, wie sie ist"
+  fr: "La page web (stanzcheck serve) prend le dessin tel quel"
+  it: "La pagina web (stanzcheck serve) accetta il disegno così com'è"

@@ -2,14 +2,14 @@
 
 import json
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from checker.collector import without_collection
-from checker.floors.drawings import beside, refuse_foreign, resolve_drawings
+from checker.floors.drawings import beside, kind_of, refuse_foreign, resolve_drawings
 from checker.project.readers.files.formats import is_spreadsheet, read_grids
 from checker.project.readers.files.grid import Grid
 from checker.project.readers.limits import MAX_BYTES, check_size, refusal, within_memory
@@ -145,12 +145,39 @@ def _content(path: Path) -> bytes:
         raise refusal(str(path), tr("cannot be read: {reason}. Check the name", reason=system_reason(error))) from None
 
 
+def _listed(source: Source, section: str) -> Any:
+    return source.document.get(section) if isinstance(source.document, dict) else None
+
+
+def _refuse_drawing(data: bytes, name: str, others: Iterable[Source]) -> None:
+    if kind_of(data, name) in ("dxf", "ifc"):
+        from checker.floors.drawings.proposal import proposal
+        from checker.floors.positions import key_of
+
+        listed = [(source, raw) for source in others if isinstance(raw := _listed(source, "positions"), list)]
+        floors = (key_of(source, one)[0] for source, raw in listed for one in raw if isinstance(one, dict))
+        raise proposal(data, name, list(dict.fromkeys(filter(None, floors))))
+
+
+def _tell_of_idle_defaults(sources: Sequence[Source]) -> None:
+    """Whoever writes a file of defaults beside a schedule expects them to hold for it."""
+    if any(_listed(source, "positions") for source in sources):
+        for source in sources:
+            if _listed(source, "defaults") and not _listed(source, "positions"):
+                said = tr(
+                    "its 'defaults' do not hold for the positions of other files. Those of a floor under 'floors' do"
+                )
+                source.notices.append(f"{Path(source.name).name}: {said}.")
+
+
 def _read_projects(paths: Sequence[Path], library: Library, mapping: Mapping[str, Any]) -> list[Source]:
     """A spreadsheet follows the mapping of the first YAML file that has one, unless another is given."""
     sources: dict[int, Source] = {}
-    for number, path in sorted(enumerate(paths), key=lambda pair: is_spreadsheet(b"", pair[1].name)):
+    order = [(bool(kind_of(b"", path.name)), is_spreadsheet(b"", path.name)) for path in paths]
+    for number, path in sorted(enumerate(paths), key=lambda pair: order[pair[0]]):
         try:
-            source = read_bytes(_content(path), _name(path), library, mapping)
+            _refuse_drawing(data := _content(path), _name(path), sources.values())
+            source = read_bytes(data, _name(path), library, mapping)
             sources[number] = replace(resolve_drawings(source, partial(beside, path)), own_cells=source.own_cells)
         except InputError as error:
             sources[number] = source = Source(str(path), None, problems=error.problems)
@@ -177,6 +204,7 @@ def read_files(
         sections = dict(mapping) if mapping.keys() & set(_REUSED) else {"mapping": dict(mapping)}
         given = _as_mapping(Source("mapping", sections), library).document
     sources = _read_projects(paths, library, given.get("mapping", {}))
+    _tell_of_idle_defaults(sources)
     if reactions is None:
         for source in filter(has_joining, sources):
             said = tr("has a section 'reactions', but no table of forces was joined. Name it with --reactions")

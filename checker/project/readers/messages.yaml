@@ -162,3 +162,7 @@
   de: "bedeutet {name}, was schon angegeben ist. Die gültige Angabe behalten"
   fr: "signifie {name}, qui est déjà donné. Gardez celui qui vaut"
   it: "significa {name}, che è già indicato. Tenere quello valido"
+"its 'defaults' do not hold for the positions of other files. Those of a floor under 'floors' do":
+  de: "die Vorgaben unter 'defaults' gelten nicht für die Positionen anderer Dateien. Jene eines Geschosses unter 'floors' gelten auch dort"
+  fr: "les valeurs sous 'defaults' ne valent pas pour les positions d'autres fichiers. Celles d'un étage sous 'floors' y valent aussi"
+  it: "i valori sotto 'defaults' non valgono per le posizioni di altri file. Quelli di un piano sotto 'floors' valgono anche lì"

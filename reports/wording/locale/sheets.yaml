@@ -62,6 +62,11 @@ sheet.number: {en: "no. {number}", de: "Nr. {number}", fr: "n° {number}", it: "
 sheet.own: {en: "Objection no. {number}: {title}", de: "Beanstandung Nr. {number}: {title}", fr: "Objection n° {number} : {title}", it: "Obiezione n. {number}: {title}"}
 figure.legend: {en: Legend, de: Legende, fr: Légende, it: Legenda}
 basis.none: {en: "None of: {names}", de: "Nicht vorhanden: {names}", fr: "Néant : {names}", it: "Assenti: {names}"}
+basis.none_beside_plan:
+  en: "None of these, unless a floor's plan shows them: {names}"
+  de: "Nicht vorhanden, soweit kein Grundriss sie zeigt: {names}"
+  fr: "Néant, sauf si un plan d'étage les montre : {names}"
+  it: "Assenti, salvo che una pianta li mostri: {names}"
 sheet.difference: {en: "Difference {percent}.", de: "Abweichung {percent}.", fr: "Écart {percent}.", it: "Scarto {percent}."}
 basis.positions: {en: "{count} positions", de: "{count} Positionen", fr: "{count} positions", it: "{count} posizioni"}
 

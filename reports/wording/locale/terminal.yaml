@@ -50,3 +50,8 @@ terminal.total:
   de: "{verdict}. Positionen: {positions} ({pass} erfüllt, {fail} nicht erfüllt, {open} offen). Lastfälle: {rows}."
   fr: "{verdict}. Positions : {positions} (conforme : {pass}, non conforme : {fail}, ouvert : {open}). Cas de charge : {rows}."
   it: "{verdict}. Posizioni: {positions} (verificato: {pass}, non verificato: {fail}, aperto: {open}). Casi di carico: {rows}."
+terminal.waive:
+  en: What has been verified by other means can be waived under 'waive', with the reason.
+  de: Was anders nachgewiesen ist, lässt sich unter 'waive' mit Begründung ausnehmen.
+  fr: Ce qui a été vérifié autrement peut être écarté sous 'waive', avec le motif.
+  it: A ciò che è stato verificato in altro modo si può derogare sotto 'waive', con il motivo.

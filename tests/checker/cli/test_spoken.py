@@ -12,6 +12,7 @@ from checker.cli import main
     ("words", "said"),
     [
         (["check", "--lang", "de"], "Fehler: diese Argumente fehlen: FILE"),
+        (["--lang", "de", "check"], "Fehler: diese Argumente fehlen: FILE"),
         (["check", "--lang=fr", "a.yaml", "--nope"], "arguments inconnus : --nope"),
         (["check", "a.yaml", "--format", "xml", "--lang", "it"], "argomento --format: 'xml' non è noto"),
         (["serve", "--lang", "de", "--port", "x"], "Argument --port: eine Zahl von 1 bis 65535"),

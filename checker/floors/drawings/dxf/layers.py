@@ -28,6 +28,10 @@ _ROLE_WORDS = {
     "walls": r"w(a|ä|ae)nd|wall|\bmur[si]?\b|paret|voile",
     "slab": r"decke|platte|slab|dalle|solett|solaio",
 }
+_NO_SUPPORT = (
+    r"nicht.?trag|non.?(load.?)?bear|non.?port|partition|trennw|leichtbau|cloison|tramezz|"
+    r"\b(oben|über|ueber|above|upper|dessus|sopra)\b"
+)
 _UNDRAWN = ("labels", "ignore")
 _PREVIEW_POINTS, _PREVIEW_TEXTS = 100_000, 300
 
@@ -39,6 +43,16 @@ def sounds_like(key: str, role: str) -> bool:
 def role_of(key: str) -> str:
     """What a layer's name suggests. It is only ever a hint to the user."""
     return next((role for role in _ROLE_WORDS if sounds_like(key, role)), "")
+
+
+def bears_nothing(key: str) -> bool:
+    """Whether it sounds like partitions, or like the storey above."""
+    return bool(re.search(_NO_SUPPORT, key.replace("_", " ")))
+
+
+def _offered(key: str) -> str:
+    """Supports that are none would shorten the spans, so they are never preselected."""
+    return "" if (role := role_of(key)) in ("columns", "walls") and bears_nothing(key) else role
 
 
 def _holds(marks: Sequence[Mark]) -> dict[str, int]:
@@ -174,7 +188,7 @@ def layers_in(data: bytes, notes: Notes) -> dict[str, Any]:
         texts = [[*mark.points[0].tolist(), mark.text[:40]] for mark in marks[key] if mark.kind == "text"]
         holds = _holds(marks[key])
         layers.append(
-            {"name": sheet.names[key], "hidden": key in sheet.hidden, "role": role_of(key), "holds": holds}
+            {"name": sheet.names[key], "hidden": key in sheet.hidden, "role": _offered(key), "holds": holds}
             | {"summary": _summary(holds), "lines": lines, "texts": texts[:_PREVIEW_TEXTS]}
             | {"partial": partial or len(texts) > _PREVIEW_TEXTS}
         )

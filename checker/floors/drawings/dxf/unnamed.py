@@ -1,6 +1,5 @@
 """Layers that are not named, though they sound like openings, beams or supports."""
 
-import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -8,7 +7,7 @@ import numpy as np
 import shapely
 
 from checker.floors.drawings.dxf.entities import Mark
-from checker.floors.drawings.dxf.layers import role_of, sounds_like
+from checker.floors.drawings.dxf.layers import bears_nothing, role_of, sounds_like
 from checker.floors.drawings.dxf.model_space import Sheet
 from checker.floors.drawings.notes import listed
 from checker.floors.drawings.shapes.outlines import GAP, filled, grown, pairs, parts
@@ -21,10 +20,6 @@ from units.language import translator
 tr = translator(__file__)
 
 _KINDS = {"openings": "unread", "zones": "beam", "columns": UNCHECKED, "walls": UNCHECKED}
-_NO_SUPPORT = (
-    r"nicht.?trag|non.?(load.?)?bear|non.?port|partition|trennw|leichtbau|cloison|tramezz|"
-    r"\b(oben|über|ueber|above|upper|dessus|sopra)\b"
-)
 _WIDEST_COLUMN = 3000.0
 
 
@@ -32,7 +27,7 @@ def _is_suspect(key: str) -> bool:
     """A hole in a wall is none in the slab, and neither a partition nor a wall above carries it."""
     if (role := role_of(key)) == "openings":
         return not sounds_like(key, "walls") or sounds_like(key, "slab")
-    return role in _KINDS and not (role == "walls" and re.search(_NO_SUPPORT, key.replace("_", " ")))
+    return role in _KINDS and not (role == "walls" and bears_nothing(key))
 
 
 def _strokes(marks: Sequence[Mark], factor: float) -> list[Any]:

@@ -7,7 +7,7 @@ import shutil
 import pytest
 import yaml
 from drawn_plans import LAYERS, Dxf, Ifc, box, on
-from support import COLUMN, EXAMPLES, ROOT
+from support import COLUMN, EXAMPLES, ROOT, finding
 
 import checker
 from checker.packs import engine_for
@@ -153,7 +153,7 @@ def test_a_drawing_that_is_not_there_is_the_only_complaint(tmp_path, name):
 def test_a_drawing_in_place_of_a_project_or_a_table_says_how_to_use_it():
     drawing = EXAMPLES / "floor-plan.dxf"
     for files, reactions in ((drawing, None), (EXAMPLES / "floor-plan.yaml", drawing)):
-        with pytest.raises(checker.InputError, match=r"drawing: {file: floor-plan\.dxf, slab"):
+        with pytest.raises(checker.InputError, match=r'drawing:\s+{?file: .*floor-plan\.dxf[",]\s+slab'):
             checker.check(files, reactions=reactions)
 
 
@@ -169,3 +169,48 @@ def test_the_example(tmp_path):
     assert {entry["id"]: entry["verdict"] for entry in record["positions"] if entry["verdict"] != "pass"} == {
         "B2": "fail"
     }
+
+
+@pytest.fixture
+def handed_in(tmp_path, monkeypatch):
+    """A schedule and a plan with a partition, in the current folder. The user names the layers that say nothing."""
+    monkeypatch.chdir(tmp_path)
+    plan = Dxf()
+    plan.column("S1", 3000, 3000)
+    plan.outline("openings", box(3600, 3000, 300, 300))
+    plan.space.add_lwpolyline(box(3000, 5000, 3000, 150), close=True, dxfattribs={"layer": "Wände nichttragend"})
+    (tmp_path / "plan.dxf").write_bytes(plan.bytes())
+    schedule = "Geschoss;Pos;Vd [kN];Bemerkung\nDecke: UG;S1;300;Aussparung Sanitär\n"
+    (tmp_path / "list.csv").write_text(schedule, encoding="utf-8")
+    with pytest.raises(checker.InputError) as raised:
+        checker.check(["plan.dxf", "list.csv"])
+    proposed = yaml.safe_load(str(raised.value).partition("\n")[2])
+    drawing = proposed["floors"][0]["drawing"]
+    assert (drawing["columns"], drawing["slab"]) == (["Stützen"], [])
+    drawing |= {role: LAYERS[role] for role in ("slab", "openings")}
+    return proposed
+
+
+def test_a_drawing_beside_a_schedule_is_answered_with_the_project_file_that_joins_them(handed_in, tmp_path):
+    (floor,) = handed_in["floors"]
+    assert floor["id"] == "Decke: UG"
+    assert "walls" not in floor["drawing"]
+    floor["defaults"] = {name: value for name, value in DEFAULTS.items() if name != "V_d"}
+    (tmp_path / "plan.yaml").write_text(json.dumps(handed_in))
+    record = checker.check(["list.csv", "plan.yaml"])
+    (entry,) = record["positions"]
+    assert entry["values"]["a_x"]["value"] == 300
+    assert finding(entry, "sia262.opening_in_note")["status"] == "pass"
+    assert not any("'defaults'" in notice for notice in record["notices"])
+    checker.write_report(record, tmp_path / "report.html")
+    report = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert "list.csv, plan.yaml, plan.dxf" in report
+    assert "None of these, unless a floor" in report
+    assert "openings and walls count too" not in report
+    assert "kN/m2" not in report
+
+
+def test_defaults_that_do_not_reach_the_schedule_are_pointed_out(handed_in, tmp_path):
+    (tmp_path / "plan.yaml").write_text(json.dumps(handed_in | {"defaults": {"D_max": "32 mm"}}))
+    notices = checker.check(["list.csv", "plan.yaml"])["notices"]
+    assert any(notice.startswith("plan.yaml: its 'defaults' do not hold") for notice in notices)
