@@ -9,7 +9,7 @@ import numpy as np
 
 from checker.advice.claims import describe_claim
 from checker.advice.diagnosis import diagnose
-from checker.advice.remedies import find_remedies
+from checker.advice.remedies import Remedies, find_remedies
 from checker.assessment import Assessment
 from checker.audit.descriptions import (
     cite_in,
@@ -91,12 +91,13 @@ def _causes(entry: Entry) -> list[Cause]:
     return list(entry["diagnosis"]["causes"]) if "diagnosis" in entry else []
 
 
-def _advise(assessment: Assessment, entries: dict[int, Entry], diagnosed: Sequence[int], remedies: bool) -> None:
-    """Add the diagnosis of these rows, and the remedies of the positions whose governing entry is there."""
+def _advise(
+    assessment: Assessment, entries: dict[int, Entry], diagnosed: Sequence[int], remedies: dict[int, Remedies]
+) -> None:
+    """Add the diagnosis of these rows, and the remedies."""
     for row, diagnosis in diagnose(assessment, diagnosed).items():
         entries[row]["diagnosis"] = diagnosis
-    governing = [row for row, entry in entries.items() if entry["governing"] and remedies]
-    for row, (found, untried) in find_remedies(assessment, governing).items():
+    for row, (found, untried) in remedies.items():
         entries[row]["remedies"] = found
         if untried:
             entries[row]["untried_remedies"] = untried
@@ -214,7 +215,7 @@ def build_summary(assessment: Assessment, language: str = "en") -> Record:
             findings = trace.findings(place, assessment.project.entries[row].waivers, every=False)
             entries[row] = _entry(assessment, row, findings, row in governing)
     differing = [(f["status"] != "fail", row) for row in entries for f in entries[row]["findings"] if differs(f)]
-    _advise(assessment, entries, [*dict.fromkeys(row for _, row in sorted(differing))][:_DIAGNOSED], remedies=False)
+    _advise(assessment, entries, [*dict.fromkeys(row for _, row in sorted(differing))][:_DIAGNOSED], {})
     return _assemble(assessment, language, [entries[row] for row in sorted(entries)], [], remedies=False)
 
 
@@ -244,6 +245,8 @@ def build_record(
     chosen = range(len(project.rows)) if rows is None else rows
     governing = set(assessment.governing.tolist())
     detailed = set(chosen if all_cases else assessment.telling.tolist())
+    # First, so that the entries can take the memory that the search leaves.
+    cures = find_remedies(assessment, [row for row in chosen if row in governing and remedies])
     entries, plans = dict[int, Entry](), list[Plan]()
     mixes_editions = len(numberings_in(assessment)) > 1
     for trace, members, places in _by_batch(assessment, chosen):
@@ -261,7 +264,7 @@ def build_record(
                 given = project.entries[row].as_given()
                 entry |= {"input": given, "drawings": drawings_of(trace, place), "curves": curves_of(trace, place)}
             entries[row] = entry
-    _advise(assessment, entries, sorted(detailed & entries.keys()), remedies)
+    _advise(assessment, entries, sorted(detailed & entries.keys()), cures)
     record = _assemble(assessment, language, [entries[row] for row in sorted(entries)], plans, remedies)
     if project.analyses and rows is None:
         record["analyses"] = list(map(describe_analysis, project.analyses))

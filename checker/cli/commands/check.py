@@ -8,6 +8,7 @@ from pathlib import Path
 from checker.api import assess_files, kind_of, previous_revision, write_documents
 from checker.audit.building import build_record, build_summary
 from checker.cli.console import has_colour, progress_bar, say
+from checker.collector import without_collection
 from reports.letter import LETTER_FORMATS, LETTERHEADS, unknown_kind
 from reports.record.digest import to_json
 from reports.render import FORMATS, Options
@@ -51,6 +52,7 @@ def _unfit_reports(arguments: Namespace) -> Iterator[Problem]:
             yield Problem(tr("is an input file, and would be overwritten. Give the report another name"), str(path))
 
 
+@without_collection()
 def run(arguments: Namespace) -> int:
     arguments.files = [file for path in arguments.files for file in _expanded(path)]
     if problems := list(_unfit_reports(arguments)):
@@ -67,6 +69,7 @@ def run(arguments: Namespace) -> int:
         )
     else:
         record = build_summary(assessment, arguments.lang)
+    del assessment  # Its memory is wanted for the reports.
     # First, so that a file which cannot be written does not cost the verdict.
     say(to_json(record).decode().rstrip("\n") if is_json else summary(record, arguments.lang, has_colour()))
     if previous and not is_json:
