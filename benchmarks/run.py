@@ -125,9 +125,9 @@ def reports(folder: Path) -> None:
         for ending in ("html", "pdf", "xlsx"):
             taken = command("check", project, "--report", folder / f"report.{ending}", repeat=1)
             print(f"200 positions with {cases} load cases, {ending}: {taken}")
-    table = building.rows(1000 * building.CASES, "mixed")[:: building.CASES]
-    single.write_text(json.dumps(building.document(table)))
-    print("1,000 positions, pdf:", command("check", single, "--report", folder / "report.pdf", repeat=1))
+    path = saved(folder / "floor.csv", 1000 * building.CASES, "mixed")
+    taken = command("check", path, "--report", folder / "report.pdf", repeat=1)
+    print(f"1,000 positions with {building.CASES} load cases, pdf: {taken}")
 
 
 PARTS = {"commands": commands, "reports": reports, "engine": engine}

@@ -79,7 +79,8 @@ def check(
     with speaking(known_language(lang)):
         assessment = assess_files(files, rules, engine, reactions, None, mapping)
         record = build_record(assessment, lang, all_cases=all_cases, previous=previous_revision(previous, assessment))
-    for entry in record["positions"]:  # Entries share equal values, which a caller who edits one would not expect.
+    for entry in record["positions"]:  # Entries share what is equal, which a caller who edits one would not expect.
+        entry["findings"] = [finding.copy() for finding in entry["findings"]]
         entry["values"] = {name: value.copy() for name, value in entry["values"].items()}
     return cast(dict[str, Any], record)
 

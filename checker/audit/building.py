@@ -144,14 +144,16 @@ def _mentioned(entries: list[Entry], plans: list[Plan]) -> tuple[set[str], set[s
 
 
 def _add_messages(entries: list[Entry], wording: Wording) -> None:
-    """Many findings are the same as in the load case before, and are worded once."""
+    """Many findings are the same as in the load case before. They become one object, and are worded once."""
     latest: dict[str, Finding] = {}
-    for finding in (finding for entry in entries for finding in entry["findings"]):
-        before = latest.get(finding["rule"])
-        finding["message"] = before["message"] if before else ""
-        if finding != before:
-            finding["message"] = wording.finding(finding)
-        latest[finding["rule"]] = finding
+    for findings in (entry["findings"] for entry in entries):
+        for place, finding in enumerate(findings):
+            before = latest.get(finding["rule"])
+            finding["message"] = before["message"] if before else ""
+            if before and finding == before:
+                findings[place] = before
+            else:
+                finding["message"], latest[finding["rule"]] = wording.finding(finding), finding
 
 
 def _assemble(assessment: Assessment, language: str, entries: list[Entry], plans: list[Plan], remedies: bool) -> Record:

@@ -29,9 +29,12 @@ def test_digest_and_text_of_any_value(value):
     assert json.loads(to_json(record).decode("ascii")) == record
 
 
-def test_a_caller_who_edits_a_value_changes_no_other_load_case(tmp_path):
+def test_a_caller_who_edits_an_entry_changes_no_other_load_case(tmp_path):
     cases = [{"case": "A", "V_d": "500 kN"}, {"case": "B", "V_d": "510 kN"}]
     (file := tmp_path / "p.json").write_text(json.dumps(project(COLUMN | {"cases": cases})))
     first, second = checker.check(file)["positions"]
     first["values"]["h"]["value"] = 0
+    for finding in first["findings"]:
+        finding["message"] = ""
     assert second["values"]["h"]["value"] > 0
+    assert all(finding["message"] for finding in second["findings"])
