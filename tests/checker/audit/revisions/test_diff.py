@@ -123,7 +123,7 @@ def test_changed_packs_and_project_details(diff, tmp_path):
     text = diff(*records)
     assert re.fullmatch(r"office: \w{12} → \w{12} Changed rules in use: office.h", part(text, "Changed packs"))
     assert "limit 250 mm → 350 mm" in part(text, "Got worse")
-    assert part(text, "Project and program") == "revision: A → B"
+    assert part(text, "Project and program") == "Revision: A → B"
 
 
 def test_many_positions_take_a_line_each_and_a_shared_change_is_stated_once(diff):
