@@ -18,6 +18,9 @@ from rules.language.loading.loader import builtin_packs, pack_hash, packs_in
 from rules.language.problems import InputError
 from units.language import speaking
 
+_OF_THIS_COMPUTER = (ImportError, MemoryError)
+"""They say nothing of the record."""
+
 
 @dataclass(frozen=True)
 class Verification:
@@ -80,6 +83,8 @@ def _recomputes(record: Record, text: VerificationText) -> bool:
         computed = recompute(record, packs_of(record), remedies=bool(record.get("with_remedies")))
         found = discrepancies(record, computed)
         styles = [] if found else restyled(record, computed.record)
+    except _OF_THIS_COMPUTER:
+        raise
     except Exception as error:  # The embedded files of a damaged record may be anything at all.
         text.unusable(_problems(error))
         return False
@@ -102,6 +107,8 @@ def _is_current(record: Record, own: list[PackText], recomputes: bool, text: Ver
             text.alike(every, trusted)
         else:
             text.different(record, computed, changes, trusted)
+    except _OF_THIS_COMPUTER:
+        raise
     except Exception as error:  # As above.
         text.refused(_problems(error), trusted)
         return False

@@ -313,3 +313,14 @@ def test_a_damaged_record_never_crashes(tmp_path_factory, way, junk):
 )
 def test_other_languages(lang, words):
     assert words in " ".join(verify(honest(), lang=lang).text.split())
+
+
+@pytest.mark.parametrize("error", [ImportError, MemoryError])
+def test_a_fault_of_this_computer_is_not_blamed_on_the_record(tmp_path, monkeypatch, error):
+    (path := tmp_path / "record.json").write_bytes(to_json(honest()))
+
+    def broken(packs):
+        raise error
+
+    monkeypatch.setattr(recompute, "engine_of", broken)
+    assert main(["verify", str(path)]) == 70
