@@ -4,9 +4,10 @@ import { h } from "./dom.js";
 import { isDrawing, openDrawing } from "./drawing.js";
 import { isPicture, useLogo } from "./logo.js";
 import { readProject } from "./mapping.js";
+import { offerRevision } from "./revising.js";
 import { isRecord, showRecord } from "./revisions.js";
 import { ask, request } from "./server.js";
-import { openProject } from "./store.js";
+import { openProject, store } from "./store.js";
 import { complain, known, t } from "./words.js";
 
 export const LANGUAGE_NAMES = { en: "English", de: "Deutsch", fr: "Français", it: "Italiano" };
@@ -56,7 +57,10 @@ export async function openFiles(...files) {
   await attempt("not_opened", async () => {
     if (await isRecord(file)) return showRecord(file);
     read = await readProject(file);
-    if (read) await openProject(read.project, read.place);
+    if (!read) return;
+    if (store.place.screen === "start") return openProject(read.project, read.place);
+    document.body.classList.remove("working");
+    if (!(await offerRevision(read))) read = null;
   });
   if (read && drawing) await openDrawing(drawing);
 }

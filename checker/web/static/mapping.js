@@ -194,8 +194,11 @@ export async function readProject(file) {
     document.body.classList.remove("working");
     answer = await askMapping(file, answer);
   }
-  const asks = answer?.foreign && !answer.project.unread.length;
-  return (
-    answer && { project: answer.project, place: asks ? { screen: "questions", ifNeeded: true } : { screen: "list" } }
-  );
+  if (!answer) return null;
+  const { project, foreign } = answer;
+  const asks = foreign && !project.unread.length;
+  return {
+    project: { ...project, read: { document: project.document, notes: project.notices, isSchedule: foreign } },
+    place: asks ? { screen: "questions", ifNeeded: true } : { screen: "list" },
+  };
 }

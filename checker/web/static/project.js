@@ -1,7 +1,8 @@
 // The screen of what all positions share: the project's details, the defaults, and the table of reactions.
 
-import { arrange, h, region } from "./dom.js";
+import { arrange, button, h, region } from "./dom.js";
 import { plainField } from "./field.js";
+import { chooseFile, openFiles } from "./files.js";
 import { form } from "./form.js";
 import { Layers } from "./layers.js";
 import { get, same } from "./paths.js";
@@ -16,6 +17,13 @@ export function projectScreen() {
   const [editor, reactions] = [form(new Layers()), reactionsForm()];
   const [details, notes] = [h("fieldset", null, h("legend", null, t("details"))), h("div")];
   const showProblems = region(notes, problemList);
+  const revised = h(
+    "fieldset.reactions",
+    null,
+    h("legend", null, t("revise.legend")),
+    h("p.muted", null, t("revise.offer")),
+    button(t("revise.choose"), () => chooseFile(openFiles, true)),
+  );
   const fields = new Map();
   const node = h(
     "main.project",
@@ -24,7 +32,7 @@ export function projectScreen() {
     h(
       "div.panes",
       null,
-      h("section", { "aria-label": t("details") }, h("div.scroll", null, notes, details, reactions.node)),
+      h("section", { "aria-label": t("details") }, h("div.scroll", null, notes, details, revised, reactions.node)),
       editor.node,
     ),
   );

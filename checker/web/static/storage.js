@@ -86,7 +86,7 @@ export class Keeper {
     ({ project: this.project, count: this.count } = stored);
     for (const edit of journal.filter(({ count }) => count > stored.count)) {
       if (edit.count !== this.count + 1) break;
-      this.project = { ...edit.project, document: patched(this.project.document, edit.patch) };
+      this.project = { read: this.project.read, ...edit.project, document: patched(this.project.document, edit.patch) };
       this.journal.push(edit);
       this.count++;
     }
@@ -96,6 +96,8 @@ export class Keeper {
   keep(project) {
     const { document, ...rest } = project;
     const before = this.project;
+    // The file as it was read is as large as the document, and seldom changes.
+    if (rest.read === before?.read) delete rest.read;
     this.project = project;
     this.count++;
     if (before) this.journal.push({ count: this.count, project: rest, patch: difference(before.document, document) });

@@ -119,3 +119,26 @@ web.claims.ours: {en: Ours, de: Nachgerechnet, fr: Recalculé, it: Ricalcolato}
 web.claims.difference: {en: Diff., de: Abw., fr: Écart, it: Scarto}
 web.as_claim: {en: compare another program's result, de: fremdes Resultat vergleichen, fr: comparer le résultat d'un autre programme, it: confronta il risultato di un altro programma}
 web.as_given: {en: give instead of deriving, de: vorgeben statt berechnen, fr: saisir au lieu de calculer, it: inserisci anziché calcolare}
+
+web.revise.legend: {en: Revised schedule, de: Revidierte Stützenliste, fr: Liste révisée, it: Elenco rivisto}
+web.revise.choose: {en: Choose a revised schedule…, de: Revidierte Liste wählen…, fr: Choisir une liste révisée…, it: Scegliere un elenco rivisto…}
+web.revise.offer:
+  en: Its values replace those of the old file. Your answers, the plans and the review stay.
+  de: Ihre Werte ersetzen jene der alten Datei. Antworten, Pläne und Prüfung bleiben erhalten.
+  fr: Ses valeurs remplacent celles de l'ancien fichier. Vos réponses, les plans et le contrôle sont conservés.
+  it: I suoi valori sostituiscono quelli del vecchio file. Le risposte, le piante e il controllo restano.
+web.revise.title: {en: "Is {file} a revision of this project?", de: "Ist {file} eine Revision dieses Projekts?", fr: "{file} est-il une révision de ce projet ?", it: "{file} è una revisione di questo progetto?"}
+web.revise.help:
+  en: The file's values hold, also over your corrections. Forces, results and waivers entered for the old design are dropped. Plans and the review stay; read your conclusion again.
+  de: Die Werte der Datei gelten, auch gegenüber Ihren Korrekturen. Für den alten Stand eingegebene Kräfte, Resultate und Ausnahmen entfallen. Pläne und Prüfung bleiben; lesen Sie Ihre Schlussfolgerung nochmals.
+  fr: Les valeurs du fichier priment, même sur vos corrections. Les efforts, résultats et dérogations saisis pour l'ancien état sont écartés. Les plans et le contrôle restent ; relisez votre conclusion.
+  it: Valgono i valori del file, anche sulle correzioni. Forze, risultati e deroghe inseriti per lo stato precedente decadono. Le piante e il controllo restano; rileggere la conclusione.
+web.revise.changed: {en: Changed positions, de: Geänderte Positionen, fr: Positions modifiées, it: Posizioni modificate}
+web.revise.added: {en: "New positions, for which the defaults hold too", de: "Neue Positionen, für welche die Vorgaben auch gelten", fr: "Nouvelles positions, soumises aussi aux valeurs par défaut", it: "Nuove posizioni, per cui valgono anche i valori predefiniti"}
+web.revise.gone: {en: "Positions that are gone, with your entries", de: "Entfallene Positionen, samt Ihren Eingaben", fr: "Positions supprimées, avec vos saisies", it: "Posizioni eliminate, con i dati inseriti"}
+web.revise.dropped: {en: Your entries that are dropped, de: "Ihre Eingaben, die entfallen", fr: Vos saisies écartées, it: Dati inseriti che decadono}
+web.revise.kept: {en: Your entries that are kept. Do they still hold?, de: "Ihre Eingaben, die bleiben. Gelten sie noch?", fr: "Vos saisies conservées. Sont-elles encore valables ?", it: Dati inseriti che restano. Valgono ancora?}
+web.revise.defaults: {en: Defaults, de: Vorgaben, fr: Valeurs par défaut, it: Valori predefiniti}
+web.revise.waiver: {en: "Waiver of '{title}'", de: "Ausnahme zu «{title}»", fr: "Dérogation à « {title} »", it: "Deroga a «{title}»"}
+web.revise.accept: {en: Take into this project, de: In dieses Projekt übernehmen, fr: Reprendre dans ce projet, it: Riprendere in questo progetto}
+web.revise.apart: {en: Open as a new project, de: Als neues Projekt öffnen, fr: Ouvrir comme nouveau projet, it: Aprire come nuovo progetto}

@@ -219,3 +219,45 @@ def test_a_wall_end_that_only_the_plan_has_is_given_its_force(page, tmp_path):
     expect(end.locator(".sign.pass")).to_be_visible()
     _, added = read_yaml(download(page, "save yaml", tmp_path / "saved.yaml"))["positions"]
     assert (added["id"], added["V_d"]) == (end.get_attribute("data-positions"), "250 kN")
+
+
+def test_a_revised_schedule_keeps_the_answers_and_nothing_stale(page, tmp_path):
+    head = "Pos;h [mm];V_d [kN];top_x\n"
+    (tmp_path / "a.csv").write_text(head + "A;300;500;Ø16/100\nB;300;600;Ø16/100\nC;300;700;Ø16/100\n", "utf-8")
+    (tmp_path / "b.csv").write_text(head + "A;300;500;Ø16/100\nB;260;900;\nD;300;400;Ø16/100\n", "utf-8")
+    upload(page, tmp_path / "a.csv")
+    expect(page.locator("main.round")).to_have_attribute("data-state", "current")
+    waiver = {"sia262.punching": "tested"}
+    page.evaluate(
+        """async (entries) => {
+            const { write } = await import([...document.scripts].at(-1).src.replace("main.js", "store.js"));
+            for (const [path, value] of entries) write(path, value);
+        }""",
+        [
+            [["defaults"], {"concrete": "C30/37", "top_x": "Ø26/100", "waive": waiver}],
+            [["project", "conclusion"], "Sound"],
+            [["floors"], [{"id": "EG", "defaults": {"c_top": "25 mm"}}]],
+            [["comments"], [{"rule": "sia262.punching", "position": name, "text": f"On {name}"} for name in "AC"]],
+            *([["positions", n, "floor"], "EG"] for n in range(3)),
+            *([["positions", n, "edge_west"], "100 mm"] for n in range(3)),
+            *([["positions", n, "waive"], waiver] for n in range(2)),
+            [["positions", 0, "h"], "400 mm"],
+            [["positions", 1, "M_xd"], "5 kNm"],
+        ],
+    )
+    page.goto(page.url.partition("#")[0] + "#project")
+    page.reload()
+    upload(page, tmp_path / "b.csv", "Choose a revised schedule…")
+    for part, text in {"changed": "B", "added": "D", "gone": "C"}.items():
+        expect(page.locator(f"dialog .{part} p")).to_have_text(text)
+    expect(page.locator("dialog .dropped")).to_contain_text("Waiver of 'Punching resistance'")
+    press(page, "Take into this project")
+    expect(page.locator("dialog")).to_have_count(0)
+    saved = json.loads(download(page, "save json", tmp_path / "saved.json").read_text("utf-8"))
+    a, b, d = saved["positions"]
+    assert (a["h"], a["edge_west"], a["waive"]) == ("300 mm", "100 mm", waiver)
+    assert b == {"id": "B", "floor": "EG", "h": "260 mm", "V_d": "900 kN", "edge_west": "100 mm", "top_x": None}
+    assert (d["id"], d["floor"]) == ("D", "EG")
+    assert saved["defaults"] == {"concrete": "C30/37", "top_x": "Ø26/100"}
+    assert (saved["project"]["conclusion"], saved["floors"][0]["defaults"]) == ("Sound", {"c_top": "25 mm"})
+    assert [comment["text"] for comment in saved["comments"]] == ["On A"]
