@@ -5,7 +5,7 @@ mere warnings; what it finds is then confirmed by all rules in every load case, 
 """
 
 import math
-from collections.abc import Generator, Iterator, Mapping, Sequence
+from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache, partial
 from itertools import groupby
@@ -19,6 +19,7 @@ from checker.advice.outcomes import Outcome
 from checker.assessment import Assessment
 from checker.engine.findings import OPEN, PASS, STATUSES, WARN, Check
 from checker.engine.rows import Row
+from checker.engine.run import Results
 from reports.record.types import Remedy, Written
 from rules.language.library import Symbol, Variant
 from rules.language.values import read_value
@@ -32,6 +33,8 @@ class Request(NamedTuple):
 
 
 Search = Generator[Request, list[Outcome], list[Remedy]]
+Meets = Callable[[Sequence[tuple[Results, int]]], dict[str, Any]]
+"""From the results of a changed position, the facts that tell it of the neighbours it then has."""
 _read_text = lru_cache(maxsize=4096)(read_value)
 
 
@@ -48,6 +51,7 @@ class Position:
     """The load cases that together show all its failures, the most utilised first."""
     before: dict[int, Outcome]
     tries: dict[int, dict[str, Tries]]
+    meets: Meets | None
 
     @cached_property
     def facts(self) -> dict[int, dict[str, Any]]:
@@ -260,18 +264,38 @@ class Climb:
         found = [(yield from self.best(goal, wishes))]
         if found[0] is not None and any(self.objections(found[0], row, curable) for row in position.rows):
             found.append((yield from self.best(curable, wishes)))
-        return [self.described(attempt) for attempt in found if attempt is not None]
+        attempts = [attempt for attempt in found if attempt is not None]
+        for attempt in attempts:
+            yield from self.among_neighbours(attempt)
+        return list(map(self.described, attempts))
+
+    def among_neighbours(self, attempt: int) -> Generator[Request, Any, None]:
+        """A wider perimeter may reach a neighbour's, which no run of one position can see."""
+        position = self.position
+        results = [(outcome.results, outcome.row) for row in position.rows if (outcome := self.seen[attempt, row])]
+        facts = position.meets(results) if position.meets else {}
+        if not facts.items() <= position.facts[position.rows.start].items():
+            rows = self.changed(attempt, list(position.rows), in_full=True)
+            shared = {**rows[position.rows.start].shared, **facts}
+            outcomes = yield Request([row._replace(shared=shared) for row in rows.values()], True)
+            self.seen |= {(attempt, row): outcome for row, outcome in zip(rows, outcomes, strict=True)}
 
     def described(self, attempt: int) -> Remedy:
         """A confirmed try, as the record holds it."""
         position, entries = self.position, self.position.assessment.project.entries
         shared, cases = self.statements[attempt]
+        # The analysis finds its own forces anew, and a project has no such load cases to write them into.
+        cases = {
+            row: {name: text for name, text in own.items() if name not in position.facts[row].get("plate_adopted", ())}
+            for row, own in cases.items()
+        }
         lead, facts = shared | cases[position.telling[0]], position.facts[position.telling[0]]
         outcomes = {row: outcome for row in position.rows if (outcome := self.seen[attempt, row])}
         worst: dict[str, int] = {}
         for outcome in outcomes.values():
             worst |= {rule: max(found.status, worst.get(rule, PASS)) for rule, found in outcome.complaints.items()}
         known = {rule for outcome in position.before.values() for rule in outcome.complaints}
+        known |= set(worst) - {rule for outcome in outcomes.values() for rule in outcome.beside(self.main)}
         utilisation = float(np.fmax.reduce([outcome.utilisation for outcome in outcomes.values()]))
         shown = {name: self.lead.number(name, attempt, "shown") for name in self.variant.shows}
         return {

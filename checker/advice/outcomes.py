@@ -53,6 +53,14 @@ class Outcome(NamedTuple):
                 harm.add(rule)
         return harm
 
+    def beside(self, changed: list[str]) -> Iterator[str]:
+        """The findings, but for those that only object to these facts being given. A remedy changes the plan too."""
+        place = self.results.of(self.row)[2]
+        for rule, complaint in self.complaints.items():
+            suspects = [suspect.name for suspect in complaint.check.suspects if suspect.rows[place]]
+            if not suspects or not set(suspects) <= set(changed):
+                yield rule
+
     def missing(self, rules: Iterable[str]) -> list[str]:
         """The facts for lack of which these findings cannot be decided."""
         batch, _, place = self.results.of(self.row)

@@ -11,12 +11,13 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from checker.advice.changes import Tries, narrowed, tries_of
-from checker.advice.climb import Climb, Position, Request, Search
+from checker.advice.climb import Climb, Meets, Position, Request, Search
 from checker.advice.outcomes import outcomes_of
 from checker.assessment import Assessment
 from checker.engine.findings import FAIL
 from checker.engine.matching.selection import Engine
 from checker.engine.run import run_rows
+from checker.floors.supplied.neighbours import Surroundings
 from reports.record.types import SEVERITY, Remedy, Untried
 from rules.language.library import Rule
 
@@ -70,12 +71,18 @@ def _climbs(position: Position) -> Iterator[Climb]:
                 yield climb
 
 
-def _position(assessment: Assessment, rows: range, tries: dict[int, dict[str, Tries]]) -> Position:
+def _neighbours(assessment: Assessment) -> dict[int, Meets]:
+    """By the first row of each position that has a place."""
+    floors = (Surroundings(floor, assessment.results) for floor in assessment.project.floors.values())
+    return {s.rows.start: partial(around.facts_of, s) for around in floors for s in around.floor.supports}
+
+
+def _position(assessment: Assessment, rows: range, tries: dict[int, dict[str, Tries]], meets: Meets | None) -> Position:
     before = dict(zip(rows, outcomes_of(assessment.results, rows), strict=True))
     order = np.argsort(-np.nan_to_num(assessment.results.utilisation[rows], nan=-1), kind="stable")
     ranked = [rows[place] for place in order.tolist()]
     first = {rule: row for row in reversed(ranked) for rule in before[row].failures}
-    return Position(assessment, rows, [row for row in ranked if row in first.values()], before, tries)
+    return Position(assessment, rows, [row for row in ranked if row in first.values()], before, tries, meets)
 
 
 def find_remedies(assessment: Assessment, rows: Sequence[int]) -> dict[int, Remedies]:
@@ -84,11 +91,13 @@ def find_remedies(assessment: Assessment, rows: Sequence[int]) -> dict[int, Reme
     cases = {row: assessment.rows_of(int(assessment.positions[row])) for row in rows}
     failing = {row: own for row, own in cases.items() if assessment.results.verdict[own].max() == FAIL}
     remedies = {row: Remedies([], []) for row in failing}
+    meets = _neighbours(assessment)
     shares = dict(zip(failing, np.cumsum([len(own) for own in failing.values()]) // _AT_ONCE, strict=True))
     for _, group in groupby(failing, shares.get):
         members = list(group)
         tries = tries_of(assessment, [case for row in members for case in failing[row]], library.remedies.values())
-        climbs = [(row, climb) for row in members for climb in _climbs(_position(assessment, failing[row], tries))]
+        positions = {row: _position(assessment, failing[row], tries, meets.get(failing[row].start)) for row in members}
+        climbs = [(row, climb) for row, position in positions.items() for climb in _climbs(position)]
         answers = _run_together(assessment.engine, [climb.search() for _, climb in climbs])
         for (row, climb), new in zip(climbs, answers, strict=True):
             found, untried = remedies[row]

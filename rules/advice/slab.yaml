@@ -33,10 +33,10 @@
     sia262.bars_width_y: {bars_width_y: ceil(b_s_y / (50 * mm)) * 50 * mm}
   shows: {area: m2}
   assumes:
-    en: The forces include the added weight of <area> of slab.
-    de: Die Kräfte enthalten das Mehrgewicht von <area> Platte.
-    fr: Les efforts comprennent le poids ajouté de <area> de dalle.
-    it: Le forze comprendono il peso aggiunto di <area> di soletta.
+    en: The forces include the added weight of <area> of slab, estimated from the force. A continuous slab can draw more than one bay onto a support.
+    de: Die Kräfte enthalten das Mehrgewicht von <area> Platte, geschätzt aus der Kraft. Eine durchlaufende Platte kann mehr als ein Feld auf eine Stütze abtragen.
+    fr: Les efforts comprennent le poids ajouté de <area> de dalle, estimés d'après l'effort. Une dalle continue peut reporter plus d'un champ sur un appui.
+    it: Le forze comprendono il peso aggiunto di <area> di soletta, stimati dalla forza. Una soletta continua può scaricare più di un campo su un appoggio.
 
 - remedy: advice.foundation_thickness
   title: *thicker

@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
 
 from checker.engine.run import Results
-from checker.floors.model import Area, Support
+from checker.floors.model import Area, Floor, Support
 from checker.mechanics.site import Others, in_plan
 from units import first_of
 
@@ -41,6 +42,12 @@ class _Extent(NamedTuple):
     bearing: Any
 
 
+def _radius(area: Area, bearing: Any) -> float:
+    """Of the circle round it about the support's centre."""
+    points = shapely.get_coordinates(area) - getattr(bearing, "anchor", (0.0, 0.0))
+    return float(np.hypot(*points.T).max(initial=0.0))
+
+
 def _extent(run: Run, rows: range, names: Sequence[str]) -> _Extent | None:
     """Without a perimeter, what is known of the support stands for it. None for another kind of check."""
     bearing = next(iter(run.distinct(rows[:1], "bearing")), None)
@@ -64,8 +71,7 @@ def _near_pairs(supports: Sequence[Support], extents: Sequence[_Extent]) -> Iter
         at_place.setdefault(support.centre, []).append(number)
         for area in extent.areas:
             if id(area) not in radii:
-                points = shapely.get_coordinates(area) - getattr(extent.bearing, "anchor", (0.0, 0.0))
-                radii[id(area)] = float(np.hypot(*points.T).max(initial=0.0))
+                radii[id(area)] = _radius(area, extent.bearing)
     members, centres = list(at_place.values()), np.array(list(at_place))
     reach = np.array([max(radii[id(area)] for n in numbers for area in extents[n].areas) for numbers in members])
     boxes = shapely.box(*(centres - reach[:, None]).T, *(centres + reach[:, None]).T)
@@ -84,7 +90,10 @@ def overlaps(
     Without a plan, supports that overlap themselves are on different storeys. On a plan those at one place are
     variants of one column, and all others stand side by side.
     """
-    found = [(s, extent) for s in supports if (extent := _extent(run, s.rows, names))]
+    return _overlaps([(s, extent) for s in supports if (extent := _extent(run, s.rows, names))], has_plan)
+
+
+def _overlaps(found: Sequence[tuple[Support, _Extent]], has_plan: bool) -> Iterator[tuple[Support, Support, float]]:
     if len(found) < 2:
         return
     placed: dict[int, tuple[Area, Area]] = {}
@@ -113,3 +122,36 @@ def neighbour_facts(others: Sequence[tuple[Support, float]]) -> dict[str, Any]:
     names = [other.id for other, _ in others]
     label = first_of(names, _NAMED)
     return {"neighbours": Others(label), "perimeter_overlap": float(round(max(depth for _, depth in others)))}
+
+
+def _reach(extent: _Extent) -> float:
+    return max(_radius(area, extent.bearing) for area in extent.areas)
+
+
+class Surroundings:
+    """The perimeters of a judged floor, for asking whom one position would meet if it were changed."""
+
+    def __init__(self, floor: Floor, results: Results) -> None:
+        self.floor, self.run = floor, Run(results)
+
+    @cached_property
+    def _standing(self) -> list[tuple[Support, _Extent, float]]:
+        extents = ((support, _extent(self.run, support.rows, OUTERMOST)) for support in self.floor.supports)
+        return [(support, extent, _reach(extent)) for support, extent in extents if extent]
+
+    def facts_of(self, support: Support, changed: Sequence[tuple[Results, int]]) -> dict[str, Any]:
+        """`changed` has the result and its row for each load case. Empty if it meets no other."""
+        extents = [e for results, row in changed if (e := _extent(Run(results), range(row, row + 1), OUTERMOST))]
+        if not extents:
+            return {}
+        own = _Extent(tuple({id(area): area for e in extents for area in e.areas}.values()), extents[0].bearing)
+        reach, groups = _reach(own), ((whole, *whole.members) for whole in self.floor.supports if whole.members)
+        together = {support, *(other for group in groups if support in group for other in group)}
+        near = [
+            (other, extent)
+            for other, extent, radius in self._standing
+            if math.dist(support.centre, other.centre) < reach + radius and other not in together
+        ]
+        has_plan = self.floor.outline is not None
+        met = [(pair[0], depth) for pair in near for *_, depth in _overlaps([(support, own), pair], has_plan)]
+        return neighbour_facts(met) if met else {}

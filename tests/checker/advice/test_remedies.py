@@ -4,6 +4,7 @@ import copy
 import math
 
 import pytest
+from floor_plans import SLAB, at, column, entries_of, held, in_a_bay
 from positions import turned
 from support import COLUMN, EXAMPLES, FLOOR, PUBLISHED, STUDS, assessed, project, read_yaml, record_of
 
@@ -268,3 +269,33 @@ def test_what_is_added_later_can_still_be_changed():
     drilled = FAILING | STUDS | {"V_d": "900 kN", "n_rows": "2", "psi_res": "0.001"}
     assert set(remedies_of(added)) == {"head_width"}
     assert set(remedies_of(drilled)) == {"rows"}
+
+
+def remedies_at(document, name):
+    entry = next(e for e in record_of(document)["positions"] if e["id"] == name and "remedies" in e)
+    return {remedy["remedy"].removeprefix("advice."): remedy for remedy in entry["remedies"]}
+
+
+def test_a_larger_column_is_not_blamed_for_differing_from_the_plan():
+    document = in_a_bay({"id": "A", "floor": "F", "V_d": "720 kN", "M_xd": "0 kNm", "M_yd": "0 kNm"})
+    document["floors"][0]["columns"].append(column("A", 0, 0))
+    document["defaults"] = {name: value for name, value in SLAB.items() if name not in ("support", "a_x", "a_y")}
+    assert not [rule for rule in remedies_at(document, "A")["column"]["warnings"] if "favourable" in rule]
+
+
+def test_a_remedy_says_what_is_open_once_its_studs_reach_a_neighbour():
+    def floor(**changes):
+        one, other = COLUMN | {"V_d": "850 kN"} | changes, COLUMN | {"V_d": "300 kN"}
+        return {"format": "1", "positions": [at("A", 0, 0, **one), at("B", 850, 0, **other)]}
+
+    studs = remedies_at(floor(), "A")["studs"]
+    again = entries_of(floor(**studs["changes"]))["A"]
+    assert studs["verdict"] == again["verdict"] == "open"
+    assert set(held(again)) <= {rest["rule"] for rest in studs["remaining"]}
+
+
+def test_forces_adopted_from_the_analysis_are_no_changes_to_make():
+    document = in_a_bay(at("A", 0, 0))
+    document["defaults"] = SLAB | {"analysis": "yes", "g_k": "2 kN/m2", "q_k": "3 kN/m2", "column_length": "3 m"}
+    thicker = remedies_at(document, "A")["thickness"]
+    assert (list(thicker["changes"]), thicker["cases"]) == (["h"], {})
