@@ -113,6 +113,17 @@ class _Items:
         }
         return {key: joined((text,)) for key, text in texts.items()} | {"finding": prose(title)}
 
+    def rows(self, objection: Objection) -> list[dict[str, Rich]]:
+        """A finding that only restates the resistance is named in the row of that."""
+        rows: dict[tuple[int, int], dict[str, Rich]] = {}
+        for entry, finding in objection.members:
+            key, row = (id(entry), id(listed.restated(self.record, entry, finding))), self.row(entry, finding)
+            if first := rows.get(key):
+                row = {name: first[name] or row[name] for name in row}
+                row["finding"] = joined((*first["finding"], "; ", *prose(self.words.rule(finding["rule"]))))
+            rows[key] = row
+        return list(rows.values())
+
     def remarks(self, objection: Objection) -> Iterator[Rich]:
         """What the numbers alone do not say, with the positions of which it is said."""
         words, places = self.words, dict[str, dict[Key, None]]()
@@ -161,7 +172,7 @@ class _Items:
     def standing(self, objection: Objection) -> Item:
         words, own = self.words, objection.own
         positions = ", ".join(in_short(objection.places)) or (own["floor"] if own else "")
-        rows = [self.row(entry, finding) for entry, finding in objection.members]
+        rows = self.rows(objection)
         columns = [key for key in COLUMNS if any(row[key] for row in rows)]
         # Halves of many comparisons would tell the designer nothing.
         is_broad = bool(objection.missing) and len(objection.rules) > _TWINS

@@ -66,6 +66,16 @@ def cause_of(finding: Finding) -> Cause:
     return ("claims",) if "claim" in finding else ("rule", *_undirected([finding["rule"]]))
 
 
+def restated(record: Record, entry: Entry, finding: Finding) -> Finding:
+    """The failing resistance whose very numbers a finding has, as the part that governs it does. Else the finding."""
+    if finding["status"] != "fail" or finding.get("limit") is None or "claim" in finding:
+        return finding
+    leading = (f for f in entry["findings"] if record["rules"][f["rule"]].get("utilisation") and is_objected(f))
+    keys = ("status", "value", "limit", "unit")
+    same = [other for other in leading if all(other.get(key) == finding.get(key) for key in keys)]
+    return same[0] if same and finding not in same else finding
+
+
 def is_objected(finding: Finding) -> bool:
     return finding["status"] in ("fail", "open") and "waived" not in finding
 
@@ -89,7 +99,7 @@ def _found(record: Record) -> list[Objection]:
     for entry in record["positions"]:
         for finding in entry["findings"]:
             if is_objected(finding) and not is_held_back(finding):
-                members = worst.setdefault((cause_of(finding), finding["status"]), {})
+                members = worst.setdefault((cause_of(restated(record, entry, finding)), finding["status"]), {})
                 key = key_of(entry), finding["rule"]
                 members[key] = max(members.get(key, (entry, finding)), (entry, finding), key=_utilisation)
     found = []

@@ -10,7 +10,7 @@ import openpyxl
 import pytest
 from pypdf import PdfReader
 from record_support import checked
-from support import COLUMN, FLOOR, project, record_of
+from support import COLUMN, EXAMPLES, FLOOR, project, read_yaml, record_of
 
 from checker.audit.revisions.ledger import previous_of
 from checker.audit.stored import Stored
@@ -18,6 +18,7 @@ from reports.letter import LETTER_FORMATS, render_letter
 from reports.letter.view import letter_of
 from reports.render import Options, ReportError
 from reports.wording.messages import phrases
+from reports.wording.objections import objections_of
 
 HOSTILE = '=HYPERLINK("x") {{7*7}} {0} <w:p>&amp; #panic() $x$ *a_b*'
 SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="10"><rect width="40" height="10"/></svg>'
@@ -142,3 +143,10 @@ def test_the_logo(tmp_path, kind):
     logo.write_bytes(b"\x89PNG\r\n\x1a\n cut off")
     with pytest.raises(ReportError, match="cannot be used"):
         render_letter(reviewed(), kind, Options(logo=logo))
+
+
+def test_a_steel_head_that_governs_the_resistance_is_one_objection():
+    record = record_of(read_yaml(EXAMPLES / "steel-heads.yaml"), remedies=False)
+    (objection,) = objections_of(record)
+    assert objection.rules == ["sia262.punching", "heads.resistance"]
+    assert text_of(record, "docx").count("1409") == 1
