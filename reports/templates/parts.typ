@@ -19,6 +19,12 @@
   }),
 )
 
+#let is-objected(summary) = summary.status in ("fail", "open")
+#let listed(summaries) = for summary in summaries {
+  subheading(level: 2, summary.title)
+  for entry in summary.items { item(entry, summary.status) }
+}
+
 #let first-page() = {
   grid(
     columns: (1fr, auto), column-gutter: 8mm,
@@ -51,8 +57,14 @@
     report.counts + " " + report.absent
   })
   for entry in report.reservations { item(entry, "warn") }
-  block(sticky: true, text(size: 8pt, say.basis))
-  signatures
+  [#metadata(none) <stanzcheck-objections>]
+  let objections = listed(report.summaries.filter(is-objected))
+  let closing = { block(sticky: true, above: 1.4em, text(size: 8pt, say.basis)); signatures }
+  // The signature stays on the page of the verdict.
+  context {
+    let needed = measure(block(width: page.width - 40mm, objections + closing)).height
+    if here().position().y + needed < page.height - 32mm { objections + closing } else { closing + objections }
+  }
 }
 
 #let analysis(part) = page({
@@ -66,26 +78,27 @@
 })
 
 #let positions() = {
-  for floor in report.floors.filter(floor => floor.plan != "") {
-    block(breakable: false, above: 1.6em, { heading(breakable(floor.title)); picture((svg: floor.plan), width: 100%) })
-  }
   heading(say.positions)
   let optional(cell) = if report.has_floors { (cell,) } else { () }
   let (demand, resistance) = report.signs.zip((say.value, say.limit)).map(((sign, word)) => if sign == () { word } else { inline(sign) })
+  let filled = ("thickness", "reinforcement").map(key => report.positions.any(row => row.at(key) != ()))
+  let slab(..cells) = cells.pos().zip(filled).filter(pair => pair.last()).map(pair => pair.first())
   text(size: 8pt, ruled(
-    columns: (..optional(auto), auto, 1.3fr, auto, 1fr, auto, auto, auto, auto, 17mm), inset: (y: 3pt, right: 7pt),
-    align: (..optional(left), left, left, right, left, right, right, right, left, left),
-    head(..optional(say.floor), say.position, say.subject, emph("h"), say.reinforcement, demand, resistance, say.utilisation, say.result, say.objections),
+    columns: (..optional(auto), auto, 1.3fr, ..slab(auto, 1fr), auto, auto, auto, auto, 17mm), inset: (y: 3pt, right: 7pt),
+    align: (..optional(left), left, left, ..slab(right, left), right, right, right, left, left),
+    head(..optional(say.floor), say.position, say.subject, ..slab(emph("h"), say.reinforcement), demand, resistance, say.utilisation, say.result, say.objections),
     ..for row in report.positions {(
       ..optional(narrow(row.floor)), link(label(row.anchor), strong(narrow(row.id))),
-      ..(row.subject, row.thickness, row.reinforcement, row.demand, row.resistance).map(inline),
+      inline(row.subject), ..slab(row.thickness, row.reinforcement).map(cell => if cell == () { "–" } else { inline(cell) }),
+      inline(row.demand), inline(row.resistance),
       row.utilisation, badge(row.status, row.status_text), row.objections,
     )},
   ))
-  for summary in report.summaries {
-    subheading(level: 2, summary.title)
-    for entry in summary.items { item(entry, summary.status) }
+  for floor in report.floors.filter(floor => floor.plan != "") {
+    block(breakable: false, above: 1.6em, { heading(breakable(floor.title)); picture((svg: floor.plan), width: 100%) })
   }
+  // A template with a first page of its own gets the objections here.
+  context listed(report.summaries.filter(summary => not is-objected(summary) or query(<stanzcheck-objections>) == ()))
   if report.notices != () {
     subheading(level: 2, say.notices)
     list(..report.notices.map(breakable))

@@ -355,3 +355,17 @@ def test_in_a_browser(tmp_path):
     assert round(float(printed[0].mediabox.width)) == 595
     assert len(printed) > 5
     assert all(record["digest"] in "".join(sheet.extract_text().split()) for sheet in printed)
+
+
+@pytest.mark.parametrize("count", [1, 30])
+def test_the_page_of_the_verdict_shows_what_fails_and_keeps_the_signature(count):
+    own = [{"title": f"Sleeve {n}", "text": "Show it"} for n in range(count)]
+    record = record_of(project({"V_d": "900 kN"}, defaults=COLUMN) | {"objections": own}, remedies=False)
+    first = pypdf.PdfReader(io.BytesIO(render(record, "pdf", Options()))).pages[0].extract_text()
+    assert (first.index("Punching resistance") < first.index("Signature")) == (count == 1)
+
+
+def test_the_table_of_panels_has_no_empty_columns():
+    record = record_of(read_yaml(EXAMPLES / "yield-line.yaml"), remedies=False)
+    table = re.search(r'<table class="positions">.*?</thead>', render(record, "html", Options()).decode(), re.DOTALL)[0]
+    assert ("Reinforcement" in table, "<i>h</i>" in table, "Utilisation" in table) == (False, False, True)
