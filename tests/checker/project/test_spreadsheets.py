@@ -435,3 +435,18 @@ def test_a_suggested_header_suits_the_unit():
 def test_an_opening_above_its_header_is_refused():
     openings = [["7", 500, 0, 200], ["id", "x [mm]", "y [mm]", "diameter [mm]"], ["7", 0, 600, 100]]
     assert "stands above the header" in error_of(as_xlsx({"Floor": [HEAD, *ROWS], "Openings": openings}))
+
+
+@pytest.mark.parametrize(
+    ("title", "name"),
+    [
+        (["Objekt: Schulhaus Au"], "Schulhaus Au"),
+        (["Projekt:", "Schulhaus Au"], "Schulhaus Au"),
+        (["Date : 1.3.2025", "Projet : École"], "École"),
+        (["Name: A. Keller"], None),
+        (["Objekt:", "", "Datum:"], None),
+    ],
+)
+def test_a_title_names_the_project(title, name):
+    document = source_of(as_xlsx([title, [], HEAD, *ROWS])).document
+    assert (document.get("project", {}).get("name"), document["positions"]) == (name, CLEAN)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from checker.project.readers.files.grid import HEADER_WITHIN, Grid, sheet_place
+from checker.project.readers.files.grid import HEADER_WITHIN, Grid, Line, sheet_place
 from checker.project.readers.mapping import read_mapping
 from checker.project.readers.reading import Reading
 from checker.project.readers.schedules.captions import Statements
@@ -20,10 +20,10 @@ from checker.project.readers.sheets.pairs import Section, read_defaults, read_de
 from checker.project.readers.sheets.position_tables import Placed, Schedule
 from checker.project.readers.sheets.table import SKIP, Block, tell_of_unseen
 from checker.project.readers.vocabulary import Vocabulary
-from checker.project.readers.words import fold, meanings
+from checker.project.readers.words import fold, label, meanings
 from checker.project.review import FIELDS
 from checker.project.source import Path, Source
-from units.language import translator
+from units.language import LANGUAGES, translator
 
 tr = translator(__file__)
 
@@ -53,6 +53,17 @@ def _blocks(grid: Grid, vocabulary: Vocabulary) -> Iterator[Block]:
         else:
             block.lines.append(line)
     yield block
+
+
+def _project_named(line: Line) -> str:
+    """What follows `Objekt:` or `Projekt:` in a title, in its cell or the next. A bare `Name:` may be a person's."""
+    texts = list(dict.fromkeys(filter(None, map(loose_text, line.cells))))
+    bare = {fold(label("details", "name", language)) for language in LANGUAGES}
+    for text, following in zip(texts, [*texts[1:], ""], strict=False):
+        word, colon, rest = text.partition(":")
+        if (colon or len(texts) == 2) and "name" in meanings("details", word) and fold(word) not in bare:
+            return rest.strip() or ("" if following.endswith(":") else following)
+    return ""
 
 
 class _Workbook:
@@ -105,6 +116,8 @@ class _Workbook:
             tell_of_unseen(self.reading, block)
         block.lines.clear()
         for table in tables:
+            if name := next(filter(None, map(_project_named, table.titles)), ""):
+                self.sections["project"].values.setdefault("name", name)
             self.placed += Schedule(table, self.headers, self.sections["defaults"].values).read()
 
     def ask_about(self, block: Block) -> None:
