@@ -93,7 +93,7 @@ def difference(
 
 def _counting(judgement: Judgement) -> Iterator[Check]:
     yield from (check for check in judgement.checks if not check.waived and (check.status >= OPEN).any())
-    yield from (check for check in judgement.errors if (check.status == FAIL).all())
+    yield from (check for check in judgement.errors if (check.status == FAIL).any())
 
 
 def lost(judgement: Judgement) -> Mask:

@@ -89,3 +89,14 @@ def test_an_open_assumption_excuses_a_failure(judged):
 def test_mistakes_in_a_doubt(judged, keys, said):
     with pytest.raises(InputError, match=said):
         judged(f"- {{id: office.x, requires: no, {keys}}}", 400)
+
+
+def test_a_contradiction_in_the_cautious_run_counts_whatever_the_other_rows_do(tmp_path):
+    pack = THINNER + "- {id: office.least, requires: h >= 290 * mm, otherwise: error, hint: Too thin.}"
+    (tmp_path / "rules.yaml").write_text(pack, encoding="utf-8")
+    thin, thick = {"h": "300 mm"}, {"h": "350 mm"}
+
+    def verdicts(*positions):
+        return [entry["verdict"] for entry in record_of(project(*positions, defaults=COLUMN), [tmp_path])["positions"]]
+
+    assert verdicts(thin, thick) == [*verdicts(thin), *verdicts(thick)] == ["open", "pass"]
