@@ -84,6 +84,12 @@ class Batch:
         twin._busy, twin._searching, twin._loop = set(), None, {}
         return twin
 
+    def renumbered(self, forgotten: Iterable[str] = ()) -> "Batch":
+        """A copy whose `rows` are the places in this batch, so that the results of its parts can be put back."""
+        twin = self.part(slice(None), forgotten)
+        twin.rows = np.arange(len(self.rows))
+        return twin
+
     def run(self, work: Callable[["Batch"], _Result]) -> Iterator[tuple["Batch", _Result]]:
         """Do the work on this batch, or on each of the parts into which it splits."""
         waiting = [self]
@@ -281,8 +287,7 @@ class Batch:
                 stale.add(name)
             if other.loop and not stale.isdisjoint(self.inputs_of(other)):
                 stale |= {name, *(inner.name for inner in other.loop)}
-        twin = self.part(slice(None), stale)
-        twin.rows = np.arange(len(self.rows))
+        twin = self.renumbered(stale)
         for name, (_, function) in changes.items():
             twin._store(Step(name, "given"), self.library.symbols[name], function(self.values))
 

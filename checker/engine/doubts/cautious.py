@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from checker.engine.batch import Batch
-from checker.engine.doubts.rerun import Difference, anywhere, difference, judged_again, lost
+from checker.engine.doubts.rerun import Difference, anywhere, companies, difference, judged_again, lost, united
 from checker.engine.findings import OTHERWISE, Check, Doubt, Judgement, Mask, judge
 from checker.engine.formulas.columns import Indices
 from checker.engine.formulas.compiler import word_of
@@ -63,7 +63,7 @@ def _tried(
 def _deciding(check: Check, found: Difference) -> dict[str, Mask]:
     """An open doubt asks whether the pass is safe. One that warns or fails states that the other run fails."""
     if check.rule.entry.otherwise == "open":
-        return found.worse(found.failing, found.broken, found.unsettled)
+        return united(found.failing, found.broken, found.unsettled)
     return found.failing
 
 
@@ -90,17 +90,13 @@ def _together(batch: Batch, judgement: Judgement, checks: list[Check]) -> None:
         return
     size = len(batch.rows)
     quiet = ~anywhere((rows for doubt in doubts for rows in doubt.worse.values()), size)
-    patterns, index = np.unique(np.array([doubt.rows & quiet for doubt in doubts]).T, axis=0, return_inverse=True)
-    for number, pattern in enumerate(patterns):
-        if pattern.sum() < 2:
-            continue
-        members, rows = [doubt for doubt, held in zip(doubts, pattern, strict=True) if held], index.ravel() == number
+    for members, rows in companies(doubts, [doubt.rows & quiet for doubt in doubts]):
         values = {name: column for doubt in members for name, column in doubt.values.items()}
         found = difference(judgement, _tried(batch, judgement, values, rows))
-        worse = found.worse(found.failing, found.broken, found.unsettled)
+        worse = united(found.failing, found.broken, found.unsettled)
         decided = anywhere(worse.values(), size)
         for doubt in members:
-            doubt.worse = found.worse(doubt.worse, worse)
+            doubt.worse = united(doubt.worse, worse)
             doubt.other = np.where(decided, found.utilisation, doubt.other)
             doubt.jointly = decided | doubt.jointly
 
@@ -143,6 +139,4 @@ def governing(
     if kept.all():
         yield from governing(batch, judgement, settled)
     elif kept.any():
-        rest = batch.part(slice(None))
-        rest.rows = np.arange(len(batch.rows))
-        yield from narrowed(rest, np.flatnonzero(kept), check.doubt)
+        yield from narrowed(batch.renumbered(), np.flatnonzero(kept), check.doubt)

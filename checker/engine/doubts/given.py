@@ -8,7 +8,7 @@ import numpy as np
 
 from checker.engine.batch import Batch
 from checker.engine.doubts.levels import Levels, allowed
-from checker.engine.doubts.rerun import Difference, anywhere, difference, judged_again, lost, twin_of
+from checker.engine.doubts.rerun import Difference, anywhere, companies, difference, judged_again, lost, twin_of, united
 from checker.engine.findings import OPEN, PASS, WARN, Check, Doubt, Judgement, Mask, Suspect
 from checker.engine.formulas.columns import Floats, Indices
 from rules.language.library import GIVEN
@@ -91,7 +91,7 @@ def _beside_its_rule(batch: Batch, name: str, levels: Levels, behind: set[str]) 
 def _decided(batch: Batch, names: Sequence[str], found: Difference) -> dict[str, Mask]:
     """A number may be given because its rule's premises are not met, so what only then is open does not count."""
     has_word = any(batch.library.symbols[name].discrete for name in names)
-    return found.worse(found.failing, found.broken, *([found.unsettled] if has_word else []))
+    return united(found.failing, found.broken, *([found.unsettled] if has_word else []))
 
 
 class _Screening:
@@ -130,7 +130,7 @@ class _Screening:
         doubt.rows |= suspect.rows
         doubt.other = np.where(suspect.rows, np.fmax(doubt.other, found.utilisation), doubt.other)
         holding = suspect.rows & (status == OPEN)
-        check.holds_up = doubt.worse = found.worse(doubt.worse, {rule: rows & holding for rule, rows in worse.items()})
+        check.holds_up = doubt.worse = united(doubt.worse, {rule: rows & holding for rule, rows in worse.items()})
 
     def alone(self, given: _Given, read: set[str]) -> Mask:
         """Returns the rows in which the value is found to hold up the pass."""
@@ -157,15 +157,11 @@ class _Screening:
 
     def together(self, values: list[_Given], rows: Mask) -> None:
         """Values that are harmless one by one, or that hide each other."""
-        doubted = np.array([given.known & ~self.ordinary(given.name) & rows for given in values]).T
-        doubted &= anywhere((given.differs for given in values), self.size)[:, None]
-        patterns, index = np.unique(doubted, axis=0, return_inverse=True)
-        for number, pattern in enumerate(patterns):
-            members = [given for given, held in zip(values, pattern, strict=True) if held]
-            if len(members) < 2:
-                continue
+        rows = rows & anywhere((given.differs for given in values), self.size)
+        doubted = [given.known & ~self.ordinary(given.name) & rows for given in values]
+        for members, shared in companies(values, doubted):
             names = [given.name for given in members]
-            found = self.without(names, index.ravel() == number)
+            found = self.without(names, shared)
             worse = _decided(self.batch, names, found)
             decides = anywhere(worse.values(), self.size)
             for given in members:

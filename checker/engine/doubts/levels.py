@@ -75,8 +75,7 @@ def allowed(batch: Batch, allowances: Iterable[Allowance], own: Mask) -> Mask:
 def _holds(batch: Batch, when: When) -> Mask:
     rows = np.ones(len(batch.rows), dtype=bool)
     if when:
-        copy = batch.part(slice(None))
-        copy.rows = np.arange(len(rows))
+        copy = batch.renumbered()
         for part, holds in copy.run(lambda part: all(as_word(part.ask(name)) in words for name, words in when.items())):
             rows[part.rows] = holds
     return rows

@@ -1,15 +1,18 @@
 """Some rows of a batch judged again with other facts, and how the two judgements differ."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
-from typing import Any
+from itertools import compress
+from typing import Any, TypeVar
 
 import numpy as np
 
 from checker.engine.batch import Batch
 from checker.engine.findings import FAIL, OPEN, PASS, Check, Judgement, Mask, Statuses, judge
 from checker.engine.formulas.columns import Floats, Indices, take
+
+_Member = TypeVar("_Member")
 
 Changes = Mapping[str, Any]
 """By fact: a column over the whole batch, a discrete value, or None to take the fact away."""
@@ -44,11 +47,20 @@ class Difference:
     unsettled: dict[str, Mask] = field(default_factory=dict)
     """Where one is open now because it cannot be decided, or because it did not apply before."""
 
-    def worse(self, *kinds: dict[str, Mask]) -> dict[str, Mask]:
-        joined: dict[str, Mask] = {}
-        for rule, rows in (pair for kind in kinds for pair in kind.items()):
-            joined[rule] = joined[rule] | rows if rule in joined else rows
-        return joined
+
+def united(*kinds: dict[str, Mask]) -> dict[str, Mask]:
+    joined: dict[str, Mask] = {}
+    for rule, rows in (pair for kind in kinds for pair in kind.items()):
+        joined[rule] = joined[rule] | rows if rule in joined else rows
+    return joined
+
+
+def companies(members: Sequence[_Member], concerned: Sequence[Mask]) -> Iterator[tuple[list[_Member], Mask]]:
+    """Each set of two or more members that concern the same rows, with those rows."""
+    patterns, index = np.unique(np.array(concerned).T, axis=0, return_inverse=True)
+    for number, pattern in enumerate(patterns):
+        if pattern.sum() > 1:
+            yield list(compress(members, pattern)), index.ravel() == number
 
 
 def anywhere(masks: Iterable[Mask], size: int) -> Mask:
