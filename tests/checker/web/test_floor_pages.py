@@ -4,7 +4,7 @@ import json
 import zipfile
 
 import pytest
-from browser import CHROMIUM, Server, chromium, field, upload
+from browser import CHROMIUM, field, upload
 from floor_plans import SLAB, at, box, column, in_a_bay, on_floor, wall
 from playwright.sync_api import expect
 from support import COLUMN, EXAMPLES, project
@@ -21,25 +21,6 @@ WATCH = """() => {
     const note = () => document.querySelectorAll(".verdict .badge, .total .badge").forEach(add);
     new MutationObserver(note).observe(document.body, {subtree: true, childList: true});
 }"""
-
-
-@pytest.fixture(scope="module")
-def served():
-    with Server() as server, chromium() as browser:
-        yield server, browser
-
-
-@pytest.fixture
-def page(served):
-    (server, browser), troubles = served, []
-    with browser.new_context(locale="en-GB", viewport={"width": 1366, "height": 768}) as context:
-        context.on("weberror", lambda error: troubles.append(error.error.stack))
-        context.on("console", lambda message: "Security Policy" in message.text and troubles.append(message.text))
-        opened = context.new_page()
-        opened.set_default_timeout(60_000)
-        opened.goto(server.address)
-        yield opened
-    assert troubles == []
 
 
 @pytest.fixture

@@ -4,7 +4,7 @@ import json
 import zipfile
 
 import pytest
-from browser import CHROMIUM, Server, chromium, field, upload
+from browser import CHROMIUM, field, upload
 from floor_plans import at, in_a_bay, wall
 from playwright.sync_api import expect
 from support import COLUMN, EXAMPLES, ROOT, project, read_yaml
@@ -19,24 +19,6 @@ ODD = f"""Pos;Art;Fuss;Plattenstärke [cm];Last;Beton;{PLANTED.replace('"', "'")
 S1;Mitte-A;30/40;30;-800;C30/37;rot
 S2;Aussen-B;30/30;30;-420;C30/37;blau
 """
-
-
-@pytest.fixture(scope="module")
-def served():
-    with Server() as server, chromium() as browser:
-        yield server, browser
-
-
-@pytest.fixture
-def page(served):
-    (server, browser), troubles = served, []
-    with browser.new_context(locale="en-GB", viewport={"width": 1366, "height": 768}) as context:
-        context.on("weberror", lambda error: troubles.append(error.error.stack))
-        opened = context.new_page()
-        opened.set_default_timeout(60_000)
-        opened.goto(server.address)
-        yield opened
-    assert troubles == []
 
 
 def enter(scope, **facts):
