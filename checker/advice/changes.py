@@ -3,7 +3,6 @@
 import itertools
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from copy import copy
 from dataclasses import dataclass
 from functools import lru_cache, partial
 from typing import Any
@@ -16,10 +15,10 @@ from checker.engine.batch import Batch, Step
 from checker.engine.findings import causes
 from checker.engine.formulas.columns import Column, Floats
 from checker.engine.formulas.compiler import Function, compile_formula, word_of
-from checker.engine.matching.selection import Engine, as_word
+from checker.engine.matching.selection import as_word
 from checker.engine.run import Results
 from rules.language.formula import NONE, UNKNOWN, Expr, rebuilt, walk
-from rules.language.library import GIVEN, Rule, Symbol, Variant
+from rules.language.library import GIVEN, Symbol, Variant
 from rules.language.schema import ItemField, RemedyEntry
 from rules.language.values import Item
 from units import Bars, format_quantity, parse_unit
@@ -27,13 +26,6 @@ from units import Bars, format_quantity, parse_unit
 REMOVED = "none"
 """The text that takes a fact away."""
 _DIGITS = 5
-
-
-def narrowed(engine: Engine, requirements: Iterable[Rule]) -> Engine:
-    """An engine that judges only these requirements, and derives nothing for the report."""
-    twin = copy(engine)
-    twin.requirements, twin.outputs = list(requirements), []
-    return twin
 
 
 def _written_field(field: ItemField, value: Any) -> Any:

@@ -1,6 +1,6 @@
 """One remedy at one position: the search along its ladders of ever larger changes.
 
-It is a generator that asks for rows to be judged. It looks only at the load cases that tell, without the doubts and the
+It is a generator that asks for rows to be judged. It looks only at the load cases that tell, without doubts, excuses and
 mere warnings; what it finds is then confirmed by all rules in every load case, from the text that the record holds.
 """
 
@@ -196,8 +196,8 @@ class Climb:
 
     def objections(self, attempt: int, row: int, goal: set[str]) -> set[str] | None:
         """What a try leaves of the goal, and the harm that it does. None if it cannot be judged."""
-        outcome = self.seen[attempt, row]
-        return outcome and (outcome.unmet & goal) | outcome.harm(self.position.before[row])
+        outcome, in_full = self.seen[attempt, row], (attempt, row) in self.confirmed
+        return outcome and (outcome.unmet & goal) | outcome.harm(self.position.before[row], in_full)
 
     def reading(self, attempt: int, goal: set[str]) -> Reading:
         outcomes = [outcome for row in self.witnesses if (outcome := self.seen[attempt, row])]

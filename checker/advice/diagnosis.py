@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from checker.advice.causes import Tried, weighed
-from checker.advice.changes import REMOVED, Tries, influences, is_unknown, narrowed, tries_of, written
+from checker.advice.changes import REMOVED, Tries, influences, is_unknown, tries_of, written
 from checker.advice.claims import Compared, original
 from checker.assessment import Assessment
 from checker.audit.tracing.trace import Trace
@@ -31,10 +31,10 @@ class _Guess(NamedTuple):
 def _engine_with(engine: Engine, slip: Variant | None) -> Engine:
     """An engine that only derives the claimed symbols, by a slip's rules if it has any."""
     if slip is None:
-        return narrowed(engine, ())
+        return engine.narrowed(())
     own = Engine(engine.library.with_rules(slip.rules))
     own.forms = engine.forms
-    return narrowed(own, ())
+    return own.narrowed(())
 
 
 def _in_order(trace: Trace, claims: list[Compared]) -> list[Compared]:

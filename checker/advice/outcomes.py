@@ -44,11 +44,13 @@ class Outcome(NamedTuple):
         ratios = (at(check.utilisation, place) for check in judgement.checks if check.rule.id in rules)
         return max(filter(None, ratios), default=math.nan)
 
-    def harm(self, before: "Outcome") -> set[str]:
-        """The findings that newly fail or are newly open."""
+    def harm(self, before: "Outcome", in_full: bool) -> set[str]:
+        """The findings that newly fail or are newly open. A quick look excuses nothing, and is compared likewise."""
         harm = set()
         for rule, (_, status, holds) in self.complaints.items():
-            was = before.complaints[rule].status if rule in before.complaints else PASS
+            _, was, held = before.complaints.get(rule, (None, PASS, 1))
+            if not in_full and status == FAIL and was == OPEN and held == 0:
+                continue
             if status >= OPEN and status != was and not (was == FAIL and holds == 1):
                 harm.add(rule)
         return harm

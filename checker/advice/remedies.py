@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from checker.advice.changes import Tries, narrowed, tries_of
+from checker.advice.changes import Tries, tries_of
 from checker.advice.climb import Climb, Meets, Position, Request, Search
 from checker.advice.outcomes import outcomes_of
 from checker.assessment import Assessment
@@ -33,14 +33,15 @@ class Remedies(NamedTuple):
 def _steers(rule: Rule, preferred: set[str]) -> bool:
     """Whether a quick look needs the requirement."""
     entry = rule.entry
-    if rule.cautious or entry.screens:
+    if rule.cautious or entry.screens or entry.excuses:
         return False
     return entry.otherwise != "warn" or bool(entry.guards) or rule.id in preferred
 
 
 def _run_together(engine: Engine, searches: list[Search]) -> list[list[Remedy]]:
     """Advance all searches to their end. Confirmations wait until nothing else is asked, and then share one run."""
-    quick = narrowed(engine, filter(partial(_steers, preferred=engine.library.preferred), engine.requirements))
+    quick = engine.narrowed(filter(partial(_steers, preferred=engine.library.preferred), engine.requirements))
+    full = engine.blending()
     found: list[list[Remedy]] = [[] for _ in searches]
     asked: dict[int, Request] = {}
 
@@ -56,7 +57,7 @@ def _run_together(engine: Engine, searches: list[Search]) -> list[list[Remedy]]:
         in_full = all(request.in_full for request in asked.values())
         turn = {number: asked.pop(number) for number in list(asked) if asked[number].in_full == in_full}
         rows = [row for request in turn.values() for row in request.rows]
-        outcomes = outcomes_of(run_rows(engine if in_full else quick, rows, doubts=in_full), range(len(rows)))
+        outcomes = outcomes_of(run_rows(full if in_full else quick, rows, doubts=in_full), range(len(rows)))
         for number, request in turn.items():
             advance(number, [next(outcomes) for _ in request.rows])
     return found

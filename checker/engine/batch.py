@@ -4,15 +4,16 @@ The plan grows on demand. Asking for a symbol selects its rule, asks for what th
 all rows. When a derived yes/no or word differs between the rows, the batch splits and each part goes on alone.
 """
 
+import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from copy import copy
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
-from typing import Any, Literal, TypeVar
+from typing import Any, Literal, NamedTuple, TypeVar
 
 import numpy as np
 
-from checker.engine.formulas.columns import NAN, NO_OBJECT, Column, Floats, Indices, Objects, at, objects, take
+from checker.engine.formulas.columns import NAN, NO_OBJECT, Column, Floats, Indices, Objects, apply, at, objects, take
 from checker.engine.formulas.compiler import compile_for_loop, word_of
 from checker.engine.formulas.forms import REPLACED, Form, symbol_of
 from checker.engine.formulas.search import Curve, first_crossing
@@ -27,8 +28,7 @@ tr = translator(__file__)
 _Result = TypeVar("_Result")
 
 
-@dataclass(frozen=True, slots=True)
-class Step:
+class Step(NamedTuple):
     """How one symbol, or one requirement, gets its value."""
 
     name: str
@@ -55,7 +55,7 @@ class Split(Exception):
 
 class Batch:
     def __init__(self, engine: Engine, rows: Indices, given: dict[str, Any]) -> None:
-        """`given` holds a column for each given fact, or for a discrete one its single value."""
+        """`given` holds a column for each given fact, or for a discrete one that is not blended its single value."""
         self.engine, self.library = engine, engine.library
         self.rows, self.given = rows, given
         self.imposed: frozenset[str] = frozenset()
@@ -67,6 +67,15 @@ class Batch:
         self._busy: set[str] = set()
         self._searching: str | None = None
         self._loop: dict[str, Step] = {}
+        self._unblend()
+
+    def _unblend(self) -> None:
+        """A blended choice in which the rows agree is a word like any other."""
+        for name in self.engine.blended:
+            if type(column := self.given.get(name)) is Objects and (column.index == column.index.min()).all():
+                self.given[name] = at(column, 0)
+                if self.values.pop(name, None):
+                    self.discrete[name] = self.given[name]
 
     def value(self, name: str, row: int) -> Any:
         """A step's value in one row of this batch, in base units, or None if it is unknown."""
@@ -82,6 +91,7 @@ class Batch:
         twin.discrete = {name: value for name, value in self.discrete.items() if name not in gone}
         twin.selection = self.selection.without(gone)
         twin._busy, twin._searching, twin._loop = set(), None, {}
+        twin._unblend()
         return twin
 
     def renumbered(self, forgotten: Iterable[str] = ()) -> "Batch":
@@ -109,7 +119,10 @@ class Batch:
     def ask(self, question: str) -> Any:
         if question.startswith(GIVEN):
             return question.removeprefix(GIVEN) in self.given
-        self.resolve(question)
+        if question not in self.discrete:
+            self.resolve(question)
+            if type(blended := self.values.get(question)) is Objects:
+                raise Split(blended.index)
         return self.discrete[question]
 
     def resolve(self, name: str) -> None:
@@ -122,8 +135,7 @@ class Batch:
             return
         if symbol.state:
             # The state's load may be the result of a search, which then brings this step with it.
-            for bound in self.library.states[symbol.state].set.values():
-                self.resolve(bound)
+            self.resolve_all(self.library.states[symbol.state].set.values())
             if name in self.steps:
                 return
         if name in self._busy:
@@ -136,17 +148,26 @@ class Batch:
         finally:
             self._busy.discard(name)
 
+    def resolve_all(self, names: Iterable[str]) -> None:
+        for name in names:
+            if name not in self.steps:
+                self.resolve(name)
+
     def _derive(self, name: str, symbol: Symbol) -> None:
         if symbol.base and symbol.base in self.given:
             self.resolve(symbol.base)
             self._store(Step(name, "same", reads=(symbol.base,)), symbol, self.values[symbol.base])
             return
-        verdicts = [(rule, self.applies(rule)) for rule in self.library.definers.get(symbol.base or symbol.name, ())]
-        if undecided := [rule for rule, verdict in verdicts if verdict is None]:
+        rivals, ranked, undecided = self.library.definers.get(symbol.base or symbol.name, []), [], []
+        for rule in rivals:
+            if verdict := self.selection.applies(rule, self.resolve):
+                ranked.append(rule)
+            elif verdict is None:
+                undecided.append(rule)
+        if undecided:
             gates = self.gates(undecided)
             self._store(Step(name, "undecided", reads=gates, because=gates), symbol, None)
             return
-        ranked = [rule for rule, verdict in verdicts if verdict]
         if len(ranked) > 1:
             ranked = sorted(ranked, key=lambda rule: -sum(map(rule.outranks, ranked)))
         ranked = ranked[(len(name) - len(symbol.name)) // len(REPLACED) :]
@@ -154,18 +175,32 @@ class Batch:
             self._fall_back(name, symbol)
             return
         rule = ranked[0]
-        step = self.plan(name, rule, symbol.state, ranked[1:], [rule for rule, _ in verdicts])
+        if rule.is_lookup and type(self.given.get(rule.reads[0])) is Objects and symbol.type == "number":
+            self._look_up(name, symbol, ranked, rivals)
+            return
+        step = self.plan(name, rule, symbol.state, ranked[1:], rivals)
         if rule.entry.solve:
             self._search(step, symbol)
             return
-        for read in step.reads:
-            self.resolve(read)
-        if self._searching and any(read == self._searching or read in self._loop for read in step.reads):
+        self.resolve_all(step.reads)
+        if self._searching and (self._searching in step.reads or not self._loop.keys().isdisjoint(step.reads)):
             self._loop[name] = step
         elif rule.vary:
             self._vary(step, symbol)
         else:
             self._evaluate(step, symbol)
+
+    def _look_up(self, name: str, symbol: Symbol, ranked: list[Rule], rivals: list[Rule]) -> None:
+        """Each row's number from a table, by its word of a blended choice."""
+        rule, (key,) = ranked[0], ranked[0].reads
+        self.resolve(key)
+
+        def entry(word: str) -> Any:
+            return self.engine.forms.of(rule, name, symbol.state, lambda _: word).function({})
+
+        because = (*self.gates([rule]), key)
+        step = Step(name, "derived", rule, None, (*because, *self.gates(rivals)), because, tuple(ranked[1:]))
+        self._store(step, symbol, apply(entry, [self.values[key]], numeric=True))
 
     def _fall_back(self, name: str, symbol: Symbol) -> None:
         gates = self.gates(self.library.definers.get(symbol.name, []))
@@ -190,8 +225,7 @@ class Batch:
             if rule.entry.replaces:
                 names += self.gates(self.library.rules[name] for name in rule.entry.replaces)
         found = _derivable(tuple(names))
-        for name in found:
-            self.resolve(name)
+        self.resolve_all(found)
         return found
 
     def plan(self, name: str, rule: Rule, state: str | None, replaced: list[Rule], rivals: list[Rule]) -> Step:
@@ -200,7 +234,7 @@ class Batch:
         own = self.gates([rule])
         others = self.gates(rivals) if len(rivals) > 1 else ()
         form = self.engine.forms.of(rule, name, state, self.ask)
-        because = tuple(dict.fromkeys((*own, *form.decided_by)))
+        because = _derivable((*own, *form.decided_by)) if form.decided_by else own
         return Step(name, "derived", rule, form, (*because, *others, *form.reads), because, tuple(replaced), state)
 
     def _evaluate(self, step: Step, symbol: Symbol) -> None:
@@ -216,7 +250,7 @@ class Batch:
 
     def _store(self, step: Step, symbol: Symbol, value: Any) -> None:
         self.steps[step.name] = step
-        if symbol.discrete:
+        if symbol.discrete and type(value) is not Objects:
             self.discrete[step.name] = value
             self.selection.learn(step.name, value)
         elif symbol.type in ("number", "count"):
@@ -228,9 +262,8 @@ class Batch:
         outer = self._searching, self._loop
         self._searching, self._loop = step.name, {}
         try:
-            for read in step.reads:
-                self.resolve(read)
-            step = replace(step, loop=tuple(self._loop.values()))
+            self.resolve_all(step.reads)
+            step = step._replace(loop=tuple(self._loop.values()))
         finally:
             self._searching, self._loop = outer
         outside = self.inputs_of(step)
@@ -279,8 +312,7 @@ class Batch:
         relevant = self.closure(step.reads)
         changes = {name: change for name, change in form.vary.items() if name in relevant}
         reads = tuple(read for expr, _ in changes.values() for read in symbols(expr))
-        for read in reads:
-            self.resolve(read)
+        self.resolve_all(reads)
         stale = set(changes)
         for name, other in self.steps.items():
             if not stale.isdisjoint(other.reads):
@@ -292,14 +324,13 @@ class Batch:
             twin._store(Step(name, "given"), self.library.symbols[name], function(self.values))
 
         def work(batch: Batch) -> Column:
-            for read in form.reads:
-                batch.resolve(read)
+            batch.resolve_all(form.reads)
             return form.function(batch.values)
 
         result = np.empty(len(self.rows))
         for batch, values in twin.run(work):
             result[batch.rows] = values
-        varied = replace(step, form=replace(form, vary=changes), reads=(*step.reads, *reads))
+        varied = step._replace(form=replace(form, vary=changes), reads=(*step.reads, *reads))
         self._store(varied, symbol, _tidy(step, result))
 
 
@@ -317,8 +348,8 @@ def _tidy(step: Step, result: Column) -> Column:
     if step.form and (step.form.expr[0] == "sym" or step.form.expr[:2] == ("call", "min")):
         return result
     if not result.ndim:
-        return np.float64(result) if abs(result) < np.inf else NAN
-    return result if np.isfinite(result).all() else np.where(np.isfinite(result), result, NAN)
+        return np.float64(result) if math.isfinite(result) else NAN
+    return result if math.isfinite(result.sum()) else np.where(np.isfinite(result), result, NAN)
 
 
 def _curve(search: Step, values: dict[str, Column]) -> Curve:

@@ -116,8 +116,7 @@ def _check(batch: Batch, rule: Rule, decided: bool, waived: frozenset[str]) -> C
         step = Step(rule.id, "undecided", rule, reads=gates, because=gates)
         return Check(rule, step, NAN, np.full(size, OPEN, dtype=np.int8), is_waived)
     step = batch.plan(rule.id, rule, None, [other for other in ancestors if batch.applies(other)], [])
-    for read in step.reads:
-        batch.resolve(read)
+    batch.resolve_all(step.reads)
     form = step.form
     assert form
     check = Check(rule, step, form.function(batch.values), np.empty(size, dtype=np.int8), is_waived)
@@ -195,7 +194,10 @@ def judge(batch: Batch, waived: frozenset[str], wanted: tuple[str, ...], brief: 
     engine = batch.engine
     due: list[tuple[Rule, bool]] = []
     skipped: list[tuple[Rule, str | Rule]] = []
+    explains, bits, selection = engine.explains and not brief, engine.bits, batch.selection
     for rule in engine.deciding if brief else engine.requirements:
+        if not explains and not selection.standing & bits[rule]:
+            continue
         applies = batch.applies(rule)
         successors = {other: batch.applies(other) for other in engine.successors[rule]} if applies is not False else {}
         if applies is False:
@@ -208,10 +210,8 @@ def judge(batch: Batch, waived: frozenset[str], wanted: tuple[str, ...], brief: 
     outputs = [*(rule.defines for rule in reported if rule.defines and batch.applies(rule)), *wanted]
     # Everything that can split the batch comes first, so that no finding is worked out twice.
     for rule, decided in due:
-        for read in batch.plan(rule.id, rule, None, [], []).reads if decided else ():
-            batch.resolve(read)
-    for name in outputs:
-        batch.resolve(name)
+        batch.resolve_all(batch.plan(rule.id, rule, None, [], []).reads if decided else ())
+    batch.resolve_all(outputs)
     found = [_check(batch, rule, decided, waived) for rule, decided in due]
     checks = _without_echoes(batch, [check for check in found if check.rule.entry.otherwise != "error"])
     skipped = [pair for pair in skipped if pair[0].entry.otherwise != "error"]

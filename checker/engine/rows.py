@@ -44,7 +44,7 @@ class Group(NamedTuple):
 
 def group_rows(engine: Engine, rows: Sequence[Row]) -> Iterator[Group]:
     """Sort rows into groups that start from the same plan."""
-    discrete = {name for name, symbol in engine.library.symbols.items() if symbol.discrete}
+    discrete = engine.discrete - engine.blended
 
     def signature(facts: Mapping[str, Any]) -> tuple[Any, ...]:
         return tuple([(n, v) if v is None or n in discrete else n for n, v in facts.items()])
@@ -68,7 +68,7 @@ def group_rows(engine: Engine, rows: Sequence[Row]) -> Iterator[Group]:
             yield Group(np.array(chunk), _columns([rows[number] for number in chunk], discrete), waived, wanted)
 
 
-def _columns(rows: list[Row], discrete: set[str]) -> dict[str, Any]:
+def _columns(rows: list[Row], discrete: frozenset[str]) -> dict[str, Any]:
     shared, own = [row.shared for row in rows], [row.own for row in rows]
     by_case = set[str]().union(*own)
     starts = np.array([True, *map(is_not, shared[1:], shared)])

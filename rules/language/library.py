@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from rules.language.formula import Expr, symbols
+from rules.language.formula import Expr, symbols, walk
 from rules.language.problems import Problem, line_place
 from rules.language.schema import (
     Manifest,
@@ -58,7 +58,7 @@ class Symbol:
     """For a curve's value in a state, such as `psi_d`: the curve, `psi`."""
     state: str | None = None
 
-    @property
+    @cached_property
     def discrete(self) -> bool:
         return self.type in DISCRETE
 
@@ -86,7 +86,7 @@ class Rule:
     ancestors: frozenset[str] = frozenset()
     """The rules that it replaces, directly or through others."""
 
-    @property
+    @cached_property
     def id(self) -> str:
         return self.entry.id
 
@@ -101,6 +101,12 @@ class Rule:
         """Every symbol that its formulas name."""
         names = [name for expr in self.expressions() for name in symbols(expr) if name != "replaced"]
         return tuple(dict.fromkeys([*([self.entry.by] if self.entry.by else []), *names]))
+
+    @cached_property
+    def is_lookup(self) -> bool:
+        """Whether it is a table of constants."""
+        asks = any(node[0] == "given" for expr in self.expressions() for node in walk(expr))
+        return self.reads == (self.entry.by,) and not (asks or self.valid or self.vary or self.entry.solve)
 
     def outranks(self, other: "Rule") -> bool:
         """Whether this rule wins where both apply."""

@@ -1,6 +1,6 @@
 """Forward chaining: each discrete symbol that is derived becomes a fact, and the rules are matched again."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from copy import copy
 from functools import cached_property
 from typing import Any
@@ -32,7 +32,12 @@ class Engine:
         self.matcher = matcher_for(engine, [rule.when for rule in rules])
         self.bits = {rule: 1 << place for place, rule in enumerate(rules)}
         self.conditions = frozenset(name for rule in rules for name in rule.when)
+        self.discrete = frozenset(name for name, symbol in library.symbols.items() if symbol.discrete)
         self.forms = Forms(library)
+        self.blended: frozenset[str] = frozenset()
+        """The choices in which the rows of one batch may differ."""
+        self.explains = True
+        """Whether a judgement also says what does not apply, and what the trace has to show."""
         self.defaults = {
             name: read_value(symbol, symbol.entry.default)
             for name, symbol in library.symbols.items()
@@ -53,6 +58,20 @@ class Engine:
             for rule in rules
             if rule.defines and (rule.entry.report or (rule.origin.pack in own and rule.defines not in read))
         ]
+
+    def blending(self) -> "Engine":
+        """An engine for results that nobody traces. A choice that only picks numbers from tables splits no batch."""
+        twin, library = copy(self), self.library
+        keys = {rule.entry.by for rule in library.rules.values() if rule.entry.by and rule.is_lookup}
+        inputs = keys - self.conditions - self.defaults.keys() - library.definers.keys()
+        twin.blended = frozenset(name for name in inputs if library.symbols[name].type == "choice")
+        return twin
+
+    def narrowed(self, requirements: Iterable[Rule]) -> "Engine":
+        """A blending engine that judges only these requirements, and derives nothing for the report."""
+        twin = self.blending()
+        twin.requirements, twin.outputs, twin.explains = list(requirements), [], False
+        return twin
 
     @property
     def deciding(self) -> list[Rule]:

@@ -3,6 +3,7 @@
 import cmath
 import math
 from collections.abc import Iterator
+from functools import lru_cache
 
 import numpy as np
 import shapely
@@ -59,8 +60,9 @@ class _Row:
         """Places from one to another, with equal straight distances between them."""
         places = np.linspace(first, last, gaps + 1)
         for _ in range(_ROUNDS if gaps > 2 and last > first else 0):
-            steps = np.diff(places) / np.abs(np.diff(self.at(places)))
-            places = first + np.append(0.0, steps.cumsum()) * (last - first) / steps.sum()
+            studs = self.at(places)
+            steps = (places[1:] - places[:-1]) / np.abs(studs[1:] - studs[:-1])
+            places[1:] = first + steps.cumsum() * (last - first) / steps.sum()
         return places
 
     def rays(self, places: Floats) -> tuple[Places, Places]:
@@ -70,11 +72,18 @@ class _Row:
         ways = (studs - feet) / np.abs(studs - feet)
         return feet + ways * self.support.radius, ways
 
-    def rails(self, places: Floats, rows: int) -> list[Rail]:
+    def rails(self, places: Floats) -> list[Rail]:
+        """Still without studs."""
         starts, ways = self.rays(places)
-        return numbered([rail_at(start, way, rows) for start, way in zip(starts.tolist(), ways.tolist(), strict=True)])
+        return numbered([rail_at(start, way, 0) for start, way in zip(starts.tolist(), ways.tolist(), strict=True)])
 
 
+def _with_rows(rails: list[Rail], rows: float) -> list[Rail]:
+    return [Rail(start, direction, int(rows)) for start, direction, _ in rails]
+
+
+# The search for a remedy asks for the same rails with ever more rows.
+@lru_cache(maxsize=256)
 def _row(support: Zone, slab: Slab, distance: float) -> _Row:
     """It starts away from the walls, or else on the support's own axis that points most away from edges."""
     whole = support.whole or support
@@ -102,7 +111,13 @@ def _all_round(row: _Row, count: int) -> Iterator[Floats]:
             yield row.evened(start, start + row.length, 2 * count)[1::2]
 
 
-def _stretches(row: _Row, slab: Slab, perimeter: Perimeter, steps: list[float], room: float) -> list[list[float]]:
+@lru_cache(maxsize=256)
+def _rails_all_round(row: _Row, count: int) -> list[list[Rail]]:
+    return list(map(row.rails, _all_round(row, count)))
+
+
+@lru_cache(maxsize=256)
+def _stretches(row: _Row, slab: Slab, perimeter: Perimeter, steps: tuple[float, ...], room: float) -> list[list[float]]:
     """The parts of the line whose rails have room for their first studs, and lie in no shadow."""
     places = np.linspace(*row.span, _SAMPLES + 1)
     starts, ways = row.rays(places)
@@ -178,10 +193,8 @@ def studs_assumed(
         layouts.append(trimmed(support, slab, rails, least_rows, first, spacing, diameter, cover))
         if _widest(layouts[0], perimeter) <= gap:
             return layouts[0]
-    row = _row(support, slab, first + spacing)
-    for places in _all_round(row, int(count)):
-        rails = row.rails(places, int(rows))
-        layouts.append(trimmed(support, slab, rails, least_rows, first, spacing, diameter, cover))
+    for rails in _rails_all_round(_row(support, slab, first + spacing), int(count)):
+        layouts.append(trimmed(support, slab, _with_rows(rails, rows), least_rows, first, spacing, diameter, cover))
     return _best(layouts, slab, perimeter)
 
 
@@ -202,13 +215,12 @@ def studs_at_best(
     if count < 1 or rows < 1:
         return None
     row = _row(support, slab, first + spacing)
-    steps = [first + spacing * number for number in range(int(max(min(least_rows, rows), 1)))]
+    steps = tuple(first + spacing * number for number in range(int(max(min(least_rows, rows), 1))))
     stretches = _stretches(row, slab, perimeter, steps, cover + diameter / 2)
-    choices = list(_all_round(row, int(count)))
-    if support.runs or stretches != [list(row.span)]:
-        choices = list(_all_built(row, stretches, int(count))) or choices
+    is_hindered = support.runs or stretches != [list(row.span)]
+    choices = list(map(row.rails, _all_built(row, stretches, int(count)))) if is_hindered else []
     layouts = (
-        trimmed(support, slab, row.rails(places, int(rows)), least_rows, first, spacing, diameter, cover)
-        for places in choices
+        trimmed(support, slab, _with_rows(rails, rows), least_rows, first, spacing, diameter, cover)
+        for rails in choices or _rails_all_round(row, int(count))
     )
     return _best(list(layouts), slab, perimeter)
