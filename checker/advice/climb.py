@@ -1,7 +1,7 @@
 """One remedy at one position: the search along its ladders of ever larger changes.
 
-It is a generator that asks for rows to be judged. It looks only at the load cases that tell, without doubts, excuses and
-mere warnings; what it finds is then confirmed by all rules in every load case, from the text that the record holds.
+It is a generator that asks for rows to be judged. It looks only at the load cases that tell, without doubts, excuses
+and mere warnings; what it finds is then confirmed by all rules in every load case, from the text that the record holds.
 """
 
 import math

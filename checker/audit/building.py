@@ -25,8 +25,10 @@ from checker.audit.descriptions import (
     pack_notices,
 )
 from checker.audit.revisions.numbering import numbered
+from checker.audit.tracing.findings import findings_of
 from checker.audit.tracing.illustrations import curves_of, drawings_of
 from checker.audit.tracing.trace import Trace
+from checker.audit.tracing.values import values_of
 from checker.collector import without_collection
 from checker.engine.findings import FAIL, OPEN, PASS, STATUSES
 from checker.floors.analysis.recording import describe_analysis
@@ -37,7 +39,7 @@ from checker.version import VERSION
 from reports.record.digest import sealed
 from reports.record.revisions import Previous
 from reports.record.types import AdviceDescription, Cause, Entry, Finding, InputFile, Plan, Record
-from reports.wording.messages import Wording
+from reports.wording.messages import Wording, is_plain_pass
 from reports.wording.overview import differs
 from rules.language.library import Library
 from rules.language.problems import InputError, Problem
@@ -116,7 +118,10 @@ def _mentioned(entries: list[Entry], plans: list[Plan]) -> tuple[set[str], set[s
     for entry in entries:
         symbols.update(entry.get("input", ()))
         for finding in entry["findings"]:
-            rules.update((finding["rule"], *finding.get("blocked_by", ()), *finding.get("guarded_by", ())))
+            rules.add(finding["rule"])
+            if is_plain_pass(finding):
+                continue
+            rules.update((*finding.get("blocked_by", ()), *finding.get("guarded_by", ())))
             symbols.update(finding.get("missing", ()), finding.get("asks", ()), finding.get("declared", ()))
             rules.update(finding.get("excused_by", ()))
             rules.update(finding.get("concerns", ()), finding["doubt"]["decides"] if "doubt" in finding else ())
@@ -213,8 +218,8 @@ def build_summary(assessment: Assessment, language: str = "en") -> Record:
     governing = set(assessment.governing.tolist())
     entries = {}
     for trace, rows, places in _by_batch(assessment, assessment.telling.tolist()):
-        for row, place in zip(rows, places, strict=True):
-            findings = trace.findings(place, assessment.project.entries[row].waivers, every=False)
+        waivers = [assessment.project.entries[row].waivers for row in rows]
+        for row, findings in zip(rows, findings_of(trace, places, waivers, every=False), strict=True):
             entries[row] = _entry(assessment, row, findings, row in governing)
     differing = [(f["status"] != "fail", row) for row in entries for f in entries[row]["findings"] if differs(f)]
     _advise(assessment, entries, [*dict.fromkeys(row for _, row in sorted(differing))][:_DIAGNOSED], {})
@@ -258,8 +263,8 @@ def build_record(
         if plan not in plans:
             plans.append(plan)
         number = plans.index(plan)
-        for row, place, values in zip(members, places, trace.values(places), strict=True):
-            findings = trace.findings(place, project.entries[row].waivers, every=True)
+        found = findings_of(trace, places, [project.entries[row].waivers for row in members], every=True)
+        for row, place, values, findings in zip(members, places, values_of(trace, places), found, strict=True):
             entry = _entry(assessment, row, findings, row in governing)
             entry |= {"detailed": row in detailed, "plan": number, "values": values}
             if row in detailed:

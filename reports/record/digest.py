@@ -15,6 +15,8 @@ from reports.record.types import Record
 _BULK = ("values", "findings", "curves")
 _ESCAPING = "stanzcheck.json"
 _EXPONENT = re.compile(rb"e[-+\d](?<=\de.)")
+_ASTRAL = range(0xF0, 0xF5)
+"""The bytes that start a character which JSON writes as two."""
 
 
 def _escaped(error: UnicodeError) -> tuple[str, int]:
@@ -39,8 +41,15 @@ def _quick(value: object, sort: bool) -> bytes:
         return _standard(value, sort)
     # It writes very small and large numbers in its own way, and the control character DEL.
     if b"0.0000" in text or _EXPONENT.search(text) or b"\x7f" in text:
-        return _standard(value, sort)
-    return text.decode().encode("ascii", _ESCAPING)
+        if not isinstance(value, dict) or _BULK[0] not in value:
+            return _standard(value, sort)
+        keys = sorted(value) if sort else value
+        return b"{%b}" % b",".join(_standard(key, sort) + b":" + _quick(value[key], sort) for key in keys)
+    if text.isascii():
+        return text
+    if b"\\" in text or max(map(text.find, _ASTRAL)) >= 0:
+        return text.decode().encode("ascii", _ESCAPING)
+    return text.decode().encode("ascii", "backslashreplace").replace(b"\\x", b"\\u00")
 
 
 def _digest(record: Mapping[str, object], written: Callable[[object], bytes]) -> str:

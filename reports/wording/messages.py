@@ -16,6 +16,7 @@ from units.language import text_in
 LOCALE = Path(__file__).with_name("locale")
 RELATIONS = {"lt": "<", "le": "≤", "gt": ">", "ge": "≥", "eq": "=", "ne": "≠"}
 OPPOSITES = {"lt": "ge", "le": "gt", "gt": "le", "ge": "lt"}
+_PLAIN = {"rule", "clause", "status", "utilisation", "value", "relation", "limit", "unit", "subject", "message"}
 
 
 @cache
@@ -49,6 +50,11 @@ def pair(value: float, limit: float, unit: str) -> tuple[str, str]:
         if shown[0] != shown[1]:
             return shown
     return format_quantity(value, unit), format_quantity(limit, unit)
+
+
+def is_plain_pass(finding: Finding) -> bool:
+    """Whether it has nothing to tell but its numbers, as most findings of a record."""
+    return finding["status"] == "pass" and finding.keys() <= _PLAIN
 
 
 def percent(fraction: float) -> str:
@@ -277,6 +283,8 @@ class Wording(Names):
 
     def detail(self, finding: Finding) -> str:
         """All that a finding says beside its title."""
+        if is_plain_pass(finding):
+            return self._measured(finding)
         return " ".join(filter(None, (self.measurement(finding), self.explanation(finding))))
 
     def finding(self, finding: Finding) -> str:

@@ -1,41 +1,28 @@
-"""The trace of a batch, as the record holds it: one plan for all its rows, and values and findings for each row."""
+"""The trace of a batch, and the plan that the record holds for all its rows."""
 
-import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from functools import cached_property
 from typing import Any
 
-import numpy as np
-
 from checker.audit.descriptions import numberings_of
-from checker.audit.tracing.doubts import add_doubt
 from checker.engine.batch import Batch, Step
-from checker.engine.findings import OPEN, PASS, STATUSES, Check, Judgement, causes
-from checker.engine.formulas.columns import at
+from checker.engine.findings import Check, Judgement
 from checker.engine.formulas.forms import symbol_of
 from checker.engine.matching.selection import as_word
-from checker.mechanics.drawing import rounded
 from reports.record.types import (
     Assumption,
-    Finding,
     Inapplicable,
     Origin,
     Plan,
     PlanStep,
     Replacement,
     RuleForm,
-    Value,
 )
 from rules.language.library import GIVEN, Rule
-from units import Unit
 
 
-def _word(value: Any) -> str | None:
+def as_text(value: Any) -> str | None:
     return None if value is None else ", ".join(value) or "none" if isinstance(value, tuple) else as_word(value)
-
-
-def _in_unit(value: float | None, unit: Unit) -> float | None:
-    return None if value is None else value / unit.factor + 0.0
 
 
 class Trace:
@@ -83,8 +70,8 @@ class Trace:
         searches = [name for name in bound if name in self.batch.steps and self.batch.steps[name].loop]
         return [*searches, *self.batch.inputs_of(step)]
 
-    def _because(self, names: Iterable[str]) -> dict[str, str | None]:
-        return {name: _word(self.batch.discrete[name]) for name in names}
+    def because(self, names: Iterable[str]) -> dict[str, str | None]:
+        return {name: as_text(self.batch.discrete[name]) for name in names}
 
     def _form(self, step: Step) -> RuleForm:
         form, shown = step.form, RuleForm()
@@ -95,12 +82,12 @@ class Trace:
         if form and form.vary:
             shown["vary"] = {name: expr for name, (expr, _) in form.vary.items()}
         if step.because:
-            shown["because"] = self._because(step.because)
+            shown["because"] = self.because(step.because)
         if step.replaced:
             shown["replaces"] = [rule.id for rule in step.replaced]
         return shown
 
-    def _source(self, step: Step) -> Origin | None:
+    def source(self, step: Step) -> Origin | None:
         if step.origin != "given":
             return None
         if step.name in self.batch.imposed:
@@ -115,7 +102,7 @@ class Trace:
 
     def _step(self, step: Step) -> PlanStep:
         shown: PlanStep = {"symbol": step.name, "origin": step.origin}
-        if source := self._source(step):
+        if source := self.source(step):
             shown["source"] = source
         if step.rule:
             shown["rule"] = step.rule.id
@@ -183,41 +170,9 @@ class Trace:
                 ),
                 *(Assumption(rule=rule.id) for rule in rules),
             ],
-            "readings": self._because(readings),
+            "readings": self.because(readings),
             "facts": self.facts(),
         }
-
-    def values(self, rows: list[int]) -> list[dict[str, Value]]:
-        """For each of these rows, every known number and word of the trace, in the symbol's own unit.
-
-        Neighbours with the same value hold the same object, as most values are alike in a position's load cases.
-        """
-        tables: list[dict[str, Value]] = [{} for _ in rows]
-        for step in self.steps:
-            symbol = symbol_of(self.library, step.name)
-            if symbol.type in ("number", "count"):
-                column = np.broadcast_to(self.batch.values[step.name], self.batch.rows.shape)[rows] / symbol.unit.factor
-                cells: list[float | str | None] = [x + 0.0 if math.isfinite(x) else None for x in column.tolist()]
-            elif symbol.discrete:
-                cells = [_word(self.batch.discrete[step.name])] * len(rows)
-            elif symbol.type in ("bars", "text"):
-                cells = [value and str(value) for value in (self.batch.value(step.name, row) for row in rows)]
-            else:
-                continue
-            shown: Value = {"value": "", "unit": symbol.unit.label, "rule": step.rule.id if step.rule else None}
-            if source := self._source(step):
-                shown["source"] = source
-            elif step.origin == "given":
-                shown["given"] = True
-            elif step.origin == "default":
-                shown["assumed"] = True
-            for table, cell in zip(tables, cells, strict=True):
-                if cell is not None:
-                    if cell != shown["value"]:
-                        shown = shown.copy()
-                        shown["value"] = cell
-                    table[step.name] = shown
-        return tables
 
     def replacements(self, check: Check) -> list[Replacement]:
         """Which rule took the place of which on the way to this finding, and why."""
@@ -228,73 +183,9 @@ class Trace:
                 step.rule.id: Replacement(
                     rule=step.rule.id,
                     replaces=[rule.id for rule in step.replaced],
-                    because=self._because(name for name in step.rule.when if name in self.batch.discrete),
+                    because=self.because(name for name in step.rule.when if name in self.batch.discrete),
                 )
                 for step in (*steps, check.step)
                 if step.rule and step.replaced
             }.values()
         )
-
-    def _tell_why_open(self, shown: Finding, check: Check, row: int) -> None:
-        holds, asks = at(check.holds, row), list[str]()
-        if check.rule.entry.screens:
-            asks = [word for fact in shown["facts"] for word in fact.get("switched_off_by", ())]
-            asks = list(dict.fromkeys(asks))
-        elif holds is None:
-            missing, rules = causes(self.batch, check.step, row)
-            if missing:
-                shown["missing"] = missing
-            if rules:
-                shown["blocked_by"] = [rule.id for rule in rules]
-            asks = [name for rule in rules for name in rule.entry.asks]
-        elif excuses := [name for name, rows in check.excuses.items() if rows[row]]:
-            shown["excused_by"] = excuses
-        elif not holds:
-            asks = list(check.rule.entry.asks)
-        elif guards := [name for name, rows in check.guards.items() if rows[row]]:
-            shown["guarded_by"] = guards
-        if asks:
-            shown["asks"] = asks
-
-    def finding(self, check: Check, row: int, waivers: Mapping[str, str]) -> Finding:
-        rule, status = check.rule, check.status.item(row)
-        shown: Finding = {
-            "rule": rule.id,
-            "clause": self.library.clause(rule, self.numberings),
-            "status": STATUSES[status],
-            "utilisation": at(check.utilisation, row),
-        }
-        form = check.step.form
-        if form and form.comparison:
-            unit = form.comparison.unit
-            value, limit = _in_unit(at(check.value, row), unit), _in_unit(at(check.limit, row), unit)
-            shown |= {"value": value, "relation": form.comparison.relation, "limit": limit, "unit": unit.label}
-        if check.subject is not None and (spot := at(check.subject, row)) and getattr(spot, "label", ""):
-            shown["subject"] = {"label": spot.label, "points": rounded(spot.points)}
-        if check.rule.entry.screens or check.rule.cautious:
-            add_doubt(shown, self.batch, check, row)
-        if status == OPEN:
-            self._tell_why_open(shown, check, row)
-        elif form and form.expr[0] == "bool":
-            declared = self._because(n for n in check.step.because if symbol_of(self.library, n).entry.declaration)
-            if any(declared.values()):
-                shown["declared"] = declared
-        if check.waived:
-            shown["waived"] = waivers[rule.id]
-        return shown
-
-    def findings(self, row: int, waivers: Mapping[str, str], every: bool) -> list[Finding]:
-        """A row's findings; unless `every`, only those that do not pass, are waived or give the utilisation."""
-        found = []
-        for check in self.checks:
-            if check.rule.entry.screens and check.status[row] == PASS:
-                continue
-            if every or check.status[row] != PASS or check.waived or check.rule.entry.utilisation:
-                found.append(self.finding(check, row, waivers))
-                if every and (replacements := self._replacements[check.rule]):
-                    found[-1]["replacements"] = replacements
-        return found
-
-    @cached_property
-    def _replacements(self) -> dict[Rule, list[Replacement]]:
-        return {check.rule: self.replacements(check) for check in self.judgement.checks}

@@ -7,7 +7,9 @@ from plates import canned
 from support import COLUMN, ROOT, STUDS, assessed, finding, project, read_yaml
 
 from checker.audit.building import build_summary
+from checker.audit.tracing.findings import findings_of
 from checker.audit.tracing.trace import Trace
+from checker.audit.tracing.values import values_of
 from checker.floors.analysis.solving import analysing
 from checker.packs import engine_for
 from rules.language.problems import InputError
@@ -50,7 +52,7 @@ def _traced(number, kind, side):
     trace = Trace(batch, judgement)
     waivers = assessment.project.entries[0].waivers
     entry = build_summary(assessment)["positions"][0]
-    entry |= {"values": trace.values([0])[0], "findings": trace.findings(0, waivers, every=True)}
+    entry |= {"values": values_of(trace, [0])[0], "findings": findings_of(trace, [0], [waivers], every=True)[0]}
     checks = (*judgement.checks, *judgement.errors)
     return entry, {step.rule.id for step in (*trace.steps, *(check.step for check in checks)) if step.rule}
 

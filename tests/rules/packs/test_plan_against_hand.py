@@ -8,6 +8,7 @@ from outlines import WIDE, moved
 from support import COLUMN, STUDS, assessed, project
 
 from checker.audit.tracing.trace import Trace
+from checker.audit.tracing.values import values_of
 
 SIDES = {"west": (-1, 0), "south": (0, -1), "east": (1, 0), "north": (0, 1)}
 CAGE = {"shear_reinforcement": "cage", "phi_sw": "10 mm", "s_w": "150 mm", "h_sw": "240 mm"}
@@ -80,7 +81,7 @@ def both_ways(seed):
 
 def outcome(document):
     batch, judgement, _ = assessed(document).results.of(0)
-    values = Trace(batch, judgement).values([0])[0]
+    values = values_of(Trace(batch, judgement), [0])[0]
     unmet = {check.rule.id for check in judgement.checks if check.holds == 0 and check.rule.origin.pack != "floors"}
     return {name: values[name]["value"] for name in COMPARED if name in values}, unmet
 
