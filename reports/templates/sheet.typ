@@ -4,44 +4,51 @@
 #let picture(figure, ..more) = image(bytes(figure.svg), format: "svg", ..more)
 #let lead-in(title) = text(weight: "bold", fill: accent, title)
 
-// A grid would lay out each cell twice, once to measure it.
+// Rows are stacks, since a grid would lay out each cell twice, once to measure it.
+#let row = block.with(width: 100%, spacing: 0pt, breakable: false, inset: (y: 2.3pt), stroke: (bottom: hair))
+#let beside = stack.with(dir: ltr)
+#let cell(width, body) = block(width: width, body)
+
+#let description(rows) = stack(spacing: 4.4pt, ..rows.map(((title, words)) => {
+  beside(cell(29mm, text(fill: grey, title)), cell(100% - 29mm, inline(words)))
+}))
+
 #let calculation(blocks) = block(for part in blocks {
-  let row = block.with(width: 100%, spacing: 0pt, breakable: false, inset: (y: 2.3pt), stroke: (bottom: hair))
-  let cell(width, body) = block(width: width - 3pt, body)
   if part.title != "" { row(sticky: true, inset: (top: 6pt, bottom: 2.3pt), lead-in(part.title)) }
   for step in part.steps {
-    row(stack(
-      dir: ltr, spacing: 3pt,
-      cell(52mm, text(size: 7pt, inline(step.title))), cell(100% - 77mm, inline(step.formula)), cell(25mm, faint(step.clause)),
+    row(beside(
+      cell(51mm, text(size: 7pt, inline(step.title))), 1mm, cell(100% - 78mm, inline(step.formula)), 1mm, cell(24mm, faint(step.clause)),
     ))
   }
 })
 
-#let columned = grid.with(
-  columns: (1fr, 27mm, 27mm, 14mm, 26mm, 26mm), align: (left, right, right, right, left, left),
-  inset: (x, _) => (y: 2.3pt, right: 4pt, left: if x == 4 { 5pt } else { 0pt }),
+#let figures(width, body) = if body in (none, "") { width } else { cell(width, align(right, body)) }
+#let columned(title, value, limit, utilisation, clause, result) = beside(
+  cell(100% - 120mm, title), 1.5mm, figures(25.5mm, value), 1.5mm, figures(25.5mm, limit), 1mm, figures(14mm, utilisation),
+  3mm, cell(23mm, clause), 1.5mm, cell(23.5mm, result),
 )
 
-#let findings(found) = columned(
-  stroke: (bottom: hair),
-  head(say.finding, say.value, say.limit, say.utilisation, say.clause, say.result),
-  ..for row in found {
-    let cells = (
-      if row.status == "pass" { inline(row.title) } else { strong(inline(row.title)) },
-      inline(row.value), inline(row.limit), row.utilisation, faint(row.clause),
-      { badge(row.status, row.status_text); if row.number != "" { small(" " + row.number) } },
-    )
-    if row.message == () and row.remarks == () { cells } else {
-      // One cell, so that a finding stays on the page of its message.
-      (grid.cell(colspan: 6, inset: (rest: 0pt, bottom: 2.6pt), breakable: row.remarks.sum(default: "").len() > 1500, stack(
-        spacing: 1.2pt, columned(..cells), pad(left: 3mm, text(size: 7.5pt, {
-          inline(row.message)
-          for remark in row.remarks { " "; emph(breakable(remark)) }
-        })),
-      )),)
-    }
-  },
-)
+// One row, so that a finding stays on the page of its message.
+#let finding(it) = row(breakable: it.remarks.sum(default: "").len() > 1500, {
+  columned(
+    if it.status == "pass" { inline(it.title) } else { strong(inline(it.title)) },
+    inline(it.value), inline(it.limit), it.utilisation, faint(it.clause),
+    { badge(it.status, it.status_text); if it.number != "" { small(" " + it.number) } },
+  )
+  if it.message != () or it.remarks != () {
+    block(above: 3.5pt, inset: (left: 3mm, bottom: 0.3pt), text(size: 7.5pt, {
+      inline(it.message)
+      for remark in it.remarks { " "; emph(breakable(remark)) }
+    }))
+  }
+})
+
+// Only a grid repeats its head overleaf.
+#let findings(found, is-long) = {
+  let titles = (say.finding, say.value, say.limit, say.utilisation, say.clause, say.result)
+  let rows = (row(sticky: true, stroke: (bottom: 0.6pt + accent), columned(..titles.map(small))), ..found.map(finding))
+  if is-long { grid(columns: 100%, grid.header(rows.first()), ..rows.slice(1)) } else { block(rows.join()) }
+}
 
 #let continued(title) = small(breakable(title) + " · " + say.continued)
 
@@ -63,7 +70,8 @@
 
 #let chapter(entry) = if "pages" in entry { placeholder(entry) } else { page(
   header: overleaf,
-  {
+  // In a context, so that the sheets are evaluated on all cores.
+  context {
     [#metadata(entry.title)<sheet>]
     set text(size: 8pt)
     set par(leading: 0.42em)
@@ -74,9 +82,9 @@
       pad(x: 3mm, text(size: 10.5pt, inline(entry.subject))),
       text(size: 10.5pt)[#if entry.utilisation != "" [#say.utilisation *#entry.utilisation* #h(0.6em)] #badge(entry.status, strong(entry.status_text))],
     )
-    grid(columns: (29mm, 1fr), row-gutter: 4.4pt, ..for (title, words) in entry.description { (text(fill: grey, title), inline(words)) })
+    description(entry.description)
     if entry.figures != () {
-      grid(columns: entry.figures.len(), column-gutter: 4mm, ..entry.figures.enumerate().map(((place, figure)) => {
+      beside(spacing: 4mm, ..entry.figures.enumerate().map(((place, figure)) => {
         picture(figure, width: if place == 0 and entry.figures.all(f => f.name != "load_rotation") { 112mm } else { 56mm })
       }))
     }
@@ -85,7 +93,7 @@
     }
     if entry.calculation != () { calculation(entry.calculation) }
     v(1mm, weak: false)
-    findings(entry.findings)
+    findings(entry.findings, entry.calculation.map(part => part.steps.len()).sum(default: 0) + entry.findings.len() > 30)
     if entry.premises != () { par(small(inline(entry.premises))) }
     for remark in entry.remarks { par(emph(breakable(remark))) }
     set text(size: 7.5pt)
