@@ -10,7 +10,6 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from checker.assessment import Assessment
 from checker.engine.batch import Batch, Step
 from checker.engine.findings import causes
 from checker.engine.formulas.columns import Column, Floats
@@ -206,9 +205,9 @@ def _tries(batch: Batch, variant: Variant) -> list[tuple[int, Tries]]:
     ]
 
 
-def tries_of(assessment: Assessment, rows: Sequence[int], variants: Iterable[Variant]) -> dict[int, dict[str, Tries]]:
+def tries_of(results: Results, rows: Sequence[int], variants: Iterable[Variant]) -> dict[int, dict[str, Tries]]:
     """For each of these rows, the variants whose `when` holds there, by their id."""
-    results, chosen = assessment.results, list(variants)
+    chosen = list(variants)
     found: dict[int, dict[str, Tries]] = {row: {} for row in rows}
     places: dict[int, list[int]] = {}
     for row in rows:

@@ -16,8 +16,8 @@ import numpy as np
 from checker.advice.changes import REMOVED, Tries, influences, is_unknown, values_in, written
 from checker.advice.ladder import Reading, lowest
 from checker.advice.outcomes import Outcome
-from checker.assessment import Assessment
 from checker.engine.findings import OPEN, PASS, STATUSES, WARN, Check
+from checker.engine.matching.selection import Engine
 from checker.engine.rows import Row
 from checker.engine.run import Results
 from reports.record.types import Remedy, Written
@@ -43,9 +43,19 @@ def _read(symbols: Mapping[str, Symbol], texts: Written) -> dict[str, Any]:
     return {n: (_read_text if isinstance(text, str) else read_value)(symbols[n], text) for n, text in texts.items()}
 
 
+class Judged(NamedTuple):
+    """Rows as they are, which the search starts from."""
+
+    engine: Engine
+    rows: Sequence[Row]
+    cases: Sequence[str]
+    """The name of each row's load case."""
+    results: Results
+
+
 @dataclass
 class Position:
-    assessment: Assessment
+    judged: Judged
     rows: range
     telling: list[int]
     """The load cases that together show all its failures, the most utilised first."""
@@ -55,13 +65,13 @@ class Position:
 
     @cached_property
     def facts(self) -> dict[int, dict[str, Any]]:
-        return {row: self.assessment.project.rows[row].facts() for row in self.rows}
+        return {row: self.judged.rows[row].facts() for row in self.rows}
 
     def _behind(self, checks: Iterator[tuple[int, Check]]) -> dict[str, set[str]]:
         found: dict[str, set[str]] = {}
         for row, check in checks:
             asked = check.step.form.asked if check.step.form else ()
-            batch = self.assessment.results.of(row)[0]
+            batch = self.judged.results.of(row)[0]
             found.setdefault(check.rule.id, set()).update(influences(batch, check.step.reads), asked)
         return found
 
@@ -145,7 +155,7 @@ class Climb:
 
     def stated(self, attempt: int) -> tuple[Written, dict[int, Written]]:
         """What is written into the position, and what into each load case. Nothing if that cannot be worked out."""
-        position, rows = self.position, self.position.assessment.project.rows
+        position, rows = self.position, self.position.judged.rows
         texts = self.texts_in(attempt, position.rows)
         if len(texts) < len(position.rows):
             return {}, {}
@@ -158,7 +168,7 @@ class Climb:
 
     def changed(self, attempt: int, rows: list[int], in_full: bool) -> dict[int, Row]:
         """Doubts ask at which level a fact stands, so only for them is it put where the user would write it."""
-        base, symbols = self.position.assessment.project.rows, self.lead.symbols
+        base, symbols = self.position.judged.rows, self.lead.symbols
         if in_full:
             for_all, by_case = self.statements[attempt] = self.stated(attempt)
         else:
@@ -249,7 +259,7 @@ class Climb:
 
     def search(self) -> Search:
         """The least try that cures all it can. Before it, any lesser one that only makes the resistance pass."""
-        position, library = self.position, self.position.assessment.engine.library
+        position, library = self.position, self.position.judged.engine.library
         changed, adapted = {*self.main, *self.variant.follow}, self.variant.adapts.keys()
         curable = {rule for rule, causes in position.causes.items() if causes & changed} - adapted
         resistances = {rule for rule in position.causes if library.rules[rule].entry.utilisation}
@@ -282,7 +292,7 @@ class Climb:
 
     def described(self, attempt: int) -> Remedy:
         """A confirmed try, as the record holds it."""
-        position, entries = self.position, self.position.assessment.project.entries
+        position, names = self.position, self.position.judged.cases
         shared, cases = self.statements[attempt]
         # The analysis finds its own forces anew, and a project has no such load cases to write them into.
         cases = {
@@ -301,7 +311,7 @@ class Climb:
         return {
             "remedy": self.variant.id,
             "changes": shared,
-            "cases": {entries[row].case: changes for row, changes in cases.items() if changes},
+            "cases": {names[row]: changes for row, changes in cases.items() if changes},
             "before": {name: written(self.lead.symbols[name], facts.get(name)) for name in self.main if name in lead},
             "values": {
                 name: {"value": shown[name] / unit.factor, "unit": unit.label}

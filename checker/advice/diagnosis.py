@@ -113,7 +113,7 @@ def diagnose(assessment: Assessment, rows: Sequence[int]) -> dict[int, Diagnosis
         if found := [claim for claim in claims[row] if claim.status[claim.index[row]] in (WARN, FAIL)]:
             differing[row] = found
     guesses: list[_Guess] = []
-    for row, slips in tries_of(assessment, list(differing), assessment.engine.library.slips.values()).items():
+    for row, slips in tries_of(results, list(differing), assessment.engine.library.slips.values()).items():
         behind = influences(results.of(row)[0], (claim.symbol.name for claim in differing[row]))
         guesses += _guesses(assessment, row, behind, slips)
     tried: dict[int, list[Tried]] = {row: [] for row in differing}

@@ -3,26 +3,37 @@
 Each remedy of each position is a search of its own. They advance together, so that one run of the engine serves all.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
-from itertools import groupby
+from itertools import accumulate, groupby, pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from checker.advice.changes import Tries, tries_of
-from checker.advice.climb import Climb, Meets, Position, Request, Search
+from checker.advice.climb import Climb, Judged, Meets, Position, Request, Search
 from checker.advice.outcomes import outcomes_of
 from checker.assessment import Assessment
 from checker.engine.findings import FAIL
 from checker.engine.matching.selection import Engine
+from checker.engine.rows import Row
 from checker.engine.run import run_rows
 from checker.floors.supplied.neighbours import Surroundings
+from checker.helper import Helper
 from reports.record.types import SEVERITY, Remedy, Untried
-from rules.language.library import Rule
+from rules.language.library import Library, Rule
 
 _AT_ONCE = 40_000
 """Load cases whose searches advance together, which bounds the memory."""
+_WORTH_HELP = 20
+"""Failing positions from which a helper saves more time than it takes."""
+_OWN_SHARE = 0.35
+"""Less than half, since the caller has a record to build meanwhile."""
+
+
+class _Failing(NamedTuple):
+    rows: range
+    meets: Meets | None
 
 
 class Remedies(NamedTuple):
@@ -72,40 +83,78 @@ def _climbs(position: Position) -> Iterator[Climb]:
                 yield climb
 
 
-def _neighbours(assessment: Assessment) -> dict[int, Meets]:
-    """By the first row of each position that has a place."""
-    floors = (Surroundings(floor, assessment.results) for floor in assessment.project.floors.values())
-    return {s.rows.start: partial(around.facts_of, s) for around in floors for s in around.floor.supports}
+def _neighbours(assessment: Assessment, starts: set[int]) -> Iterator[tuple[int, Meets]]:
+    """For each position that starts at one of these rows, and has a place."""
+    for floor in assessment.project.floors.values():
+        if supports := [support for support in floor.supports if support.rows.start in starts]:
+            around = Surroundings(floor, assessment.results)
+            yield from ((support.rows.start, partial(around.facts_of, support)) for support in supports)
 
 
-def _position(assessment: Assessment, rows: range, tries: dict[int, dict[str, Tries]], meets: Meets | None) -> Position:
-    before = dict(zip(rows, outcomes_of(assessment.results, rows), strict=True))
-    order = np.argsort(-np.nan_to_num(assessment.results.utilisation[rows], nan=-1), kind="stable")
+def _position(judged: Judged, failing: _Failing, tries: dict[int, dict[str, Tries]]) -> Position:
+    rows, meets = failing
+    before = dict(zip(rows, outcomes_of(judged.results, rows), strict=True))
+    order = np.argsort(-np.nan_to_num(judged.results.utilisation[rows], nan=-1), kind="stable")
     ranked = [rows[place] for place in order.tolist()]
     first = {rule: row for row in reversed(ranked) for rule in before[row].failures}
-    return Position(assessment, rows, [row for row in ranked if row in first.values()], before, tries, meets)
+    return Position(judged, rows, [row for row in ranked if row in first.values()], before, tries, meets)
 
 
-def find_remedies(assessment: Assessment, rows: Sequence[int]) -> dict[int, Remedies]:
-    """For each of these rows whose position fails a check: the remedies, those that leave the least first."""
-    library = assessment.engine.library
-    cases = {row: assessment.rows_of(int(assessment.positions[row])) for row in rows}
-    failing = {row: own for row, own in cases.items() if assessment.results.verdict[own].max() == FAIL}
-    remedies = {row: Remedies([], []) for row in failing}
-    meets = _neighbours(assessment)
-    shares = dict(zip(failing, np.cumsum([len(own) for own in failing.values()]) // _AT_ONCE, strict=True))
-    for _, group in groupby(failing, shares.get):
+def _search(judged: Judged, failing: Sequence[_Failing]) -> list[Remedies]:
+    library, remedies = judged.engine.library, [Remedies([], []) for _ in failing]
+    shares = np.cumsum([len(one.rows) for one in failing]) // _AT_ONCE
+    for _, group in groupby(range(len(failing)), shares.__getitem__):
         members = list(group)
-        tries = tries_of(assessment, [case for row in members for case in failing[row]], library.remedies.values())
-        positions = {row: _position(assessment, failing[row], tries, meets.get(failing[row].start)) for row in members}
-        climbs = [(row, climb) for row, position in positions.items() for climb in _climbs(position)]
-        answers = _run_together(assessment.engine, [climb.search() for _, climb in climbs])
-        for (row, climb), new in zip(climbs, answers, strict=True):
-            found, untried = remedies[row]
+        tries = tries_of(judged.results, [row for n in members for row in failing[n].rows], library.remedies.values())
+        climbs = [(n, climb) for n in members for climb in _climbs(_position(judged, failing[n], tries))]
+        answers = _run_together(judged.engine, [climb.search() for _, climb in climbs])
+        for (number, climb), new in zip(climbs, answers, strict=True):
+            found, untried = remedies[number]
             known = [(remedy["changes"], remedy["cases"]) for remedy in found]
             found += [remedy for remedy in new if (remedy["changes"], remedy["cases"]) not in known]
             if climb.missing and not new:
                 untried.append({"remedy": climb.variant.id, "missing": list(dict.fromkeys(climb.missing))})
-    for found, _ in remedies.values():
+    for found, _ in remedies:
         found.sort(key=lambda remedy: (SEVERITY[remedy["verdict"]], bool(library.preferred & set(remedy["warnings"]))))
     return remedies
+
+
+def _search_anew(library: Library, rows: list[Row], cases: list[str], failing: list[_Failing]) -> list[Remedies]:
+    """In a helper, which has no results yet."""
+    engine = Engine(library).blending()
+    return _search(Judged(engine, rows, cases, run_rows(engine, rows)), failing)
+
+
+def _packed(judged: Judged, failing: Sequence[_Failing]) -> Callable[[], list[Remedies]]:
+    """The search for these positions, with no more than it needs."""
+    numbers = [row for one in failing for row in one.rows]
+    spans = pairwise(accumulate((len(one.rows) for one in failing), initial=0))
+    moved = [_Failing(range(*span), one.meets) for one, span in zip(failing, spans, strict=True)]
+    rows, cases = [judged.rows[row] for row in numbers], [judged.cases[row] for row in numbers]
+    return partial(_search_anew, judged.engine.library, rows, cases, moved)
+
+
+def find_remedies(
+    assessment: Assessment, rows: Sequence[int], helper: Helper | None = None
+) -> Callable[[], dict[int, Remedies]]:
+    """For each of these rows whose position fails a check: the remedies, those that leave the least first.
+
+    They come from the function that is returned, which waits for the helper's share.
+    """
+    project, results = assessment.project, assessment.results
+    spans = {row: assessment.rows_of(int(assessment.positions[row])) for row in rows}
+    chosen = [row for row, span in spans.items() if results.verdict[span].max() == FAIL]
+    if not chosen:
+        return dict
+    # Positions of one kind share their batches, and so stay together.
+    chosen.sort(key=lambda row: sorted(results.of(row)[0].given))
+    meets = dict(_neighbours(assessment, {spans[row].start for row in chosen}))
+    failing = [_Failing(spans[row], meets.get(spans[row].start)) for row in chosen]
+    judged = Judged(assessment.engine, project.rows, [entry.case for entry in project.entries], results)
+    if helper and helper.is_free and len(failing) >= _WORTH_HELP:
+        kept = round(len(failing) * _OWN_SHARE)
+        helped, failing = helper.call(_packed(judged, failing[kept:])), failing[:kept]
+    else:
+        helped = list
+    own = _search(judged, failing)
+    return lambda: dict(zip(chosen, [*own, *helped()], strict=True))

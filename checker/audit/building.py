@@ -33,6 +33,7 @@ from checker.collector import without_collection
 from checker.engine.findings import FAIL, OPEN, PASS, STATUSES
 from checker.floors.analysis.recording import describe_analysis
 from checker.floors.pictures import describe_floors
+from checker.helper import Helper
 from checker.project.source import Source
 from checker.project.understood import CLAIM
 from checker.version import VERSION
@@ -243,17 +244,18 @@ def build_record(
     rows: Sequence[int] | None = None,
     remedies: bool = True,
     previous: Previous | None = None,
+    helper: Helper | None = None,
 ) -> Record:
     """The record of all rows, or of some. Those that are `detailed` also hold their input, drawings and curves.
 
-    Remedies take several more runs of the rules for each failing position.
+    Remedies take several more runs of the rules for each failing position, which a helper shares.
     """
     project = assessment.project
     chosen = range(len(project.rows)) if rows is None else rows
     governing = set(assessment.governing.tolist())
     detailed = set(chosen if all_cases else assessment.telling.tolist())
     # First, so that the entries can take the memory that the search leaves.
-    cures = find_remedies(assessment, [row for row in chosen if row in governing and remedies])
+    cures = find_remedies(assessment, [row for row in chosen if row in governing and remedies], helper)
     entries, plans = dict[int, Entry](), list[Plan]()
     mixes_editions = len(numberings_in(assessment)) > 1
     for trace, members, places in _by_batch(assessment, chosen):
@@ -271,7 +273,7 @@ def build_record(
                 given = project.entries[row].as_given()
                 entry |= {"input": given, "drawings": drawings_of(trace, place), "curves": curves_of(trace, place)}
             entries[row] = entry
-    _advise(assessment, entries, sorted(detailed & entries.keys()), cures)
+    _advise(assessment, entries, sorted(detailed & entries.keys()), cures())
     record = _assemble(assessment, language, [entries[row] for row in sorted(entries)], plans, remedies)
     if project.analyses and rows is None:
         record["analyses"] = list(map(describe_analysis, project.analyses))

@@ -5,12 +5,15 @@ from argparse import Namespace
 from collections.abc import Iterator
 from pathlib import Path
 
+from checker.advice.remedies import find_remedies
 from checker.api import assess_files, kind_of, previous_revision, write_documents
 from checker.audit.building import build_record, build_summary
 from checker.cli.console import has_colour, progress_bar, say
 from checker.collector import without_collection
+from checker.helper import Helper
 from reports.letter import LETTER_FORMATS, LETTERHEADS, unknown_kind
 from reports.record.digest import to_json
+from reports.record.types import Record
 from reports.render import FORMATS, Options
 from reports.terminal.diff_text import revision_lines
 from reports.terminal.summary import summary
@@ -20,6 +23,8 @@ from units.language import translator
 tr = translator(__file__)
 
 EXIT_CODES = {"pass": 0, "fail": 1, "open": 3}
+_LONG = 100
+"""Rows from which a helper is likely to be wanted."""
 
 
 def _expanded(path: Path) -> list[Path]:
@@ -52,27 +57,38 @@ def _unfit_reports(arguments: Namespace) -> Iterator[Problem]:
             yield Problem(tr("is an input file, and would be overwritten. Give the report another name"), str(path))
 
 
+def _record(arguments: Namespace, helper: Helper | None) -> Record:
+    """With a helper it is for documents, and has remedies."""
+    with progress_bar() as bar:
+
+        def progress(done: int, total: int) -> None:
+            if helper and total >= _LONG:
+                helper.start()
+            if bar:
+                bar(done, total)
+
+        assessment = assess_files(
+            arguments.files, arguments.rules, arguments.engine, arguments.reactions, progress, arguments.mapping
+        )
+    previous, language = previous_revision(arguments.previous, assessment), arguments.lang
+    if not helper and not previous:
+        return build_summary(assessment, language)
+    return build_record(
+        assessment, language, all_cases=arguments.all_cases, remedies=bool(helper), previous=previous, helper=helper
+    )
+
+
 @without_collection()
 def run(arguments: Namespace) -> int:
     arguments.files = [file for path in arguments.files for file in _expanded(path)]
     if problems := list(_unfit_reports(arguments)):
         raise InputError(problems)
-    with progress_bar() as progress:
-        assessment = assess_files(
-            arguments.files, arguments.rules, arguments.engine, arguments.reactions, progress, arguments.mapping
-        )
-    previous, is_json = previous_revision(arguments.previous, assessment), arguments.format == "json"
-    if arguments.report or arguments.objections or previous or is_json:
-        remedies = bool(arguments.report or arguments.objections or is_json)
-        record = build_record(
-            assessment, arguments.lang, all_cases=arguments.all_cases, remedies=remedies, previous=previous
-        )
-    else:
-        record = build_summary(assessment, arguments.lang)
-    del assessment  # Its memory is wanted for the reports.
+    is_json = arguments.format == "json"
+    with Helper(find_remedies.__module__) as helper:
+        record = _record(arguments, helper if arguments.report or arguments.objections or is_json else None)
     # First, so that a file which cannot be written does not cost the verdict.
     say(to_json(record).decode().rstrip("\n") if is_json else summary(record, arguments.lang, has_colour()))
-    if previous and not is_json:
+    if "previous" in record and not is_json:
         say("\n".join(["", *revision_lines(record, arguments.lang)]))
     options = Options(arguments.lang, arguments.templates, arguments.logo, arguments.unabridged)
     write_documents(record, arguments.report, arguments.objections, options)

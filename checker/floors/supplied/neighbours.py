@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -132,12 +131,8 @@ class Surroundings:
     """The perimeters of a judged floor, for asking whom one position would meet if it were changed."""
 
     def __init__(self, floor: Floor, results: Results) -> None:
-        self.floor, self.run = floor, Run(results)
-
-    @cached_property
-    def _standing(self) -> list[tuple[Support, _Extent, float]]:
-        extents = ((support, _extent(self.run, support.rows, OUTERMOST)) for support in self.floor.supports)
-        return [(support, extent, _reach(extent)) for support, extent in extents if extent]
+        extents = ((support, _extent(Run(results), support.rows, OUTERMOST)) for support in floor.supports)
+        self.floor, self._standing = floor, [(support, extent, _reach(extent)) for support, extent in extents if extent]
 
     def facts_of(self, support: Support, changed: Sequence[tuple[Results, int]]) -> dict[str, Any]:
         """`changed` has the result and its row for each load case. Empty if it meets no other."""
