@@ -56,6 +56,7 @@ def _fenced(row: Row) -> Row:
     return (("fence", row, "(", ")"),)
 
 
+@lru_cache(maxsize=4096)
 def _unit_of(expr: Expr) -> str:
     """The label of a bare unit or of its power, else nothing."""
     if expr[0] == "unit":

@@ -3,11 +3,13 @@
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cache, lru_cache, partial
 
 from reports.document.lines import Derivation, Typesetter
-from reports.document.maths.arithmetic import Expr, branch_taken, evaluate, frozen
-from reports.document.maths.inline import Rich, formula, joined, listed, plain, prose, symbol_of
+from reports.document.maths.arithmetic import Expr, branch_taken, evaluate, symbols_in
+from reports.document.maths.inline import Rich, formula, joined, listed, prose, symbol_of
 from reports.document.maths.notation import Math, Row
+from reports.document.maths.statements import Statement
 from reports.document.sheets.parts import as_one, clause_of, merged
 from reports.record.types import SheetPart
 from reports.wording.formulas.signs import spelled
@@ -46,23 +48,20 @@ class _Line:
     """Whether it merely names another value."""
 
 
+@lru_cache(maxsize=4096)
 def _holds(expr: Expr, kinds: tuple[str, ...]) -> bool:
     return expr[0] in kinds or any(isinstance(part, tuple) and _holds(part, kinds) for part in expr[1:])
 
 
+@lru_cache(maxsize=4096)
 def _shape(expr: Expr) -> Expr:
     return ("sym",) if expr[0] == "sym" else tuple(_shape(part) if isinstance(part, tuple) else part for part in expr)
 
 
-def _names(expr: Expr) -> Iterator[str]:
-    if expr[0] == "sym":
-        yield expr[1]
-    else:
-        yield from (name for part in expr[1:] if isinstance(part, tuple) for name in _names(part))
-
-
 def _unclamped(expr: Expr, values: Mapping[str, float]) -> Expr:
     """Without a lower limit of zero where it does not act."""
+    if not _holds(expr, ("call",)):
+        return expr
     if expr[:2] == ("call", "max") and expr[3:] == (("num", 0),) and (evaluate(expr[2], values) or 0) > 0:
         return _unclamped(expr[2], values)
     return tuple(_unclamped(part, values) if isinstance(part, tuple) else part for part in expr)
@@ -80,14 +79,14 @@ def _units_cancel(derivation: Derivation, name: str, expr: Expr) -> bool:
     """Whether the printed numbers lead to the printed result without their units too."""
     values = derivation.entry["values"]
     printed = {
-        n: value for n in (name, *_names(expr)) if n in values and not isinstance(value := values[n]["value"], str)
+        n: value for n in (name, *symbols_in(expr)) if n in values and not isinstance(value := values[n]["value"], str)
     }
     found = None if _holds(expr, ("unit",)) else evaluate(expr, printed)
     return bool(found) and math.isclose(found or 0, printed[name], rel_tol=1e-6)
 
 
 def _width(rich: Rich) -> int:
-    return len(plain(rich).replace("_", ""))
+    return len("".join([part if isinstance(part, str) else "".join(part) for part in rich]).replace("_", ""))
 
 
 def _in_lines(texts: list[Rich]) -> Rich:
@@ -102,6 +101,8 @@ class Calculation:
         self.setter, self.record, self.words = setter, setter.record, setter.words
         self._own = {pack["name"] for pack in self.record["packs"] if not pack["builtin"]}
         self._lines: dict[tuple[object, ...], _Line] = {}
+        self._sign, self._clause = cache(self.words.signed), cache(partial(clause_of, setter))
+        self._symbolic: dict[tuple[str, Expr], Rich] = {}
 
     def _line(self, derivation: Derivation, name: str) -> _Line:
         key = derivation.key(name)
@@ -109,10 +110,18 @@ class Calculation:
             self._lines[key] = self._set(derivation, name)
         return self._lines[key]
 
+    def _in_symbols(self, name: str, expr: Expr, statement: Statement) -> Rich:
+        """From the equals sign on. Empty if it reads a value that has no symbol."""
+        if (found := self._symbolic.get((name, expr))) is None:
+            has_signs = all(spelled(self._sign(read))[1] for read in symbols_in(expr))
+            whole = formula(statement.symbols, lambda read: self._sign(read) if read != name else "x")
+            found = self._symbolic[name, expr] = whole[1:] if has_signs else ()
+        return found
+
     def _set(self, derivation: Derivation, name: str) -> _Line:
         step, numbers, words = derivation.steps[name].step, derivation.numbers, self.words
-        rule, sign = step.get("rule"), words.signed
-        expr = branch_taken(frozen(step["formula"]), numbers.exact, []) if "formula" in step else None
+        rule, sign = step.get("rule"), self._sign
+        expr = branch_taken(step["formula"], numbers.exact, []) if "formula" in step else None
         symbolic: Rich = ()
         numeric: Rich = ()
         result, note = formula(numbers.result(name), sign), ""
@@ -129,8 +138,7 @@ class Calculation:
             note, numeric = "sheet.searched" if step.get("searched") else "", formula(statement.numbers, sign)
             if _width(numeric) > _WIDEST - 16 and _units_cancel(derivation, name, expr):
                 numeric = formula(tuple(Math(_bare(p)) for p in statement.numbers if not isinstance(p, str)), sign)
-            if all(spelled(sign(read))[1] for read in _names(expr)):
-                symbolic = formula(statement.symbols, lambda read: sign(read) if read != name else "x")[1:]
+            symbolic = self._in_symbols(name, expr, statement)
         start = symbol_of(sign(name)) if spelled(sign(name))[1] else ()
         end = (*numeric, *result, f"  ({words.say(note)})" if note else "")
         short = joined((*start, *end))
@@ -139,7 +147,7 @@ class Calculation:
         if not start:
             whole, short = ((str(rich[0]).removeprefix(" =\u00a0"), *rich[1:]) for rich in (whole, short))
         title = words.rule(rule) if rule else words.symbol(name)
-        clause = clause_of(self.setter, rule, step.get("clause")) if rule else ""
+        clause = self._clause(rule, step.get("clause")) if rule else ""
         return _Line(
             rule or "", title, clause, whole, short, expr and _shape(expr), expr is not None and expr[0] == "sym"
         )
