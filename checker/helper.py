@@ -10,6 +10,7 @@ import subprocess
 import sys
 from collections.abc import Callable
 from contextlib import suppress
+from functools import cache
 from importlib import import_module
 from threading import Thread
 from typing import Self, TypeVar
@@ -72,6 +73,7 @@ class Helper:
             with suppress(OSError), process.stdin:
                 process.stdin.write(question)
 
+        @cache
         def result() -> _Result:
             assert process.stdout
             answer = process.stdout.read()

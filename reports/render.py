@@ -1,12 +1,17 @@
 """One door to every format of report."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from reports.record.digest import to_json
 from reports.record.types import Record
 from units.language import translator
+
+if TYPE_CHECKING:
+    from reports.document.view import Report
 
 tr = translator(__file__)
 
@@ -24,7 +29,9 @@ class Options:
     """A folder whose templates take the place of ours."""
     logo: Path | None = None
     unabridged: bool = False
-    """Whether a long report too has every line and figure in full."""
+    """Whether the whole derivation is added."""
+    view: "Callable[[], Report] | None" = None
+    """Waits for the record's view, if that is being made elsewhere."""
 
 
 def render(record: Record, kind: str, options: Options) -> bytes:

@@ -37,7 +37,7 @@ from checker.helper import Helper
 from checker.project.source import Source
 from checker.project.understood import CLAIM
 from checker.version import VERSION
-from reports.record.digest import sealed
+from reports.record.digest import as_plain, sealed
 from reports.record.revisions import Previous
 from reports.record.types import AdviceDescription, Cause, Entry, Finding, InputFile, Plan, Record
 from reports.wording.messages import Wording, is_plain_pass
@@ -245,10 +245,12 @@ def build_record(
     remedies: bool = True,
     previous: Previous | None = None,
     helper: Helper | None = None,
+    seal: bool = True,
 ) -> Record:
     """The record of all rows, or of some. Those that are `detailed` also hold their input, drawings and curves.
 
     Remedies take several more runs of the rules for each failing position, which a helper shares.
+    Without `seal` the digest is left to the caller.
     """
     project = assessment.project
     chosen = range(len(project.rows)) if rows is None else rows
@@ -285,4 +287,4 @@ def build_record(
         record["objections"] = numbered(record, previous)
     if rows is None and previous:
         record["previous"] = previous
-    return sealed(record)
+    return sealed(as_plain(record)) if seal else as_plain(record)

@@ -1,8 +1,9 @@
 """The whole report: its front, a sheet for each position, the basis, and on request the annex."""
 
 from collections import Counter
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from functools import partial
 
 from reports.document import basis
 from reports.document.chapters import Chapters
@@ -16,10 +17,20 @@ from reports.figures.floor import floor_svg, floor_title
 from reports.figures.plate import plate_figures
 from reports.record.positions import Key, key_of
 from reports.record.types import Entry, Record
+from reports.render import Options
 from reports.wording.messages import Wording, phrases
 from reports.wording.objections import comments_of, objections_of
-from reports.wording.overview import documents_checked, files_of, groups, not_checked, packs_in_use, project_title
+from reports.wording.overview import (
+    KIND_OF_CHECK,
+    documents_checked,
+    files_of,
+    groups,
+    not_checked,
+    packs_in_use,
+    project_title,
+)
 from reports.wording.plate_text import force_table, model_lines
+from units.language import speaking
 
 _ADVICE = ("advice.diagnosis", "advice.remedies", "advice.caveat")
 _APART = ("name", "mandate", "conclusion")
@@ -193,3 +204,25 @@ def report_of(record: Record, language: str, *, unabridged: bool = False) -> Rep
             for titles, ids in lists.items()
         ],
     )
+
+
+def _spoken_report(record: Record, language: str, unabridged: bool) -> Report:
+    with speaking(language):
+        return report_of(record, language, unabridged=unabridged)
+
+
+def view_to_make(record: Record, options: Options) -> Callable[[], Report]:
+    """For another process, and so without the values that no report shows. The record need not be sealed yet."""
+
+    def light(entry: Entry) -> Entry:
+        values = entry["values"]
+        return {**entry, "values": {KIND_OF_CHECK: values[KIND_OF_CHECK]} if KIND_OF_CHECK in values else {}}
+
+    entries = [entry if entry["detailed"] else light(entry) for entry in record["positions"]]
+    return partial(_spoken_report, {**record, "positions": entries}, options.language, options.unabridged)
+
+
+def view_of(record: Record, options: Options) -> Report:
+    if options.view:
+        return replace(options.view(), digest=record["digest"])
+    return report_of(record, options.language, unabridged=options.unabridged)

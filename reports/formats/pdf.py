@@ -13,9 +13,9 @@ from reports.document.maths.inline import Letter
 from reports.document.maths.notation import Math
 from reports.document.maths.typst_math import math_of
 from reports.document.office import OURS, TEMPLATES, logo_of, own_template
-from reports.document.view import report_of
+from reports.document.view import view_of
 from reports.formats.typesetting import compiled, folder_with
-from reports.record.digest import json_pieces
+from reports.record.digest import json_pieces, to_json
 from reports.record.types import Record
 from reports.render import Options, ReportError
 from units import system_reason
@@ -119,19 +119,20 @@ def render(record: Record, options: Options) -> bytes:
         raise ReportError(
             tr("the logo {logo} has CMYK colours, which PDF/A does not take. Save it as RGB", logo=options.logo)
         )
-    data = _plain(report_of(record, options.language, unabridged=options.unabridged))
-    data["logo"] = logo and f"/{OURS}/logo.{logo.kind}"
     files = {f"{OURS}/{path.name}": path.read_bytes() for path in TEMPLATES.glob("*.typ")}
     files[_FRAME] = files.pop(f"{OURS}/{_FRAME}")
     if logo:
         files[f"{OURS}/logo.{logo.kind}"] = logo.data
     if own:
         files |= {f"{_OWN}/{name}": content for name, content in _own_files(own.parent).items()}
+    in_batches = record["counts"]["positions"] > AT_ONCE
+    is_long = in_batches or len(record["positions"]) > MOST_ATTACHED
+    files["record.json"] = b"" if is_long else to_json(record)
+
+    def view() -> dict[str, Any]:
+        return {**_plain(view_of(record, options)), "logo": logo and f"/{OURS}/logo.{logo.kind}"}
+
     with folder_with(files) as root:
-        in_batches = len(data["chapters"]) > AT_ONCE
-        is_long = in_batches or len(record["positions"]) > MOST_ATTACHED
-        with Path(root, "record.json").open("wb") as file:
-            file.writelines(() if is_long else json_pieces(record))
 
         def typeset(main: str, report: object, **inputs: str) -> bytes:
             Path(root, OURS, "report.json").write_bytes(json.dumps(report, ensure_ascii=False).encode())
@@ -140,11 +141,11 @@ def render(record: Record, options: Options) -> bytes:
         template = f"/{_OWN if own else OURS}/{_MAIN}"
         try:
             if not is_long:
-                return typeset(_FRAME, data, template=template)
+                return typeset(_FRAME, view(), template=template)
             from reports.formats.pdf_batches import filled, packed, set_apart
 
             with ThreadPoolExecutor(1) as meanwhile:
-                attachment = meanwhile.submit(packed, json_pieces(record))
+                attachment, data = meanwhile.submit(packed, json_pieces(record)), view()
                 pages = set_apart(data, partial(typeset, f"{OURS}/batch.typ", batch="yes")) if in_batches else []
                 return filled(typeset(_FRAME, data, template=template), pages, attachment.result())
         except typst.TypstError as error:

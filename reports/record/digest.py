@@ -72,15 +72,20 @@ def digest_of(record: Record) -> str:
     return _digest(record, partial(_standard, sort=True))
 
 
-def sealed(record: Record) -> Record:
-    """The record as plain JSON values, with its digest."""
+def as_plain(record: Record) -> Record:
+    """The record as plain JSON values."""
     # Values, findings and curves are plain already, and are most of a large record.
     entries: Sequence[Mapping[str, object]] = record["positions"]
     bulk = [{key: entry[key] for key in _BULK if key in entry} for entry in entries]
     lean = [{**entry, **dict.fromkeys(kept)} for entry, kept in zip(entries, bulk, strict=True)]
     plain = json.loads(json.dumps({**record, "positions": lean}, allow_nan=False))
     plain["positions"] = [entry | kept for entry, kept in zip(plain["positions"], bulk, strict=True)]
-    return cast(Record, plain | {"digest": _digest(plain, partial(_quick, sort=True))})
+    return cast(Record, plain)
+
+
+def sealed(record: Record) -> Record:
+    """A plain record with its digest."""
+    return {**record, "digest": _digest(record, partial(_quick, sort=True))}
 
 
 def json_pieces(record: Record) -> Iterator[bytes]:

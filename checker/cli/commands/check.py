@@ -3,16 +3,17 @@
 import os
 from argparse import Namespace
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
-from checker.advice.remedies import find_remedies
 from checker.api import assess_files, kind_of, previous_revision, write_documents
+from checker.assessment import Assessment
 from checker.audit.building import build_record, build_summary
 from checker.cli.console import has_colour, progress_bar, say
 from checker.collector import without_collection
 from checker.helper import Helper
 from reports.letter import LETTER_FORMATS, LETTERHEADS, unknown_kind
-from reports.record.digest import to_json
+from reports.record.digest import sealed, to_json
 from reports.record.types import Record
 from reports.render import FORMATS, Options
 from reports.terminal.diff_text import revision_lines
@@ -57,25 +58,41 @@ def _unfit_reports(arguments: Namespace) -> Iterator[Problem]:
             yield Problem(tr("is an input file, and would be overwritten. Give the report another name"), str(path))
 
 
-def _record(arguments: Namespace, helper: Helper | None) -> Record:
-    """With a helper it is for documents, and has remedies."""
+def _assessed(arguments: Namespace, helpers: list[Helper]) -> Assessment:
+    """The helpers get ready meanwhile, if the project is long."""
     with progress_bar() as bar:
 
         def progress(done: int, total: int) -> None:
-            if helper and total >= _LONG:
+            for helper in helpers if total >= _LONG else ():
                 helper.start()
             if bar:
                 bar(done, total)
 
-        assessment = assess_files(
+        return assess_files(
             arguments.files, arguments.rules, arguments.engine, arguments.reactions, progress, arguments.mapping
         )
-    previous, language = previous_revision(arguments.previous, assessment), arguments.lang
-    if not helper and not previous:
-        return build_summary(assessment, language)
-    return build_record(
-        assessment, language, all_cases=arguments.all_cases, remedies=bool(helper), previous=previous, helper=helper
-    )
+
+
+def _record(arguments: Namespace, options: Options, layout: Helper) -> tuple[Record, Options]:
+    """While a long record is sealed, `layout` makes its view."""
+    remedies = bool(arguments.report or arguments.objections or arguments.format == "json")
+    has_view = not {"html", "pdf"}.isdisjoint(map(kind_of, arguments.report))
+    with Helper("checker.advice.remedies") as helper:
+        assessment = _assessed(arguments, [helper] * remedies)
+        previous = previous_revision(arguments.previous, assessment)
+        if not remedies and not previous:
+            return build_summary(assessment, arguments.lang), options
+        if has_view := has_view and len(assessment.project.rows) >= _LONG and layout.is_free:
+            layout.start()
+        every = arguments.all_cases
+        record = build_record(
+            assessment, arguments.lang, all_cases=every, remedies=remedies, previous=previous, helper=helper, seal=False
+        )
+    if has_view:
+        from reports.document.view import view_to_make
+
+        options = replace(options, view=layout.call(view_to_make(record, options)))
+    return sealed(record), options
 
 
 @without_collection()
@@ -83,13 +100,15 @@ def run(arguments: Namespace) -> int:
     arguments.files = [file for path in arguments.files for file in _expanded(path)]
     if problems := list(_unfit_reports(arguments)):
         raise InputError(problems)
-    is_json = arguments.format == "json"
-    with Helper(find_remedies.__module__) as helper:
-        record = _record(arguments, helper if arguments.report or arguments.objections or is_json else None)
-    # First, so that a file which cannot be written does not cost the verdict.
-    say(to_json(record).decode().rstrip("\n") if is_json else summary(record, arguments.lang, has_colour()))
-    if "previous" in record and not is_json:
-        say("\n".join(["", *revision_lines(record, arguments.lang)]))
     options = Options(arguments.lang, arguments.templates, arguments.logo, arguments.unabridged)
-    write_documents(record, arguments.report, arguments.objections, options)
+    with Helper("reports.document.view") as layout:
+        record, options = _record(arguments, options, layout)
+        # First, so that a file which cannot be written does not cost the verdict.
+        if arguments.format == "json":
+            say(to_json(record).decode().rstrip("\n"))
+        else:
+            say(summary(record, arguments.lang, has_colour()))
+            if "previous" in record:
+                say("\n".join(["", *revision_lines(record, arguments.lang)]))
+        write_documents(record, arguments.report, arguments.objections, options)
     return EXIT_CODES[record["verdict"]]
