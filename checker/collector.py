@@ -1,4 +1,4 @@
-"""Pausing the garbage collector."""
+"""Sparing the garbage collector its work."""
 
 import gc
 from collections.abc import Iterator
@@ -15,3 +15,10 @@ def without_collection() -> Iterator[None]:
     finally:
         if enabled:
             gc.enable()
+
+
+def abandon(bulk: object) -> None:
+    """Never free it, which would take longer than ending the process."""
+    cycle = [bulk]
+    cycle.append(cycle)
+    gc.freeze()

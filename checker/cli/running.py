@@ -50,7 +50,7 @@ def run(argv: Sequence[str] | None) -> int:
     atexit.register(gc.freeze)
     words = sys.argv[1:] if argv is None else argv
     with speaking(language_of(words)):
-        return _run(parser().parse_args(with_command_first(words)))
+        return _run(parser().parse_args(with_command_first(words), Namespace(ends_process=argv is None)))
 
 
 def _run(arguments: Namespace) -> int:

@@ -18,7 +18,7 @@ from reports.figures.plate import plate_figures
 from reports.record.positions import Key, key_of
 from reports.record.types import Entry, Record
 from reports.render import Options
-from reports.wording.messages import Wording, phrases
+from reports.wording.messages import Wording, is_plain_pass, phrases
 from reports.wording.objections import comments_of, objections_of
 from reports.wording.overview import (
     KIND_OF_CHECK,
@@ -212,11 +212,13 @@ def _spoken_report(record: Record, language: str, unabridged: bool) -> Report:
 
 
 def view_to_make(record: Record, options: Options) -> Callable[[], Report]:
-    """For another process, and so without the values that no report shows. The record need not be sealed yet."""
+    """For another process, and so without the bulk that no report shows. The record need not be sealed yet."""
+    commented = {comment["rule"] for comment in comments_of(record)}
 
     def light(entry: Entry) -> Entry:
-        values = entry["values"]
-        return {**entry, "values": {KIND_OF_CHECK: values[KIND_OF_CHECK]} if KIND_OF_CHECK in values else {}}
+        values = {name: entry["values"][name] for name in [KIND_OF_CHECK] if name in entry["values"]}
+        findings = [f for f in entry["findings"] if not is_plain_pass(f) or f["rule"] in commented]
+        return {**entry, "values": values, "findings": findings}
 
     entries = [entry if entry["detailed"] else light(entry) for entry in record["positions"]]
     return partial(_spoken_report, {**record, "positions": entries}, options.language, options.unabridged)

@@ -1,34 +1,44 @@
 """The record's bytes and its digest."""
 
-import codecs
 import hashlib
 import json
-import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from functools import partial
+from functools import lru_cache, partial
 from io import BytesIO
-from json.encoder import encode_basestring_ascii
+from itertools import pairwise
 from typing import cast
+
+import numpy as np
 
 from reports.record.types import Record
 
 _BULK = ("values", "findings", "curves")
-_ESCAPING = "stanzcheck.json"
-_EXPONENT = re.compile(rb"e[-+\d](?<=\de.)")
-_ASTRAL = range(0xF0, 0xF5)
-"""The bytes that start a character which JSON writes as two."""
-
-
-def _escaped(error: UnicodeError) -> tuple[str, int]:
-    assert isinstance(error, UnicodeEncodeError)
-    return encode_basestring_ascii(error.object[error.start : error.end])[1:-1], error.end
-
-
-codecs.register_error(_ESCAPING, _escaped)
 
 
 def _standard(value: object, sort: bool) -> bytes:
     return json.dumps(value, sort_keys=sort, separators=(",", ":"), allow_nan=False, check_circular=False).encode()
+
+
+@lru_cache(maxsize=1024)
+def _escaped(characters: bytes) -> bytes:
+    return _standard(characters.decode(), sort=False)[1:-1]
+
+
+def _in_ascii(text: bytes) -> bytes:
+    if text.isascii():
+        return text
+    is_foreign = np.frombuffer(text, np.int8) < 0
+    turns = ((is_foreign[1:] != is_foreign[:-1]).nonzero()[0] + 1).tolist()
+    pieces = [text[start:end] for start, end in pairwise([0, *turns, len(text)])]
+    pieces[1::2] = map(_escaped, pieces[1::2])
+    return b"".join(pieces)
+
+
+def _may_differ(text: bytes) -> bool:
+    """orjson writes very small and large numbers in its own way, and the control character DEL."""
+    codes = np.frombuffer(text, np.uint8)
+    has_exponent = ((codes[1:] == ord("e")) & (codes[:-1] - ord("0") < 10)).any()
+    return bool(has_exponent) or b"0.0000" in text or b"\x7f" in text
 
 
 def _quick(value: object, sort: bool) -> bytes:
@@ -39,17 +49,12 @@ def _quick(value: object, sort: bool) -> bytes:
         text = orjson.dumps(value, option=orjson.OPT_SORT_KEYS if sort else 0)
     except TypeError:  # Such as for a lone surrogate, or an integer of more than 64 bits.
         return _standard(value, sort)
-    # It writes very small and large numbers in its own way, and the control character DEL.
-    if b"0.0000" in text or _EXPONENT.search(text) or b"\x7f" in text:
-        if not isinstance(value, dict) or _BULK[0] not in value:
-            return _standard(value, sort)
-        keys = sorted(value) if sort else value
-        return b"{%b}" % b",".join(_standard(key, sort) + b":" + _quick(value[key], sort) for key in keys)
-    if text.isascii():
-        return text
-    if b"\\" in text or max(map(text.find, _ASTRAL)) >= 0:
-        return text.decode().encode("ascii", _ESCAPING)
-    return text.decode().encode("ascii", "backslashreplace").replace(b"\\x", b"\\u00")
+    if not _may_differ(text):
+        return _in_ascii(text)
+    if not isinstance(value, dict) or value.keys().isdisjoint(_BULK):
+        return _standard(value, sort)
+    keys = sorted(value) if sort else value
+    return b"{%b}" % b",".join(_standard(key, sort) + b":" + _quick(value[key], sort) for key in keys)
 
 
 def _digest(record: Mapping[str, object], written: Callable[[object], bytes]) -> str:

@@ -10,7 +10,7 @@ from checker.api import assess_files, kind_of, previous_revision, write_document
 from checker.assessment import Assessment
 from checker.audit.building import build_record, build_summary
 from checker.cli.console import has_colour, progress_bar, say
-from checker.collector import without_collection
+from checker.collector import abandon, without_collection
 from checker.helper import Helper
 from reports.letter import LETTER_FORMATS, LETTERHEADS, unknown_kind
 from reports.record.digest import sealed, to_json
@@ -26,6 +26,8 @@ tr = translator(__file__)
 EXIT_CODES = {"pass": 0, "fail": 1, "open": 3}
 _LONG = 100
 """Rows from which a helper is likely to be wanted."""
+_MANY_SHEETS = 30
+"""Positions from which one saves time on the view."""
 
 
 def _expanded(path: Path) -> list[Path]:
@@ -78,17 +80,15 @@ def _record(arguments: Namespace, options: Options, layout: Helper) -> tuple[Rec
     remedies = bool(arguments.report or arguments.objections or arguments.format == "json")
     has_view = not {"html", "pdf"}.isdisjoint(map(kind_of, arguments.report))
     with Helper("checker.advice.remedies") as helper:
-        assessment = _assessed(arguments, [helper] * remedies)
+        assessment = _assessed(arguments, [helper] * remedies + [layout] * has_view)
         previous = previous_revision(arguments.previous, assessment)
         if not remedies and not previous:
             return build_summary(assessment, arguments.lang), options
-        if has_view := has_view and len(assessment.project.rows) >= _LONG and layout.is_free:
-            layout.start()
         every = arguments.all_cases
         record = build_record(
             assessment, arguments.lang, all_cases=every, remedies=remedies, previous=previous, helper=helper, seal=False
         )
-    if has_view:
+    if has_view and layout.is_free and record["counts"]["positions"] >= _MANY_SHEETS:
         from reports.document.view import view_to_make
 
         options = replace(options, view=layout.call(view_to_make(record, options)))
@@ -111,4 +111,6 @@ def run(arguments: Namespace) -> int:
             if "previous" in record:
                 say("\n".join(["", *revision_lines(record, arguments.lang)]))
         write_documents(record, arguments.report, arguments.objections, options)
+    if arguments.ends_process:
+        abandon((record, options))
     return EXIT_CODES[record["verdict"]]
