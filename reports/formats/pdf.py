@@ -14,6 +14,7 @@ from reports.document.maths.notation import Math
 from reports.document.maths.typst_math import math_of
 from reports.document.office import OURS, TEMPLATES, logo_of, own_template
 from reports.document.view import view_of
+from reports.figures.canvas.svg import labels_apart
 from reports.formats.typesetting import compiled, folder_with
 from reports.record.digest import json_pieces, to_json
 from reports.record.types import Record
@@ -130,7 +131,11 @@ def render(record: Record, options: Options) -> bytes:
     files["record.json"] = b"" if is_long else to_json(record)
 
     def view() -> dict[str, Any]:
-        return {**_plain(view_of(record, options)), "logo": logo and f"/{OURS}/logo.{logo.kind}"}
+        data = _plain(view_of(record, options))
+        # Typst sets text several times faster than it draws that of a picture.
+        for figure in (figure for sheet in data["chapters"] for figure in sheet["figures"]):
+            figure["svg"], figure["labels"] = labels_apart(figure["svg"])
+        return {**data, "logo": logo and f"/{OURS}/logo.{logo.kind}"}
 
     with folder_with(files) as root:
 

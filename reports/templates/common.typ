@@ -13,7 +13,7 @@
   if below != "" { text(size: 0.72em, baseline: 0.24em, below) }
   if above != "" { text(size: 0.72em, baseline: -0.5em, above) }
 }
-#let inline(parts) = parts.map(part => if type(part) == str { part } else { letter(..part) }).join()
+#let inline(parts) = for part in parts { if type(part) == str { part } else { letter(..part) } }
 
 #let small = text.with(size: 7pt, fill: grey)
 #let faint = text.with(size: 6.5pt, fill: grey)

@@ -2,6 +2,16 @@
 #import "common.typ": *
 
 #let picture(figure, ..more) = image(bytes(figure.svg), format: "svg", ..more)
+#let anchors = (start: (left, 0), middle: (center, 0.5), end: (right, 1))
+#let labelled(figure, width) = block(width: width, {
+  picture(figure, width: width)
+  set text(size: figure.labels.first().at(2) * width) if figure.labels != ()
+  set text(top-edge: "baseline")
+  for (x, y, _, anchor, words) in figure.labels {
+    let (side, start) = anchors.at(anchor)
+    place(top + side, dx: (x - start) * width, dy: y * width, words)
+  }
+})
 #let lead-in(title) = text(weight: "bold", fill: accent, title)
 
 // Rows are stacks, since a grid would lay out each cell twice, once to measure it.
@@ -9,9 +19,9 @@
 #let beside = stack.with(dir: ltr)
 #let cell(width, body) = block(width: width, body)
 
-#let description(rows) = stack(spacing: 4.4pt, ..rows.map(((title, words)) => {
-  beside(cell(29mm, text(fill: grey, title)), cell(100% - 29mm, inline(words)))
-}))
+#let description(rows) = stack(spacing: 4.4pt, ..for (title, words) in rows {
+  (beside(cell(29mm, text(fill: grey, title)), cell(100% - 29mm, inline(words))),)
+})
 
 #let calculation(blocks) = block(for part in blocks {
   if part.title != "" { row(sticky: true, inset: (top: 6pt, bottom: 2.3pt), lead-in(part.title)) }
@@ -43,11 +53,13 @@
   }
 })
 
+#let titles = row(sticky: true, stroke: (bottom: 0.6pt + accent), columned(
+  ..(say.finding, say.value, say.limit, say.utilisation, say.clause, say.result).map(small),
+))
+
 // Only a grid repeats its head overleaf.
 #let findings(found, is-long) = {
-  let titles = (say.finding, say.value, say.limit, say.utilisation, say.clause, say.result)
-  let rows = (row(sticky: true, stroke: (bottom: 0.6pt + accent), columned(..titles.map(small))), ..found.map(finding))
-  if is-long { grid(columns: 100%, grid.header(rows.first()), ..rows.slice(1)) } else { block(rows.join()) }
+  if is-long { grid(columns: 100%, grid.header(titles), ..found.map(finding)) } else { block(titles + found.map(finding).join()) }
 }
 
 #let continued(title) = small(breakable(title) + " · " + say.continued)
@@ -84,9 +96,8 @@
     )
     description(entry.description)
     if entry.figures != () {
-      beside(spacing: 4mm, ..entry.figures.enumerate().map(((place, figure)) => {
-        picture(figure, width: if place == 0 and entry.figures.all(f => f.name != "load_rotation") { 112mm } else { 56mm })
-      }))
+      let first = if entry.figures.any(figure => figure.name == "load_rotation") { 56mm } else { 112mm }
+      beside(spacing: 4mm, ..for (figure, width) in entry.figures.zip((first, 56mm, 56mm)) { (labelled(figure, width),) })
     }
     for figure in entry.wide_figures {
       block(breakable: false, { lead-in(figure.title); parbreak(); picture(figure, width: 130mm) })

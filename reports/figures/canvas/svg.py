@@ -4,7 +4,7 @@ import re
 import textwrap
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
-from html import escape
+from html import escape, unescape
 from itertools import chain
 
 from reports.figures.canvas.geometry import Box, Point, Ring, hatching
@@ -21,6 +21,8 @@ _FAMILY = "Arial,Helvetica,'Liberation Sans','Libertinus Serif',sans-serif"
 _GREEK = {"psi": "ψ", "phi": "Ø", "sigma": "σ", "tau": "τ", "alpha": "α", "beta": "β", "rho": "ρ", "delta": "Δ"}
 _SYMBOL = re.compile(rf"(?<![\w.])({'|'.join(_GREEK)}|[^\W\d_])_(\w+(?:,\w+)*)")
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_LABEL = re.compile(r'<text x="([-\d.]+)" y="([-\d.]+)"(?: text-anchor="(\w+)")?>([^<]*)</text>')
+_WIDTH = re.compile(r'viewBox="0 0 (\d+)')
 
 
 def _n(value: float) -> str:
@@ -169,6 +171,17 @@ class Canvas:
             f'font-size="{FONT}" fill-rule="evenodd" stroke-linejoin="round">'
             f'<rect width="{width}" height="{height:.0f}" fill="{WHITE}"/>{"".join(self.shapes + self.texts)}</svg>'
         )
+
+
+@lru_cache(maxsize=64)
+def labels_apart(svg: str) -> tuple[str, list[tuple[float, float, float, str, str]]]:
+    """A picture without its plain labels, and these: x, y and size as parts of its width, anchor and text."""
+    width = float(_WIDTH.findall(svg[: svg.index(">")])[0])
+    labels = [
+        (float(x) / width, float(y) / width, FONT / width, anchor or "start", unescape(text))
+        for x, y, anchor, text in _LABEL.findall(svg)
+    ]
+    return _LABEL.sub("", svg), labels
 
 
 @lru_cache(maxsize=4096)
