@@ -137,12 +137,11 @@ class Climb:
             ladders.append(list(rungs.values())[1:])
         return ladders
 
-    def texts(self, attempt: int, row: int) -> dict[str, Any] | None:
+    def texts(self, attempt: int, row: int, main: dict[str, Any]) -> dict[str, Any] | None:
         """The facts that change in a load case, as they would be written. None if one cannot be worked out."""
         facts, tries, texts = self.position.facts[row], self.position.tries[row][self.variant.id], {}
-        values = {name: self.lead.value(name, attempt, facts.get(name)) for name in self.main}
-        values |= {name: tries.value(name, attempt, facts.get(name)) for name in self.variant.follow if name in facts}
-        for name, value in (values | self.adapted.get(attempt, {})).items():
+        following = {name: tries.value(name, attempt, facts[name]) for name in self.variant.follow if name in facts}
+        for name, value in (main | following | self.adapted.get(attempt, {})).items():
             if is_unknown(value):
                 return None
             text, symbol = written(tries.symbols[name], value), tries.symbols[name]
@@ -151,7 +150,9 @@ class Climb:
         return texts
 
     def texts_in(self, attempt: int, rows: Sequence[int]) -> dict[int, Written]:
-        return {row: texts for row in rows if (texts := self.texts(attempt, row)) is not None}
+        facts = self.position.facts[self.position.telling[0]]
+        main = {name: self.lead.value(name, attempt, facts.get(name)) for name in self.main}
+        return {row: texts for row in rows if (texts := self.texts(attempt, row, main)) is not None}
 
     def stated(self, attempt: int) -> tuple[Written, dict[int, Written]]:
         """What is written into the position, and what into each load case. Nothing if that cannot be worked out."""
