@@ -17,13 +17,15 @@ from typing import Self, TypeVar
 
 _Result = TypeVar("_Result")
 _PROGRAM = "import sys; sys.path[:] = sys.argv[2:]; from checker.helper import serve; serve(sys.argv[1])"
+_ANSWER = b"\0answer\0"
+"""What stands before it was printed by something else, such as a site's start-up file."""
 
 
 def serve(module: str) -> None:
     gc.disable()
     import_module(module)
     answer = pickle.loads(sys.stdin.buffer.read())()
-    sys.stdout.buffer.write(pickle.dumps(answer))
+    sys.stdout.buffer.write(_ANSWER + pickle.dumps(answer))
     sys.stdout.buffer.flush()
     os._exit(0)
 
@@ -76,12 +78,8 @@ class Helper:
         @cache
         def result() -> _Result:
             assert process.stdout
-            answer = process.stdout.read()
-            if process.wait() == 0:
-                with suppress(pickle.UnpicklingError, EOFError):
-                    found: _Result = pickle.loads(answer)
-                    return found
-            return job()
+            answer = process.stdout.read().partition(_ANSWER)[2]
+            return pickle.loads(answer) if process.wait() == 0 and answer else job()
 
         self._sender = Thread(target=send, daemon=True)
         self._sender.start()

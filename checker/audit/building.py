@@ -230,6 +230,8 @@ def build_summary(assessment: Assessment, language: str = "en") -> Record:
 def _input_file(source: Source) -> InputFile:
     # Only the file's own name, so that the record does not depend on the folder, or tell of it.
     file: InputFile = {"file": PureWindowsPath(source.name).name, "document": source.document}
+    if source.forces_from:
+        file["forces_from"] = PureWindowsPath(source.forces_from).name
     if source.own_cells:
         file["own_cells"] = list(map(list, source.own_cells))
     return file

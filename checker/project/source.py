@@ -40,3 +40,5 @@ class Source:
     """What the user should know of the reading, though it is no mistake. Shown with the results."""
     own_cells: list[tuple[str, str, str, str, str]] = field(default_factory=list)
     """What a table of positions holds in the columns that were skipped: floor, id, case, header and text."""
+    forces_from: str = ""
+    """The table of reactions that was joined to it."""

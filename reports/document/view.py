@@ -1,9 +1,8 @@
 """The whole report: its front, a sheet for each position, the basis, and on request the annex."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
-from functools import partial
+from collections.abc import Iterator
+from dataclasses import dataclass
 
 from reports.document import basis
 from reports.document.chapters import Chapters
@@ -17,11 +16,9 @@ from reports.figures.floor import floor_svg, floor_title
 from reports.figures.plate import plate_figures
 from reports.record.positions import Key, key_of
 from reports.record.types import Entry, Record
-from reports.render import Options
-from reports.wording.messages import Wording, is_plain_pass, phrases
+from reports.wording.messages import Wording, phrases
 from reports.wording.objections import comments_of, objections_of
 from reports.wording.overview import (
-    KIND_OF_CHECK,
     documents_checked,
     files_of,
     groups,
@@ -30,7 +27,6 @@ from reports.wording.overview import (
     project_title,
 )
 from reports.wording.plate_text import force_table, model_lines
-from units.language import speaking
 
 _ADVICE = ("advice.diagnosis", "advice.remedies", "advice.caveat")
 _APART = ("name", "mandate", "conclusion")
@@ -204,27 +200,3 @@ def report_of(record: Record, language: str, *, unabridged: bool = False) -> Rep
             for titles, ids in lists.items()
         ],
     )
-
-
-def _spoken_report(record: Record, language: str, unabridged: bool) -> Report:
-    with speaking(language):
-        return report_of(record, language, unabridged=unabridged)
-
-
-def view_to_make(record: Record, options: Options) -> Callable[[], Report]:
-    """For another process, and so without the bulk that no report shows. The record need not be sealed yet."""
-    commented = {comment["rule"] for comment in comments_of(record)}
-
-    def light(entry: Entry) -> Entry:
-        values = {name: entry["values"][name] for name in [KIND_OF_CHECK] if name in entry["values"]}
-        findings = [f for f in entry["findings"] if not is_plain_pass(f) or f["rule"] in commented]
-        return {**entry, "values": values, "findings": findings}
-
-    entries = [entry if entry["detailed"] else light(entry) for entry in record["positions"]]
-    return partial(_spoken_report, {**record, "positions": entries}, options.language, options.unabridged)
-
-
-def view_of(record: Record, options: Options) -> Report:
-    if options.view:
-        return replace(options.view(), digest=record["digest"])
-    return report_of(record, options.language, unabridged=options.unabridged)

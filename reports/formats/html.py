@@ -18,7 +18,7 @@ from reports.document.maths.inline import Letter, Rich
 from reports.document.maths.mathml import html_of
 from reports.document.office import OURS, TEMPLATES, logo_of, own_template
 from reports.document.outline import reads_of
-from reports.document.view import view_of
+from reports.formats.views import view_of
 from reports.record.types import Entry, Finding, Record
 from reports.render import Options, ReportError
 from units.language import translator

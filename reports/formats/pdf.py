@@ -13,9 +13,9 @@ from reports.document.maths.inline import Letter
 from reports.document.maths.notation import Math
 from reports.document.maths.typst_math import math_of
 from reports.document.office import OURS, TEMPLATES, logo_of, own_template
-from reports.document.view import view_of
 from reports.figures.canvas.svg import labels_apart
 from reports.formats.typesetting import compiled, folder_with
+from reports.formats.views import view_of
 from reports.record.digest import json_pieces, to_json
 from reports.record.types import Record
 from reports.render import Options, ReportError
@@ -31,8 +31,8 @@ tr = translator(__file__)
 MAX_SHEETS = 2000
 MAX_ANNEXED = 60
 """Positions, and load cases in the annex, beyond which typesetting would take more than about 2 GB."""
-AT_ONCE = 200
-"""More sheets than this are typeset in batches, as typst holds some 4 MB for each."""
+AT_ONCE = 300
+"""More sheets than this are typeset in batches, as typst holds some 2 MB for each."""
 MOST_ATTACHED = 1000
 """A record with more load cases than this is attached afterwards, as typst would hold its whole text."""
 _MAIN = "report.typ"

@@ -550,6 +550,8 @@ class InputFile(TypedDict):
     document: Written
     own_cells: NotRequired[list[Annotated[list[str], Schema(minItems=5, maxItems=5)]]]
     """What the user's own columns hold, which no check reads: floor, id, case, header and text."""
+    forces_from: NotRequired[str]
+    """The table of reactions whose forces were joined to the document."""
 
 
 class Record(Glossary):

@@ -15,7 +15,9 @@
 #let lead-in(title) = text(weight: "bold", fill: accent, title)
 
 // Rows are stacks, since a grid would lay out each cell twice, once to measure it.
-#let row = block.with(width: 100%, spacing: 0pt, breakable: false, inset: (y: 2.3pt), stroke: (bottom: hair))
+#let row(above: 2.3pt, ..more) = block(
+  width: 100%, spacing: 0pt, breakable: false, inset: (top: above, bottom: 2.3pt), stroke: (bottom: hair), ..more,
+)
 #let beside = stack.with(dir: ltr)
 #let cell(width, body) = block(width: width, body)
 
@@ -23,10 +25,10 @@
   (beside(cell(29mm, text(fill: grey, title)), cell(100% - 29mm, inline(words))),)
 })
 
-#let calculation(blocks) = block(for part in blocks {
-  if part.title != "" { row(sticky: true, inset: (top: 6pt, bottom: 2.3pt), lead-in(part.title)) }
+#let calculation(blocks, gap) = block(for part in blocks {
+  if part.title != "" { row(sticky: true, above: 6pt, lead-in(part.title)) }
   for step in part.steps {
-    row(beside(
+    row(above: gap, beside(
       cell(51mm, text(size: 7pt, inline(step.title))), 1mm, cell(100% - 78mm, inline(step.formula)), 1mm, cell(24mm, faint(step.clause)),
     ))
   }
@@ -34,16 +36,16 @@
 
 #let figures(width, body) = if body in (none, "") { width } else { cell(width, align(right, body)) }
 #let columned(title, value, limit, utilisation, clause, result) = beside(
-  cell(100% - 120mm, title), 1.5mm, figures(25.5mm, value), 1.5mm, figures(25.5mm, limit), 1mm, figures(14mm, utilisation),
-  3mm, cell(23mm, clause), 1.5mm, cell(23.5mm, result),
+  cell(100% - 120mm, title), 1mm, figures(24mm, value), 1mm, figures(25mm, limit), 1mm, figures(14mm, utilisation),
+  3mm, cell(23mm, clause), 1mm, cell(27mm, result),
 )
 
 // One row, so that a finding stays on the page of its message.
-#let finding(it) = row(breakable: it.remarks.sum(default: "").len() > 1500, {
+#let finding(it, gap) = row(above: if it.status == "pass" { gap } else { 2.3pt }, breakable: it.remarks.sum(default: "").len() > 1500, {
   columned(
     if it.status == "pass" { inline(it.title) } else { strong(inline(it.title)) },
     inline(it.value), inline(it.limit), it.utilisation, faint(it.clause),
-    { badge(it.status, it.status_text); if it.number != "" { small(" " + it.number) } },
+    { badge(it.status, it.status_text); if it.number != "" { small(" " + it.number.replace(" ", "\u{a0}")) } },
   )
   if it.message != () or it.remarks != () {
     block(above: 3.5pt, inset: (left: 3mm, bottom: 0.3pt), text(size: 7.5pt, {
@@ -58,8 +60,17 @@
 ))
 
 // Only a grid repeats its head overleaf.
-#let findings(found, is-long) = {
-  if is-long { grid(columns: 100%, grid.header(titles), ..found.map(finding)) } else { block(titles + found.map(finding).join()) }
+#let findings(found, gap, is-long) = {
+  let rows = for it in found { (finding(it, gap),) } + ()
+  if is-long { grid(columns: 100%, grid.header(titles), ..rows) } else { block(titles + rows.join()) }
+}
+
+// Roughly, in lines. Measuring would lay out the sheet twice.
+#let length-of(entry) = {
+  let lines = entry.description.len() + 1.5 * (entry.remarks + entry.diagnosis + entry.remedies).len()
+  for part in entry.calculation { lines += part.steps.len() }
+  for it in entry.findings { lines += if it.message == () and it.remarks == () { 1 } else { 2.5 } }
+  lines
 }
 
 #let continued(title) = small(breakable(title) + " · " + say.continued)
@@ -102,9 +113,12 @@
     for figure in entry.wide_figures {
       block(breakable: false, { lead-in(figure.title); parbreak(); picture(figure, width: 130mm) })
     }
-    if entry.calculation != () { calculation(entry.calculation) }
+    // Rows close up where that may save the second page.
+    let lines = length-of(entry)
+    let gap = if 42 < lines and lines < 56 { 0.9pt } else { 2.3pt }
+    if entry.calculation != () { calculation(entry.calculation, gap) }
     v(1mm, weak: false)
-    findings(entry.findings, entry.calculation.map(part => part.steps.len()).sum(default: 0) + entry.findings.len() > 30)
+    findings(entry.findings, gap, lines > 48)
     if entry.premises != () { par(small(inline(entry.premises))) }
     for remark in entry.remarks { par(emph(breakable(remark))) }
     set text(size: 7.5pt)

@@ -39,6 +39,10 @@ def page_of(record, language="en"):
     return tree_of(render(record, "html", Options(language))).find(".//main")
 
 
+def pages_of(record, language="de"):
+    return pypdf.PdfReader(io.BytesIO(render(record, "pdf", Options(language)))).pages
+
+
 def strings(value, language):
     """All texts of that language in a nest of them."""
     if isinstance(value, dict) and language in value:
@@ -88,6 +92,17 @@ def test_nothing_outside_the_annex_is_a_program_name_or_in_another_language(path
         assert words & names <= set(ALSO_WORDS[language].split())
 
 
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_the_pdf_adds_no_word_to_those_of_the_page(language):
+    """Its text runs a letter and its subscript together."""
+    record = checked(FLOOR)
+    text = " ".join(page.extract_text() for page in pages_of(record, language))
+    known = {word.lower() for own in typed_by_the_user(record) for word in WORD.findall(own)} | vocabulary(language)
+    assert "_" not in text
+    words = re.findall(r"\b[a-zà-üA-Z][a-zà-ü]{7,}\b", text)
+    assert {word for word in words if known.isdisjoint((word.lower(), word[1:]))} == set()
+
+
 def test_every_choice_of_a_fact_has_its_words():
     symbols = describe_library(library := engine_for().library)["symbols"]
     facts = (symbol for symbol in library.symbols.values() if symbol.entry.is_input and not symbol.entry.supplied)
@@ -98,12 +113,27 @@ def test_every_choice_of_a_fact_has_its_words():
 
 
 def test_the_example_floor_and_one_column_are_short():
-    def pages(record):
-        return len(pypdf.PdfReader(io.BytesIO(render(record, "pdf", Options("de")))).pages)
+    assert len(pages_of(checked(FLOOR))) <= 24
+    assert len(pages_of(record_of(project(COLUMN)))) == 3
+    assert len(pages_of(record_of(project(COLUMN | STUDS)))) <= 4
 
-    assert pages(checked(FLOOR)) <= 24
-    assert pages(record_of(project(COLUMN))) == 3
-    assert pages(record_of(project(COLUMN | STUDS))) <= 4
+
+@pytest.mark.parametrize("language", ["de", "fr"])
+def test_only_a_sheet_with_shear_reinforcement_takes_a_second_page(language):
+    record, overleaf = checked(FLOOR), re.compile(rf"(\w+) · {Speaker(language).say('page.continued')}")
+    continued = [name for page in pages_of(record, language) for name in overleaf.findall(page.extract_text())]
+    assert continued == ["A3", "B3", "B4", "C2"]
+
+
+def test_a_long_formula_goes_on_at_a_sign_outside_its_brackets():
+    formulas = ("".join(cell.itertext()) for cell in of_class(page_of(record_of(project(COLUMN))), "formula"))
+    (bending,) = (text for text in formulas if text.startswith("mRd,x"))
+    assert bending.count("\n\u2003\u2003 · (") == 2
+
+
+def test_the_table_of_reactions_is_among_the_files():
+    record = checker.check(EXAMPLES / "floor-plan.yaml", reactions=EXAMPLES / "floor-plan.csv")
+    assert "floor-plan.yaml, floor-plan.dxf, floor-plan.csv" in text_of(page_of(record))
 
 
 def test_a_sheet_leaves_no_given_fact_and_no_finding_out():

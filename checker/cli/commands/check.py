@@ -89,7 +89,7 @@ def _record(arguments: Namespace, options: Options, layout: Helper) -> tuple[Rec
             assessment, arguments.lang, all_cases=every, remedies=remedies, previous=previous, helper=helper, seal=False
         )
     if has_view and layout.is_free and record["counts"]["positions"] >= _MANY_SHEETS:
-        from reports.document.view import view_to_make
+        from reports.formats.views import view_to_make
 
         options = replace(options, view=layout.call(view_to_make(record, options)))
     return sealed(record), options
@@ -101,7 +101,7 @@ def run(arguments: Namespace) -> int:
     if problems := list(_unfit_reports(arguments)):
         raise InputError(problems)
     options = Options(arguments.lang, arguments.templates, arguments.logo, arguments.unabridged)
-    with Helper("reports.document.view") as layout:
+    with Helper("reports.formats.views") as layout:
         record, options = _record(arguments, options, layout)
         # First, so that a file which cannot be written does not cost the verdict.
         if arguments.format == "json":

@@ -1,6 +1,7 @@
 """The lines of a sheet: those that the packs choose, each with symbols, numbers and result."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache, lru_cache, partial
@@ -18,6 +19,7 @@ _UNGUIDED = 18
 """The most lines of a sheet of which the packs say nothing."""
 _WIDEST = 84
 """Characters in a line of the column of formulas, roughly."""
+_SIGN = re.compile(r"[()]| [·+−/=][ \u00a0]")
 _DISCRETE = ("word", "words", "bool", "if", "unknown", "none")
 
 
@@ -89,6 +91,24 @@ def _width(rich: Rich) -> int:
     return len("".join([part if isinstance(part, str) else "".join(part) for part in rich]).replace("_", ""))
 
 
+def _folded(rich: Rich) -> Rich:
+    """A line that is too long goes on, indented, at its last sign that stands outside all brackets."""
+    if _width(rich) <= _WIDEST:
+        return rich
+    depth, used, fold = 0, 0, None
+    for place, part in enumerate(rich):
+        for found in _SIGN.finditer(part) if isinstance(part, str) else ():
+            depth += {"(": 1, ")": -1}.get(found[0], 0)
+            if not depth and found[0] != ")" and _WIDEST / 4 < used + found.start() <= _WIDEST:
+                fold = place, found.start()
+        used += _width((part,))
+    if fold is None:
+        return rich
+    place, start = fold
+    text = str(rich[place])
+    return (*rich[:place], f"{text[:start]}\n\u2003\u2003{text[start:]}", *rich[place + 1 :])
+
+
 def _in_lines(texts: list[Rich]) -> Rich:
     """Side by side if all fit one line, and else one below the other."""
     return listed(texts, ";\u2003" if sum(map(_width, texts)) + 3 * len(texts) <= _WIDEST else "\n")
@@ -121,7 +141,7 @@ class Calculation:
     def _set(self, derivation: Derivation, name: str) -> _Line:
         step, numbers, words = derivation.steps[name].step, derivation.numbers, self.words
         rule, sign = step.get("rule"), self._sign
-        expr = branch_taken(step["formula"], numbers.exact, []) if "formula" in step else None
+        expr = branch_taken(tuple(step["formula"]), numbers.exact, []) if "formula" in step else None
         symbolic: Rich = ()
         numeric: Rich = ()
         result, note = formula(numbers.result(name), sign), ""
@@ -143,7 +163,8 @@ class Calculation:
         end = (*numeric, *result, f"  ({words.say(note)})" if note else "")
         short = joined((*start, *end))
         is_long = symbolic and numeric and _width(short) + _width(symbolic) > _WIDEST
-        whole = joined((*start, *symbolic, "\n\u2003" if is_long else "", *end))
+        below = ("\n\u2003", *_folded(joined(end))) if is_long else end
+        whole, short = joined((*start, *symbolic, *below)), _folded(short)
         if not start:
             whole, short = ((str(rich[0]).removeprefix(" =\u00a0"), *rich[1:]) for rich in (whole, short))
         title = words.rule(rule) if rule else words.symbol(name)

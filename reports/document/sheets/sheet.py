@@ -96,7 +96,7 @@ class Sheets:
 
         def result(entry: Entry) -> str:
             status = "" if entry["verdict"] == "pass" else self.words.status(entry["verdict"])
-            return f"{entry['case']} ({', '.join(filter(None, (utilisation_of(entry), status)))})"
+            return "{}\u00a0({})".format(entry["case"], ",\u00a0".join(filter(None, (utilisation_of(entry), status))))
 
         text = first["case"]
         if others:

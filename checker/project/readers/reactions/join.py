@@ -101,6 +101,7 @@ class _Join:
             locate=self.locate,
             problems=self.problems,
             notices=list(self.source.notices),
+            forces_from=self.forces.reading.file,
         )
 
 

@@ -1,0 +1,37 @@
+"""Rows that differ in a choice which only picks numbers may share a batch, and get the same results."""
+
+from itertools import product
+
+import pytest
+from support import COLUMN, STUDS, assessed, project
+
+from checker.engine.run import run_rows
+
+CLASSES = ("C20/25", "C25/30", "C30/37", "C50/60")
+
+
+def findings(results, row):
+    _, judgement, place = results.of(row)
+    return {check.rule.id: check.status[place] for check in judgement.checks}
+
+
+@pytest.mark.parametrize(
+    "facts",
+    [{}, STUDS, {"basis": "twk"}, {"f_ck": "33 MPa"}, {"tau_cd": "1.2 MPa"}, {"edition": "2025"}, {"s_0": "100 mm"}],
+    ids=lambda facts: next(iter(facts), "plain"),
+)
+def test_blended_rows_are_judged_as_alone(facts):
+    varied = product(CLASSES, ("B500A", "B500B", "B700B"), ("400 kN", "700 kN"))
+    whole = assessed(project(*(COLUMN | facts | {"concrete": c, "steel": s, "V_d": v} for c, s, v in varied)))
+    rows, apart = whole.project.rows, whole.results
+    blended = run_rows(whole.engine.blending(), rows)
+    assert blended.utilisation == pytest.approx(apart.utilisation, rel=1e-12, nan_ok=True)
+    assert [findings(blended, row) for row in range(len(rows))] == [findings(apart, row) for row in range(len(rows))]
+
+
+def test_the_classes_share_one_batch_and_each_keeps_its_strength():
+    whole = assessed(project(*(COLUMN | {"concrete": name, "V_d": "200 kN"} for name in CLASSES)))
+    blended = run_rows(whole.engine.blending(), whole.project.rows)
+    assert (len(whole.results.parts), len(blended.parts)) == (4, 1)
+    assert [blended.value(row, "f_ck") for row in range(4)] == [20, 25, 30, 50]
+    assert [blended.value(row, "concrete") for row in range(4)] == list(CLASSES)
