@@ -21,8 +21,8 @@ from pypdf.generic import (
 BATCH = 50
 _MARK = "sheet:"
 """Starts the address of the link by which sheet.typ marks a page to be filled."""
-_LEVEL = 5
-"""Of compression. The usual 6 takes a third longer, and saves 4 %."""
+_LEVEL = 4
+"""Of compression. Higher levels take longer, and save little."""
 _KEPT_FOR = 11
 """Typst forgets a layout once this many documents have not needed it."""
 

@@ -9,8 +9,9 @@
 
 // Text along the line: strings, and triples of letter, subscript and exponent.
 #let letter(italic, below, above) = {
-  if italic != "" { text(style: "italic", italic) }
-  if below != "" { text(size: 0.72em, baseline: 0.24em, below) }
+  let slanted = if italic != "" { text(style: "italic", italic) }
+  // Equal boxes are laid out once.
+  if below == "" { slanted } else { box(slanted + text(size: 0.72em, baseline: 0.24em, below)) }
   if above != "" { text(size: 0.72em, baseline: -0.5em, above) }
 }
 #let inline(parts) = for part in parts { if type(part) == str { part } else { letter(..part) } }

@@ -1,6 +1,7 @@
 // The parts of the report, as a template imports them.
 #import "common.typ": *
 #import "sheet.typ": chapter, picture
+#import "overview.typ": overview
 #import "annex.typ": annex
 
 #let signatures = block(breakable: false, above: 17mm, grid(
@@ -79,21 +80,7 @@
 
 #let positions() = {
   heading(say.positions)
-  let optional(cell) = if report.has_floors { (cell,) } else { () }
-  let (demand, resistance) = report.signs.zip((say.value, say.limit)).map(((sign, word)) => if sign == () { word } else { inline(sign) })
-  let filled = ("thickness", "reinforcement").map(key => report.positions.any(row => row.at(key) != ()))
-  let slab(..cells) = cells.pos().zip(filled).filter(pair => pair.last()).map(pair => pair.first())
-  text(size: 8pt, ruled(
-    columns: (..optional(auto), auto, 1.3fr, ..slab(auto, 1fr), auto, auto, auto, auto, 17mm), inset: (y: 3pt, right: 7pt),
-    align: (..optional(left), left, left, ..slab(right, left), right, right, right, left, left),
-    head(..optional(say.floor), say.position, say.subject, ..slab(emph("h"), say.reinforcement), demand, resistance, say.utilisation, say.result, say.objections),
-    ..for row in report.positions {(
-      ..optional(narrow(row.floor)), link(label(row.anchor), strong(narrow(row.id))),
-      inline(row.subject), ..slab(row.thickness, row.reinforcement).map(cell => if cell == () { "–" } else { inline(cell) }),
-      inline(row.demand), inline(row.resistance),
-      row.utilisation, badge(row.status, row.status_text), row.objections,
-    )},
-  ))
+  overview
   for floor in report.floors.filter(floor => floor.plan != "") {
     block(breakable: false, above: 1.6em, { heading(breakable(floor.title)); picture((svg: floor.plan), width: 100%) })
   }
