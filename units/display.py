@@ -8,6 +8,8 @@ from units.language import spoken
 
 def format_number(value: float, digits: int = 4) -> str:
     """At least `digits` significant digits and every whole one, without exponent or trailing zeros."""
+    if 1e-3 < abs(value) < 9 * 10 ** (digits - 1):
+        return f"{value:.{digits}g}"
     if not math.isfinite(value):
         return "–"
     if abs(value) < 1e-9:

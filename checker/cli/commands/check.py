@@ -60,12 +60,12 @@ def _unfit_reports(arguments: Namespace) -> Iterator[Problem]:
             yield Problem(tr("is an input file, and would be overwritten. Give the report another name"), str(path))
 
 
-def _assessed(arguments: Namespace, helpers: list[Helper]) -> Assessment:
-    """The helpers get ready meanwhile, if the project is long."""
+def _assessed(arguments: Namespace, helper: Helper | None) -> Assessment:
+    """The helper gets ready meanwhile, if the project is long."""
     with progress_bar() as bar:
 
         def progress(done: int, total: int) -> None:
-            for helper in helpers if total >= _LONG else ():
+            if helper and total >= _LONG:
                 helper.start()
             if bar:
                 bar(done, total)
@@ -75,23 +75,28 @@ def _assessed(arguments: Namespace, helpers: list[Helper]) -> Assessment:
         )
 
 
-def _record(arguments: Namespace, options: Options, layout: Helper) -> tuple[Record, Options]:
-    """While a long record is sealed, `layout` makes its view."""
-    remedies = bool(arguments.report or arguments.objections or arguments.format == "json")
+def _record(arguments: Namespace, helper: Helper) -> tuple[Record, Options]:
+    """And how its documents are to be made. While a long record is sealed, the helper makes its view."""
+    remedies, language = bool(arguments.report or arguments.objections or arguments.format == "json"), arguments.lang
+    options = Options(language, arguments.templates, arguments.logo, arguments.unabridged)
+    assessment = _assessed(arguments, helper if remedies else None)
+    previous = previous_revision(arguments.previous, assessment)
+    if not remedies and not previous:
+        return build_summary(assessment, language), options
+    record = build_record(
+        assessment,
+        language,
+        all_cases=arguments.all_cases,
+        remedies=remedies,
+        previous=previous,
+        helper=helper,
+        seal=False,
+    )
     has_view = not {"html", "pdf"}.isdisjoint(map(kind_of, arguments.report))
-    with Helper("checker.advice.remedies") as helper:
-        assessment = _assessed(arguments, [helper] * remedies + [layout] * has_view)
-        previous = previous_revision(arguments.previous, assessment)
-        if not remedies and not previous:
-            return build_summary(assessment, arguments.lang), options
-        every = arguments.all_cases
-        record = build_record(
-            assessment, arguments.lang, all_cases=every, remedies=remedies, previous=previous, helper=helper, seal=False
-        )
-    if has_view and layout.is_free and record["counts"]["positions"] >= _MANY_SHEETS:
+    if has_view and helper.is_free and record["counts"]["positions"] >= _MANY_SHEETS:
         from reports.formats.views import view_to_make
 
-        options = replace(options, view=layout.call(view_to_make(record, options)))
+        options = replace(options, view=helper.call(view_to_make(record, options), is_last=True))
     return sealed(record), options
 
 
@@ -100,9 +105,8 @@ def run(arguments: Namespace) -> int:
     arguments.files = [file for path in arguments.files for file in _expanded(path)]
     if problems := list(_unfit_reports(arguments)):
         raise InputError(problems)
-    options = Options(arguments.lang, arguments.templates, arguments.logo, arguments.unabridged)
-    with Helper("reports.formats.views") as layout:
-        record, options = _record(arguments, options, layout)
+    with Helper("checker.advice.remedies", "reports.formats.views") as helper:
+        record, options = _record(arguments, helper)
         # First, so that a file which cannot be written does not cost the verdict.
         if arguments.format == "json":
             say(to_json(record).decode().rstrip("\n"))

@@ -1,4 +1,4 @@
-"""A long run shares its work with further processes, and gives the same files as without them."""
+"""A long run shares its work with a second process, and gives the same files as without it."""
 
 import json
 import os
@@ -26,11 +26,14 @@ def two_cores(monkeypatch):
     monkeypatch.setattr(helper, "_cores", lambda: 2)
 
 
-def test_one_call_is_made_elsewhere_and_further_ones_here():
+def test_calls_are_made_elsewhere_up_to_the_last():
     with Helper("json") as other:
-        first, second = other.call(os.getpid), other.call(os.getpid)
-        assert first() == first() != os.getpid()
-        assert second() == os.getpid()
+        first, long = other.call(os.getpid), other.call(partial(bytes.upper, b"a\n" * 500_000))
+        last, further = other.call(os.getpid, is_last=True), other.call(os.getpid)
+        assert last() == first() == first() != os.getpid()
+        assert long() == b"A\n" * 500_000
+        assert further() == os.getpid()
+        assert other._process.wait(30) == 0
 
 
 @pytest.mark.parametrize("fault", ["one core", "no python", "dies at once"])
@@ -54,6 +57,12 @@ def test_an_error_in_the_call_is_raised_here():
         other.call(partial(int, "x"))()
 
 
+def test_calls_after_one_that_ended_the_helper_are_made_here():
+    with Helper("json") as other:
+        other.call(partial(os._exit, 0))
+        assert other.call(os.getpid)() == os.getpid()
+
+
 def test_a_helper_that_is_not_waited_for_is_ended():
     with Helper("json") as other:
         other.start()
@@ -61,7 +70,7 @@ def test_a_helper_that_is_not_waited_for_is_ended():
     assert process.poll() is not None
 
 
-def test_the_files_are_the_same_with_helpers(tmp_path, monkeypatch):
+def test_the_files_are_the_same_with_a_helper(tmp_path, monkeypatch):
     """With neighbours, which a remedy's studs reach, and a pack of the user's own."""
     cases = [{"case": "A", "V_d": "850 kN"}, {"case": "B", "V_d": "500 kN"}]
     common = {name: value for name, value in COLUMN.items() if name != "V_d"}
