@@ -17,7 +17,7 @@ ROOT = Path(__file__).parent.parent
 
 
 def command(*arguments: object, repeat: int) -> str:
-    """The median wall time of a whole command, and its peak memory where the system tells it."""
+    """The median wall time of a whole command, its range, and its peak memory where the system tells it."""
     times, memory = [], ""
     for _ in range(repeat):
         started = time.perf_counter()
@@ -30,7 +30,8 @@ def command(*arguments: object, repeat: int) -> str:
         times.append(time.perf_counter() - started)
         if code not in (0, 1, 3):
             raise SystemExit(f"{arguments} ended with {code}")
-    return f"{statistics.median(times):.2f} s{memory}"
+    spread = f" ({min(times):.2f} to {max(times):.2f})" if repeat > 1 else ""
+    return f"{statistics.median(times):.2f} s{spread}{memory}"
 
 
 def saved(path: Path, count: int, kind: str) -> Path:
@@ -123,7 +124,9 @@ def reports(folder: Path) -> None:
     single.write_text(json.dumps(building.document(table)))
     for project, cases in ((single, 1), (path, building.CASES)):
         for ending in ("html", "pdf", "xlsx"):
-            taken = command("check", project, "--report", folder / f"report.{ending}", repeat=1)
+            taken = command(
+                "check", project, "--report", folder / f"report.{ending}", repeat=9 if ending == "pdf" else 3
+            )
             print(f"200 positions with {cases} load cases, {ending}: {taken}")
     path = saved(folder / "floor.csv", 1000 * building.CASES, "mixed")
     taken = command("check", path, "--report", folder / "report.pdf", repeat=1)

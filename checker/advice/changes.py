@@ -14,6 +14,7 @@ from checker.engine.batch import Batch, Step
 from checker.engine.findings import causes
 from checker.engine.formulas.columns import Column, Floats
 from checker.engine.formulas.compiler import Function, compile_formula, word_of
+from checker.engine.formulas.forms import symbol_of
 from checker.engine.matching.selection import as_word
 from checker.engine.run import Results
 from rules.language.formula import NONE, UNKNOWN, Expr, rebuilt, walk
@@ -126,8 +127,8 @@ def _evaluate(batch: Batch, expr: Expr, local: Mapping[str, Column]) -> Column:
             literals.append((leaf, _literal(name in batch.given)))
         elif name not in local:
             batch.resolve(name)
-            if name in batch.discrete:
-                literals.append((leaf, _literal(batch.discrete[name])))
+            if symbol_of(batch.library, name).discrete:
+                literals.append((leaf, _literal(batch.ask(name))))
             else:
                 values[name] = batch.values[name]
     return _compiled(expr, tuple(literals))(values)

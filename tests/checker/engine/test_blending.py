@@ -1,10 +1,12 @@
 """Rows that differ in a choice which only picks numbers may share a batch, and get the same results."""
 
+import json
 from itertools import product
 
 import pytest
-from support import COLUMN, STUDS, assessed, project
+from support import COLUMN, EXAMPLES, STUDS, assessed, project
 
+from checker.advice.changes import tries_of
 from checker.engine.run import run_rows
 
 CLASSES = ("C20/25", "C25/30", "C30/37", "C50/60")
@@ -35,3 +37,16 @@ def test_the_classes_share_one_batch_and_each_keeps_its_strength():
     assert (len(whole.results.parts), len(blended.parts)) == (4, 1)
     assert [blended.value(row, "f_ck") for row in range(4)] == [20, 25, 30, 50]
     assert [blended.value(row, "concrete") for row in range(4)] == list(CLASSES)
+
+
+def test_a_remedy_may_ask_for_a_blended_word(tmp_path):
+    (pack := tmp_path / "own").mkdir()
+    (pack / "pack.yaml").write_text(
+        (EXAMPLES / "house-rules" / "pack.yaml").read_text(encoding="utf-8"), encoding="utf-8"
+    )
+    remedy = {"remedy": "own.h", "title": {"en": "Thicker"}, "only": 'concrete == "C30/37"', "set": {"h": "2 * h"}}
+    (pack / "remedies.yaml").write_text(json.dumps([remedy]))
+    whole = assessed(project(*(COLUMN | {"concrete": name} for name in CLASSES)), [pack])
+    blended = run_rows(whole.engine.blending(), whole.project.rows)
+    tries = tries_of(blended, range(4), [whole.engine.library.remedies["own.h"]])
+    assert [tries[row]["own.h"].allowed for row in range(4)] == [[], [], [0], []]
