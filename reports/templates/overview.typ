@@ -4,12 +4,13 @@
 #let rows = report.positions
 #let (demand, resistance) = report.signs.zip((say.value, say.limit)).map(((sign, word)) => if sign == () { word } else { inline(sign) })
 #let dashed(parts) = if parts == () { "–" } else { inline(parts) }
+#let name-of(row) = if row.id.len() < 15 { row.id } else { broken(regex(`\S{8}\B`.text), row.id) }
 #let has(key) = rows.any(row => row.at(key) != ())
 
 // Each column's key, head, alignment, cell, and its share of the spare width or else the most that it may take.
 #let shown = (
-  ..if report.has_floors { (("floor", say.floor, left, row => narrow(row.floor), 24mm),) },
-  ("id", say.position, left, row => strong(narrow(row.id)), 28mm),
+  ..if report.has_floors { (("floor", say.floor, left, row => narrow(row.floor), 20mm),) },
+  ("id", say.position, left, row => strong(name-of(row)), 25mm),
   ("subject", say.subject, left, row => inline(row.subject), 1.3),
   ..if has("thickness") { (("thickness", emph("h"), right, row => dashed(row.thickness), 20mm),) },
   ..if has("reinforcement") { (("reinforcement", say.reinforcement, left, row => dashed(row.reinforcement), 1.0),) },
@@ -17,7 +18,7 @@
   ("resistance", resistance, right, row => inline(row.resistance), 30mm),
   ("utilisation", say.utilisation, right, row => row.utilisation, 20mm),
   ("status_text", say.result, left, row => badge(row.status, row.status_text), 26mm),
-  ("objections", say.objections, left, row => row.objections, 15mm),
+  ("objections", say.objections, left, row => row.objections, 17mm),
 )
 #let gutter = 7pt
 

@@ -59,17 +59,14 @@
   ..(say.finding, say.value, say.limit, say.utilisation, say.clause, say.result).map(small),
 ))
 
-// Only a grid repeats its head overleaf.
-#let findings(found, gap, is-long) = {
-  let rows = for it in found { (finding(it, gap),) } + ()
-  if is-long { grid(columns: 100%, grid.header(titles), ..rows) } else { block(titles + rows.join()) }
-}
+// In a grid of one column, which repeats its head overleaf.
+#let findings(found, gap) = grid(columns: 100%, grid.header(titles), ..for it in found { (finding(it, gap),) })
 
 // Roughly, in lines. Measuring would lay out the sheet twice.
 #let length-of(entry) = {
   let lines = entry.description.len() + 1.5 * (entry.remarks + entry.diagnosis + entry.remedies).len()
   for part in entry.calculation { lines += part.steps.len() }
-  for it in entry.findings { lines += if it.message == () and it.remarks == () { 1 } else { 2.5 } }
+  for it in entry.findings { lines += if it.message == () and it.remarks == () { 1 } else { 2.5 + it.remarks.sum(default: "").len() / 150 } }
   lines
 }
 
@@ -115,10 +112,10 @@
     }
     // Rows close up where that may save the second page.
     let lines = length-of(entry)
-    let gap = if 42 < lines and lines < 56 { 0.9pt } else { 2.3pt }
+    let gap = if 42 < lines and lines < 56 and entry.calculation.all(part => part.title == "") { 0.9pt } else { 2.3pt }
     if entry.calculation != () { calculation(entry.calculation, gap) }
     v(1mm, weak: false)
-    findings(entry.findings, gap, lines > 48)
+    findings(entry.findings, gap)
     if entry.premises != () { par(small(inline(entry.premises))) }
     for remark in entry.remarks { par(emph(breakable(remark))) }
     set text(size: 7.5pt)
