@@ -151,10 +151,10 @@ def find_remedies(
     meets = dict(_neighbours(assessment, {spans[row].start for row in chosen}))
     failing = [_Failing(spans[row], meets.get(spans[row].start)) for row in chosen]
     judged = Judged(assessment.engine, project.rows, [entry.case for entry in project.entries], results)
-    if helper and helper.is_free and len(failing) >= _WORTH_HELP:
-        kept = round(len(failing) * _OWN_SHARE)
-        helped, failing = helper.call(_packed(judged, failing[kept:])), failing[:kept]
+    # The shares are the same without a helper, since the last bit of a result can depend on the rows beside it.
+    kept = round(len(failing) * _OWN_SHARE) if len(failing) >= _WORTH_HELP else len(failing)
+    if helper and helper.is_free and kept < len(failing):
+        helped, own = helper.call(_packed(judged, failing[kept:])), _search(judged, failing[:kept])
     else:
-        helped = list
-    own = _search(judged, failing)
+        helped, own = list, _search(judged, failing[:kept]) + _search(judged, failing[kept:])
     return lambda: dict(zip(chosen, [*own, *helped()], strict=True))

@@ -61,8 +61,7 @@ _BINARY: dict[str, Callable[[Any, Any], Any]] = {
     "sub": operator.sub,
     "mul": operator.mul,
     "div": operator.truediv,
-    # The operator would give a single row other last bits than a column of them.
-    "pow": np.power,
+    "pow": operator.pow,
     "lt": partial(_ordering, True),
     "le": partial(_ordering, False),
     "gt": lambda a, b: _ordering(True, b, a),

@@ -90,9 +90,11 @@ def test_the_files_are_the_same_with_a_helper(tmp_path, monkeypatch):
         assert main(["check", "project.json", *flags]) == 1
         return [Path(name).read_bytes() for name in names]
 
-    alone, searched, search = files(), [], remedies._search
     for module, name in ((remedies, "_WORTH_HELP"), (check, "_LONG"), (check, "_MANY_SHEETS")):
         monkeypatch.setattr(module, name, 1)
+    with monkeypatch.context() as one_core:
+        one_core.setattr(helper, "_cores", lambda: 1)
+        alone, searched, search = files(), [], remedies._search
     monkeypatch.setattr(remedies, "_search", lambda *given: searched.extend(given[1]) or search(*given))
     monkeypatch.delattr(views, "report_of")
     assert files() == alone
