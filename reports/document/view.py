@@ -18,14 +18,7 @@ from reports.record.positions import Key, key_of
 from reports.record.types import Entry, Record
 from reports.wording.messages import Wording, phrases
 from reports.wording.objections import comments_of, objections_of
-from reports.wording.overview import (
-    documents_checked,
-    files_of,
-    groups,
-    not_checked,
-    packs_in_use,
-    project_title,
-)
+from reports.wording.overview import documents_checked, files_of, groups, not_checked, packs_in_use, project_title
 from reports.wording.plate_text import force_table, model_lines
 
 _ADVICE = ("advice.diagnosis", "advice.remedies", "advice.caveat")
