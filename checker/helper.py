@@ -41,7 +41,9 @@ def _ask(process: "subprocess.Popen[bytes]", question: bytes, is_last: bool) -> 
     assert process.stdin and process.stdout
     with suppress(OSError, ValueError):
         process.stdin.writelines([b"?", question])
-        process.stdin.close() if is_last else process.stdin.flush()
+        process.stdin.flush()
+        if is_last:
+            process.stdin.close()
         if any(line.endswith(_ANSWER) for line in process.stdout):
             size = int(process.stdout.readline())
             return answer if len(answer := process.stdout.read(size)) == size else b""
@@ -66,6 +68,10 @@ class Helper:
             self._asking.shutdown()
             with suppress(OSError), self._process:
                 self._process = None
+
+    @property
+    def is_running(self) -> bool:
+        return self.is_free and self._process is not None
 
     def start(self) -> None:
         """Ahead of the first call, since Python takes long to get ready."""

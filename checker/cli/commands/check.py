@@ -93,7 +93,8 @@ def _record(arguments: Namespace, helper: Helper) -> tuple[Record, Options]:
         seal=False,
     )
     has_view = not {"html", "pdf"}.isdisjoint(map(kind_of, arguments.report))
-    if has_view and helper.is_free and record["counts"]["positions"] >= _MANY_SHEETS:
+    # Starting it only now would take longer than the view.
+    if has_view and helper.is_running and record["counts"]["positions"] >= _MANY_SHEETS:
         from reports.formats.views import view_to_make
 
         options = replace(options, view=helper.call(view_to_make(record, options), is_last=True))

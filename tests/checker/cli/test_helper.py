@@ -101,6 +101,14 @@ def test_the_files_are_the_same_with_a_helper(tmp_path, monkeypatch):
     assert len(searched) == 1
 
 
+def test_no_helper_is_started_for_the_view_alone(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("project.json").write_text(json.dumps(project(COLUMN)))
+    monkeypatch.setattr(check, "_MANY_SHEETS", 1)
+    monkeypatch.delattr(Helper, "start")
+    assert main(["check", "project.json", "--report", "r.html"]) == 0
+
+
 @pytest.mark.parametrize("unabridged", [False, True])
 def test_the_view_needs_nothing_that_is_kept_from_the_helper(tmp_path, unabridged):
     cases = [{"case": name, "V_d": f"{force} kN"} for name, force in zip("ABCD", (900, 300, 880, 310), strict=True)]
