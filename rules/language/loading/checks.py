@@ -1,8 +1,10 @@
 """What each rule must meet once all symbols are known: its words, its dimensions, and all that it names."""
 
+from collections.abc import Iterable
+
 from rules.language import formula
 from rules.language.formula import FormulaError
-from rules.language.library import Allowance, Rule
+from rules.language.library import Allowance, Rule, Symbol
 from rules.language.loading.dimensions import kind_of_symbol, same
 from rules.language.loading.linker import Linker
 from units.language import translator
@@ -37,21 +39,22 @@ def check_rules(linker: Linker) -> None:
                 linker.library.ordinary.setdefault(linker.symbol(name).name, []).append(allowance)
 
 
+def check_words(symbol: Symbol, words: Iterable[str]) -> None:
+    for word in words:
+        if word not in symbol.choices:
+            names = ", ".join(symbol.choices)
+            raise FormulaError(
+                tr("'{name}' is never '{word}'. Use one of: {names}", name=symbol.name, word=word, names=names)
+            )
+
+
 def _cautious(linker: Linker, rule: Rule, name: str, text: str) -> formula.Expr:
     symbol = linker.symbol(name)
     if symbol.entry.trial or symbol.type == "set":
         raise FormulaError(tr("'{name}' cannot be changed by a doubt. Change a fact that it follows from", name=name))
     expr = ("word", text) if text in symbol.choices else formula.parse(text, linker.mechanics)
     same(kind_of_symbol(symbol), linker.kinds(rule).of(expr), tr("the cautious value of '{name}'", name=name))
-    if strange := [word for word in formula.outcomes(expr) if word not in symbol.choices]:
-        raise FormulaError(
-            tr(
-                "'{name}' is never '{word}'. Use one of: {names}",
-                name=name,
-                word=strange[0],
-                names=", ".join(symbol.choices),
-            )
-        )
+    check_words(symbol, formula.outcomes(expr))
     return expr
 
 
@@ -61,16 +64,8 @@ def check_dimensions(linker: Linker, rule: Rule) -> None:
     wanted = kind_of_symbol(symbol) if symbol else "flag"
     for expr in rule.formulas.values():
         same(wanted, kinds.of(expr), tr("the result for '{name}'", name=rule.defines or "requires"))
-        for word in formula.outcomes(expr):
-            if symbol and word not in symbol.choices:
-                raise FormulaError(
-                    tr(
-                        "'{name}' is never '{word}'. Use one of: {names}",
-                        name=symbol.name,
-                        word=word,
-                        names=", ".join(symbol.choices),
-                    )
-                )
+        if symbol:
+            check_words(symbol, formula.outcomes(expr))
     if rule.valid:
         same("flag", kinds.of(rule.valid), "'valid'")
     if rule.subject:

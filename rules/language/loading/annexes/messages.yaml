@@ -63,11 +63,6 @@
   fr: "{what} n'est pas comprise. {cure}"
   it: "{what} non è comprensibile. {cure}"
 
-"'{name}' is never '{word}'. Use one of: {names}":
-  de: "'{name}' ist nie '{word}'. Möglich sind: {names}"
-  fr: "'{name}' ne vaut jamais '{word}'. Valeurs possibles : {names}"
-  it: "'{name}' non vale mai '{word}'. Valori possibili: {names}"
-
 "'add' takes a list with some of its numeric fields. Check those of '{name}'":
   de: "'add' braucht eine Liste und einige ihrer Zahlenfelder. Jene von '{name}' prüfen"
   fr: "'add' demande une liste et certains de ses champs numériques. Vérifiez ceux de '{name}'"

@@ -8,7 +8,7 @@ from dataclasses import replace
 from rules.language import formula
 from rules.language.formula import NONE, Expr, FormulaError
 from rules.language.library import Setting, Symbol, Variant
-from rules.language.loading.checks import check_dimensions, check_references
+from rules.language.loading.checks import check_dimensions, check_references, check_words
 from rules.language.loading.consistency import cycles
 from rules.language.loading.dimensions import Kind, Kinds, in_words, kind_of_symbol, same
 from rules.language.loading.linker import Linker
@@ -94,14 +94,7 @@ class _Reader:
         if written in symbol.choices:
             return {"": ("word", written)}
         if symbol.type == "choice" and re.fullmatch(r"[\w/-]+", written):
-            raise FormulaError(
-                tr(
-                    "'{name}' is never '{word}'. Use one of: {names}",
-                    name=symbol.name,
-                    word=written,
-                    names=", ".join(symbol.choices),
-                )
-            )
+            check_words(symbol, [written])
         expr = self.checked(written, kind_of_symbol(symbol), what)
         for node in formula.outcomes(expr):
             self.kinds.words(("sym", symbol.name), ("word", node))
