@@ -46,6 +46,26 @@ HEADERS = {
     "collapse_protection": "",
 }
 
+SLAB = {
+    "concrete": "C30/37",
+    "steel": "B500B",
+    "D_max": "32 mm",
+    "h": "280 mm",
+    "c_top": "25 mm",
+    "c_bottom": "25 mm",
+    "outer_layer": "x",
+    "top_x": "Ø18/100",
+    "top_y": "Ø18/100",
+    "anchorage_x": "3 m",
+    "anchorage_y": "3 m",
+    "bars_width_x": "4 m",
+    "bars_width_y": "4 m",
+    "redistribution": "no",
+    "imposed_deformations": "considered",
+    "collapse_protection": "provided",
+}
+"""The defaults of the floors that are drawn or analysed."""
+
 KINDS = {
     "plain": "interior columns without shear reinforcement, in the sizes of a column schedule",
     "distinct": "the same, but no two columns share their geometry",

@@ -15,29 +15,11 @@ import time
 from pathlib import Path
 
 import ezdxf
+from building import SLAB
 
 SPAN_X, SPAN_Y = 7200.0, 6600.0
 ORIGIN = 2_683_000_000.0, 1_247_000_000.0
-DEFAULTS = {
-    "concrete": "C30/37",
-    "steel": "B500B",
-    "D_max": "32 mm",
-    "h": "280 mm",
-    "c_top": "25 mm",
-    "c_bottom": "25 mm",
-    "outer_layer": "x",
-    "top_x": "Ø18/100",
-    "top_y": "Ø18/100",
-    "bottom_x": "Ø12/150",
-    "bottom_y": "Ø12/150",
-    "anchorage_x": "3 m",
-    "anchorage_y": "3 m",
-    "bars_width_x": "4 m",
-    "bars_width_y": "4 m",
-    "redistribution": "no",
-    "imposed_deformations": "considered",
-    "collapse_protection": "provided",
-}
+DEFAULTS = SLAB | {"bottom_x": "Ø12/150", "bottom_y": "Ø12/150"}
 LAYERS = {"slab": "Deckenrand", "openings": "Aussparung", "columns": "Stützen", "walls": "Wände", "labels": "Pos"}
 
 

@@ -12,28 +12,12 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
+from building import SLAB
+
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 ROOT = Path(__file__).parent.parent
 sys.path += [str(ROOT / "scripts"), str(ROOT / "tests" / "helpers")]
 
-SLAB = {
-    "concrete": "C30/37",
-    "steel": "B500B",
-    "D_max": "32 mm",
-    "h": "280 mm",
-    "c_top": "25 mm",
-    "c_bottom": "25 mm",
-    "outer_layer": "x",
-    "top_x": "Ø18/100",
-    "top_y": "Ø18/100",
-    "anchorage_x": "3 m",
-    "anchorage_y": "3 m",
-    "bars_width_x": "4 m",
-    "bars_width_y": "4 m",
-    "redistribution": "no",
-    "imposed_deformations": "considered",
-    "collapse_protection": "provided",
-}
 ANALYSIS = {"analysis": "yes", "g_k": "2 kN/m2", "q_k": "3 kN/m2", "column_length": "3 m", "column_foot": "fixed"}
 SPAN = 6.3
 

@@ -50,3 +50,14 @@ def upload(page, path, button="Choose a file…"):
 def field(page, key):
     """The input of a fact, or of `claimed NAME` or `waive RULE`."""
     return page.locator(f'[data-field="{key}"]').locator("input, select, textarea").first
+
+
+def download(page, what, path=None):
+    """Gives the file, under the browser's own name for it unless there is a path."""
+    page.keyboard.press("Control+s")
+    with page.expect_download() as waiting:
+        page.locator(f'[data-download="{what}"]').click()
+    page.keyboard.press("Escape")
+    if path:
+        waiting.value.save_as(path)
+    return path or waiting.value.path()

@@ -4,7 +4,7 @@ import json
 import zipfile
 
 import pytest
-from browser import CHROMIUM, field, upload
+from browser import CHROMIUM, download, field, upload
 from floor_plans import SLAB, at, box, column, in_a_bay, on_floor, wall
 from playwright.sync_api import expect
 from support import COLUMN, EXAMPLES, project
@@ -47,15 +47,6 @@ def line(page, name):
 
 def verdict_is(page, word):
     expect(page.locator(".verdict .badge")).to_have_text(word)
-
-
-def download(page, what, path):
-    page.keyboard.press("Control+s")
-    with page.expect_download() as waiting:
-        page.locator(f'[data-download="{what}"]').click()
-    page.keyboard.press("Escape")
-    waiting.value.save_as(path)
-    return path
 
 
 def agrees_with_the_command(page, tmp_path):

@@ -4,7 +4,7 @@ import json
 import zipfile
 
 import pytest
-from browser import CHROMIUM, field, upload
+from browser import CHROMIUM, download, field, upload
 from floor_plans import at, in_a_bay, wall
 from playwright.sync_api import expect
 from support import COLUMN, EXAMPLES, ROOT, project, read_yaml
@@ -35,15 +35,6 @@ def shown_fields(page):
 
 def press(page, name):
     page.get_by_role("button", name=name, exact=True).first.click()
-
-
-def download(page, what, path):
-    page.keyboard.press("Control+s")
-    with page.expect_download() as waiting:
-        page.locator(f'[data-download="{what}"]').click()
-    page.keyboard.press("Escape")
-    waiting.value.save_as(path)
-    return path
 
 
 def show(page, path, document):

@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from browser import CHROMIUM, Server, chromium, field, upload
+from browser import CHROMIUM, Server, chromium, download, field, upload
 from playwright.sync_api import expect
 from support import COLUMN, FLOOR, project, read_yaml
 
@@ -62,14 +62,6 @@ def verdict_is(page, word):
 
 def press(page, name):
     page.get_by_role("button", name=name, exact=True).first.click()
-
-
-def download(page, what):
-    page.keyboard.press("Control+s")
-    with page.expect_download() as waiting:
-        page.locator(f'[data-download="{what}"]').click()
-    page.keyboard.press("Escape")
-    return waiting.value.path()
 
 
 def document_of(page):
