@@ -51,7 +51,8 @@ def show(page, tmp_path):
         (tmp_path / "project.json").write_text(json.dumps(document))
         upload(page, tmp_path / "project.json")
         if position:
-            page.locator("table.positions tbody a").first.click()
+            # In one event: the arriving verdicts redraw the list, and may fall between a press and its release.
+            page.locator("table.positions tbody a").first.dispatch_event("click")
 
     return opening
 
