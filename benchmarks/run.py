@@ -98,7 +98,7 @@ def engine(_: Path) -> None:
     from checker.engine.run import run_groups, run_rows
     from checker.packs import engine_for
     from checker.project.facts import read_project
-    from checker.project.source import Source
+    from checker.source import Source
 
     ready = engine_for()
     for kind in building.KINDS:

@@ -7,16 +7,16 @@ from functools import cached_property
 import numpy as np
 
 from checker.advice.claims import Compared, compare_claims
+from checker.analysis.supplying import analyse_floors
 from checker.engine.findings import FAIL, OPEN, PASS, STATUSES, Statuses
 from checker.engine.formulas.columns import Indices
 from checker.engine.matching.selection import Engine
 from checker.engine.run import Progress, Results
-from checker.floors.analysis.supplying import analyse_floors
-from checker.floors.supplied.judging import run_with_neighbours
-from checker.floors.supplied.placing import place
 from checker.project.facts import read_project
-from checker.project.source import Source
-from checker.project.understood import MAX_PROBLEMS, Project
+from checker.project.model import MAX_PROBLEMS, Project
+from checker.source import Source
+from checker.subjects.judging import run_with_neighbours
+from checker.subjects.placing import place
 from rules.language.problems import InputError, Problem
 from units.language import spoken, text_in, translator
 

@@ -12,7 +12,7 @@ from structuralcodes.codes import mc2010
 
 from checker.assessment import assess
 from checker.packs import engine_for
-from checker.project.source import Source
+from checker.source import Source
 
 Column = dict[str, float]
 UNITS = {"a_x": "mm", "a_y": "mm", "d": "mm", "l_x": "mm", "l_y": "mm", "f_ck": "MPa", "V_d": "N", "k_g": ""}

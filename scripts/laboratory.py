@@ -9,7 +9,7 @@ import numpy as np
 
 from checker.assessment import assess
 from checker.packs import engine_for
-from checker.project.source import Source
+from checker.source import Source
 
 # Mean strengths with no partial factor, a centric load, and no load on the slab itself.
 AS_TESTED = {"gamma_c": "1", "gamma_s": "1", "k_e": "1", "q_ded": "0 kN/m2"}

@@ -14,7 +14,7 @@ from markdown_table import table
 from checker.advice.diagnosis import diagnose
 from checker.assessment import Assessment, assess
 from checker.packs import engine_for
-from checker.project.source import Source
+from checker.source import Source
 
 Facts = dict[str, Any]
 POSITIONS = 1000

@@ -11,7 +11,7 @@ from checker.engine.findings import FAIL, OPEN, PASS, STATUSES, WARN, Statuses, 
 from checker.engine.formulas.columns import Floats, Indices, at
 from checker.engine.matching.selection import Engine
 from checker.engine.run import Results
-from checker.project.understood import CLAIM, Claim, Entry, Project
+from checker.project.model import CLAIM, Claim, Entry, Project
 from reports.record.types import Claimed, Finding, RuleDescription
 from reports.wording.messages import phrase
 from rules.language.library import Library, Symbol

@@ -18,8 +18,8 @@ from checker.engine.findings import FAIL
 from checker.engine.matching.selection import Engine
 from checker.engine.rows import Row
 from checker.engine.run import run_rows
-from checker.floors.supplied.neighbours import Surroundings
 from checker.helper import Helper
+from checker.subjects.neighbours import Surroundings
 from reports.record.types import SEVERITY, Remedy, Untried
 from rules.language.library import Library, Rule
 

@@ -10,6 +10,7 @@ import numpy as np
 from checker.advice.claims import describe_claim
 from checker.advice.diagnosis import diagnose
 from checker.advice.remedies import Remedies, find_remedies
+from checker.analysis.recording import describe_analysis
 from checker.assessment import Assessment
 from checker.audit.descriptions import (
     cite_in,
@@ -24,6 +25,7 @@ from checker.audit.descriptions import (
     numberings_in,
     pack_notices,
 )
+from checker.audit.floor_plans import describe_floors
 from checker.audit.revisions.numbering import numbered
 from checker.audit.tracing.findings import findings_of
 from checker.audit.tracing.illustrations import curves_of, drawings_of
@@ -31,11 +33,9 @@ from checker.audit.tracing.trace import Trace
 from checker.audit.tracing.values import values_of
 from checker.collector import without_collection
 from checker.engine.findings import FAIL, OPEN, PASS, STATUSES
-from checker.floors.analysis.recording import describe_analysis
-from checker.floors.pictures import describe_floors
 from checker.helper import Helper
-from checker.project.source import Source
-from checker.project.understood import CLAIM
+from checker.project.model import CLAIM
+from checker.source import Source
 from checker.version import VERSION
 from reports.record.digest import as_plain, sealed
 from reports.record.revisions import Previous

@@ -7,7 +7,7 @@ import json
 from collections.abc import Iterator, Mapping
 
 from checker.audit.descriptions import describe_rule, describe_symbol, describe_variant
-from checker.project.understood import CLAIM
+from checker.project.model import CLAIM
 from reports.record.changes import Discrepancy, same
 from reports.record.types import Plan, Record, RuleDescription, SymbolDescription
 from rules.language.library import Library

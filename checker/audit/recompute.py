@@ -9,14 +9,14 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import repeat
 from typing import NamedTuple, TypeVar
 
+from checker.analysis.recording import tolerated
+from checker.analysis.solving import analyser, analysing
 from checker.assessment import Assessment, assess
 from checker.audit.building import build_record
 from checker.audit.pack_texts import formulas, misquotations
 from checker.engine.matching.selection import Engine
-from checker.floors.analysis.recording import tolerated
-from checker.floors.analysis.solving import analyser, analysing
 from checker.packs import engine_of
-from checker.project.source import Source
+from checker.source import Source
 from reports.record.changes import TOLERANCE, Discrepancy, same
 from reports.record.positions import label, name_of
 from reports.record.types import Entry, Plan, Record, Written

@@ -33,7 +33,7 @@ def _complain(problems: Sequence[object]) -> None:
 
 
 def _analyses_shown() -> AbstractContextManager[None]:
-    from checker.floors.analysis.solving import analysing, solve
+    from checker.analysis.solving import analysing, solve
     from checker.plate.model import Model
     from reports.record.analyses import PlateResults
 

@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Set
 from typing import Any, NamedTuple
 
-from checker.project.source import MAX_NAME, Path, Source, as_name
-from checker.project.understood import CLAIM, MAX_PROBLEMS, STRUCTURE, Claim
+from checker.project.model import CLAIM, MAX_PROBLEMS, STRUCTURE, Claim
+from checker.source import MAX_NAME, Path, Source, as_name
 from rules.language.library import Library
 from rules.language.problems import Problem, suggestion
 from rules.language.values import read_value

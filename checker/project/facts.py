@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
+from checker.building.model import Floor
+from checker.building.positions import completed, floor_name, floors_showing
+from checker.building.reading import read_plan
 from checker.engine.rows import Row
-from checker.floors.model import Floor
-from checker.floors.positions import completed, floor_name, floors_showing
-from checker.floors.reading import read_plan
 from checker.project.fact_layers import Layer, LayerReader
+from checker.project.model import STRUCTURE, Entry, Project, Written
 from checker.project.review import FIELDS, read_review
-from checker.project.source import Path, Source
-from checker.project.understood import STRUCTURE, Entry, Project, Written
+from checker.source import Path, Source
 from reports.record.positions import joined
 from rules.language.library import Library
 from rules.language.problems import suggestion

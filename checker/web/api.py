@@ -2,7 +2,7 @@
 
 from flask import Blueprint, Response
 
-from checker.floors.analysis.solving import analysing
+from checker.analysis.solving import analysing
 from checker.project.readers import read_bytes
 from checker.project.writers.template import xlsx_template
 from checker.web.answers.definitions import definitions

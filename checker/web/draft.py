@@ -9,12 +9,12 @@ from checker.assessment import Assessment, assessed, supplied_project
 from checker.audit.tracing.trace import Trace
 from checker.engine.matching.selection import Engine
 from checker.engine.run import Results
-from checker.floors.supplied.cutouts import footprint
-from checker.floors.supplied.judging import run_with_neighbours
 from checker.project.facts import read_project
+from checker.project.model import Project
 from checker.project.review import FIELDS
-from checker.project.source import Source
-from checker.project.understood import Project
+from checker.source import Source
+from checker.subjects.cutouts import footprint
+from checker.subjects.judging import run_with_neighbours
 from checker.web.question import Json, Question
 from rules.language.problems import InputError, Problem
 from units.language import translator

@@ -6,7 +6,7 @@ from pydantic import Base64Bytes, BaseModel, ValidationError, model_validator
 
 from checker.assessment import Assessment, assess
 from checker.engine.matching.selection import Engine
-from checker.project.source import Source
+from checker.source import Source
 from reports.record.revisions import Previous
 from rules.language.problems import InputError, Problem
 from units.language import spoken, translator

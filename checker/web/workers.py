@@ -9,8 +9,8 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Any, Concatenate, ParamSpec, TypeVar
 
+from checker.analysis.solving import analyser, analysing, known, remember
 from checker.engine.matching.selection import Engine
-from checker.floors.analysis.solving import analyser, analysing, known, remember
 from checker.packs import engine_of
 from checker.plate.model import Model, ModelError
 from reports.record.analyses import PlateResults

@@ -6,8 +6,8 @@ import math
 import ezdxf
 import shapely
 
-from checker.floors.drawings import resolve_drawings
-from checker.project.source import Source
+from checker.drawings import resolve_drawings
+from checker.source import Source
 
 LAYERS = {"slab": "Rand", "openings": "Loch", "columns": "Stützen", "walls": "Wände", "labels": "Pos"}
 SLAB = [(0, 0), (20000, 0), (20000, 12000), (0, 12000)]

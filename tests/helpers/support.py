@@ -5,7 +5,7 @@ from pathlib import Path
 from checker.assessment import assess
 from checker.audit.building import build_record
 from checker.packs import engine_for
-from checker.project.source import Source
+from checker.source import Source
 from rules.language.yamltext import load_yaml
 
 ROOT = Path(__file__).parents[2]

@@ -4,9 +4,9 @@ import json
 import textwrap
 from collections.abc import Container, Iterator, Mapping
 
-from checker.floors.positions import key_of
-from checker.floors.reading import PLAN_KEYS
-from checker.project.source import Source, as_name
+from checker.building.positions import key_of
+from checker.building.reading import PLAN_KEYS
+from checker.source import Source, as_name
 from reports.record.changes import Changed, Changes, FindingChange, PositionChange, same
 from reports.record.positions import joined, name_of
 from reports.record.types import Entry, Record, Written

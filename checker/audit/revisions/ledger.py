@@ -4,7 +4,7 @@ from pydantic import TypeAdapter
 
 from checker.audit.revisions.numbering import numbered
 from checker.audit.stored import Stored
-from checker.project.understood import Project
+from checker.project.model import Project
 from reports.record.revisions import Previous
 from rules.language.problems import InputError, Problem
 from units.language import translator

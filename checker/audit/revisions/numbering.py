@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from itertools import count
 from typing import Literal, cast
 
-from checker.project.understood import CLAIM
+from checker.project.model import CLAIM
 from reports.record.positions import Key, key_of
 from reports.record.revisions import EVADED, NumberedObjection, ObjectedPoint, Outcome, Previous, State
 from reports.record.types import Entry, Record

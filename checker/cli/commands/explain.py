@@ -13,8 +13,8 @@ from checker.audit.descriptions import describe_symbol, numberings_of
 from checker.cli.console import has_colour, progress_bar, say
 from checker.engine.batch import Batch
 from checker.engine.run import run_rows
-from checker.project.understood import CLAIM
-from checker.project.understood import Entry as Described
+from checker.project.model import CLAIM
+from checker.project.model import Entry as Described
 from reports.record.positions import joined
 from reports.record.types import SEVERITY, Entry
 from reports.terminal.explanation import Explanation

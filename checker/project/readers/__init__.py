@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from checker.collector import without_collection
-from checker.floors.drawings import beside, kind_of, refuse_foreign, resolve_drawings
+from checker.drawings import beside, kind_of, refuse_foreign, resolve_drawings
 from checker.project.readers.files.formats import is_spreadsheet, read_grids
 from checker.project.readers.files.grid import Grid
 from checker.project.readers.limits import MAX_BYTES, check_size, refusal, within_memory
@@ -19,8 +19,8 @@ from checker.project.readers.reading import Reading
 from checker.project.readers.translate import translate
 from checker.project.readers.vocabulary import vocabulary_of
 from checker.project.readers.words import choice_label
-from checker.project.source import Path as Way
-from checker.project.source import Source
+from checker.source import Path as Way
+from checker.source import Source
 from rules.language.library import Library
 from rules.language.problems import InputError, Problem, line_place
 from rules.language.text import decode
@@ -151,8 +151,8 @@ def _listed(source: Source, section: str) -> Any:
 
 def _refuse_drawing(data: bytes, name: str, others: Iterable[Source]) -> None:
     if kind_of(data, name) in ("dxf", "ifc"):
-        from checker.floors.drawings.proposal import proposal
-        from checker.floors.positions import key_of
+        from checker.building.positions import key_of
+        from checker.drawings.proposal import proposal
 
         listed = [(source, raw) for source in others if isinstance(raw := _listed(source, "positions"), list)]
         floors = (key_of(source, one)[0] for source, raw in listed for one in raw if isinstance(one, dict))

@@ -17,7 +17,7 @@ from typing import Any, NamedTuple
 
 from checker.project.readers.vocabulary import ASIDE, REINFORCEMENT, SIZE, Heading, Vocabulary, is_unit, without_unit
 from checker.project.readers.words import meanings
-from checker.project.source import Path
+from checker.source import Path
 from rules.language.problems import suggestion
 from units import quoted
 from units.language import translator

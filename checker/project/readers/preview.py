@@ -14,7 +14,7 @@ enclosing `speaking` block.
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from checker.floors.drawings import refuse_foreign
+from checker.drawings import refuse_foreign
 from checker.project.readers import read_source
 from checker.project.readers.files.formats import read_grids
 from checker.project.readers.files.grid import sheet_place
@@ -28,7 +28,7 @@ from checker.project.readers.sheets.header import Sought
 from checker.project.readers.sheets.table import Block, Column, Table, text_of
 from checker.project.readers.vocabulary import Heading, is_unit, split_unit, vocabulary_of
 from checker.project.readers.words import label, meanings
-from checker.project.source import Source
+from checker.source import Source
 from rules.language.library import Library
 from units import alternatives, parse_unit
 from units.language import spoken, translator

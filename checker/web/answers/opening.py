@@ -4,8 +4,8 @@ from pathlib import Path
 from typing import Any
 
 from checker.project.facts import FORMAT, read_project
-from checker.project.source import Path as Way
-from checker.project.source import Source
+from checker.source import Path as Way
+from checker.source import Source
 from checker.web.floors.drawings import with_named_floors
 from checker.web.question import Json
 from rules.language.library import Library

@@ -9,7 +9,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from typing import Any
 
-from checker.floors.analysis.solving import analysing, known, remember, solve
+from checker.analysis.solving import analysing, known, remember, solve
 from checker.plate.model import Model, ModelError
 from reports.record.analyses import PlateResults
 

@@ -3,13 +3,13 @@
 from importlib import import_module
 from pathlib import PureWindowsPath
 
+from checker.audit.floor_plans import plan_elements
+from checker.building.positions import with_plan_positions
+from checker.building.reading import read_plan
+from checker.drawings import inventory, resolve_drawings
+from checker.drawings.request import COPIED
 from checker.engine.matching.selection import Engine
-from checker.floors.drawings import inventory, resolve_drawings
-from checker.floors.drawings.request import COPIED
-from checker.floors.pictures import plan_elements
-from checker.floors.positions import with_plan_positions
-from checker.floors.reading import read_plan
-from checker.project.source import Source
+from checker.source import Source
 from checker.web.intake.wordings import in_every_language
 from checker.web.question import Json
 from rules.language.problems import InputError, Problem
@@ -42,7 +42,7 @@ def contents(engine: Engine, data: bytes, name: str) -> Json:
 def with_drawing(engine: Engine, document: Json, number: int, data: bytes, name: str) -> Json:
     """The document with the geometry of an upload in the floor at this place, and the notices on reading it."""
     # Loading the libraries must not make a small drawing seem too slow to be read in each language.
-    import_module("checker.floors.drawings.dxf.recognition")
+    import_module("checker.drawings.dxf.recognition")
     return in_every_language(lambda: _read(document, number, data, name))
 
 

@@ -1,9 +1,9 @@
-"""The parts of a plan, as the page's form lists them. checker.floors.reading judges what is entered."""
+"""The parts of a plan, as the page's form lists them. checker.building.reading judges what is entered."""
 
 from collections.abc import Sequence
 
-from checker.floors.drawings.request import UNITS
-from checker.floors.model import ZONE_KINDS
+from checker.building.model import ZONE_KINDS
+from checker.drawings.request import UNITS
 from checker.web.question import Json
 
 _UNITS = {"x": "m", "y": "m", "corners": "m", "axis": "m", "angle": "°", "id": "", "note": ""}

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 import shapely
 
-from checker.floors.pictures import describe_floors
-from checker.floors.supplied.neighbours import OUTERMOST, Run
+from checker.audit.floor_plans import describe_floors
+from checker.subjects.neighbours import OUTERMOST, Run
 from checker.web.draft import Draft
 from checker.web.question import Json
 

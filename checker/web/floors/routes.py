@@ -2,7 +2,7 @@
 
 from flask import Blueprint, request
 
-from checker.floors.analysis.solving import analysing
+from checker.analysis.solving import analysing
 from checker.web.answers.listing import listing
 from checker.web.floors.analysis import analysis_views
 from checker.web.floors.analyst import Analyst

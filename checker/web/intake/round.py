@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from checker.engine.matching.selection import Engine
-from checker.project.understood import Entry, Project
+from checker.project.model import Entry, Project
 from checker.web.draft import judged
 from checker.web.intake.lacking import Lack, lacks
 from checker.web.question import Json

@@ -3,7 +3,7 @@
 from flask import Blueprint, request
 from pydantic import TypeAdapter, ValidationError
 
-from checker.floors.analysis.solving import analysing
+from checker.analysis.solving import analysing
 from checker.project.readers import read_mapping_file
 from checker.web.floors.analyst import Analyst
 from checker.web.incoming import question, upload

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from flask import Blueprint, Response, request
 
-from checker.floors.analysis.solving import analysing
+from checker.analysis.solving import analysing
 from checker.web.draft import review_problems
 from checker.web.floors.analyst import Analyst
 from checker.web.incoming import download, language, question, upload

@@ -18,7 +18,7 @@ from checker.audit.building import build_record
 from checker.audit.verification import verify
 from checker.cli import main
 from checker.packs import engine_of
-from checker.project.source import Source
+from checker.source import Source
 from reports.record.digest import to_json
 from rules.language.loading.loader import builtin_packs, pack_hash
 

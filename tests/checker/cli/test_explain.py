@@ -10,7 +10,7 @@ from checker.assessment import assess
 from checker.cli import main
 from checker.cli.commands import explain as command
 from checker.packs import engine_for
-from checker.project.source import Source
+from checker.source import Source
 from units.language import LANGUAGES
 
 

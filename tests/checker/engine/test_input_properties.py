@@ -8,7 +8,7 @@ from checker.engine.findings import FAIL, OPEN, PASS
 from checker.engine.run import run_rows
 from checker.packs import engine_for
 from checker.project.facts import read_project
-from checker.project.source import Source
+from checker.source import Source
 from rules.language.values import bounds, read_value
 from units import parse_unit
 

@@ -8,7 +8,7 @@ from support import COLUMN, STUDS, assessed, finding, project, record_of
 
 from checker.assessment import assess
 from checker.packs import engine_for
-from checker.project.source import Source
+from checker.source import Source
 
 CENTRIC = {"M_xd": "0 kNm", "M_yd": "0 kNm"}
 

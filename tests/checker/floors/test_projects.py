@@ -6,11 +6,11 @@ import pytest
 from floor_plans import SLAB, at, box, column, entries_of, held, in_a_bay, on_floor, points, wall
 from support import COLUMN, assessed, finding, project, record_of
 
-from checker.floors import reading
-from checker.floors.positions import places_of, with_plan_positions
+from checker.building import reading
+from checker.building.positions import places_of, with_plan_positions
 from checker.packs import engine_for
 from checker.project.facts import read_project
-from checker.project.source import Source
+from checker.source import Source
 from units.language import speaking
 
 SQUARE = box(-5000, -5000, 5000, 5000)

@@ -5,7 +5,7 @@ import math
 import pytest
 from floor_plans import box, entries_of, held, in_a_bay, points, wall
 
-from checker.floors.reading import read_plan
+from checker.building.reading import read_plan
 
 ARC = [(3000 * math.cos(step / 10), 3000 * math.sin(step / 10)) for step in range(16)]
 

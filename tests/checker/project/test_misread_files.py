@@ -11,7 +11,7 @@ from support import ROOT, read_yaml
 from checker.cli import main
 from checker.project.readers import join_reactions
 from checker.project.readers.files import xlsxfile
-from checker.project.source import Source
+from checker.source import Source
 
 FAULTS = ROOT / "tests" / "faults"
 CASES = [case for name in ("files.yaml", "schedule.yaml") for case in read_yaml(FAULTS / name)["cases"]]

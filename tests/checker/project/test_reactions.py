@@ -10,7 +10,7 @@ from support import COLUMN, EXAMPLES, read_yaml
 
 from checker.cli import main
 from checker.project.readers import join_reactions, read_files
-from checker.project.source import Source
+from checker.source import Source
 from rules.language.problems import InputError
 
 PROJECT, TABLE = EXAMPLES / "reactions.yaml", EXAMPLES / "reactions.csv"

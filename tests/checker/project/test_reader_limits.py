@@ -23,7 +23,7 @@ from sheet_support import (
 
 from checker.project.facts import read_project
 from checker.project.readers import join_reactions, limits, read_bytes, read_files
-from checker.project.source import Source
+from checker.source import Source
 from rules.language.problems import InputError
 from rules.language.values import read_value
 from units import parse_quantity

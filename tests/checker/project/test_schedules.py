@@ -7,7 +7,7 @@ from support import COLUMN
 
 from checker.project.readers.schedules.lexicon.designations import read_designation
 from checker.project.readers.schedules.lexicon.storeys import is_storey
-from checker.project.source import Source
+from checker.source import Source
 
 UG, OG, REZ = "Decke über UG", "Decke über 1. OG", "Rez-de-chaussée"
 EXPECTED = {

@@ -30,7 +30,7 @@ from support import COLUMN, project
 
 from checker.project.readers import choice_label
 from checker.project.readers.vocabulary import vocabulary_of
-from checker.project.source import Source
+from checker.source import Source
 
 HEAD = ["id", "case", "support", "h [cm]", "top_x", "V_d (kN)"]
 ROWS = [

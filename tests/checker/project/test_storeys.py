@@ -4,8 +4,8 @@ import pytest
 from sheet_support import LIBRARY, as_csv, as_xlsx, error_of, errors_of, source_of
 
 from checker.project.readers import join_reactions
-from checker.project.source import Source
 from checker.project.writers import to_xlsx
+from checker.source import Source
 
 SQUARE = [["0 m", "0 m"], ["20 m", "0 m"], ["20 m", "12 m"], ["0 m", "12 m"]]
 HOLE = {"x": "7.9 m", "y": "6900 mm", "size_x": "0.3 m", "size_y": "0.3 m"}

@@ -15,9 +15,9 @@ from checker.cli import main
 from checker.packs import engine_for
 from checker.project.readers import read_bytes
 from checker.project.readers.items import items_text
-from checker.project.source import Source
 from checker.project.writers import to_xlsx, to_yaml
 from checker.project.writers.template import xlsx_template, yaml_template
+from checker.source import Source
 from rules.language.problems import InputError
 from units.language import LANGUAGES
 

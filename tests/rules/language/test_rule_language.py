@@ -10,7 +10,7 @@ from checker.assessment import assess
 from checker.audit.building import build_record
 from checker.mechanics import SIGNATURES
 from checker.packs import engine_of
-from checker.project.source import Source
+from checker.source import Source
 from rules.language.library import PackText
 from rules.language.loading.loader import builtin_packs, load
 

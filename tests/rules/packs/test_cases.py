@@ -6,11 +6,11 @@ import pytest
 from plates import canned
 from support import COLUMN, ROOT, STUDS, assessed, finding, project, read_yaml
 
+from checker.analysis.solving import analysing
 from checker.audit.building import build_summary
 from checker.audit.tracing.findings import findings_of
 from checker.audit.tracing.trace import Trace
 from checker.audit.tracing.values import values_of
-from checker.floors.analysis.solving import analysing
 from checker.packs import engine_for
 from rules.language.problems import InputError
 

@@ -4,14 +4,14 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from checker.floors.positions import key_of, places_of, with_plan_positions
+from checker.building.positions import key_of, places_of, with_plan_positions
 from checker.project.readers.limits import check_size
 from checker.project.readers.reactions.forces import Forces, Load, Support, read_forces
 from checker.project.readers.reactions.matching import by_id, by_place, label
 from checker.project.readers.reactions.settings import EXAMPLE, has_joining, read_joining
 from checker.project.readers.reading import Reading, listing
 from checker.project.readers.vocabulary import vocabulary_of
-from checker.project.source import Key, Path, Source
+from checker.source import Key, Path, Source
 from rules.language.library import Library
 from rules.language.problems import InputError, Problem
 from units.language import translator

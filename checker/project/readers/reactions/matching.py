@@ -7,7 +7,7 @@ from itertools import product
 
 from checker.project.readers.reactions.forces import Forces, Point, Support
 from checker.project.readers.reading import listing
-from checker.project.source import Key
+from checker.source import Key
 from units import format_quantity, quoted
 from units.language import translator
 

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from checker.project.readers.mapping import SIGNS
 from checker.project.readers.sheets.cells import checked_unit
-from checker.project.source import Path, Source
+from checker.source import Path, Source
 from rules.language.library import Library
 from rules.language.problems import Problem, suggestion
 from units import NotationError, parse_quantity, parse_unit, quoted

@@ -16,7 +16,7 @@ from checker.project.readers.sheets.position_tables import store
 from checker.project.readers.sheets.table import Block, Column, Table
 from checker.project.readers.vocabulary import Heading, Names, with_unit
 from checker.project.readers.words import meanings
-from checker.project.source import Path
+from checker.source import Path
 from units import NotationError, parse_unit, quoted
 from units.language import translator
 

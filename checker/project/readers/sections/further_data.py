@@ -13,7 +13,7 @@ from checker.project.readers.reading import Reading
 from checker.project.readers.sheets.cells import free_text, loose_text
 from checker.project.readers.sheets.table import Block
 from checker.project.readers.words import meanings
-from checker.project.source import Path
+from checker.source import Path
 from rules.language.yamltext import MAX_DEPTH
 from units import NotationError
 from units.language import translator

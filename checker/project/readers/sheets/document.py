@@ -22,7 +22,7 @@ from checker.project.readers.sheets.table import SKIP, Block, tell_of_unseen
 from checker.project.readers.vocabulary import Vocabulary
 from checker.project.readers.words import fold, label, meanings
 from checker.project.review import FIELDS
-from checker.project.source import Path, Source
+from checker.source import Path, Source
 from units.language import LANGUAGES, translator
 
 tr = translator(__file__)

@@ -18,7 +18,7 @@ from checker.project.readers.sheets.position_tables import store
 from checker.project.readers.sheets.table import SKIP, Block
 from checker.project.readers.vocabulary import SIZE, is_unit, same_unit
 from checker.project.readers.words import meanings
-from checker.project.source import Path
+from checker.source import Path
 from units import NotationError, quoted
 from units.language import translator
 

@@ -11,7 +11,7 @@ from checker.project.readers.schedules.row_values import Values
 from checker.project.readers.sheets.cells import DASHES, cell_text, floor_text, loose_text
 from checker.project.readers.sheets.table import SKIP, Column, Table
 from checker.project.readers.vocabulary import ASIDE
-from checker.project.source import Path
+from checker.source import Path
 from units import quoted
 from units.language import translator
 

@@ -1,0 +1,144 @@
+"""An analysis in the record, and whether a record's agrees with a new one."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from copy import deepcopy
+from math import degrees, hypot
+from typing import Literal
+
+import shapely
+
+from checker.analysis.solving import KILO, Analysed
+from checker.mechanics.drawing import points_of
+from checker.plate.model import Column, Load, Model, Shape, Support
+from reports.record.analyses import (
+    PlateAnalysis,
+    PlateField,
+    PlateLoad,
+    PlateModel,
+    PlateReaction,
+    PlateResults,
+    PlateSupport,
+)
+
+_LOAD_UNITS: dict[int, tuple[float, Literal["kN/m²", "kN/m", "kN"]]] = {
+    2: (KILO, "kN/m²"),
+    1: (1.0, "kN/m"),
+    0: (1 / KILO, "kN"),
+}
+_ROUNDING = 0.011
+"""Of a recorded force or moment."""
+
+
+def _rings(area: Shape) -> list[list[list[float]]]:
+    return [points_of(ring)[:-1] for ring in shapely.get_rings(shapely.get_parts(area))]
+
+
+def _number(value: float) -> float:
+    return float(f"{value:.6g}")
+
+
+def _support(support: Support) -> PlateSupport:
+    found: PlateSupport = {
+        "id": support.name,
+        "at": points_of(shapely.Point(support.centre))[0],
+        "rings": _rings(support.section),
+    }
+    if isinstance(support, Column):
+        found["springs"] = [_number(support.axial), _number(support.bending)]
+    return found
+
+
+def _load(load: Load) -> PlateLoad:
+    factor, unit = _LOAD_UNITS[int(shapely.get_dimensions(load.shape))]
+    points = _rings(load.shape)[0] if load.shape.area else points_of(load.shape)
+    return {"points": points, "unit": unit, "g_d": _number(load.dead * factor), "q_d": _number(load.live * factor)}
+
+
+def _model(model: Model) -> PlateModel:
+    return {
+        "slab": _rings(model.slab),
+        "h": _number(model.thickness),
+        "E": _number(model.modulus),
+        "nu": _number(model.poisson),
+        "shear_factor": _number(model.shear_factor),
+        "g_d": _number(model.dead * KILO),
+        "q_d": _number(model.live * KILO),
+        "bars_direction": _number(degrees(model.direction)),
+        "supports": list(map(_support, model.supports)),
+        "walls": [
+            {
+                "id": wall.name,
+                "at": points_of(wall.axis.interpolate(0.4, normalized=True))[0],
+                "rings": _rings(wall.footprint),
+                "springs": [_number(wall.axial), _number(wall.bending)],
+            }
+            for wall in model.walls
+        ],
+        "loads": list(map(_load, model.loads)),
+        "tolerances": list(model.tolerance),
+    }
+
+
+def describe_analysis(analysed: Analysed) -> PlateAnalysis:
+    """It shares nothing with the results that are kept, so the record's reader may change it."""
+    results = deepcopy(analysed.results)
+    return {"floor": analysed.floor, "model": _model(analysed.model), "results": results, "given": analysed.given}
+
+
+def _near(stated: Sequence[float], found: Sequence[float], allowed: float) -> bool:
+    return all(abs(one - other) <= allowed + _ROUNDING for one, other in zip(stated, found, strict=True))
+
+
+def _reactions_agree(stated: PlateReaction, found: PlateReaction, support: Support, model: Model) -> Iterator[bool]:
+    forces, moments, strips = model.tolerance
+    force, lever = abs(found["pattern"][0]), (support.section.area**0.5 + model.thickness) / KILO
+    yield stated["id"] == found["id"] and _near([stated["least"]], [found["least"]], forces * force)
+    yield stated.keys() == found.keys()
+    cases = [(one["full"], one["pattern"], one.get("joint", one["full"])) for one in (stated, found)]
+    for old, new in zip(*cases, strict=True):
+        yield _near(old[:1], new[:1], forces * force)
+        yield _near(old[1:], new[1:], moments * (hypot(*new[1:]) + force * lever))
+    for old, new in ((stated["r_s"], found["r_s"]), (stated["m_sd"], found["m_sd"])):
+        yield _near(old, new, strips * max(new))
+    yield abs(stated["v_ratio"] - found["v_ratio"]) <= strips * found["v_ratio"]
+    for before, now, allowed in zip(stated["changes"], found["changes"], model.tolerance, strict=True):
+        yield abs(before - now) <= max(allowed, now)
+
+
+def _fields_agree(stated: PlateField, found: PlateField, allowed: float) -> bool:
+    """On the whole, since a single point beside a column's corner may differ by any amount."""
+    pairs = [
+        (0.0 if old == "." else stated["scale"] * int(old), found["scale"] * int(new))
+        for rows in zip(stated["rows"], found["rows"], strict=True)
+        for old, new in zip(*map(str.split, rows), strict=True)
+        if new != "."
+    ]
+    missed = sum(abs(old - new) for old, new in pairs)
+    return stated["unit"] == found["unit"] and missed <= allowed * sum(abs(new) for _, new in pairs)
+
+
+def _agree(stated: PlateResults, found: PlateResults, model: Model) -> Iterator[bool]:
+    forces, _, strips = model.tolerance
+    yield stated.keys() == found.keys() and stated["fields"].keys() == found["fields"].keys()
+    yield _near([stated["load"], *stated["grid"]], [found["load"], *found["grid"]], 0.1)
+    yield _near(stated["walls"], found["walls"], forces * max(map(abs, found["walls"]), default=0))
+    yield _near([stated["deflection"]], [found["deflection"]], forces * abs(found["deflection"]))
+    yield abs(stated["imbalance"] - found["imbalance"]) <= forces / 10
+    for old, new, support in zip(stated["supports"], found["supports"], model.supports, strict=True):
+        yield from _reactions_agree(old, new, support, model)
+    yield from (_fields_agree(stated["fields"][name], field, strips) for name, field in found["fields"].items())
+
+
+def tolerated(stated: Iterable[PlateAnalysis], found: Sequence[Analysed]) -> dict[Model, PlateResults]:
+    """The recorded results that differ from new ones, but by no more than the mesh tolerance.
+
+    Another release or another machine may make another mesh.
+    """
+    recorded, accepted = {analysis["floor"]: analysis["results"] for analysis in stated}, {}
+    for floor, model, results, _ in found:
+        try:
+            if recorded[floor] != results and all(_agree(recorded[floor], results, model)):
+                accepted[model] = recorded[floor]
+        except (KeyError, TypeError, ValueError):
+            continue
+    return accepted

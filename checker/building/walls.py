@@ -1,0 +1,186 @@
+"""Where walls can punch: their free ends and outer corners."""
+
+import math
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+
+from checker.building.model import Area, Floor, Point, Wall, WallPoint
+
+_GAP = 20.0
+"""Walls that miss each other by no more than this many mm are joined."""
+_KINK = math.radians(25)
+"""A wall that turns by less than this goes straight on, as the chords of a curved one do."""
+_BESIDE = 500.0
+"""How far beside a wall the slab is looked for, in mm, where an opening lies ahead."""
+_BEND = 600.0
+"""Slight kinks within this many mm of one another add up, as those of a rounded corner do."""
+
+
+class Stretch(NamedTuple):
+    """A straight part of a wall."""
+
+    wall: Wall
+    start: Point
+    end: Point
+
+    @property
+    def axis(self) -> Area:
+        return shapely.linestrings([self.start, self.end])
+
+    @property
+    def area(self) -> Area:
+        return shapely.buffer(self.axis, self.wall.thickness / 2, cap_style="flat")
+
+
+class _Run(NamedTuple):
+    """A wall that leaves a point."""
+
+    angle: float
+    stretch: Stretch
+
+    @property
+    def vector(self) -> Point:
+        return math.cos(self.angle), math.sin(self.angle)
+
+
+def stretches_of(walls: Sequence[Wall]) -> list[Stretch]:
+    return [Stretch(wall, start, end) for wall in walls for start, end in pairwise(wall.axis) if start != end]
+
+
+def _runs(point: Point, wall: Wall, stretch: Stretch) -> Iterator[_Run]:
+    (x, y), (end_x, end_y) = stretch.start, stretch.end
+    angle, length = math.atan2(end_y - y, end_x - x), math.dist(stretch.start, stretch.end)
+    along = (point[0] - x) * math.cos(angle) + (point[1] - y) * math.sin(angle)
+    # Another wall that only reaches the far face of this one does not go on beyond it.
+    is_own = stretch.wall is wall and point in (stretch.start, stretch.end)
+    least = length / 2 if is_own else max(wall.thickness, stretch.wall.thickness) / 2 + _GAP
+    if length - along > least:
+        yield _Run(angle % math.tau, stretch)
+    if along > least:
+        yield _Run((angle + math.pi) % math.tau, stretch)
+
+
+def _meeting(first: _Run, second: _Run) -> Point:
+    """Of two axes."""
+    if shared := set(first.stretch[1:]) & set(second.stretch[1:]):
+        return shared.pop()
+    start, other = np.array(first.stretch.start), np.array(second.stretch.start)
+    along = np.linalg.solve(np.transpose([first.vector, second.vector]), other - start)[0]
+    x, y = (start + along * np.array(first.vector)).tolist()
+    return x, y
+
+
+def _gaps(runs: Sequence[_Run]) -> list[float]:
+    """The angle from each to the next."""
+    return [b.angle - a.angle for a, b in pairwise(runs)] + [math.tau + runs[0].angle - runs[-1].angle]
+
+
+class _Walls:
+    def __init__(self, floor: Floor) -> None:
+        self.floor, self.stretches = floor, stretches_of(floor.walls)
+        self.tree = shapely.STRtree([stretch.area for stretch in self.stretches])
+        shapely.prepare(floor.outline)
+
+    @cached_property
+    def holes(self) -> shapely.STRtree:
+        return shapely.STRtree([hole.area for hole in self.floor.openings])
+
+    def _leaving(self, point: Point, wall: Wall) -> list[_Run]:
+        near = np.sort(self.tree.query(shapely.Point(point), "dwithin", wall.thickness / 2 + _GAP))
+        return sorted((run for n in near for run in _runs(point, wall, self.stretches[n])), key=lambda run: run.angle)
+
+    def at(self, wall: Wall, number: int) -> WallPoint | None:
+        point = wall.axis[number]
+        if not (runs := self._leaving(point, wall)):
+            return None
+        # The widest sector without a wall decides: all round at an end, more than a half at an outer corner.
+        gaps = _gaps(runs)
+        widest = int(np.argmax(gaps))
+        if gaps[widest] < math.pi + _KINK:
+            return None
+        if gaps[widest] > math.tau - _KINK:
+            own = [run for run in runs if run.stretch.wall is wall and point in run.stretch[1:]]
+            legs = (own or runs)[:1]
+        else:
+            legs = [runs[(widest + 1) % len(runs)], runs[widest]]
+            point = _meeting(*legs)
+        thicknesses = tuple(leg.stretch.wall.thickness for leg in legs)
+        vectors, lengths = tuple(leg.vector for leg in legs), tuple(self._length(point, leg) for leg in legs)
+        return WallPoint(f"{wall.id}.{number + 1}", wall, point, vectors, thicknesses, lengths)
+
+    def kink(self, wall: Wall, point: Point) -> float:
+        """By how much a wall turns, if that is too little for a corner and there is slab outside the turn."""
+        if len(runs := self._leaving(point, wall)) < 2:
+            return 0.0
+        gaps = _gaps(runs)
+        widest = int(np.argmax(gaps))
+        if not 1e-3 < (turn := gaps[widest] - math.pi) < _KINK:
+            return 0.0
+        outward, reach = runs[widest].angle + gaps[widest] / 2, wall.thickness + 1
+        ahead = point[0] + reach * math.cos(outward), point[1] + reach * math.sin(outward)
+        is_void = len(self.holes.query(shapely.Point(ahead), "intersects"))
+        return turn if shapely.contains_xy(self.floor.outline, *ahead) and not is_void else 0.0
+
+    def _length(self, start: Point, run: _Run) -> float:
+        """How far the wall goes on, also as another one, until it has turned by more than a kink."""
+        (cos, sin), length, ahead = run.vector, 0.0, [run]
+        while ahead:
+            ends = [((x - start[0]) * cos + (y - start[1]) * sin, (x, y), r) for r in ahead for x, y in r.stretch[1:]]
+            reach, end, last = max(ends, key=lambda found: found[0])
+            if reach <= length:
+                break
+            length, runs = reach, self._leaving(end, last.stretch.wall)
+            ahead = [other for other in runs if math.cos(other.angle - run.angle) > math.cos(_KINK)]
+        return length
+
+    def is_passed(self, point: WallPoint) -> bool:
+        """Whether there is slab ahead of the end, or of a leg of the corner, by half the wall's thickness."""
+        for run, thickness, across in zip(point.runs, point.thicknesses, point.thicknesses[::-1], strict=True):
+            face = across / 2 if len(point.runs) > 1 else 0.0
+            ahead = np.array(point.centre) - np.array(run) * (face + thickness / 2 + 1)
+            sideways = np.array([[-run[1], run[0]], [run[1], -run[0]]])
+            narrow, wide = (shapely.linestrings(ahead + sideways * (thickness / 2 + more)) for more in (-1, _BESIDE))
+            if not shapely.intersects(self.floor.outline, narrow):
+                continue
+            holes = shapely.union_all(self.holes.geometries[self.holes.query(wide)])
+            if shapely.difference(shapely.intersection(wide, self.floor.outline), holes).length > _GAP:
+                return True
+        return False
+
+
+def wall_points(floor: Floor) -> tuple[tuple[WallPoint, ...], tuple[WallPoint, ...]]:
+    """Those that the slab runs past, and the others. A corner that two walls share takes the name of the first."""
+    walls = _Walls(floor)
+    numbered = ((wall, number) for wall in floor.walls for number in range(len(wall.axis) - wall.is_closed))
+    found = [point for wall, number in numbered if (point := walls.at(wall, number))]
+    places = [shapely.Point(point.centre) for point in found]
+    pairs = shapely.STRtree(places).query(places, "dwithin", _GAP).T.tolist() if found else []
+    repeated = {later for first, later in pairs if first < later}
+    passed = {point: walls.is_passed(point) for number, point in enumerate(found) if number not in repeated}
+    return tuple(point for point in passed if passed[point]), tuple(point for point in passed if not passed[point])
+
+
+def tight_bends(floor: Floor) -> list[tuple[str, Area]]:
+    """By the wall's id, where it curves as sharply as a corner and the slab runs past, though no point is a corner."""
+    walls = _Walls(floor)
+    owners = {point: wall for wall in reversed(floor.walls) for point in wall.axis}
+    kinks = {point: kink for point, wall in owners.items() if (kink := walls.kink(wall, point))}
+    points, turns = list(kinks), np.array(list(kinks.values()))
+    tree, found = shapely.STRtree([shapely.Point(point) for point in points]), dict[str, list[Point]]()
+    for point, place in zip(points, tree.geometries, strict=True):
+        if turns[tree.query(place, "dwithin", _BEND)].sum() > _KINK:
+            found.setdefault(owners[point].id, []).append(point)
+    return [(name, shapely.multipoints(bent)) for name, bent in found.items()]
+
+
+def free_walls(floor: Floor) -> dict[WallPoint, float]:
+    """The ends of straight walls whose other end is a position too, each with the wall's length."""
+    ends = [point for point in floor.wall_points if len(point.runs) == 1]
+    tree = shapely.STRtree([shapely.Point(end.centre) for end in ends])
+    far = {end: shapely.Point(np.add(end.centre, np.multiply(end.runs[0], end.lengths[0]))) for end in ends}
+    return {end: end.lengths[0] for end in ends if len(tree.query(far[end], "dwithin", end.wall.thickness / 2))}

@@ -1,0 +1,42 @@
+"""Reading a floor's plan from DXF or IFC. All of it works on bytes, and only `beside` opens a file."""
+
+from collections.abc import Callable
+from typing import Any
+
+from checker.drawings.disk import beside
+from checker.drawings.kinds import kind_of, refuse_foreign
+from checker.source import Source
+
+__all__ = ["beside", "inventory", "kind_of", "refuse_foreign", "resolve_drawings"]
+
+
+def resolve_drawings(source: Source, content: Callable[[str], bytes]) -> Source:
+    """The Source with the geometry of each floor's drawing copied into its document.
+
+    `content` gives the bytes of a file as the document names it, or raises InputError. If a drawing cannot be read,
+    the Source has problems and no document.
+    """
+    floors = source.document.get("floors") if isinstance(source.document, dict) else None
+    numbers = [
+        number
+        for number, floor in enumerate(floors if isinstance(floors, list) else ())
+        if isinstance(floor, dict) and floor.get("drawing") is not None
+    ]
+    if not numbers:
+        return source
+    from checker.drawings.copying import with_geometry
+
+    return with_geometry(source, numbers, content)
+
+
+def inventory(data: bytes, name: str) -> dict[str, Any]:
+    """What there is to choose from in a drawing, as plain data. Raises InputError if it cannot be read.
+
+    DXF: `{format, unit, bounds, layers: [{name, hidden, role, holds: {kind: count}, summary, lines, texts, partial}]}`,
+    where `role` is what the name suggests, `lines` are lists of [x, y] and `texts` are [x, y, text], in the drawing's
+    units, and `partial` says that the preview leaves some out.
+    IFC: `{format, storeys: [{name, elevation, holds: {kind: count}, summary}]}`, with the elevation in mm.
+    """
+    from checker.drawings.dispatch import read_inventory
+
+    return read_inventory(data, name)

@@ -1,0 +1,185 @@
+"""Copying a drawing's geometry into a project's document, in the form that a floor has in YAML."""
+
+import hashlib
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from itertools import pairwise
+from typing import Any
+
+import shapely
+
+from checker.building.positions import key_of
+from checker.drawings.dispatch import read_plan
+from checker.drawings.notes import Notes, listed
+from checker.drawings.request import COPIED, Request, length_of, point_of, read_request
+from checker.drawings.shapes.outlines import figure_of
+from checker.drawings.shapes.plan import Plan
+from checker.source import Path, Source, as_name
+from rules.language.problems import InputError, Problem
+from units import quoted
+from units.language import translator
+
+tr = translator(__file__)
+
+_CHAMFERS = 0.025
+"""The share of its area that a rectangular column may lack at its corners."""
+
+
+def _mm(length: float) -> str:
+    return f"{round(length, 1) + 0.0:.1f}".removesuffix(".0") + " mm"
+
+
+def _points(geometry: Any) -> list[list[str]]:
+    return [[_mm(x), _mm(y)] for x, y in shapely.get_coordinates(geometry).tolist()]
+
+
+def _corners(area: Any) -> list[list[str]]:
+    points = _points(shapely.normalize(shapely.simplify(area, 0.1)).exterior.reverse())
+    return [point for point, following in pairwise(points) if point != following]
+
+
+def _shape(area: Any, is_column: bool) -> dict[str, Any]:
+    figure = figure_of(area, _CHAMFERS) if is_column else figure_of(area)
+    if figure is None or (figure.angle and not is_column):
+        return {"corners": _corners(area)}
+    centre = {"x": _mm(figure.x), "y": _mm(figure.y)}
+    if figure.diameter:
+        return centre | {"diameter": _mm(figure.diameter)}
+    angle = {"angle": f"{round(figure.angle, 2):g} deg"} if round(figure.angle, 2) else {}
+    return centre | {"size_x": _mm(figure.size_x), "size_y": _mm(figure.size_y)} | angle
+
+
+def geometry_of(plan: Plan) -> dict[str, list[Any]]:
+    pieces = [_corners(piece) for piece in plan.outline]
+    return {
+        "outline": pieces[0] if len(pieces) == 1 else pieces,
+        "openings": [_shape(area, False) for area in plan.openings],
+        "columns": [{"id": column.id, **_shape(column.area, True)} for column in plan.columns],
+        "walls": [{"id": w.id, "axis": _points(w.axis), "thickness": _mm(w.thickness)} for w in plan.walls],
+        "zones": [{"kind": zone.kind, "corners": _corners(zone.area), "note": zone.note} for zone in plan.zones],
+    }
+
+
+def _mapping(raw: Any) -> dict[str, Any]:
+    return raw if isinstance(raw, dict) else {}
+
+
+class _Copy:
+    """One floor with a drawing."""
+
+    def __init__(self, source: Source, number: int) -> None:
+        self.source, self.path = source, ("floors", number)
+        self.floor: dict[str, Any] = source.document["floors"][number]
+        self.defaults = _mapping(source.document.get("defaults")) | _mapping(self.floor.get("defaults"))
+        self.id = as_name(self.floor.get("id"))
+        self.notes = Notes(source.name)
+        self.problems: list[Problem] = []
+
+    def note(self, key: str, message: str) -> None:
+        where = self.source.locate((*self.path, "drawing", key))
+        self.problems.append(Problem(message, self.source.name, where, fact=quoted(key)[1:-1]))
+
+    def positions(self, *floors: str) -> Iterator[tuple[str, dict[str, Any]]]:
+        positions = self.source.document.get("positions")
+        for raw in map(_mapping, positions if isinstance(positions, list) else ()):
+            floor, name = key_of(self.source, raw)
+            if name and floor in floors:
+                yield name, raw
+
+    def request(self) -> Request:
+        """A position that names no floor belongs to the one that shows its id."""
+        positions = [*self.positions(""), *self.positions(self.id)]
+        placed = {name: point_of([raw.get("x"), raw.get("y")]) for name, raw in self.positions(self.id)}
+        return replace(
+            read_request(self.floor["drawing"], self.note),
+            listed=dict.fromkeys(name for name, _ in positions) | placed,
+            thicknesses={n: length_of(raw["h"]) for n, raw in [("", self.defaults), *positions] if "h" in raw},
+            is_raft=self.defaults.get("slab") in ("raft", "footing"),
+        )
+
+    def check_listed(self, request: Request, plan: Plan) -> None:
+        """A position without a place that the drawing does not show would be checked as if it stood far from all."""
+        own = self.floor.get("columns")
+        drawn = [column.id for column in plan.columns]
+        drawn += [str(_mapping(raw).get("id")) for raw in (own if isinstance(own, list) else ())]
+        known = set(drawn)
+        known |= {name for name, at in request.listed.items() if at or re.search(r"\.[0-9]+$", name)}
+        if (lost := [name for name, _ in self.positions(self.id) if name not in known]) and plan.columns:
+            self.note(
+                "labels",
+                tr(
+                    "no column of the drawing is named {names}. Mend the label or the id, or give the position's x "
+                    "and y. The drawing has: {drawn}",
+                    names=listed(map(quoted, lost)),
+                    drawn=listed(map(quoted, sorted(drawn, key=request.listed.__contains__))),
+                ),
+            )
+            self.problems += [Problem(notice, self.source.name) for notice in self.notes.notices[:-1]]
+
+    def result(self, content: Callable[[str], bytes]) -> dict[str, Any]:
+        request = self.request()
+        if self.floor.get("outline") is not None:
+            self.note("file", tr("a floor has either an outline or a drawing. Remove one of the two"))
+        if self.problems:
+            return self.floor
+        self.notes = Notes(request.file)
+        try:
+            data = content(request.file)
+            plan = read_plan(data, request, self.notes)
+        except InputError as error:
+            where = self.source.locate((*self.path, "drawing"))
+            self.problems += [replace(p, file=self.source.name, place=where, fact=request.file) for p in error.problems]
+            return self.floor
+        self.check_listed(request, plan)
+        floor = dict(self.floor)
+        for key, items in geometry_of(plan).items():
+            if items and isinstance(own := floor.get(key) or [], list):
+                floor[key] = own + items
+            elif items:
+                self.note(key, tr("must be a list, to which the drawing's items are added"))
+        section = _mapping(floor["drawing"]) | {"file": request.file}
+        return floor | {"drawing": section | {COPIED: hashlib.sha256(data).hexdigest()}}
+
+    def compare(self, content: Callable[[str], bytes]) -> None:
+        """A project that was saved with the geometry keeps it, though the drawing beside it may have changed since."""
+        section = self.floor["drawing"]
+        try:
+            changed = hashlib.sha256(content(str(section.get("file")))).hexdigest() != section[COPIED]
+        except InputError:
+            return
+        if changed:
+            self.note(
+                COPIED,
+                tr(
+                    "{file} has changed since it was copied into this floor. To read it again, remove sha256 and the "
+                    "floor's outline, openings, columns, walls and zones. To keep the copy, remove 'drawing'",
+                    file=quoted(section.get("file")),
+                ),
+            )
+
+
+def with_geometry(source: Source, numbers: list[int], content: Callable[[str], bytes]) -> Source:
+    floors, problems, notices = list(source.document["floors"]), list(source.problems), list(source.notices)
+    before = source.document["floors"]
+    for number in numbers:
+        copy = _Copy(source, number)
+        if COPIED in _mapping(copy.floor["drawing"]) and copy.floor.get("outline") is not None:
+            copy.compare(content)
+        else:
+            floors[number] = copy.result(content)
+        problems += copy.problems
+        notices += copy.notes.notices
+
+    def locate(path: Path) -> str:
+        """What came from a drawing stands where the drawing is named."""
+        if len(path) > 2 and path[0] == "floors" and isinstance(path[1], int) and path[1] in numbers:
+            own = before[path[1]].get(path[2])
+            if own is None or (isinstance(own, list) and len(path) > 3 and int(path[3]) >= len(own)):
+                return source.locate((*path[:2], "drawing"))
+        return source.locate(path)
+
+    if len(problems) > len(source.problems):
+        # Without its plan, all else in the project would seem to be wrong too.
+        return Source(source.name, None, problems=problems)
+    return Source(source.name, source.document | {"floors": floors}, locate, problems, notices)

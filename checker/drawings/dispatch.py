@@ -1,0 +1,78 @@
+"""From the bytes of a drawing, of whichever format."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import shapely
+
+from checker.collector import without_collection
+from checker.drawings.kinds import kind_of, refuse_unreadable
+from checker.drawings.limits import Crowded, check_size
+from checker.drawings.notes import Notes
+from checker.drawings.request import Request
+from checker.drawings.shapes.assembly import assemble
+from checker.drawings.shapes.plan import Plan
+from rules.language.problems import InputError
+from units import quoted
+from units.language import translator
+
+tr = translator(__file__)
+
+
+@contextmanager
+def _opened(data: bytes, notes: Notes) -> Iterator[str]:
+    """Gives the format. The libraries answer damage with errors of any kind, also long after loading."""
+    check_size(len(data), notes)
+    kind = kind_of(data, notes.file)
+    refuse_unreadable(kind, notes)
+    if not kind:
+        raise notes.refusal(tr("is neither a DXF nor an IFC file. Export the plan in one of these formats"))
+    try:
+        with without_collection():
+            yield kind
+    except InputError:
+        raise
+    except Crowded:
+        raise notes.refusal(
+            tr("has too many elements that cross or lie on each other. Remove duplicates and exploded hatches")
+        ) from None
+    except Exception as error:
+        raise notes.refusal(
+            tr(
+                "is damaged or incomplete, and cannot be read as {format} ({cause}). Export it again",
+                format=kind.upper(),
+                cause=quoted(str(error) or type(error).__name__, 100),
+            )
+        ) from error
+
+
+def read_plan(data: bytes, request: Request, notes: Notes) -> Plan:
+    """Raises InputError. What the user should know beside is told to `notes`, last of all what was read."""
+    with _opened(data, notes) as kind:
+        if kind == "dxf":
+            from checker.drawings.dxf.recognition import find_in_dxf as find
+        else:
+            from checker.drawings.ifc.storey import find_in_ifc as find
+        plan = assemble(find(data, request, notes), request, notes)
+    west, south, east, north = shapely.total_bounds(plan.outline)
+    notes.tell(
+        tr(
+            "read as a slab of {size}. Columns: {columns}, walls: {walls}, openings: {openings}",
+            size=f"{(east - west) / 1000:.2f} m × {(north - south) / 1000:.2f} m",
+            columns=len(plan.columns),
+            walls=len(plan.walls),
+            openings=len(plan.openings),
+        )
+    )
+    return plan
+
+
+def read_inventory(data: bytes, name: str) -> dict[str, Any]:
+    notes = Notes(name)
+    with _opened(data, notes) as kind:
+        if kind == "dxf":
+            from checker.drawings.dxf.layers import layers_in as contents
+        else:
+            from checker.drawings.ifc.loading import storeys_in as contents
+        return {"format": kind, **contents(data, notes)}

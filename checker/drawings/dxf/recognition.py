@@ -1,0 +1,159 @@
+"""The slabs, openings, supports and labels on the named layers of a DXF file."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import shapely
+
+from checker.building.model import UNCHECKED
+from checker.drawings.dxf.areas import columns_in, openings_in, slabs_in, strokes_of, walls_in
+from checker.drawings.dxf.entities import Mark
+from checker.drawings.dxf.layers import chosen_layers, tell_of_layers, with_layers
+from checker.drawings.dxf.model_space import Sheet
+from checker.drawings.dxf.scale import Scale
+from checker.drawings.dxf.unnamed import unnamed_zones
+from checker.drawings.notes import Notes
+from checker.drawings.request import UNITS, Request
+from checker.drawings.shapes.labels import REACH
+from checker.drawings.shapes.loops import loose_ends
+from checker.drawings.shapes.outlines import GAP, figure_of, grown, pairs, parts, united
+from checker.drawings.shapes.plan import Found, Label, Zone
+from units.language import translator
+
+tr = translator(__file__)
+
+_SLENDER = 4
+"""On a layer of both columns and walls, a rectangle longer than this many widths is a wall."""
+
+
+def _drawn(marks: Sequence[Mark]) -> list[Mark]:
+    return [mark for mark in marks if mark.kind in ("line", "axis", "fill")]
+
+
+def _labels(marks: Sequence[Mark], lines_lead: bool, columns: Sequence[Any], factor: float) -> list[Label]:
+    """A text is tied to the column at which its leader ends, be that a leader by its type or plain lines."""
+    labels = []
+    for mark in marks:
+        if mark.kind == "text":
+            middle, *tie = map(shapely.Point, mark.points * factor)
+            labels.append(Label(mark.text, middle, tie[0] if tie else None, mark.rank))
+    kinds = ("leader", "line") if lines_lead else ("leader",)
+    lines = [shapely.LineString(m.points * factor) for m in marks if m.kind in kinds and len(m.points) > 1]
+    leaders = parts(shapely.line_merge(shapely.multilinestrings(lines)), 1) if lines else []
+    ends = [shapely.get_point(leader, end) for leader in leaders if not leader.is_closed for end in (0, -1)]
+    tips = {end for _, end in pairs(columns, ends, "dwithin", 4 * GAP)}
+    tips = {end for end in tips if end ^ 1 not in tips}
+    # An attribute of a block that is only a bubble is tied to nothing.
+    tied = {label for _, label in pairs(columns, [label.target for label in labels], "dwithin", 6 * GAP)}
+    labels = [label if n in tied else label._replace(target=None) for n, label in enumerate(labels)]
+    free = [label.point if label.target is None else None for label in labels]
+    tails: list[Any] = [ends[end ^ 1] if end in tips else None for end in range(len(ends))]
+    near = pairs(tails, free, "dwithin", REACH)
+    for end, label in sorted(near, key=lambda pair: tails[pair[0]].distance(free[pair[1]])):
+        if end in tips and labels[label].target is None:
+            labels[label] = labels[label]._replace(target=ends[end])
+            tips.remove(end)
+    return labels
+
+
+def _around(geometry: Any) -> Any:
+    """A line that runs a long way is in doubt along its length, and lines that may be an opening's within them too."""
+    if geometry.area:
+        return geometry
+    hull = geometry.convex_hull
+    is_open_figure = len(loose_ends(parts(geometry, 1))) <= 4 or hull.area < 25e6
+    return grown(hull if is_open_figure else geometry, GAP)
+
+
+def _is_column(area: Any) -> bool:
+    if (figure := figure_of(area, 0.05)) is None:
+        return bool(area.area > 0.9 * area.convex_hull.area and area.length**2 < 25 * area.area)
+    return max(figure.size_x, figure.size_y) <= _SLENDER * min(figure.size_x, figure.size_y)
+
+
+class _Finding:
+    def __init__(self, data: bytes, request: Request, notes: Notes) -> None:
+        self.sheet, self.notes, self.found = Sheet(data, notes), notes, Found()
+        self.layers = chosen_layers(self.sheet, request)
+        ignored = self.layers.pop("ignore", [])
+        named = {key for keys in self.layers.values() for key in keys}
+        self.decided = named.union(ignored)
+        self.marks = self.sheet.marks(named.__contains__)
+        tell_of_layers(self.sheet, self.layers, self.marks)
+        self.unit = request.unit or self.sheet.unit
+        self.is_stated = bool(request.unit)
+        self.mixed = set(self.layers.get("columns", ())) & set(self.layers.get("walls", ()))
+
+    def of(self, role: str) -> list[Mark]:
+        return [mark for key in self.layers.get(role, ()) for mark in self.marks.get(key, ())]
+
+    def name(self, role: str) -> str:
+        return ", ".join(self.sheet.names[key] for key in self.layers.get(role, ()))[:100]
+
+    def keep(self, role: str, reading: tuple[list[Any], list[Any]]) -> list[Any]:
+        """The areas. What is not understood becomes a zone."""
+        kind = UNCHECKED if role in ("columns", "walls") else "unread"
+        unread = [grown(shape, GAP) if role == "walls" and not shape.area else _around(shape) for shape in reading[1]]
+        self.found.zones += [Zone(kind, area, self.name(role)) for area in unread]
+        marks = [mark for mark in self.of(role) if mark.kind == "unread"]
+        hulls = [shapely.MultiPoint(mark.points * UNITS[self.unit]).convex_hull for mark in marks]
+        # What lies within an opening or a support, or is a point of the slab's edge, hides nothing.
+        known = [area.boundary for area in reading[0]] if role == "slab" else reading[0]
+        hidden = {hull for _, hull in pairs([grown(area, GAP) for area in known], hulls, "covers")} if marks else set()
+        for number, (mark, hull) in enumerate(zip(marks, hulls, strict=True)):
+            if number not in hidden or mark.text == "XCLIP":
+                area = None if hull.is_empty else shapely.buffer(hull, GAP, cap_style="square", join_style="mitre")
+                self.found.zones.append(
+                    Zone("unread" if area is None else kind, area, f"{self.name(role)}: {mark.text}")
+                )
+        return reading[0]
+
+    def supports(self, factor: float) -> None:
+        found = self.found
+        apart = [m for key in self.layers.get("columns", ()) if key not in self.mixed for m in self.marks.get(key, ())]
+        found.columns = self.keep("columns", columns_in(strokes_of(apart, factor, "columns")))
+        found.walls = self.keep("walls", walls_in(strokes_of(self.of("walls"), factor, "walls")))
+        if self.mixed:
+            found.columns += [area for area in found.walls if _is_column(area)]
+            found.walls = [area for area in found.walls if not _is_column(area)]
+
+    def find(self) -> Found:
+        found, notes = self.found, self.notes
+        if not (slab := _drawn(self.of("slab"))):
+            raise with_layers(tr("the slab's layer holds no lines."), self.sheet)
+        scale = Scale(slab, [] if self.mixed else _drawn(self.of("columns")), notes)
+        scale.check(self.unit)
+        factor = UNITS[self.unit]
+        if self.sheet.unit not in ("", self.unit):
+            notes.tell(tr("states the unit {own}, but is read in {unit}", own=self.sheet.unit, unit=self.unit))
+        self.supports(factor)
+        if not self.is_stated:
+            scale.check_spacing(self.unit, found.columns)
+        found.slabs = self.keep("slab", slabs_in(strokes_of(slab, factor, "slab"), found.columns + found.walls, notes))
+        found.openings = self.keep("openings", openings_in(strokes_of(self.of("openings"), factor, "openings")))
+        areas, lines = openings_in(strokes_of(self.of("zones"), factor, "walls"))
+        for area in united(self.keep("zones", (areas, []))) + [_around(line) for line in lines]:
+            found.zones.append(
+                Zone("beam" if area.length**2 > 25 * area.area else "drop_panel", area, self.name("zones"))
+            )
+        found.zones += list(unnamed_zones(self.sheet, self.decided, found, factor))
+        own_layer = not set(self.layers.get("labels", ())) & {
+            k for r, keys in self.layers.items() if r != "labels" for k in keys
+        }
+        has_layer = "labels" in self.layers
+        marks = self.of("labels") if has_layer else self.of("columns")
+        found.labels = _labels(marks, has_layer and own_layer, found.columns, factor)
+        if has_layer:
+            # Attributes of the columns' blocks name those that have no text beside them.
+            near = {column for column, _ in pairs(found.columns, [one.point for one in found.labels], "dwithin", REACH)}
+            near |= {
+                column for column, _ in pairs(found.columns, [one.target for one in found.labels], "dwithin", 6 * GAP)
+            }
+            bare = [column for number, column in enumerate(found.columns) if number not in near]
+            attributes = _labels([mark for mark in self.of("columns") if mark.rank], False, bare, factor)
+            found.labels += [label for label in attributes if label.target is not None]
+        return found
+
+
+def find_in_dxf(data: bytes, request: Request, notes: Notes) -> Found:
+    return _Finding(data, request, notes).find()

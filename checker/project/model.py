@@ -1,0 +1,119 @@
+"""A project once it is understood: rows of facts for the engine, and where each of them came from."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from checker.analysis.solving import Analysed
+from checker.building.model import Floor
+from checker.engine.rows import Row
+from checker.source import Path, Source
+from reports.record.positions import joined
+from reports.record.types import Review
+from rules.language.problems import Problem
+from units import Quantity
+
+MAX_PROBLEMS = 1000
+CLAIM = "claim."
+"""Start of the id of a claim's finding."""
+STRUCTURE = frozenset(("id", "floor", "case", "cases", "claimed", "waive"))
+"""Keys of a position that are not facts."""
+
+
+class Claim(NamedTuple):
+    """Another program's result."""
+
+    text: str
+    quantity: Quantity
+    of_case: bool
+    """Whether it was stated for one load case, or else for the position as a whole."""
+
+
+class Written(NamedTuple):
+    """A mapping of facts in a document."""
+
+    source: Source
+    path: Path
+    facts: Mapping[str, Any]
+
+
+class Entry(NamedTuple):
+    """What belongs to a row beside its facts."""
+
+    position: int
+    """Counted through all files."""
+    id: str
+    """Unique on its floor."""
+    case: str
+    source: Source
+    path: Path
+    waivers: Mapping[str, str]
+    claims: Mapping[str, Claim]
+    floor: str = ""
+    floor_defaults: Written | None = None
+    members: tuple[str, ...] = ()
+    """The columns that it checks as one support. Unless the project lists it, `path` leads to the first of them."""
+    without: frozenset[str] = frozenset()
+    """Facts that are written for it but do not count, such as a default size where the plan draws the column."""
+
+    @property
+    def name(self) -> str:
+        """With its floor. No two positions have the same."""
+        return joined(self.floor, self.id)
+
+    def layers(self) -> Iterator[Written]:
+        """The parts of documents that speak of this row: the defaults, those of its floor, the position, its case."""
+        document = self.source.document
+        if isinstance(document.get("defaults"), dict):
+            yield Written(self.source, ("defaults",), document["defaults"])
+        if self.floor_defaults:
+            yield self.floor_defaults
+        position = document["positions"][self.path[1]]
+        yield Written(self.source, self.path[:2], position)
+        if len(self.path) > 2:
+            yield Written(self.source, self.path, position["cases"][self.path[3]])
+
+    def as_given(self) -> dict[str, Any]:
+        """The row's facts as they were written."""
+        others = (STRUCTURE if self.floor else STRUCTURE - {"floor"}) | self.without
+        merged = {name: raw for layer in self.layers() for name, raw in layer.facts.items() if name not in others}
+        return {name: raw for name, raw in merged.items() if raw is not None}
+
+    def problem(self, names: Sequence[str], message: str) -> Problem:
+        """A mistake in this row, placed at the first of these facts that is written somewhere."""
+        for name in names:
+            for source, path, facts in reversed(list(self.layers())):
+                if name in facts and name not in self.without:
+                    return Problem(message, source.name, source.locate((*path, name)), self.id, name)
+        return Problem(message, self.source.name, self.source.locate(self.path), self.id, names[0] if names else "")
+
+
+@dataclass
+class Project:
+    sources: Sequence[Source]
+    details: dict[str, str] = field(default_factory=dict)
+    review: Review = field(default_factory=lambda: Review(documents=[], comments=[], objections=[]))
+    rows: list[Row] = field(default_factory=list)
+    entries: list[Entry] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    floors: dict[str, Floor] = field(default_factory=dict)
+    """Those that `floors` lists, and then the storeys that positions only name. One of no name has an empty id."""
+    analyses: list[Analysed] = field(default_factory=list)
+
+    def positions(self) -> list[range]:
+        """The rows of each position."""
+        numbers = [entry.position for entry in self.entries]
+        starts = [row for row, number in enumerate(numbers) if not row or number != numbers[row - 1]]
+        return list(map(range, starts, [*starts[1:], len(numbers)]))
+
+    def replace(self, changed: Mapping[int, Sequence[tuple[Entry, Row]]]) -> None:
+        """Give some positions other rows, at least one each. The supports of the floors follow."""
+        pairs, moved = list[tuple[Entry, Row]](), dict[int, range]()
+        for number, rows in enumerate(self.positions()):
+            start = len(pairs)
+            pairs += changed.get(number) or [(self.entries[row], self.rows[row]) for row in rows]
+            moved[rows.start] = range(start, len(pairs))
+        self.entries, self.rows = [entry for entry, _ in pairs], [row for _, row in pairs]
+        for floor in self.floors.values():
+            for support in floor.supports:
+                support.rows = moved[support.rows.start]
