@@ -54,14 +54,14 @@ def _picture(logo: Logo) -> bytes:
 class _Writer:
     def __init__(self, letter: Letter, options: Options) -> None:
         self.letter, self.options = letter, options
-        self.document, self.has_letterhead = style.paper_of(options)
+        self.document, self.styles, self.has_letterhead = style.paper_of(options)
         page = self.document.sections[-1]
         self.width = Emu((page.page_width or 0) - (page.left_margin or 0) - (page.right_margin or 0))
         # python-docx looks a style up anew for each paragraph, which takes most of the time in a long table.
-        self.cell_style = self.document.styles[style.CELL].style_id
+        self.cell_style = self.styles[style.CELL].style_id
 
     def paragraph(self, name: str, *text: str) -> Paragraph:
-        return _write(self.document.add_paragraph(style=name), text)
+        return _write(self.document.add_paragraph(style=self.styles[name]), text)
 
     def table(
         self,
@@ -73,7 +73,7 @@ class _Writer:
         left: int = 99,
     ) -> Table:
         """The columns after the first `left` are set flush right."""
-        table: Table = self.document.add_table(len(rows), len(shares), style.TABLE)
+        table: Table = self.document.add_table(len(rows), len(shares), self.styles[style.TABLE])
         table.autofit = False
         widths = [Emu(round((self.width - indent) * share / sum(shares))) for share in shares]
         for column, width in zip(table.columns, widths, strict=True):
@@ -113,7 +113,9 @@ class _Writer:
         page, letter = self.document.sections[-1], self.letter
         footers = [page.footer, *[page.first_page_footer] * page.different_first_page_header_footer]
         for footer in (*footers, *[page.even_page_footer] * self.document.settings.odd_and_even_pages_header_footer):
-            paragraph = _write(footer.add_paragraph(style=style.FOOT), (" ".join(letter.project.split())[:120],))
+            paragraph = _write(
+                footer.add_paragraph(style=self.styles[style.FOOT]), (" ".join(letter.project.split())[:120],)
+            )
             fields = footer._element.xpath(".//w:instrText/text() | .//w:fldSimple/@w:instr")
             if not any("PAGE" in field for field in fields):
                 for part in re.split("(#[nm])", f" · {letter.text['page_of']}"):
@@ -122,7 +124,7 @@ class _Writer:
             paragraph.add_run(f"\nSHA-256 {letter.digest}")
 
     def item(self, item: Item) -> None:
-        heading = _write(self.document.add_paragraph(style=style.ITEM), (f"{item.number}\t", *item.title))
+        heading = _write(self.document.add_paragraph(style=self.styles[style.ITEM]), (f"{item.number}\t", *item.title))
         heading.paragraph_format.left_indent, heading.paragraph_format.first_line_indent = style.INDENT, -style.INDENT
         self.unnumber(heading)
         if reference := " · ".join(filter(None, (item.clause, item.state if item.status in ("fail", "open") else ""))):
@@ -135,7 +137,7 @@ class _Writer:
         for note in item.notes:
             paragraph = self.paragraph(style.NOTE)
             if note.label:
-                paragraph.add_run(note.label + self.letter.colon, style.LABEL)
+                paragraph.add_run(note.label + self.letter.colon, self.styles[style.LABEL])
             _write(paragraph, note.text)
 
     def unnumber(self, heading: Paragraph) -> None:

@@ -2,7 +2,10 @@
 
 import io
 import zipfile
+from collections.abc import Container
+from itertools import chain, count
 from pathlib import Path
+from typing import Any
 
 import docx
 from docx.document import Document
@@ -81,6 +84,12 @@ def _blank() -> Document:
     return document
 
 
+def _damaged(path: Path) -> ReportError:
+    return ReportError(
+        tr("the letterhead {file} is damaged or no Word file. Save it anew as .docx or .dotx", file=path)
+    )
+
+
 def _opened(path: Path) -> Document:
     """What stands in its body, such as an address, stays above the letter. Empty lines after that go."""
     try:
@@ -102,44 +111,62 @@ def _opened(path: Path) -> Document:
         )
         raise ReportError(said) from None
     except Exception:  # A damaged file raises errors of every kind.
-        said = tr("the letterhead {file} is damaged or no Word file. Save it anew as .docx or .dotx", file=path)
-        raise ReportError(said) from None
+        raise _damaged(path) from None
     return document
 
 
-def _add_styles(document: Document) -> None:
-    """Only those that it lacks, so that an office's own look stays."""
+def _unused(name: str, taken: Container[str]) -> str:
+    """Return the name, with a number added if it is taken. Word ignores the case of names."""
+    candidates = chain([name], (f"{name}{number}" for number in count(2)))
+    return next(candidate for candidate in candidates if candidate.lower() not in taken)
+
+
+def _styles_of(document: Document) -> dict[str, Any]:
+    """Return the document's style for each of our names. Those that it lacks are added, so an office's look stays."""
     styles = document.styles
-    known, normal = {(style.name or "").lower() for style in styles}, styles.default(WD_STYLE_TYPE.PARAGRAPH)
+    normal = styles.default(WD_STYLE_TYPE.PARAGRAPH)
     wanted = {
         name: (WD_STYLE_TYPE.PARAGRAPH, f"<w:pPr>{of_paragraph}</w:pPr><w:rPr>{of_run}</w:rPr>")
         for name, (of_paragraph, of_run) in _PARAGRAPHS.items()
     }
     wanted |= {LABEL: (WD_STYLE_TYPE.CHARACTER, "<w:rPr><w:b/></w:rPr>"), TABLE: (WD_STYLE_TYPE.TABLE, _TABLE)}
+    by_name = {(style.name or "").lower(): style for style in styles}
+    ids = {(style.style_id or "").lower() for style in styles}
+    found = {}
     for name, (kind, properties) in wanted.items():
-        if name.lower() not in known:
-            style = styles.add_style(name, kind, builtin=name in (TITLE, SUBTITLE, SECTION, ITEM, LABEL))
-            style.quick_style = True
+        style = by_name.get(name.lower())
+        # A style of that name but of another kind cannot be used.
+        if style is None or style.type != kind or not style.style_id:
+            is_builtin = style is None and name in (TITLE, SUBTITLE, SECTION, ITEM, LABEL)
+            style = styles.add_style(_unused(name, by_name), kind, builtin=is_builtin)
+            style.style_id, style.quick_style = _unused(style.style_id, ids), True
             if kind == WD_STYLE_TYPE.PARAGRAPH:
                 style.base_style = normal
             style.element.extend(parse_xml(f"<w:style {nsdecls('w')}>{properties}</w:style>"))
+        found[name] = style
+    return found
 
 
-def _set_language(document: Document, language: str) -> None:
+def _set_language(document: Document, styles: dict[str, Any], language: str) -> None:
     tag = "en-GB" if language == "en" else f"{language}-CH"
     for stated in document.styles.element.xpath(".//w:lang"):
         stated.set(qn("w:val"), tag)
     if not document.styles.element.xpath("w:docDefaults//w:lang"):
         for name in _PARAGRAPHS:
-            if not (run := document.styles[name].element.get_or_add_rPr()).xpath("w:lang"):
+            if not (run := styles[name].element.get_or_add_rPr()).xpath("w:lang"):
                 run.append(parse_xml(f'<w:lang {nsdecls("w")} w:val="{tag}"/>'))
     document.core_properties.language = tag
 
 
-def paper_of(options: Options) -> tuple[Document, bool]:
-    """The document, and whether it is the office's own."""
+def paper_of(options: Options) -> tuple[Document, dict[str, Any], bool]:
+    """Return the document, its styles by our names, and whether it is the office's own."""
     path = next(filter(None, (own_template(options, name) for name in LETTERHEADS)), None)
     document = _opened(path) if path else _blank()
-    _add_styles(document)
-    _set_language(document, options.language)
-    return document, path is not None
+    try:
+        styles = _styles_of(document)
+        _set_language(document, styles, options.language)
+    except Exception:
+        if path is None:
+            raise
+        raise _damaged(path) from None
+    return document, styles, path is not None

@@ -8,6 +8,7 @@ from functools import cache
 import docx
 import openpyxl
 import pytest
+from docx.enum.style import WD_STYLE_TYPE
 from pypdf import PdfReader
 from record_support import checked
 from support import COLUMN, EXAMPLES, FLOOR, project, read_yaml, record_of
@@ -128,6 +129,28 @@ def test_word_has_styles_tables_and_a_language_on_any_letterhead(tmp_path, name)
         assert page.header.paragraphs[0].text == "Muster Ingenieure AG"
         assert reviewed()["digest"] in page.first_page_footer.paragraphs[-1].text
         assert (document.paragraphs[0].text, styles[1]) == ("Bahnhofstrasse 1", "Title")
+
+
+@pytest.mark.parametrize(
+    ("name", "kind", "style_id", "is_used"),
+    [
+        ("Heading 1", WD_STYLE_TYPE.PARAGRAPH, "Own", True),  # As LibreOffice spells it.
+        ("TITLE", WD_STYLE_TYPE.PARAGRAPH, "Own", True),
+        ("Table text", WD_STYLE_TYPE.PARAGRAPH, "Own", True),
+        ("Title", WD_STYLE_TYPE.CHARACTER, "Own", False),
+        ("Titel", WD_STYLE_TYPE.CHARACTER, "Title", False),
+    ],
+)
+def test_a_letterhead_may_have_styles_named_like_ours(tmp_path, name, kind, style_id, is_used):
+    letterhead(tmp_path, "letterhead.docx")
+    own = docx.Document(tmp_path / "letterhead.docx")
+    style = own.styles.add_style("Own", kind)
+    style.element.name_val, style.style_id = name, style_id
+    own.save(tmp_path / "letterhead.docx")
+    document = docx.Document(io.BytesIO(render_letter(reviewed(), "docx", Options(templates=tmp_path))))
+    ids = [style.style_id for style in document.styles]
+    assert len(set(ids)) == len(ids)
+    assert (style_id in {paragraph.style.style_id for paragraph in document.paragraphs}) == is_used
 
 
 def test_a_damaged_letterhead_is_named(tmp_path):
