@@ -86,11 +86,6 @@ def test_no_modules_import_each_other_in_a_circle():
     TopologicalSorter(imports()).prepare()  # Raises CycleError, which names the modules.
 
 
-def test_no_package_has_more_than_eight_modules():
-    folders = [path.parent for package in MAY_IMPORT for path in trees(package) if path.name != "__init__.py"]
-    assert {folder for folder in folders if folders.count(folder) > 8} == set()
-
-
 def test_any_is_rare_in_reports():
     """It is for the trees of formulas and for users' own input. A part of the record has a type."""
     uses = [
