@@ -10,7 +10,6 @@ from checker.assessment import Assessment, assess
 from checker.audit.building import build_record
 from checker.audit.revisions.ledger import previous_for
 from checker.audit.stored import opened
-from checker.collector import without_collection
 from checker.engine.run import Progress
 from checker.packs import engine_for
 from checker.project.readers import read_files
@@ -21,7 +20,7 @@ from reports.record.types import Record
 from reports.render import Options, ReportError, render
 from rules.language.problems import InputError, Problem
 from units import system_reason
-from units.language import LANGUAGES, speaking, translator
+from units.language import LANGUAGES, translator, use_language
 
 __all__ = ["InputError", "Problem", "assess_files", "check", "write_objections", "write_report"]
 
@@ -76,7 +75,7 @@ def check(
     `previous` is the last revision's record, or the JSON or PDF that holds it.
     Raises InputError, which lists every mistake in the files.
     """
-    with speaking(known_language(lang)):
+    with use_language(known_language(lang)):
         assessment = assess_files(files, rules, engine, reactions, None, mapping)
         record = build_record(assessment, lang, all_cases=all_cases, previous=previous_revision(previous, assessment))
     for entry in record["positions"]:  # Entries share what is equal, which a caller who edits one would not expect.
@@ -92,7 +91,7 @@ def kind_of(path: Path) -> str:
 def write_documents(record: Record, reports: Sequence[Path], letters: Sequence[Path], options: Options) -> None:
     """All of them, or none. Raises InputError."""
     files = {}
-    with without_collection(), speaking(options.language):
+    with use_language(options.language):
         try:
             for path in (*reports, *letters):
                 files[path] = (render if path in reports else render_letter)(record, kind_of(path), options)

@@ -18,7 +18,7 @@ from checker.source import Source
 from checker.subjects.judging import run_with_neighbours
 from checker.subjects.placing import place
 from rules.language.problems import InputError, Problem
-from units.language import spoken, text_in, translator
+from units.language import current_language, text_in, translator
 
 tr = translator(__file__)
 
@@ -107,7 +107,7 @@ def _contradictions(project: Project, results: Results) -> Iterator[tuple[int, P
     for batch, judgement in results.parts:
         for check in judgement.errors:
             entry = check.rule.entry
-            message = text_in(spoken(), entry.hint) or text_in(spoken(), entry.title)
+            message = text_in(current_language(), entry.hint) or text_in(current_language(), entry.title)
             message = message or tr("the facts contradict the rule {rule}", rule=entry.id)
             for row in batch.rows[check.status == FAIL][:MAX_PROBLEMS].tolist():
                 yield row, project.entries[row].problem(entry.asks or check.rule.reads, message)

@@ -1,17 +1,12 @@
 """One door to every format of report."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from reports.record.digest import to_json
 from reports.record.types import Record
 from units.language import translator
-
-if TYPE_CHECKING:
-    from reports.document.view import Report
 
 tr = translator(__file__)
 
@@ -30,8 +25,6 @@ class Options:
     logo: Path | None = None
     unabridged: bool = False
     """Whether the whole derivation is added."""
-    view: "Callable[[], Report] | None" = None
-    """Waits for the record's view, if that is being made elsewhere."""
 
 
 def render(record: Record, kind: str, options: Options) -> bytes:

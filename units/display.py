@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from units.language import spoken
+from units.language import current_language
 
 
 def format_number(value: float, digits: int = 4) -> str:
@@ -21,7 +21,7 @@ def format_number(value: float, digits: int = 4) -> str:
 
 def grouped(count: int) -> str:
     """A large count in a message. Outside English a comma would read as a decimal mark."""
-    return f"{count:,}" if spoken() == "en" else f"{count:,}".replace(",", "'")
+    return f"{count:,}" if current_language() == "en" else f"{count:,}".replace(",", "'")
 
 
 def format_quantity(value: float, unit: str, digits: int = 4) -> str:

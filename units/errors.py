@@ -3,7 +3,7 @@
 import errno
 from collections.abc import Sequence
 
-from units.language import spoken, translator
+from units.language import current_language, translator
 
 tr = translator(__file__)
 
@@ -38,4 +38,4 @@ def system_reason(error: OSError) -> str:
         errno.EINVAL: tr("Invalid argument"),
     }
     own = error.strerror or str(error)
-    return own if spoken() == "en" else usual.get(error.errno or 0, own)
+    return own if current_language() == "en" else usual.get(error.errno or 0, own)

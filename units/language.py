@@ -15,15 +15,16 @@ Language = Literal["en", "de", "fr", "it"]
 LANGUAGES: tuple[str, ...] = get_args(Language)
 CATALOGUE = "messages.yaml"
 
-_spoken = ContextVar("language", default="en")
+_language = ContextVar("language", default="en")
 
 
 class Translator(Protocol):
     def __call__(self, english: str, /, **fields: object) -> str: ...
 
 
-def spoken() -> str:
-    return _spoken.get()
+def current_language() -> str:
+    """Return the language of the enclosing `use_language` block, or else English."""
+    return _language.get()
 
 
 def text_in(language: str, texts: Mapping[Any, str]) -> str:
@@ -32,13 +33,13 @@ def text_in(language: str, texts: Mapping[Any, str]) -> str:
 
 
 @contextmanager
-def speaking(language: str) -> Iterator[None]:
-    """Messages that arise in this block are in that language."""
-    token = _spoken.set(language)
+def use_language(language: str) -> Iterator[None]:
+    """Write the messages that arise in this block in that language."""
+    token = _language.set(language)
     try:
         yield
     finally:
-        _spoken.reset(token)
+        _language.reset(token)
 
 
 @cache
@@ -55,7 +56,7 @@ def translator(module_file: str) -> Translator:
     folder = Path(module_file).parent
 
     def tr(english: str, /, **fields: object) -> str:
-        language = _spoken.get()
+        language = _language.get()
         text = english if language == "en" else _catalogue(folder).get(english, {}).get(language, english)
         return text.format_map(fields)
 

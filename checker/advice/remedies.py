@@ -3,9 +3,9 @@
 Each remedy of each position is a search of its own. They advance together, so that one run of the engine serves all.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
-from itertools import accumulate, groupby, pairwise
+from itertools import groupby
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -16,19 +16,13 @@ from checker.advice.outcomes import outcomes_of
 from checker.assessment import Assessment
 from checker.engine.findings import FAIL
 from checker.engine.matching.selection import Engine
-from checker.engine.rows import Row
 from checker.engine.run import run_rows
-from checker.helper import Helper
 from checker.subjects.neighbours import Surroundings
 from reports.record.types import SEVERITY, Remedy, Untried
-from rules.language.library import Library, Rule
+from rules.language.library import Rule
 
 _AT_ONCE = 40_000
 """Load cases whose searches advance together, which bounds the memory."""
-_WORTH_HELP = 20
-"""Failing positions from which a helper saves more time than it takes."""
-_OWN_SHARE = 0.35
-"""Less than half, since the caller has a record to build meanwhile."""
 
 
 class _Failing(NamedTuple):
@@ -119,42 +113,16 @@ def _search(judged: Judged, failing: Sequence[_Failing]) -> list[Remedies]:
     return remedies
 
 
-def _search_anew(library: Library, rows: list[Row], cases: list[str], failing: list[_Failing]) -> list[Remedies]:
-    """In a helper, which has no results yet."""
-    engine = Engine(library).blending()
-    return _search(Judged(engine, rows, cases, run_rows(engine, rows)), failing)
-
-
-def _packed(judged: Judged, failing: Sequence[_Failing]) -> Callable[[], list[Remedies]]:
-    """The search for these positions, with no more than it needs."""
-    numbers = [row for one in failing for row in one.rows]
-    spans = pairwise(accumulate((len(one.rows) for one in failing), initial=0))
-    moved = [_Failing(range(*span), one.meets) for one, span in zip(failing, spans, strict=True)]
-    rows, cases = [judged.rows[row] for row in numbers], [judged.cases[row] for row in numbers]
-    return partial(_search_anew, judged.engine.library, rows, cases, moved)
-
-
-def find_remedies(
-    assessment: Assessment, rows: Sequence[int], helper: Helper | None = None
-) -> Callable[[], dict[int, Remedies]]:
-    """For each of these rows whose position fails a check: the remedies, those that leave the least first.
-
-    They come from the function that is returned, which waits for the helper's share.
-    """
+def find_remedies(assessment: Assessment, rows: Sequence[int]) -> dict[int, Remedies]:
+    """Return the remedies, best first, for each of these rows whose position fails a check."""
     project, results = assessment.project, assessment.results
     spans = {row: assessment.rows_of(int(assessment.positions[row])) for row in rows}
     chosen = [row for row, span in spans.items() if results.verdict[span].max() == FAIL]
     if not chosen:
-        return dict
+        return {}
     # Positions of one kind share their batches, and so stay together.
     chosen.sort(key=lambda row: sorted(results.of(row)[0].given))
     meets = dict(_neighbours(assessment, {spans[row].start for row in chosen}))
     failing = [_Failing(spans[row], meets.get(spans[row].start)) for row in chosen]
     judged = Judged(assessment.engine, project.rows, [entry.case for entry in project.entries], results)
-    # The shares are the same without a helper, since the last bit of a result can depend on the rows beside it.
-    kept = round(len(failing) * _OWN_SHARE) if len(failing) >= _WORTH_HELP else len(failing)
-    if helper and helper.is_free and kept < len(failing):
-        helped, own = helper.call(_packed(judged, failing[kept:])), _search(judged, failing[:kept])
-    else:
-        helped, own = list, _search(judged, failing[:kept]) + _search(judged, failing[kept:])
-    return lambda: dict(zip(chosen, [*own, *helped()], strict=True))
+    return dict(zip(chosen, _search(judged, failing), strict=True))

@@ -31,9 +31,7 @@ from checker.audit.tracing.findings import findings_of
 from checker.audit.tracing.illustrations import curves_of, drawings_of
 from checker.audit.tracing.trace import Trace
 from checker.audit.tracing.values import values_of
-from checker.collector import without_collection
 from checker.engine.findings import FAIL, OPEN, PASS, STATUSES
-from checker.helper import Helper
 from checker.project.model import CLAIM
 from checker.source import Source
 from checker.version import VERSION
@@ -237,7 +235,6 @@ def _input_file(source: Source) -> InputFile:
     return file
 
 
-@without_collection()
 def build_record(
     assessment: Assessment,
     language: str = "en",
@@ -246,20 +243,17 @@ def build_record(
     rows: Sequence[int] | None = None,
     remedies: bool = True,
     previous: Previous | None = None,
-    helper: Helper | None = None,
-    seal: bool = True,
 ) -> Record:
     """The record of all rows, or of some. Those that are `detailed` also hold their input, drawings and curves.
 
-    Remedies take several more runs of the rules for each failing position, which a helper shares.
-    Without `seal` the digest is left to the caller.
+    Remedies take several more runs of the rules for each failing position.
     """
     project = assessment.project
     chosen = range(len(project.rows)) if rows is None else rows
     governing = set(assessment.governing.tolist())
     detailed = set(chosen if all_cases else assessment.telling.tolist())
     # First, so that the entries can take the memory that the search leaves.
-    cures = find_remedies(assessment, [row for row in chosen if row in governing and remedies], helper)
+    cures = find_remedies(assessment, [row for row in chosen if row in governing and remedies])
     entries, plans = dict[int, Entry](), list[Plan]()
     mixes_editions = len(numberings_in(assessment)) > 1
     for trace, members, places in _by_batch(assessment, chosen):
@@ -277,7 +271,7 @@ def build_record(
                 given = project.entries[row].as_given()
                 entry |= {"input": given, "drawings": drawings_of(trace, place), "curves": curves_of(trace, place)}
             entries[row] = entry
-    _advise(assessment, entries, sorted(detailed & entries.keys()), cures())
+    _advise(assessment, entries, sorted(detailed & entries.keys()), cures)
     record = _assemble(assessment, language, [entries[row] for row in sorted(entries)], plans, remedies)
     if project.analyses and rows is None:
         record["analyses"] = list(map(describe_analysis, project.analyses))
@@ -289,4 +283,4 @@ def build_record(
         record["objections"] = numbered(record, previous)
     if rows is None and previous:
         record["previous"] = previous
-    return sealed(as_plain(record)) if seal else as_plain(record)
+    return sealed(as_plain(record))

@@ -16,7 +16,7 @@ from reports.terminal.verification_text import VerificationText
 from rules.language.library import PackText
 from rules.language.loading.loader import builtin_packs, pack_hash, packs_in
 from rules.language.problems import InputError
-from units.language import speaking
+from units.language import use_language
 
 _OF_THIS_COMPUTER = (ImportError, MemoryError)
 """They say nothing of the record."""
@@ -136,7 +136,7 @@ def verify(record: dict[str, Any] | File, *, rules: File | Iterable[File] = (), 
 
     Raises InputError for what is no record, for a record of a newer format, and for mistakes in the `rules`.
     """
-    with speaking(known_language(lang)):
+    with use_language(known_language(lang)):
         file, own = opened(record), [pack for folder in as_paths(rules) for pack in packs_in(folder)]
         if own:
             # A mistake in these packs is bad input, and says nothing about the record.

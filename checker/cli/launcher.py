@@ -37,7 +37,7 @@ def _tell(message: str) -> None:
 def _open(port: int | None) -> None:
     from checker.cli.commands.serve import DEFAULT_PORT, serve
     from checker.web.guards import ADDRESS
-    from units.language import LANGUAGES, speaking
+    from units.language import LANGUAGES
 
     port = DEFAULT_PORT if port is None else port
     if _is_running(ADDRESS, port):
@@ -45,7 +45,7 @@ def _open(port: int | None) -> None:
         return
     # Windows names a locale in English, as German_Switzerland.
     system = (locale.getlocale()[0] or "").lower().replace("german", "de")[:2]
-    with speaking(system if system in LANGUAGES else "en"):
+    with use_language(system if system in LANGUAGES else "en"):
         serve(Namespace(port=port, lang=None, no_browser=False, rules=[], templates=None, logo=None), IDLE_HOURS * 3600)
 
 

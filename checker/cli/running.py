@@ -1,6 +1,5 @@
 """Running a command, and turning what goes wrong into a message and an exit code."""
 
-import atexit
 import gc
 import os
 import sys
@@ -13,7 +12,7 @@ from importlib import import_module
 from checker.cli import INTERNAL_ERROR
 from checker.cli.arguments import language_of, parser, with_command_first
 from checker.cli.console import progress_bar, say
-from units.language import speaking, translator
+from units.language import translator, use_language
 
 tr = translator(__file__)
 
@@ -47,10 +46,9 @@ def _analyses_shown() -> AbstractContextManager[None]:
 def run(argv: Sequence[str] | None) -> int:
     # A run makes millions of small objects and hardly any cycles.
     gc.set_threshold(200_000, 50, 50)
-    atexit.register(gc.freeze)
     words = sys.argv[1:] if argv is None else argv
-    with speaking(language_of(words)):
-        return _run(parser().parse_args(with_command_first(words), Namespace(ends_process=argv is None)))
+    with use_language(language_of(words)):
+        return _run(parser().parse_args(with_command_first(words)))
 
 
 def _run(arguments: Namespace) -> int:

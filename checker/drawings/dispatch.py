@@ -6,7 +6,6 @@ from typing import Any
 
 import shapely
 
-from checker.collector import without_collection
 from checker.drawings.kinds import kind_of, refuse_unreadable
 from checker.drawings.limits import Crowded, check_size
 from checker.drawings.notes import Notes
@@ -29,8 +28,7 @@ def _opened(data: bytes, notes: Notes) -> Iterator[str]:
     if not kind:
         raise notes.refusal(tr("is neither a DXF nor an IFC file. Export the plan in one of these formats"))
     try:
-        with without_collection():
-            yield kind
+        yield kind
     except InputError:
         raise
     except Crowded:

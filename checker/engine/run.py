@@ -7,7 +7,6 @@ from typing import Any
 
 import numpy as np
 
-from checker.collector import without_collection
 from checker.engine.batch import Batch
 from checker.engine.doubts.cautious import governing, weigh
 from checker.engine.doubts.screens import screen
@@ -71,7 +70,6 @@ def run_groups(
     return results
 
 
-@without_collection()
 def run_rows(engine: Engine, rows: Sequence[Row], progress: Progress | None = None, *, doubts: bool = True) -> Results:
     """Judge every row. Without `doubts` its input is taken as it stands, and a pass is not to be relied on."""
     return run_groups(engine, list(group_rows(engine, rows)), progress, rows if doubts else None)

@@ -16,7 +16,7 @@ from checker.web.workers import Worker
 from reports.formats.html import lines_css
 from reports.render import Options, ReportError
 from rules.language.problems import InputError, Problem
-from units.language import LANGUAGES, speaking, translator
+from units.language import LANGUAGES, translator, use_language
 
 tr = translator(__file__)
 
@@ -50,7 +50,7 @@ def _speak_as_asked(app: Flask) -> None:
     def begin() -> None:
         g.speech = ExitStack()
         if (language := request.args.get("lang")) in LANGUAGES:
-            g.speech.enter_context(speaking(language))
+            g.speech.enter_context(use_language(language))
 
     @app.teardown_request
     def end(_: BaseException | None) -> None:

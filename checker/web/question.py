@@ -9,7 +9,7 @@ from checker.engine.matching.selection import Engine
 from checker.source import Source
 from reports.record.revisions import Previous
 from rules.language.problems import InputError, Problem
-from units.language import spoken, translator
+from units.language import current_language, translator
 
 tr = translator(__file__)
 
@@ -62,7 +62,9 @@ class Question(BaseModel):
         return self
 
     def _reworded(self, texts: list[str]) -> list[str]:
-        spoken_for = {text: wording.get(spoken(), text) for wording in self.wordings for text in wording.values()}
+        spoken_for = {
+            text: wording.get(current_language(), text) for wording in self.wordings for text in wording.values()
+        }
         return [spoken_for.get(text, text) for text in texts]
 
     def source(self) -> Source:

@@ -17,7 +17,7 @@ from reports.record.analyses import PlateResults
 from reports.render import ReportError
 from rules.language.library import PackText
 from rules.language.problems import InputError
-from units.language import speaking, spoken, translator
+from units.language import current_language, translator, use_language
 
 tr = translator(__file__)
 
@@ -65,7 +65,7 @@ def _serve(pipe: Any, packs: list[PackText], thresholds: tuple[int, int, int]) -
         while True:
             job, args, kwargs, language = pipe.recv()
             try:
-                with speaking(language), analysing(from_the_server):
+                with use_language(language), analysing(from_the_server):
                     answer = None, job(engine, *args, **kwargs)
             except InputError as error:
                 answer = InputError, error.problems
@@ -106,7 +106,7 @@ class ProcessWorker(Worker):
         if not self.process.is_alive():
             self._start()
         try:
-            self._pipe.send((job, args, kwargs, spoken()))
+            self._pipe.send((job, args, kwargs, current_language()))
             while isinstance(message := self._pipe.recv(), Model):
                 self._pipe.send(_analysed(message))
             failure, result = message

@@ -18,7 +18,7 @@ from reports.document.maths.inline import Letter, Rich
 from reports.document.maths.mathml import html_of
 from reports.document.office import OURS, TEMPLATES, logo_of, own_template
 from reports.document.outline import reads_of
-from reports.formats.views import view_of
+from reports.document.view import report_of
 from reports.record.types import Entry, Finding, Record
 from reports.render import Options, ReportError
 from units.language import translator
@@ -88,7 +88,7 @@ def _written(template: jinja2.Template, context: Mapping[str, object]) -> bytes:
 def render(record: Record, options: Options) -> bytes:
     own, logo = own_template(options, _MAIN), logo_of(options)
     context: dict[str, object] = {
-        "report": view_of(record, options),
+        "report": report_of(record, options.language, unabridged=options.unabridged),
         "record": record,
         "logo": "",
     }

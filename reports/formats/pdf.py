@@ -13,9 +13,9 @@ from reports.document.maths.inline import Letter
 from reports.document.maths.notation import Math
 from reports.document.maths.typst_math import math_of
 from reports.document.office import OURS, TEMPLATES, logo_of, own_template
+from reports.document.view import report_of
 from reports.figures.canvas.svg import labels_apart
 from reports.formats.typesetting import compiled, folder_with
-from reports.formats.views import view_of
 from reports.record.digest import json_pieces, to_json
 from reports.record.types import Record
 from reports.render import Options, ReportError
@@ -131,7 +131,7 @@ def render(record: Record, options: Options) -> bytes:
     files["record.json"] = b"" if is_long else to_json(record)
 
     def view() -> dict[str, Any]:
-        data = _plain(view_of(record, options))
+        data = _plain(report_of(record, options.language, unabridged=options.unabridged))
         # Typst sets text several times faster than it draws that of a picture.
         for figure in (figure for sheet in data["chapters"] for figure in sheet["figures"]):
             figure["svg"], figure["labels"] = labels_apart(figure["svg"])

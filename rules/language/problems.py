@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from units import quoted
-from units.language import speaking, spoken, translator
+from units.language import current_language, translator, use_language
 
 tr = translator(__file__)
 
@@ -25,10 +25,10 @@ class Problem:
 
     def __post_init__(self) -> None:
         # It is printed in the language in which it arose, also after that block has ended. This is no field.
-        object.__setattr__(self, "_language", spoken())
+        object.__setattr__(self, "_language", current_language())
 
     def __str__(self) -> str:
-        with speaking(getattr(self, "_language", spoken())):
+        with use_language(getattr(self, "_language", current_language())):
             position = tr("position {id}", id=quoted(self.position)) if self.position else ""
         where = ", ".join(part for part in (self.file, self.place, position, self.fact) if part)
         message = self.message if self.message.endswith((".", "?")) else f"{self.message}."

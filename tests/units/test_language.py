@@ -8,7 +8,7 @@ import pytest
 from support import ROOT, read_yaml
 
 from units import system_reason
-from units.language import CATALOGUE, LANGUAGES, speaking, translator
+from units.language import CATALOGUE, LANGUAGES, translator, use_language
 
 FOLDERS = sorted(
     {path.parent for top in ("units", "rules", "reports", "checker") for path in (ROOT / top).rglob("*.py")}
@@ -82,7 +82,7 @@ def test_a_bare_string_is_noticed(source, count):
 def test_the_usual_refusals_of_the_system_are_worded(tmp_path):
     with pytest.raises(OSError) as missing:
         (tmp_path / "absent").read_text(encoding="utf-8")
-    with speaking("de"):
+    with use_language("de"):
         assert system_reason(missing.value) == "Datei oder Ordner nicht gefunden"
         assert system_reason(OSError(9999, "Something rare")) == "Something rare"
     assert system_reason(missing.value) == missing.value.strerror
@@ -91,6 +91,6 @@ def test_the_usual_refusals_of_the_system_are_worded(tmp_path):
 def test_a_message_follows_the_language_of_its_block(tmp_path):
     (tmp_path / CATALOGUE).write_text('"{name} is missing": {de: "{name} fehlt"}', encoding="utf-8")
     say = translator(str(tmp_path / "module.py"))
-    with speaking("de"):
+    with use_language("de"):
         assert say("{name} is missing", name="{h}") == "{h} fehlt"
     assert say("{name} is missing", name="h") == "h is missing"

@@ -3,17 +3,13 @@
 import os
 from argparse import Namespace
 from collections.abc import Iterator
-from dataclasses import replace
 from pathlib import Path
 
 from checker.api import assess_files, kind_of, previous_revision, write_documents
-from checker.assessment import Assessment
 from checker.audit.building import build_record, build_summary
 from checker.cli.console import has_colour, progress_bar, say
-from checker.collector import abandon, without_collection
-from checker.helper import Helper
 from reports.letter import LETTER_FORMATS, LETTERHEADS, unknown_kind
-from reports.record.digest import sealed, to_json
+from reports.record.digest import to_json
 from reports.record.types import Record
 from reports.render import FORMATS, Options
 from reports.terminal.diff_text import revision_lines
@@ -24,10 +20,6 @@ from units.language import translator
 tr = translator(__file__)
 
 EXIT_CODES = {"pass": 0, "fail": 1, "open": 3}
-_LONG = 100
-"""Rows from which a helper is likely to be wanted."""
-_MANY_SHEETS = 30
-"""Positions from which one saves time on the view."""
 
 
 def _expanded(path: Path) -> list[Path]:
@@ -60,62 +52,31 @@ def _unfit_reports(arguments: Namespace) -> Iterator[Problem]:
             yield Problem(tr("is an input file, and would be overwritten. Give the report another name"), str(path))
 
 
-def _assessed(arguments: Namespace, helper: Helper | None) -> Assessment:
-    """The helper gets ready meanwhile, if the project is long."""
-    with progress_bar() as bar:
-
-        def progress(done: int, total: int) -> None:
-            if helper and total >= _LONG:
-                helper.start()
-            if bar:
-                bar(done, total)
-
-        return assess_files(
+def _record(arguments: Namespace) -> Record:
+    """Return the record, or only its summary if nothing but the terminal's text is asked for."""
+    with progress_bar() as progress:
+        assessment = assess_files(
             arguments.files, arguments.rules, arguments.engine, arguments.reactions, progress, arguments.mapping
         )
-
-
-def _record(arguments: Namespace, helper: Helper) -> tuple[Record, Options]:
-    """And how its documents are to be made. While a long record is sealed, the helper makes its view."""
-    remedies, language = bool(arguments.report or arguments.objections or arguments.format == "json"), arguments.lang
-    options = Options(language, arguments.templates, arguments.logo, arguments.unabridged)
-    assessment = _assessed(arguments, helper if remedies else None)
+    remedies = bool(arguments.report or arguments.objections or arguments.format == "json")
     previous = previous_revision(arguments.previous, assessment)
     if not remedies and not previous:
-        return build_summary(assessment, language), options
-    record = build_record(
-        assessment,
-        language,
-        all_cases=arguments.all_cases,
-        remedies=remedies,
-        previous=previous,
-        helper=helper,
-        seal=False,
-    )
-    has_view = not {"html", "pdf"}.isdisjoint(map(kind_of, arguments.report))
-    # Starting it only now would take longer than the view.
-    if has_view and helper.is_running and record["counts"]["positions"] >= _MANY_SHEETS:
-        from reports.formats.views import view_to_make
-
-        options = replace(options, view=helper.call(view_to_make(record, options), is_last=True))
-    return sealed(record), options
+        return build_summary(assessment, arguments.lang)
+    return build_record(assessment, arguments.lang, all_cases=arguments.all_cases, remedies=remedies, previous=previous)
 
 
-@without_collection()
 def run(arguments: Namespace) -> int:
     arguments.files = [file for path in arguments.files for file in _expanded(path)]
     if problems := list(_unfit_reports(arguments)):
         raise InputError(problems)
-    with Helper("checker.advice.remedies", "reports.formats.views") as helper:
-        record, options = _record(arguments, helper)
-        # First, so that a file which cannot be written does not cost the verdict.
-        if arguments.format == "json":
-            say(to_json(record).decode().rstrip("\n"))
-        else:
-            say(summary(record, arguments.lang, has_colour()))
-            if "previous" in record:
-                say("\n".join(["", *revision_lines(record, arguments.lang)]))
-        write_documents(record, arguments.report, arguments.objections, options)
-    if arguments.ends_process:
-        abandon((record, options))
+    record = _record(arguments)
+    # The verdict comes first, so that it is not lost if a file cannot be written.
+    if arguments.format == "json":
+        say(to_json(record).decode().rstrip("\n"))
+    else:
+        say(summary(record, arguments.lang, has_colour()))
+        if "previous" in record:
+            say("\n".join(["", *revision_lines(record, arguments.lang)]))
+    options = Options(arguments.lang, arguments.templates, arguments.logo, arguments.unabridged)
+    write_documents(record, arguments.report, arguments.objections, options)
     return EXIT_CODES[record["verdict"]]

@@ -8,7 +8,6 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from checker.collector import without_collection
 from checker.drawings import beside, kind_of, refuse_foreign, resolve_drawings
 from checker.project.readers.files.formats import is_spreadsheet, read_grids
 from checker.project.readers.files.grid import Grid
@@ -69,7 +68,7 @@ def read_source(data: bytes, reading: Reading, mapping: Mapping[str, Any]) -> So
     """As `read_bytes`, for one who keeps the state of the reading."""
     check_size(len(data), reading.file)
     refuse_foreign(data, reading.file)
-    with without_collection(), within_memory(reading.file):
+    with within_memory(reading.file):
         if is_spreadsheet(data, reading.file):
             from checker.project.readers.sheets.document import read_workbook
 
@@ -120,7 +119,7 @@ def join_reactions(sources: Sequence[Source], data: bytes, name: str, library: L
     from checker.project.readers.reactions.join import join
 
     refuse_foreign(data, name)
-    with without_collection(), within_memory(name):
+    with within_memory(name):
         return join(sources, data, name, library)
 
 

@@ -8,7 +8,7 @@ One round goes so:
     source, questions = preview(data, name, library, mapping)
 
 `source.document["mapping"]` then holds the mapping, so it is saved with the project. Texts are in the language of the
-enclosing `speaking` block.
+enclosing `use_language` block.
 """
 
 from collections.abc import Mapping
@@ -31,7 +31,7 @@ from checker.project.readers.words import label, meanings
 from checker.source import Source
 from rules.language.library import Library
 from units import alternatives, parse_unit
-from units.language import spoken, translator
+from units.language import current_language, translator
 
 tr = translator(__file__)
 
@@ -79,7 +79,7 @@ def preview(data: bytes, name: str, library: Library, mapping: Mapping[str, Any]
 def targets(library: Library) -> list[Target]:
     """All that a mapping may give as `fact`, beside `claimed NAME`: the structure, compound cells, and the facts."""
     vocabulary, lengths = vocabulary_of(library), alternatives(parse_unit("mm"))
-    listed = [Target(name, label("structure", name, spoken())) for name in ("id", "floor", "case")]
+    listed = [Target(name, label("structure", name, current_language())) for name in ("id", "floor", "case")]
     listed += [
         Target("size", tr("Size of the column, as 30/40 or Ø35"), lengths),
         Target("reinforcement", tr("Designation of studs or cages")),

@@ -9,7 +9,7 @@ from checker.project.readers.words import fold, index_of, meanings, tight, words
 from rules.language.library import Library, Symbol
 from rules.language.values import is_choice
 from units import NotationError, parse_unit
-from units.language import spoken
+from units.language import current_language
 
 STRUCTURE = ("id", "floor", "case", "cases", "claimed", "waive")
 SIZE, REINFORCEMENT, ASIDE = "*size", "*reinforcement", "*aside"
@@ -163,7 +163,9 @@ class Vocabulary:
 
     def title(self, name: str) -> str:
         titles = self.symbols[name].entry.title
-        return next((title for language, title in titles.items() if language == spoken()), titles.get("en", name))
+        return next(
+            (title for language, title in titles.items() if language == current_language()), titles.get("en", name)
+        )
 
     def is_plain_word(self, texts: Iterable[str]) -> bool:
         """Whether these say only yes, no or none, which would suit many facts."""

@@ -16,7 +16,7 @@ from reports.formats.sheet_writer import Book
 from rules.language.library import Library, Symbol
 from rules.language.problems import InputError, Problem
 from units import parse_unit
-from units.language import speaking, translator
+from units.language import translator, use_language
 
 tr = translator(__file__)
 
@@ -312,7 +312,7 @@ def to_xlsx(document: Mapping[str, Any], library: Library, language: str = "en",
 
     With `usual` it is a template: it has these columns, and a row for every fact among the defaults.
     """
-    with speaking(language):
+    with use_language(language):
         if flaw := layout.misshapen(document, library):
             message = tr("a workbook cannot hold {part}. Mend that first, or save the project as YAML", part=flaw)
             raise InputError([Problem(message)])

@@ -8,7 +8,6 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from checker.audit.building import build_record
-from checker.collector import without_collection
 from checker.engine.matching.selection import Engine
 from checker.project.writers import to_xlsx, to_yaml
 from checker.web.question import Json, Question
@@ -44,7 +43,6 @@ def _record(engine: Engine, question: Question, language: str, *, remedies: bool
     return build_record(assessment, language, all_cases=question.all_cases, remedies=remedies, previous=previous)
 
 
-@without_collection()
 def document_file(engine: Engine, question: Question, kind: str, options: Options, is_letter: bool = False) -> bytes:
     record, make = _record(engine, question, options.language), render_letter if is_letter else render
     options = replace(options, unabridged=question.unabridged)

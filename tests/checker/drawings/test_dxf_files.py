@@ -10,7 +10,7 @@ from drawn_plans import LAYERS, SLAB, Dxf, Read, box, on
 
 from checker import InputError
 from checker.drawings import inventory, refuse_foreign
-from units.language import speaking
+from units.language import use_language
 
 COLUMNS = {"Ü1": {"x": 5000, "y": 4000, "size_x": 300, "size_y": 300}}
 
@@ -80,7 +80,7 @@ def test_without_names_the_layers_are_listed():
     )
     assert "cannot be told apart" in Read(data, slab="Rand", columns="Rand").error
     assert "slab's layer holds no lines" in Read(data, slab="Loch").error
-    with speaking("de"):
+    with use_language("de"):
         assert "Die Layer sind" in Read(data).error
 
 

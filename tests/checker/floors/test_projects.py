@@ -11,7 +11,7 @@ from checker.building.positions import places_of, with_plan_positions
 from checker.packs import engine_for
 from checker.project.facts import read_project
 from checker.source import Source
-from units.language import speaking
+from units.language import use_language
 
 SQUARE = box(-5000, -5000, 5000, 5000)
 
@@ -120,7 +120,7 @@ def test_mistakes_in_the_list_of_floors():
     for floors, said in listed.items():
         assert said in complaints(project({}) | {"floors": list(floors) if type(floors) is tuple else floors})[0]
     assert "is repeated" in complaints(project({}) | {"floors": [{"id": "EG"}, {"id": "EG"}]})[0]
-    with speaking("de"):
+    with use_language("de"):
         assert "Jedem Geschoss eine id" in complaints(project({}) | {"floors": [{"outline": SQUARE}]})[0]
 
 

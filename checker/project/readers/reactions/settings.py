@@ -9,7 +9,7 @@ from checker.source import Path, Source
 from rules.language.library import Library
 from rules.language.problems import Problem, suggestion
 from units import NotationError, parse_quantity, parse_unit, quoted
-from units.language import spoken, translator
+from units.language import current_language, translator
 
 tr = translator(__file__)
 
@@ -101,7 +101,7 @@ class _Reader:
                 "other way."
             )
             helps = {str(language): text for language, text in symbol.entry.help.items()}
-            self.note(path, f"{message} {helps.get(spoken()) or helps.get('en', '')}".strip())
+            self.note(path, f"{message} {helps.get(current_language()) or helps.get('en', '')}".strip())
         try:
             return Force(column, sign or 0, checked_unit(str(raw.get("unit") or ""), symbol.unit))
         except NotationError as error:
