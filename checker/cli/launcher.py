@@ -37,7 +37,7 @@ def _tell(message: str) -> None:
 def _open(port: int | None) -> None:
     from checker.cli.commands.serve import DEFAULT_PORT, serve
     from checker.web.guards import ADDRESS
-    from units.language import LANGUAGES
+    from units.language import LANGUAGES, use_language
 
     port = DEFAULT_PORT if port is None else port
     if _is_running(ADDRESS, port):
