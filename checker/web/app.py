@@ -10,9 +10,9 @@ from flask import Flask, Response, abort, g, jsonify, request
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
 from checker.engine.matching.selection import Engine
-from checker.web.api import api
 from checker.web.guards import MAX_UPLOAD, guard
-from checker.web.workers import Worker
+from checker.web.routes import api
+from checker.web.workers import Worker, Workers
 from reports.formats.html import lines_css
 from reports.render import Options, ReportError
 from rules.language.problems import InputError, Problem
@@ -57,14 +57,14 @@ def _speak_as_asked(app: Flask) -> None:
         g.pop("speech", ExitStack()).close()
 
 
-def create_app(engine: Engine, port: int, style: Options, slow: Worker | None = None) -> Flask:
-    """`style` holds the templates and the logo of the reports. `slow` takes the work that an edit need not wait for."""
+def create_app(engine: Engine, port: int, style: Options, workers: Workers | None = None) -> Flask:
+    """`style` holds the templates and the logo of the reports. Without `workers`, all runs in this process."""
     app = Flask(__name__, static_folder=None)
     app.json.sort_keys = False  # type: ignore[attr-defined]
     _speak_as_asked(app)
     guard(app, port)
-    quick = Worker(engine)
-    app.register_blueprint(api(quick, slow or quick, style), url_prefix="/api")
+    workers = workers or Workers(here := Worker(engine), here, Worker(engine))
+    app.register_blueprint(api(workers, style), url_prefix="/api")
     app.register_error_handler(Exception, _refusal)
     # Read once, so that no name in a request ever reaches the file system.
     files = {

@@ -1,20 +1,15 @@
-"""Where the engine runs. A job is a function of the engine and of plain data, and one runs at a time."""
+"""Where the engine runs. A job is a function of the engine and of plain data, and a worker does one at a time."""
 
-import gc
 import multiprocessing
+import os
 import signal
 import threading
-import traceback
 from collections.abc import Callable
-from contextlib import suppress
-from typing import Any, Concatenate, ParamSpec, TypeVar
+from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+from typing import Any, Concatenate, NamedTuple, ParamSpec, TypeVar
 
-from checker.analysis.solving import analyser, analysing, known, remember
 from checker.engine.matching.selection import Engine
 from checker.packs import engine_of
-from checker.plate.model import Model, ModelError
-from reports.record.analyses import PlateResults
-from reports.render import ReportError
 from rules.language.library import PackText
 from rules.language.problems import InputError
 from units.language import current_language, translator, use_language
@@ -24,12 +19,28 @@ tr = translator(__file__)
 _Arguments = ParamSpec("_Arguments")
 _Result = TypeVar("_Result")
 
+_own = threading.local()
+"""The engine of a worker's process, and the `progress` of the worker whose job is running."""
+
+
+class Cancelled(Exception):
+    """Nobody waits for the job any more."""
+
+
+def report_progress(done: int, total: int) -> None:
+    """Tell the server how far the running job is. Raises Cancelled if the server has called it off."""
+    _own.progress[0] = done / max(total, 1)
+    if _own.progress[1]:
+        raise Cancelled
+
 
 class Worker:
-    """In this process. Runs share their geometry, which is not safe in two threads at once."""
+    """Runs jobs in this process. Runs share their geometry, which is not safe in two threads at once."""
 
     def __init__(self, engine: Engine) -> None:
         self.engine, self._lock = engine, threading.Lock()
+        self.progress = multiprocessing.get_context("spawn").RawArray("d", 2)
+        """The share of the job that is done, and whether it is called off."""
 
     def run(
         self,
@@ -38,82 +49,71 @@ class Worker:
         **kwargs: _Arguments.kwargs,
     ) -> _Result:
         with self._lock:
+            self.progress[:] = (0, 0)
             result: _Result = self._do(job, args, kwargs)
             return result
 
     def _do(self, job: Callable[..., Any], args: tuple[Any, ...], kwargs: dict[str, Any]) -> Any:
+        _own.progress = self.progress
         return job(self.engine, *args, **kwargs)
 
 
-def _serve(pipe: Any, packs: list[PackText], thresholds: tuple[int, int, int]) -> None:
-    """Until the server is gone. Ctrl+C is the server's business."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    gc.set_threshold(*thresholds)
-    engine = engine_of(packs)
-    answer: tuple[type[Exception] | None, Any]
-
-    def from_the_server(model: Model) -> PlateResults | None:
-        if (results := known(model)) is None:
-            pipe.send(model)
-            if isinstance(results := pipe.recv(), Exception):
-                raise results
-            if results:
-                remember(model, results)
-        return results
-
-    with suppress(EOFError, OSError):
-        while True:
-            job, args, kwargs, language = pipe.recv()
-            try:
-                with use_language(language), analysing(from_the_server):
-                    answer = None, job(engine, *args, **kwargs)
-            except InputError as error:
-                answer = InputError, error.problems
-            except ReportError as error:
-                answer = ReportError, str(error)
-            except Exception as error:
-                traceback.print_exc()
-                answer = RuntimeError, repr(error)
-            pipe.send(answer)
+def _end_with(server: multiprocessing.process.BaseProcess) -> None:
+    server.join()
+    os._exit(0)
 
 
-def _analysed(model: Model) -> PlateResults | Exception | None:
+def _prepare_process(packs: list[PackText], progress: Any) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    threading.Thread(target=_end_with, args=(multiprocessing.parent_process(),), daemon=True).start()
+    _own.engine, _own.progress = engine_of(packs), progress
+
+
+def _run_in_process(job: Callable[..., Any], args: tuple[Any, ...], kwargs: dict[str, Any], language: str) -> Any:
+    """Return the result and the mistakes in the input. An InputError itself does not survive pickling."""
     try:
-        return analyser()(model)
-    except (ModelError, RuntimeError) as error:
-        return error
+        with use_language(language):
+            return job(_own.engine, *args, **kwargs), None
+    except InputError as error:
+        return None, error.problems
 
 
 class ProcessWorker(Worker):
-    """In a process of its own, so that a long list, a search for remedies or a report never delays an edit.
-
-    A job speaks the caller's language, and gets its plate analyses in the caller's way.
-    """
+    """Runs jobs in a process of its own, in the caller's language. After a crash it starts another."""
 
     def __init__(self, engine: Engine) -> None:
         super().__init__(engine)
-        self._start()
+        self._pool = self._new_pool()
 
-    def _start(self) -> None:
-        context = multiprocessing.get_context("spawn")
-        self._pipe, theirs = context.Pipe()
+    def _new_pool(self) -> ProcessPoolExecutor:
         packs = [pack.text for pack in self.engine.library.packs]
-        self.process = context.Process(target=_serve, args=(theirs, packs, gc.get_threshold()), daemon=True)
-        self.process.start()
-        theirs.close()
+        return ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _prepare_process, (packs, self.progress))
+
+    def start(self) -> None:
+        """Start the process now, so that the first job does not wait for it."""
+        self._pool.submit(int)
 
     def _do(self, job: Callable[..., Any], args: tuple[Any, ...], kwargs: dict[str, Any]) -> Any:
-        if not self.process.is_alive():
-            self._start()
         try:
-            self._pipe.send((job, args, kwargs, current_language()))
-            while isinstance(message := self._pipe.recv(), Model):
-                self._pipe.send(_analysed(message))
-            failure, result = message
-        except (EOFError, OSError):
-            self.process.kill()
-            self.process.join()
+            result, problems = self._pool.submit(_run_in_process, job, args, kwargs, current_language()).result()
+        except BrokenExecutor:
+            self._pool = self._new_pool()
             raise RuntimeError(tr("the calculation was ended, perhaps for lack of memory")) from None
-        if failure:
-            raise failure(result)
+        if problems is not None:
+            raise InputError(problems)
         return result
+
+
+class Workers(NamedTuple):
+    """An edit never waits for a list, and a list never waits for a report."""
+
+    edits: Worker
+    lists: Worker
+    background: Worker
+    """For plate analyses, and for all that may start one: remedies, reports and records."""
+
+
+def in_processes(engine: Engine) -> Workers:
+    lists = ProcessWorker(engine)
+    lists.start()
+    return Workers(Worker(engine), lists, ProcessWorker(engine))

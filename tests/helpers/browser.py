@@ -1,5 +1,6 @@
 """A server of our own on a free port, and Chromium, for the tests and the benchmark of the web page."""
 
+import os
 import re
 import shutil
 import subprocess
@@ -31,6 +32,11 @@ class Server:
 
     def __exit__(self, *_):
         self.stop()
+
+
+def crash(engine):
+    """A job that ends its worker's process."""
+    os._exit(1)
 
 
 @contextmanager

@@ -16,7 +16,7 @@ from checker.cli.console import say
 from checker.packs import engine_for
 from checker.web.app import create_app
 from checker.web.guards import ADDRESS, MAX_UPLOAD
-from checker.web.workers import ProcessWorker
+from checker.web.workers import in_processes
 from reports.document.office import logo_of, own_template
 from reports.render import Options, ReportError
 from rules.language.problems import InputError, Problem
@@ -77,7 +77,7 @@ def serve(arguments: Namespace, idle: float | None = None) -> None:
     engine = engine_for(arguments.rules)
     with _listen(DEFAULT_PORT if arguments.port is None else arguments.port) as listener:
         port = listener.getsockname()[1]
-        app = create_app(engine, port, style, ProcessWorker(engine))
+        app = create_app(engine, port, style, in_processes(engine))
         # Waitress stops what is far too large before it is stored. Flask refuses the rest with a message.
         server = create_server(app, sockets=[listener], threads=8, max_request_body_size=2 * MAX_UPLOAD)
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)

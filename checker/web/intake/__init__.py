@@ -1,1 +1,1 @@
-"""From a designer's files to a complete project: what their columns hold, and what they leave unsaid."""
+"""Reading the files that are dropped on the page, with what must be asked about them."""

@@ -6,9 +6,9 @@ from checker.project.readers import join_reactions
 from checker.project.readers.files.formats import is_spreadsheet
 from checker.project.readers.preview import preview, preview_reactions, targets
 from checker.project.readers.reading import Question as ColumnQuestion
-from checker.web.answers.opening import opened
+from checker.web.drafts.question import Json, Question
+from checker.web.intake.opening import opened
 from checker.web.intake.wordings import in_every_language
-from checker.web.question import Json, Question
 from rules.language.library import Library
 from rules.language.problems import InputError
 from units import alternatives

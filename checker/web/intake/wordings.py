@@ -3,7 +3,7 @@
 import time
 from collections.abc import Callable
 
-from checker.web.question import Json
+from checker.web.drafts.question import Json
 from units.language import LANGUAGES, current_language, use_language
 
 _PATIENCE = 0.5

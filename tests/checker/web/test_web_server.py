@@ -8,17 +8,18 @@ import sys
 import threading
 
 import pytest
+from browser import crash
 from support import COLUMN, EXAMPLES, FLOOR, PUBLISHED, ROOT, project, read_yaml, record_of
 
 import checker
 from checker.cli import main
 from checker.packs import engine_for
 from checker.project.readers import read_bytes
-from checker.web.answers.listing import listing
 from checker.web.app import create_app
+from checker.web.documents.downloads import document_file
+from checker.web.drafts.question import Question
 from checker.web.guards import MAX_UPLOAD
-from checker.web.question import Question
-from checker.web.review.documents import document_file
+from checker.web.views.listing import listing
 from checker.web.workers import ProcessWorker
 from reports.render import FORMATS, Options
 from reports.wording.messages import phrases
@@ -133,7 +134,7 @@ def test_it_listens_on_the_loopback_address_only_and_names_a_port_that_is_taken(
 
     opened = threading.Event()
     monkeypatch.setattr("checker.cli.commands.serve.create_server", Stub)
-    monkeypatch.setattr("checker.cli.commands.serve.ProcessWorker", lambda engine: None)
+    monkeypatch.setattr("checker.cli.commands.serve.in_processes", lambda engine: None)
     monkeypatch.setattr("webbrowser.open", lambda address: opened.set())
     assert main(["serve", "--port", "0"]) == 0
     assert bound == ["127.0.0.1"]
@@ -231,10 +232,9 @@ def test_the_worker_process_passes_on_results_and_mistakes_and_comes_back_after_
     worker = ProcessWorker(engine_for())
     with pytest.raises(InputError, match="has no unit"):
         worker.run(document_file, Question(document=project(COLUMN | {"h": "300"})), "json", Options())
-    worker.process.kill()
-    worker.process.join()
+    with pytest.raises(RuntimeError, match="lack of memory"):
+        worker.run(crash)
     (tmp_path / "r.json").write_bytes(worker.run(document_file, Question(document=project(COLUMN)), "json", Options()))
-    worker.process.kill()
     assert checker.verify(tmp_path / "r.json")
 
 

@@ -7,11 +7,11 @@ from checker.assessment import Assessment
 from checker.audit.building import build_record
 from checker.engine.findings import STATUSES
 from checker.engine.matching.selection import Engine
-from checker.web.answers.listing import outcome, row_of
-from checker.web.draft import Draft, about, applying
-from checker.web.floors.plans import extents
-from checker.web.intake.lacking import essentials
-from checker.web.question import Json, Question
+from checker.web.drafts.draft import Draft, about, applying
+from checker.web.drafts.missing import essentials
+from checker.web.drafts.question import Json, Question
+from checker.web.views.listing import outcome, row_of
+from checker.web.views.plans import extents
 from reports.figures import figures_of
 from reports.record.types import Entry, Finding, Plan, Record, Value
 from reports.wording.advice import diagnosis_lines, remedy_lines

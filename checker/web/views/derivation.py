@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from markupsafe import Markup
 
 from checker.engine.matching.selection import Engine
-from checker.web.answers.position import record_of_case
-from checker.web.draft import about
-from checker.web.question import Json, Question
+from checker.web.drafts.draft import about
+from checker.web.drafts.question import Json, Question
+from checker.web.views.position import record_of_case
 from reports.document.lines import Derivation, Typesetter
 from reports.document.outline import reads_of
 from reports.formats.html import finding_html, steps_html

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from checker.building.model import ZONE_KINDS
 from checker.drawings.request import UNITS
-from checker.web.question import Json
+from checker.web.drafts.question import Json
 
 _UNITS = {"x": "m", "y": "m", "corners": "m", "axis": "m", "angle": "°", "id": "", "note": ""}
 _POINTS = ("corners", "axis")

@@ -10,8 +10,8 @@ from checker.drawings import inventory, resolve_drawings
 from checker.drawings.request import COPIED
 from checker.engine.matching.selection import Engine
 from checker.source import Source
+from checker.web.drafts.question import Json
 from checker.web.intake.wordings import in_every_language
-from checker.web.question import Json
 from rules.language.problems import InputError, Problem
 from units.language import translator
 

@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 from checker.audit.building import build_record
 from checker.engine.matching.selection import Engine
 from checker.project.writers import to_xlsx, to_yaml
-from checker.web.question import Json, Question
+from checker.web.drafts.question import Json, Question
 from reports.document.maths.inline import plain
 from reports.document.office import logo_of
 from reports.letter import render_letter

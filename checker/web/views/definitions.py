@@ -5,11 +5,11 @@ import re
 from checker.audit.descriptions import sign_of, words_of
 from checker.project.facts import FORMAT, PROJECT_KEYS
 from checker.project.readers import choice_label
+from checker.project.readers.limits import MAX_BYTES
 from checker.project.readers.words import label
 from checker.project.writers.describe import Describer
 from checker.version import VERSION
-from checker.web.guards import MAX_UPLOAD
-from checker.web.question import Json
+from checker.web.drafts.question import Json
 from reports.render import FORMATS
 from reports.wording.formulas.signs import along_the_line, spelled
 from reports.wording.messages import phrases
@@ -108,6 +108,6 @@ def definitions(library: Library, language: str) -> Json:
         "usual": _USUAL,
         "details": {key: label("details", key, language) for key in PROJECT_KEYS},
         "format": str(FORMAT),
-        "max_upload": MAX_UPLOAD,
+        "max_upload": MAX_BYTES,
         "reports": FORMATS,
     }

@@ -7,8 +7,8 @@ import shapely
 
 from checker.audit.floor_plans import describe_floors
 from checker.subjects.neighbours import OUTERMOST, Run
-from checker.web.draft import Draft
-from checker.web.question import Json
+from checker.web.drafts.draft import Draft
+from checker.web.drafts.question import Json
 
 
 def _radius(run: Run, rows: range) -> float:

@@ -6,8 +6,8 @@ from typing import Any
 from checker.project.facts import FORMAT, read_project
 from checker.source import Path as Way
 from checker.source import Source
-from checker.web.floors.drawings import with_named_floors
-from checker.web.question import Json
+from checker.web.drafts.question import Json
+from checker.web.intake.drawings import with_named_floors
 from rules.language.library import Library
 from rules.language.problems import InputError, Problem
 from units import quoted

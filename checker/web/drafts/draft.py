@@ -15,7 +15,7 @@ from checker.project.review import FIELDS
 from checker.source import Source
 from checker.subjects.cutouts import footprint
 from checker.subjects.judging import run_with_neighbours
-from checker.web.question import Json, Question
+from checker.web.drafts.question import Json, Question
 from rules.language.problems import InputError, Problem
 from units.language import translator
 

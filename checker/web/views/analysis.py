@@ -5,7 +5,7 @@ from dataclasses import asdict
 from checker.analysis.recording import describe_analysis
 from checker.assessment import supplied_project
 from checker.engine.matching.selection import Engine
-from checker.web.question import Json, Question
+from checker.web.drafts.question import Json, Question
 from reports.figures.plate import plate_figures
 from reports.wording.plate_text import force_table, model_lines
 

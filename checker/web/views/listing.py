@@ -2,9 +2,9 @@
 
 from checker.audit.building import build_summary
 from checker.engine.matching.selection import Engine
-from checker.web.draft import Draft, applying, judged
-from checker.web.floors.plans import extents, pictures
-from checker.web.question import Json
+from checker.web.drafts.draft import Draft, applying, judged
+from checker.web.drafts.question import Json
+from checker.web.views.plans import extents, pictures
 from reports.record.types import Entry, Record
 from reports.wording.messages import Wording
 from reports.wording.overview import governing_entries, governing_finding

@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 
 from checker.engine.matching.selection import Engine
 from checker.project.model import Entry, Project
-from checker.web.draft import judged
-from checker.web.intake.lacking import Lack, lacks
-from checker.web.question import Json
+from checker.web.drafts.draft import judged
+from checker.web.drafts.missing import Lack, lacks
+from checker.web.drafts.question import Json
 from rules.language.library import Library
 
 _SUPPORT = "support"

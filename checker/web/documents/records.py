@@ -8,7 +8,7 @@ from checker.audit.revisions.ledger import previous_for
 from checker.audit.stored import Stored, record_in
 from checker.audit.verification import verify_stored
 from checker.engine.matching.selection import Engine
-from checker.web.question import Json, Question
+from checker.web.drafts.question import Json, Question
 
 
 def _without_ids(text: str, *sides: Stored) -> str:

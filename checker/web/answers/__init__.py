@@ -1,1 +1,0 @@
-"""What the server answers to each question of the page."""

@@ -1,0 +1,1 @@
+"""Reports, letters and project files to download, and the records that come back."""

@@ -1,0 +1,1 @@
+"""What the page sends, and how a project that is still being edited is judged."""
