@@ -9,8 +9,7 @@ from typing import TYPE_CHECKING, Any
 from checker.version import VERSION as __version__
 
 if TYPE_CHECKING:
-    from checker.api import InputError, Problem, check, write_objections, write_report
-    from checker.audit.verification import Verification, verify
+    from checker.api import InputError, Problem, Verification, check, verify, write_objections, write_report
 
 __all__ = [
     "InputError",
@@ -28,6 +27,4 @@ def __getattr__(name: str) -> Any:
     """The engine is imported on first use, so that the command line starts quickly."""
     if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(
-        import_module("checker.audit.verification" if name in ("Verification", "verify") else "checker.api"), name
-    )
+    return getattr(import_module("checker.api"), name)

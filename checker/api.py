@@ -10,19 +10,30 @@ from checker.assessment import Assessment, assess
 from checker.audit.building import build_record
 from checker.audit.revisions.ledger import previous_for
 from checker.audit.stored import opened
+from checker.audit.verification import Verification, verify_stored
 from checker.engine.run import Progress
-from checker.packs import engine_for
+from checker.packs import engine_for, engine_of
 from checker.project.readers import read_files
 from reports.files import write_together
 from reports.letter import render_letter
 from reports.record.revisions import Previous
 from reports.record.types import Record
 from reports.render import Options, ReportError, render
+from rules.language.loading.loader import builtin_packs, packs_in
 from rules.language.problems import InputError, Problem
 from units import system_reason
 from units.language import LANGUAGES, translator, use_language
 
-__all__ = ["InputError", "Problem", "assess_files", "check", "write_objections", "write_report"]
+__all__ = [
+    "InputError",
+    "Problem",
+    "Verification",
+    "assess_files",
+    "check",
+    "verify",
+    "write_objections",
+    "write_report",
+]
 
 tr = translator(__file__)
 
@@ -82,6 +93,19 @@ def check(
         entry["findings"] = [finding.copy() for finding in entry["findings"]]
         entry["values"] = {name: value.copy() for name, value in entry["values"].items()}
     return cast(dict[str, Any], record)
+
+
+def verify(record: dict[str, Any] | File, *, rules: File | Iterable[File] = (), lang: str = "en") -> Verification:
+    """Verify a record, or the JSON or PDF that holds one. The arguments are those of `stanzcheck verify`.
+
+    Raises InputError for what is no record, for a record of a newer format, and for mistakes in the `rules`.
+    """
+    with use_language(known_language(lang)):
+        file, own = opened(record), [pack for folder in as_paths(rules) for pack in packs_in(folder)]
+        if own:
+            # A mistake in these packs is bad input, and says nothing about the record.
+            engine_of([*builtin_packs(), *own])
+        return verify_stored(file, own, lang)
 
 
 def kind_of(path: Path) -> str:

@@ -6,8 +6,8 @@ from functools import cached_property
 
 import numpy as np
 
-from checker.advice.claims import Compared, compare_claims
 from checker.analysis.supplying import analyse_floors
+from checker.claims import Compared, compare_claims
 from checker.engine.findings import FAIL, OPEN, PASS, STATUSES, Statuses
 from checker.engine.formulas.columns import Indices
 from checker.engine.matching.selection import Engine
@@ -87,8 +87,8 @@ class Assessment:
             yield from ((claim.id, claim.rows, claim.status) for claim in claims)
 
     @cached_property
-    def telling(self) -> Indices:
-        """The rows that together show everything: each position's worst, and one for each further remark."""
+    def representative_rows(self) -> Indices:
+        """Return each position's worst row, and one more row for each finding that the worst does not show."""
         rank = np.argsort(self._ranking)
         keys: dict[str, int] = {}
         found = [np.empty((2, 0), dtype=np.intp)]

@@ -7,7 +7,7 @@ from typing import Any
 from pydantic import ConfigDict, TypeAdapter
 from pydantic.json_schema import GenerateJsonSchema
 
-from checker.audit.building import FORMAT
+from checker.version import RECORD_FORMAT
 from reports.files import write_atomically
 from reports.record.types import Record
 
@@ -52,7 +52,7 @@ def text() -> str:
     parts = _plain(adapter.json_schema(schema_generator=_Untitled)["$defs"])
     for name, conditions in CONDITIONS.items():
         parts[name]["allOf"] = conditions
-    whole = parts.pop("Record") | {"title": f"stanzcheck record, format {FORMAT}"}
+    whole = parts.pop("Record") | {"title": f"stanzcheck record, format {RECORD_FORMAT}"}
     return json.dumps({"$schema": _Untitled.schema_dialect, **whole, "$defs": parts}, indent=1) + "\n"
 
 

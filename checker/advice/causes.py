@@ -6,7 +6,7 @@ With few claimed values, many fit by chance. So all are listed, with the further
 from itertools import combinations
 from typing import NamedTuple
 
-from checker.advice.claims import Compared
+from checker.claims import Compared
 from checker.engine.findings import FAIL, PASS, WARN
 from reports.record.types import Cause, Diagnosis
 

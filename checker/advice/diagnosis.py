@@ -6,13 +6,14 @@ from typing import Any, NamedTuple
 
 from checker.advice.causes import Tried, weighed
 from checker.advice.changes import REMOVED, Tries, influences, is_unknown, tries_of, written
-from checker.advice.claims import Compared, original
 from checker.assessment import Assessment
-from checker.audit.tracing.trace import Trace
-from checker.engine.findings import FAIL, WARN
+from checker.claims import Compared, original
+from checker.engine.batch import Batch
+from checker.engine.findings import FAIL, WARN, Judgement
 from checker.engine.formulas.forms import symbol_of
 from checker.engine.matching.selection import Engine, as_word
 from checker.engine.run import run_rows
+from checker.engine.step_order import ordered_steps
 from reports.record.types import Cause, Diagnosis
 from rules.language.library import Variant
 
@@ -37,20 +38,20 @@ def _engine_with(engine: Engine, slip: Variant | None) -> Engine:
     return own.narrowed(())
 
 
-def _in_order(trace: Trace, claims: list[Compared]) -> list[Compared]:
+def _in_order(batch: Batch, judgement: Judgement, claims: list[Compared]) -> list[Compared]:
     """As they are derived. A curve's value at failure counts where the search first uses the curve."""
 
     def curve(name: str) -> str:
-        symbol = symbol_of(trace.library, name)
+        symbol = symbol_of(batch.library, name)
         return symbol.base or symbol.name
 
     places: dict[str, int] = {}
-    for place, step in enumerate(trace.steps):
+    for place, step in enumerate(ordered_steps(batch, judgement)):
         places.setdefault(curve(step.name), place)
 
     def rank(claim: Compared) -> tuple[int, int]:
         name = claim.symbol.name
-        return places[curve(original(trace.batch, name).name)], places[curve(name)]
+        return places[curve(original(batch, name).name)], places[curve(name)]
 
     return sorted(claims, key=rank)
 
@@ -108,7 +109,7 @@ def diagnose(assessment: Assessment, rows: Sequence[int]) -> dict[int, Diagnosis
     for row in rows:
         part = int(results.part_of[row])
         if assessment.claims[part] and part not in ordered:
-            ordered[part] = _in_order(Trace(*results.parts[part]), assessment.claims[part])
+            ordered[part] = _in_order(*results.parts[part], assessment.claims[part])
         claims[row] = [claim for claim in ordered.get(part, ()) if row in claim.index]
         if found := [claim for claim in claims[row] if claim.status[claim.index[row]] in (WARN, FAIL)]:
             differing[row] = found

@@ -7,7 +7,6 @@ from pathlib import PureWindowsPath
 
 import numpy as np
 
-from checker.advice.claims import describe_claim
 from checker.advice.diagnosis import diagnose
 from checker.advice.remedies import Remedies, find_remedies
 from checker.analysis.recording import describe_analysis
@@ -31,10 +30,11 @@ from checker.audit.tracing.findings import findings_of
 from checker.audit.tracing.illustrations import curves_of, drawings_of
 from checker.audit.tracing.trace import Trace
 from checker.audit.tracing.values import values_of
+from checker.claims import describe_claim
 from checker.engine.findings import FAIL, OPEN, PASS, STATUSES
 from checker.project.model import CLAIM
 from checker.source import Source
-from checker.version import VERSION
+from checker.version import RECORD_FORMAT, VERSION
 from reports.record.digest import as_plain, sealed
 from reports.record.revisions import Previous
 from reports.record.types import AdviceDescription, Cause, Entry, Finding, InputFile, Plan, Record
@@ -46,7 +46,6 @@ from units.language import translator
 
 tr = translator(__file__)
 
-FORMAT = 1
 _DIAGNOSED = 50
 """Rows of a summary whose claims are diagnosed, the failing ones first. The terminal shows fewer."""
 
@@ -169,7 +168,7 @@ def _assemble(assessment: Assessment, language: str, entries: list[Entry], plans
             rules.update((name, *rule.entry.replaces))
     verdicts = assessment.verdicts[assessment.governing].tolist()
     record: Record = {
-        "format": FORMAT,
+        "format": RECORD_FORMAT,
         "program": {"name": "stanzcheck", "version": VERSION},
         "date": _today(),
         "language": language,
@@ -216,7 +215,7 @@ def build_summary(assessment: Assessment, language: str = "en") -> Record:
     """
     governing = set(assessment.governing.tolist())
     entries = {}
-    for trace, rows, places in _by_batch(assessment, assessment.telling.tolist()):
+    for trace, rows, places in _by_batch(assessment, assessment.representative_rows.tolist()):
         waivers = [assessment.project.entries[row].waivers for row in rows]
         for row, findings in zip(rows, findings_of(trace, places, waivers, every=False), strict=True):
             entries[row] = _entry(assessment, row, findings, row in governing)
@@ -251,7 +250,7 @@ def build_record(
     project = assessment.project
     chosen = range(len(project.rows)) if rows is None else rows
     governing = set(assessment.governing.tolist())
-    detailed = set(chosen if all_cases else assessment.telling.tolist())
+    detailed = set(chosen if all_cases else assessment.representative_rows.tolist())
     # First, so that the entries can take the memory that the search leaves.
     cures = find_remedies(assessment, [row for row in chosen if row in governing and remedies])
     entries, plans = dict[int, Entry](), list[Plan]()

@@ -9,8 +9,8 @@ from typing import Any, Literal, cast
 
 from pydantic import BaseModel, ConfigDict, ValidationError
 
-from checker.audit.building import FORMAT
-from checker.audit.revisions.attachment import attached_record, is_pdf
+from checker.audit.attachment import attached_record, is_pdf
+from checker.version import RECORD_FORMAT
 from reports.record.digest import digest_of
 from reports.record.types import Record
 from rules.language.loading.loader import pack_hash
@@ -151,11 +151,11 @@ def stored(record: object, name: str, repeated: tuple[str, ...] = ()) -> Stored:
     number = record.get("format")
     if type(number) is not int or number < 1:
         raise InputError([Problem(tr("is not a record, as it states no format. {cure}", cure=_cure()), name)])
-    if number > FORMAT:
+    if number > RECORD_FORMAT:
         said = tr(
             "is a record of the newer format {number}. This release reads up to format {known}. Update stanzcheck",
             number=number,
-            known=FORMAT,
+            known=RECORD_FORMAT,
         )
         raise InputError([Problem(said, name)])
     return Stored(name, cast(Record, record), repeated)

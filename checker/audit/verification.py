@@ -2,21 +2,17 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from typing import Any
 
-from checker.api import File, as_paths, known_language
 from checker.audit.recompute import discrepancies, packs_of, recompute, restyled
 from checker.audit.revisions.diff import compare
-from checker.audit.stored import Stored, opened
-from checker.packs import engine_of
+from checker.audit.stored import Stored
 from checker.version import VERSION
 from reports.record.changes import Changes, FindingChange
 from reports.record.types import Record
 from reports.terminal.verification_text import VerificationText
 from rules.language.library import PackText
-from rules.language.loading.loader import builtin_packs, pack_hash, packs_in
+from rules.language.loading.loader import builtin_packs, pack_hash
 from rules.language.problems import InputError
-from units.language import use_language
 
 _OF_THIS_COMPUTER = (ImportError, MemoryError)
 """They say nothing of the record."""
@@ -129,16 +125,3 @@ def verify_stored(file: Stored, own: list[PackText], language: str) -> Verificat
         current = _is_current(file.record, own, recomputes, text)
     said = text.concluded(not damage and recomputes and current, is_attached=file.printed is not None)
     return Verification(not damage, recomputes, current, said)
-
-
-def verify(record: dict[str, Any] | File, *, rules: File | Iterable[File] = (), lang: str = "en") -> Verification:
-    """Verify a record, or the JSON or PDF that holds one. The arguments are those of `stanzcheck verify`.
-
-    Raises InputError for what is no record, for a record of a newer format, and for mistakes in the `rules`.
-    """
-    with use_language(known_language(lang)):
-        file, own = opened(record), [pack for folder in as_paths(rules) for pack in packs_in(folder)]
-        if own:
-            # A mistake in these packs is bad input, and says nothing about the record.
-            engine_of([*builtin_packs(), *own])
-        return verify_stored(file, own, lang)

@@ -9,6 +9,7 @@ from checker.engine.batch import Batch, Step
 from checker.engine.findings import Check, Judgement
 from checker.engine.formulas.forms import symbol_of
 from checker.engine.matching.selection import as_word
+from checker.engine.step_order import ordered_steps
 from reports.record.types import (
     Assumption,
     Inapplicable,
@@ -34,41 +35,7 @@ class Trace:
 
     @cached_property
     def steps(self) -> list[Step]:
-        """The steps that the findings rest on, as a hand calculation would take them.
-
-        First, in the order of the packs, comes all that the strength checks need before any search; or, where there
-        is no search, everything.
-        """
-        leading = [read for check in self.judgement.checks if check.rule.entry.utilisation for read in check.step.reads]
-        rank, late, early = self.batch.engine.rank, set[str](), []
-        searches = any(step.state for step in self.batch.steps.values())
-        for step in self._after_their_inputs(leading if searches else [*leading, *self.judgement.roots]):
-            if step.state or not late.isdisjoint(step.reads):
-                late.add(step.name)
-            elif step.rule and step.name not in self.batch.discrete:
-                early.append((min(rank[rule.id] for rule in (step.rule, *step.replaced)), step.name))
-        return self._after_their_inputs([*(name for _, name in sorted(early)), *leading, *self.judgement.roots])
-
-    def _after_their_inputs(self, roots: list[str]) -> list[Step]:
-        """These steps and all that they read, each after its inputs. A search follows its loop."""
-        ordered: dict[str, Step] = {}
-        entered = set()
-        waiting = [(name, False) for name in reversed(roots)]
-        while waiting:
-            name, ready = waiting.pop()
-            step = self.batch.steps[name]
-            if ready:
-                ordered |= {inner.name: inner for inner in (*step.loop, step)}
-            elif name not in entered:
-                entered |= {name, *(inner.name for inner in step.loop)}
-                waiting += [(name, True), *((read, False) for read in reversed(self._before(step)))]
-        return list(ordered.values())
-
-    def _before(self, step: Step) -> list[str]:
-        """A step in the state of a search comes after that search, which brings it along."""
-        bound = self.library.states[step.state].set.values() if step.state and not step.loop else ()
-        searches = [name for name in bound if name in self.batch.steps and self.batch.steps[name].loop]
-        return [*searches, *self.batch.inputs_of(step)]
+        return ordered_steps(self.batch, self.judgement)
 
     def because(self, names: Iterable[str]) -> dict[str, str | None]:
         return {name: as_text(self.batch.discrete[name]) for name in names}

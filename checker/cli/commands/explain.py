@@ -156,7 +156,7 @@ def run(arguments: Namespace) -> int:
         )
     assessment = _alone(whole, arguments)
     named, count = _case(assessment, arguments), len(assessment.project.rows)
-    others = range(count) if count <= _LISTED else assessment.telling.tolist()
+    others = range(count) if count <= _LISTED else assessment.representative_rows.tolist()
     rows = list(dict.fromkeys([*named, *assessment.governing.tolist(), *others]))
     record = build_record(assessment, arguments.lang, all_cases=True, rows=rows)
     by_row = dict(zip(sorted(rows), record["positions"], strict=True))

@@ -2,7 +2,7 @@
 
 from argparse import Namespace
 
-from checker.audit.verification import verify
+from checker.api import verify
 from checker.cli.console import say
 
 

@@ -15,7 +15,7 @@ from jsonschema import Draft202012Validator
 from record_support import FIXTURES, PROJECTS, SMALL, checked, copy_of
 from support import ROOT
 
-from checker.audit.verification import verify
+from checker.api import verify
 from reports.record.digest import to_json
 from reports.render import FORMATS, Options, render
 

@@ -12,10 +12,10 @@ from record_support import HOUSE_RULES, PROJECTS, SMALL, checked, copy_of, resea
 from support import COLUMN, EXAMPLES, finding, project, record_of
 
 from checker import InputError, check
+from checker.api import verify
 from checker.assessment import assess
 from checker.audit import recompute
 from checker.audit.building import build_record
-from checker.audit.verification import verify
 from checker.cli import main
 from checker.packs import engine_of
 from checker.source import Source
