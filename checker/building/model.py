@@ -13,7 +13,9 @@ Area = Any
 
 UNCHECKED = "unchecked"
 """The kind of a zone that may be a support, or a column that stands on the slab."""
-ZONE_KINDS = ("drop_panel", "beam", "step", "unread", UNCHECKED)
+POSSIBLE_OPENING = "possible_opening"
+"""The kind of a zone that a drawing shows in the slab without saying what it is. It may be an opening or a duct."""
+ZONE_KINDS = ("drop_panel", "beam", "step", "unread", UNCHECKED, POSSIBLE_OPENING)
 
 
 @dataclass(frozen=True, eq=False)

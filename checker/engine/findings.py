@@ -1,5 +1,6 @@
 """Requirements judged over a batch."""
 
+from collections.abc import Set
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -74,6 +75,8 @@ class Check:
     """The reverse, beyond what its rule `guards`: the requirements whose pass a doubt decides."""
     doubt: Doubt | None = None
     suspects: list[Suspect] = field(default_factory=list)
+    rests_on: Set[str] = frozenset()
+    """The symbols that it depends on. They are only looked up where it fails and something may excuse that."""
 
     @property
     def is_strength(self) -> bool:
@@ -144,12 +147,19 @@ def _is_among(check: Check, names: list[str]) -> bool:
 
 
 def _excuse(checks: list[Check]) -> None:
-    """A failure that may be due to an assumption is open, for as long as the finding on that assumption is."""
+    """Make a failure open that may be due to an assumption, for as long as the finding on that assumption is open."""
     for excuse in (check for check in checks if check.rule.entry.excuses and not check.waived):
-        for check in (check for check in checks if _is_among(check, excuse.rule.entry.excuses)):
-            excused = (excuse.status == OPEN) & (excuse.holds == 0) & (check.holds == 0) & (check.status >= OPEN)
-            check.status[excused] = OPEN
-            check.excuses[excuse.rule.id] = excused
+        entry, is_needed = excuse.rule.entry, np.zeros(len(excuse.status), dtype=bool)
+        doubted = (excuse.holds == 0) & ((excuse.status == OPEN) | entry.only_excuses)
+        for check in checks:
+            can_fail = check.rule.entry.otherwise == "fail"
+            if _is_among(check, entry.excuses) or (can_fail and not check.rests_on.isdisjoint(entry.excuses)):
+                excused = doubted & (check.holds == 0) & (check.status >= OPEN)
+                check.status[excused] = OPEN
+                check.excuses[excuse.rule.id] = excused
+                is_needed |= excused & (not check.waived)
+        if entry.only_excuses:
+            excuse.status[:] = np.where(is_needed, OPEN, PASS)
 
 
 def _guard(checks: list[Check]) -> None:
@@ -216,7 +226,10 @@ def judge(batch: Batch, waived: frozenset[str], wanted: tuple[str, ...], brief: 
     checks = _without_echoes(batch, [check for check in found if check.rule.entry.otherwise != "error"])
     skipped = [pair for pair in skipped if pair[0].entry.otherwise != "error"]
     utilisation = np.full(len(batch.rows), np.nan)
+    may_excuse = any(check.rule.entry.excuses for check in checks)
     for check in checks:
+        if may_excuse and (check.status == FAIL).any():
+            check.rests_on = batch.closure(check.step.reads)
         if check.rule.entry.utilisation:
             utilisation = np.fmax(utilisation, check.utilisation)
         elif check.rule.entry.strength:

@@ -13,6 +13,7 @@ from checker.mechanics.drawing import Point
 from checker.mechanics.registry import mechanic
 from checker.mechanics.slab.supports import OUTWARD, Zone
 from checker.mechanics.turning import turn_of, turned_by, turned_point
+from units import first_of
 
 _RANGES = (12_000.0, 70_000.0)
 """Supports are looked for within the first distance, in mm, and failing that within the second."""
@@ -21,6 +22,7 @@ _VERGE = 500.0
 _VOID = 1000.0
 """An opening whose rim is shorter than twice this many mm interrupts no span."""
 _JOINT = 25.0
+_NAMED = 4
 
 
 class Bearer(NamedTuple):
@@ -43,6 +45,8 @@ class Storey:
     zones: Mapping[str, shapely.STRtree]
     point_loads: Sequence[tuple[Point, float, float]]
     """Each with its permanent and its variable part."""
+    zone_notes: Mapping[str, Sequence[str]]
+    """The layer or element that each of the zones comes from."""
 
     @cached_property
     def bearers(self) -> list[Bearer]:
@@ -174,6 +178,12 @@ class Others:
     points: tuple[Point, ...] = ()
 
 
+def named_places(things: Sequence[tuple[str, Sequence[float]]]) -> Others:
+    """List the first few of these things by their names and their coordinates in the plan."""
+    in_metres = ((name, *(round(value / 1000, 2) + 0.0 for value in place)) for name, place in things)
+    return Others(first_of([f"{name} ({x:.2f} m, {y:.2f} m)".strip() for name, x, y in in_metres], _NAMED))
+
+
 @mechanic("flag", side="choice", spread="", clear="mm")
 def has_next_support(site: Site, side: str, spread: float, clear: float) -> bool:
     """Whether the slab spans to a column or wall on that side, whose offset is at most `spread` times its distance.
@@ -219,6 +229,15 @@ def distance_to_zone(site: Site, perimeter: Any, bearing: Zone, kind: str) -> fl
         return None
     distances = site.storey.zones[kind].query_nearest(site.placed(perimeter.enclosed, bearing), return_distance=True)[1]
     return round(float(distances[0]), 3)
+
+
+@mechanic("shape", kind="choice", within="mm")
+def zones_near(site: Site, perimeter: Any, bearing: Zone, kind: str, within: float) -> Others:
+    """Name the zones of that kind within a distance of the perimeter, the nearest first, each with its place."""
+    tree, enclosed = site.storey.zones[kind], site.placed(perimeter.enclosed, bearing)
+    near = sorted(tree.query(enclosed, "dwithin", within).tolist(), key=lambda n: tree.geometries[n].distance(enclosed))
+    places = (shapely.shortest_line(tree.geometries[number], enclosed).coords[0] for number in near)
+    return named_places([(site.storey.zone_notes[kind][n], place) for n, place in zip(near, places, strict=True)])
 
 
 @mechanic("N", within="mm", permanent="", variable="")

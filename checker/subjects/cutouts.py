@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 import shapely
 
-from checker.building.model import Area, Floor, Hole, Point, Support
+from checker.building.model import POSSIBLE_OPENING, UNCHECKED, Area, Floor, Hole, Point, Support
 from checker.building.walls import stretches_of
 from checker.mechanics.site import Bearer, Site, Storey
 from checker.mechanics.slab.surroundings import EDGES_WITHIN, OPENINGS_WITHIN, Circle, Ring, Surroundings, Wall
@@ -50,7 +51,8 @@ class Cutter:
         kinds = dict.fromkeys(zone.kind for zone in floor.zones)
         zones = {kind: shapely.STRtree([zone.area for zone in floor.zones if zone.kind == kind]) for kind in kinds}
         loads = [((load.shape.x, load.shape.y), load.g_k, load.q_k) for load in floor.loads if load.kind == "point"]
-        self.storey = Storey(list(self.pieces), list(self.hole_tree.geometries), columns, walls, zones, loads)
+        notes = {kind: [zone.note for zone in floor.zones if zone.kind == kind] for kind in kinds}
+        self.storey = Storey(list(self.pieces), list(self.hole_tree.geometries), columns, walls, zones, loads, notes)
 
     def _piece(self, area: Area) -> int | None:
         """The one that the support carries most of."""
@@ -93,6 +95,16 @@ class Cutter:
         pipes = within if shapely.area(self.hole_tree.geometries[within]).sum() <= _PIPE * area.area else ()
         return sorted(set(self.hole_tree.query(area, "dwithin", OPENINGS_WITHIN).tolist()).difference(pipes))
 
+    def _possible_openings(self, support: Support, body: Area) -> tuple[Ring, ...]:
+        """Return the zones near a support that may be openings. An outline that encloses the support cannot be one."""
+        if (tree := self.storey.zones.get(POSSIBLE_OPENING)) is None:
+            return ()
+        near = shapely.get_parts(tree.geometries[np.sort(tree.query(body, "dwithin", OPENINGS_WITHIN))])
+        beside = near[~shapely.covers(shapely.polygons(shapely.get_exterior_ring(near)), body)]
+        bearing = support.wall.area if support.wall else footprint(support)
+        parts = shapely.get_parts(shapely.difference(beside, bearing))
+        return tuple(_local(_corners(part), support) for part in parts if part.area > _SLIVER)
+
     def facts(self, support: Support, polygon: Area | None) -> dict[str, Any]:
         """Where the support stands and, if that is in the slab, what lies round it."""
         area, point = footprint(support), support.wall_point
@@ -114,4 +126,7 @@ class Cutter:
         found: dict[str, Any] = {"surroundings": surroundings, "site": site}
         # Flags that differ split the positions into batches, and walls are near to many.
         found |= {"walls_on_plan": True} if self.storey.walls else {}
-        return found | {f"{kind}_on_plan": True for kind in near}
+        found |= {"unchecked_on_floor": True} if UNCHECKED in self.storey.zones else {}
+        if possible := self._possible_openings(support, body):
+            found["surroundings_at_worst"] = replace(surroundings, openings=surroundings.openings + possible)
+        return found | {f"{kind}_on_plan": True for kind in near if kind != POSSIBLE_OPENING}

@@ -150,6 +150,8 @@ def place(project: Project, library: Library) -> None:
     for name, positions in on_floor.items():
         floor = project.floors.get(name) or Floor(name)
         _place_on(project, floor, positions)
+        for rows in positions if "unchecked_on_floor" not in library.symbols else ():
+            project.rows[rows.start].shared.pop("unchecked_on_floor", None)  # type: ignore[attr-defined]
         if floor.supports:
             project.floors[name] = floor
         for support in () if name else floor.supports:

@@ -7,13 +7,11 @@ import shapely
 
 from checker.building.model import UNCHECKED, Area, Floor, Support
 from checker.building.walls import tight_bends
-from checker.mechanics.site import Others
+from checker.mechanics.site import Others, named_places
 from checker.subjects.cutouts import footprint
-from units import first_of
 
 _ACCOUNTED = 500.0
 """What lies wholly within this many mm of supports or point loads is one of them."""
-_NAMED = 4
 
 
 def beyond(areas: list[Area], known: list[Area]) -> list[bool]:
@@ -37,9 +35,7 @@ def settle_zones(floor: Floor) -> None:
 
 
 def _label(things: list[tuple[str, Area]]) -> Others:
-    places = ((name, *(round(c / 1000, 2) + 0.0 for c in area.point_on_surface().coords[0])) for name, area in things)
-    names = [f"{name} ({x:.2f} m, {y:.2f} m)".strip() for name, x, y in places]
-    return Others(first_of(names, _NAMED))
+    return named_places([(name, area.point_on_surface().coords[0]) for name, area in things])
 
 
 def unchecked_facts(floor: Floor) -> Iterator[tuple[Support, dict[str, Any]]]:

@@ -57,6 +57,16 @@
   supplied: plan
   type: flag
 
+- fact: unchecked_on_floor
+  title: {en: The floor may lack a support, de: Dem Geschoss fehlt vielleicht ein Auflager, fr: Il manque peut-être un appui à l'étage, it: Al piano manca forse un appoggio}
+  supplied: plan
+  type: flag
+
+- fact: surroundings_at_worst
+  title: {en: The plan round the support with all possible openings, de: Der Grundriss um das Auflager mit allen möglichen Aussparungen, fr: Le plan autour de l'appui avec toutes les ouvertures possibles, it: La pianta attorno all'appoggio con tutte le aperture possibili}
+  supplied: plan
+  type: shape
+
 - section: {clause: SIA 262 4.3.6.2, source: "Lips and Kenel, 2.5", evidence: interpreted}
 
 # The eccentricity that the single columns' k_e stands for, and that of their resultant, are added.
@@ -133,6 +143,7 @@
   title: {en: Distance to <en>, de: Abstand zu <dem>, fr: Distance à <fr>, it: Distanza da <it>}
   when: {<kind>_on_plan: given}
   requires: distance_to_zone(site, outermost_perimeter, bearing, "<kind>") >= 5 * d_v
+  subject: zones_near(site, outermost_perimeter, bearing, "<kind>", within=5 * d_v)
   otherwise: open
   guards: sia262.punching
   hint:
@@ -140,3 +151,52 @@
     de: Der Grundriss zeigt nahe am Nachweisschnitt <de>, was nicht modelliert ist. Den Einfluss separat nachweisen.
     fr: Le plan montre <fr> près de la section de contrôle, ce qui n'est pas modélisé. En vérifier l'effet à part.
     it: La pianta mostra <it> vicino al perimetro, che non è modellato. Verificarne l'effetto a parte.
+
+# It may be deeper there, or a beam may carry, so a failure of the plain slab proves nothing.
+- id: floors.depth_at_<kind>
+  for:
+    - {kind: drop_panel, en: a drop panel, de: einer Stützenkopfverstärkung, fr: une surépaisseur, it: un capitello}
+    - {kind: beam, en: a beam, de: einem Unterzug, fr: un sommier, it: una trave}
+    - {kind: step, en: a step, de: einem Absatz, fr: un décrochement, it: un gradino}
+  title: {en: Depth of the slab at <en>, de: Plattendicke bei <de>, fr: Épaisseur de la dalle à <fr>, it: Spessore della soletta presso <it>}
+  when: {<kind>_on_plan: given}
+  requires: distance_to_zone(site, perimeter_0, bearing, "<kind>") > 0 * mm
+  excuses: [d, d_v]
+  only_excuses: true
+  otherwise: open
+  hint:
+    en: The plain slab does not suffice, but the plan shows <en> at the support. Verify the spot with its true depths.
+    de: Die Platte allein genügt nicht, doch das Auflager liegt bei <de>. Die Stelle mit den wirklichen Dicken nachweisen.
+    fr: La dalle seule ne suffit pas, mais le plan montre <fr> à l'appui. Vérifier l'endroit avec ses épaisseurs réelles.
+    it: La sola soletta non basta, ma la pianta mostra <it> all'appoggio. Verificare il punto con gli spessori reali.
+
+- id: floors.support_lacking
+  title: {en: Possible support in an adjoining span, de: Mögliches Auflager in einem angrenzenden Feld, fr: Appui possible dans une travée voisine, it: Possibile appoggio in una campata adiacente}
+  source: statics
+  when: {unchecked_on_floor: given, site: given, slab: [flat, raft]}
+  requires: >
+    given(l_x) and given(l_y) and not given(V_d_plate)
+    or distance_to_zone(site, perimeter_0, bearing, "unchecked") > max(l_x, l_y)
+  subject: zones_near(site, perimeter_0, bearing, "unchecked", within=max(l_x, l_y))
+  excuses: [site, V_d]
+  only_excuses: true
+  otherwise: open
+  hint:
+    en: If this is a support, the spans are shorter than those used here. Clarify it on the plan.
+    de: Ist das ein Auflager, so sind die Spannweiten kürzer als hier angesetzt. Im Grundriss klären.
+    fr: S'il s'agit d'un appui, les portées sont plus courtes que celles admises ici. Le préciser sur le plan.
+    it: Se è un appoggio, le luci sono più corte di quelle qui assunte. Chiarirlo in pianta.
+
+- id: floors.possible_opening
+  title: {en: Possible opening or duct, de: Mögliche Aussparung oder Leitung, fr: Ouverture ou conduite possible, it: Possibile apertura o condotta}
+  clause: SIA 262 4.3.6.2.3
+  when: {surroundings_at_worst: given}
+  requires: no
+  cautious: {surroundings: surroundings_at_worst, as_drawn: yes if given(openings) else none}
+  subject: zones_near(site, outermost_perimeter, bearing, "possible_opening", within=max(5 * d_v, 0.22 * max(l_x, l_y)))
+  otherwise: open
+  hint:
+    en: The drawing shows this in the slab and does not say what it is. As an opening or a duct it would keep the position from passing. Say what it is.
+    de: Die Zeichnung zeigt dies in der Platte, ohne zu sagen, was es ist. Als Aussparung oder Leitung wäre der Nachweis nicht erfüllt. Angeben, was es ist.
+    fr: Le dessin montre ceci dans la dalle sans dire ce que c'est. Comme ouverture ou conduite, cela empêcherait la vérification d'aboutir. Préciser ce que c'est.
+    it: Il disegno mostra questo nella soletta senza dire che cosa sia. Come apertura o condotta impedirebbe la verifica. Indicare che cos'è.

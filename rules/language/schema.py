@@ -225,6 +225,7 @@ class RuleEntry(Entry):
     comes_first: bool = False
     guards: Words = []
     excuses: Words = []
+    only_excuses: bool = False
     subject: str | None = None
     asks: Words = []
     cautious: dict[str, str] = {}
@@ -262,7 +263,7 @@ class RuleEntry(Entry):
 
 
 _DEFINING = {"defines", "valid", "solve", "plot", "vary", "report", "unit", "range", "signed", "safe"}
-_REQUIRING = {"otherwise", "utilisation", "strength", "comes_first", "guards", "excuses", "subject"}
+_REQUIRING = {"otherwise", "utilisation", "strength", "comes_first", "guards", "excuses", "only_excuses", "subject"}
 _REQUIRING |= {"cautious", "harmless", "governs", "screens"}
 
 

@@ -171,6 +171,7 @@
   title: {en: Thickness and load against the plate model, de: Dicke und Last im Vergleich zum Plattenmodell, fr: Épaisseur et charge par rapport au modèle de dalle, it: Spessore e carico rispetto al modello della piastra}
   when: {plate_unlike: given}
   requires: not plate_used
+  excuses: V_d
   otherwise: open
   guards: sia262.punching
   hint:
@@ -188,6 +189,7 @@
   title: {en: <en> in the adjoining spans, de: <de> in den angrenzenden Feldern, fr: <fr> dans les travées voisines, it: <it> nelle campate adiacenti}
   when: {<kind>_on_plan: given}
   requires: not plate_used
+  excuses: V_d
   otherwise: open
   guards: sia262.punching
   hint:

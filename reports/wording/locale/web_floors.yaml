@@ -74,6 +74,7 @@ web.plan.drop_panel: {en: Drop panels, de: Stützenkopfverstärkungen, fr: Suré
 web.plan.beam: {en: Beams, de: Unterzüge, fr: Sommiers, it: Travi}
 web.plan.step: {en: Steps in the slab, de: Deckenabsätze, fr: Décrochements de dalle, it: Salti di quota}
 web.plan.unread: {en: Not understood on the drawing, de: In der Zeichnung nicht erkannt, fr: Non reconnu sur le dessin, it: Non riconosciuto nel disegno}
+web.plan.possible_opening: {en: Possible openings or ducts, de: Mögliche Aussparungen oder Leitungen, fr: Ouvertures ou conduites possibles, it: Possibili aperture o condotte}
 web.plan.unchecked: {en: Supports that are not checked, de: Nicht geprüfte Auflager, fr: Appuis non vérifiés, it: Appoggi non verificati}
 web.plan.field.id: {en: Name, de: Name, fr: Nom, it: Nome}
 web.plan.field.note: {en: Note, de: Bemerkung, fr: Remarque, it: Nota}

@@ -93,7 +93,7 @@ def check_references(linker: Linker, rule: Rule) -> None:
         )
     for name in (*entry.asks, *([entry.plot] if entry.plot else [])):
         linker.symbol(name)
-    for name in (*entry.guards, *entry.excuses):
+    for name in (*entry.guards, *(name for name in entry.excuses if name not in linker.library.symbols)):
         if not linker.rule_named(name).entry.requires:
             raise FormulaError(tr("'{name}' is not a requirement. Only a requirement can be guarded", name=name))
     is_number = rule.defines is not None and linker.symbol(rule.defines).type == "number"
