@@ -4,7 +4,6 @@ import hashlib
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from itertools import pairwise
 from typing import Any
 
 import shapely
@@ -14,7 +13,8 @@ from checker.drawings.dispatch import read_plan
 from checker.drawings.notes import Notes, listed
 from checker.drawings.request import COPIED, Request, length_of, point_of, read_request
 from checker.drawings.shapes.outlines import figure_of
-from checker.drawings.shapes.plan import Plan
+from checker.drawings.shapes.plan import Plan, Wall
+from checker.drawings.shapes.repair import rounded
 from checker.source import Path, Source, as_name
 from rules.language.problems import InputError, Problem
 from units import quoted
@@ -24,6 +24,8 @@ tr = translator(__file__)
 
 _CHAMFERS = 0.025
 """The share of its area that a rectangular column may lack at its corners."""
+_SMALLEST_SIZE = 5.0
+"""In mm. What is narrower can only be given by its corners."""
 
 
 def _mm(length: float) -> str:
@@ -34,30 +36,35 @@ def _points(geometry: Any) -> list[list[str]]:
     return [[_mm(x), _mm(y)] for x, y in shapely.get_coordinates(geometry).tolist()]
 
 
-def _corners(area: Any) -> list[list[str]]:
-    points = _points(shapely.normalize(shapely.simplify(area, 0.1)).exterior.reverse())
-    return [point for point, following in pairwise(points) if point != following]
+def _corner_lists(area: Any) -> list[list[list[str]]]:
+    """Return the corners of each polygon that the area becomes when it is rounded, the largest first."""
+    return [_points(shapely.normalize(piece).exterior.reverse())[:-1] for piece in rounded(area)]
 
 
-def _shape(area: Any, is_column: bool) -> dict[str, Any]:
+def _shapes(area: Any, is_column: bool) -> list[dict[str, Any]]:
     figure = figure_of(area, _CHAMFERS) if is_column else figure_of(area)
-    if figure is None or (figure.angle and not is_column):
-        return {"corners": _corners(area)}
+    is_slit = figure is not None and max(figure.diameter, min(figure.size_x, figure.size_y)) < _SMALLEST_SIZE
+    if figure is None or is_slit or (figure.angle and not is_column):
+        return [{"corners": corners} for corners in _corner_lists(area)]
     centre = {"x": _mm(figure.x), "y": _mm(figure.y)}
     if figure.diameter:
-        return centre | {"diameter": _mm(figure.diameter)}
+        return [centre | {"diameter": _mm(figure.diameter)}]
     angle = {"angle": f"{round(figure.angle, 2):g} deg"} if round(figure.angle, 2) else {}
-    return centre | {"size_x": _mm(figure.size_x), "size_y": _mm(figure.size_y)} | angle
+    return [centre | {"size_x": _mm(figure.size_x), "size_y": _mm(figure.size_y)} | angle]
 
 
 def geometry_of(plan: Plan) -> dict[str, list[Any]]:
-    pieces = [_corners(piece) for piece in plan.outline]
+    pieces = [corners for piece in plan.outline for corners in _corner_lists(piece)]
     return {
         "outline": pieces[0] if len(pieces) == 1 else pieces,
-        "openings": [_shape(area, False) for area in plan.openings],
-        "columns": [{"id": column.id, **_shape(column.area, True)} for column in plan.columns],
+        "openings": [shape for area in plan.openings for shape in _shapes(area, False)],
+        "columns": [{"id": column.id, **_shapes(column.area, True)[0]} for column in plan.columns],
         "walls": [{"id": w.id, "axis": _points(w.axis), "thickness": _mm(w.thickness)} for w in plan.walls],
-        "zones": [{"kind": zone.kind, "corners": _corners(zone.area), "note": zone.note} for zone in plan.zones],
+        "zones": [
+            {"kind": zone.kind, "corners": corners, "note": zone.note}
+            for zone in plan.zones
+            for corners in _corner_lists(zone.area)
+        ],
     }
 
 
@@ -117,6 +124,13 @@ class _Copy:
             )
             self.problems += [Problem(notice, self.source.name) for notice in self.notes.notices[:-1]]
 
+    def with_free_ids(self, plan: Plan) -> list[Wall]:
+        """Return the walls, with a prime added to an id that a typed wall has, or a column's id starts with."""
+        own = self.floor.get("walls")
+        taken = {as_name(_mapping(raw).get("id")) for raw in (own if isinstance(own, list) else ())}
+        taken |= {column.id.rpartition(".")[0] for column in plan.columns}
+        return [wall._replace(id=f"{wall.id}'") if wall.id in taken else wall for wall in plan.walls]
+
     def result(self, content: Callable[[str], bytes]) -> dict[str, Any]:
         request = self.request()
         if self.floor.get("outline") is not None:
@@ -133,6 +147,7 @@ class _Copy:
             return self.floor
         self.check_listed(request, plan)
         floor = dict(self.floor)
+        plan.walls = self.with_free_ids(plan)
         for key, items in geometry_of(plan).items():
             if items and isinstance(own := floor.get(key) or [], list):
                 floor[key] = own + items

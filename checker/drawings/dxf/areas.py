@@ -12,7 +12,7 @@ import shapely
 from checker.drawings.dxf.entities import Mark
 from checker.drawings.notes import Notes, places
 from checker.drawings.shapes.axes import THICKEST, THINNEST
-from checker.drawings.shapes.loops import faces_of, loose_ends, outside, strays
+from checker.drawings.shapes.loops import dashed_outlines, faces_of, loose_ends, outside, strays
 from checker.drawings.shapes.outlines import (
     FINE,
     GAP,
@@ -26,6 +26,7 @@ from checker.drawings.shapes.outlines import (
     tidied,
     united,
 )
+from checker.drawings.shapes.repair import is_thick
 from units.language import translator
 
 tr = translator(__file__)
@@ -35,6 +36,8 @@ Reading = tuple[list[Any], list[Any]]
 
 _SMALLEST_COLUMN, _LONGEST_COLUMN = 50.0, 6000.0
 _SMALLEST_OPENING = 5.0
+_LARGEST_NOTCH = 2e6
+"""A larger loop at the slab's edge, in mm², may as well be a terrace, so its concrete and load are kept."""
 
 
 @dataclass
@@ -68,7 +71,7 @@ def strokes_of(marks: Sequence[Mark], factor: float, role: str) -> Strokes:
             following = takewhile(lambda one: one.kind == "wide", (marks[n] for n in range(number + 1, len(marks))))
             areas = [area for one in following for area in _area_of(one, factor)]
             is_bold = role != "walls" and any(filled(area).area > 1.01 * area.area for area in areas)
-            if not is_bold and any(_is_thick(area, THINNEST) for area in areas):
+            if not is_bold and any(is_thick(area, THINNEST) for area in areas):
                 strokes.fills += areas if role == "walls" else map(filled, areas)
                 continue
         if mark.kind == "fill":
@@ -94,10 +97,6 @@ def _enclosed(strokes: Strokes) -> list[Any]:
     return [faces[number] for number in sorted({n for _, n in pairs(new, faces, "intersects")})]
 
 
-def _is_thick(area: Any, thickness: float) -> bool:
-    return not shapely.buffer(area, -thickness / 2, quad_segs=2).is_empty
-
-
 def _is_cross(lines: Any) -> bool:
     """The two diagonals of a rectangle, which alone mark a shaft between walls. A small cross may be a centre mark."""
     corners = shapely.get_coordinates(lines.convex_hull)
@@ -110,6 +109,7 @@ def openings_in(strokes: Strokes) -> Reading:
     """What is drawn within an opening, such as a cross or a shadow, is a part of it."""
     loose = solid_of(_enclosed(strokes))
     areas = strokes.loops + strokes.fills + loose
+    areas += dashed_outlines(outside(strokes.lines, areas))
     sizes = [area.area / area.length for area in areas]
     wide = [area for area, size in zip(areas, sizes, strict=True) if size >= _SMALLEST_OPENING / 4]
     slits = [area.exterior for area, size in zip(areas, sizes, strict=True) if size < _SMALLEST_OPENING / 4]
@@ -130,7 +130,7 @@ def _sections(outlines: list[Any], fills: list[Any]) -> Reading:
             one.area > area.area and one.exterior.distance(area) < 1 for one in outlines
         )
         is_new = all(shapely.hausdorff_distance(area, other) > 1.5 * GAP for other in distinct)
-        if is_new and not is_symbol and _is_thick(area, 2 * _SMALLEST_COLUMN) and figure_of(area, 0.05):
+        if is_new and not is_symbol and is_thick(area, 2 * _SMALLEST_COLUMN) and figure_of(area, 0.05):
             distinct.append(area)
     total = sum(area.area for area in whole)
     if len(distinct) < 2:
@@ -152,6 +152,7 @@ def columns_in(strokes: Strokes) -> Reading:
     # A column that is drawn within another, as in its head, is a hole in a face.
     inner = [shapely.Polygon(ring) for face in faces for ring in face.interiors]
     outlines = strokes.loops + solid_of(faces) + solid_of(inner)
+    outlines += dashed_outlines(outside(strokes.lines, outlines + strokes.fills))
     shapes = outlines + strokes.fills
     columns, doubts = [], []
     for group in clusters(shapes):
@@ -189,7 +190,7 @@ def _between(loops: Sequence[Any]) -> list[Any]:
     loops = list({shapely.normalize(loop).wkb: loop for loop in loops}.values())
     inner: dict[int, list[int]] = {}
     for outer, hole in pairs(loops, loops, "contains_properly"):
-        if loops[outer].exterior.distance(loops[hole]) >= THINNEST and _is_thick(loops[hole], THINNEST):
+        if loops[outer].exterior.distance(loops[hole]) >= THINNEST and is_thick(loops[hole], THINNEST):
             inner.setdefault(outer, []).append(hole)
     depths = np.bincount([hole for holes in inner.values() for hole in holes], minlength=len(loops))
     return [
@@ -202,22 +203,22 @@ def _between(loops: Sequence[Any]) -> list[Any]:
 
 def walls_in(strokes: Strokes) -> Reading:
     rings = _between(strokes.loops)
-    areas = [area for area in rings if not _is_thick(area, 1.25 * THICKEST)] + strokes.fills
+    areas = [area for area in rings if not is_thick(area, 1.25 * THICKEST)] + strokes.fills
     # An outline too thick for a wall may be one face of a wall whose other face is loose lines.
-    thick = [ring for area in rings if _is_thick(area, 1.25 * THICKEST) for ring in parts(area.boundary, 1)]
+    thick = [ring for area in rings if is_thick(area, 1.25 * THICKEST) for ring in parts(area.boundary, 1)]
     lines = strokes.lines + thick
     if outside(lines, areas, 1.0):
         _, loose = faces_of(lines)
         loose = [line for line in loose if line.length > 2 * GAP]
         faces = _enclosed(Strokes(areas, [], lines + _caps(loose)))
-        faces = [face for face in faces if not _is_thick(face, 1.25 * THICKEST)]
+        faces = [face for face in faces if not is_thick(face, 1.25 * THICKEST)]
         around = [filled(area) for area in united(faces + areas)]
         rims = [area.exterior for area in around]
         # A narrow shaft is as slender as a wall, but it is wider than the walls all round it.
         outer = {face for _, face in pairs(rims, faces, "dwithin", 1.0)}
-        holes = [shapely.Polygon(ring) for face in faces if _is_thick(face, THINNEST) for ring in face.interiors]
+        holes = [shapely.Polygon(ring) for face in faces if is_thick(face, THINNEST) for ring in face.interiors]
         shafts = {face for _, face in pairs([grown(hole, 1.0) for hole in holes], faces, "covers")}
-        shafts |= {n for n, face in enumerate(faces) if n not in outer and _is_thick(face, THICKEST / 2)}
+        shafts |= {n for n, face in enumerate(faces) if n not in outer and is_thick(face, THICKEST / 2)}
         areas += [face for number, face in enumerate(faces) if number not in shafts]
     walls = [tidied(area) for area in united(areas, GAP / 5)]
     return walls, strays(lines, walls, 1000.0)
@@ -262,19 +263,22 @@ def slabs_in(strokes: Strokes, supports: Sequence[Any], notes: Notes) -> Reading
     if not shells or left_out or (not carried and sum(line.length for line in beyond) > largest):
         raise _open_outline(loose, lines, notes)
     loops = [loop for number, loop in enumerate(strokes.loops) if near[number] > 1]
+    at_edge = {loop for _, loop in pairs([shell.exterior for shell in shells], loops, "dwithin", GAP)}
     holes += [
         loops[inner]
         for outer, inner in pairs([grown(loop, 1.0) for loop in loops], loops, "covers")
-        if loops[inner].area < loops[outer].area / 2
+        if loops[inner].area < loops[outer].area / 2 and (inner not in at_edge or loops[inner].area <= _LARGEST_NOTCH)
     ]
     # A loop with a support in it is no hole. It may be a step, or a second line of the edge.
     covered = pairs(holes, supports, "covers")
     standing = {hole for hole, support in covered if holes[hole].area > 1.1 * supports[support].area}
     doubts = united([hole for number, hole in enumerate(holes) if number in standing])
     holes = united([hole for number, hole in enumerate(holes) if number not in standing])
+    if large := [hole for hole in holes if hole.area > _LARGEST_NOTCH]:
+        notes.tell(tr("these outlines on the slab's layer are read as holes: {places}", places=places(large)))
     slabs = []
     for shell in shells:
-        slabs += parts(shell.difference(shapely.MultiPolygon([hole for hole in holes if shell.intersects(hole)])))
+        slabs += parts(shell.difference(shapely.union_all([hole for hole in holes if shell.intersects(hole)])))
     edges = [shapely.buffer(shell.exterior, FINE, join_style="mitre") for shell in shells]
     return slabs, doubts + _inside(lines, shells, holes + doubts + edges) + beyond
 

@@ -86,3 +86,7 @@
   de: "der Block {name} enthält sich selbst oder ist mehr als {limit} Blöcke tief verschachtelt. Den Block auflösen"
   fr: "le bloc {name} se contient lui-même ou est imbriqué sur plus de {limit} niveaux. Le décomposer"
   it: "il blocco {name} contiene sé stesso o è annidato per più di {limit} livelli. Esploderlo"
+"these outlines on the slab's layer are read as holes: {places}":
+  de: "diese Umrisse auf dem Layer der Platte werden als Aussparungen gelesen: {places}"
+  fr: "ces contours sur le calque de la dalle sont lus comme des ouvertures : {places}"
+  it: "questi contorni sul layer della soletta sono letti come aperture: {places}"

@@ -1,10 +1,12 @@
 """A DXF file's model space, with its blocks put in their places."""
 
+import codecs
 import io
 import logging
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -44,12 +46,19 @@ def key_of(layer: str) -> str:
 
 
 def _decoded(data: bytes) -> str:
-    """Programs write UTF-8 whatever the header says, and a code page where it says UTF-8."""
+    """Return the file's text. Programs write UTF-8 or Windows' code page whatever the header says."""
     try:
         return data.decode("utf-8-sig")
     except UnicodeDecodeError:
-        page = re.search(rb"\$DWGCODEPAGE\s+3\s+(\w+)", data[:10_000])
-        return data.decode(toencoding(page[1].decode()) if page else "cp1252", "replace")
+        stated = re.search(rb"\$DWGCODEPAGE\s+3\s+([\w-]+)", data[:10_000])
+    page = stated[1].decode().lower() if stated else ""
+    encoding = toencoding(page)
+    with suppress(LookupError):
+        if page.startswith(("dos", "iso", "mac")):
+            encoding = codecs.lookup(page.replace("dos", "cp")).name
+    special = b"".join(re.findall(rb"[\x80-\xff]+", data))
+    best = max(encoding, "cp1252", key=lambda one: sum(map(str.isalpha, special.decode(one, "replace"))))
+    return data.decode(best if page.startswith(("dos", "mac")) else encoding, "replace")
 
 
 def _load(data: bytes) -> Any:
@@ -79,11 +88,14 @@ class Sheet:
         self.names: dict[str, str] = {}
         """As they are written, by their keys."""
         self._keys: dict[str, str] = {}
-        self.hidden = set()
+        self.hidden, self._frozen = set(), set()
         for layer in self.document.layers:
             key = self._key(layer.dxf.name)
             if layer.is_frozen() or layer.is_off():
                 self.hidden.add(key)
+            if layer.is_frozen():
+                self._frozen.add(key)
+        self._named: Collection[str] = ()
         self.missing: dict[str, str] = {}
         """The external references and undefined blocks that are inserted, with the layer of one insertion."""
         self._contents: dict[str, tuple[int, frozenset[str]]] = {}
@@ -150,9 +162,13 @@ class Sheet:
             return [Placed(layer, Mark("unread", np.empty((0, 2)), insert.dxf.name))] if wanted(layer) else []
         own = np.array(list(insert.matrix44().rows()))
         own = own if matrix is None else own @ matrix
+        if layer in self._frozen and layer not in self._named:
+            # A frozen layer hides the whole block, so all that it draws belongs to that layer.
+            content = self._walk(block, layer, own, lambda _: True) if wanted(layer) else ()
+            return [Placed(layer, one.mark) for one in content]
         inside = wanted(layer) or any(map(wanted, self._contents[insert.dxf.name][1]))
         placed = list(self._walk(block, layer, own, wanted)) if inside else []
-        if wanted(layer) and not any(one.mark.kind in _DRAWING for one in placed):
+        if wanted(layer) and layer in self._named and not any(one.mark.kind in _DRAWING for one in placed):
             # A symbol that is drawn on layers of its own counts for the layer on which it is inserted.
             everything = self._walk(block, layer, own, lambda other: other not in self.hidden)
             placed += [
@@ -204,9 +220,9 @@ class Sheet:
                     self._marks[id(entity)] = marks_of(entity)
                 yield from (self._placed(layer, mark, matrix) for mark in self._marks[id(entity)])
 
-    def marks(self, wanted: Callable[[str], bool]) -> dict[str, list[Mark]]:
-        """By the keys of the wanted layers."""
-        self._points = 0
+    def marks(self, wanted: Callable[[str], bool], named: Collection[str] = ()) -> dict[str, list[Mark]]:
+        """Return what each wanted layer draws, by its key. The `named` layers show their blocks even if frozen."""
+        self._points, self._named = 0, named
         layers: dict[str, list[Mark]] = {}
         for layer, mark in self._walk(self.document.modelspace(), "0", None, wanted):
             layers.setdefault(layer, []).append(mark)

@@ -24,6 +24,8 @@ tr = translator(__file__)
 
 _SLENDER = 4
 """On a layer of both columns and walls, a rectangle longer than this many widths is a wall."""
+_LARGEST_FIGURE = 25e6
+"""In mm²."""
 
 
 def _drawn(marks: Sequence[Mark]) -> list[Mark]:
@@ -56,13 +58,18 @@ def _labels(marks: Sequence[Mark], lines_lead: bool, columns: Sequence[Any], fac
     return labels
 
 
-def _around(geometry: Any) -> Any:
-    """A line that runs a long way is in doubt along its length, and lines that may be an opening's within them too."""
+def _around(geometry: Any, role: str, supports: Sequence[Any]) -> Any:
+    """Return where a shape that is not understood is in doubt. An open line is no area, so that is along it.
+
+    Only the lines of an opening or a column with a side missing are in doubt within them too.
+    """
     if geometry.area:
         return geometry
     hull = geometry.convex_hull
-    is_open_figure = len(loose_ends(parts(geometry, 1))) <= 4 or hull.area < 25e6
-    return grown(hull if is_open_figure else geometry, GAP)
+    is_figure = len(loose_ends(parts(geometry, 1))) <= 4 or hull.area < _LARGEST_FIGURE
+    holds_support = hull.area >= _LARGEST_FIGURE and pairs([hull], supports, "contains")
+    may_close = role in ("openings", "columns") or (role == "slab" and geometry.length > 0.65 * hull.length)
+    return grown(hull if may_close and is_figure and not holds_support else geometry, GAP)
 
 
 def _is_column(area: Any) -> bool:
@@ -78,7 +85,7 @@ class _Finding:
         ignored = self.layers.pop("ignore", [])
         named = {key for keys in self.layers.values() for key in keys}
         self.decided = named.union(ignored)
-        self.marks = self.sheet.marks(named.__contains__)
+        self.marks = self.sheet.marks(named.__contains__, named)
         tell_of_layers(self.sheet, self.layers, self.marks)
         self.unit = request.unit or self.sheet.unit
         self.is_stated = bool(request.unit)
@@ -93,7 +100,7 @@ class _Finding:
     def keep(self, role: str, reading: tuple[list[Any], list[Any]]) -> list[Any]:
         """The areas. What is not understood becomes a zone."""
         kind = UNCHECKED if role in ("columns", "walls") else "unread"
-        unread = [grown(shape, GAP) if role == "walls" and not shape.area else _around(shape) for shape in reading[1]]
+        unread = [_around(shape, role, self.found.columns) for shape in reading[1]]
         self.found.zones += [Zone(kind, area, self.name(role)) for area in unread]
         marks = [mark for mark in self.of(role) if mark.kind == "unread"]
         hulls = [shapely.MultiPoint(mark.points * UNITS[self.unit]).convex_hull for mark in marks]
@@ -132,7 +139,7 @@ class _Finding:
         found.slabs = self.keep("slab", slabs_in(strokes_of(slab, factor, "slab"), found.columns + found.walls, notes))
         found.openings = self.keep("openings", openings_in(strokes_of(self.of("openings"), factor, "openings")))
         areas, lines = openings_in(strokes_of(self.of("zones"), factor, "walls"))
-        for area in united(self.keep("zones", (areas, []))) + [_around(line) for line in lines]:
+        for area in united(self.keep("zones", (areas, []))) + [grown(line, GAP) for line in lines]:
             found.zones.append(
                 Zone("beam" if area.length**2 > 25 * area.area else "drop_panel", area, self.name("zones"))
             )

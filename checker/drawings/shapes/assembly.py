@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import shapely
@@ -11,17 +12,22 @@ from checker.building.model import UNCHECKED
 from checker.drawings.notes import Notes, listed, place, places
 from checker.drawings.request import Request
 from checker.drawings.shapes.axes import body, walls_of
+from checker.drawings.shapes.concrete import CONTACT, JOINT, Concrete
 from checker.drawings.shapes.labels import REACH, Naming, name_in
-from checker.drawings.shapes.outlines import GAP, figure_of, filled, grown, in_order, pairs, parts, united
+from checker.drawings.shapes.outlines import GAP, figure_of, filled, grown, in_order, pairs, united
 from checker.drawings.shapes.plan import Column, Found, Plan, Wall, Zone
+from checker.drawings.shapes.repair import is_thick, valid, without_spikes
+from checker.drawings.shapes.zones import final_zones
 from checker.subjects.unchecked import beyond
-from units import quoted
 from units.language import translator
 
 tr = translator(__file__)
 
 _PIER, _USUAL_SLAB = 2.5, 300.0
 """A lone wall of up to this many thicknesses of the slab is a column, as its two ends would share one perimeter."""
+_NARROWEST_OPENING, _NARROWEST_COLUMN, _LONGEST = 5.5, 21.0, 6000.0
+"""In mm. A floor's plan takes no smaller opening, and no column outside these sizes."""
+_ELEMENTS = {"walls": "IfcWall", "columns": "IfcColumn", "openings": "IfcOpeningElement"}
 
 
 def _touching(geometries: Sequence[Any], slabs: Sequence[Any], distance: float = 0.0) -> set[int]:
@@ -78,39 +84,78 @@ class _Assembly:
         self.outline = [filled(slab) for slab in self.slabs]
         self.zones = list(found.zones)
         self.beside: list[Any] = []
+        """What lies beside the slab or within an opening, and cannot matter."""
+        self.dropped: list[Any] = []
+        """The supports that may carry the slab, but could not be placed under it."""
 
     def own(self, areas: Sequence[Any]) -> list[Any]:
-        """Those of this floor. What belongs to no plan is kept to be told."""
-        own, foreign = _touching(areas, self.outline, GAP), _touching(areas, self.others, GAP)
+        """Return the areas of this floor, and keep those that belong to no plan for a note."""
+        own, foreign = _touching(areas, self.outline, JOINT), _touching(areas, self.others, JOINT)
+        own -= foreign - _touching(areas, self.outline, GAP)
         self.beside += [area for number, area in enumerate(areas) if number not in own and number not in foreign]
         return in_order(areas[number] for number in own)
 
-    def openings(self, supports: Sequence[Any]) -> list[Any]:
-        """A hole that a column or wall fills is no opening."""
+    def source(self, role: str) -> str:
+        """Return the layers of a role, as the note of a zone."""
+        layers = self.request.layers
+        return ", ".join(layers.get(role) or layers.get("slab") or [_ELEMENTS[role]])[:100]
+
+    def openings(self, columns: Sequence[Any], walls: Sequence[Any]) -> list[Any]:
+        """Return the openings. A hole that a support fills is none, and a joint round a column is a doubt."""
         holes = [shapely.Polygon(ring) for slab in self.slabs for ring in slab.interiors]
-        plugged = {hole for _, hole in pairs([grown(area, GAP / 5) for area in supports], holes, "covers")}
-        holes = [hole for number, hole in enumerate(holes) if number not in plugged]
-        openings = []
-        for area in united(holes + self.own(self.found.openings)):
-            openings += _without_holes(area)
-        return in_order(openings)
+        plugged = {hole for _, hole in pairs([grown(area, CONTACT) for area in (*columns, *walls)], holes, "covers")}
+        areas = united([hole for n, hole in enumerate(holes) if n not in plugged] + self.own(self.found.openings))
+        joints = {
+            area
+            for column, area in pairs([grown(column, JOINT + 1) for column in columns], areas, "covers")
+            if areas[area].intersection(columns[column]).area > 0.9 * columns[column].area
+        }
+        doubts = joints | {number for number, area in enumerate(areas) if not is_thick(area, _NARROWEST_OPENING)}
+        self.zones += [Zone("unread", grown(areas[number], GAP), self.source("openings")) for number in doubts]
+        return [area for number, area in enumerate(areas) if number not in doubts]
 
-    def bearing(self, columns: list[Any], openings: list[Any]) -> list[Any]:
-        overlaps = pairs(self.outline, columns, "intersects")
-        void = {column for _, column in pairs(openings, columns, "covers")}
-        under = {column for slab, column in overlaps if not self.outline[slab].touches(columns[column])} - void
-        self.beside += [column for number, column in enumerate(columns) if number not in under]
-        return [column for number, column in enumerate(columns) if number in under]
+    def drop(self, area: Any, role: str) -> None:
+        self.dropped.append(area)
+        self.zones.append(Zone(UNCHECKED, grown(area, GAP), self.source(role), is_told=True))
 
-    def walls(self, areas: Sequence[Any]) -> list[Wall]:
+    def columns(self, areas: Sequence[Any], concrete: Concrete) -> list[Any]:
+        """Return the columns that stand under the slab and have a section that can be checked."""
+        kept = []
+        for area in areas:
+            hull = area.convex_hull
+            is_section = is_thick(hull, _NARROWEST_COLUMN) and shapely.minimum_bounding_radius(hull) < _LONGEST / 2
+            if is_section and concrete.rests_on(area, area.area):
+                kept.append(area)
+            else:
+                self.drop(area, "columns")
+        return kept
+
+    def walls(self, areas: Sequence[Any], concrete: Concrete) -> list[Wall]:
+        """Return the walls that carry the slab. It is extended over those at whose face it ends."""
         walls = []
         for area in areas:
             axes, rest = walls_of(area)
             walls += axes
-            self.zones += [
-                Zone(UNCHECKED, piece, ", ".join(self.request.layers.get("walls", ["IfcWall"]))) for piece in rest
-            ]
-        return sorted(walls, key=lambda wall: shapely.get_coordinates(wall.axis).round().tolist())
+            self.zones += [Zone(UNCHECKED, piece, self.source("walls")) for piece in rest]
+        walls.sort(key=lambda wall: shapely.get_coordinates(wall.axis).round().tolist())
+        bodies = {wall: body(wall.axis, wall.thickness) for wall in walls}
+        outside = [wall for wall in walls if not concrete.rests_on(bodies[wall], wall.thickness**2)]
+        abutting = [wall for wall in outside if concrete.runs_along(bodies[wall], wall.thickness, CONTACT)]
+        for wall in abutting:
+            concrete.extend_over(bodies[wall], wall.thickness)
+        if abutting:
+            where = places(bodies[wall] for wall in abutting)
+            self.notes.tell(
+                tr("the slab ends at these walls' faces, and is taken to rest on them: {places}", places=where)
+            )
+        for wall in outside:
+            if not concrete.rests_on(bodies[wall], wall.thickness**2):
+                walls.remove(wall)
+                if concrete.runs_along(bodies[wall], wall.thickness, JOINT):
+                    self.drop(bodies[wall], "walls")
+                else:
+                    self.beside.append(bodies[wall])
+        return walls
 
     def is_pier(self, wall: Any) -> bool:
         figure = figure_of(wall, 0.02)
@@ -118,53 +163,39 @@ class _Assembly:
         return figure is not None and max(figure.size_x, figure.size_y, figure.diameter) <= longest
 
     def near_zones(self, supports: list[Any]) -> list[Zone]:
-        """What is not understood at a support is a doubt about that one, and no further support."""
-        zones = [zone for zone in self.zones if zone.area is not None]
+        """Return the zones of this floor. An unread shape at a support is a doubt about it, and no further support."""
+        zones = [zone for zone in self.zones if zone.area is not None and not zone.area.is_empty]
         areas = [zone.area for zone in zones]
         near = _touching(areas, self.outline, GAP)
         self.beside += [areas[n] for n in sorted(set(range(len(areas))) - near - _touching(areas, self.others, GAP))]
-        zones = [zones[number] for number in near]
-        zones = [
+        zones = [zones[number] for number in sorted(near)]
+        return [
             zone._replace(kind="unread") if zone.kind == UNCHECKED and not is_new else zone
             for zone, is_new in zip(zones, beyond([zone.area for zone in zones], supports), strict=True)
         ]
-        zones.sort(key=lambda zone: (zone.kind, zone.note, zone.area.bounds))
-        told: dict[tuple[bool, str], list[Any]] = {}
-        for zone in zones:
-            if not zone.is_told:
-                told.setdefault((zone.kind in ("unread", UNCHECKED), zone.note), []).append(zone.area)
-        for unread in (True, False):
-            where = "; ".join(f"{quoted(note)} {places(at)}" for (kind, note), at in told.items() if kind == unread)
-            if where and unread:
-                self.notes.tell(
-                    tr(
-                        "not understood, so positions nearby are open. Close or explode these elements, or move "
-                        "them to another layer: {places}",
-                        places=where,
-                    )
-                )
-            elif where:
-                self.notes.tell(
-                    tr(
-                        "beams, drop panels and steps are not modelled, so positions nearby are open: {places}",
-                        places=where,
-                    )
-                )
-        if unplaced := [zone for zone in self.zones if zone.area is None]:
+
+    def naming(self, supports: list[Any]) -> Naming:
+        """Return the labels of this floor, without those of other plans and of what is left out."""
+        labels, left_out = self.found.labels, self.others + self.beside + self.dropped
+        anchors = [label.point if label.target is None else label.target for label in labels]
+        foreign = _touching(anchors, left_out, REACH) - _touching(anchors, supports, REACH)
+        foreign |= _touching(anchors, self.beside + self.dropped) - _touching(anchors, supports)
+        own = _touching(anchors, self.outline, 2 * REACH) - foreign - _touching(anchors, self.others)
+        return Naming([labels[number] for number in sorted(own)], self.request.listed, self.notes)
+
+    def tell_left_out(self, loose: Sequence[Any]) -> None:
+        if where := places(self.dropped):
             self.notes.tell(
                 tr(
-                    "not even the extent of these elements can be read, so every position is open. Export them as "
-                    "plain lines or bodies, or remove them: {names}",
-                    names=listed(quoted(zone.note) for zone in unplaced),
+                    "these supports stand in an opening or just beside the slab, or have no usable section. They are "
+                    "not checked, so the floor is open: {places}",
+                    places=where,
                 )
             )
-            zones += [unplaced[0]._replace(area=slab) for slab in self.outline]
-        return [
-            zone._replace(area=piece)
-            for zone in zones
-            for area in parts(shapely.set_precision(zone.area, 0.1))
-            for piece in _without_holes(area)
-        ]
+        if where := places(loose):
+            self.notes.tell(tr("these pieces of the slab rest on nothing, and are left out: {places}", places=where))
+        if where := places(self.beside):
+            self.notes.tell(tr("what lies beside the slab or within an opening is left out: {places}", places=where))
 
     def plan(self) -> Plan:
         columns, wall_areas = self.own(self.found.columns), self.own(self.found.walls)
@@ -173,23 +204,22 @@ class _Assembly:
             joined = _touching(piers, columns, GAP)
             piers = [pier for number, pier in enumerate(piers) if number not in joined]
             columns, wall_areas = in_order(columns + piers), [area for area in wall_areas if area not in piers]
-        openings = self.openings(columns + wall_areas)
-        walls, bearing = self.walls(wall_areas), self.bearing(columns, openings)
-        labels = self.found.labels
-        anchors = [label.point if label.target is None else label.target for label in labels]
-        foreign = _touching(anchors, self.others + self.beside, REACH) - _touching(anchors, bearing + wall_areas, REACH)
-        own = _touching(anchors, self.outline, 2 * REACH) - foreign - _touching(anchors, self.others)
-        naming = Naming([labels[number] for number in sorted(own)], self.request.listed, self.notes)
+        concrete = Concrete(self.outline, self.openings(columns, wall_areas))
+        if concrete.area.is_empty:
+            raise self.notes.refusal(tr("the openings leave nothing of the slab. Check what is read as openings"))
+        walls = self.walls(wall_areas, concrete)
+        columns = self.columns(columns, concrete)
         bodies = [body(wall.axis, wall.thickness) for wall in walls]
-        ids = naming.of_columns(bearing, bodies)
+        typed = [shapely.points(at).buffer(JOINT) for at in self.request.listed.values() if at]
+        loose = concrete.remove_loose_pieces(columns + bodies + typed)
+        naming = self.naming(columns + bodies)
+        ids = naming.of_columns(columns, bodies)
         walls = [wall._replace(id=name) for wall, name in zip(walls, naming.of_walls(bodies, ids), strict=True)]
         naming.tell_spare()
-        zones = self.near_zones(bearing + bodies)
-        if self.beside:
-            self.notes.tell(
-                tr("what lies beside the slab or within an opening is left out: {places}", places=places(self.beside))
-            )
-        return Plan(self.outline, openings, sorted(map(Column, ids, bearing), key=_by_name), walls, zones)
+        unplaced = [zone for zone in self.zones if zone.area is None]
+        zones = final_zones(self.near_zones(columns + bodies), unplaced, concrete.outline, self.notes)
+        self.tell_left_out(loose)
+        return Plan(concrete.outline, concrete.openings, sorted(map(Column, ids, columns), key=_by_name), walls, zones)
 
 
 def _by_name(column: Column) -> list[str]:
@@ -197,16 +227,13 @@ def _by_name(column: Column) -> list[str]:
     return [part.zfill(12) if part.isdigit() else part for part in re.split("([0-9]+)", column.id)]
 
 
-def _without_holes(area: Any) -> list[Any]:
-    """A polygon, cut up through its holes, since a list of corners cannot have any."""
-    if not area.interiors:
-        return [area]
-    west, south, east, north = area.bounds
-    cuts = [west, *sorted({shapely.Polygon(ring).point_on_surface().x for ring in area.interiors}), east]
-    return [
-        filled(piece) for piece in parts(shapely.intersection(area, shapely.box(cuts[:-1], south, cuts[1:], north)))
-    ]
-
-
 def assemble(found: Found, request: Request, notes: Notes) -> Plan:
+    """Return the floor that the request means. Its geometry is repaired, or left out with a note."""
+    found = replace(
+        found,
+        slabs=[piece for slab in valid(found.slabs) for piece in without_spikes(slab)],
+        openings=valid(found.openings),
+        columns=valid(found.columns),
+        walls=valid(found.walls),
+    )
     return _Assembly(found, request, notes).plan()

@@ -152,6 +152,8 @@ class Naming:
             elif counts[name] != 1:
                 (doubled if name else missing).append(f"{quoted(name)} {place(column)}" if name else place(column))
                 name += "@" + place(column).strip("()").replace(" m", "").replace(", ", "/")
+            while name in ids:
+                name += "'"
             ids.append(name)
         if missing:
             self.notes.tell(

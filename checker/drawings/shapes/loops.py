@@ -10,6 +10,8 @@ from checker.drawings.limits import MAX_LINES, Crowded
 from checker.drawings.shapes.outlines import FINE, GAP, clusters, grown, pairs, parts
 
 _GRID = 0.01
+_DASH_GAP = 150.0
+"""The dashes of an exploded line are at most this many mm apart."""
 
 
 def _noded(lines: list[Any]) -> list[Any]:
@@ -92,6 +94,22 @@ def strays(lines: Sequence[Any], areas: Sequence[Any], overshoot: float = 300.0)
         if not is_tail:
             groups.append(joined)
     return groups
+
+
+def dashed_outlines(lines: Sequence[Any]) -> list[Any]:
+    """Return the rectangles and circles whose outlines the lines draw as dashes, all the way round."""
+    outlines = []
+    for group in clusters(lines, _DASH_GAP):
+        dashes = shapely.multilinestrings([lines[number] for number in group])
+        if len(group) < 4 or not (hull := dashes.convex_hull).area:
+            continue
+        circle = shapely.minimum_bounding_circle(hull).centroid.buffer(shapely.minimum_bounding_radius(hull), 32)
+        for area in (circle, shapely.oriented_envelope(hull)):
+            is_on_it = grown(area.exterior, GAP / 5).covers(dashes) and dashes.length > 0.4 * area.length
+            if is_on_it and dashes.buffer(_DASH_GAP / 2 + 1).covers(area.exterior):
+                outlines.append(area)
+                break
+    return outlines
 
 
 def loose_ends(lines: Sequence[Any]) -> list[tuple[Any, Any]]:

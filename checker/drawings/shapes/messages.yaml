@@ -46,3 +46,23 @@
   de: "diese Beschriftungen stehen fern von allen Stützen und Wänden und benennen nichts. Prüfen, ob ein Auflager fehlt: {places}"
   fr: "ces étiquettes sont loin de toute colonne et de tout mur, et ne nomment rien. Vérifier s'il manque un appui : {places}"
   it: "queste etichette sono lontane da ogni pilastro e parete e non nominano nulla. Controllare se manca un appoggio: {places}"
+"the slab ends at these walls' faces, and is taken to rest on them: {places}":
+  de: "die Platte endet an diesen Wänden und gilt als auf ihnen gelagert: {places}"
+  fr: "la dalle s'arrête au nu de ces murs et est admise appuyée sur eux : {places}"
+  it: "la soletta termina al filo di queste pareti ed è considerata appoggiata su di esse: {places}"
+"these supports stand in an opening or just beside the slab, or have no usable section. They are not checked, so the floor is open: {places}":
+  de: "diese Auflager stehen in einer Aussparung oder knapp neben der Platte, oder haben keinen brauchbaren Querschnitt. Sie werden nicht geprüft, daher ist das Geschoss offen: {places}"
+  fr: "ces appuis se trouvent dans une ouverture ou juste à côté de la dalle, ou n'ont pas de section utilisable. Ils ne sont pas vérifiés ; l'étage reste donc ouvert : {places}"
+  it: "questi appoggi stanno in un'apertura o appena fuori dalla soletta, o non hanno una sezione utilizzabile. Non sono verificati, quindi il piano resta aperto: {places}"
+"these pieces of the slab rest on nothing, and are left out: {places}":
+  de: "diese Teile der Platte liegen nirgends auf und werden weggelassen: {places}"
+  fr: "ces parties de la dalle ne reposent sur rien et sont ignorées : {places}"
+  it: "queste parti della soletta non poggiano su nulla e sono tralasciate: {places}"
+"the openings leave nothing of the slab. Check what is read as openings":
+  de: "die Aussparungen lassen nichts von der Platte übrig. Prüfen, was als Aussparung gelesen wird"
+  fr: "les ouvertures ne laissent rien de la dalle. Vérifier ce qui est lu comme ouverture"
+  it: "le aperture non lasciano nulla della soletta. Controllare che cosa è letto come apertura"
+"these may be openings or ducts. A position is open if it would not pass with them. If they are none, list them under 'ignore': {places}":
+  de: "dies können Aussparungen oder Leitungen sein. Eine Position ist offen, wenn sie damit nicht erfüllt wäre. Sind es keine, sie unter 'ignore' aufführen: {places}"
+  fr: "il peut s'agir d'ouvertures ou de conduites. Une position reste ouverte si elle ne serait pas vérifiée avec elles. Sinon, les citer sous 'ignore' : {places}"
+  it: "potrebbero essere aperture o condotte. Una posizione resta aperta se con esse non sarebbe verificata. Se non lo sono, elencarle sotto 'ignore': {places}"
