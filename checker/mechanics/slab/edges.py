@@ -215,7 +215,7 @@ def gap_to_nearest_edge(edges: Edges) -> float | None:
 def depth_in_corner(edges: Edges, at_least: float) -> float | None:
     """From the support's far faces to two edges at an angle to each other: the least sum, of near ones if possible."""
     for among in (edges.near, edges.every):
-        pairs = [pair for pair in combinations(among, 2) if _angle(*pair) > at_least]
-        if pairs:
-            return min(sum(edge.depth + edge.gap for edge in pair) for pair in pairs)
+        pairs = (pair for pair in combinations(among, 2) if _angle(*pair) > at_least)
+        if (least := min((sum(edge.depth + edge.gap for edge in pair) for pair in pairs), default=None)) is not None:
+            return least
     return None

@@ -24,6 +24,7 @@ _TILT = 1e-3
 _FORCED = 1e3
 _COMBINED = 80
 """Up to so many mouths, all their combinations are tried."""
+_BLOCK_CELLS = 100_000
 
 
 class Mouth(NamedTuple):
@@ -34,14 +35,23 @@ class Mouth(NamedTuple):
     after: Point
 
 
+def _blocks(rows: int, columns: int) -> list[slice]:
+    """Cut a table's rows into blocks of bounded size, so that a curved edge with many points needs little memory."""
+    step = max(_BLOCK_CELLS // max(columns, 1), 1)
+    return [slice(start, start + step) for start in range(0, max(rows, 1), step)]
+
+
 def exits(starts: Places, ways: Places, corners: Places, sides: Places) -> tuple[Floats, NDArray[np.intp]]:
-    """How far each ray goes until it leaves through one of some sides, or infinity, and through which."""
-    offsets, crossing = corners - starts[:, None], (ways.conj()[:, None] * sides).imag
-    with np.errstate(all="ignore"):
-        lengths = (offsets.conj() * sides).imag / crossing
-        parts = (offsets.conj() * ways[:, None]).imag / crossing
-    lengths[~((crossing > 1e-9) & (lengths > -_TINY) & (parts >= -1e-12) & (parts <= 1 + 1e-12))] = np.inf
-    return lengths.min(axis=1), lengths.argmin(axis=1)
+    """Return how far each ray goes until it leaves through one of the sides (or infinity), and through which."""
+    distances, crossed = np.empty(len(ways)), np.empty(len(ways), dtype=np.intp)
+    for block in _blocks(len(ways), len(sides)):
+        offsets, crossing = corners - starts[block, None], (ways[block, None].conj() * sides).imag
+        with np.errstate(all="ignore"):
+            lengths = (offsets.conj() * sides).imag / crossing
+            parts = (offsets.conj() * ways[block, None]).imag / crossing
+        lengths[~((crossing > 1e-9) & (lengths > -_TINY) & (parts >= -1e-12) & (parts <= 1 + 1e-12))] = np.inf
+        distances[block], crossed[block] = lengths.min(axis=1), lengths.argmin(axis=1)
+    return distances, crossed
 
 
 def nearest_on(corners: Places, sides: Places) -> Places:
@@ -153,31 +163,45 @@ class _Site:
 def _joined(site: _Site, tangents: _Legs, crossings: _Legs, which: NDArray[np.bool_], may_slant: bool) -> _Legs:
     if not may_slant:
         square = tangents.sides[np.abs(tangents.ways - site.outward[tangents.sides]) < _TINY]
-        which = which & (crossings.sides[:, None] != square).all(axis=1)
+        which = which & ~np.isin(crossings.sides, square)
     return _Legs._make(np.concatenate([own, more[which]]) for own, more in zip(tangents, crossings, strict=True))
 
 
 def _best(starts: Floats, turns: Floats, gains: Floats) -> list[int]:
-    """The mouths that do not overlap and together gain the most, in their order round the line."""
+    """Return the mouths that do not overlap and together gain the most, in their order round the line."""
     if len(gains) < 2:
         return list(range(len(gains)))
-    order = np.argsort(starts % math.tau)
-    starts, turns, gains = starts[order], turns[order], gains[order]
-    clear = (starts - starts[:, None] + _TINY) % math.tau >= turns[:, None]
-    clear &= clear.T
-    # By its first and its last mouth: what the best chain gains, and its last mouth but one.
-    chains, before = np.where(np.eye(len(gains), dtype=bool), gains, -np.inf), np.zeros(clear.shape, dtype=int)
-    for last in np.flatnonzero(np.tril(clear).any(axis=1)):
-        options = np.where(clear[:last, last, None] & clear[:last, last], chains[:last, :last], -np.inf)
-        chains[:last, last], before[:last, last] = options.max(axis=1) + gains[last], options.argmax(axis=1)
-    first, *chain = divmod(int(chains.argmax()), len(gains))
+    order, numbers = np.argsort(starts % math.tau), np.arange(len(gains))
+    starts, gains = starts[order] % math.tau, gains[order]
+    ends = starts + (turns[order] - _TINY)
+    by_end = np.argsort(ends)
+    latest = np.searchsorted(ends[by_end], starts) - 1
+
+    def chains(firsts: slice) -> Floats:
+        """Return what the best chain gains from each of these first mouths to each last one."""
+        found = np.where(numbers[firsts, None] == numbers, gains, -np.inf)
+        added = np.where((latest >= 0) & (ends <= starts[firsts, None] + math.tau), gains, -np.inf)
+        while ((longer := np.maximum.accumulate(found[:, by_end], axis=1)[:, latest] + added) > found).any():
+            found = np.maximum(found, longer)
+        return found
+
+    first = int(np.concatenate([chains(block).max(axis=1) for block in _blocks(len(gains), len(gains))]).argmax())
+    (totals,) = chains(slice(first, first + 1))
+    chain = [int(totals.argmax())]
     while chain[0] != first:
-        chain.insert(0, int(before[first, chain[0]]))
+        chain.insert(0, int(np.where(ends < starts[chain[0]], totals, -np.inf).argmax()))
     return [int(order[mouth]) for mouth in chain]
 
 
+def _is_best_of(legs: NDArray[np.intp], gains: Floats) -> NDArray[np.bool_]:
+    """Tell for each mouth whether none gains more with the same leg."""
+    most = np.zeros(legs.max() + 1)
+    np.maximum.at(most, legs, gains)
+    return np.asarray(gains == most[legs])
+
+
 def _chosen(site: _Site, may_slant: bool) -> tuple[_Legs, _Legs, list[tuple[int, int, bool, float]]]:
-    """The legs out and back, and for each mouth its two, whether it passes the outline's start, and its angle."""
+    """Return the legs out and back, and each mouth's two legs, whether it passes the outline's start, and its angle."""
     crossings, leaves = site.crossings()
     out, back = (
         _joined(site, site.tangents(1), crossings, leaves, may_slant),
@@ -185,25 +209,29 @@ def _chosen(site: _Site, may_slant: bool) -> tuple[_Legs, _Legs, list[tuple[int,
     )
     marks, *sums = site.counted(crossings.along)
     (left, start, first_lap), (right, end, last_lap) = site.bearings(out), site.bearings(back)
-    wraps = right < left[:, None] - _TINY
-    turns = end - start[:, None] + math.tau * wraps
-    laps = last_lap - first_lap[:, None] + wraps
-    saved, outside = (
-        np.interp(back.along, marks, upto) - np.interp(out.along, marks, upto)[:, None] + laps * upto[-1]
-        for upto in sums
-    )
-    # Wherever the line lies outside the slab there has to be a mouth, whatever it saves.
-    gains = saved - site.cost(back) - site.cost(out)[:, None] + _FORCED * outside - 1e-4
-    is_local = site.far[back.sides] - site.far[out.sides][:, None] + wraps * site.far[-1] == 0
-    first, last = np.nonzero(is_local & (gains > 0) & (turns > _TINY) & (turns < math.tau + _TINY))
-    if len(first) > _COMBINED:
-        # The best mouth from each leg and to each leg stands for the rest.
-        worth = np.zeros(gains.shape)
-        worth[first, last] = gains[first, last]
-        kept = (worth[first, last] == worth.max(axis=1)[first]) | (worth[first, last] == worth.max(axis=0)[last])
-        first, last = first[kept], last[kept]
-    best = _best(start[first], turns[first, last], gains[first, last])
-    return out, back, [(a, b, wraps[a, b], turns[a, b]) for a, b in zip(first[best], last[best], strict=True)]
+    cost_out, cost_back = site.cost(out), site.cost(back)
+    mouths: list[Any] = []
+    count = 0
+    for block in _blocks(len(left), len(right)):
+        wraps = right < left[block, None] - _TINY
+        turns = end - start[block, None] + math.tau * wraps
+        laps = last_lap - first_lap[block, None] + wraps
+        saved, outside = (
+            np.interp(back.along, marks, upto) - np.interp(out.along[block, None], marks, upto) + laps * upto[-1]
+            for upto in sums
+        )
+        # Wherever the line lies outside the slab there has to be a mouth, whatever it saves.
+        gains = saved - cost_back - cost_out[block, None] + _FORCED * outside - 1e-4
+        is_local = site.far[back.sides] - site.far[out.sides[block, None]] + wraps * site.far[-1] == 0
+        pairs = np.nonzero(is_local & (gains > 0) & (turns > _TINY) & (turns < math.tau + _TINY))
+        new = [pairs[0] + block.start, pairs[1], gains[pairs], wraps[pairs], turns[pairs]]
+        mouths = list(map(np.append, mouths, new)) if mouths else new
+        if (count := count + len(pairs[0])) > _COMBINED:
+            # The best mouth from each leg and to each leg stands for the rest.
+            kept = _is_best_of(mouths[0], mouths[2]) | _is_best_of(mouths[1], mouths[2])
+            mouths = [column[kept] for column in mouths]
+    first, last, gains, wraps, turns = mouths
+    return out, back, [(first[n], last[n], wraps[n], turns[n]) for n in _best(start[first], turns, gains)]
 
 
 def _mouths(before: complex, after: complex, first: complex, last: complex, turn: float) -> list[Mouth]:

@@ -1,6 +1,7 @@
 """The perimeter in slabs of any outline: closed forms, and what must hold for every outline."""
 
 import random
+import tracemalloc
 from math import acos, cos, hypot, pi, radians, sin, sqrt, tan
 
 import pytest
@@ -34,6 +35,21 @@ def test_legs_run_at_right_angles_to_a_skew_edge(degrees):
 @pytest.mark.parametrize("angle", [50, 90, 135])
 def test_in_a_corner_the_arc_has_the_corners_angle(angle):
     assert u(CIRCLE, beyond(10, 300), beyond(190 - angle, 200)) == close(radians(angle) * R + 500)
+
+
+def test_a_curved_edge_with_many_points_needs_little_memory():
+    """The edge is a circle of 2,000 points. The legs lie on those of its radii that touch the offset line."""
+    area = shapely.Point(0, 1250).buffer(1500, quad_segs=500)
+    tracemalloc.start()
+    try:
+        support, slab, perimeter = placed(CIRCLE, ring(area))
+        facing = edges.edges_facing(support, slab)
+        peak = tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()
+    assert length(perimeter) == close(2 * R * acos(R / 1250) + 2 * (1500 - sqrt(1250**2 - R**2)))
+    assert facing.every[0].distance == close(250)
+    assert peak < 40e6
 
 
 def test_a_far_edge_leaves_the_perimeter_closed():
