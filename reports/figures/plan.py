@@ -1,16 +1,15 @@
 """The plan of a position: what its shapes draw, with the centroid, the load's resultant and what findings point at."""
 
-from itertools import pairwise
-
 from reports.figures.canvas.geometry import (
     Box,
     Point,
     box_of,
     clipped_line,
-    clipped_ring,
-    in_wedge,
-    nearest_point,
+    clipped_polygon,
+    nearest_points,
     points_of,
+    visible_parts,
+    wedge_ring,
 )
 from reports.figures.canvas.sheet import Scene, slab_in
 from reports.figures.canvas.styles import STYLES, Key, legend_of
@@ -54,20 +53,20 @@ def edge_points(elements: list[Element]) -> list[Point]:
     edges = (element for element in elements if element["kind"] == "edge")
     lines = (element["points"] for element in elements if element["layer"] == "edge" and "points" in element)
     points: list[Point] = [(edge["at"], 0) if edge["side"] in ("west", "east") else (0, edge["at"]) for edge in edges]
-    return points + [nearest_point(side) for line in lines for side in pairwise(line)]
+    return points + [point for line in lines for point in nearest_points(line)]
 
 
 def cut_to(window: Box, elements: list[Element]) -> list[Element]:
     """The elements, with a slab's outline ended at the window, and with shadows ended at that outline."""
-    slabs = [clipped_ring(element["points"], window) for element in elements if element["layer"] == "slab"]
+    slabs = [part for e in elements if e["layer"] == "slab" for part in visible_parts(e["points"], window)]
     found = []
     for element in elements:
         if element["layer"] == "slab":
-            parts = [clipped_ring(element["points"], window)]
+            parts = visible_parts(element["points"], window)
         elif element["layer"] == "edge" and "points" in element:
             parts = clipped_line(element["points"], window)
-        elif element["kind"] == "wedge" and slabs and element["end"] - element["start"] <= 180:
-            parts = [in_wedge(slab, element["start"], element["end"]) for slab in slabs]
+        elif element["kind"] == "wedge" and slabs:
+            parts = [part for slab in slabs for part in clipped_polygon(slab, wedge_ring(element, window))]
             element = element | {"kind": "polygon"}
         else:
             found.append(element)
@@ -84,7 +83,7 @@ def window_of(position: Position, elements: list[Element]) -> Box:
     points = [*core.corners, *(edge for edge in edges if near.holds(edge) or position.word("slab") == "footing")]
     for element in elements:
         if element["layer"] == "opening" and element["kind"] == "polygon":
-            points += clipped_ring(element["points"], near)
+            points += [point for part in visible_parts(element["points"], near) for point in part]
         elif element["layer"] == "resultant" and near.holds(element["at"]):
             points.append(element["at"])
     box = box_of(points)
@@ -152,7 +151,7 @@ def plan(position: Position) -> Scene | None:
     slab, has_outline = slab_in(window, elements), any(element["layer"] == "slab" for element in elements)
     elements = cut_to(window, with_walls_running_on(position, elements, window))
     seen = [e for e in elements if e["kind"] != "edge" or getattr(slab, e["side"]) == e["at"]]
-    seen = [e for e in seen if e["layer"] != "opening" or clipped_ring(list(points_of([e])), window)]
+    seen = [e for e in seen if e["layer"] != "opening" or visible_parts(list(points_of([e])), window)]
     legend = legend_of(position, seen, _numbers(position, elements, window)) + _finding_keys(position)
     shown = [element for element in seen if element["kind"] != "mark" or window.holds(element["at"])]
     if not has_outline and any(element["layer"] == "support" for element in elements):

@@ -12,7 +12,7 @@ from ezdxf.enums import TextEntityAlignment
 from ezdxf.filemanagement import new
 from ezdxf.units import MM
 
-from reports.figures.canvas.geometry import Box, Point, box_of, clipped_ring, points_of, turned
+from reports.figures.canvas.geometry import Box, Point, box_of, points_of, turned, visible_parts
 from reports.figures.canvas.sheet import bounded, label_of
 from reports.figures.canvas.styles import style_of
 from reports.figures.plan import cut_to, edge_points, plan_elements, window_of
@@ -65,7 +65,7 @@ def _plan(position: Position, place: Place | None) -> _Plan:
     drawn = [element for element in bounded(cut_to(window, elements), window) if "side" not in element]
     if any(element["layer"] == "slab" for element in drawn):
         # The floor's own drawing has the rest.
-        drawn = [e for e in drawn if e["layer"] != "opening" or clipped_ring(e["points"], window)]
+        drawn = [e for e in drawn if e["layer"] != "opening" or visible_parts(e["points"], window)]
     drawn = [element for element in drawn if element["layer"] not in ("slab", "wall")]
     drawn += bounded(edges, box_of([*window.corners, *edge_points(edges)]))
     used = [] if entry["utilisation"] is None else [format_utilisation(entry["utilisation"])]

@@ -13,7 +13,7 @@ from record_support import FIXTURES, PROJECTS, checked, copy_of, entry_named
 from support import COLUMN, FLOOR, STUDS, project, record_of
 
 from reports.figures import figures_of
-from reports.figures.canvas.geometry import Box, box_of, clipped_line, clipped_ring, hatching
+from reports.figures.canvas.geometry import Box, box_of, clipped_line, hatching, visible_parts
 from reports.figures.canvas.styles import STYLES
 from reports.figures.plan import plan
 from reports.figures.position import Position
@@ -234,10 +234,11 @@ def test_figures_can_be_left_out():
 def test_clipping_and_hatching():
     box = Box(0, 0, 10, 10)
     assert clipped_line([(-5, 5), (5, 5), (5, 15), (8, 15), (8, 5)], box) == [
-        [(0, 5), (5, 5), (5, 10)],
-        [(8, 10), (8, 5)],
+        [[0, 5], [5, 5], [5, 10]],
+        [[8, 10], [8, 5]],
     ]
-    assert box_of(clipped_ring([(5, 5), (25, 5), (5, 25)], box)) == (5, 5, 10, 10)
+    arch = [(1, 5), (3, 5), (3, 15), (7, 15), (7, 5), (9, 5), (9, 20), (1, 20)]
+    assert sorted(map(box_of, visible_parts(arch, box))) == [(1, 5, 3, 10), (7, 5, 9, 10)]
     strokes = hatching([Box(0, 0, 100, 100).corners, Box(20, 20, 70, 70).corners], 45, 1)
     assert sum(math.dist(*stroke) for stroke in strokes) == pytest.approx(100**2 - 50**2, rel=0.01)
 

@@ -5,6 +5,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+import shapely
+
 from reports.figures.position import Element
 
 Point = Sequence[float]
@@ -57,50 +59,27 @@ def points_of(elements: Iterable[Element]) -> Iterator[Point]:
             yield element["at"]
 
 
-def _between(start: Point, end: Point, share: float) -> Point:
-    return start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1])
+def _polygon(ring: Ring) -> shapely.Geometry:
+    return shapely.make_valid(shapely.Polygon(ring if len(ring) > 2 else None))
 
 
-def _limits(box: Box) -> tuple[tuple[int, int, float], ...]:
-    return (0, 1, box.west), (1, 1, box.south), (0, -1, box.east), (1, -1, box.north)
+def clipped_polygon(ring: Ring, mask: Ring) -> list[Ring]:
+    """Return the outlines of the parts of a polygon that lie in another."""
+    parts = shapely.get_parts(shapely.get_parts(shapely.intersection(_polygon(ring), _polygon(mask))))
+    return [shapely.get_coordinates(part.exterior)[:-1].tolist() for part in parts if part.area]
 
 
-def clipped_ring(ring: Ring, box: Box) -> list[Point]:
-    points = list(ring)
-    if all(map(box.holds, points)):
-        return points
-    for axis, sign, limit in _limits(box):
-        kept: list[Point] = []
-        for start, end in pairwise([*points, *points[:1]]):
-            before, after = sign * (start[axis] - limit), sign * (end[axis] - limit)
-            if before >= 0:
-                kept.append(start)
-            if before * after < 0:
-                kept.append(_between(start, end, before / (before - after)))
-        points = kept
-    return points
+def visible_parts(ring: Ring, box: Box) -> list[Ring]:
+    """Return the outlines of the parts of a polygon that lie in the box."""
+    return [ring] if all(map(box.holds, ring)) else clipped_polygon(ring, box.corners)
 
 
-def clipped_line(line: Ring, box: Box) -> list[list[Point]]:
-    """The stretches of an open line that lie in the box."""
+def clipped_line(line: Ring, box: Box) -> list[Ring]:
+    """Return the stretches of an open line that lie in the box."""
     if all(map(box.holds, line)):
-        return [list(line)]
-    stretches: list[list[Point]] = []
-    for start, end in pairwise(line):
-        first, last = 0.0, 1.0
-        for axis, sign, limit in _limits(box):
-            before, after = sign * (start[axis] - limit), sign * (end[axis] - limit)
-            if before < 0 and after < 0:
-                last = -1.0
-            elif before < 0:
-                first = max(first, before / (before - after))
-            elif after < 0:
-                last = min(last, before / (before - after))
-        if first < last:
-            if first > 0 or not stretches or math.dist(stretches[-1][-1], start) > 1e-9:
-                stretches.append([_between(start, end, first)])
-            stretches[-1].append(_between(start, end, last))
-    return stretches
+        return [line]
+    parts = shapely.get_parts(shapely.clip_by_rect(shapely.LineString(line if len(line) > 1 else None), *box))
+    return [shapely.get_coordinates(part).tolist() for part in parts]
 
 
 def turned(points: Iterable[Point], degrees: float) -> list[Point]:
@@ -108,29 +87,21 @@ def turned(points: Iterable[Point], degrees: float) -> list[Point]:
     return [(x * cos - y * sin, x * sin + y * cos) for x, y in points]
 
 
-def in_wedge(ring: Ring, start: float, end: float) -> list[Point]:
-    """The part of an outline between two directions from the origin, at most half a circle apart."""
-    north = Box(-math.inf, 0.0, math.inf, math.inf)
-    after = turned(clipped_ring(turned(ring, -start), north), start - end + 180)
-    return turned(clipped_ring(after, north), end - 180)
+def wedge_ring(wedge: Element, window: Box) -> Ring:
+    """Return the outline of a wedge from the origin, reaching beyond the window."""
+    return [(0, 0), *circle_ring((0, 0), 2 * max(map(abs, window)), wedge["start"], wedge["end"])]
 
 
-def nearest_point(line: Ring) -> Point:
-    """To the origin."""
-    feet = []
-    for start, end in pairwise(line):
-        x, y = end[0] - start[0], end[1] - start[1]
-        feet.append(_between(start, end, min(max(-(start[0] * x + start[1] * y) / (x * x + y * y or 1), 0), 1)))
-    return min(feet, key=lambda point: math.hypot(*point))
+def nearest_points(line: Ring) -> list[Point]:
+    """Return the point of each side of a line that is nearest to the origin."""
+    ways = shapely.shortest_line([shapely.LineString(side) for side in pairwise(line)], shapely.Point(0, 0))
+    return list(shapely.get_coordinates(ways)[::2].tolist())
 
 
 def crossings(line: Ring, level: float = 0.0) -> list[float]:
-    """The x at which an open line passes y = level."""
-    return [
-        _between(start, end, (level - start[1]) / (end[1] - start[1]))[0]
-        for start, end in pairwise(line)
-        if (start[1] > level) != (end[1] > level)
-    ]
+    """Return each x at which an open line passes y = level."""
+    sides = ((start, end) for start, end in pairwise(line) if (start[1] > level) != (end[1] > level))
+    return [x0 + (level - y0) / (y1 - y0) * (x1 - x0) for (x0, y0), (x1, y1) in sides]
 
 
 def spans(rings: Iterable[Ring], level: float = 0.0) -> list[tuple[float, float]]:
@@ -140,7 +111,7 @@ def spans(rings: Iterable[Ring], level: float = 0.0) -> list[tuple[float, float]
 
 
 def encloses(ring: Ring, other: Ring) -> bool:
-    return all(any(start < x < end for start, end in spans([ring], y)) for x, y in other)
+    return bool(shapely.contains_xy(_polygon(ring), other).all())
 
 
 def hatching(rings: Sequence[Ring], degrees: float, spacing: float) -> list[Ring]:

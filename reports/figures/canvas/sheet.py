@@ -18,10 +18,11 @@ from reports.figures.canvas.geometry import (
     box_of,
     circle_ring,
     clipped_line,
-    clipped_ring,
     encloses,
     points_of,
     round_step,
+    visible_parts,
+    wedge_ring,
 )
 from reports.figures.canvas.styles import BLACK, WHITE, Key, Style, style_of
 from reports.figures.canvas.svg import FONT, LEGEND_AT, WIDTH, Canvas, text_width
@@ -66,9 +67,8 @@ def bounded(elements: list[Element], window: Box) -> list[Element]:
     found = []
     for element in elements:
         if element["kind"] == "wedge":
-            reach = 2 * max(map(abs, window))
-            fan = clipped_ring([(0, 0), *circle_ring((0, 0), reach, element["start"], element["end"])], slab)
-            found += [element | {"kind": "polygon", "points": fan}] if fan else []
+            parts = visible_parts(wedge_ring(element, window), slab)
+            found += [element | {"kind": "polygon", "points": part} for part in parts]
         elif element["kind"] != "edge":
             found.append(element)
         elif getattr(slab, element["side"]) == element["at"]:
@@ -157,7 +157,8 @@ class _Sheet(Canvas):
             else:
                 outlines.append([ring])
         for rings in outlines:
-            self.polygon([list(map(self.at, clipped_ring(ring, self.window))) for ring in rings], style)
+            parts = (part for ring in rings for part in visible_parts(ring, self.window))
+            self.polygon([list(map(self.at, part)) for part in parts], style)
 
     def _dimension(self, element: Element, style: Style) -> None:
         first, second = map(self.at, element["points"])
