@@ -12,11 +12,13 @@ from checker.engine.findings import FAIL, OPEN, PASS, STATUSES, Statuses
 from checker.engine.formulas.columns import Indices
 from checker.engine.matching.selection import Engine
 from checker.engine.run import Progress, Results
+from checker.holds import best_verdict, holds_on
 from checker.project.facts import read_project
 from checker.project.model import MAX_PROBLEMS, Project
 from checker.source import Source
 from checker.subjects.judging import run_with_neighbours
 from checker.subjects.placing import place
+from reports.record.types import Finding
 from rules.language.problems import InputError, Problem
 from units.language import current_language, text_in, translator
 
@@ -35,16 +37,25 @@ class Assessment:
         return compare_claims(self.engine, self.project, self.results, self._by_utilisation)
 
     @cached_property
+    def holds(self) -> dict[int, list[Finding]]:
+        """Return the findings by which the review keeps a row from passing, by row."""
+        keys = [(entry.floor, entry.id) for entry in self.project.entries]
+        held = holds_on(self.project.review, list(dict.fromkeys(keys)))
+        return {row: held[key] for row, key in enumerate(keys) if key in held}
+
+    @cached_property
     def verdicts(self) -> Statuses:
         """Of each row, with its claims. `results.verdict` is that of the design alone."""
         verdicts = self.results.verdict.copy()
         for claim in (claim for part in self.claims for claim in part if not claim.waived):
             verdicts[claim.rows] = np.maximum(verdicts[claim.rows], np.where(claim.status >= OPEN, claim.status, PASS))
+        for row, findings in self.holds.items():
+            verdicts[row] = max(verdicts[row], *(STATUSES.index(finding["status"]) for finding in findings))
         return verdicts
 
     @property
     def verdict(self) -> str:
-        return STATUSES[int(self.verdicts.max())]
+        return STATUSES[max(int(self.verdicts.max()), STATUSES.index(best_verdict(self.project.review)))]
 
     @cached_property
     def positions(self) -> Indices:

@@ -42,3 +42,5 @@ class Source:
     """What a table of positions holds in the columns that were skipped: floor, id, case, header and text."""
     forces_from: str = ""
     """The table of reactions that was joined to it."""
+    layers: Any = None
+    """If a review was joined to the designer's files: the documents of both, as the record keeps them."""

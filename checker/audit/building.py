@@ -32,6 +32,7 @@ from checker.audit.tracing.trace import Trace
 from checker.audit.tracing.values import values_of
 from checker.claims import describe_claim
 from checker.engine.findings import FAIL, OPEN, PASS, STATUSES
+from checker.holds import ANSWER, OBJECTION, describe_hold
 from checker.project.model import CLAIM
 from checker.source import Source
 from checker.version import RECORD_FORMAT, VERSION
@@ -77,7 +78,11 @@ def _entry(assessment: Assessment, row: int, findings: list[Finding], governing:
         "verdict": STATUSES[assessment.verdicts[row]],
         "utilisation": utilisation if np.isfinite(utilisation) else None,
         "governing": governing,
-        "findings": [*findings, *filter(None, (claim.finding(row, entry) for claim in claims))],
+        "findings": [
+            *findings,
+            *filter(None, (claim.finding(row, entry) for claim in claims)),
+            *(finding.copy() for finding in assessment.holds.get(row, ())),
+        ],
         "detailed": False,
         "plan": 0,
         "values": {},
@@ -162,6 +167,8 @@ def _add_messages(entries: list[Entry], wording: Wording) -> None:
 def _assemble(assessment: Assessment, language: str, entries: list[Entry], plans: list[Plan], remedies: bool) -> Record:
     library, project = assessment.engine.library, assessment.project
     rules, symbols = _mentioned(entries, plans)
+    differences = (*project.review.get("changed", ()), *project.review.get("asked_again", ()))
+    symbols |= {difference["fact"] for difference in differences} & library.symbols.keys()
     own = {pack.text.name for pack in library.packs if not pack.text.builtin}
     for name, rule in library.rules.items():
         if rule.entry.replaces and rule.origin.pack in own:
@@ -185,7 +192,8 @@ def _assemble(assessment: Assessment, language: str, entries: list[Entry], plans
         "positions": entries,
         "plans": plans,
         "rules": {name: describe_rule(library, rule) for name, rule in library.rules.items() if name in rules}
-        | {name: describe_claim(library, name) for name in sorted(rules) if name.startswith(CLAIM)},
+        | {name: describe_claim(library, name) for name in sorted(rules) if name.startswith(CLAIM)}
+        | {name: describe_hold(name) for name in (OBJECTION, ANSWER) if name in rules},
         "advice": _variants(library, entries),
         "with_remedies": remedies,
         "symbols": {name: describe_symbol(library, name) for name in sorted(symbols)},
@@ -229,6 +237,8 @@ def _input_file(source: Source) -> InputFile:
     file: InputFile = {"file": PureWindowsPath(source.name).name, "document": source.document}
     if source.forces_from:
         file["forces_from"] = PureWindowsPath(source.forces_from).name
+    if source.layers:
+        file["layers"] = source.layers
     if source.own_cells:
         file["own_cells"] = list(map(list, source.own_cells))
     return file

@@ -24,7 +24,7 @@ FORMAT = 1
 MAX_ROWS = 1_000_000
 MAX_FLOORS = 500
 
-SECTIONS = ("format", "project", "defaults", "floors", "positions", "reactions", "mapping", *FIELDS)
+SECTIONS = ("format", "project", "defaults", "floors", "positions", "reactions", "mapping", "review", *FIELDS)
 PROJECT_KEYS: tuple[str, ...] = ("name", "number", "part", "client", "author", "checked_by", "date", "revision", "note")
 PROJECT_KEYS += ("mandate", "conclusion")
 _NOTHING = Layer({}, {}, {})
@@ -195,7 +195,7 @@ class _Reader(LayerReader):
             self.note((*path, "id"), said, "id")
         if self.id:
             self.identify(floor, (*path, "id"))
-        own = self.layer(raw, path, STRUCTURE)
+        own = self.layer(raw, path, STRUCTURE | {"exclude"})
         written, between = self.floor_defaults.get(floor, (None, _NOTHING))
         inherited = defaults.waivers | between.waivers
         position = _Position(

@@ -222,3 +222,13 @@
   de: "ist ein eigener Teil. Aus 'project' heraus an den linken Rand verschieben"
   fr: "est une partie à part. La sortir de 'project' et la placer en marge"
   it: "è una parte a sé. Spostarla fuori da 'project', a margine"
+
+"needs the reason why this position is not checked. Write it as text":
+  de: "braucht den Grund, weshalb diese Position nicht geprüft wird. Ihn als Text angeben"
+  fr: "demande la raison pour laquelle cette position n'est pas vérifiée. Écrivez-la en toutes lettres"
+  it: "richiede il motivo per cui questa posizione non è verificata. Scriverlo come testo"
+
+"every position is excluded, so there is nothing to check. Keep one":
+  de: "alle Positionen sind ausgenommen; es gibt nichts zu prüfen. Mindestens eine behalten"
+  fr: "toutes les positions sont exclues ; il n'y a rien à vérifier. Gardez-en une"
+  it: "tutte le posizioni sono escluse; non c'è nulla da verificare. Tenerne almeno una"

@@ -1,4 +1,4 @@
-"""What the checking engineer adds to a project: the documents checked, comments on findings, and own objections."""
+"""What the checking engineer adds to a project: the documents checked, comments, own objections and exclusions."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
@@ -11,6 +11,7 @@ from checker.subjects.groups import JOIN
 from reports.record.types import CheckedDocument, Comment, OwnObjection
 from rules.language.library import Library
 from rules.language.problems import suggestion
+from rules.language.values import FLAGS
 from units import quoted
 from units.language import translator
 
@@ -19,7 +20,7 @@ tr = translator(__file__)
 FIELDS = {
     "documents": ("number", "index", "date", "title"),
     "comments": ("rule", "position", "floor", "text"),
-    "objections": ("title", "text", "positions", "floor", "clause", "status"),
+    "objections": ("title", "text", "positions", "floor", "clause", "status", "id", "withdrawn"),
 }
 """The sections, each a list, with the keys of their items."""
 STATUSES = ("fail", "open")
@@ -35,13 +36,27 @@ def _is_date(text: str) -> bool:
         return False
 
 
+def is_set(raw: Any) -> bool:
+    """Return whether a key such as `withdrawn` holds a yes or a reason."""
+    text = "" if raw is None else str(raw).strip().lower()
+    return FLAGS.get(text, text not in ("", "none"))
+
+
+def positions_named(raw: Any) -> list[Any]:
+    """Return the positions of an objection, which may be a list or one text with commas."""
+    if isinstance(raw, list):
+        return raw
+    return [name.strip() for name in str(raw or "").replace(";", ",").split(",") if name.strip()]
+
+
 class _Reader(LayerReader):
     def __init__(self, project: Project, library: Library) -> None:
         super().__init__(library, project.sources[0], project.problems)
         self.review = project.review
         self.floors_of: dict[str, set[str]] = {}
-        for entry in project.entries:
-            self.floors_of.setdefault(entry.id, set()).add(entry.floor)
+        self.keys = {entry.name: (entry.floor, entry.id) for entry in project.entries}
+        for floor, name in self.keys.values():
+            self.floors_of.setdefault(name, set()).add(floor)
 
     def items(self, section: str) -> Iterator[tuple[Path, Mapping[str, Any]]]:
         listed, keys = self.source.document.get(section) or [], ", ".join(FIELDS[section])
@@ -74,20 +89,32 @@ class _Reader(LayerReader):
         members = (self.floors_of.get(member, set()) for member in name.split(JOIN))
         return self.floors_of.get(name) or set.intersection(*members)
 
-    def locate(self, names: Sequence[str], floor: str, path: Path) -> None:
+    def split(self, floor: str, name: str) -> tuple[str, str]:
+        """Return the floor and the id of a position that may be written as `EG/A1`."""
+        return (floor, name) if name in self.floors_of else self.keys.get(name, (floor, name))
+
+    def unknown(self, floor: str, name: str, text: str, path: Path, said: str) -> None:
+        """List a reference to what the designer's files no longer have. In a project without those it is a mistake."""
+        if self.review.get("sources"):
+            left = self.review.get("left_over", [])
+            self.review["left_over"] = [*left, {"floor": floor, "position": name, "text": text, "pending": False}]
+        else:
+            self.note(path, said, str(path[-1]))
+
+    def locate(self, names: Sequence[str], on_floor: str, text: str, path: Path) -> None:
         """Each position must be one of the project, and be told from those of its name on other floors."""
-        for name in names:
+        for floor, name in (self.split(on_floor, name) for name in names):
             floors = self.floors_with(name)
             if not floors or (floor and floor not in floors):
                 cure = suggestion(name, [] if floors else list(self.floors_of), tr("Correct its id or its floor"))
                 said = tr("{name} is not a position of this project. {cure}", name=quoted(name), cure=cure)
-                self.note(path, said, str(path[-1]))
+                self.unknown(floor, name, text, path, said)
             elif len(floors) > 1 and not floor:
                 said = tr("{name} stands on several floors. Name one with 'floor'", name=quoted(name))
                 self.note(path, said, str(path[-1]))
-        if floor and not names and not any(floor in floors for floors in self.floors_of.values()):
-            said = tr("{name} is not a floor of this project. Correct it", name=quoted(floor))
-            self.note((*path[:-1], "floor"), said, "floor")
+        if on_floor and not names and not any(on_floor in floors for floors in self.floors_of.values()):
+            said = tr("{name} is not a floor of this project. Correct it", name=quoted(on_floor))
+            self.unknown(on_floor, "", text, (*path[:-1], "floor"), said)
 
     def document(self, path: Path, item: Mapping[str, Any]) -> CheckedDocument:
         number, index, day, title = self.texts(item, path, *FIELDS["documents"])
@@ -107,7 +134,8 @@ class _Reader(LayerReader):
             self.note((*path, "rule"), said, "rule")
         if not (text and (rule or position)):
             self.note(path, tr("a comment needs its 'text', and a 'rule' or a 'position'. Add them"), "comments")
-        self.locate([position] if position else [], floor, (*path, "position"))
+        floor, position = self.split(floor, position)
+        self.locate([position] if position else [], floor, text, (*path, "position"))
         return {"rule": rule, "position": position, "floor": floor, "text": text}
 
     def objection(self, path: Path, item: Mapping[str, Any]) -> OwnObjection:
@@ -115,9 +143,10 @@ class _Reader(LayerReader):
         raw, here = item.get("positions"), (*path, "positions")
         if not isinstance(raw, list):
             whole = self.text(raw, here)
-            raw = [whole] if whole in self.floors_of else whole.replace(";", ",").split(",")
+            raw = [whole] if whole in self.floors_of else positions_named(whole)
         names = list(dict.fromkeys(filter(None, (self.text(name, here) for name in raw))))
-        self.locate(names, floor, here)
+        if not is_set(item.get("withdrawn")):
+            self.locate(names, floor, title, here)
         if not title:
             self.note(path, tr("this objection has no name. Give its 'title'"), "objections")
         elif any(title == other["title"] for other in self.review["objections"]):
@@ -126,8 +155,26 @@ class _Reader(LayerReader):
         if status and status not in STATUSES:
             said = tr("must be 'fail', which asks for a change, or 'open', which asks for a document or a statement")
             self.note((*path, "status"), said, "status")
-        status = status or "open"
-        return {"title": title, "text": text, "positions": names, "floor": floor, "clause": clause, "status": status}
+        own = OwnObjection(title=title, text=text, positions=names, floor=floor, clause=clause, status=status or "open")
+        if name := self.text(item.get("id"), (*path, "id")):
+            own["id"] = name
+        if is_set(item.get("withdrawn")):
+            own["withdrawn"] = self.text(item["withdrawn"], (*path, "withdrawn"))
+        return own
+
+    def exclusions(self, project: Project) -> None:
+        for entry in {entry.name: entry for entry in project.entries}.values():
+            self.source, self.id, path = entry.source, entry.id, (*entry.path[:2], "exclude")
+            raw = entry.source.document["positions"][path[1]].get("exclude")
+            if not is_set(raw):
+                continue
+            if (reason := self.text(raw, path)).lower() in FLAGS:
+                self.note(path, tr("needs the reason why this position is not checked. Write it as text"), "exclude")
+            excluded = self.review.setdefault("excluded", [])
+            excluded.append({"floor": entry.floor, "position": entry.id, "reason": reason})
+            if len(excluded) == len(self.keys):
+                self.note(path, tr("every position is excluded, so there is nothing to check. Keep one"), "exclude")
+        self.id = ""
 
     def read(self, source: Source) -> None:
         self.source, review = source, self.review
@@ -136,13 +183,17 @@ class _Reader(LayerReader):
                 review["documents"].append(document)
         review["comments"] += [self.comment(path, item) for path, item in self.items("comments")]
         for path, item in self.items("objections"):
-            review["objections"].append(self.objection(path, item))
+            own = self.objection(path, item)
+            (review.setdefault("withdrawn", []) if "withdrawn" in own else review["objections"]).append(own)
 
 
 def read_review(project: Project, library: Library) -> None:
     """Fill `project.review`, once the positions are known."""
-    sources = [s for s in project.sources if isinstance(s.document, dict) and s.document.keys() & FIELDS.keys()]
-    if sources:
-        reader = _Reader(project, library)
-        for source in sources:
-            reader.read(source)
+    reader, sources = _Reader(project, library), [s for s in project.sources if isinstance(s.document, dict)]
+    for source in sources:
+        # The section `review` is not the user's. `checker.review.join` writes it.
+        for key, notes in source.document.get("review", {}).items():
+            project.review[key] = [*project.review.get(key, ()), *notes]  # type: ignore[literal-required, misc]
+    reader.exclusions(project)
+    for source in sources:
+        reader.read(source)

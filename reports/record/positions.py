@@ -37,3 +37,8 @@ def in_short(places: Iterable[Key]) -> list[str]:
     # Those without a floor come first, or they would seem to belong to the last.
     ordered = sorted(floors.items(), key=lambda item: bool(item[0]))
     return [name for floor, (first, *rest) in ordered for name in (f"{floor}: {first}" if floor else first, *rest)]
+
+
+def refers_to(floor: str, position: str, key: Key) -> bool:
+    """Return whether a reference such as `A1` or `EG/A1` means this position. An empty part stands for any."""
+    return floor in ("", key[0]) and position in ("", key[1], joined(*key))

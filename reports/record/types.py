@@ -138,6 +138,10 @@ class Finding(TypedDict):
     facts: NotRequired[list[SuspectFact]]
     concerns: NotRequired[list[str]]
     """The waived requirements that it is about."""
+    objections: NotRequired[list[str]]
+    """The titles of the engineer's own objections to the position."""
+    cells: NotRequired[list["Difference"]]
+    """The cells that have changed since they were answered."""
     replacements: NotRequired[list[Replacement]]
     message: NotRequired[str]
     """In the record's language, and worded last, from the other keys. Its wording may change between releases."""
@@ -516,8 +520,12 @@ class Comment(TypedDict):
 
 
 class OwnObjection(TypedDict):
-    """An objection that no rule raises. It does not change the verdict."""
+    """An objection that no rule raises."""
 
+    id: NotRequired[str]
+    """Tells it from the others in every revision, whatever its title."""
+    withdrawn: NotRequired[str]
+    """The reason."""
     title: str
     text: str
     positions: list[str]
@@ -526,10 +534,79 @@ class OwnObjection(TypedDict):
     status: Annotated[str, Schema(enum=["fail", "open"])]
 
 
-class Review(TypedDict):
+class Exclusion(TypedDict):
+    """A position that was not checked, by the engineer's word."""
+
+    floor: str
+    position: str
+    reason: str
+
+
+class Difference(TypedDict):
+    """Two texts of one fact. Without a position it is a floor's, and without a floor too it is a default."""
+
+    floor: str
+    position: str
+    case: str
+    fact: str
+    old: str
+    new: str
+    """Either is empty where there is no value."""
+
+
+class Objected(TypedDict):
+    """A position that an own objection keeps from passing. Without a position, it only keeps the run from passing."""
+
+    floor: str
+    position: str
+    title: str
+    status: Annotated[str, Schema(enum=["fail", "open"])]
+
+
+class LeftOver(TypedDict):
+    """A part of the review whose position, load case or floor is not in the submission."""
+
+    floor: str
+    position: str
+    text: str
+    pending: bool
+    """It may be a slip, and so keeps the run from passing."""
+
+
+class Renamed(TypedDict):
+    """A floor of the review that the submission seems to have under another name."""
+
+    old: str
+    new: str
+
+
+class ReviewNotes(TypedDict, total=False):
+    """What joining the review to the designer's files found."""
+
+    sources: list[str]
+    """The names of the designer's files."""
+    changed: list[Difference]
+    """The designer's value (old), and the engineer's that was used (new)."""
+    asked_again: list[Difference]
+    """A cell when it was answered (old), and now (new). Its position is open."""
+    objected: list[Objected]
+    left_over: list[LeftOver]
+    renamed: list[Renamed]
+
+
+class Review(ReviewNotes):
     documents: list[CheckedDocument]
     comments: list[Comment]
     objections: list[OwnObjection]
+    withdrawn: NotRequired[list[OwnObjection]]
+    excluded: NotRequired[list[Exclusion]]
+
+
+class Layers(TypedDict):
+    """The documents that were joined. The next revision finds in them what each answer was given for."""
+
+    submission: list[Written]
+    review: Written
 
 
 # The whole
@@ -552,6 +629,7 @@ class InputFile(TypedDict):
     """What the user's own columns hold, which no check reads: floor, id, case, header and text."""
     forces_from: NotRequired[str]
     """The table of reactions whose forces were joined to the document."""
+    layers: NotRequired[Layers]
 
 
 class Record(Glossary):

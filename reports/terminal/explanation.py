@@ -54,7 +54,7 @@ class Explanation(Page):
         if "claim" in finding:
             yield from (*tree.lines(finding["claim"]["symbol"], "+- ", "   "), *self.diagnosis(entry))
         else:
-            yield from tree.below(tree.plan["checks"][finding["rule"]], finding["rule"])
+            yield from tree.below(tree.plan["checks"].get(finding["rule"], {}), finding["rule"])
 
     def idle_rule(
         self, entry: Entry, rule: str, clause: str, title: str, reason: str, behind: str | None

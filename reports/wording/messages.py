@@ -8,7 +8,7 @@ from pathlib import Path
 
 import yaml
 
-from reports.record.types import Doubt, Finding, Glossary, PackDescription, SuspectFact
+from reports.record.types import Difference, Doubt, Finding, Glossary, PackDescription, SuspectFact
 from reports.wording.formulas.signs import along_the_line, spelled
 from units import format_number, format_quantity, format_utilisation
 from units.language import text_in
@@ -248,7 +248,18 @@ class Wording(Names):
         if waived := finding.get("concerns"):
             utilisation = "?" if finding["utilisation"] is None else format_utilisation(finding["utilisation"])
             parts.append(self.say("screen.waiver", titles="; ".join(map(self.rule, waived)), utilisation=utilisation))
+        parts += (title.rstrip(".") + "." for title in finding.get("objections", ()))
+        parts += (self.difference("review.cell", cell) for cell in finding.get("cells", ()))
         return " ".join(filter(None, parts))
+
+    def difference(self, key: str, difference: Difference) -> str:
+        """Return the phrase with the fact's name and its two texts."""
+        old, new = (
+            self.say("review.quoted", text=text) if text else self.say("review.empty")
+            for text in (difference["old"], difference["new"])
+        )
+        name = self.say("terminal.floor") if difference["fact"] == "floor" else self.fact(difference["fact"])
+        return self.say(key, fact=name, old=old, new=new)
 
     def _measured(self, finding: Finding) -> str:
         if compared := self.comparison(finding):
@@ -277,6 +288,8 @@ class Wording(Names):
             parts.append(self.say("finding.declared", facts=facts))
         if finding["status"] != "pass" and not (missing or guards or excuses or finding.get("blocked_by")):
             parts.append(self.pick(rules[finding["rule"]].get("hint")))
+        if "cells" in finding:
+            parts.append(self.say("review.confirm"))
         if asks := finding.get("asks"):
             parts.append(self.say("finding.asks", names=", ".join(map(self.fact, asks))))
         return " ".join(dict.fromkeys(filter(None, parts)))

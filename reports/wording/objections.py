@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-from reports.record.positions import Key, key_of
+from reports.record.positions import Key, key_of, refers_to
 from reports.record.revisions import EVADED, NumberedObjection, ObjectedPoint
 from reports.record.types import SEVERITY, Comment, Entry, Finding, OwnObjection, Record
 from reports.wording.messages import Speaker, Wording
@@ -81,8 +81,7 @@ def is_objected(finding: Finding) -> bool:
 
 
 def concerns(comment: Comment, entry: Entry) -> bool:
-    floor, name = key_of(entry)
-    return comment["position"] in ("", name) and comment["floor"] in ("", floor)
+    return refers_to(comment["floor"], comment["position"], key_of(entry))
 
 
 def comments_of(record: Record) -> list[Comment]:
@@ -98,7 +97,7 @@ def _found(record: Record) -> list[Objection]:
     worst: dict[tuple[Cause, str], dict[tuple[Key, str], tuple[Entry, Finding]]] = {}
     for entry in record["positions"]:
         for finding in entry["findings"]:
-            if is_objected(finding) and not is_held_back(finding):
+            if is_objected(finding) and not is_held_back(finding) and "objections" not in finding:
                 members = worst.setdefault((cause_of(restated(record, entry, finding)), finding["status"]), {})
                 key = key_of(entry), finding["rule"]
                 members[key] = max(members.get(key, (entry, finding)), (entry, finding), key=_utilisation)
@@ -127,7 +126,7 @@ def objections_of(record: Record) -> list[Objection]:
 
     found, places = _found(record), list(dict.fromkeys(map(key_of, record["positions"])))
     for own in record["review"]["objections"] if "review" in record else ():
-        named = [(floor, name) for floor, name in places if name in own["positions"] and own["floor"] in ("", floor)]
+        named = [key for key in places if any(refers_to(own["floor"], name, key) for name in own["positions"])]
         found.append(Objection(("own", own["title"]), own["status"], places=named, own=own))
     found.sort(key=rank)
     numbered = {

@@ -132,6 +132,8 @@ records:
   text: {en: [Text], de: [Text], fr: [Texte], it: [Testo]}
   clause: {en: [Clause], de: [Ziffer], fr: [Chiffre], it: [Cifra]}
   status: {en: [Status], de: [Status], fr: [État], it: [Stato]}
+  id: {en: [Key], de: [Kennung], fr: [Identifiant], it: [Identificativo]}
+  withdrawn: {en: [Withdrawn], de: [Zurückgezogen], fr: [Retirée], it: [Ritirata]}
 
 details:
   name: {en: [Name, Project, Project name, Title], de: [Name, Projekt, Projektname, Objekt, Titel], fr: [Nom, Projet, Objet, Titre], it: [Nome, Progetto, Oggetto]}
