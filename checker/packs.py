@@ -1,18 +1,20 @@
-"""The engine for a set of packs."""
+"""The engine for a set of packs, and the design code that a project asks for."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from checker.engine.matching.selection import Engine
 from checker.mechanics import SIGNATURES
-from rules.language.library import PackText
+from checker.source import Source
+from rules.language.library import CODE, PackText
 from rules.language.loading.cache import builtin_library
 from rules.language.loading.loader import builtin_packs, load, packs_in
 
 
-def engine_of(packs: Iterable[PackText], engine: str = "builtin") -> Engine:
-    return Engine(load(packs, SIGNATURES), engine)
+def engine_of(packs: Iterable[PackText], engine: str = "builtin", code: str = "") -> Engine:
+    return Engine(load(packs, SIGNATURES, code), engine)
 
 
 @cache
@@ -21,6 +23,27 @@ def _standard(engine: str) -> Engine:
 
 
 def engine_for(folders: Iterable[Path] = (), engine: str = "builtin") -> Engine:
-    """The built-in packs, and those in a user's folders."""
+    """Return the engine of the default code, from the built-in packs and those in a user's folders."""
     own = [pack for folder in folders for pack in packs_in(folder)]
     return engine_of([*builtin_packs(), *own], engine) if own else _standard(engine)
+
+
+def _stated_codes(part: Any) -> Iterator[str]:
+    """Yield each code that a document, or a part of one, states."""
+    if isinstance(part, list):
+        for item in part:
+            yield from _stated_codes(item)
+    elif isinstance(part, dict):
+        if isinstance(code := part.get(CODE), str):
+            yield code.strip().casefold()
+        yield from _stated_codes([part[key] for key in ("defaults", "floors", "positions") if key in part])
+
+
+def engine_for_project(engine: Engine, sources: Iterable[Source]) -> Engine:
+    """Return the engine of the first code that the documents state. It is the given one if they state no other."""
+    library = engine.library
+    others = {pack.manifest.code.casefold(): pack.manifest.code for pack in library.left_out} if library.code else {}
+    stated = next(_stated_codes([source.document for source in sources]), "") if others else ""
+    if stated not in others:
+        return engine
+    return engine_of([pack.text for pack in (*library.packs, *library.left_out)], engine.name, others[stated])

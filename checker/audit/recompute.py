@@ -15,7 +15,7 @@ from checker.assessment import Assessment, assess
 from checker.audit.building import build_record
 from checker.audit.pack_texts import formulas, misquotations
 from checker.engine.matching.selection import Engine
-from checker.packs import engine_of
+from checker.packs import engine_for_project, engine_of
 from checker.source import Source
 from reports.record.changes import TOLERANCE, Discrepancy, same
 from reports.record.positions import label, name_of
@@ -82,7 +82,7 @@ def _assessed(record: Record, sources: list[Source], engine: Engine) -> Assessme
 def recompute(record: Record, packs: Iterable[PackText], *, remedies: bool = False) -> Recomputed:
     """The record of the embedded input under these packs. Raises InputError."""
     sources = [Source(source["file"], source["document"]) for source in record["inputs"]]
-    assessment = _assessed(record, sources, engine_of(packs))
+    assessment = _assessed(record, sources, engine_for_project(engine_of(packs), sources))
     given = [entry.as_given() for entry in assessment.project.entries]
     every = all(entry.get("detailed") for entry in record["positions"])
     language, previous = record["language"], record.get("previous")

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from checker.engine.batch import Batch, Step
 from checker.engine.formulas.columns import NAN, Column, Floats, Indices, take
-from rules.language.library import Rule
+from rules.language.library import KIND, Rule
 
 PASS, WARN, OPEN, FAIL = range(4)
 STATUSES = ("pass", "warn", "open", "fail")
@@ -216,7 +216,8 @@ def judge(batch: Batch, waived: frozenset[str], wanted: tuple[str, ...], brief: 
             skipped.append((rule, winner))
         elif None not in successors.values():
             due.append((rule, bool(applies)))
-    reported = () if brief else engine.outputs
+    is_stated = batch.given.get(KIND) not in batch.library.kinds
+    reported = () if brief else [rule for rule in engine.outputs if is_stated or KIND in rule.when]
     outputs = [*(rule.defines for rule in reported if rule.defines and batch.applies(rule)), *wanted]
     # Everything that can split the batch comes first, so that no finding is worked out twice.
     for rule, decided in due:

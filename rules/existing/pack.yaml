@@ -3,6 +3,7 @@ title:
   de: Bestehende Platten und ihre Verstärkung
   fr: Dalles existantes et leur renforcement
   it: Solette esistenti e loro rinforzo
+code: sia262
 edition: SIA 262:2013, C1:2017
 sources:
   Lips and Kenel: Lips and Kenel, Durchstanzbemessung in der Schweiz, Leviat

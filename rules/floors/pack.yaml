@@ -3,6 +3,7 @@ title:
   de: Geschosse und ihre Grundrisse
   fr: Étages et leurs plans
   it: Piani e loro piante
+code: sia262
 sources:
   Lips and Kenel: Lips and Kenel, Durchstanzbemessung in der Schweiz, Leviat
 order: [place.yaml, spans.yaml, neighbours.yaml, unchecked.yaml]

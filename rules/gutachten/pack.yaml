@@ -3,6 +3,7 @@ title:
   de: Gutachten zu Durchstanzbewehrungen
   fr: Expertises sur les armatures de poinçonnement
   it: Perizie sulle armature a punzonamento
+code: sia262
 edition: SIA 262:2013 4.3.6.5.8; DURA, HDB
 sources:
   Lips and Kenel: Lips and Kenel, Durchstanzbemessung in der Schweiz, Leviat

@@ -3,6 +3,7 @@ title:
   de: Stahlpilze
   fr: Champignons métalliques
   it: Funghi in acciaio
+code: sia262
 edition: SIA 262:2013 4.3.6.6.1; FIDECA 9/16
 sources:
   Gemperle: Gemperle, Tragmodell für Stahlpilze, FIDECA, version 9/16

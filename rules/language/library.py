@@ -7,6 +7,7 @@ from functools import cached_property
 from rules.language.formula import Expr, symbols, walk
 from rules.language.problems import Problem, line_place
 from rules.language.schema import (
+    KindEntry,
     Manifest,
     NotationEntry,
     NoticeEntry,
@@ -24,6 +25,10 @@ from units import Unit
 DISCRETE = frozenset(("flag", "choice", "set"))
 GIVEN = "given:"
 """Prefix of the condition that asks whether a fact is given, as `when: {k_e: given}` does."""
+CODE = "code"
+"""The fact that names a project's design code."""
+KIND = "check"
+"""The fact that says what kind of subject a row is."""
 
 When = dict[str, frozenset[str]]
 
@@ -193,6 +198,13 @@ class Library:
     """All packs of a run, checked against each other."""
 
     packs: list[Pack] = field(default_factory=list)
+    code: str = ""
+    """The design code whose packs these are. It is empty if no pack names one."""
+    default_code: str = ""
+    left_out: list[Pack] = field(default_factory=list)
+    """The packs of other codes."""
+    kinds: dict[str, KindEntry] = field(default_factory=dict)
+    """The kinds of subject that the program finds."""
     symbols: dict[str, Symbol] = field(default_factory=dict)
     rules: dict[str, Rule] = field(default_factory=dict)
     states: dict[str, StateEntry] = field(default_factory=dict)

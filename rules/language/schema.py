@@ -32,6 +32,10 @@ class Manifest(Entry):
     """A pack's `pack.yaml`."""
 
     title: Text = {}
+    code: Annotated[str, Field(pattern=r"^[\w-]*$", max_length=60)] = ""
+    """The design code that the pack is part of. A pack that names none is loaded with every code."""
+    default_code: bool = False
+    """Whether its code checks the projects that name none."""
     edition: str = ""
     sources: dict[str, str] = {}
     """Full titles of the publications, by the short name that rules cite."""
@@ -100,6 +104,13 @@ class SymbolEntry(Entry):
     fields: dict[str, ItemField] = {}
     forms: list[list[str]] = []
     max_items: int = 200
+
+
+class KindEntry(Entry):
+    """A kind of subject that the program finds on a floor. A project cannot state it as its `check`."""
+
+    kind: Name
+    title: Text = {}
 
 
 class StateEntry(Entry):

@@ -1,40 +1,12 @@
 - section: {group: member, clause: Übung 1, source: "Übung 1, a)", evidence: published, when: {check: prestressed_member}}
 
-- fact: g_k
-  group: loads
-  title: {en: Permanent load without self-weight, de: Auflast, fr: Charge permanente sans poids propre, it: Carico permanente senza peso proprio}
-  help: &characteristic
-    en: Characteristic value, without a load factor.
-    de: Charakteristischer Wert, ohne Lastbeiwert.
-    fr: Valeur caractéristique, sans facteur de charge.
-    it: Valore caratteristico, senza coefficiente di carico.
-  unit: kN/m2
-  range: [0 kN/m2, 500 kN/m2]
-  safe: higher
-
-- fact: q_k
-  group: loads
-  title: {en: Live load, de: Nutzlast, fr: Charge utile, it: Carico utile}
-  help: *characteristic
-  unit: kN/m2
-  range: [0 kN/m2, 500 kN/m2]
-  safe: higher
-
 # In punching, gamma_G acts on a load that is deducted, so a project may well give a low one. That must not count here.
 - id: members.gamma_G_sup
-  title: {en: Load factor for unfavourable permanent loads, de: Lastbeiwert für ungünstige ständige Lasten, fr: Facteur des charges permanentes défavorables, it: Coefficiente dei carichi permanenti sfavorevoli}
   defines: gamma_G_sup
-  unit: ""
-  range: [1, 2]
-  safe: higher
   formula: max(1.35, gamma_G) if given(gamma_G) else 1.35
 
 - id: members.gamma_Q
-  title: {en: Load factor for the live load, de: Lastbeiwert für die Nutzlast, fr: Facteur de la charge utile, it: Coefficiente del carico utile}
   defines: gamma_Q
-  unit: ""
-  range: [1, 2]
-  safe: higher
   formula: 1.5
 
 - id: members.g_0

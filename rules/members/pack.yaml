@@ -3,6 +3,7 @@ title:
   de: Vorgespannte Plattenstreifen und Plattenbalken
   fr: Dalles unidirectionnelles et poutres en T précontraintes
   it: Solette unidirezionali e travi a T precompresse
+code: sia262
 edition: SIA 262:2013, C1:2017
 sources:
   Übung 1: Stahlbeton II, Übung 1

@@ -1,11 +1,4 @@
 # The designer's values beside ours. All but a force that is far too low are doubts, and quiet unless they decide.
-- section: {group: analysis}
-
-- fact: heaviest_case
-  title: {en: This case has the position's greatest force, de: Dieser Lastfall hat die grösste Kraft der Position, fr: Ce cas a la plus grande force de la position, it: Questo caso ha la forza massima della posizione}
-  supplied: analysis
-  type: flag
-
 - section: {clause: SIA 262 4.3.6.2, source: statics, evidence: interpreted, when: {check: punching, plate_imbalance: given}}
 
 - id: plate.least_force

@@ -3,6 +3,7 @@ title:
   de: SIA 2030, Beton mit rezyklierten Gesteinskörnungen
   fr: SIA 2030, béton avec granulats recyclés
   it: SIA 2030, calcestruzzo con aggregati riciclati
+code: sia262
 edition: SIA 2030:2021
 sources:
   Lips and Kenel: Lips and Kenel, Durchstanzbemessung in der Schweiz, Leviat

@@ -1,23 +1,5 @@
 - section: {group: shear_reinforcement}
 
-- fact: s_w
-  title: {en: Spacing of the stirrup legs, de: Teilung der Bügel, fr: Espacement des étriers, it: Passo delle staffe}
-  unit: mm
-  range: [40 mm, 1 m]
-
-- fact: cage_<i>
-  for: directions
-  title: {en: Size of the cage in <i>, de: Korbabmessung in <i>, fr: Dimension du panier en <i>, it: Dimensione della gabbia in <i>}
-  unit: mm
-  range: [100 mm, 15 m]
-
-- fact: cage_offset_<i>
-  for: directions
-  title: {en: Offset of the cage in <i>, de: Versatz des Korbs in <i>, fr: Décalage du panier en <i>, it: Spostamento della gabbia in <i>}
-  unit: mm
-  range: [-7 m, 7 m]
-  default: 0 mm
-
 - fact: cage_layout
   title: {en: Layout of the cages, de: Anordnung der Körbe, fr: Disposition des paniers, it: Disposizione delle gabbie}
   help:
@@ -32,31 +14,6 @@
   title: {en: The cages are fatigue-proof, de: Ermüdungssichere Körbe, fr: Paniers résistants à la fatigue, it: Gabbie resistenti a fatica}
   type: flag
   declaration: true
-
-- fact: A_sw_bent
-  title: {en: Area of the bent-up bars, de: Querschnittsfläche der aufgebogenen Stäbe, fr: Section des barres relevées, it: Area delle barre piegate}
-  help:
-    en: All legs that cross the band from 0.35·d_v to d_v from the face.
-    de: Alle Schenkel, die den Bereich von 0.35·d_v bis d_v ab Auflagerkante kreuzen.
-    fr: Toutes les branches qui traversent la bande de 0.35·d_v à d_v depuis le nu.
-    it: Tutti i bracci che attraversano la fascia da 0.35·d_v a d_v dal filo.
-  unit: mm2
-  range: [25 mm2, 100000 mm2]
-
-- fact: phi_bent
-  title: {en: Diameter of the bent-up bars, de: Durchmesser der aufgebogenen Stäbe, fr: Diamètre des barres relevées, it: Diametro delle barre piegate}
-  unit: mm
-  range: [4 mm, 50 mm]
-
-- fact: beta_bent
-  title: {en: Angle of the bent-up bars to the slab, de: Neigung der aufgebogenen Stäbe, fr: Inclinaison des barres relevées, it: Inclinazione delle barre piegate}
-  unit: deg
-  range: [15 deg, 90 deg]
-
-- fact: reach_bent
-  title: {en: Reach of the bent-up bars from the face, de: Reichweite der aufgebogenen Stäbe ab Auflagerkante, fr: Portée des barres relevées depuis le nu, it: Estensione delle barre piegate dal filo}
-  unit: mm
-  range: [50 mm, 5 m]
 
 - symbol: cages
   title: {en: Layout of the cages, de: Anordnung der Körbe, fr: Disposition des paniers, it: Disposizione delle gabbie}

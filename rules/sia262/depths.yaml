@@ -1,61 +1,4 @@
-- section: {group: slab}
-
-- fact: h
-  title: {en: Slab thickness, de: Plattenstärke, fr: Épaisseur de la dalle, it: Spessore della soletta}
-  unit: mm
-  range: [30 mm, 5 m]
-
-- fact: l_<i>
-  for: directions
-  title: {en: Span in <i>, de: Spannweite in <i>, fr: Portée en <i>, it: Luce in <i>}
-  help:
-    en: The longer of the adjacent spans, from axis to axis.
-    de: Die längere der angrenzenden Spannweiten, von Achse zu Achse.
-    fr: La plus longue des portées adjacentes, d'axe en axe.
-    it: La maggiore delle luci adiacenti, da asse ad asse.
-  unit: mm
-  range: [500 mm, 70 m]
-
-- fact: l_min
-  title: {en: Shortest adjacent span, de: Kleinste angrenzende Spannweite, fr: Plus courte portée adjacente, it: Luce adiacente minore}
-  unit: mm
-  range: [500 mm, 70 m]
-
 - section: {group: bars, clause: SIA 262 4.3.6.2.1, source: "Kolloquium 5, p. 3, 4", evidence: published}
-
-- fact: c_top
-  title: {en: Cover at the top, de: Bewehrungsüberdeckung oben, fr: Enrobage supérieur, it: Copriferro superiore}
-  unit: mm
-  range: [5 mm, 200 mm]
-
-- fact: c_bottom
-  title: {en: Cover at the bottom, de: Bewehrungsüberdeckung unten, fr: Enrobage inférieur, it: Copriferro inferiore}
-  unit: mm
-  range: [5 mm, 200 mm]
-
-- fact: outer_layer
-  title: {en: Direction of the outer bars, de: Richtung der 1. und 4. Lage, fr: Direction des nappes extérieures, it: Direzione degli strati esterni}
-  choices: [x, y]
-
-- fact: top_<i>
-  for: directions
-  title: {en: Top bars in <i>, de: Obere Bewehrung in <i>, fr: Armature supérieure en <i>, it: Armatura superiore in <i>}
-  help: &bars
-    en: Diameter and spacing in mm, as Ø14/100.
-    de: Durchmesser und Teilung in mm, etwa Ø14/100.
-    fr: Diamètre et espacement en mm, par exemple Ø14/100.
-    it: Diametro e passo in mm, per esempio Ø14/100.
-  type: bars
-  fields: &layer
-    diameter: {unit: mm, range: [4 mm, 60 mm]}
-    spacing: {unit: mm, range: [30 mm, 600 mm]}
-
-- fact: bottom_<i>
-  for: directions
-  title: {en: Bottom bars in <i>, de: Untere Bewehrung in <i>, fr: Armature inférieure en <i>, it: Armatura inferiore in <i>}
-  help: *bars
-  type: bars
-  fields: *layer
 
 - id: sia262.phi_<i>
   for: directions
@@ -92,20 +35,12 @@
   formula: h - (c_top if slab == "flat" else c_bottom) - (0 if outer_layer == "<i>" else phi_<j>) - phi_<i> / 2
 
 - id: sia262.d
-  title: {en: Mean effective depth, de: Mittlere statische Höhe, fr: Hauteur statique moyenne, it: Altezza statica media}
   defines: d
-  unit: mm
-  range: [20 mm, 5 m]
-  safe: lower
   formula: (d_x + d_y) / 2
 
 - id: sia262.d_v
-  title: {en: Depth that carries shear, de: Schubwirksame Höhe, fr: Hauteur efficace à l'effort tranchant, it: Altezza efficace a taglio}
   source: Lips and Kenel, 7.2
   defines: d_v
-  unit: mm
-  range: [20 mm, 5 m]
-  safe: lower
   formula: d - h_A
 
 - id: sia262.m_Rd_<i>

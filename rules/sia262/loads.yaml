@@ -1,37 +1,5 @@
 - section: {group: loads, clause: SIA 262 4.3.6.2.6, source: "Lips and Kenel, 7.2", evidence: published}
 
-- fact: V_d
-  title: {en: Design support force, de: Durchstanzlast, fr: Charge de poinçonnement, it: Carico di punzonamento}
-  help:
-    en: The full force, positive in compression. Only the deviation forces of tendons are already taken off.
-    de: Die volle Kraft, Druck positiv. Nur die Umlenkkräfte der Vorspannung sind bereits abgezogen.
-    fr: La force entière, positive en compression. Seules les forces de déviation des câbles sont déjà déduites.
-    it: La forza intera, positiva in compressione. Solo le forze di deviazione dei cavi sono già dedotte.
-  unit: kN
-  range: [-200 MN, 200 MN]
-
-- fact: q_d
-  title: {en: Design load without self-weight, de: Auflast und Nutzlast, fr: Charge de calcul sans poids propre, it: Carico di calcolo senza peso proprio}
-  help:
-    en: Near the support. It is deducted inside the perimeters, so less is safer.
-    de: Im Stützenbereich. Sie wird innerhalb der Nachweisschnitte abgezogen; weniger ist sicherer.
-    fr: Près de l'appui. Elle est déduite à l'intérieur des sections de contrôle ; moins est plus sûr.
-    it: Presso l'appoggio. È dedotto all'interno dei perimetri; meno è più sicuro.
-  unit: kN/m2
-  range: [0 kN/m2, 500 kN/m2]
-  default: 0 kN/m2
-
-- fact: sigma_Bd
-  title: {en: Design soil pressure, de: Bodenpressung, fr: Pression du sol de calcul, it: Pressione del terreno di calcolo}
-  help:
-    en: The pressure that the support force causes under a raft or footing. Less is safer.
-    de: Die Pressung infolge der Stützenlast unter Bodenplatte oder Fundament. Weniger ist sicherer.
-    fr: La pression due à la force d'appui sous un radier ou une semelle. Moins est plus sûr.
-    it: La pressione dovuta alla forza d'appoggio sotto una platea o un plinto. Meno è più sicuro.
-  unit: kN/m2
-  range: [0 kN/m2, 5000 kN/m2]
-  default: 0 kN/m2
-
 - fact: delta_V_d
   title: {en: Force from imposed deformations, de: Querkraft aus aufgezwungenen Verformungen, fr: Effort dû aux déformations imposées, it: Forza da deformazioni imposte}
   unit: kN
@@ -42,11 +10,7 @@
   range: [0, 0.05]
 
 - id: sia262.V_Ed
-  title: {en: Force to be carried, de: Aufzunehmende Kraft, fr: Force à reprendre, it: Forza da riprendere}
   defines: V_Ed
-  unit: kN
-  range: [0.001 kN, 200 MN]
-  safe: higher
   formula: V_d + (delta_V_d if given(delta_V_d) else 0)
   valid: V_d > 0
   hint: &uplift
@@ -180,27 +144,6 @@
 
 - section: {group: loads, clause: SIA 262 4.3.6 (56), source: "Lips and Kenel, Bild 19", evidence: published}
 
-- fact: M_<i>d
-  for: directions
-  title: {en: Column moment about <i>, de: Stützeneinspannmoment um <i>, fr: Moment d'encastrement autour de <i>, it: Momento d'incastro attorno a <i>}
-  help:
-    en: The resultant lies at x = M_yd/V_d, y = −M_xd/V_d. With a column above, give the jump in moment.
-    de: Die Resultierende liegt bei x = M_yd/V_d, y = −M_xd/V_d. Bei oberer Stütze den Momentensprung angeben.
-    fr: La résultante se trouve en x = M_yd/V_d, y = −M_xd/V_d. Avec une colonne au-dessus, donner le saut de moment.
-    it: La risultante si trova in x = M_yd/V_d, y = −M_xd/V_d. Con un pilastro superiore indicare il salto di momento.
-  unit: kNm
-  range: [-100 MNm, 100 MNm]
-  default: 0 kNm
-
-- fact: quadrant
-  title: {en: Quadrant of the resultant, de: Quadrant der Lastresultierenden, fr: Quadrant de la résultante, it: Quadrante della risultante}
-  help:
-    en: I is north-east, II north-west. With a quadrant the moments are magnitudes.
-    de: I ist Nordost, II Nordwest. Mit einem Quadranten sind die Momente Beträge.
-    fr: I est au nord-est, II au nord-ouest. Avec un quadrant, les moments sont des valeurs absolues.
-    it: I è a nord-est, II a nord-ovest. Con un quadrante i momenti sono valori assoluti.
-  choices: [I, II, III, IV]
-
 # The deducted load takes little of a moment, so the rest of the force must carry it on a longer lever.
 - id: sia262.V_d_M
   title: {en: Force that carries the column moment, de: Kraft zur Übertragung des Stützenmoments, fr: Force qui transmet le moment de la colonne, it: Forza che trasmette il momento del pilastro}
@@ -214,17 +157,11 @@
   hint: *uplift
 
 - id: sia262.x_V
-  title: {en: Resultant of the support force in x, de: Lastexzentrizität in x, fr: Excentricité de la charge en x, it: Eccentricità del carico in x}
   defines: x_V
-  unit: mm
-  signed: true
   formula: -M_yd / V_d_M if given(quadrant) and quadrant in ("II", "III") else M_yd / V_d_M
 
 - id: sia262.y_V
-  title: {en: Resultant of the support force in y, de: Lastexzentrizität in y, fr: Excentricité de la charge en y, it: Eccentricità del carico in y}
   defines: y_V
-  unit: mm
-  signed: true
   formula: M_xd / V_d_M if given(quadrant) and quadrant in ("I", "II") else -M_xd / V_d_M
 
 - id: sia262.input.quadrant

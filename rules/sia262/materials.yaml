@@ -1,33 +1,9 @@
 - section: {group: materials, clause: SIA 262, source: "Lips and Kenel, 7.2", evidence: published}
 
-- fact: concrete
-  title: {en: Concrete class, de: Festigkeitsklasse, fr: Classe de béton, it: Classe di calcestruzzo}
-  help:
-    en: For any other strength give f_ck.
-    de: Für andere Festigkeiten f_ck angeben.
-    fr: Pour toute autre résistance, donner f_ck.
-    it: Per ogni altra resistenza indicare f_ck.
-  choices: [C20/25, C25/30, C30/37, C35/45, C40/50, C45/55, C50/60]
-
-# The range takes in the 1½ inch aggregate of older slabs; k_g counts no more than 32 mm.
-- fact: D_max
-  title: {en: Largest aggregate, de: Grösstkorn, fr: Diamètre maximal du granulat, it: Diametro massimo dell'aggregato}
-  unit: mm
-  range: [0 mm, 38.1 mm]
-
-- fact: lightweight
-  title: {en: Lightweight concrete, de: Leichtbeton, fr: Béton léger, it: Calcestruzzo leggero}
-  type: flag
-  default: no
-
 - fact: eta_t
   title: {en: Factor for the duration of the load, de: Umrechnungsfaktor für die Einwirkungsdauer, fr: Facteur pour la durée de l'action, it: Fattore per la durata dell'azione}
   range: [0.5, 1.2]
   default: 1
-
-- fact: steel
-  title: {en: Reinforcing steel, de: Betonstahl, fr: Acier d'armature, it: Acciaio d'armatura}
-  choices: [B500A, B500B, B500C, B700B]
 
 - id: sia262.f_ck
   title: {en: Characteristic strength of the concrete, de: Charakteristische Betondruckfestigkeit, fr: Résistance caractéristique du béton, it: Resistenza caratteristica del calcestruzzo}

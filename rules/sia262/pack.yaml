@@ -3,6 +3,8 @@ title:
   de: SIA 262, Betonbau
   fr: SIA 262, construction en béton
   it: SIA 262, costruzioni di calcestruzzo
+code: sia262
+default_code: true
 edition: SIA 262:2013, C1:2017
 sources:
   Lips and Kenel: Lips and Kenel, Durchstanzbemessung in der Schweiz, Leviat

@@ -1,7 +1,6 @@
 - section: {clause: SIA 262 4.3.6.2, source: "Lips and Kenel, 2.5, 2.12", evidence: published}
 
 - id: sia262.perimeter_0
-  title: {en: Inner control perimeter, de: Innerer Nachweisschnitt, fr: Section de contrôle intérieure, it: Perimetro di controllo interno}
   defines: perimeter_0
   formula: inner_perimeter(outline, plan, offset=d_v / 2, reach=1.5 * d_v, openings_within=5 * d_v)
   hint:
@@ -11,11 +10,7 @@
     it: Bordi e aperture non lasciano nulla del perimetro.
 
 - id: sia262.u_0
-  title: {en: Length of the inner perimeter, de: Umfang des inneren Nachweisschnitts, fr: Longueur de la section de contrôle intérieure, it: Lunghezza del perimetro interno}
   defines: u_0
-  unit: mm
-  range: [50 mm, 100 m]
-  safe: lower
   formula: length(perimeter_0)
 
 - id: sia262.shaded
@@ -34,11 +29,8 @@
 
 - id: sia262.<i>_c
   for: directions
-  title: {en: Centroid of the perimeter in <i>, de: Schwerpunkt des Nachweisschnitts in <i>, fr: Centre de gravité de la section de contrôle en <i>, it: Baricentro del perimetro in <i>}
   when: {check: punching}
   defines: <i>_c
-  unit: mm
-  signed: true
   report: true
   formula: centroid_<i>(perimeter_0)
 

@@ -99,11 +99,7 @@
     min(V_Rd_inside, V_Rd_strut, V_Rd_outside) if has_outside else min(V_Rd_inside, V_Rd_strut) if reinforced else V_Rd_c
 
 - id: sia262.V_Rd
-  title: {en: Punching resistance, de: Durchstanzwiderstand, fr: Résistance au poinçonnement, it: Resistenza al punzonamento}
   defines: V_Rd
-  unit: kN
-  range: [1 kN, 200 MN]
-  safe: lower
   formula: V_Rd_slab
 
 - id: sia262.V_ded_R

@@ -1,31 +1,5 @@
 # What a designer's schedule says in words, and leaves to be asked for.
-- section: {group: general}
-
-- fact: grid
-  title: {en: Grid lines, de: Achse, fr: Axe, it: Asse}
-  type: text
-
-- section: {group: support}
-
-- fact: has_openings
-  title: {en: There are openings nearby, de: Aussparungen in der Nähe, fr: Il y a des ouvertures à proximité, it: Ci sono aperture nelle vicinanze}
-  help:
-    en: As a schedule says it, without their places and sizes. The position is open until the openings are entered.
-    de: Wie es eine Stützenliste sagt, ohne Lage und Grösse. Die Position bleibt offen, bis die Aussparungen erfasst sind.
-    fr: Comme l'indique une liste, sans emplacement ni dimensions. La position reste ouverte tant que les ouvertures ne sont pas saisies.
-    it: Come lo dice una lista, senza posizione né dimensioni. La posizione resta aperta finché le aperture non sono inserite.
-  type: flag
-
 - section: {group: shear_reinforcement}
-
-- fact: designation
-  title: {en: Designation of the reinforcement, de: Bezeichnung der Durchstanzbewehrung, fr: Désignation de l'armature de poinçonnement, it: Designazione dell'armatura a punzonamento}
-  help:
-    en: As the schedule gives it. The position is open until the kind of reinforcement is known.
-    de: Wie in der Stützenliste angegeben. Die Position bleibt offen, bis die Art der Bewehrung bekannt ist.
-    fr: Telle que la liste la donne. La position reste ouverte tant que le type d'armature n'est pas connu.
-    it: Come indicata nella lista. La posizione resta aperta finché il tipo di armatura non è noto.
-  type: text
 
 - harmless: [grid, designation, has_openings]
 

@@ -1,36 +1,3 @@
-- section: {group: shear_reinforcement}
-
-- fact: shear_reinforcement
-  title: {en: Shear reinforcement, de: Durchstanzbewehrung, fr: Armature de poinçonnement, it: Armatura a punzonamento}
-  choices: [none, studs, cage, stirrups, bent_bars, cage_and_bent_bars]
-  default: none
-
-- fact: shear_steel
-  title: {en: Steel of the shear reinforcement, de: Stahl der Durchstanzbewehrung, fr: Acier de l'armature de poinçonnement, it: Acciaio dell'armatura a punzonamento}
-  choices: [B500A, B500B, B500C, B700B]
-  default: B500B
-
-- fact: phi_sw
-  title: {en: Diameter of studs or stirrups, de: Durchmesser der Anker oder Bügel, fr: Diamètre des goujons ou étriers, it: Diametro di pioli o staffe}
-  unit: mm
-  range: [4 mm, 50 mm]
-
-- fact: h_sw
-  title: {en: Height of the shear reinforcement, de: Höhe der Durchstanzbewehrung, fr: Hauteur de l'armature de poinçonnement, it: Altezza dell'armatura a punzonamento}
-  unit: mm
-  range: [50 mm, 5 m]
-
-- fact: c_v
-  title: {en: Distance from the compressed face, de: Abstand zur gedrückten Plattenoberfläche, fr: Distance à la face comprimée, it: Distanza dalla faccia compressa}
-  help:
-    en: To the shear reinforcement. Follows from the cover unless given.
-    de: Bis zur Durchstanzbewehrung. Folgt aus der Überdeckung, wenn nicht angegeben.
-    fr: Jusqu'à l'armature de poinçonnement. Découle de l'enrobage si elle n'est pas donnée.
-    it: Fino all'armatura a punzonamento. Risulta dal copriferro se non è indicata.
-  unit: mm
-  range: [5 mm, 1 m]
-  safe: higher
-
 - section: {group: readings}
 
 - fact: stud_rotation
@@ -166,11 +133,7 @@
 - section: {clause: SIA 262 4.3.6.5.9, source: "Lips and Kenel, eq. 129–132", evidence: published}
 
 - id: sia262.d_v_out
-  title: {en: Depth that carries shear outside, de: Schubwirksame Höhe im äusseren Nachweisschnitt, fr: Hauteur efficace dans la section extérieure, it: Altezza efficace nel perimetro esterno}
   defines: d_v_out
-  unit: mm
-  range: [20 mm, 5 m]
-  safe: lower
   formula: d - c_v
 
 - id: sia262.has_outside
@@ -185,7 +148,6 @@
   formula: reinforced and not (slab == "footing" and fills_slab(zone, plan, offset=d_v_out / 2))
 
 - id: sia262.perimeter_1
-  title: {en: Outer control perimeter, de: Äusserer Nachweisschnitt, fr: Section de contrôle extérieure, it: Perimetro di controllo esterno}
   source: Kolloquium 5, p. 6
   defines: perimeter_1
   formula: outer_perimeter(zone, plan, perimeter_0, offset=d_v_out / 2, reach=1.5 * d_v_out)
@@ -196,11 +158,7 @@
     it: Bordi e aperture non lasciano nulla del perimetro esterno.
 
 - id: sia262.u_1
-  title: {en: Length of the outer perimeter, de: Umfang des äusseren Nachweisschnitts, fr: Longueur de la section de contrôle extérieure, it: Lunghezza del perimetro esterno}
   defines: u_1
-  unit: mm
-  range: [50 mm, 200 m]
-  safe: lower
   formula: length(perimeter_1)
 
 - id: sia262.A_1

@@ -1,50 +1,5 @@
 - section: {group: shear_reinforcement}
 
-- fact: s_0
-  title: {en: Distance to the first stud, de: Abstand des ersten Ankers, fr: Distance au premier goujon, it: Distanza dal primo piolo}
-  help:
-    en: Along the rail, from the support's face.
-    de: Entlang der Leiste, ab Auflagerkante.
-    fr: Le long du rail, depuis le nu de l'appui.
-    it: Lungo la guida, dal filo dell'appoggio.
-  unit: mm
-  range: [15 mm, 2 m]
-
-- fact: s_1
-  title: {en: Spacing of the studs on a rail, de: Radialer Abstand der Anker, fr: Espacement radial des goujons, it: Passo radiale dei pioli}
-  unit: mm
-  range: [20 mm, 2 m]
-
-- fact: n_rails
-  title: {en: Number of rails, de: Anzahl Leisten, fr: Nombre de rails, it: Numero di guide}
-  help:
-    en: All round the support, before any are dropped at edges and openings. Not used where 'rails' is given.
-    de: Rund um das Auflager, bevor Leisten an Rändern und Aussparungen entfallen. Ohne Wirkung, wenn 'rails' angegeben ist.
-    fr: Tout autour de l'appui, avant suppression aux bords et aux ouvertures. Sans effet si 'rails' est donné.
-    it: Tutt'attorno all'appoggio, prima di eliminarle ai bordi e alle aperture. Senza effetto se 'rails' è indicato.
-  type: count
-  range: [1, 100]
-
-- fact: n_rows
-  title: {en: Studs on each rail, de: Anker pro Leiste, fr: Goujons par rail, it: Pioli per guida}
-  type: count
-  range: [1, 30]
-
-- fact: rails
-  title: {en: Rails, de: Leisten, fr: Rails, it: Guide}
-  help:
-    en: Each starts on the support's face. Its direction is measured anticlockwise from the east.
-    de: Jede beginnt an der Auflagerkante. Die Richtung wird ab Osten im Gegenuhrzeigersinn gemessen.
-    fr: Chacun part du nu de l'appui. Sa direction se mesure depuis l'est, dans le sens antihoraire.
-    it: Ognuna parte dal filo dell'appoggio. La direzione si misura da est, in senso antiorario.
-  type: list
-  max_items: 100
-  fields:
-    x: {title: {en: Start x, de: Anfang x, fr: Départ x, it: Inizio x}, unit: mm, range: [-10 m, 10 m]}
-    y: {title: {en: Start y, de: Anfang y, fr: Départ y, it: Inizio y}, unit: mm, range: [-10 m, 10 m]}
-    direction: {title: {en: Direction, de: Richtung, fr: Direction, it: Direzione}, unit: deg, range: [-360 deg, 720 deg]}
-    rows: {title: {en: Studs, de: Anker, fr: Goujons, it: Pioli}, type: count, range: [1, 30]}
-
 - fact: stud_area
   title: {en: How the studs' area is found, de: Ermittlung der Ankerfläche, fr: Calcul de la section des goujons, it: Calcolo dell'area dei pioli}
   group: readings
@@ -82,11 +37,8 @@
     it: La disposizione delle guide è ipotizzata dal loro numero, come disegnata in pianta.
 
 - id: sia262.n_rails_built
-  title: {en: Rails that are built, de: Eingebaute Leisten, fr: Rails mis en place, it: Guide posate}
   source: Lips and Kenel, 2.8
   defines: n_rails_built
-  unit: ""
-  range: [0, 100]
   report: true
   formula: rail_count(studs)
 

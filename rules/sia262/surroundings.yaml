@@ -1,18 +1,6 @@
 # What a floor's plan shows round a support, and how that compares with what the project gives.
 - section: {group: support, clause: SIA 262 4.3.6.2, source: "Lips and Kenel, 2.5", evidence: interpreted}
 
-- fact: surroundings
-  title: {en: The plan round the support, de: Grundriss um das Auflager, fr: Plan autour de l'appui, it: Pianta attorno all'appoggio}
-  type: shape
-  supplied: plan
-  default: none
-
-- fact: as_drawn
-  title: {en: The plan's openings and walls count too, de: Aussparungen und Wände des Grundrisses zählen mit, fr: Les ouvertures et murs du plan comptent aussi, it: Contano anche aperture e pareti della pianta}
-  type: flag
-  supplied: plan
-  default: none
-
 - id: sia262.polygon
   when: {support: polygon}
   defines: bearing

@@ -10,16 +10,6 @@
   range: [0.05, 1]
   safe: lower
 
-- fact: v_d_mean
-  title: {en: Mean shear along the perimeter, de: Mittlere Querkraft im Nachweisschnitt, fr: Effort tranchant moyen le long de la section, it: Taglio medio lungo il perimetro}
-  unit: kN/m
-  range: [0.1 kN/m, 50000 kN/m]
-
-- fact: v_d_max
-  title: {en: Greatest shear along the perimeter, de: Grösste Querkraft im Nachweisschnitt, fr: Effort tranchant maximal le long de la section, it: Taglio massimo lungo il perimetro}
-  unit: kN/m
-  range: [0.1 kN/m, 50000 kN/m]
-
 - fact: M_Rd_column
   title: {en: Moment resistance of the column, de: Biegewiderstand der Stütze, fr: Moment résistant de la colonne, it: Momento resistente del pilastro}
   unit: kNm

@@ -3,6 +3,7 @@ title:
   de: SIA 262, bekannte Änderungen der Ausgabe 2025
   fr: SIA 262, modifications connues de l'édition 2025
   it: SIA 262, modifiche note dell'edizione 2025
+code: sia262
 edition: SIA 262:2025
 sources:
   OpenCivilToolkitSIA: graphoflife, OpenCivilToolkitSIA (source code of a program that follows SIA 262:2025)

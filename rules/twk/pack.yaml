@@ -3,6 +3,7 @@ title:
   de: Schutzbauten (TWK)
   fr: Ouvrages de protection (TWK)
   it: Costruzioni di protezione (TWK)
+code: sia262
 edition: TWK 2017
 sources:
   Lips and Kenel: Lips and Kenel, Durchstanzbemessung in der Schweiz, Leviat

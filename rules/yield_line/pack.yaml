@@ -3,6 +3,7 @@ title:
   de: Fliessgelenklinien eines Rechteckfelds
   fr: Lignes de rupture d'un panneau rectangulaire
   it: Linee di rottura di un campo rettangolare
+code: sia262
 edition: Kolloquium 5, rev. 2023
 sources:
   Kolloquium 5: Stahlbeton II, Kolloquium 5, Musterlösung (rev. 2023)

@@ -4,12 +4,16 @@ from collections.abc import Iterable
 
 from rules.language import formula
 from rules.language.formula import FormulaError
-from rules.language.library import Allowance, Rule, Symbol
+from rules.language.library import Allowance, Library, Rule, Symbol
+from rules.language.loading.consistency import both
 from rules.language.loading.dimensions import kind_of_symbol, same
 from rules.language.loading.linker import Linker
 from units.language import translator
 
 tr = translator(__file__)
+
+UTILISATION = "utilisation"
+"""Under `guards`, it stands for every requirement that counts for the utilisation, in whatever code."""
 
 
 def check_rules(linker: Linker) -> None:
@@ -25,18 +29,27 @@ def check_rules(linker: Linker) -> None:
                 same(kind_of_symbol(linker.symbol(trial)), kind_of_symbol(linker.symbol(name)), f"'{trial}'")
     for rule in linker.library.rules.values():
         with linker.noting(rule.origin, rule.id):
-            rule.when = dict(linker.condition(name, words) for name, words in rule.entry.when.items())
+            needs_kind = not (rule.defines or rule.ancestors or rule.entry.screens)
+            rule.when = (linker.conditions_with_kind if needs_kind else linker.conditions)(rule.entry.when)
             rule.cautious = {name: _cautious(linker, rule, name, text) for name, text in rule.entry.cautious.items()}
             check_dimensions(linker, rule)
             check_references(linker, rule)
+    _guard_utilisations(linker.library)
     for allowed, origin in linker.entries.allowances:
         with linker.noting(origin, ""):
-            when = dict(linker.condition(*pair) for pair in allowed.when.items())
-            allowance = Allowance(when, allowed.own, allowed.silent)
+            allowance = Allowance(linker.conditions(allowed.when), allowed.own, allowed.silent)
             for name in allowed.harmless:
                 linker.library.harmless.setdefault(linker.symbol(name).name, []).append(allowance)
             for name in allowed.ordinary:
                 linker.library.ordinary.setdefault(linker.symbol(name).name, []).append(allowance)
+
+
+def _guard_utilisations(library: Library) -> None:
+    """Replace the word `utilisation` under `guards` by the requirements that it stands for."""
+    leading = [rule for rule in library.rules.values() if rule.entry.utilisation]
+    for rule in (rule for rule in library.rules.values() if UTILISATION in rule.entry.guards):
+        meant = [r.id for r in leading if r is not rule and both(r.when, rule.when) is not None]
+        rule.entry.guards = [name for name in (*rule.entry.guards, *meant) if name != UTILISATION]
 
 
 def check_words(symbol: Symbol, words: Iterable[str]) -> None:
@@ -93,7 +106,8 @@ def check_references(linker: Linker, rule: Rule) -> None:
         )
     for name in (*entry.asks, *([entry.plot] if entry.plot else [])):
         linker.symbol(name)
-    for name in (*entry.guards, *(name for name in entry.excuses if name not in linker.library.symbols)):
+    guarded = [name for name in entry.guards if name != UTILISATION]
+    for name in (*guarded, *(name for name in entry.excuses if name not in linker.library.symbols)):
         if not linker.rule_named(name).entry.requires:
             raise FormulaError(tr("'{name}' is not a requirement. Only a requirement can be guarded", name=name))
     is_number = rule.defines is not None and linker.symbol(rule.defines).type == "number"

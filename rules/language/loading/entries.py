@@ -7,11 +7,12 @@ from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
-from rules.language.library import GIVEN, Origin, PackText
+from rules.language.library import GIVEN, Origin, Pack, PackText
 from rules.language.problems import InputError, Problem, line_place, suggestion
 from rules.language.schema import (
     AdviceEntry,
     InputEntry,
+    KindEntry,
     Manifest,
     NotationEntry,
     NoticeEntry,
@@ -59,6 +60,7 @@ class Entries:
     """What the packs say, before it is linked."""
 
     symbols: list[tuple[SymbolEntry, Origin]] = field(default_factory=list)
+    kinds: list[tuple[KindEntry, Origin]] = field(default_factory=list)
     states: list[tuple[StateEntry, Origin]] = field(default_factory=list)
     rules: list[tuple[RuleEntry, Origin]] = field(default_factory=list)
     variants: list[tuple[SlipEntry | RemedyEntry, Origin]] = field(default_factory=list)
@@ -68,22 +70,25 @@ class Entries:
     printing: list[tuple[SheetEntry | NotationEntry, Origin]] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
 
-    def read(self, pack: PackText) -> Manifest:
-        """Add a pack's entries, and return its manifest."""
-        manifest, waiting = Manifest(), sorted(pack.files, key=lambda name: (name != MANIFEST, name))
-        while waiting:
-            name = waiting.pop(0)
-            start = Origin(pack.name, f"{pack.folder or pack.name}/{name}", 1)
+    def manifest_of(self, pack: PackText) -> Manifest:
+        """Return what a pack's `pack.yaml` says, or an empty manifest if it has none or a faulty one."""
+        start = _start_of(pack, MANIFEST)
+        try:
+            document = load_yaml(pack.files.get(MANIFEST, ""), start.file, self.problems, MAX_VALUES)
+        except InputError as error:
+            self.problems += error.problems
+            return Manifest()
+        return self._validate(Manifest, document or {}, document, start) or Manifest()
+
+    def read(self, pack: Pack) -> None:
+        """Add the entries of a pack's files."""
+        files, order = pack.text.files, pack.manifest.order
+        for name in sorted(files.keys() - {MANIFEST}, key=lambda name: ([*order, name].index(name), name)):
+            start = _start_of(pack.text, name)
             try:
-                document = load_yaml(pack.files[name], start.file, self.problems, MAX_VALUES)
-                if name == MANIFEST:
-                    manifest = self._validate(Manifest, document or {}, document, start) or manifest
-                    waiting.sort(key=lambda name: [*manifest.order, name].index(name))
-                else:
-                    self._read_file(document or [], start)
+                self._read_file(load_yaml(files[name], start.file, self.problems, MAX_VALUES) or [], start)
             except InputError as error:
                 self.problems += error.problems
-        return manifest
 
     def _read_file(self, document: Any, start: Origin) -> None:
         if not isinstance(document, list):
@@ -126,6 +131,9 @@ class Entries:
             data = {"group": section.group, **data, "name": name, "is_input": key == "fact"}
             if symbol := self._validate(SymbolEntry, data, raw, origin):
                 self.symbols.append((symbol, origin))
+        elif "kind" in data:
+            if kind := self._validate(KindEntry, data, raw, origin):
+                self.kinds.append((kind, origin))
         elif "state" in data:
             if state := self._validate(StateEntry, data, raw, origin):
                 self.states.append((state, origin))
@@ -188,6 +196,10 @@ class Entries:
                     message = f"'{key}': {message}" if key else message
                 self.problems.append(Problem(message, origin.file, line_place(line), fact=name))
             return None
+
+
+def _start_of(pack: PackText, file: str) -> Origin:
+    return Origin(pack.name, f"{pack.folder or pack.name}/{file}", 1)
 
 
 def _complaint(detail: Mapping[str, Any]) -> str:

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from rules.language import formula
 from rules.language.formula import FormulaError, Signature
-from rules.language.library import GIVEN, Library, Origin, Rule, Symbol
+from rules.language.library import GIVEN, KIND, Library, Origin, Rule, Symbol, When
 from rules.language.loading.dimensions import Kind, Kinds
 from rules.language.loading.entries import Entries
 from rules.language.problems import InputError, suggestion
@@ -27,18 +27,17 @@ PROJECT_KEYS = frozenset(("id", "case", "cases", "claimed", "waive"))
 class Linker:
     """Builds a library in passes. Each pass reports all its mistakes before the next one relies on it."""
 
-    def __init__(self, entries: Entries, mechanics: Mapping[str, Signature]) -> None:
+    def __init__(self, library: Library, entries: Entries, mechanics: Mapping[str, Signature]) -> None:
         self.entries, self.mechanics, self.problems = entries, mechanics, entries.problems
-        self.library = Library()
+        self.library = library
         self.inferring: list[str] = []
         self.instances: dict[str, tuple[str, str]] = {}
         self.curves: set[str] = set()
 
-    def link(self) -> Library:
+    def link(self) -> None:
         for step in (self.read_rules, self.follow_replaces, self.declare):
             step()
             self.raise_problems()
-        return self.library
 
     def raise_problems(self) -> None:
         if self.problems:
@@ -109,6 +108,12 @@ class Linker:
         for entry, origin in self.entries.symbols:
             with self.noting(origin, entry.name):
                 self.add_symbol(entry, origin)
+        for kind, origin in self.entries.kinds:
+            with self.noting(origin, kind.kind):
+                if kind.kind in self.symbol(KIND).choices:
+                    raise FormulaError(tr("this kind is already declared. Choose another name"))
+                self.library.kinds[kind.kind] = kind
+                self.symbol(KIND).choices.append(kind.kind)
         for rule in self.library.rules.values():
             if rule.defines and rule.entry.unit is not None:
                 with self.noting(rule.origin, rule.id):
@@ -233,6 +238,17 @@ class Linker:
             return self.symbol(rule.defines if name == "replaced" and rule.defines and rule.ancestors else name)
 
         return Kinds(lookup, self.mechanics)
+
+    def stated_kinds(self) -> list[str]:
+        """Return the kinds of check that a project can state."""
+        return [kind for kind in self.symbol(KIND).choices if kind not in self.library.kinds]
+
+    def conditions(self, written: Mapping[str, list[str]]) -> When:
+        return dict(self.condition(name, words) for name, words in written.items())
+
+    def conditions_with_kind(self, written: Mapping[str, list[str]]) -> When:
+        """Return the conditions. Those that name no kind hold only for the kinds that a project can state."""
+        return self.conditions({KIND: self.stated_kinds(), **written} if self.library.kinds else written)
 
     def condition(self, name: str, words: list[str]) -> tuple[str, frozenset[str]]:
         name = name.removeprefix(GIVEN)

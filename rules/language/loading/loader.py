@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from rules.language.formula import Signature
-from rules.language.library import Library, Pack, PackText
+from rules.language.library import CODE, KIND, Library, Pack, PackText
 from rules.language.loading.annexes.citations import link_citations
 from rules.language.loading.annexes.slips_and_remedies import link_variants
 from rules.language.loading.checks import check_rules
@@ -69,21 +69,52 @@ def pack_hash(files: Mapping[str, str]) -> str:
     return hashlib.sha256(json.dumps(dict(files), sort_keys=True).encode()).hexdigest()
 
 
-def load(packs: Iterable[PackText], mechanics: Mapping[str, Signature]) -> Library:
-    """Load packs, in whatever order they come. Raises InputError with the file, line and rule of each mistake."""
-    entries, loaded = Entries(), []
-    hashed = {(not pack.builtin, pack.name, pack_hash(pack.files)): pack for pack in packs}
-    for key in sorted(hashed):
-        loaded.append(Pack(hashed[key], entries.read(hashed[key]), key[2]))
-    linker = Linker(entries, mechanics)
-    library = linker.link()
+def _choose_code(packs: list[Pack], code: str) -> Library:
+    """Return an empty library with the packs of this code, or of the default code if no pack knows this one."""
+    naming = [pack.manifest for pack in packs if pack.manifest.code]
+    default = next((manifest.code for manifest in naming if manifest.default_code), "")
+    if not any(manifest.code == code for manifest in naming):
+        code = default or next((manifest.code for manifest in naming), "")
+    library = Library(code=code, default_code=default)
+    for pack in packs:
+        (library.packs if pack.manifest.code in ("", code) else library.left_out).append(pack)
+    return library
+
+
+def _offer_codes(library: Library, entries: Entries) -> None:
+    """Make the packs' codes the choices of the fact `code`, unless a user's pack has its own symbol of that name."""
+    declared = [pair for pair in entries.symbols if pair[0].name == CODE]
+    if not (library.code and declared):
+        return
+    if len(declared) > 1 or any(rule.defines == CODE for rule, _ in entries.rules):
+        entries.symbols.remove(declared[0])
+        library.code = ""
+    else:
+        declared[0][0].choices = sorted({library.code, *(pack.manifest.code for pack in library.left_out)})
+
+
+def load(packs: Iterable[PackText], mechanics: Mapping[str, Signature], code: str = "") -> Library:
+    """Load the packs of one code and those that name none, in whatever order they come.
+
+    Raises InputError with the file, line and rule of each mistake.
+    """
+    entries = Entries()
+    texts = {(not pack.builtin, pack.name, pack_hash(pack.files)): pack for pack in packs}
+    library = _choose_code([Pack(texts[key], entries.manifest_of(texts[key]), key[2]) for key in sorted(texts)], code)
+    for pack in library.packs:
+        entries.read(pack)
+    _offer_codes(library, entries)
+    linker = Linker(library, entries, mechanics)
+    linker.link()
     check_rules(linker)
     linker.raise_problems()
-    library.packs = loaded
     if problems := [*rivals(library), *cycles(library)]:
         raise InputError(problems)
     link_variants(linker)
     link_citations(linker)
     link_printing(linker)
     linker.raise_problems()
+    if library.kinds:
+        # Rules may name the kinds that the program finds, but a project may not.
+        library.symbols[KIND].choices = linker.stated_kinds()
     return library

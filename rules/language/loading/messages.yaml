@@ -372,3 +372,8 @@
   de: "'{name}' ändert sich mit der Last. Mit 'at' den Zustand nennen: {states}"
   fr: "'{name}' varie avec la charge. Indiquez l'état avec 'at' : {states}"
   it: "'{name}' varia con il carico. Indicare lo stato con 'at': {states}"
+
+"this kind is already declared. Choose another name":
+  de: "diese Art ist bereits deklariert. Einen anderen Namen wählen"
+  fr: "ce type est déjà déclaré. Choisissez un autre nom"
+  it: "questo tipo è già dichiarato. Scegliere un altro nome"

@@ -12,7 +12,7 @@ tr = translator(__file__)
 
 def _stated(linker: Linker, written: dict[str, list[str]]) -> When:
     """A condition that the input alone decides, so that citing a clause derives nothing."""
-    when = dict(linker.condition(name, words) for name, words in written.items())
+    when = linker.conditions(written)
     for name in when:
         if not name.startswith(GIVEN) and name in linker.library.definers:
             raise FormulaError(

@@ -128,7 +128,7 @@ class _Reader:
 
     def read(self) -> None:
         variant, entry = self.variant, self.variant.entry
-        variant.when = dict(self.linker.condition(name, words) for name, words in entry.when.items())
+        variant.when = self.linker.conditions_with_kind(entry.when)
         for name, written in entry.tries.items():
             variant.tries[name] = _numbers(name, written)
             self.name(name, DIMENSIONLESS)

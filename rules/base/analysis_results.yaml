@@ -1,0 +1,142 @@
+# What the plate analysis gives each position, and whether that can be trusted.
+- section: {group: analysis}
+
+- fact: V_d_plate
+  title: {en: Support force from the plate analysis, de: Auflagerkraft aus der Plattenberechnung, fr: Force d'appui selon le calcul de dalle, it: Forza d'appoggio dal calcolo della piastra}
+  supplied: analysis
+  unit: kN
+  signed: true
+
+- fact: V_d_least_plate
+  title: {en: Least column force under the patterns of the live load, de: Kleinste Stützenkraft unter den Laststellungen, fr: Plus petite force de colonne selon les positions de la charge utile, it: Forza minima del pilastro secondo le disposizioni del carico utile}
+  supplied: analysis
+  unit: kN
+  signed: true
+
+- fact: M_<i>d_plate
+  for: directions
+  title: {en: Column moment about <i> from the plate analysis, de: Stützenmoment um <i> aus der Plattenberechnung, fr: Moment de colonne autour de <i> selon le calcul de dalle, it: Momento del pilastro attorno a <i> dal calcolo della piastra}
+  supplied: analysis
+  unit: kNm
+  signed: true
+
+- fact: v_ratio_plate
+  title: {en: Mean over greatest shear in the plate analysis, de: Mittlere zu grösster Querkraft in der Plattenberechnung, fr: Effort tranchant moyen sur maximal selon le calcul de dalle, it: Taglio medio su massimo nel calcolo della piastra}
+  supplied: analysis
+  unit: ""
+
+- fact: r_s_<side>_plate
+  for: sides
+  title: {en: "Distance to zero moment in the plate analysis, <side>", de: "Nullpunktabstand in der Plattenberechnung, <de>", fr: "Distance au moment nul selon le calcul de dalle, <fr>", it: "Distanza dal momento nullo nel calcolo della piastra, <it>"}
+  supplied: analysis
+  unit: mm
+
+- fact: m_sd_<side>_plate
+  for: sides
+  title: {en: "Strip moment in the plate analysis, <side>", de: "Streifenmoment in der Plattenberechnung, <de>", fr: "Moment de bande selon le calcul de dalle, <fr>", it: "Momento di striscia nel calcolo della piastra, <it>"}
+  supplied: analysis
+  unit: kNm/m
+
+- fact: plate_adopted
+  title: {en: Values taken from the plate analysis, de: Aus der Plattenberechnung übernommene Werte, fr: Valeurs tirées du calcul de dalle, it: Valori presi dal calcolo della piastra}
+  supplied: analysis
+  type: set
+  choices: [V_d, M_xd, M_yd, v_d_mean, v_d_max]
+
+# The worst patterns of twin columns exclude each other, so their sum is no case of the two as one.
+- fact: case_of_one
+  title: {en: The load case holds for this column alone, de: Der Lastfall gilt nur für diese Stütze, fr: Le cas de charge ne vaut que pour cette colonne, it: Il caso di carico vale solo per questo pilastro}
+  supplied: analysis
+  type: flag
+
+- fact: plate_unlike
+  title: {en: The position has another thickness or load than the model, de: Die Position hat eine andere Dicke oder Last als das Modell, fr: La position a une autre épaisseur ou charge que le modèle, it: La posizione ha uno spessore o un carico diverso dal modello}
+  supplied: analysis
+  type: flag
+
+- fact: plate_imbalance
+  title: {en: Share of the load that the reactions miss, de: Abweichung der Reaktionen von der Last, fr: Écart entre les réactions et la charge, it: Scarto tra le reazioni e il carico}
+  supplied: analysis
+  unit: ""
+
+- fact: mesh_change_<name>
+  for: &kinds
+    - {name: forces, en: force, de: Kraft, fr: force, it: forza}
+    - {name: moments, en: column moments, de: Stützenmomente, fr: moments de colonne, it: momenti del pilastro}
+    - {name: strips, en: values of level 3, de: Werte der Stufe 3, fr: valeurs du niveau 3, it: valori del livello 3}
+  title: {en: "Change between two meshes, <en>", de: "Änderung zwischen zwei Netzen, <de>", fr: "Écart entre deux maillages, <fr>", it: "Variazione tra due mesh, <it>"}
+  supplied: analysis
+  unit: ""
+
+- fact: heaviest_case
+  title: {en: This case has the position's greatest force, de: Dieser Lastfall hat die grösste Kraft der Position, fr: Ce cas a la plus grande force de la position, it: Questo caso ha la forza massima della posizione}
+  supplied: analysis
+  type: flag
+
+- section: {clause: Plate analysis, source: statics, evidence: interpreted, when: {check: punching, plate_imbalance: given}}
+
+- id: plate.equilibrium
+  title: {en: Equilibrium of the plate analysis, de: Gleichgewicht der Plattenberechnung, fr: Équilibre du calcul de dalle, it: Equilibrio del calcolo della piastra}
+  requires: plate_imbalance <= 0.005
+  otherwise: open
+  guards: utilisation
+  hint:
+    en: The reactions do not balance the load, so the analysis cannot be trusted. Look for very thin strips or tiny pieces in the plan.
+    de: Die Reaktionen stehen mit der Last nicht im Gleichgewicht; die Berechnung ist nicht verlässlich. Im Grundriss nach sehr schmalen Streifen oder winzigen Teilen suchen.
+    fr: Les réactions n'équilibrent pas la charge ; le calcul n'est pas fiable. Chercher sur le plan des bandes très étroites ou des morceaux minuscules.
+    it: Le reazioni non equilibrano il carico; il calcolo non è affidabile. Cercare in pianta strisce molto sottili o parti minuscole.
+
+- id: plate.mesh_<name>
+  for: *kinds
+  title: {en: "Fineness of the mesh, <en>", de: "Feinheit des Netzes, <de>", fr: "Finesse du maillage, <fr>", it: "Finezza della mesh, <it>"}
+  when: {mesh_change_<name>: given}
+  requires: mesh_change_<name> <= mesh_tolerance_<name>
+  otherwise: open
+  guards: utilisation
+  hint:
+    en: The result still depends on the mesh here. Confirm it by another analysis.
+    de: Das Ergebnis hängt hier noch vom Netz ab. Mit einer anderen Berechnung bestätigen.
+    fr: Le résultat dépend encore du maillage ici. Le confirmer par un autre calcul.
+    it: Qui il risultato dipende ancora dalla mesh. Confermarlo con un altro calcolo.
+
+- id: plate.compression
+  title: {en: Sign of the support force in the plate analysis, de: Vorzeichen der Auflagerkraft in der Plattenberechnung, fr: Signe de la force d'appui selon le calcul de dalle, it: Segno della forza d'appoggio nel calcolo della piastra}
+  requires: (V_d_least_plate if given(V_d_least_plate) else V_d_plate) > 0 * kN
+  otherwise: open
+  guards: utilisation
+  hint:
+    en: The support is in tension, under the full load or under a pattern of the live load. The analysis assumes that it holds the slab down. Verify that separately.
+    de: Das Auflager erhält Zug, unter Volllast oder unter einer Laststellung. Die Berechnung nimmt an, dass es die Decke niederhält. Das separat nachweisen.
+    fr: L'appui est tendu, sous la charge totale ou sous une position de la charge utile. Le calcul admet qu'il retient la dalle. Le vérifier à part.
+    it: L'appoggio è teso, sotto il carico totale o una disposizione del carico utile. Il calcolo presume che trattenga la soletta. Verificarlo a parte.
+
+- id: plate.same_slab
+  title: {en: Thickness and load against the plate model, de: Dicke und Last im Vergleich zum Plattenmodell, fr: Épaisseur et charge par rapport au modèle de dalle, it: Spessore e carico rispetto al modello della piastra}
+  when: {plate_unlike: given}
+  requires: not plate_used
+  excuses: V_d
+  otherwise: open
+  guards: utilisation
+  hint:
+    en: The model has one thickness and one area load, and this position states another. Put local loads into the floor's loads. A change of thickness is not modelled; give this position's forces, and at level 3 its strip values.
+    de: Das Modell hat eine Dicke und eine Flächenlast; diese Position nennt andere. Örtliche Lasten bei den Lasten des Geschosses eintragen. Ein Dickenwechsel wird nicht modelliert; die Kräfte dieser Position angeben, auf Stufe 3 auch die Streifenwerte.
+    fr: Le modèle a une seule épaisseur et une seule charge répartie ; cette position en indique une autre. Mettre les charges locales dans celles de l'étage. Un changement d'épaisseur n'est pas modélisé ; donner les forces de cette position et, au niveau 3, ses valeurs de bande.
+    it: Il modello ha un solo spessore e un solo carico distribuito; questa posizione ne indica altri. Inserire i carichi locali tra quelli del piano. Un cambio di spessore non è modellato; indicare le forze di questa posizione e, al livello 3, i valori di striscia.
+
+- id: plate.no_<kind>
+  for:
+    - {kind: drop_panel, en: Drop panels, de: Stützenkopfverstärkungen, fr: Surépaisseurs, it: Capitelli}
+    - {kind: beam, en: Beams, de: Unterzüge, fr: Sommiers, it: Travi}
+    - {kind: step, en: Steps, de: Absätze, fr: Décrochements, it: Gradini}
+    - {kind: unchecked, en: Further supports or columns, de: Weitere Auflager oder Stützen, fr: Autres appuis ou colonnes, it: Altri appoggi o pilastri}
+  title: {en: <en> in the adjoining spans, de: <de> in den angrenzenden Feldern, fr: <fr> dans les travées voisines, it: <it> nelle campate adiacenti}
+  when: {<kind>_on_plan: given}
+  requires: not plate_used
+  excuses: V_d
+  otherwise: open
+  guards: utilisation
+  hint:
+    en: The plate model leaves them out, and they change the forces. Give this position's forces, and at level 3 its strip values.
+    de: Das Plattenmodell enthält sie nicht, und sie verändern die Kräfte. Die Kräfte dieser Position angeben, auf Stufe 3 auch die Streifenwerte.
+    fr: Le modèle de dalle les omet, et ils modifient les forces. Donner les forces de cette position et, au niveau 3, ses valeurs de bande.
+    it: Il modello della piastra li omette, e modificano le forze. Indicare le forze di questa posizione e, al livello 3, i valori di striscia.

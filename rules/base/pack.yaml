@@ -1,0 +1,19 @@
+title:
+  en: Geometry, loads, plans and plate analysis
+  de: Geometrie, Lasten, Grundrisse und Plattenberechnung
+  fr: Géométrie, charges, plans et calcul de dalle
+  it: Geometria, carichi, piante e calcolo della soletta
+sources:
+  Lips and Kenel: Lips and Kenel, Durchstanzbemessung in der Schweiz, Leviat
+order:
+  - general.yaml
+  - slab.yaml
+  - support.yaml
+  - loads.yaml
+  - shear_reinforcement.yaml
+  - punching.yaml
+  - plan.yaml
+  - plan_checks.yaml
+  - spans.yaml
+  - analysis_model.yaml
+  - analysis_results.yaml
