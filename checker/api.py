@@ -12,7 +12,7 @@ from checker.audit.revisions.ledger import previous_for
 from checker.audit.stored import opened
 from checker.audit.verification import Verification, verify_stored
 from checker.engine.run import Progress
-from checker.packs import engine_for, engine_of
+from checker.packs import engine_for, engine_for_project, engine_of, unused_packs
 from checker.project.readers import read_files
 from reports.files import write_together
 from reports.letter import render_letter
@@ -62,7 +62,13 @@ def assess_files(
         raise InputError([Problem(tr("there is nothing to check. Name a project file"))])
     ready = engine_for(as_paths(rules), engine)
     given = mapping if mapping is None or isinstance(mapping, Mapping) else Path(mapping)
-    return assess(read_files(paths, ready.library, Path(reactions) if reactions else None, given), ready, progress)
+    forces = Path(reactions) if reactions else None
+    sources = read_files(paths, ready.library, forces, given)
+    if (chosen := engine_for_project(ready, sources)) is not ready:
+        # The headers of a table may name facts that only this code knows.
+        sources = read_files(paths, chosen.library, forces, given)
+    sources[0].notices += unused_packs(chosen)
+    return assess(sources, chosen, progress)
 
 
 def previous_revision(previous: File | Mapping[str, Any] | None, assessment: Assessment) -> Previous | None:

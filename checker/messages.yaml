@@ -17,3 +17,8 @@
   de: "{problem}. Keine Datei dieses Laufs wurde geschrieben"
   fr: "{problem}. Aucun fichier de cette exécution n'a été écrit"
   it: "{problem}. Nessun file di questa esecuzione è stato scritto"
+
+"The pack {name} was not applied. It belongs to the code {code}.":
+  de: "Das Regelpaket {name} wurde nicht angewendet. Es gehört zur Norm {code}."
+  fr: "Le paquet de règles {name} n'a pas été appliqué. Il appartient à la norme {code}."
+  it: "Il pacchetto di regole {name} non è stato applicato. Appartiene alla norma {code}."

@@ -11,6 +11,9 @@ from checker.source import Source
 from rules.language.library import CODE, PackText
 from rules.language.loading.cache import builtin_library
 from rules.language.loading.loader import builtin_packs, load, packs_in
+from units.language import translator
+
+tr = translator(__file__)
 
 
 def engine_of(packs: Iterable[PackText], engine: str = "builtin", code: str = "") -> Engine:
@@ -47,3 +50,12 @@ def engine_for_project(engine: Engine, sources: Iterable[Source]) -> Engine:
     if stated not in others:
         return engine
     return engine_of([pack.text for pack in (*library.packs, *library.left_out)], engine.name, others[stated])
+
+
+def unused_packs(engine: Engine) -> list[str]:
+    """Return a notice for each of the user's packs that belongs to another code."""
+    return [
+        tr("The pack {name} was not applied. It belongs to the code {code}.", name=p.text.name, code=p.manifest.code)
+        for p in engine.library.left_out
+        if not p.text.builtin
+    ]

@@ -12,8 +12,8 @@ from checker.project.model import STRUCTURE, Entry, Project, Written
 from checker.project.review import FIELDS, read_review
 from checker.source import Path, Source
 from reports.record.positions import joined
-from rules.language.library import Library
-from rules.language.problems import suggestion
+from rules.language.library import CODE, Library
+from rules.language.problems import Problem, suggestion
 from rules.language.schema import Outgrown
 from units import grouped, quoted
 from units.language import translator
@@ -108,10 +108,15 @@ class _Reader(LayerReader):
                 self.note(("project", key), tr("is a part of its own. Move it out of 'project', to the margin"), key)
             elif isinstance(value, dict | list):
                 self.note(("project", key), tr("must be plain text. Write it on one line"), key)
-            elif key in self.library.symbols and key not in PROJECT_KEYS:
+            elif self.is_fact(key, value):
                 self.note(("project", key), tr("is a fact, and has no effect here. Move it to 'defaults'"), key)
             elif value is not None:
                 self.project.details.setdefault(key, str(value))
+
+    def is_fact(self, key: str, value: Any) -> bool:
+        """Return whether a detail of the project is a misplaced fact. An office may number its projects by a `code`."""
+        symbol = self.library.symbols.get(key)
+        return symbol is not None and key not in PROJECT_KEYS and (key != CODE or value in symbol.choices)
 
     def floor(self, raw: Any, path: Path, defaults: Layer) -> None:
         if not isinstance(raw, dict):
@@ -240,6 +245,21 @@ class _Reader(LayerReader):
         self.project.entries.append(Entry(number, self.id, case, self.source, path, waivers, claims, floor, written))
 
 
+def _other_code(project: Project, library: Library) -> Iterator[Problem]:
+    """Yield a problem for the first position that asks for another code than the one that is loaded."""
+    for entry, row in zip(project.entries, project.rows, strict=True):
+        code = row.own.get(CODE) or row.shared.get(CODE) or library.default_code
+        if code and library.code and code != library.code:
+            said = tr(
+                "this position follows {code}, but the check is by {used}. State one code for the whole project, under"
+                " 'defaults'",
+                code=code,
+                used=library.code,
+            )
+            yield entry.problem([CODE], said)
+            return
+
+
 def read_project(sources: Sequence[Source], library: Library) -> Project:
     """Understand the documents. Rows are made even where there are problems, so that more can be found in them."""
     project = Project(sources)
@@ -248,5 +268,6 @@ def read_project(sources: Sequence[Source], library: Library) -> Project:
     project.sources, reader.drawn = completed(sources, project.floors), floors_showing(project.floors)
     for source, layer in zip(project.sources, defaults, strict=True):
         reader.positions(source, layer)
+    project.problems += _other_code(project, library)
     read_review(project, library)
     return project

@@ -232,3 +232,8 @@
   de: "alle Positionen sind ausgenommen; es gibt nichts zu prüfen. Mindestens eine behalten"
   fr: "toutes les positions sont exclues ; il n'y a rien à vérifier. Gardez-en une"
   it: "tutte le posizioni sono escluse; non c'è nulla da verificare. Tenerne almeno una"
+
+"this position follows {code}, but the check is by {used}. State one code for the whole project, under 'defaults'":
+  de: "diese Position folgt {code}, geprüft wird aber nach {used}. Unter 'defaults' eine Norm für das ganze Projekt angeben"
+  fr: "cette position suit {code}, mais la vérification se fait selon {used}. Indiquez une seule norme pour tout le projet, sous 'defaults'"
+  it: "questa posizione segue {code}, ma la verifica avviene secondo {used}. Indicare una sola norma per tutto il progetto, sotto 'defaults'"
