@@ -44,14 +44,8 @@
   set: {V: V_Rd_slab, V_ded: V_ded_R}
   plain: true
 
-- section: {clause: SIA 262 4.3.6, source: "Lips and Kenel, 2.2", evidence: published, when: {check: punching}}
-
-- id: sia262.punching
-  title: {en: Punching resistance, de: Durchstanzwiderstand, fr: Résistance au poinçonnement, it: Resistenza al punzonamento}
-  requires: V_Ed <= V_Rd
-  utilisation: true
-  comes_first: true
-  guards: [existing.compliant, existing.compliant_shallow]
+# The failure criterion holds for every kind of subject that punches.
+- section: {clause: SIA 262 4.3.6, source: "Lips and Kenel, 2.2", evidence: published}
 
 - id: sia262.k_r
   title: {en: Rotation factor, de: Beiwert für die Plattenrotation, fr: Coefficient de rotation, it: Coefficiente di rotazione}
@@ -72,6 +66,15 @@
   unit: kN
   safe: lower
   formula: k_r * tau_cd * d_v * u
+
+- section: {clause: SIA 262 4.3.6, source: "Lips and Kenel, 2.2", evidence: published, when: {check: punching}}
+
+- id: sia262.punching
+  title: {en: Punching resistance, de: Durchstanzwiderstand, fr: Résistance au poinçonnement, it: Resistenza al punzonamento}
+  requires: V_Ed <= V_Rd
+  utilisation: true
+  comes_first: true
+  guards: [existing.compliant, existing.compliant_shallow]
 
 - id: sia262.V_Rd_c
   title: {en: Failure load without shear reinforcement, de: Bruchwiderstand ohne Durchstanzbewehrung, fr: Charge de rupture sans armature de poinçonnement, it: Carico di rottura senza armatura a punzonamento}
