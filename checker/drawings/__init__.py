@@ -29,14 +29,19 @@ def resolve_drawings(source: Source, content: Callable[[str], bytes]) -> Source:
     return with_geometry(source, numbers, content)
 
 
-def inventory(data: bytes, name: str) -> dict[str, Any]:
+def inventory(data: bytes, name: str, section: Any = None, is_raft: bool = False) -> dict[str, Any]:
     """What there is to choose from in a drawing, as plain data. Raises InputError if it cannot be read.
 
     DXF: `{format, unit, bounds, layers: [{name, hidden, role, holds: {kind: count}, summary, lines, texts, partial}]}`,
     where `role` is what the name suggests, `lines` are lists of [x, y] and `texts` are [x, y, text], in the drawing's
     units, and `partial` says that the preview leaves some out.
-    IFC: `{format, storeys: [{name, elevation, holds: {kind: count}, summary}]}`, with the elevation in mm.
+
+    IFC: `{format, bounds, storeys, slabs, elements}`, in mm. `section` is the floor's `drawing` as far as it is chosen.
+    `storeys` are `{name, elevation, holds: {kind: count}, summary}`. `slabs` are those of the chosen storey, as
+    `{elevation, summary, chosen, lines}`, with the elevation as the section takes it. `elements` are those at the
+    chosen slab by type, as `{name, pattern, count, taken, role, roles, open, summary, lines}`. Listing `pattern` under
+    one of `roles` in the section overrules `role`, and `open` says that the user should do so.
     """
     from checker.drawings.dispatch import read_inventory
 
-    return read_inventory(data, name)
+    return read_inventory(data, name, section, is_raft)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import Any
 
 import shapely
@@ -9,7 +10,7 @@ import shapely
 from checker.drawings.kinds import kind_of, refuse_unreadable
 from checker.drawings.limits import Crowded, check_size
 from checker.drawings.notes import Notes
-from checker.drawings.request import Request
+from checker.drawings.request import Request, read_request
 from checker.drawings.shapes.assembly import assemble
 from checker.drawings.shapes.plan import Plan
 from rules.language.problems import InputError
@@ -66,11 +67,15 @@ def read_plan(data: bytes, request: Request, notes: Notes) -> Plan:
     return plan
 
 
-def read_inventory(data: bytes, name: str) -> dict[str, Any]:
+def read_inventory(data: bytes, name: str, section: Any = None, is_raft: bool = False) -> dict[str, Any]:
     notes = Notes(name)
     with _opened(data, notes) as kind:
         if kind == "dxf":
-            from checker.drawings.dxf.layers import layers_in as contents
-        else:
-            from checker.drawings.ifc.loading import storeys_in as contents
-        return {"format": kind, **contents(data, notes)}
+            from checker.drawings.dxf.layers import layers_in
+
+            return {"format": kind, **layers_in(data, notes)}
+        from checker.drawings.ifc.storey import contents_of_ifc
+
+        # What is wrong with the section is said when the drawing is read.
+        request = replace(read_request(section or {}, lambda key, message: None), is_raft=is_raft)
+        return {"format": kind, **contents_of_ifc(data, request, notes)}

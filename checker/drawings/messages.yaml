@@ -94,3 +94,7 @@
   de: "Die Webseite (stanzcheck serve) nimmt die Zeichnung, wie sie ist"
   fr: "La page web (stanzcheck serve) prend le dessin tel quel"
   it: "La pagina web (stanzcheck serve) accetta il disegno così com'è"
+"must be the height of the slab's top. Write it like {example}":
+  de: "muss die Kote der Plattenoberkante sein. Schreibweise: {example}"
+  fr: "doit être la cote du dessus de la dalle. L'écrire comme {example}"
+  it: "deve essere la quota dell'estradosso della soletta. Scriverla come {example}"

@@ -13,7 +13,7 @@ tr = translator(__file__)
 ROLES = ("slab", "openings", "columns", "walls", "zones", "labels", "ignore")
 COPIED = "sha256"
 """The key that marks a drawing whose geometry stands in the floor already."""
-KEYS = ("file", *ROLES, "unit", "storey", "at")
+KEYS = ("file", *ROLES, "unit", "storey", "elevation", "at")
 UNITS = {"mm": 1.0, "cm": 10.0, "dm": 100.0, "m": 1000.0, "in": 25.4, "ft": 304.8}
 _SPELLINGS = {
     **dict.fromkeys(("inch", "inches", "zoll", "pouce", "pouces", "pollici", '"'), "in"),
@@ -32,7 +32,7 @@ Point = tuple[float, float]
 class Request:
     file: str
     layers: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
-    """For each role that is named. In IFC, `labels` names attributes or properties."""
+    """For each role that is named. In IFC these are names of elements, and `labels` are attributes or properties."""
     unit: str = ""
     storey: str = ""
     at: Point | None = None
@@ -43,6 +43,8 @@ class Request:
     """Of the slab, by the ids of the positions that give one, and under "" that of the defaults."""
     is_raft: bool = False
     """Whether the supports stand on the slab."""
+    elevation: float | None = None
+    """The height in mm of the top of the slab that is meant, in an IFC model."""
 
 
 def length_of(raw: Any) -> float | None:
@@ -84,4 +86,10 @@ def read_request(raw: Any, note: Callable[[str, str], None]) -> Request:
         note("unit", tr("{unit} is no unit of a drawing. Use: {units}", unit=quoted(unit), units=", ".join(UNITS)))
     if (at := point_of(section.get("at"))) is None and "at" in section:
         note("at", tr("must be a point of the slab. Write it like {example}", example="at: [12 m, 7.5 m]"))
-    return Request(file, layers, unit, _text(section.get("storey")), at)
+    if (elevation := length_of(section.get("elevation"))) is None and "elevation" in section:
+        note(
+            "elevation",
+            tr("must be the height of the slab's top. Write it like {example}", example="elevation: 3.75 m"),
+        )
+    unit = unit if unit in UNITS else ""
+    return Request(file, layers, unit, _text(section.get("storey")), at, elevation=elevation)

@@ -1,130 +1,170 @@
-"""One slab of an IFC model, of its pieces and openings."""
+"""One slab of an IFC model: its pieces, heights and openings."""
 
-from collections import Counter
 from collections.abc import Sequence
+from itertools import pairwise
 from math import atan2, dist
 from typing import Any
 
+import numpy as np
 import shapely
 from shapely.affinity import rotate
 
-from checker.drawings.ifc.loading import name_of
-from checker.drawings.ifc.solids import Solid
-from checker.drawings.shapes.outlines import GAP, grown, pairs, parts, tidied, united
+from checker.drawings.ifc.materials import Layer, Stuff, core_of
+from checker.drawings.ifc.solids import LEVEL, Solid
+from checker.drawings.shapes.outlines import GAP, filled, grown, pairs, parts, tidied, united
 from checker.drawings.shapes.plan import Zone
 
-LEVEL = 10.0
-"""Heights that differ by at most this many mm are the same."""
-STEP = 1200.0
-"""Pieces that lie farther above each other than this are different slabs."""
-_JOINT = 5.0
+JOINT = 5.0
+"""Pieces that are at most this many mm apart hang together."""
 
 
-def by_level(pieces: Sequence[Solid]) -> list[list[Solid]]:
-    groups: list[list[Solid]] = []
-    for piece in sorted(pieces, key=lambda piece: piece.bottom):
-        if not groups or piece.bottom > max(one.top for one in groups[-1]) + STEP:
-            groups.append([])
-        groups[-1].append(piece)
-    return groups
+class Piece:
+    """An element that may be a part of a slab. `expected` is the thickness that the project gives."""
 
+    def __init__(self, solid: Solid, expected: float | None) -> None:
+        self.solid, self.element, self.shadow = solid, solid.element, solid.shadow
+        large = sorted(height for height, area in solid.levels.items() if area >= self.shadow.area / 4)
+        self.bottom: float = large[0] if len(large) > 1 else solid.bottom
+        """The height of the soffit where most of it lies, and likewise of the top."""
+        self.top: float = large[-1] if len(large) > 1 else solid.top
+        self._faces = [height for height in large if solid.levels[height] >= 0.9 * self.shadow.area]
+        layers = self.element.layers
+        if len(self._faces) > 2 and not (len(layers) > 1 and all(layer.thickness for layer in layers)):
+            # Each layer is a body of its own, and the model does not say which is which.
+            layers = [Layer(Stuff.UNKNOWN, upper - lower) for lower, upper in pairwise(self._faces)]
+        core, thickness = core_of(layers, expected), self.top - self.bottom
+        if not solid.is_prism and len(large) < 2:
+            heights = solid.heights_at(shapely.get_coordinates(self.shadow.point_on_surface()))
+            thickness = heights[0][1] - heights[0][0] if heights else thickness
+        self._core = core.thickness if core.before + core.after else np.inf
+        self.depth = min(thickness, self._core)
+        """The thickness without screed, insulation and other layers that do not bear."""
 
-def _faces(piece: Solid) -> tuple[float, float]:
-    """The heights of its soffit and its top, where most of it lies."""
-    largest = sorted(piece.levels, key=lambda height: -piece.levels[height])[:2]
-    if len(largest) < 2 or min(piece.levels[height] for height in largest) < piece.shadow.area / 4:
-        return piece.bottom, piece.top
-    return min(largest), max(largest)
+    def heights_at(self, area: Any) -> list[tuple[float, float]]:
+        """Return its soffit and top at some points of the area."""
+        if self.solid.is_prism:
+            return [(self.bottom, self.top)]
+        shared = grown(area, 2 * GAP).intersection(self.shadow)
+        points = shapely.get_coordinates([shared.point_on_surface(), shapely.simplify(grown(shared, -1.0), GAP)])
+        return self.solid.heights_at(points[:: len(points) // 12 + 1]) or [(self.bottom, self.top)]
+
+    def depth_at(self, area: Any) -> float:
+        return min(self._core, *(top - bottom for bottom, top in self.heights_at(area)))
+
+    def steps(self) -> list[Any]:
+        return [area for area in parts(self.solid.steps(self.bottom, self.top, *self._faces)) if _is_wide(area)]
+
+    def shares_height(self, other: "Piece") -> bool:
+        return min(self.top, other.top) - max(self.bottom, other.bottom) > min(self.depth, other.depth) / 2
+
+    def openings(self) -> list[Any]:
+        """Return the opening elements that cut it, or the element that it is a part of."""
+        entity = self.element.entity
+        owners = (entity, *(relation.RelatingObject for relation in entity.Decomposes))
+        return [relation.RelatedOpeningElement for one in owners for relation in getattr(one, "HasOpenings", ())]
 
 
 class Slab:
-    def __init__(self, pieces: Sequence[Solid]) -> None:
-        self.faces = {piece: _faces(piece) for piece in pieces}
-        volumes: Counter[tuple[float, float]] = Counter()
-        for piece, (bottom, top) in self.faces.items():
-            volumes[bottom, top] += round(piece.shadow.area * (top - bottom) ** 0.5)
-        self.bottom, self.top = volumes.most_common(1)[0][0]
-        self.pieces = list(pieces)
-        self.shadows = [piece.shadow for piece in pieces]
-        self.areas = united(parts(self.shadows), _JOINT)
-        self._tree = shapely.STRtree(self.shadows)
-        self._plinths = {
-            pieces[upper]
-            for lower, upper in pairs([grown(shadow, _JOINT) for shadow in self.shadows], self.shadows, "covers")
-            if self.faces[pieces[upper]][0] >= self.faces[pieces[lower]][1] - LEVEL
-            and self.shadows[upper].area < 0.99 * self.shadows[lower].area
-        }
+    """`pieces` lie side by side. `panels` hang below them, and `layers` add to their depth, as precast planks do."""
+
+    def __init__(self, pieces: list[Piece], panels: list[Piece], layers: list[Piece]) -> None:
+        self.pieces, self.panels, self.layers = pieces, panels, layers
+        self.all = pieces + panels + layers
+        self.main = max(pieces, key=lambda piece: piece.shadow.area)
+        self.bottom, self.top = min(piece.bottom for piece in self.all), max(piece.top for piece in self.all)
+        self.areas = united(parts([piece.shadow for piece in pieces]), JOINT)
+        self.area = shapely.union_all(self.areas)
+        self.outline = shapely.union_all([filled(area) for area in self.areas])
+        shapely.prepare([self.area, self.outline])
+        self._tree = shapely.STRtree([piece.shadow for piece in self.all])
+
+    def _at(self, area: Any) -> list[Piece]:
+        return [self.all[number] for number in self._tree.query(area, "dwithin", GAP)]
 
     def heights_at(self, area: Any) -> tuple[float, float]:
-        """Of the lowest soffit and the highest top there."""
-        there = (self.pieces[number] for number in self._tree.query(area, "dwithin", GAP))
-        found = [self.faces[piece] for piece in there if piece not in self._plinths]
-        return (min(f[0] for f in found), max(f[1] for f in found)) if found else (self.bottom, self.top)
+        """Return the lowest soffit and the highest top there."""
+        found = [heights for piece in self._at(area) for heights in piece.heights_at(area)]
+        return (min(f[0] for f in found), max(f[1] for f in found)) if found else (self.main.bottom, self.main.top)
+
+    def depth_at(self, area: Any) -> float:
+        """Return the least thickness of the concrete there."""
+        there = self._at(area)
+        added = {round(piece.bottom): piece.depth for piece in there if piece not in self.pieces}
+        depths = [piece.depth_at(area) for piece in there if piece in self.pieces]
+        return min(depths, default=self.main.depth) + sum(added.values())
 
     def zones(self) -> list[Zone]:
-        """Where a piece is not level, and where pieces of different heights meet."""
-        zones = []
-        for piece, (bottom, top) in self.faces.items():
-            uneven = piece.faces_off(bottom, top)
-            kind = "drop_panel" if piece.bottom < bottom - LEVEL else "step"
-            zones += [Zone(kind, area, name_of(piece.element)) for area in parts(uneven) if _is_wide(area)]
-        for one, other in pairs(self.shadows, self.shadows, "dwithin", _JOINT):
+        """Return the drop panels, and the places where a piece is not level or meets one of other heights."""
+        zones = [Zone("drop_panel", area, panel.element.name) for panel in self.panels for area in parts(panel.shadow)]
+        for piece in self.pieces:
+            kind = "drop_panel" if piece.solid.bottom < piece.bottom - LEVEL else "step"
+            zones += [Zone(kind, area, piece.element.name) for area in piece.steps()]
+        shadows = [piece.shadow for piece in self.pieces]
+        for one, other in pairs(shadows, shadows, "dwithin", JOINT):
             small, large = self.pieces[one], self.pieces[other]
-            (bottom, top), (large_bottom, large_top) = self.faces[small], self.faces[large]
-            is_alike = abs(bottom - large_bottom) <= LEVEL and abs(top - large_top) <= LEVEL
-            if is_alike or (small.shadow.area, one) > (large.shadow.area, other):
+            if (small.shadow.area, one) >= (large.shadow.area, other):
                 continue
-            shared = small.shadow.intersection(grown(large.shadow, 2 * _JOINT))
-            if shared.area > 0.99 * large.shadow.area or small in self._plinths:
-                # Layers of one slab, or a plinth on it, take nothing away.
+            shared = small.shadow.intersection(grown(large.shadow, 2 * JOINT))
+            (bottom, top), (large_bottom, large_top) = small.heights_at(shared)[0], large.heights_at(shared)[0]
+            is_flush = abs(bottom - large_bottom) <= LEVEL or abs(top - large_top) <= LEVEL
+            if is_flush and abs(small.depth_at(shared) - large.depth_at(shared)) <= LEVEL:
                 continue
             is_drop = bottom < large_bottom - LEVEL and shared.area > 0.99 * small.shadow.area
-            is_patch = small.shadow.area < 25e6
-            area = small.shadow if is_patch else shared
-            zones += [Zone("drop_panel" if is_drop else "step", part, name_of(small.element)) for part in parts(area)]
+            area = small.shadow if small.shadow.area < 25e6 else shared
+            zones += [Zone("drop_panel" if is_drop else "step", part, small.element.name) for part in parts(area)]
         return zones
 
-    def hosts(self) -> dict[Any, Solid]:
-        """The piece that each opening element cuts, be it as a part of the element that has the opening."""
-        hosts: dict[Any, Solid] = {}
-        for piece in self.pieces:
-            wholes = [relation.RelatingObject for relation in piece.element.Decomposes]
-            for element in (piece.element, *wholes):
-                hosts |= {relation.RelatedOpeningElement: piece for relation in getattr(element, "HasOpenings", ())}
-        return hosts
-
-    def voids(self, voids: Sequence[Solid]) -> tuple[list[Any], list[Zone]]:
-        """The openings that go right through, and the recesses."""
-        hosts = self.hosts()
+    def voids(self, solids: Sequence[Solid]) -> tuple[list[Any], list[Zone]]:
+        """Return the openings that go right through, and the recesses. `solids` are those of the opening elements."""
+        by_id = {solid.element.entity.id(): solid for solid in solids}
         openings, recesses = [], []
-        for void in voids:
-            bottom, top = self.faces[hosts[void.element]]
-            if hosts[void.element].element.Decomposes:
-                bottom, top = self.heights_at(void.shadow)
-            if void.top <= bottom + 1 or void.bottom >= top - 1:
-                continue
-            if void.bottom <= bottom + LEVEL and void.top >= top - LEVEL:
-                openings += parts(void.shadow)
-            else:
-                recesses += [Zone("step", area, name_of(void.element)) for area in parts(void.shadow)]
+        for piece in self.pieces + self.layers:
+            # A hole in a profile counts even if a duplicate of the piece lacks it.
+            holes = [shapely.Polygon(ring) for area in parts(piece.shadow) for ring in area.interiors]
+            holes = [hole for hole in holes if self.area.covers(hole.point_on_surface())]
+            for void in filter(None, (by_id.get(entity.id()) for entity in piece.openings())):
+                bottom, top = piece.heights_at(void.shadow)[0]
+                if void.top <= bottom + 1 or void.bottom >= top - 1 or not void.shadow.intersects(piece.shadow):
+                    continue
+                if void.bottom <= bottom + LEVEL and void.top >= top - LEVEL:
+                    holes += parts(void.shadow)
+                else:
+                    recesses += [Zone("step", area, void.element.name) for area in parts(void.shadow)]
+            openings += [area for hole in holes for area in self._unfilled(hole, piece)]
         return openings, recesses
 
+    def _unfilled(self, hole: Any, host: Piece) -> list[Any]:
+        """Return what is left of a hole beside the pieces that fill it, such as a drop panel that is set into it."""
+        inserts = [
+            piece.shadow
+            for piece in self._at(hole)
+            if piece.shares_height(host)
+            and piece.shadow.intersection(host.shadow.difference(hole)).area < piece.shadow.area / 2
+            and piece.shadow.intersection(hole).area > piece.shadow.area / 10
+        ]
+        if not inserts:
+            return [hole]
+        return [area for area in parts(hole.difference(shapely.union_all(inserts))) if _is_wide(area)]
+
     def completed(self, columns: Sequence[Any], others: Sequence[Any]) -> list[Any]:
-        """Programs cut from a slab what runs through it. A column's notch is filled as far as the slab is round it."""
-        fills = [others[number] for number in sorted({n for _, n in pairs(self.areas, others, "dwithin", _JOINT)})]
+        """Return the slab with the sections of what runs through it, which programs cut out of it.
+
+        A column's notch in the edge is filled only as far as the slab reaches round the column.
+        """
+        fills = [others[number] for number in sorted({n for _, n in pairs(self.areas, others, "dwithin", JOINT)})]
         rims = [shapely.linestrings(line) for area in self.areas for line in _sides(area)]
         around: dict[int, list[Any]] = {}
-        for column, rim in pairs(columns, rims, "dwithin", _JOINT):
+        for column, rim in pairs(columns, rims, "dwithin", JOINT):
             around.setdefault(column, []).append(rims[rim])
         for number, sides in around.items():
             column = columns[number]
             contact = shapely.multilinestrings(sides).intersection(grown(column, 1.0))
             fills += parts(_box_round(contact, column).intersection(column)) if not contact.is_empty else []
-        return [tidied(area) for area in united(self.areas + fills, _JOINT)]
+        return [tidied(area) for area in united(self.areas + fills, JOINT)]
 
 
 def _is_wide(area: Any) -> bool:
-    """A chamfer is no step."""
+    """Return False for a chamfer or a joint."""
     return not grown(area, -0.6 * GAP).is_empty
 
 
@@ -134,7 +174,7 @@ def _sides(area: Any) -> list[Any]:
 
 
 def _box_round(geometry: Any, column: Any) -> Any:
-    """Parallel to the column's longest side."""
+    """Return the box round a geometry that is parallel to the column's longest side."""
     start, end = max(_sides(column), key=lambda side: dist(*side))
     angle, origin = atan2(*(end - start)[::-1]), tuple(start)
     return rotate(rotate(geometry, -angle, origin, use_radians=True).envelope, angle, origin, use_radians=True)

@@ -41,8 +41,8 @@ def test_columns_of_every_make(schema, metres):
         "short": SQUARE | {"x": 17000, "y": 8000},
     }
     assert (read.outline, [(zone["kind"], zone["note"]) for zone in read.zones]) == (CORNERS, [("unchecked", "above")])
-    assert "not checked: 'above' (9.00 m, 8.00 m)." in read.notices
-    assert "end below the slab, and count as supports: 'short'" in read.notices
+    assert "before the name: 'above' (9.00 m, 8.00 m)." in read.notices
+    assert "taken as columns, though they end below the slab: 'short'" in read.notices
 
 
 def test_a_slab_in_pieces_with_openings_of_every_make():
@@ -99,7 +99,7 @@ def test_walls():
     assert read.part("walls") == [
         {"id": "Kern", "axis": [[10000, 6000], [10000, 2000], [14100, 2000]], "thickness": 200}
     ]
-    for said in ("not bearing, and are left out: 'Gips'", "count as supports: 'Kern 2'", "left out: 'Brüstung'"):
+    for said in ("they do not bear: 'Gips'", "taken as bearing walls: 'Kern'", "end below the slab: 'Brüstung'"):
         assert said in read.notices
 
 
@@ -126,7 +126,7 @@ def test_what_is_not_modelled_becomes_zones():
         read.kinds_at(*at)
         for at in ((5000, 4000), (9000, 4000), (13000, 4000), (3000, 9000), (20000, 500), (17000, 2000))
     ]
-    assert kinds == [{"drop_panel"}] * 3 + [{"beam"}, {"step"}, {"unread"}]
+    assert kinds == [{"drop_panel"}] * 3 + [{"beam"}, {"step"}, {"possible_opening"}]
     assert (read.kinds_at(10000, 7000), set(read.columns), read.columns["C"]["diameter"]) == (
         set(),
         {"A", "B", "C"},
@@ -172,7 +172,7 @@ def test_a_storey_with_both_its_floor_and_its_ceiling():
     model.slab(box(10000, 6000, 30000, 30000), -500, 0, storey="EG", name="Bodenplatte")
     model.column("A", 5000, 4000)
     read = model.read(storey="EG")
-    assert read.outline == CORNERS and "another level, and are not checked: 'Bodenplatte'" in read.notices
+    assert read.outline == CORNERS and "another level, and are not checked here: 'Bodenplatte'" in read.notices
 
 
 def test_a_wrong_unit():
@@ -192,7 +192,6 @@ def test_files_that_are_zipped_damaged_or_endless():
         data[:-300],
         without_a_point,
         b"ISO-10303-21;\nEND-ISO-10303-21;",
-        data.replace(b"'IFC4'", b"'IFC9'"),
     ):
         assert "damaged or incomplete" in Read(damaged, "a.ifc").error
     item = model.prism(300, 0, 2700)

@@ -1,0 +1,151 @@
+"""Which of a storey's slab elements are the structure, and which slabs they form.
+
+Architects model screeds, insulation, roofing and terrain as slabs too, and may set `LoadBearing` on none or on all.
+So pieces that lie on each other are weighed by several witnesses, of which none decides alone.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import shapely
+
+from checker.drawings.ifc.decisions import IGNORE, Decisions
+from checker.drawings.ifc.materials import Stuff
+from checker.drawings.ifc.slab import Piece, Slab
+from checker.drawings.ifc.solids import LEVEL, Solid
+from checker.drawings.request import Request
+from checker.drawings.shapes.outlines import GAP
+from units.language import translator
+
+tr = translator(__file__)
+
+STEP = 1200.0
+"""Pieces that lie farther above each other than this many mm are different slabs."""
+SHORT = 1000.0
+"""A column that ends at most this many mm below the slab is meant to carry it."""
+_SHEET, _THINNEST = 30.0, 100.0
+
+
+@dataclass
+class Level:
+    """A slab, with the elements that were set aside at it and the supports below it."""
+
+    slab: Slab
+    left_out: dict[Piece, str]
+    supports: list[Solid]
+
+    @property
+    def columns(self) -> int:
+        return sum(solid.element.kind == "columns" for solid in self.supports)
+
+    def rivals(self, other: "Level") -> bool:
+        """Return whether it is large enough that the user could mean it instead of the other."""
+        return 4 * self.slab.area.area >= other.slab.area.area or 2 * self.columns >= max(other.columns, 1)
+
+
+class Sorter:
+    """Sorts pieces into slabs. `supports` are the columns and walls near them."""
+
+    def __init__(self, supports: Sequence[Solid], decisions: Decisions, request: Request) -> None:
+        self.supports, self.decisions, self.request = supports, decisions, request
+        self._tree = shapely.STRtree([solid.hull for solid in supports])
+
+    def _under(self, area: Any) -> list[Solid]:
+        return [self.supports[number] for number in sorted(self._tree.query(area, "dwithin", GAP))]
+
+    def is_named(self, piece: Piece) -> bool:
+        return self.decisions.wish(piece.element, "slab") == "slab"
+
+    def objection(self, piece: Piece) -> str:
+        """Return why a piece is no structure wherever it lies, or ""."""
+        element = piece.element
+        if wish := self.decisions.wish(element, "slab"):
+            return tr("they are named under 'ignore'") if wish == IGNORE else ""
+        if piece.depth < _SHEET:
+            return tr("they are too thin to bear")
+        if element.predefined_type == "LANDING":
+            return tr("they are landings of stairs")
+        if element.stuff in (Stuff.FINISH, Stuff.FRAME) and not (element.says_it_bears and piece.depth >= _THINNEST):
+            return tr("their material or name says that they are no structural concrete")
+        return ""
+
+    def _weight(self, piece: Piece) -> tuple[float, float]:
+        """Return how much speaks for a piece being the structure. Of equals, the lower one carries the other."""
+        element = piece.element
+        heads = [solid.top for solid in self._under(piece.shadow) if solid.bottom < piece.bottom - SHORT]
+        witnesses = (
+            (100, self.is_named(piece)),
+            (4, element.stuff is Stuff.CONCRETE),
+            (-4, element.stuff in (Stuff.FINISH, Stuff.FRAME)),
+            (-5, piece.depth < _THINNEST),
+            (-1, piece.depth < 1.5 * _THINNEST),
+            (2, element.says_it_bears is True),
+            (2, 2 * sum(abs(head - piece.bottom) <= LEVEL for head in heads) > len(heads)),
+            (1, abs(piece.depth - (self.request.thicknesses.get("") or 0)) <= LEVEL),
+            (-2, bool(heads) and max(heads) < piece.bottom - _THINNEST),
+        )
+        return sum(weight for weight, holds in witnesses if holds), -piece.bottom * (-1 if self.request.is_raft else 1)
+
+    def _level(self, group: list[Piece]) -> Level | None:
+        """Return the slab that the pieces of one level form, without those that only lie on or under it."""
+        taken: list[Piece] = []
+        for piece in sorted(group, key=self._weight, reverse=True):
+            is_thin = piece.depth < _THINNEST and piece.element.stuff is not Stuff.CONCRETE
+            if not _covers(piece, taken) and (not is_thin or self.is_named(piece)):
+                taken.append(piece)
+        # A drop panel or a plinth may have come before the slab that it belongs to.
+        pieces = [p for p in taken if not _covers(p, [other for other in taken if other.shadow.area > p.shadow.area])]
+        if not pieces:
+            return None
+        panels, layers, left_out = [], [], {}
+        rest = [piece for piece in group if piece not in pieces]
+        for piece in rest:
+            host = max(_covers(piece, pieces), key=lambda other: other.shadow.area, default=None)
+            if host is None:
+                left_out[piece] = tr("they are too thin to bear")
+            elif self._is_plank(piece, host, rest):
+                layers.append(piece)
+            elif self._is_panel(piece, host):
+                panels.append(piece)
+            elif self.is_named(piece):
+                layers.append(piece)
+            else:
+                left_out[piece] = tr("they only lie on or under the structural slab")
+        slab = Slab(pieces, panels, layers)
+        below = [(solid, slab.heights_at(solid.hull)[0]) for solid in self._under(slab.area)]
+        return Level(slab, left_out, [solid for solid, soffit in below if solid.bottom < soffit - SHORT <= solid.top])
+
+    def _is_panel(self, piece: Piece, host: Piece) -> bool:
+        """Return whether it thickens the host locally: as a drop panel, or as a pit or footing under a raft."""
+        touches = piece.top >= host.bottom - LEVEL and piece.bottom <= host.top + LEVEL
+        is_local = 2 * piece.shadow.intersection(host.shadow).area < host.shadow.area
+        return touches and is_local and (piece.bottom < host.bottom or self.request.is_raft)
+
+    def _is_plank(self, piece: Piece, host: Piece, rest: list[Piece]) -> bool:
+        """Return whether it is one of the precast planks on which the host is cast."""
+        planks = [
+            other
+            for other in rest
+            if other.element.stuff is Stuff.CONCRETE
+            and other.depth <= _THINNEST
+            and abs(other.top - host.bottom) <= LEVEL
+        ]
+        return piece in planks and 2 * sum(plank.shadow.area for plank in planks) > host.shadow.area
+
+    def levels(self, pieces: Sequence[Piece]) -> list[Level]:
+        """Return the slabs that these pieces form, each gathered round its largest piece."""
+        left, levels = sorted(pieces, key=lambda piece: -piece.shadow.area), []
+        while left:
+            middle = (left[0].bottom + left[0].top) / 2
+            group = [piece for piece in left if piece.bottom - STEP <= middle <= piece.top + STEP]
+            left = [piece for piece in left if piece not in group]
+            levels.append(self._level(group))
+        return [level for level in levels if level]
+
+
+def _covers(piece: Piece, others: Sequence[Piece]) -> list[Piece]:
+    """Return those that lie above or below the piece, if together they cover most of it."""
+    stacked = [other for other in others if not piece.shares_height(other) and piece.shadow.intersects(other.shadow)]
+    shared = {other: piece.shadow.intersection(other.shadow).area for other in stacked}
+    return [other for other in stacked if shared[other]] if 2 * sum(shared.values()) > piece.shadow.area else []
