@@ -28,6 +28,7 @@
     it: La forza intera, positiva in compressione. Solo le forze di deviazione dei cavi sono già dedotte.
   unit: kN
   range: [-200 MN, 200 MN]
+  safe: higher
 
 - fact: q_d
   title: {en: Design load without self-weight, de: Auflast und Nutzlast, fr: Charge de calcul sans poids propre, it: Carico di calcolo senza peso proprio}
@@ -81,3 +82,4 @@
   title: {en: Greatest shear along the perimeter, de: Grösste Querkraft im Nachweisschnitt, fr: Effort tranchant maximal le long de la section, it: Taglio massimo lungo il perimetro}
   unit: kN/m
   range: [0.1 kN/m, 50000 kN/m]
+  safe: higher

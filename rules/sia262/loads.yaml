@@ -4,6 +4,7 @@
   title: {en: Force from imposed deformations, de: Querkraft aus aufgezwungenen Verformungen, fr: Effort dû aux déformations imposées, it: Forza da deformazioni imposte}
   unit: kN
   range: [0 kN, 100 MN]
+  safe: higher
 
 - fact: delta_psi
   title: {en: Rotation from imposed deformations, de: Rotation aus aufgezwungenen Verformungen, fr: Rotation due aux déformations imposées, it: Rotazione da deformazioni imposte}

@@ -44,8 +44,8 @@
   set: {V: V_Rd_slab, V_ded: V_ded_R}
   plain: true
 
-# The failure criterion holds for every kind of subject that punches.
-- section: {clause: SIA 262 4.3.6, source: "Lips and Kenel, 2.2", evidence: published}
+# The failure criterion. List here every kind of subject that punches.
+- section: {clause: SIA 262 4.3.6, source: "Lips and Kenel, 2.2", evidence: published, when: {check: [punching]}}
 
 - id: sia262.k_r
   title: {en: Rotation factor, de: Beiwert für die Plattenrotation, fr: Coefficient de rotation, it: Coefficiente di rotazione}
