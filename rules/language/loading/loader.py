@@ -7,13 +7,13 @@ from pathlib import Path
 
 from rules.language.formula import Signature
 from rules.language.library import CODE, KIND, Library, Pack, PackText
-from rules.language.loading.annexes.citations import link_citations
-from rules.language.loading.annexes.slips_and_remedies import link_variants
 from rules.language.loading.checks import check_rules
+from rules.language.loading.citations import link_citations
 from rules.language.loading.consistency import cycles, rivals
 from rules.language.loading.entries import MANIFEST, Entries
 from rules.language.loading.linker import Linker
 from rules.language.loading.printing import link_printing
+from rules.language.loading.slips_and_remedies import link_variants
 from rules.language.problems import InputError, Problem
 from rules.language.text import decode
 from units import grouped, system_reason

@@ -1,1 +1,0 @@
-"""Entries that are linked after the rules, to which they refer."""
