@@ -35,12 +35,24 @@
   defines: propped_<side>
   formula: '"<side>" in support_between'
 
+- id: sia262.a_tip_<side>
+  for: sides
+  title: {en: "Distance to the end of the slab, <side>", de: "Abstand zum Ende der Platte, <de>", fr: "Distance à la fin de la dalle, <fr>", it: "Distanza dalla fine della soletta, <it>"}
+  when: {has_edge_<side>: yes}
+  defines: a_tip_<side>
+  unit: mm
+  signed: true
+  safe: higher
+  # An opening as wide as a span ends the slab. Beside a smaller one, the slab goes on to its edge.
+  formula: >
+    distance_to_void(bearing, plan, "<side>", width=l_min, within=a_edge_<side>) if perforated else a_edge_<side>
+
 - id: sia262.cantilever_<side>
   for: sides
   title: {en: "The slab cantilevers, <side>", de: "Die Platte kragt aus, <de>", fr: "La dalle est en porte-à-faux, <fr>", it: "La soletta è a sbalzo, <it>"}
   when: {has_edge_<side>: yes}
   defines: cantilever_<side>
-  formula: 0.22 * l_<i> < a_edge_<side> < 0.75 * l_<i> and not propped_<side>
+  formula: 0.22 * l_<i> < a_tip_<side> < 0.75 * l_<i> and not propped_<side>
 
 - id: sia262.r_s_<i>_cantilever
   for: directions
@@ -48,8 +60,8 @@
   when: {cantilever_<i>: yes}
   replaces: sia262.r_s_<i>
   formula: >
-    max(a_edge_<plus> if has_edge_<plus> and cantilever_<plus> else 0,
-    a_edge_<minus> if has_edge_<minus> and cantilever_<minus> else 0)
+    max(a_tip_<plus> if has_edge_<plus> and cantilever_<plus> else 0,
+    a_tip_<minus> if has_edge_<minus> and cantilever_<minus> else 0)
 
 # A longer r_s must not widen the strip, which would lower its moment.
 - id: sia262.b_s_cantilever
@@ -81,8 +93,8 @@
   for: sides
   title: {en: "Distance to zero moment in the cantilever, <side>", de: "Abstand des Momentennullpunkts in der Auskragung, <de>", fr: "Distance au point de moment nul dans le porte-à-faux, <fr>", it: "Distanza dal punto di momento nullo nello sbalzo, <it>"}
   when: {level: 3, r_s_<side>: given, has_edge_<side>: yes, cantilever_<side>: yes}
-  requires: r_s_<side> >= a_edge_<side>
-  cautious: {r_s_<side>: a_edge_<side>}
+  requires: r_s_<side> >= a_tip_<side>
+  cautious: {r_s_<side>: a_tip_<side>}
   otherwise: open
   asks: [r_s_<side>, support_between]
   hint:
@@ -106,12 +118,15 @@
     it: Il lato di uno sbalzo non può essere omesso. Indicare il suo momento e la distanza dal punto di momento nullo.
 
 # The bars end a cover and a bend short of the edge, for which half the depth allows.
+# They also end at an opening that takes their whole strip.
 - id: sia262.cantilever_bars_<side>
   for: sides
   title: {en: "Tension bars up to the cantilever's tip, <side>", de: "Zugbewehrung bis zum Rand der Auskragung, <de>", fr: "Barres tendues jusqu'au bord du porte-à-faux, <fr>", it: "Barre tese fino al bordo dello sbalzo, <it>"}
   clause: SIA 262 5.5.3.7
   when: {has_edge_<side>: yes, cantilever_<side>: yes}
-  requires: (anchorage_<side> if given(anchorage_<side>) else anchorage_<i>) >= a_edge_<side> - d / 2
+  requires: >
+    (anchorage_<side> if given(anchorage_<side>) else anchorage_<i>)
+    >= (distance_to_void(bearing, plan, "<side>", width=b_s, within=a_tip_<side>) if perforated else a_tip_<side>) - d / 2
   asks: [anchorage_<side>, support_between]
   hint:
     en: Take the bars to the tip. If they run further on this side than on the other, give their reach on this side.

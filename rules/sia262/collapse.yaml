@@ -21,6 +21,7 @@
   group: loads
   unit: kN
   range: [1 kN, 200 MN]
+  safe: higher
 
 - section: {clause: "EN 1992-1-1:2023 (12.10)", source: other public material, evidence: second-hand, when: {check: punching}}
 

@@ -10,6 +10,7 @@
     it: Livello 3. Valore assoluto sotto V_d, al filo dell'appoggio e con i momenti torcenti.
   unit: kNm/m
   range: [0 kNm/m, 50000 kNm/m]
+  safe: higher
 
 - fact: load_rotation
   title: {en: Load-rotation table, de: Last-Rotations-Tabelle, fr: Tableau charge-rotation, it: Tabella carico-rotazione}

@@ -24,6 +24,25 @@ values:
     facts: {edge_north: 2850 mm}
     expect: {r_s_y: 3000, r_s_x: 1540, b_s: 2310}
     verdict: open
+  - name: a void as wide as a span ends the slab before its edge
+    why: Its rim lies 500 mm from the axis, which is less than 0.22 · 7 m.
+    facts: {edge_east: 4850 mm, openings: [{x: 2500 mm, y: 0 mm, size_x: 4 m, size_y: 8 m}], V_d: 200 kN}
+    expect: {a_tip_east: 500, r_s_x: 1540}
+    verdict: pass
+  - name: a cantilever ends at the rim of such a void
+    why: The bars reach 2500 − 260/2 mm, and need not cross the void.
+    facts: {edge_east: 4850 mm, openings: [{x: 3500 mm, y: 0 mm, size_x: 2 m, size_y: 8 m}], anchorage_x: 2370 mm}
+    expect: {r_s_x: 2500}
+    findings: {sia262.cantilever_bars_east: pass}
+  - name: a void that takes the whole strip ends its bars, but not the cantilever
+    why: The strip is 2310 mm wide, and the slab goes on beside the void.
+    facts: {edge_east: 4850 mm, openings: [{x: 3500 mm, y: 0 mm, size_x: 2 m, size_y: 2400 mm}], anchorage_x: 2370 mm}
+    expect: {r_s_x: 5000}
+    findings: {sia262.cantilever_bars_east: pass}
+  - name: bars beside a narrower void must reach the tip
+    why: 2200 mm leave some of the strip's 2310 mm.
+    facts: {edge_east: 4850 mm, openings: [{x: 3500 mm, y: 0 mm, size_x: 2 m, size_y: 2200 mm}], anchorage_x: 2370 mm}
+    findings: {sia262.cantilever_bars_east: fail}
   - name: a cantilever in x
     why: The longer of two counts.
     facts: {edge_east: 1850 mm, edge_west: 2350 mm}

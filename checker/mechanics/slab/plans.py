@@ -1,6 +1,6 @@
 """A support and its slab as a floor's plan shows them, and large openings as free edges."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import compress
 from typing import Any
@@ -149,10 +149,12 @@ def _voids(slab: Slab, within: float, size: float) -> list[Opening]:
     return list(compress(near, np.maximum(east - west, north - south) >= size - SLIVER))
 
 
-def _rims(support: Zone, slab: Slab, width: float, part: float, within: Points) -> Iterator[tuple[Opening, Limit]]:
-    """The openings that cover a part of a strip's width on some side of the support, each with its near rim there."""
+def _rims(
+    support: Zone, slab: Slab, width: float, part: float, within: Points, sides: Sequence[str] = SIDES
+) -> Iterator[tuple[Opening, Limit]]:
+    """Yield the openings that cover a part of a strip's width on one of the sides, each with its near rim there."""
     for opening in _voids(slab, float(within.max()), part * width):
-        for outward in OUTWARD.values():
+        for outward in (OUTWARD[side] for side in sides):
             reach = float(np.abs(outward) @ within)
             if opening.distance > reach + 1e-6 or any(np.dot(outward, run.outward) > 0.5 for run in support.runs):
                 continue
@@ -170,6 +172,13 @@ def large_opening_count(
 ) -> float:
     """How many openings within a distance of the axis cover at least a part of the width of a strip through it."""
     return len({opening for opening, _ in _rims(support, slab, width, part, np.array([within_x, within_y]))})
+
+
+@mechanic("mm", side="choice", width="mm", within="mm")
+def distance_to_void(support: Zone, slab: Slab, side: str, width: float, within: float) -> float:
+    """Return the distance from the axis to the nearest opening that cuts off a whole strip, or at most `within`."""
+    rims = (rim for _, rim in _rims(support, slab, width, 1.0, np.full(2, max(within, 0.0)), [side]))
+    return min([within, *(rim.at / float(np.dot(rim.outward, OUTWARD[side])) for rim in rims)])
 
 
 @mechanic("shape", width="mm", part="", within_x="mm", within_y="mm")

@@ -26,6 +26,9 @@ def claim(symbol, text, **facts):
         # A larger r_s is safe. 0.22 · 7 m = 1540 mm.
         ("r_s_x", "1700 mm", "warn"),
         ("r_s_x", "1400 mm", "fail"),
+        # So is a larger force than the 400 kN given.
+        ("V_d", "500 kN", "warn"),
+        ("V_d", "300 kN", "fail"),
         # The centroid has no safe side.
         ("x_c", "0 mm", "pass"),
         ("x_c", "5 mm", "fail"),
