@@ -13,6 +13,7 @@ from checker.engine.formulas.columns import Indices
 from checker.engine.matching.selection import Engine
 from checker.engine.run import Progress, Results
 from checker.holds import best_verdict, holds_on
+from checker.project.actions import make_design_cases
 from checker.project.facts import read_project
 from checker.project.model import MAX_PROBLEMS, Project
 from checker.source import Source
@@ -127,6 +128,7 @@ def _contradictions(project: Project, results: Results) -> Iterator[tuple[int, P
 def supplied_project(sources: Sequence[Source], engine: Engine) -> Project:
     """Ready to be judged: with the facts that follow from its plans and their analysis."""
     project = read_project(sources, engine.library)
+    make_design_cases(project, engine)
     place(project, engine.library)
     analyse_floors(project, engine)
     return project

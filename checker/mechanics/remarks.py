@@ -3,7 +3,14 @@
 import re
 import unicodedata
 
+from checker.mechanics.drawing import Spot
 from checker.mechanics.registry import mechanic
+
+
+@mechanic("shape", text="text")
+def quotation(text: str) -> Spot:
+    """The text in quotation marks, as the subject of a finding."""
+    return Spot(0.0, f"“{text}”", ())
 
 
 @mechanic("flag", text="text", stems="choice", denials="choice")

@@ -237,3 +237,8 @@
   de: "diese Position folgt {code}, geprüft wird aber nach {used}. Unter 'defaults' eine Norm für das ganze Projekt angeben"
   fr: "cette position suit {code}, mais la vérification se fait selon {used}. Indiquez une seule norme pour tout le projet, sous 'defaults'"
   it: "questa posizione segue {code}, ma la verifica avviene secondo {used}. Indicare una sola norma per tutto il progetto, sotto 'defaults'"
+
+"no load factors are known for this kind of check. Give design values":
+  de: "für diese Nachweisart sind keine Lastbeiwerte bekannt. Bemessungswerte angeben"
+  fr: "aucun facteur de charge n'est connu pour ce type de vérification. Donnez des valeurs de calcul"
+  it: "per questo tipo di verifica non sono noti coefficienti di carico. Indicare valori di calcolo"

@@ -1,5 +1,5 @@
 # What goes into the analysis. The program reads these symbols at each position before it builds the model.
-- section: {clause: SIA 262 4.3.6.4, source: "Übung 1, a)", evidence: published, when: {check: punching, plate_state: given}}
+- section: {clause: SIA 262 4.3.6.4, source: "Übung 1, a)", evidence: published, when: {check: punching}}
 
 - id: plate.gamma_G_sup
   defines: gamma_G_sup
@@ -8,6 +8,8 @@
 - id: plate.gamma_Q
   defines: gamma_Q
   formula: 1.5
+
+- section: {clause: SIA 262 4.3.6.4, source: "Übung 1, a)", evidence: published, when: {check: punching, plate_state: given}}
 
 # A unit weight that was given low, to deduct less inside the perimeter, must not lighten the slab.
 - id: plate.g_d_floor

@@ -24,7 +24,7 @@
 - id: sia262.openings_announced
   title: {en: Places and sizes of the openings, de: Lage und Grösse der Aussparungen, fr: Emplacement et dimensions des ouvertures, it: Posizione e dimensioni delle aperture}
   when: {has_openings: given, openings: missing}
-  requires: not has_openings
+  requires: not has_openings or shaded
   otherwise: open
   asks: openings
   guards: sia262.punching
@@ -36,7 +36,7 @@
 
 - id: sia262.opening_in_note
   title: {en: Opening named in the remark, de: In der Bemerkung genannte Aussparung, fr: Ouverture citée dans la remarque, it: Apertura citata nella nota}
-  when: {note: given, openings: missing}
+  when: {note: given, openings: missing, has_openings: missing}
   requires: >
     not mentions(note,
     "ausspar aussp. offnung oeffnung durchbr durchdring bohrung loch. locher. schacht steigzone leitung. leitungen. fallrohr bodenablauf

@@ -5,10 +5,12 @@
       Fz [kN]: {fact: V_d, sign: -1}
       Typ: {fact: position, words: {I: interior, R: edge}}
       Gewicht: ignore
+      Erde 30 cm: ignore
+      Lasten auf Gebrauchsniveau: characteristic
 
 A key is a header, with or without its unit. Beside a fact's name, `fact` may be `id`, `floor`, `case`, `claimed V_Rd`,
 `size` (30/40 or Ø35), `reinforcement` (a designation), `l_x/l_y` (two values in one cell) or `c_top+c_bottom`
-(one value for both).
+(one value for both). A key may also be a text of the table that a finding quotes, with the answer to that finding.
 """
 
 import re
@@ -28,6 +30,8 @@ SIGNS = {"+1": 1, "1": 1, "+": 1, "-1": -1, "−1": -1, "-": -1}
 KEYS = ("fact", "unit", "sign", "words")
 IGNORE = "ignore"
 COMPOUNDS = {"size": SIZE, "reinforcement": REINFORCEMENT}
+ANSWERS = {"force_text": "forces_are", "joined_moments": "moment_axes"}
+"""By the fact that quotes a text, the fact whose choices answer it. Any text may also be answered with `ignore`."""
 BARS_UNITS = ("mm", "mm/cm")
 """Of the diameter and the spacing."""
 
@@ -45,8 +49,14 @@ def _key(header: str) -> str:
 class ColumnMapping:
     """The valid entries of a section."""
 
-    def __init__(self, entries: Mapping[str, Mapped] | None = None) -> None:
+    def __init__(self, entries: Mapping[str, Mapped] | None = None, answers: Mapping[str, str] | None = None) -> None:
         self.entries = {_key(header): entry for header, entry in (entries or {}).items()}
+        self.answers = {_key(text): word for text, word in (answers or {}).items()}
+
+    def answer(self, text: str) -> str:
+        """Return what the user says of a text of the table: `ignore`, a choice, or nothing."""
+        entry = self.entries.get(_key(text))
+        return IGNORE if entry and entry.heading.names == (ASIDE,) else self.answers.get(_key(text), "")
 
     def of(self, header: str) -> Mapped | None:
         if not self.entries:
@@ -91,10 +101,13 @@ def read_mapping(raw: Any, vocabulary: Vocabulary, note: Callable[[Path, str], N
     """`note` is told each mistake, with its path in the section."""
     if raw is not None and not isinstance(raw, dict):
         note((), tr("must list headers, each with 'ignore' or with its fact and unit"))
-    entries = {}
+    entries, answers = {}, {}
+    choices = {word for name in ANSWERS.values() for word in vocabulary.symbols[name].choices}
     for header, written in raw.items() if isinstance(raw, dict) else ():
-        if isinstance(entry := _entry(written, vocabulary), str):
+        if isinstance(written, str) and (words := choices.intersection(meanings("choices", written))):
+            answers[str(header)] = words.pop()
+        elif isinstance(entry := _entry(written, vocabulary), str):
             note((header,), entry)
         else:
             entries[str(header)] = entry
-    return ColumnMapping(entries)
+    return ColumnMapping(entries, answers)

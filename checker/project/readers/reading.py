@@ -15,7 +15,7 @@ tr = translator(__file__)
 _MAX_PROBLEMS = 1000
 _MAX_NOTICES = 100
 
-Reason = Literal["unknown", "ambiguous", "unit", "values"]
+Reason = Literal["unknown", "ambiguous", "unit", "values", "sign"]
 
 
 def listing(names: Iterable[object], most: int = 30) -> str:
@@ -38,7 +38,8 @@ class Question(NamedTuple):
     """Its key in the mapping."""
     place: str
     reason: Reason
-    """`unit`: the fact is known, and the unit missing or wrong. `values`: some cells do not suit the fact."""
+    """`unit`: the fact is known, and the unit missing or wrong. `values`: some cells do not suit the fact.
+    `sign`: most of its forces are negative."""
     unit: str
     """As the table states it, if it does."""
     values: tuple[str, ...]
@@ -58,6 +59,8 @@ class Reading:
 
     own_cells: list[tuple[str, str, str, str, str]] = field(default_factory=list)
     said: set[str] = field(default_factory=set)
+    quoted_texts: set[str] = field(default_factory=set)
+    """The texts of the file that a note already quotes."""
 
     @property
     def full(self) -> bool:

@@ -319,3 +319,13 @@ choices:
   simple: {en: [simply supported], de: [einfach gelagert, gelenkig], fr: [appui simple], it: [appoggio semplice]}
   free: {en: [free], de: [frei], fr: [libre], it: [libero]}
   possible: {en: [possible], de: [möglich], fr: [possible], it: [possibile]}
+  design: {en: [design values], de: [Bemessungswerte], fr: [valeurs de calcul], it: [valori di calcolo]}
+  characteristic:
+    en: [characteristic values]
+    de: [charakteristische Werte, charakteristisch]
+    fr: [valeurs caractéristiques, caractéristique]
+    it: [valori caratteristici, caratteristico]
+  permanent: {en: [permanent], de: [ständig], fr: [permanente], it: [permanente]}
+  variable: {en: [variable], de: [veränderlich], fr: [variable], it: [variabile]}
+  plan: {en: [axes of the plan], de: [Achsen des Grundrisses], fr: [axes du plan], it: [assi della pianta]}
+  bars: {en: [axes of the bars], de: [Achsen der Stäbe], fr: [axes des barres], it: [assi delle barre]}

@@ -14,7 +14,7 @@ from checker.project.readers.files import xlsxfile
 from checker.source import Source
 
 FAULTS = ROOT / "tests" / "faults"
-CASES = [case for name in ("files.yaml", "schedule.yaml") for case in read_yaml(FAULTS / name)["cases"]]
+CASES = [case for name in ("files.yaml", "schedule.yaml", "tables.yaml") for case in read_yaml(FAULTS / name)["cases"]]
 ALLOWED = {"no pass": ("fail", "open", "refused"), "read": ("pass", "fail", "open")}
 
 

@@ -180,8 +180,8 @@ def test_what_captions_state_ends_at_the_next_and_gives_way_to_the_row():
 
 def test_a_footnote_that_is_only_half_understood_gives_nothing_and_is_quoted():
     source = source_of(as_xlsx([HEAD, ["A", 400], [], ["Nur beim Lift, h = 40 cm"]]))
-    assert source.document["positions"] == [{"id": "A", "V_d": "400 kN"}]
-    assert "'Nur beim Lift, h = 40 cm'" in source.notices[0]
+    assert source.document["positions"] == [{"id": "A", "V_d": "400 kN", "unread_title": "Nur beim Lift, h = 40 cm"}]
+    assert "Nur beim Lift, h = 40 cm" in source.notices[0]
 
 
 def test_a_header_with_other_units_starts_a_table_of_its_own():

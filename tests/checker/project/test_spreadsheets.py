@@ -240,7 +240,7 @@ def test_merged_cells_and_captions():
     for data in (xlsx, as_xls(rows, lambda sheet: [sheet.merge(*area) for area in areas])):
         source = source_of(data)
         assert source.document["positions"] == CLEAN
-        assert "caption" in source.notices[0]
+        assert "not read: 'West wing'" in source.notices[1]
     wide = {"valuetype": "float", "value": 300, "numbercolumnsspanned": 2}
     ods = as_ods([["id", "a_x [mm]", "a_y [mm]", "h [mm]"], ["A", wide, "", 250]])
     assert positions_of(ods) == [{"id": "A", "a_x": "300 mm", "a_y": "300 mm", "h": "250 mm"}]
@@ -324,7 +324,8 @@ def test_nothing_is_dropped_in_silence():
         assert any(said in notice for notice in source.notices), said
     misnamed = {"Floor": [HEAD, *ROWS], "Defualts": [["lightweight", "yes"], ["concrete", "C25/30"]]}
     assert "sheet 'Defualts'" in error_of(as_xlsx(misnamed))
-    assert "above the header" in source_of(as_xlsx([["Ermüdungsbeansprucht", "ja"], HEAD, *ROWS])).notices[0]
+    titled = positions_of(as_xlsx([["Ermüdungsbeansprucht", "ja"], HEAD, *ROWS]))
+    assert {position["unread_title"] for position in titled} == {"Ermüdungsbeansprucht ja"}
 
 
 ROUND = {"x": "50 cm", "y": "0 cm", "diameter": "100 mm"}

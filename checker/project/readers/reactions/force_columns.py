@@ -183,7 +183,5 @@ def find_columns(reading: Reading, data: bytes, joining: Joining) -> list[tuple[
                 )
                 continue
             _check_titles(table, columns, joining)
-            if CAPTION not in joining.columns:
-                table.tell_of_captions()
             found.append((table, columns))
     return found

@@ -39,7 +39,7 @@ class Load(NamedTuple):
     found: Found
     row: int
     case: str
-    listed: str
+    name: str
     """The part of its case by which the project lists it."""
     facts: dict[str, str]
 
@@ -55,7 +55,7 @@ class Forces:
 
     def lacking(self, support: Support) -> list[str]:
         """The cases that the project lists by name and the table does not have for this support."""
-        present = {load.listed for load in self.loads[support]}
+        present = {plain(load.name) for load in self.loads[support]}
         listed = [] if self.joining.cases == [ALL] else self.joining.cases
         return [case for case in listed if "*" not in case and plain(case) not in present]
 
@@ -88,7 +88,7 @@ def _select(tables: list[Found], name: str, patterns: list[str]) -> set[str]:
             table.reading.note(table.place(own.index(""), columns[name]), tr("is empty. Fill it in each row"), name)
         if len(rows := [row for row, text in enumerate(own) if text in kept]) < len(own):
             table.rows = [table.rows[row] for row in rows]
-            for one in {id(one): one for one in columns.values()}.values():
+            for one in {id(one): one for one in (*columns.values(), *table.columns)}.values():
                 one.cells = [one.cells[row] for row in rows]
     return set(present) - kept
 
@@ -175,10 +175,9 @@ def _rows(found: Found, joining: Joining) -> Iterator[tuple[Support, Load]]:
     if table.reading.problems:
         return
     points = zip(values.pop("@x"), values.pop("@y"), strict=True) if joining.place else [None] * len(ids)
-    keys = {text: plain(text) for text in set(parts[0])} if parts else {}
     for row, (name, floor, point, *numbers) in enumerate(zip(ids, floors, points, *values.values(), strict=True)):
         case = " ".join(filter(None, (part[row] for part in parts)))
-        load = Load(found, row, case, keys[parts[0][row]] if parts else "", dict(zip(values, numbers, strict=True)))
+        load = Load(found, row, case, parts[0][row] if parts else "", dict(zip(values, numbers, strict=True)))
         yield Support(joining.floors.get(floor, floor) or joining.for_floor, name, point), load
 
 

@@ -6,12 +6,14 @@ from typing import Any
 
 from checker.building.positions import key_of, places_of, with_plan_positions
 from checker.project.readers.limits import check_size
+from checker.project.readers.mapping import read_mapping
 from checker.project.readers.reactions.forces import Forces, Load, Support, read_forces
 from checker.project.readers.reactions.matching import by_id, by_place, label
 from checker.project.readers.reactions.settings import EXAMPLE, has_joining, read_joining
+from checker.project.readers.reactions.table_texts import TableTexts
 from checker.project.readers.reading import Reading, listing
 from checker.project.readers.vocabulary import vocabulary_of
-from checker.source import Key, Path, Source
+from checker.source import Key, Path, Source, as_name
 from rules.language.library import Library
 from rules.language.problems import InputError, Problem
 from units.language import translator
@@ -19,18 +21,25 @@ from units.language import translator
 tr = translator(__file__)
 
 
-def _inherited(sources: Sequence[Source]) -> set[str]:
-    """The names in the defaults of these files, and of their floors."""
-    layers = [source.document for source in sources if isinstance(source.document, dict)]
-    layers += [floor for layer in layers if isinstance(layer.get("floors"), list) for floor in layer["floors"]]
-    defaults = (layer.get("defaults") for layer in layers if isinstance(layer, dict))
-    return {name for layer in defaults if isinstance(layer, dict) for name in layer}
+def _defaults(layer: Any) -> dict[str, Any]:
+    """Return the defaults of a document or of a floor."""
+    defaults = layer.get("defaults") if isinstance(layer, dict) else None
+    return defaults if isinstance(defaults, dict) else {}
+
+
+def _floor_defaults(sources: Sequence[Source]) -> dict[str, dict[str, Any]]:
+    """Return the defaults of each floor of these files, by its id."""
+    listed = (source.document.get("floors") for source in sources if isinstance(source.document, dict))
+    floors = (floor for one in listed if isinstance(one, list) for floor in one if isinstance(floor, dict))
+    return {as_name(floor.get("id")): _defaults(floor) for floor in floors}
 
 
 class _Join:
     """One project file with the forces in its document."""
 
-    def __init__(self, source: Source, forces: Forces, matched: Mapping[Key, Support], inherited: set[str]) -> None:
+    def __init__(
+        self, source: Source, forces: Forces, matched: Mapping[Key, Support], sources: Sequence[Source]
+    ) -> None:
         self.source, self.forces, self.matched, self.columns = source, forces, matched, forces.joining.forces
         self.problems = list(source.problems)
         self.rows: dict[Path, Load] = {}
@@ -38,6 +47,12 @@ class _Join:
         self.unloaded: list[str] = []
         self.incomplete: list[str] = []
         symbols = forces.reading.vocabulary.symbols
+        self.floor_defaults = _floor_defaults(sources)
+        inherited = {name for one in sources for name in _defaults(one.document)}.union(*self.floor_defaults.values())
+        # The mistakes of a mapping were told when its file was read.
+        sections = (one.document.get("mapping") for one in sources if isinstance(one.document, dict))
+        mapping = {text: word for section in sections if isinstance(section, dict) for text, word in section.items()}
+        self.texts = TableTexts(forces, read_mapping(mapping, forces.reading.vocabulary, lambda *mistake: None))
         # A default must not stand in for a force that the table lacks.
         self.withheld = {
             name: None for name in self.columns if name in inherited and symbols[name].entry.default is None
@@ -60,16 +75,20 @@ class _Join:
             self.unloaded.append(label(*key))
             return raw | {fact: None for fact in self.withheld if fact not in raw}
         self.refuse_twice(raw, path, name)
+        inherited = _defaults(self.source.document) | self.floor_defaults.get(key[0], {})
         loads, own = self.forces.loads[support], raw.get("cases")
         if own is None and not loads[0].case:
             self.rows[path] = loads[0]
-            return raw | loads[0].facts
+            position = raw | loads[0].facts
+            self.texts.question(position, inherited, [(position, loads[0])])
+            return position
         if own is None:
             own = [] if raw.get("case") is None else [{"case": raw["case"]}]
         elif not isinstance(own, list) or not all(isinstance(c, dict) for c in own) or raw.get("case") is not None:
             return raw
         cases = [dict(case) for case in own]
         places = {str(case.get("case")).strip(): place for place, case in enumerate(cases)}
+        joined = []
         for load in loads:
             if (place := places.get(load.case)) is None:
                 place = len(cases)
@@ -78,10 +97,12 @@ class _Join:
                 self.refuse_twice(cases[place], (*path, "cases", place), name)
                 cases[place] |= load.facts
             self.rows[(*path, "cases", place)] = load
+            joined.append((cases[place], load))
         if lacking := [case for case in self.forces.lacking(support) if case not in places]:
             self.incomplete.append(label(*key))
             cases += [{"case": case} for case in lacking]
         position = {fact: value for fact, value in raw.items() if fact not in ("case", "cases")}
+        self.texts.question(position, inherited, joined)
         return position | self.withheld | {"cases": cases}
 
     def locate(self, path: Path) -> str:
@@ -179,9 +200,10 @@ def join(sources: Sequence[Source], data: bytes, name: str, library: Library) ->
         except InputError as error:
             results[owner] = replace(sources[owner], problems=[*sources[owner].problems, *error.problems])
             continue
-        joins = [_Join(sources[number], forces, matched, _inherited(sources)) for number in members]
+        joins = [_Join(sources[number], forces, matched, sources) for number in members]
         for number, one in zip(members, joins, strict=True):
             results[number] = one.result()
+        joins[0].texts.tell_of_unread()
         _report(forces, matched, joins)
         results[members[0]].notices += reading.notices
     return results

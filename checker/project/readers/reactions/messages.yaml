@@ -267,3 +267,8 @@
   de: "diesem Block fehlt eine Spalte, die 'reactions' nennt; er wurde nicht gelesen"
   fr: "il manque à ce bloc une colonne que 'reactions' nomme ; il n'a pas été lu"
   it: "a questo blocco manca una colonna indicata in 'reactions'; non è stato letto"
+
+"these columns were not read: {headers}":
+  de: "diese Spalten wurden nicht gelesen: {headers}"
+  fr: "ces colonnes n'ont pas été lues : {headers}"
+  it: "queste colonne non sono state lette: {headers}"

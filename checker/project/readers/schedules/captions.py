@@ -8,16 +8,16 @@ from checker.project.readers.schedules.compounds import Compounds, Facts
 from checker.project.readers.schedules.lexicon.headers import Headers, facts_in, is_compound
 from checker.project.readers.schedules.lexicon.storeys import is_storey, storey_in
 from checker.project.readers.schedules.lexicon.terms import data
+from checker.project.readers.schedules.lexicon.wording import has, phrases, telling_words, without_editions, wording
 from checker.project.readers.sheets.cells import Cells
 from checker.project.readers.sheets.table import Table, text_of
 from checker.project.readers.vocabulary import is_unit
 from rules.language.values import read_value
-from units import NotationError, parse_quantity, parse_unit, quoted
+from units import NotationError, parse_quantity, parse_unit
 from units.language import translator
 
 tr = translator(__file__)
 
-_PARTS = re.compile(r",\s+|\s*[;|()\n]\s*|\s+[-–—/·]\s+|\s{3,}")
 _CUTS = re.compile(r"\s*[=:]\s*|\s+")
 _MAX_TEXT = 400
 
@@ -31,10 +31,16 @@ def is_storey_high(text: str) -> bool:
         return False
 
 
+def _limits_nothing(phrase: str) -> bool:
+    """Return whether a phrase, such as `Sichtbeton`, leaves what the rest of its text states true for all rows."""
+    is_harmless = all(has(word, "harmless") for word in telling_words(phrase))
+    return is_harmless and not has(phrase, "denial") and not any(map(str.isdigit, phrase))
+
+
 class Said(NamedTuple):
     storey: str
     facts: Facts
-    """Only if all of the text is understood, as the rest may limit what it says."""
+    """Only if the rest of the text is harmless, as it may limit what these say."""
     names_facts: bool
 
 
@@ -61,24 +67,39 @@ class Statements:
         except NotationError:
             return {}
 
-    def _facts(self, part: str) -> Facts:
+    def facts_of(self, part: str) -> Facts:
+        """Return the facts of a phrase such as `h = 28 cm` or `C30/37`."""
         if facts := self.compounds.choices(part, self.alone):
             return facts
         cuts = list(_CUTS.finditer(part))[:6]
         return next(filter(None, (self._named(part[: cut.start()], part[cut.end() :]) for cut in cuts)), {})
 
+    def choice_in(self, phrase: str) -> Facts:
+        """Return the choice or flag that a phrase such as `Prestressed: yes` names and gives."""
+        name, _, word = phrase.replace(":", " ").replace("=", " ").rpartition(" ")
+        heading = None if is_storey(phrase) else self.headers.vocabulary.heading(name)
+        symbols = [
+            self.symbols[n] for n in (heading.names if heading else ()) if self.headers.vocabulary.is_discrete(n)
+        ]
+        words = {symbol.name: self.headers.vocabulary.word(symbol, word) for symbol in symbols}
+        return {n: w for n, w in words.items() if w in ("yes", "no", *self.symbols[n].choices)}
+
     def read(self, text: str) -> Said:
-        parts = [part.strip(" .") for part in _PARTS.split(text[:_MAX_TEXT]) if part.strip(" .")]
+        rest, years = without_editions(text[:_MAX_TEXT])
         storey, facts, is_whole = "", Facts(), len(text) <= _MAX_TEXT
-        for part in parts:
+        for year in years:
+            edition = self.compounds.choice(year, (wording()["edition_fact"],))
+            is_whole = is_whole and bool(edition) and len(years) == 1
+            facts |= edition
+        for part in phrases(rest):
             # The storey may run into the first fact, as in `EG: h = 28 cm`.
             cuts = (cut for cut in reversed(list(_CUTS.finditer(f"{part} "))) if is_storey(part[: cut.start()]))
             if not storey and (cut := next(cuts, None)):
                 storey, part = " ".join(part[: cut.start()].rstrip(":").split()), part[cut.end() :]
-            found = self._facts(part) if part else {}
-            is_whole = is_whole and bool(found or not part) and found.keys().isdisjoint(facts)
+            found = self.facts_of(part) if part else {}
+            is_whole = is_whole and bool(found or _limits_nothing(part)) and found.keys().isdisjoint(facts)
             facts |= found
-        return Said(storey if is_whole else storey_in(text), facts if is_whole else {}, bool(facts))
+        return Said((storey if is_whole else "") or storey_in(text), facts if is_whole else {}, bool(facts))
 
     def edge_in(self, text: str) -> Facts:
         """A group of edge columns, however it is worded, must not be taken for interior ones."""
@@ -103,6 +124,9 @@ class Context:
         """From which row on a storey and facts hold."""
         self.units: dict[str, str] = {}
         """Those that a title or footnote gives, each with its place."""
+        self.captions: list[tuple[int, Line, Said]] = []
+        """Each with the number of the rows before it. A title that names the first rows' storey is among them."""
+        self.unread: list[Line] = []
 
     def _take(self, line: Line, facts: Facts) -> Facts:
         place = self.table.block.grid.place(line.row)
@@ -126,7 +150,7 @@ class Context:
         return True
 
     def read(self, titles_name_it: bool) -> list[Line]:
-        """Returns the titles that said nothing."""
+        """Read the texts round the table, and return the titles that gave nothing."""
         table, read = self.table, self.statements.read
         storey = storey_in(table.block.title)
         if titles_name_it and "position" not in self.defaults:
@@ -142,7 +166,7 @@ class Context:
             titles.remove(named[-1])
             captions.insert(0, (0, *named[-1]))
         mute = [line for line, said in titles if not self._for_all(line, said)]
-        unread = [line for line, said in titles if said.names_facts and line in mute]
+        self.captions, unread = captions, self.unread
         self.spans, start, facts = [(0, storey, {})], 0, Facts()
         for number, line, said in captions:
             # A new caption ends what the last one stated, unless it only names a group of columns.
@@ -151,16 +175,13 @@ class Context:
             facts = (facts if goes_on else {}) | taken
             start, storey = number, said.storey or storey
             self.spans.append((number, storey, facts))
-            if not said.facts and not is_storey(text_of(line)) and (said.names_facts or line not in table.titles):
+            if not said.facts and not is_storey(text_of(line)):
                 unread.append(line)
         for line in table.footnotes:
             said = read(text_of(line))
             if said.storey or "position" in said.facts or not self._for_all(line, said):
                 unread.append(line)
-        for line in unread:
-            message = tr("this caption or footnote was not read: {text}", text=quoted(text_of(line), 200))
-            table.reading.tell(table.block.grid.place(line.row), message)
-        return [line for line in mute if line not in unread]
+        return mute
 
     def by_row(self) -> tuple[list[str], list[Facts]]:
         storeys: list[str] = []

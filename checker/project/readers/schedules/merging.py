@@ -14,7 +14,7 @@ tr = translator(__file__)
 _WALLS = ("wall_end", "wall_corner")
 
 
-def _is_same(symbol: Symbol | None, one: Any, other: Any) -> bool:
+def is_same(symbol: Symbol | None, one: Any, other: Any) -> bool:
     try:
         return bool(one == other or (symbol and read_value(symbol, one) == read_value(symbol, other)))
     except NotationError:
@@ -28,7 +28,7 @@ def add(facts: Facts, more: Facts, symbols: Mapping[str, Symbol]) -> None:
             facts[name] = value
         elif name == "note":
             facts[name] = "; ".join(filter(None, (facts[name], value)))
-        elif not _is_same(symbols.get(name), facts[name], value):
+        elif not is_same(symbols.get(name), facts[name], value):
             message = tr(
                 "gives {name} as {value}, and another column as {other}. Correct the one that is wrong",
                 name=name,

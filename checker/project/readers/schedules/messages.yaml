@@ -168,7 +168,37 @@
   fr: "un autre titre ou une autre note donne une autre valeur. Donnez à chaque ligne la sienne"
   it: "un altro titolo o un'altra nota indica un altro valore. Dare a ogni riga il suo"
 
-"this caption or footnote was not read: {text}":
-  de: "diese Überschrift oder Fussnote wurde nicht gelesen: {text}"
-  fr: "ce titre ou cette note n'a pas été lu : {text}"
-  it: "questo titolo o questa nota non è stato letto: {text}"
+"this text may bear on the check, and was not read. Enter what it says, if anything. Then write {entry} in the project or in a file for --mapping":
+  de: "dieser Text kann den Nachweis betreffen und wurde nicht gelesen. Erfassen, was er gegebenenfalls aussagt. Dann {entry} ins Projekt oder in eine Datei für --mapping schreiben"
+  fr: "ce texte peut concerner la vérification et n'a pas été lu. Saisissez ce qu'il dit, le cas échéant. Écrivez ensuite {entry} dans le projet ou dans un fichier pour --mapping"
+  it: "questo testo può riguardare la verifica e non è stato letto. Inserire ciò che dice, se del caso. Poi scrivere {entry} nel progetto o in un file per --mapping"
+
+"the forces may be single actions, or lack their load factors. To have them factored and combined, write {entry} in the project or in a file for --mapping. If they are design values, answer 'design' there":
+  de: "die Kräfte sind vielleicht einzelne Einwirkungen oder ohne Lastbeiwerte. Damit sie Lastbeiwerte erhalten und kombiniert werden, {entry} ins Projekt oder in eine Datei für --mapping schreiben. Sind es Bemessungswerte, dort mit 'design' antworten"
+  fr: "les efforts sont peut-être des actions isolées, ou sans facteurs de charge. Pour qu'ils soient majorés et combinés, écrivez {entry} dans le projet ou dans un fichier pour --mapping. Si ce sont des valeurs de calcul, répondez-y 'design'"
+  it: "le forze sono forse singole azioni, o prive dei coefficienti di carico. Per amplificarle e combinarle, scrivere {entry} nel progetto o in un file per --mapping. Se sono valori di calcolo, rispondere lì 'design'"
+
+"the bars are turned against the plan. If the moments act about the plan's axes, write {entry} in the project. If they act about those of the bars, answer 'bars' there":
+  de: "die Bewehrung ist gegen den Grundriss gedreht. Wirken die Momente um die Achsen des Grundrisses, {entry} ins Projekt schreiben. Wirken sie um jene der Stäbe, dort mit 'bars' antworten"
+  fr: "les barres sont tournées par rapport au plan. Si les moments agissent autour des axes du plan, écrivez {entry} dans le projet. S'ils agissent autour de ceux des barres, répondez-y 'bars'"
+  it: "le barre sono ruotate rispetto alla pianta. Se i momenti agiscono attorno agli assi della pianta, scrivere {entry} nel progetto. Se agiscono attorno a quelli delle barre, rispondere lì 'bars'"
+
+"these columns hold moments, and were not read. Name them under 'forces' in 'reactions'. If they do not act on the slab, write {entry} in the project":
+  de: "diese Spalten enthalten Momente und wurden nicht gelesen. Sie unter 'forces' in 'reactions' nennen. Wirken sie nicht auf die Platte, {entry} ins Projekt schreiben"
+  fr: "ces colonnes contiennent des moments et n'ont pas été lues. Nommez-les sous 'forces' dans 'reactions'. S'ils n'agissent pas sur la dalle, écrivez {entry} dans le projet"
+  it: "queste colonne contengono momenti e non sono state lette. Indicarle sotto 'forces' in 'reactions'. Se non agiscono sulla soletta, scrivere {entry} nel progetto"
+
+"ignored, as the mapping says: {text}":
+  de: "ignoriert, wie es die Zuordnung sagt: {text}"
+  fr: "ignoré, comme l'indique la correspondance : {text}"
+  it: "ignorato, come indica la corrispondenza: {text}"
+
+"this text was not read: {text}":
+  de: "dieser Text wurde nicht gelesen: {text}"
+  fr: "ce texte n'a pas été lu : {text}"
+  it: "questo testo non è stato letto: {text}"
+
+"most of these forces are negative, and a sign is never guessed. If the table counts compression as negative, write {entry} in the project or in a file for --mapping. If they are tension, give 'sign: +1'":
+  de: "die meisten dieser Kräfte sind negativ, und ein Vorzeichen wird nie erraten. Zählt die Tabelle Druck negativ, {entry} ins Projekt oder in eine Datei für --mapping schreiben. Ist es Zug, 'sign: +1' angeben"
+  fr: "la plupart de ces efforts sont négatifs, et un signe n'est jamais deviné. Si le tableau compte la compression en négatif, écrivez {entry} dans le projet ou dans un fichier pour --mapping. S'il s'agit de traction, indiquez 'sign: +1'"
+  it: "la maggior parte di queste forze è negativa, e un segno non viene mai indovinato. Se la tabella conta la compressione come negativa, scrivere {entry} nel progetto o in un file per --mapping. Se è trazione, indicare 'sign: +1'"

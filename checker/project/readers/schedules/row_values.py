@@ -1,5 +1,6 @@
 """The values of a table of positions: for each fact, one for each row."""
 
+import re
 from collections.abc import Mapping
 from itertools import chain
 from typing import Any
@@ -83,6 +84,21 @@ class Values:
             self.compound.append((column, values))
         else:
             self.by_key[key] = values
+        if key == ("", "V_d") and self.naming.foreign and column.index not in self.naming.mapped:
+            self.ask_for_sign(column, values)
+
+    def ask_for_sign(self, column: Column, forces: list[Any]) -> None:
+        """Refuse a designer's forces if most are negative, as some programs count compression so."""
+        signs = [force[0] in "-−–" for force in forces if isinstance(force, str) and re.search("[1-9]", force)]
+        if sum(signs) * 2 > len(signs):
+            self.naming.ask(column, "sign")
+            message = tr(
+                "most of these forces are negative, and a sign is never guessed. If the table counts compression as "
+                "negative, write {entry} in the project or in a file for --mapping. If they are tension, give "
+                "'sign: +1'",
+                entry=f'mapping: {{"{column.name}": {{fact: V_d, sign: -1}}}}',
+            )
+            self.table.reading.note(self.table.header_place(column), message, column.name)
 
     def give_unit(self, name: str, column: Column, units: Mapping[str, str]) -> None:
         is_side = name.startswith((SIZE, "*a_"))

@@ -8,6 +8,7 @@ from checker.project.readers.files.grid import HEADER_WITHIN, Grid, Line, sheet_
 from checker.project.readers.mapping import read_mapping
 from checker.project.readers.reading import Reading
 from checker.project.readers.schedules.captions import Statements
+from checker.project.readers.schedules.free_text import FreeText, Text
 from checker.project.readers.schedules.lexicon.headers import Headers, qualifies
 from checker.project.readers.sections.entry_sheets import read_mapping_sheet, read_records
 from checker.project.readers.sections.floors import PLAN_SHEETS, Floors
@@ -18,7 +19,7 @@ from checker.project.readers.sheets.header import Sought, find_header
 from checker.project.readers.sheets.lists import read_list
 from checker.project.readers.sheets.pairs import Section, read_defaults, read_details, read_reactions
 from checker.project.readers.sheets.position_tables import Placed, Schedule
-from checker.project.readers.sheets.table import SKIP, Block, tell_of_unseen
+from checker.project.readers.sheets.table import SKIP, Block, tell_of_unseen, text_of
 from checker.project.readers.vocabulary import Vocabulary
 from checker.project.readers.words import fold, label, meanings
 from checker.project.review import FIELDS
@@ -72,6 +73,9 @@ class _Workbook:
         self.sections = {name: Section() for name in ("project", "defaults", "reactions", "mapping")}
         self.headers = Headers(self.vocabulary)
         self.placed: list[Placed] = []
+        self.schedules: list[Schedule] = []
+        self.loose_texts: list[Text] = []
+        """Those of the sheets that hold no table, such as a cover sheet."""
         self.floors, self.tree = Floors(reading), Tree(reading)
 
     def sought(self, least: int) -> Sought:
@@ -112,13 +116,24 @@ class _Workbook:
             self.ask_about(block)
         elif not tables:
             self.reading.tell(block.place, tr("this holds no table of positions, and was not read"))
+            self.loose_texts += [Text(text_of(x), block.grid.place(x.row)) for x in block.lines[:HEADER_WITHIN]]
         else:
             tell_of_unseen(self.reading, block)
         block.lines.clear()
         for table in tables:
             if name := next(filter(None, map(_project_named, table.titles)), ""):
                 self.sections["project"].values.setdefault("name", name)
-            self.placed += Schedule(table, self.headers, self.sections["defaults"].values).read()
+            self.schedules.append(Schedule(table, self.headers, self.sections["defaults"].values))
+            self.placed += self.schedules[-1].read()
+
+    def question_texts(self) -> None:
+        """Put the titles, remarks and other texts to the positions that they may concern."""
+        questions = FreeText(self.reading, Statements(self.headers))
+        tables = [(schedule.texts, schedule.positions) for schedule in self.schedules if schedule.texts]
+        for texts, positions in tables:
+            same_sheet = (other for other, _ in tables if other is not texts and other.table.block is texts.table.block)
+            elsewhere = [*self.loose_texts, *(text for other in same_sheet for text in other.general)]
+            texts.question(questions, positions, self.sections["defaults"].values, elsewhere)
 
     def ask_about(self, block: Block) -> None:
         """The columns of a table without ids, of which one may hold them."""
@@ -179,6 +194,7 @@ class _Workbook:
             by_id.setdefault(placed.position["id"], []).append(placed)
         for block, role in lists if self.placed or not self.reading.problems else ():
             read_list(self.reading, block, self.vocabulary.symbols[role], by_id)
+        self.question_texts()
 
     def document(self) -> dict[str, Any]:
         details = self.sections["project"].values

@@ -158,11 +158,6 @@
   fr: "donnez à chaque effort sa propre ligne : son nom, sa colonne et son signe"
   it: "dare a ogni forza una riga propria: nome, colonna e segno"
 
-"this row stands above the header, and was not read. Defaults have a sheet of their own":
-  de: "diese Zeile steht über der Kopfzeile und wurde nicht gelesen. Vorgaben haben ein eigenes Blatt"
-  fr: "cette ligne se trouve au-dessus de l'en-tête, et n'a pas été lue. Les valeurs par défaut ont leur propre feuille"
-  it: "questa riga si trova sopra l'intestazione, e non è stata letta. I valori predefiniti hanno un foglio proprio"
-
 "{floor} was read as a raft, with its bottom bars in tension":
   de: "{floor} wurde als Bodenplatte gelesen, mit der unteren Bewehrung auf Zug"
   fr: "{floor} a été lu comme un radier, dont l'armature inférieure est tendue"
@@ -203,11 +198,6 @@
   fr: "ces formules ont été lues comme 0, ce qui est aussi la valeur enregistrée d'une formule jamais calculée : {cells}. {cure}"
   it: "queste formule sono state lette come 0, che è anche il valore salvato di una formula mai calcolata: {cells}. {cure}"
 
-"these rows hold only a caption, and were not read: {rows}":
-  de: "diese Zeilen enthalten nur eine Überschrift und wurden nicht gelesen: {rows}"
-  fr: "ces lignes ne contiennent qu'un titre, et n'ont pas été lues : {rows}"
-  it: "queste righe contengono solo un titolo, e non sono state lette: {rows}"
-
 "Rename the column or name it in a mapping. Only if it has no bearing on the check, start its header with #":
   de: "Die Spalte umbenennen oder in einer Zuordnung nennen. Nur wenn sie für die Prüfung ohne Belang ist, ihren Titel mit # beginnen"
   fr: "Renommez la colonne ou désignez-la dans une correspondance. Seulement si elle est sans effet sur la vérification, faites commencer son en-tête par #"
@@ -222,3 +212,8 @@
   de: "diese Spalten wurden nicht gelesen: {headers}"
   fr: "ces colonnes n'ont pas été lues : {headers}"
   it: "queste colonne non sono state lette: {headers}"
+
+"this text was not read: {text}":
+  de: "dieser Text wurde nicht gelesen: {text}"
+  fr: "ce texte n'a pas été lu : {text}"
+  it: "questo testo non è stato letto: {text}"

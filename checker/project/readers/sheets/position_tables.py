@@ -6,8 +6,10 @@ from typing import Any
 
 from checker.project.readers.schedules.captions import Context, Statements
 from checker.project.readers.schedules.lexicon.headers import Headers
+from checker.project.readers.schedules.lexicon.storeys import is_raft
 from checker.project.readers.schedules.naming import CASE, FLOOR, ID, Key, Naming
 from checker.project.readers.schedules.row_values import Values
+from checker.project.readers.schedules.table_texts import TableTexts
 from checker.project.readers.sheets.cells import DASHES, cell_text, floor_text, loose_text
 from checker.project.readers.sheets.table import SKIP, Column, Table
 from checker.project.readers.vocabulary import ASIDE
@@ -68,16 +70,9 @@ class Schedule:
         self.continued: set[int] = set()
         """Rows without an id, which add a load case to the position above."""
         self.continued_columns: set[Key] = set()
-
-    def tell_of_titles(self, titles: Sequence[Any]) -> None:
-        for line in titles:
-            texts = [text for cell in line.cells if (text := loose_text(cell))]
-            heading = self.headers.vocabulary.heading(texts[0].partition(":")[0]) if texts else None
-            names_fact = heading and heading.names[0] in self.symbols and ("", heading.names[0]) not in self.columns
-            is_default = names_fact and (len(texts) in (2, 3) or ":" in texts[0])
-            if is_default or sum(text[0].isdigit() for text in texts) > 3:
-                message = tr("this row stands above the header, and was not read. Defaults have a sheet of their own")
-                self.reading.tell(self.table.block.grid.place(line.row), message)
+        self.texts: TableTexts | None = None
+        self.positions: list[tuple[dict[str, Any], Sequence[int]]] = []
+        """Each with its rows."""
 
     def read_floors(self, around: list[str]) -> list[str]:
         """A storey holds until the next is named, unless the defaults name one."""
@@ -92,8 +87,7 @@ class Schedule:
 
     def say_what_stands_below(self, by_key: dict[Key, list[Any]]) -> None:
         """The slab that a list calls its raft is no flat slab."""
-        vocabulary, symbol = self.headers.vocabulary, self.symbols.get("slab")
-        rafts = {floor for floor in set(self.floors) if symbol and vocabulary.word(symbol, floor) == "raft"}
+        rafts = set(filter(is_raft, set(self.floors))) if "slab" in self.symbols else set()
         if rafts and "slab" not in self.defaults and ("", "slab") not in by_key:
             by_key["", "slab"] = [
                 "raft" if floor in rafts and name else "" for floor, name in zip(self.floors, self.ids, strict=True)
@@ -108,10 +102,11 @@ class Schedule:
         if naming.foreign:
             values.fill_dittos()
         context = Context(table, Statements(self.headers), dict(self.defaults))
-        self.tell_of_titles(context.read(naming.foreign))
+        mute = context.read(naming.foreign)
         storeys, stated = context.by_row()
         self.ids = table.values(self.columns[ID], cell_text)
         self.floors = self.read_floors(storeys)
+        self.texts = TableTexts(naming, context, self.floors, [*mute, *context.unread])
         has_cases = CASE in self.columns
         self.cases = table.values(self.columns[CASE], cell_text, self.ids) if has_cases else [""] * len(self.ids)
         by_key = values.read(self.ids, stated, context.units)
@@ -220,6 +215,7 @@ class Schedule:
         self.convert(naming)
         groups = self.groups()
         placed = [self.position(*key, numbers) for key, numbers in groups.items()]
+        self.positions = [(one.position, numbers) for one, numbers in zip(placed, groups.values(), strict=True)]
         for column in self.table.columns:
             if column.header.startswith(SKIP) or (column.heading and column.heading.names == (ASIDE,)):
                 self.reading.own_cells += [

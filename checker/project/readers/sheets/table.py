@@ -115,9 +115,9 @@ class Table:
         return self.checked(column, convert, ids)[0]
 
     def tell_of_captions(self) -> None:
-        if rows := [line.row + 1 for line in (*(line for _, line in self.captions), *self.footnotes)]:
-            message = tr("these rows hold only a caption, and were not read: {rows}", rows=listing(rows))
-            self.reading.tell(sheet_place(self.block.grid.name), message)
+        for line in (*self.titles, *(line for _, line in self.captions), *self.footnotes):
+            message = tr("this text was not read: {text}", text=quoted(text_of(line), 300))
+            self.reading.tell(self.block.grid.place(line.row), message)
 
     def understood(self, unknown: Callable[[Column], str]) -> Iterator[Column]:
         """The columns with a known header. None of the others is passed over in silence."""

@@ -5,6 +5,7 @@ import unicodedata
 from functools import cache
 
 from checker.project.readers.schedules.lexicon.terms import data
+from checker.project.readers.words import meanings
 
 
 @cache
@@ -20,6 +21,12 @@ def _plain(text: str) -> str:
 
 def is_storey(text: str) -> bool:
     return bool(_pattern().fullmatch(_plain(" ".join(text.split()).rstrip(":"))))
+
+
+def is_raft(storey: str) -> bool:
+    """Return whether the name of a storey starts with a word for a raft, as `Bodenplatte UG` does."""
+    first = re.split(r"[\s,(_]", storey.strip(), maxsplit=1)[0]
+    return "raft" in meanings("choices", first)
 
 
 def storey_in(text: str) -> str:

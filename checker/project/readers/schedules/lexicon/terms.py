@@ -84,6 +84,11 @@ def _readings(meanings: list[tuple[Terms, ...]]) -> Iterator[Terms]:
     return (tuple(chain.from_iterable(choice)) for choice in islice(product(*meanings), _MAX_READINGS))
 
 
+def is_filler(word: str) -> bool:
+    """Return whether a word, such as `of` or `selon`, stands for no term."""
+    return () in _index().get(unaccented(word), ())
+
+
 def terms_in(text: str) -> set[str]:
     return {term for word in _words(text)[:_MAX_WORDS] for terms in _meanings(word) for term in terms}
 
