@@ -139,4 +139,4 @@ def test_a_doubtful_match_is_an_error(section, table, positions, said):
 
 def test_supports_that_are_not_checked_may_be_declared():
     source = joined(BY_PLACE | {"unmatched": "note"}, [*TABLE[:2], ["EG", "W", 1, 1, 90]], POSITIONS[:1])
-    assert loads(source) == ["500 kN"] and "(1.000 m, 1.000 m)" in source.notices[1]
+    assert loads(source) == ["500 kN"] and "(1.000 m, 1.000 m)" in source.notices[-1]
