@@ -8,6 +8,7 @@ from typing import Any
 from checker.engine.matching.selection import Engine
 from checker.mechanics import SIGNATURES
 from checker.source import Source
+from reports.record.roles import early_roles
 from rules.language.library import CODE, PackText
 from rules.language.loading.cache import builtin_library
 from rules.language.loading.loader import builtin_packs, load, packs_in
@@ -17,7 +18,10 @@ tr = translator(__file__)
 
 
 def engine_of(packs: Iterable[PackText], engine: str = "builtin", code: str = "") -> Engine:
-    return Engine(load(packs, SIGNATURES, code), engine)
+    library = load(packs, SIGNATURES, code)
+    if not library.roles:
+        library.roles |= {role: [n for n in names if n in library.symbols] for role, names in early_roles().items()}
+    return Engine(library, engine)
 
 
 @cache

@@ -199,6 +199,7 @@ def _assemble(assessment: Assessment, language: str, entries: list[Entry], plans
         "symbols": {name: describe_symbol(library, name) for name in sorted(symbols)},
         "states": describe_states(library),
         "citations": describe_citations(library),
+        "roles": {role: list(names) for role, names in library.roles.items() if names},
         "inputs": [],
         "packs": [describe_pack(pack) for pack in library.packs],
         "digest": "",

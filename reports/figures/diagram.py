@@ -18,12 +18,12 @@ _GRID = Style(0.5, ink="#ccc")
 _DEMAND = Style(0.9)
 _FAILURE = Style(1.6, mark="ring")
 _RESIDUAL = Style(0.8, "1.2 2.4")
-_MODES = {
-    "V_Rd_c": Style(1.2, "7 3", mark="dot"),
-    "V_Rd_inside": Style(1.2, "11 3 2 3", mark="square"),
-    "V_Rd_strut": Style(1.4, "2 2.5", mark="triangle"),
-    "V_Rd_outside": Style(1.2, "16 4", mark="diamond"),
-}
+_MODES = (
+    Style(1.2, "7 3", mark="dot"),
+    Style(1.2, "11 3 2 3", mark="square"),
+    Style(1.4, "2 2.5", mark="triangle"),
+    Style(1.2, "16 4", mark="diamond"),
+)
 _FURTHER = (Style(1.2, "9 2.5 2 2.5 2 2.5", BLACK, mark="square"), Style(1.2, "4 4", BLACK, mark="triangle"))
 _CAP = Style(1.8, "4 2")
 _REACH = 3
@@ -53,10 +53,14 @@ def _on(line: Ring, force: float) -> Point | None:
     return (found[0], force) if found else None
 
 
+def _level(position: Position) -> str | None:
+    return position.word(position.named("approximation"))
+
+
 def _table(position: Position) -> list[Point]:
     """The user's own curve, for where no failure load was found on it."""
-    rows = position.entry.get("input", {}).get("load_rotation") if position.word("level") == "4" else None
-    shift = position.number("delta_psi", "") or 0.0
+    rows = position.entry.get("input", {}).get(position.named("own_load_curve")) if _level(position) == "4" else None
+    shift = position.number(position.named("added_rotation"), "") or 0.0
     cells = (row for row in rows if isinstance(row, dict)) if isinstance(rows, list) else ()
     points = ((quantity(row.get("psi"), ""), quantity(row.get("V"), "kN")) for row in cells)
     return [(psi + shift, force) for psi, force in points if psi is not None and force is not None]
@@ -64,13 +68,13 @@ def _table(position: Position) -> list[Point]:
 
 def _at_one_rotation(position: Position) -> list[Curve]:
     """At level 1 the rotation does not depend on the load, so the record holds one point of each failure curve."""
-    psi, forces = position.number("psi", ""), {name: position.number(name, "kN") for name in _MODES}
-    known = {name: force for name, force in forces.items() if force}
-    if not psi or not known or position.word("level") != "1":
+    along, modes = position.named("rotation"), position.roles.get("failure_modes", ())
+    psi, known = position.number(along, ""), {name: force for name in modes if (force := position.number(name, "kN"))}
+    if not psi or not known or _level(position) != "1":
         return []
     top = 1.15 * max(position.number("V_Ed", "kN") or 0, *known.values())
     return [
-        {"symbol": name, "along": "psi", "unit": "kN", "x": [psi] * 2, "load": [0, top], "resistance": [force] * 2}
+        {"symbol": name, "along": along, "unit": "kN", "x": [psi] * 2, "load": [0, top], "resistance": [force] * 2}
         for name, force in known.items()
     ]
 
@@ -87,23 +91,24 @@ def _other_loads(position: Position, curves: list[Curve], load: Ring) -> list[_T
 def _traces(position: Position, curves: list[Curve]) -> list[_Trace]:
     say, number = position.say, position.number
     failures = {curve["symbol"]: number(curve["symbol"], "kN") for curve in curves}
-    slab, resistance = number("V_Rd_slab", "kN"), number("V_Rd", "kN")
+    slab, resistance = number(position.named("slab_resistance"), "kN"), number("V_Rd", "kN")
     governing = min(curves, key=lambda curve: abs((failures[curve["symbol"]] or math.inf) - (slab or 0)), default=None)
     load = _pairs(governing, "load") if governing else _table(position)
     if not load:
         return []
-    level = position.word("level")
+    level = _level(position)
     traces = [
         _Trace(Key(_LOAD, "line", say("figure.load_curve"), say("figure.level", level=level) if level else ""), load)
     ]
     traces += _other_loads(position, curves, load)
+    styles = dict(zip(position.roles.get("failure_modes", ()), _MODES, strict=False))
     for place, curve in enumerate(curves):
         name, force = curve["symbol"], failures[curve["symbol"]]
-        style = _MODES.get(name, _FURTHER[place % len(_FURTHER)])
+        style = styles.get(name, _FURTHER[place % len(_FURTHER)])
         point = _on(_pairs(curve, "load"), force) if force else None
         key = Key(style, "line", position.title(name), position.stated(name, unit="kN"))
         traces.append(_Trace(key, _pairs(curve, "resistance"), point))
-    for name in ("V_Rd_head", "V_Rd"):
+    for name in (*position.roles.get("other_resistances", ()), "V_Rd"):
         force, shown = number(name, "kN"), position.entry["values"].get(name)
         if force and (name != "V_Rd" or (shown and shown.get("given"))):
             traces.append(
@@ -115,7 +120,8 @@ def _traces(position: Position, curves: list[Curve]) -> list[_Trace]:
     if force := number(acting, "kN"):
         traces.append(_Trace(Key(_DEMAND, "line", position.title(acting), equation(acting, force, "kN")), level=force))
     if resistance and (point := _on(load, resistance)):
-        stated = (position.stated("V_Rd", unit="kN"), position.stated("psi_R", unit="") if resistance == slab else "")
+        rotation = position.named("failure_rotation") if resistance == slab else ""
+        stated = (position.stated("V_Rd", unit="kN"), position.stated(rotation, unit=""))
         traces.append(
             _Trace(Key(_FAILURE, "mark", say("figure.failure"), ", ".join(filter(None, stated))), point=point)
         )
@@ -171,7 +177,8 @@ def _drawn(position: Position, frame: Box) -> tuple[_Chart, list[Key]] | None:
     curves = [curve for curve in position.entry.get("curves", ()) if curve["x"] and curve["unit"] == "kN"]
     if not (traces := _traces(position, curves or _at_one_rotation(position))):
         return None
-    load, residual = traces[0].line, position.number("psi_res", "")
+    load, kept = traces[0].line, position.named("residual_rotation")
+    residual = position.number(kept, "")
     failures = [trace.point[0] for trace in traces if trace.point]
     rotation = max(residual or 0, *failures, min(max(x for x, _ in load), _REACH * max(failures, default=math.inf)))
     highest = max(y for _, y in load)
@@ -183,8 +190,8 @@ def _drawn(position: Position, frame: Box) -> tuple[_Chart, list[Key]] | None:
     keys = list(dict.fromkeys(trace.key for trace in traces))
     if residual:
         chart.plot([(residual, 0), (residual, force)], _RESIDUAL)
-        chart.text((chart.at((residual, 0))[0] + 4, frame.north - 10), "psi_res", halo=True)
-        keys.append(Key(_RESIDUAL, "line", position.title("psi_res"), equation("psi_res", residual, "")))
+        chart.text((chart.at((residual, 0))[0] + 4, frame.north - 10), kept, halo=True)
+        keys.append(Key(_RESIDUAL, "line", position.title(kept), equation(kept, residual, "")))
     for trace in traces:
         chart.trace(trace)
     for trace in traces:

@@ -4,6 +4,7 @@ import re
 from typing import cast
 
 from reports.record import types
+from reports.record.roles import early_roles
 from reports.record.types import Entry, Point, Record
 from reports.wording.messages import Wording
 from units import Bars, NotationError, format_quantity, parse_bars, parse_quantity, parse_unit
@@ -25,6 +26,11 @@ class Position:
         self.record, self.entry = record, entry
         self.wording = Wording(record, language)
         self.say = self.wording.say
+        self.roles = record.get("roles") or early_roles()
+
+    def named(self, role: str) -> str:
+        """Return the symbol that the packs name for a role, or an empty name."""
+        return next(iter(self.roles.get(role, ())), "")
 
     def _written(self, name: str) -> object:
         """The value that the rules used, or else the input as it was written."""

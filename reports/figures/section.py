@@ -53,7 +53,9 @@ class _Section:
 
     def __init__(self, position: Position, plan: list[Element], axis: str, h: float) -> None:
         self.position, self.axis, self.h = position, axis, h
-        self.thickness = next((name for name in ("h_total", "h") if position.number(name)), None)
+        self.thickness = next(
+            (name for name in (position.named("total_thickness"), "h") if position.number(name)), None
+        )
         view = window_of(position, plan)
         view = box_of([*view.corners, *box_of([(0, 0)]).grown(1.5 * h).corners])
         plan = with_walls_running_on(position, plan, view)
@@ -203,7 +205,9 @@ class _Section:
         }
         bars = {layer: ", ".join(f"{i}:\u00a0{b}" for i, b in each.items() if b) for layer, each in layers.items()}
         return bars | {
-            "slab": position.stated("h", "h_total", "d", "d_v", "d_v_out", *(["h_A"] if self.sunk else [])),
+            "slab": position.stated(
+                "h", position.named("total_thickness"), "d", "d_v", "d_v_out", "h_A" if self.sunk else ""
+            ),
             "shear_steel": position.stated("c_v", "h_sw"),
             "soil": position.stated("sigma_Bd", unit="kN/m²"),
         }
@@ -211,7 +215,7 @@ class _Section:
 
 def section(position: Position) -> Scene | None:
     plan, own, h = position.elements("plan"), position.elements("section"), position.number("h")
-    h = position.number("h_total") or h
+    h = position.number(position.named("total_thickness")) or h
     # Where only d is given, the slab is drawn a little beyond it, and without that face.
     h = h or 1.1 * (position.number("d") or 0)
     if not h or not any(element["layer"] == "support" for element in plan):

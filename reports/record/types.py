@@ -660,6 +660,8 @@ class Record(Glossary):
     advice: dict[str, AdviceDescription]
     """The slips and remedies that the record names, by id."""
     sheets: NotRequired[list[SheetPart]]
+    roles: NotRequired[dict[str, list[str]]]
+    """The symbols that the packs name for each role, such as the failure modes that the diagram draws."""
     with_remedies: bool
     """Whether remedies were sought."""
     inputs: Annotated[list[InputFile], Schema(minItems=1)]

@@ -1,8 +1,9 @@
 """Loaded packs: the symbols, states and rules that the engine works with."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 from rules.language.formula import Expr, symbols, walk
 from rules.language.problems import Problem, line_place
@@ -213,6 +214,8 @@ class Library:
     """For each state, what trial symbols and curves are called there: `V` is `V_Ed`, and `psi` is `psi_d`."""
     slips: dict[str, Variant] = field(default_factory=dict)
     remedies: dict[str, Variant] = field(default_factory=dict)
+    roles: defaultdict[str, list[str]] = field(default_factory=partial(defaultdict, list))
+    """The symbols that the packs name for each role."""
     printed: list[str] = field(default_factory=list)
     preferred: set[str] = field(default_factory=set)
     sheets: list[SheetEntry] = field(default_factory=list)

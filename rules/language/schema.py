@@ -113,6 +113,12 @@ class KindEntry(Entry):
     title: Text = {}
 
 
+class RolesEntry(Entry):
+    """Symbols that the program asks for by their role, since it knows only the names of the base pack."""
+
+    roles: dict[Name, Words]
+
+
 class StateEntry(Entry):
     """A point at which the curves are evaluated: the symbol that each trial symbol stands for there."""
 

@@ -61,7 +61,8 @@ _BINARY: dict[str, Callable[[Any, Any], Any]] = {
     "sub": operator.sub,
     "mul": operator.mul,
     "div": operator.truediv,
-    "pow": operator.pow,
+    # The operator ** would give a single row other last bits than a column of rows.
+    "pow": np.power,
     "lt": partial(_ordering, True),
     "le": partial(_ordering, False),
     "gt": lambda a, b: _ordering(True, b, a),

@@ -29,11 +29,7 @@ _SHARED_PHRASES = (
 )
 
 
-_USUAL = {
-    "forces": ("V_d", "M_xd", "M_yd"),
-    "claims": ("V_Rd", "V_Rd_c"),
-    "statements": ("edition", "position", "shear_reinforcement"),
-}
+_USUAL = ("forces", "claims", "statements")
 """What is offered unasked: for a table of forces, for a schedule's results, and in a new position, where leaving
 these out would be taken as a statement."""
 
@@ -105,7 +101,7 @@ def definitions(library: Library, language: str) -> Json:
             for rule in library.rules.values()
             if rule.entry.asks or rule.valid
         },
-        "usual": _USUAL,
+        "usual": {key: library.roles[f"usual_{key}"] for key in _USUAL},
         "details": {key: label("details", key, language) for key in PROJECT_KEYS},
         "format": str(FORMAT),
         "max_upload": MAX_BYTES,

@@ -35,6 +35,10 @@ def check_rules(linker: Linker) -> None:
             check_dimensions(linker, rule)
             check_references(linker, rule)
     _guard_utilisations(linker.library)
+    for named, origin in linker.entries.roles:
+        for role, names in named.roles.items():
+            with linker.noting(origin, role):
+                linker.library.roles[role] += [linker.symbol(name).name for name in names]
     for allowed, origin in linker.entries.allowances:
         with linker.noting(origin, ""):
             allowance = Allowance(linker.conditions(allowed.when), allowed.own, allowed.silent)

@@ -18,6 +18,7 @@ from rules.language.schema import (
     NoticeEntry,
     NumberingEntry,
     RemedyEntry,
+    RolesEntry,
     RuleEntry,
     Section,
     SheetEntry,
@@ -61,6 +62,7 @@ class Entries:
 
     symbols: list[tuple[SymbolEntry, Origin]] = field(default_factory=list)
     kinds: list[tuple[KindEntry, Origin]] = field(default_factory=list)
+    roles: list[tuple[RolesEntry, Origin]] = field(default_factory=list)
     states: list[tuple[StateEntry, Origin]] = field(default_factory=list)
     rules: list[tuple[RuleEntry, Origin]] = field(default_factory=list)
     variants: list[tuple[SlipEntry | RemedyEntry, Origin]] = field(default_factory=list)
@@ -134,6 +136,9 @@ class Entries:
         elif "kind" in data:
             if kind := self._validate(KindEntry, data, raw, origin):
                 self.kinds.append((kind, origin))
+        elif "roles" in data:
+            if roles := self._validate(RolesEntry, data, raw, origin):
+                self.roles.append((roles, origin))
         elif "state" in data:
             if state := self._validate(StateEntry, data, raw, origin):
                 self.states.append((state, origin))

@@ -3,10 +3,12 @@
 import json
 from itertools import product
 
+import numpy as np
 import pytest
 from support import COLUMN, EXAMPLES, STUDS, assessed, project
 
 from checker.advice.changes import tries_of
+from checker.engine.formulas.compiler import compile_formula
 from checker.engine.run import run_rows
 
 CLASSES = ("C20/25", "C25/30", "C30/37", "C50/60")
@@ -27,8 +29,14 @@ def test_blended_rows_are_judged_as_alone(facts):
     whole = assessed(project(*(COLUMN | facts | {"concrete": c, "steel": s, "V_d": v} for c, s, v in varied)))
     rows, apart = whole.project.rows, whole.results
     blended = run_rows(whole.engine.blending(), rows)
-    assert blended.utilisation == pytest.approx(apart.utilisation, rel=1e-12, nan_ok=True)
+    assert np.array_equal(blended.utilisation, apart.utilisation, equal_nan=True)
     assert [findings(blended, row) for row in range(len(rows))] == [findings(apart, row) for row in range(len(rows))]
+
+
+@pytest.mark.parametrize("exponent", [1 / 3, 0.5, 1.5, 2, 3, -1])
+def test_a_power_has_the_same_bits_for_one_row_as_for_many(exponent):
+    power, bases = compile_formula(("pow", ("sym", "a"), ("num", exponent))), np.linspace(0.1, 90, 3000)
+    assert [power({"a": base}) for base in bases] == power({"a": bases}).tolist()
 
 
 def test_the_classes_share_one_batch_and_each_keeps_its_strength():

@@ -1,0 +1,5 @@
+# How facts carry over to columns that are checked as one support.
+- roles:
+    summed: [delta_V_d, V_d_accidental, n_collapse]
+    shared: [support_between, point_load, delta_psi]
+    uneven_shear: [k_e, e_u, e_u_x, e_u_y]
