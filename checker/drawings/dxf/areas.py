@@ -50,7 +50,7 @@ class Strokes:
     lines: list[Any] = field(default_factory=list)
 
 
-def _area_of(mark: Mark, factor: float) -> list[Any]:
+def area_of(mark: Mark, factor: float) -> list[Any]:
     area: Any = shapely.Polygon()
     for ring in {ring.tobytes(): ring for ring in np.split(mark.points * factor, mark.rings)}.values():
         if len(ring) > 2:
@@ -69,13 +69,13 @@ def strokes_of(marks: Sequence[Mark], factor: float, role: str) -> Strokes:
         points = mark.points * factor
         if mark.kind == "axis" and role != "slab":
             following = takewhile(lambda one: one.kind == "wide", (marks[n] for n in range(number + 1, len(marks))))
-            areas = [area for one in following for area in _area_of(one, factor)]
+            areas = [area for one in following for area in area_of(one, factor)]
             is_bold = role != "walls" and any(filled(area).area > 1.01 * area.area for area in areas)
             if not is_bold and any(is_thick(area, THINNEST) for area in areas):
                 strokes.fills += areas if role == "walls" else map(filled, areas)
                 continue
         if mark.kind == "fill":
-            strokes.fills += _area_of(mark, factor)
+            strokes.fills += area_of(mark, factor)
         elif mark.kind in ("line", "axis"):
             closed = len(points) > 3 and np.abs(points[0] - points[-1]).max() <= FINE
             if closed and (loop := shapely.Polygon(points[:-1])).is_valid:

@@ -16,6 +16,7 @@ from checker.drawings.shapes.outlines import Points, parts
 _STEP = math.pi / 64
 """The angle of an arc's chord. At a radius of 10 m it strays by 3 mm."""
 _SILENT = {"DIMENSION", "ARC_DIMENSION", "LARGE_RADIAL_DIMENSION", "ATTDEF", "VIEWPORT", "TOLERANCE", "LIGHT"}
+PATTERN = "pattern"
 _NOWHERE = np.empty((0, 3))
 
 
@@ -25,10 +26,14 @@ class Mark(NamedTuple):
     points: Points
     """In three dimensions until it is placed. A text has its middle, and then the point that it is tied to, if any."""
     text: str = ""
-    """Of an unread entity, its type."""
+    """Of an unread entity, its type. Of a hatch that is not solid, PATTERN."""
     rings: tuple[int, ...] = ()
     """Of a fill, where in `points` its further rings start."""
     rank: int = 0
+    height: float = 0.0
+    """Of a text's letters."""
+    block: str = ""
+    """The name of the innermost block that it is drawn in."""
 
 
 def _array(vertices: Any) -> Points:
@@ -110,7 +115,7 @@ def _hatch(entity: Any) -> Iterator[Mark]:
         else:
             outline = path.from_hatch_boundary_path(boundary, entity.ocs(), entity.dxf.elevation.z)
             rings += [_flattened(piece, piece.control_vertices()) for piece in outline.sub_paths()]
-    yield _fill(rings)
+    yield _fill(rings)._replace(text="" if entity.dxf.solid_fill else PATTERN)
 
 
 def _text(entity: Any) -> Mark:
@@ -123,12 +128,12 @@ def _text(entity: Any) -> Mark:
         right, up = (1 - column) * max(map(len, lines)) * 0.4 * height, (row - 1) * len(lines) * 0.6 * height
         middle = dxf.insert + entity.ucs().direction_to_wcs((right, up, 0))
     else:
-        text, (_, start, end) = entity.plain_text(), entity.get_placement()
+        text, height, (_, start, end) = entity.plain_text(), dxf.height, entity.get_placement()
         shift = {0: 1, 2: -1}.get(dxf.halign, 0) * len(text) * 0.4 * dxf.height
         offset = complex(shift, {0: 0.5, 1: 0.5, 3: -0.5}.get(dxf.valign, 0) * dxf.height)
         offset *= np.exp(1j * math.radians(dxf.rotation))
         middle = entity.ocs().to_wcs(start.lerp(start if end is None else end) + (offset.real, offset.imag, 0))  # noqa: RUF005
-    return Mark("text", _array([middle]), decode_dxf_unicode(text))
+    return Mark("text", _array([middle]), decode_dxf_unicode(text), height=height)
 
 
 def _multileader(entity: Any) -> Iterator[Mark]:

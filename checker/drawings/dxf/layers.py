@@ -10,6 +10,7 @@ import numpy as np
 import shapely
 
 from checker.drawings.dxf.entities import Mark
+from checker.drawings.dxf.layer_names import role_of, suggested_roles
 from checker.drawings.dxf.model_space import Sheet, key_of
 from checker.drawings.notes import Notes, listed
 from checker.drawings.request import Request
@@ -19,40 +20,8 @@ from units.language import translator
 
 tr = translator(__file__)
 
-_ROLE_WORDS = {
-    "labels": r"\bpos\b|position|label|iden|beschrift|text|anno|étiquette|etichett",
-    "openings": r"ausspar|öffnung|oeffnung|durchbr|bohrung|opening|opng|void|hole|r[ée]servation|tr[ée]mie|"
-    r"ouverture|évidement|apertur|risparmi|\bfori\b",
-    "zones": r"unterz[uü]g|überz[uü]g|kopfverst|beam|drop|chapiteau|capitell|sommier|poutre|\btrav[ei]\b",
-    "columns": r"st(ü|ue|u)tze|column|\bcols?\b|colonn|poteau|pilier|pilastr",
-    "walls": r"w(a|ä|ae)nd|wall|\bmur[si]?\b|paret|voile",
-    "slab": r"decke|platte|slab|dalle|solett|solaio",
-}
-_NO_SUPPORT = (
-    r"nicht.?trag|non.?(load.?)?bear|non.?port|partition|trennw|leichtbau|cloison|tramezz|"
-    r"\b(oben|über|ueber|above|upper|dessus|sopra)\b"
-)
 _UNDRAWN = ("labels", "ignore")
 _PREVIEW_POINTS, _PREVIEW_TEXTS = 100_000, 300
-
-
-def sounds_like(key: str, role: str) -> bool:
-    return bool(re.search(_ROLE_WORDS[role], key.replace("_", " ")))
-
-
-def role_of(key: str) -> str:
-    """What a layer's name suggests. It is only ever a hint to the user."""
-    return next((role for role in _ROLE_WORDS if sounds_like(key, role)), "")
-
-
-def bears_nothing(key: str) -> bool:
-    """Whether it sounds like partitions, or like the storey above."""
-    return bool(re.search(_NO_SUPPORT, key.replace("_", " ")))
-
-
-def _offered(key: str) -> str:
-    """Supports that are none would shorten the spans, so they are never preselected."""
-    return "" if (role := role_of(key)) in ("columns", "walls") and bears_nothing(key) else role
 
 
 def _holds(marks: Sequence[Mark]) -> dict[str, int]:
@@ -182,13 +151,13 @@ def layers_in(data: bytes, notes: Notes) -> dict[str, Any]:
     bounds = [*points.min(0).tolist(), *points.max(0).tolist()] if len(points) else [0.0] * 4
     # A stray element far away must not make the preview coarse.
     size = np.ptp(np.percentile(points, [2, 98], axis=0), axis=0).max() if len(points) else 0
-    layers = []
+    layers, roles = [], suggested_roles({key: _holds(marks[key]) for key in marks if key not in sheet.hidden})
     for key in sorted(marks):
         lines, partial = _preview(marks[key], size / 4000 or 1.0, max(_PREVIEW_POINTS // len(marks), 500))
         texts = [[*mark.points[0].tolist(), mark.text[:40]] for mark in marks[key] if mark.kind == "text"]
         holds = _holds(marks[key])
         layers.append(
-            {"name": sheet.names[key], "hidden": key in sheet.hidden, "role": _offered(key), "holds": holds}
+            {"name": sheet.names[key], "hidden": key in sheet.hidden, "role": roles.get(key, ""), "holds": holds}
             | {"summary": _summary(holds), "lines": lines, "texts": texts[:_PREVIEW_TEXTS]}
             | {"partial": partial or len(texts) > _PREVIEW_TEXTS}
         )

@@ -149,13 +149,14 @@ class Sheet:
         check_count(count, MAX_ELEMENTS, self.notes)
         return count, frozenset(layers)
 
-    def _placed(self, layer: str, mark: Mark, matrix: Any) -> Placed:
+    def _placed(self, layer: str, mark: Mark, matrix: Any, block: str = "") -> Placed:
         self._points += len(mark.points)
         check_count(self._points, MAX_POINTS, self.notes)
         points = mark.points[:, :2] if matrix is None else mark.points @ matrix[:3, :2] + matrix[3, :2]
         if len(points) and not np.abs(points).max() < FARTHEST:
             return Placed(layer, Mark("unread", points[:0], "NaN"))
-        return Placed(layer, mark._replace(points=points))
+        scale = float(np.hypot(*matrix[1, :2])) if mark.height and matrix is not None else 1.0
+        return Placed(layer, mark._replace(points=points, height=mark.height * scale, block=block))
 
     def _inserted(self, insert: Any, layer: str, matrix: Any, wanted: Callable[[str], bool]) -> list[Placed]:
         if (block := self._block(insert)) is None:
@@ -207,6 +208,7 @@ class Sheet:
     def _walk(
         self, entities: Iterable[Any], inherited: str, matrix: Any, wanted: Callable[[str], bool]
     ) -> Iterator[Placed]:
+        block = getattr(entities, "name", "")
         for entity in entities:
             # A dynamic block holds all its states, and shows one.
             if entity.dxf.is_supported("invisible") and entity.dxf.invisible:
@@ -218,7 +220,7 @@ class Sheet:
             elif wanted(layer):
                 if id(entity) not in self._marks:
                     self._marks[id(entity)] = marks_of(entity)
-                yield from (self._placed(layer, mark, matrix) for mark in self._marks[id(entity)])
+                yield from (self._placed(layer, mark, matrix, block) for mark in self._marks[id(entity)])
 
     def marks(self, wanted: Callable[[str], bool], named: Collection[str] = ()) -> dict[str, list[Mark]]:
         """Return what each wanted layer draws, by its key. The `named` layers show their blocks even if frozen."""
