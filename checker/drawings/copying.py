@@ -17,6 +17,7 @@ from checker.drawings.shapes.plan import Plan, Wall
 from checker.drawings.shapes.repair import rounded
 from checker.source import Path, Source, as_name
 from rules.language.problems import InputError, Problem
+from rules.language.values import FLAGS
 from units import quoted
 from units.language import translator
 
@@ -103,6 +104,7 @@ class _Copy:
             listed=dict.fromkeys(name for name, _ in positions) | placed,
             thicknesses={n: length_of(raw["h"]) for n, raw in [("", self.defaults), *positions] if "h" in raw},
             is_raft=self.defaults.get("slab") in ("raft", "footing"),
+            is_analysed=FLAGS.get(str(self.defaults.get("analysis")).lower(), False),
         )
 
     def check_listed(self, request: Request, plan: Plan) -> None:
@@ -125,10 +127,9 @@ class _Copy:
             self.problems += [Problem(notice, self.source.name) for notice in self.notes.notices[:-1]]
 
     def with_free_ids(self, plan: Plan) -> list[Wall]:
-        """Return the walls, with a prime added to an id that a typed wall has, or a column's id starts with."""
+        """Return the walls, with a prime added to an id that a typed wall has."""
         own = self.floor.get("walls")
         taken = {as_name(_mapping(raw).get("id")) for raw in (own if isinstance(own, list) else ())}
-        taken |= {column.id.rpartition(".")[0] for column in plan.columns}
         return [wall._replace(id=f"{wall.id}'") if wall.id in taken else wall for wall in plan.walls]
 
     def result(self, content: Callable[[str], bytes]) -> dict[str, Any]:

@@ -45,6 +45,8 @@ class Request:
     """Whether the supports stand on the slab."""
     elevation: float | None = None
     """The height in mm of the top of the slab that is meant, in an IFC model."""
+    is_analysed: bool = False
+    """Whether the forces come from the floor's own analysis, which then needs every load on the slab."""
 
 
 def length_of(raw: Any) -> float | None:

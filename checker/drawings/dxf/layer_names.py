@@ -8,9 +8,9 @@ _WORDS = {
     "openings": r"ausspar|öffnung|oeffnung|durchbr|bohrung|opening|opng|void|hole|r[ée]servation|tr[ée]mie|"
     r"ouverture|évidement|apertur|risparmi|\bfori\b",
     "zones": r"unterz[uü]g|überz[uü]g|kopfverst|beam|drop|chapiteau|capitell|sommier|poutre|\btrav[ei]\b|"
-    r"\bpilz|vertiefung|sprung|absatz|\bsteps?\b|décroch|ressaut",
+    r"\bpilz|vertiefung|(\b|decken|höhen|ver)sprung|absatz|\bsteps?\b|décroch|ressaut",
     "columns": r"st(ü|ue|u)tze|pfeiler|column|\bcols?\b|colonn|poteau|pilier|pilastr",
-    "walls": r"w(a|ä|ae)nd|mauer|wall|\bmur[si]?\b|paret|voile",
+    "walls": r"w(a|ä|ae)nd|wall|\bmur[si]?\b|paret|voile",
     "slab": r"decke|platte|slab|dalle|solett|solaio",
     "ducts": r"l(ü|ue)ftung|leitung|rohr|einlage|kanal|schacht|steig|\bduct|pipe|piping|conduit|shaft|riser|gaine|"
     r"ventila|tuyau|\btub[oie]|condott|cavedi",
@@ -21,11 +21,11 @@ _WORDS = {
     "drafting": r"\bachs|achsen?\b|raster|grid|\bax[ei]s?\b|\bass[ei]\b|bema(ss|ß)|verma(ss|ß)|masslinie|\bdim|"
     r"\bcot(es?|ation)|\bkote|\bquot[ae]|plankopf|planrahmen|title|ttlb|cartouche|cartiglio|legend|revision|defpoints",
     "hatching": r"schraff|hatch|hachur|\bpatt|\btrames?\b|campitur|tratteggi",
-    "furniture": r"m(ö|oe|o)b(el|il|lier)|meubl|einricht|ausstatt|furn|arred|apparat|appareil|fixture|k(ü|ue)che|"
+    "furniture": r"m(ö|oe)b(el|lier)|\bmobil|meubl|einricht|ausstatt|furn|arred|apparat|appareil|fixture|k(ü|ue)che|"
     r"kitchen|cuisine|cucina|\b(ess|schreib)?tisch|stuhl|\bbett|sofa|\b(desk|table|chair|bed|car|auto|pkw)s?\b|"
-    r"park|parcheggi|fahrzeug|t(ü|ue)r(e|en)?\b|door|\bport[ae]s?\b|fenster|window|fenêtre|finestr|leuchte|light",
+    r"park(pl|feld|ier|ing)|stellpl|parcheggi|fahrzeug|\bt(ü|ue)r|\bdoor|\bport[ae]s?\b|leuchte|\blight",
     "marking": r"\b(raum|räume|rooms?|locaux|locali)\b|\b(nutz|auf)?last(en)?\b|\bloads?\b|\bcharges?\b|carichi|"
-    r"feuerwehr|bewehr|\bbew\b|armierung|durchstanz|rebar|reinf|armatur|ferraill|anschluss|belag|d(ä|ae)mmung",
+    r"feuerwehr|bewehr|\bbew\b|armierung|durchstanz|rebar|reinf|armatur|ferraill|plattenanschluss|belag|d(ä|ae)mmung",
     "material": r"b[ée]ton|concrete|calcestruzzo|stahl|steel|acier|acciaio|mauerwerk|masonry|ma[çc]onnerie|muratur|"
     r"backstein|holz|\b(stb|mw|ks|ba|rc|ca)\b|tragend|bearing|porteu|portant|struct|fertig|precast|innen|aussen|"
     r"\b(int|ext)|rund|round|eckig|kern|core|lift|kontur|outline",
@@ -34,7 +34,9 @@ _ROLES = ("openings", "zones", "columns", "walls", "slab")
 
 
 def sounds_like(name: str, *topics: str) -> bool:
-    return any(re.search(_WORDS[topic], name.replace("_", " "), re.IGNORECASE) for topic in topics)
+    """Return whether a name speaks of one of the topics. The name of an external reference before it does not count."""
+    own = re.split(r"\||\$[0-9]+\$", name)[-1].replace("_", " ")
+    return any(re.search(_WORDS[topic], own, re.IGNORECASE) for topic in topics)
 
 
 def role_of(name: str) -> str:

@@ -90,15 +90,15 @@
   de: "diese Umrisse auf dem Layer der Platte werden als Aussparungen gelesen: {places}"
   fr: "ces contours sur le calque de la dalle sont lus comme des ouvertures : {places}"
   it: "questi contorni sul layer della soletta sono letti come aperture: {places}"
-"by their names, these layers hold what stands on the slab, so they are not read as supports: {names}":
-  de: "diese Layer enthalten dem Namen nach, was auf der Platte steht, und werden daher nicht als Auflager gelesen: {names}"
-  fr: "d'après leur nom, ces calques contiennent ce qui repose sur la dalle ; ils ne sont donc pas lus comme appuis : {names}"
-  it: "stando al nome, questi layer contengono ciò che poggia sulla soletta, quindi non sono letti come appoggi: {names}"
-"nothing stands below these parts of them, so the floor is open: {places}":
-  de: "unter diesen Teilen davon steht nichts, daher ist das Geschoss offen: {places}"
-  fr: "rien ne se trouve sous ces parties ; l'étage reste donc ouvert : {places}"
-  it: "sotto queste loro parti non c'è nulla, quindi il piano resta aperto: {places}"
 "nothing is taken from these layers: {names}":
   de: "aus diesen Layern wird nichts übernommen: {names}"
   fr: "rien n'est repris de ces calques : {names}"
   it: "da questi layer non è ripreso nulla: {names}"
+"by their names, these layers hold what stands on the slab, and no supports: {names}":
+  de: "diese Layer enthalten dem Namen nach, was auf der Platte steht, und keine Auflager: {names}"
+  fr: "d'après leur nom, ces calques contiennent ce qui repose sur la dalle, et non des appuis : {names}"
+  it: "stando al nome, questi layer contengono ciò che poggia sulla soletta, e non appoggi: {names}"
+"nothing stands below these parts of them, so the floor is open. Give their loads, and list the layers under 'ignore': {places}":
+  de: "unter diesen Teilen davon steht nichts, daher ist das Geschoss offen. Ihre Lasten angeben und die Layer unter 'ignore' aufführen: {places}"
+  fr: "rien ne se trouve sous ces parties ; l'étage reste donc ouvert. Indiquer leurs charges et citer les calques sous 'ignore' : {places}"
+  it: "sotto queste loro parti non c'è nulla, quindi il piano resta aperto. Indicarne i carichi ed elencare i layer sotto 'ignore': {places}"

@@ -164,8 +164,8 @@ class Sheet:
         own = np.array(list(insert.matrix44().rows()))
         own = own if matrix is None else own @ matrix
         if layer in self._frozen and layer not in self._named:
-            # A frozen layer hides the whole block, so all that it draws belongs to that layer.
-            content = self._walk(block, layer, own, lambda _: True) if wanted(layer) else ()
+            # A frozen layer hides the whole block, so it is only shown as that layer's, among those to choose from.
+            content = self._walk(block, layer, own, wanted) if wanted(layer) and not self._named else ()
             return [Placed(layer, one.mark) for one in content]
         inside = wanted(layer) or any(map(wanted, self._contents[insert.dxf.name][1]))
         placed = list(self._walk(block, layer, own, wanted)) if inside else []

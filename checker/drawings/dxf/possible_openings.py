@@ -88,6 +88,10 @@ class Surroundings:
                 fields |= {large[member] for member in row}
         return fields
 
+    def _is_bold_line(self, band: Any) -> bool:
+        """Return whether a wide line is a frame, or a section line that runs out of the slab at both ends."""
+        return bool(band.interiors) or len(parts(band.difference(grown(self.slab, 4 * GAP)))) > 1
+
     def possible_openings(self, name: str, marks: Sequence[Mark]) -> list[Any]:
         """Return the areas that a layer's shapes would take out of the slab."""
         is_suspect = sounds_like(name, "openings", "ducts")
@@ -106,7 +110,7 @@ class Surroundings:
         harmless = self._fields(areas) | (self._frames(areas) - crossed)
         areas = [area for number, area in enumerate(areas) if number not in harmless]
         bands = [area for mark in marks if mark.kind == "wide" for area in area_of(mark, self.factor)]
-        areas += [band for band in bands if is_thick(band, _NARROWEST)]
+        areas += [band for band in bands if is_thick(band, _NARROWEST) and (is_suspect or not self._is_bold_line(band))]
         if is_suspect and not sounds_like(name, "labels", "drafting"):
             boxes = [shapely.MultiPoint(m.points * self.factor).convex_hull for m in marks if m.kind == "unread"]
             drawn = {line for _, line in pairs([grown(area, GAP) for area in areas], lines, "covers")}

@@ -12,7 +12,7 @@ from checker.drawings.dxf.layer_names import is_above
 from checker.drawings.dxf.layers import chosen_layers, tell_of_layers, with_layers
 from checker.drawings.dxf.model_space import Sheet
 from checker.drawings.dxf.scale import Scale
-from checker.drawings.dxf.unread_layers import standing_on_the_slab, unread_zones
+from checker.drawings.dxf.unread_layers import holds_supports_above, standing_on_the_slab, unread_zones
 from checker.drawings.notes import Notes
 from checker.drawings.request import UNITS, Request
 from checker.drawings.shapes.labels import REACH
@@ -83,25 +83,27 @@ class _Finding:
     def __init__(self, data: bytes, request: Request, notes: Notes) -> None:
         self.sheet, self.notes, self.found = Sheet(data, notes), notes, Found()
         self.layers = chosen_layers(self.sheet, request)
-        ignored = self.layers.pop("ignore", [])
-        self.named = named = {key for keys in self.layers.values() for key in keys}
+        ignored = set(self.layers.pop("ignore", []))
+        self.named = {key for keys in self.layers.values() for key in keys}
         # Of a layer of labels only the texts are read.
         drawn = {key for role, keys in self.layers.items() if role != "labels" for key in keys}
-        self.unread = self.sheet.used - drawn - set(ignored)
-        self.marks = self.sheet.marks(named.__contains__, named)
+        self.unread = self.sheet.used - drawn - ignored
+        self.above = set() if request.is_raft else self.take_layers_above()
+        self.is_analysed = request.is_analysed
+        self.marks = self.sheet.marks((self.named | self.above).__contains__, self.named)
         tell_of_layers(self.sheet, self.layers, self.marks)
-        self.above = set() if request.is_raft else self.without_layers_above()
         self.unit = request.unit or self.sheet.unit
         self.is_stated = bool(request.unit)
         self.mixed = set(self.layers.get("columns", ())) & set(self.layers.get("walls", ()))
 
-    def without_layers_above(self) -> set[str]:
-        """Take the layers of what stands on the slab from those of the supports, unless there are no others."""
+    def take_layers_above(self) -> set[str]:
+        """Return the layers of what stands on the slab. They are no supports, unless no other layer is named as one."""
         supports = {key for role in ("columns", "walls") for key in self.layers.get(role, ())}
-        if (above := set(filter(is_above, supports))) == supports:
-            return set()
+        above = set(filter(is_above, supports)) if not all(map(is_above, supports)) else set()
+        above |= set(filter(holds_supports_above, self.unread - self.sheet.hidden))
         for role in self.layers.keys() & {"columns", "walls"}:
             self.layers[role] = [key for key in self.layers[role] if key not in above]
+        self.unread -= above
         return above
 
     def of(self, role: str) -> list[Mark]:
@@ -157,7 +159,7 @@ class _Finding:
                 Zone("beam" if area.length**2 > 25 * area.area else "drop_panel", area, self.name("zones"))
             )
         above = {key: self.marks.get(key, []) for key in self.above}
-        found.zones += standing_on_the_slab(self.sheet, above, found, factor)
+        found.zones += standing_on_the_slab(self.sheet, above, found, factor, self.is_analysed)
         found.zones += unread_zones(self.sheet, self.named, self.unread, found, factor)
         own_layer = not set(self.layers.get("labels", ())) & {
             k for r, keys in self.layers.items() if r != "labels" for k in keys

@@ -6,14 +6,14 @@ from typing import Any
 import numpy as np
 import shapely
 
-from checker.building.model import UNCHECKED
+from checker.building.model import POSSIBLE_OPENING, UNCHECKED
 from checker.drawings.dxf.entities import Mark
 from checker.drawings.dxf.layer_names import is_above, is_in_walls, role_of, sounds_like
 from checker.drawings.dxf.model_space import Sheet
 from checker.drawings.dxf.possible_openings import Surroundings
 from checker.drawings.notes import listed, places
 from checker.drawings.shapes.outlines import GAP, filled, grown, pairs, parts
-from checker.drawings.shapes.plan import POSSIBLE_OPENING, Found, Zone
+from checker.drawings.shapes.plan import Found, Zone
 from checker.drawings.shapes.repair import is_thick
 from checker.subjects.unchecked import beyond
 from units import quoted
@@ -35,6 +35,10 @@ def _suspected_role(name: str) -> str:
     if role in _KINDS and not sounds_like(name, "labels"):
         return role
     return "" if sounds_like(name, "hatching", "furniture") else "openings"
+
+
+def holds_supports_above(name: str) -> bool:
+    return is_above(name) and _suspected_role(name) in ("columns", "walls")
 
 
 def _lines(marks: Sequence[Mark], factor: float) -> list[Any]:
@@ -63,24 +67,27 @@ def _structure(role: str, lines: list[Any], found: Found) -> list[Any]:
     return [area for area, is_new in zip(areas, beyond(areas, found.columns + found.walls), strict=True) if is_new]
 
 
-def standing_on_the_slab(sheet: Sheet, marks: dict[str, list[Mark]], found: Found, factor: float) -> list[Zone]:
-    """Return zones for layers that are named as supports, though their names say that they stand on the slab."""
+def standing_on_the_slab(
+    sheet: Sheet, marks: dict[str, list[Mark]], found: Found, factor: float, is_analysed: bool
+) -> list[Zone]:
+    """Return zones for the supports of the storey above that have none below them.
+
+    Columns and piers can punch the slab. Long walls matter only as loads, which an analysis would lack.
+    """
     zones = [
         Zone(UNCHECKED, area, sheet.names[key][:100], is_told=True)
         for key in sorted(marks)
-        for area in _structure("walls", _lines(marks[key], factor), found)
+        for area in _structure("walls" if is_analysed else "columns", _lines(marks[key], factor), found)
     ]
-    if marks:
+    if names := listed(quoted(sheet.names[key]) for key in sorted(marks)):
         sheet.notes.tell(
-            tr(
-                "by their names, these layers hold what stands on the slab, so they are not read as supports: {names}",
-                names=listed(quoted(sheet.names[key]) for key in sorted(marks)),
-            )
+            tr("by their names, these layers hold what stands on the slab, and no supports: {names}", names=names)
         )
     if zones:
         sheet.notes.tell(
             tr(
-                "nothing stands below these parts of them, so the floor is open: {places}",
+                "nothing stands below these parts of them, so the floor is open. Give their loads, and list the "
+                "layers under 'ignore': {places}",
                 places=places(zone.area for zone in zones),
             )
         )
@@ -89,33 +96,25 @@ def standing_on_the_slab(sheet: Sheet, marks: dict[str, list[Mark]], found: Foun
 
 def unread_zones(sheet: Sheet, named: Collection[str], unread: set[str], found: Found, factor: float) -> list[Zone]:
     """Return the zones of the `unread` layers, and tell of those layers. A hidden one counts only if its name warns."""
-    roles = {key: _suspected_role(key) for key in unread}
-    roles |= {key: "" for key in unread & sheet.hidden if not role_of(key)}
-    marks = sheet.marks(lambda key: bool(roles.get(key)) or key in named, named) if any(roles.values()) else {}
+    roles = {key: role for key in unread if (role := _suspected_role(key))}
+    roles = {key: role for key, role in roles.items() if key not in sheet.hidden or role_of(key) in _KINDS}
+    marks = sheet.marks(lambda key: key in roles or key in named, named) if roles else {}
+    areas: dict[str, list[Any]] = {}
     texts = [mark for layer in marks.values() for mark in layer if mark.kind == "text"]
-    surroundings, zones, structural = Surroundings(found, texts, factor), list[Zone](), []
-    quiet = unread - set(named)
-    for key in sorted(unread & marks.keys()):
-        if (role := roles[key]) == "openings":
-            areas = surroundings.possible_openings(key, marks[key])
-        elif role:
-            # Of the walls on the slab, only piers can punch it.
-            taken_for = "columns" if role == "walls" and is_above(key) else role
-            areas = _structure(taken_for, _lines(marks[key], factor), found)
+    surroundings = Surroundings(found, texts, factor)
+    for key in sorted(roles.keys() & marks.keys()):
+        if roles[key] == "openings":
+            areas[key] = surroundings.possible_openings(key, marks[key])
         else:
-            continue
-        zones += [Zone(_KINDS[role], area, sheet.names[key][:100]) for area in areas]
-        structural += [sheet.names[key]] if areas and role_of(key) in _KINDS else []
-        quiet -= {key} if areas else set()
-    if structural:
+            areas[key] = _structure(roles[key], _lines(marks[key], factor), found)
+    if names := listed(quoted(sheet.names[key]) for key in areas if areas[key] and role_of(key) in _KINDS):
         sheet.notes.tell(
             tr(
                 "these layers sound like openings, beams or supports, but are not named. Name them, or list them "
                 "under 'ignore': {names}",
-                names=listed(map(quoted, structural)),
+                names=names,
             )
         )
-    if quiet:
-        names = listed((quoted(sheet.names[key]) for key in sorted(quiet)), 60)
-        sheet.notes.tell(tr("nothing is taken from these layers: {names}", names=names))
-    return zones
+    if quiet := [quoted(sheet.names[key]) for key in sorted(unread) if key not in named and not areas.get(key)]:
+        sheet.notes.tell(tr("nothing is taken from these layers: {names}", names=listed(quiet, 60)))
+    return [Zone(_KINDS[roles[key]], area, sheet.names[key][:100]) for key in areas for area in areas[key]]

@@ -8,7 +8,7 @@ from typing import Any
 
 import shapely
 
-from checker.building.model import UNCHECKED
+from checker.building.model import POSSIBLE_OPENING, UNCHECKED
 from checker.drawings.notes import Notes, listed, place, places
 from checker.drawings.request import Request
 from checker.drawings.shapes.axes import body, walls_of
@@ -27,6 +27,8 @@ _PIER, _USUAL_SLAB = 2.5, 300.0
 """A lone wall of up to this many thicknesses of the slab is a column, as its two ends would share one perimeter."""
 _NARROWEST_OPENING, _NARROWEST_COLUMN, _LONGEST = 5.5, 21.0, 6000.0
 """In mm. A floor's plan takes no smaller opening, and no column outside these sizes."""
+_LARGE_COLUMN = 0.5e6
+"""In mm²."""
 _ELEMENTS = {"walls": "IfcWall", "columns": "IfcColumn", "openings": "IfcOpeningElement"}
 
 
@@ -183,6 +185,12 @@ class _Assembly:
         own = _touching(anchors, self.outline, 2 * REACH) - foreign - _touching(anchors, self.others)
         return Naming([labels[number] for number in sorted(own)], self.request.listed, self.notes)
 
+    def doubt_labelled_outlines(self, labels: Sequence[Any]) -> None:
+        """Take a small outline on an unread layer for a possible support, if it is labelled as the columns are."""
+        small = [z.area if z.kind == POSSIBLE_OPENING and z.area.area <= _LARGE_COLUMN else None for z in self.zones]
+        for number in _touching(small, labels, REACH / 2):
+            self.zones[number] = self.zones[number]._replace(kind=UNCHECKED)
+
     def tell_left_out(self, loose: Sequence[Any]) -> None:
         if where := places(self.dropped):
             self.notes.tell(
@@ -216,6 +224,7 @@ class _Assembly:
         ids = naming.of_columns(columns, bodies)
         walls = [wall._replace(id=name) for wall, name in zip(walls, naming.of_walls(bodies, ids), strict=True)]
         naming.tell_spare()
+        self.doubt_labelled_outlines(naming.spare_like(ids))
         unplaced = [zone for zone in self.zones if zone.area is None]
         zones = final_zones(self.near_zones(columns + bodies), unplaced, concrete.outline, self.notes)
         self.tell_left_out(loose)
@@ -233,7 +242,7 @@ def assemble(found: Found, request: Request, notes: Notes) -> Plan:
         found,
         slabs=[piece for slab in valid(found.slabs) for piece in without_spikes(slab)],
         openings=valid(found.openings),
-        columns=valid(found.columns),
+        columns=[piece for column in valid(found.columns) for piece in without_spikes(column) or [column]],
         walls=valid(found.walls),
     )
     return _Assembly(found, request, notes).plan()

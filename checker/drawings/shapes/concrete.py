@@ -12,6 +12,7 @@ CONTACT = GAP / 5
 """Faces at most this many mm apart are cast together."""
 JOINT = 2 * GAP
 """Across a gap of at most this many mm, a support may or may not carry the slab."""
+_NECK = 2.0
 _LEAST_SHARE = 0.05
 """A support with less than this share of its section under the slab is not under it."""
 
@@ -23,8 +24,10 @@ class Concrete:
         self._set(outline, openings)
 
     def _set(self, outline: Sequence[Any], openings: Sequence[Any]) -> None:
-        self.outline = [filled(piece) for area in valid(outline) for piece in without_spikes(area)]
-        whole = (piece for area in valid(openings) for piece in without_spikes(area))
+        pieces = [piece for area in valid(outline) for piece in without_spikes(area)]
+        self.outline = [filled(piece) for piece in pieces]
+        enclosed = [shapely.Polygon(ring) for piece in pieces for ring in piece.interiors]
+        whole = (piece for area in valid([*openings, *enclosed]) for piece in without_spikes(area))
         self.openings = in_order(piece for area in whole for piece in without_holes(area))
         self._joined = shapely.union_all(valid(united(self.outline, CONTACT)))
         self.area = self._joined.difference(shapely.union_all(self.openings))
@@ -43,15 +46,15 @@ class Concrete:
         strip = wall.intersection(grown(self.area, thickness + CONTACT))
         strip = strip.union(grown(strip, CONTACT).intersection(grown(self.area, CONTACT)))
         outline = self.outline if self._joined.covers(strip) else united(self.outline + parts(strip), CONTACT)
-        enclosed = [shapely.Polygon(ring) for piece in outline for ring in piece.interiors]
-        self._set(outline, [opening.difference(strip) for opening in self.openings] + enclosed)
+        self._set(outline, [opening.difference(strip) for opening in self.openings])
 
     def remove_loose_pieces(self, supports: Sequence[Any]) -> list[Any]:
         """Take out the pieces that rest on none of the supports, and return them.
 
         A piece stays if it is larger than all that are held, because then its supports are still to be typed in.
         """
-        pieces = parts(self.area)
+        # A neck as thin as a hair holds nothing together.
+        pieces = parts(grown(parts(grown(self.area, -_NECK / 2)), _NECK / 2))
         held = {
             piece
             for piece, support in pairs(pieces, supports, "intersects")
@@ -65,5 +68,5 @@ class Concrete:
         outline = [piece for piece in self.outline if piece.intersection(kept).area > GAP**2]
         cut_off = [loose[number] for number in {n for _, n in pairs(outline, loose, "intersects")}]
         # Cut a little beyond each piece, so that rounding leaves no shred of it.
-        self._set(outline, united(self.openings + [grown(piece, 1.0) for piece in cut_off]))
+        self._set(outline, united(self.openings + [grown(piece, _NECK) for piece in cut_off]))
         return loose

@@ -173,16 +173,21 @@ class Naming:
         return ids
 
     def of_walls(self, walls: Sequence[Any], taken: Sequence[str]) -> list[str]:
-        """Walls without a label of their own are W1, W2 and so on."""
+        """Walls without a label of their own are W1, W2 and so on. No point of a wall, as W1.2, gets a column's id."""
         names = self._tied(walls)
         points = [label.point if label.target is None else None for label in self.free]
         near = pairs(walls, points, "dwithin", REACH)
         matched = _matched({(w, n): walls[w].distance(points[n]) ** 2 for w, n in near if w not in names})
         names |= {wall: self.free[label].text for wall, label in matched.items()}
         self._take(walls, names, set(matched.values()))
-        counts = Counter([*names.values(), *taken])
+        counts = Counter([*names.values(), *taken, *(name.rpartition(".")[0] for name in taken if "." in name)])
         numbers = (f"W{n}" for n in range(1, len(walls) + len(counts) + 1) if f"W{n}" not in counts)
         return [names[wall] if counts[names.get(wall, "")] == 1 else next(numbers) for wall in range(len(walls))]
+
+    def spare_like(self, ids: Sequence[str]) -> list[Any]:
+        """Return the places of the labels that name nothing, though they differ from an id only in their numbers."""
+        patterns = {re.sub("[0-9]+", "0", name) for name in ids}
+        return [label.point for label in self.free if re.sub("[0-9]+", "0", label.text) in patterns]
 
     def tell_spare(self) -> None:
         if self.free:

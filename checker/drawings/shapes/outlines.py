@@ -154,7 +154,9 @@ def _circle(points: Points) -> Figure | None:
     chords = np.hypot(*(points - np.roll(points, 1, 0)).T)
     off = np.abs(np.hypot(*(points - (x, y)).T) - radius).max()
     # Programs draw circles with as few as twelve chords.
-    return Figure(x, y, 2 * radius) if off <= 0.005 * radius + FINE and chords.max() <= 0.53 * radius else None
+    is_round = off <= 0.005 * radius + FINE and chords.max() <= 0.53 * radius
+    # A sliver, too, lies close to a large circle, but does not go round it.
+    return Figure(x, y, 2 * radius) if is_round and shapely.area(shapely.polygons(points)) > 2.9 * radius**2 else None
 
 
 def _rectangle(points: Points, area: float, slack: float) -> Figure | None:

@@ -3,8 +3,6 @@
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-POSSIBLE_OPENING = "possible_opening"
-
 
 class Label(NamedTuple):
     text: str

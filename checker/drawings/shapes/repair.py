@@ -41,6 +41,8 @@ def without_holes(area: Any) -> list[Any]:
 def rounded(area: Any) -> list[Any]:
     """Return the polygons that an area becomes at the precision of the copy, the largest first."""
     pieces = parts(shapely.set_precision(valid([shapely.simplify(area, PRECISION)]), PRECISION))
+    if any(piece.interiors for piece in pieces):
+        pieces = parts(shapely.set_precision([part for piece in pieces for part in without_holes(piece)], PRECISION))
     return sorted(map(filled, pieces), key=lambda piece: -piece.area)
 
 

@@ -5,9 +5,9 @@ from typing import Any
 
 import shapely
 
-from checker.building.model import UNCHECKED
+from checker.building.model import POSSIBLE_OPENING, UNCHECKED
 from checker.drawings.notes import Notes, listed, places
-from checker.drawings.shapes.plan import POSSIBLE_OPENING, Zone
+from checker.drawings.shapes.plan import Zone
 from checker.drawings.shapes.repair import valid, without_holes
 from units import quoted
 from units.language import translator

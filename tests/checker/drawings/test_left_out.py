@@ -50,7 +50,6 @@ def test_a_column_that_is_only_a_stroke():
 @pytest.mark.parametrize(
     ("layer", "shape", "expected"),
     [
-        ("HLK Durchbrüche", box(6600, 6150, 200, 200), {"S4": {"floors.clear_of_unread"}}),
         ("Unterzug", box(6150, 6150, 400, 3000), {"S4": {"floors.clear_of_beam"}}),
         ("Stahlstützen", box(2800, 2800, 200, 200), {"S0": {"floors.all_supports"}}),
         ("Wände Mauerwerk", box(2800, 2800, 200, 1500), {"S0": {"floors.all_supports"}}),
