@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 
 from checker.drawings.dxf.entities import Mark
-from checker.drawings.dxf.layer_names import role_of, suggested_roles
+from checker.drawings.dxf.layer_names import role_of, sounds_like, suggested_roles
 from checker.drawings.dxf.model_space import Sheet, key_of
 from checker.drawings.notes import Notes, listed
 from checker.drawings.request import Request
@@ -49,7 +49,7 @@ def _summary(holds: dict[str, int]) -> str:
 
 def with_layers(message: str, sheet: Sheet) -> InputError:
     marks = sheet.marks(lambda _: True)
-    order = sorted(marks, key=lambda key: (not role_of(key), key))
+    order = sorted(marks, key=lambda key: (not role_of(key) and not sounds_like(key, "labels"), key))
     layers = listed((f"{quoted(sheet.names[key], 255)} ({_summary(_holds(marks[key]))})" for key in order), 200)
     if not marks:
         return sheet.notes.refusal(tr("has nothing in its model space. Export the plan from there, not from a layout"))

@@ -16,7 +16,7 @@ from checker.drawings.shapes.concrete import CONTACT, JOINT, Concrete
 from checker.drawings.shapes.labels import REACH, Naming, name_in
 from checker.drawings.shapes.outlines import GAP, figure_of, filled, grown, in_order, pairs, united
 from checker.drawings.shapes.plan import Column, Found, Plan, Wall, Zone
-from checker.drawings.shapes.repair import is_thick, valid, without_spikes
+from checker.drawings.shapes.repair import is_thick, sections, valid, without_spikes
 from checker.drawings.shapes.zones import final_zones
 from checker.subjects.unchecked import beyond
 from units.language import translator
@@ -113,7 +113,15 @@ class _Assembly:
             if areas[area].intersection(columns[column]).area > 0.9 * columns[column].area
         }
         doubts = joints | {number for number, area in enumerate(areas) if not is_thick(area, _NARROWEST_OPENING)}
-        self.zones += [Zone("unread", grown(areas[number], GAP), self.source("openings")) for number in doubts]
+        self.zones += [Zone("unread", grown(areas[n], GAP), self.source("openings"), n in joints) for n in doubts]
+        if where := places(in_order(areas[number] for number in joints)):
+            self.notes.tell(
+                tr(
+                    "a joint runs round these columns. How they carry the slab is not known, so they are open: "
+                    "{places}",
+                    places=where,
+                )
+            )
         return [area for number, area in enumerate(areas) if number not in doubts]
 
     def drop(self, area: Any, role: str) -> None:
@@ -242,7 +250,7 @@ def assemble(found: Found, request: Request, notes: Notes) -> Plan:
         found,
         slabs=[piece for slab in valid(found.slabs) for piece in without_spikes(slab)],
         openings=valid(found.openings),
-        columns=[piece for column in valid(found.columns) for piece in without_spikes(column) or [column]],
+        columns=[piece for column in valid(found.columns) for piece in sections(column)],
         walls=valid(found.walls),
     )
     return _Assembly(found, request, notes).plan()

@@ -58,14 +58,14 @@ class Concrete:
         held = {
             piece
             for piece, support in pairs(pieces, supports, "intersects")
-            if pieces[piece].intersection(supports[support]).area > GAP**2
+            if pieces[piece].intersection(supports[support]).area > _NECK**2
         }
         largest = max((pieces[number].area for number in held), default=0.0)
         held |= {number for number, piece in enumerate(pieces) if piece.area >= largest}
         if not (loose := [piece for number, piece in enumerate(pieces) if number not in held]):
             return []
         kept = shapely.union_all([pieces[number] for number in held])
-        outline = [piece for piece in self.outline if piece.intersection(kept).area > GAP**2]
+        outline = [piece for piece in self.outline if piece.intersection(kept).area > _NECK**2]
         cut_off = [loose[number] for number in {n for _, n in pairs(outline, loose, "intersects")}]
         # Cut a little beyond each piece, so that rounding leaves no shred of it.
         self._set(outline, united(self.openings + [grown(piece, _NECK) for piece in cut_off]))

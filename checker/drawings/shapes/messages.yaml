@@ -66,3 +66,7 @@
   de: "dies können Aussparungen oder Leitungen sein. Eine Position ist offen, wenn sie damit nicht erfüllt wäre. Sind es keine, sie unter 'ignore' aufführen: {places}"
   fr: "il peut s'agir d'ouvertures ou de conduites. Une position reste ouverte si elle ne serait pas vérifiée avec elles. Sinon, les citer sous 'ignore' : {places}"
   it: "potrebbero essere aperture o condotte. Una posizione resta aperta se con esse non sarebbe verificata. Se non lo sono, elencarle sotto 'ignore': {places}"
+"a joint runs round these columns. How they carry the slab is not known, so they are open: {places}":
+  de: "um diese Stützen läuft eine Fuge. Wie sie die Platte tragen, ist unbekannt, daher sind sie offen: {places}"
+  fr: "un joint entoure ces colonnes. On ignore comment elles portent la dalle ; elles restent donc ouvertes : {places}"
+  it: "un giunto corre attorno a questi pilastri. Non si sa come portino la soletta, quindi restano aperti: {places}"

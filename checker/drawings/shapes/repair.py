@@ -46,6 +46,12 @@ def rounded(area: Any) -> list[Any]:
     return sorted(map(filled, pieces), key=lambda piece: -piece.area)
 
 
+def sections(column: Any) -> list[Any]:
+    """Return a column without its hollows, or its pieces if it falls apart when it is rounded."""
+    pieces = rounded(filled(column))
+    return pieces if len(pieces) > 1 else [filled(column)]
+
+
 def is_thick(area: Any, thickness: float) -> bool:
     """Return whether a circle of that diameter fits into the area."""
     return not shapely.buffer(area, -thickness / 2, quad_segs=2).is_empty

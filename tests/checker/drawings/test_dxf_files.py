@@ -44,6 +44,12 @@ def test_as_programs_save_it(saved):
     assert Read(saved(plan_in().bytes()), "PLAN", **LAYERS).columns == COLUMNS
 
 
+@pytest.mark.parametrize(("page", "encoding"), [("DOS850", "cp850"), ("dos437", "cp437"), ("DOS850", "cp1252")])
+def test_a_code_page_of_dos_whether_or_not_the_text_keeps_to_it(page, encoding):
+    data = plan_in().bytes().decode().replace("ANSI_1252", page).encode(encoding)
+    assert Read(data, **LAYERS).columns == COLUMNS
+
+
 def test_the_code_page_of_the_header():
     plan = Dxf(version="R2000")
     plan.document.encoding = "cp1250"
