@@ -70,7 +70,7 @@ def read_source(data: bytes, reading: Reading, mapping: Mapping[str, Any]) -> So
     refuse_foreign(data, reading.file)
     with within_memory(reading.file):
         if is_spreadsheet(data, reading.file):
-            from checker.project.readers.sheets.document import read_workbook
+            from checker.project.readers.sections.workbook import read_workbook
 
             source = read_workbook(_grids(data, reading, mapping), reading, mapping)
         else:
@@ -106,7 +106,7 @@ def read_mapping_file(data: bytes, name: str, library: Library) -> Source:
     with within_memory(name):
         if not is_spreadsheet(data, name):
             return _as_mapping(_read_text(data, reading), library)
-        from checker.project.readers.sheets.document import read_sections
+        from checker.project.readers.sections.workbook import read_sections
 
         return _as_mapping(Source(name, read_sections(_grids(data, reading, {}), reading)), library)
 

@@ -202,3 +202,23 @@
   de: "die meisten dieser Kräfte sind negativ, und ein Vorzeichen wird nie erraten. Zählt die Tabelle Druck negativ, {entry} ins Projekt oder in eine Datei für --mapping schreiben. Ist es Zug, 'sign: +1' angeben"
   fr: "la plupart de ces efforts sont négatifs, et un signe n'est jamais deviné. Si le tableau compte la compression en négatif, écrivez {entry} dans le projet ou dans un fichier pour --mapping. S'il s'agit de traction, indiquez 'sign: +1'"
   it: "la maggior parte di queste forze è negativa, e un segno non viene mai indovinato. Se la tabella conta la compressione come negativa, scrivere {entry} nel progetto o in un file per --mapping. Se è trazione, indicare 'sign: +1'"
+
+"{floor} was read as a raft, with its bottom bars in tension":
+  de: "{floor} wurde als Bodenplatte gelesen, mit der unteren Bewehrung auf Zug"
+  fr: "{floor} a été lu comme un radier, dont l'armature inférieure est tendue"
+  it: "{floor} è stato letto come platea, con l'armatura inferiore tesa"
+
+"is empty, though the position's first row has a value. Repeat that value or merge the cells; or, if this load case differs, write its own value or none":
+  de: "ist leer, obwohl die erste Zeile der Position einen Wert hat. Diesen wiederholen oder die Zellen verbinden; weicht dieser Lastfall ab, seinen eigenen Wert oder 'keine' schreiben"
+  fr: "est vide, alors que la première ligne de la position a une valeur. Répétez-la ou fusionnez les cellules ; si ce cas de charge diffère, écrivez sa propre valeur ou 'aucun'"
+  it: "è vuoto, benché la prima riga della posizione abbia un valore. Ripeterlo o unire le celle; se questo caso di carico differisce, scrivere il suo valore o 'nessuno'"
+
+"this id is also used in {place}. Choose another, name each row's storey in a column 'floor', or name each row's load case in a column 'case'":
+  de: "diese id kommt auch in {place} vor. Eine andere wählen, oder für jede Zeile das Geschoss in einer Spalte 'Geschoss' oder den Lastfall in einer Spalte 'Lastfall' angeben"
+  fr: "cet id est aussi utilisé à {place}. Choisissez-en un autre, ou indiquez pour chaque ligne l'étage dans une colonne 'Étage' ou le cas dans une colonne 'Cas de charge'"
+  it: "questo id è usato anche in {place}. Sceglierne un altro, o indicare per ogni riga il piano in una colonna 'Piano' o il caso in una colonna 'Caso di carico'"
+
+"this row has no id. Give it one":
+  de: "diese Zeile hat keine id. Eine eintragen"
+  fr: "cette ligne n'a pas d'id. Donnez-lui-en un"
+  it: "questa riga non ha un id. Dargliene uno"

@@ -1,1 +1,1 @@
-"""The sheets of a workbook that hold the floors, and whatever else a project may say."""
+"""The sheets of a workbook as the sections of a project: defaults, floors, lists and whatever else it may say."""

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from checker.project.readers.mapping import IGNORE
 from checker.project.readers.reading import Reading
 from checker.project.readers.sections.further_data import Tree
+from checker.project.readers.sections.pairs import Section
 from checker.project.readers.sheets.cells import free_text, loose_text
-from checker.project.readers.sheets.pairs import Section
 from checker.project.readers.sheets.table import SKIP, Block
 from checker.project.readers.words import meanings
 from checker.project.review import FIELDS

@@ -8,11 +8,11 @@ from checker.project.readers.items import BARE_NUMBER, read_points
 from checker.project.readers.reading import Reading
 from checker.project.readers.schedules.lexicon.headers import Headers
 from checker.project.readers.schedules.likely import likely, unknown
+from checker.project.readers.schedules.position_tables import store
+from checker.project.readers.sections.pairs import Pair, read_default
 from checker.project.readers.sheets.boundaries import find_tables
 from checker.project.readers.sheets.cells import DASHES, Cells, Convert, NoUnit, cell_text, floor_text, loose_text
 from checker.project.readers.sheets.header import Sought, find_header
-from checker.project.readers.sheets.pairs import Pair, read_default
-from checker.project.readers.sheets.position_tables import store
 from checker.project.readers.sheets.table import Block, Column, Table
 from checker.project.readers.vocabulary import Heading, Names, with_unit
 from checker.project.readers.words import meanings

@@ -1,1 +1,1 @@
-"""From grids of cells to a project's document."""
+"""Finding the tables in a grid of cells: their headers, rows, captions and values."""

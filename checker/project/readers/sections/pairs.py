@@ -13,8 +13,8 @@ from checker.project.readers.schedules.lexicon.headers import Headers, facts_in,
 from checker.project.readers.schedules.likely import likely, unknown
 from checker.project.readers.schedules.merging import finish
 from checker.project.readers.schedules.naming import Key
+from checker.project.readers.schedules.position_tables import store
 from checker.project.readers.sheets.cells import DASHES, Cells, cell_text, free_text, loose_text
-from checker.project.readers.sheets.position_tables import store
 from checker.project.readers.sheets.table import SKIP, Block
 from checker.project.readers.vocabulary import SIZE, is_unit, same_unit
 from checker.project.readers.words import meanings

@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 
 from checker.project.readers.items import read_points
 from checker.project.readers.reading import Reading
+from checker.project.readers.schedules.position_tables import Placed
 from checker.project.readers.sheets.boundaries import find_tables
 from checker.project.readers.sheets.cells import DASHES, Cells, Convert, cell_text
 from checker.project.readers.sheets.header import Sought
-from checker.project.readers.sheets.position_tables import Placed
 from checker.project.readers.sheets.table import Block, Column, Table
 from checker.project.readers.vocabulary import Names, field_names, with_unit
 from checker.project.readers.words import meanings

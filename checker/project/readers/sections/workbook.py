@@ -10,15 +10,15 @@ from checker.project.readers.reading import Reading
 from checker.project.readers.schedules.captions import Statements
 from checker.project.readers.schedules.free_text import FreeText, Text
 from checker.project.readers.schedules.lexicon.headers import Headers, qualifies
+from checker.project.readers.schedules.position_tables import Placed, Schedule
 from checker.project.readers.sections.entry_sheets import read_mapping_sheet, read_records
 from checker.project.readers.sections.floors import PLAN_SHEETS, Floors
 from checker.project.readers.sections.further_data import Tree
+from checker.project.readers.sections.lists import read_list
+from checker.project.readers.sections.pairs import Section, read_defaults, read_details, read_reactions
 from checker.project.readers.sheets.boundaries import find_tables
 from checker.project.readers.sheets.cells import loose_text
 from checker.project.readers.sheets.header import Sought, find_header
-from checker.project.readers.sheets.lists import read_list
-from checker.project.readers.sheets.pairs import Section, read_defaults, read_details, read_reactions
-from checker.project.readers.sheets.position_tables import Placed, Schedule
 from checker.project.readers.sheets.table import SKIP, Block, tell_of_unseen, text_of
 from checker.project.readers.vocabulary import Vocabulary
 from checker.project.readers.words import fold, label, meanings
