@@ -7,6 +7,7 @@ import shapely
 
 from checker.building.model import UNCHECKED
 from checker.drawings.ifc.decisions import IGNORE, Decisions
+from checker.drawings.ifc.elements import Element
 from checker.drawings.ifc.materials import Stuff
 from checker.drawings.ifc.slab import Slab
 from checker.drawings.ifc.solids import LEVEL, Solid
@@ -99,6 +100,8 @@ class Attachments:
                 self._add(solid, UNCHECKED, head)
             elif is_structure and "VOID" not in element.predefined_type.upper():
                 self._add(solid, "unread", area)
+            elif is_inside and not is_service and _is_embedded_part(element, area):
+                self.decisions.record(solid, IGNORE, tr("they are small parts that are cast in"))
             elif is_inside:
                 self._add(solid, "possible_opening", area)
             elif (
@@ -107,6 +110,12 @@ class Attachments:
                 self._add(solid, "drop_panel", area)
             else:
                 self.decisions.record(solid, IGNORE, tr("they only touch the slab"))
+
+
+def _is_embedded_part(element: Element, area: Any) -> bool:
+    """Return whether it is a stud rail, an anchor or the like, which takes no concrete away."""
+    is_steel = element.ifc_class == "IfcDiscreteAccessory" and element.stuff is Stuff.FRAME
+    return bool(grown(area, -GAP if is_steel else -GAP / 2).is_empty)
 
 
 def _is_slender(area: Any) -> bool:

@@ -4,7 +4,7 @@ Architects model screeds, insulation, roofing and terrain as slabs too, and may 
 So pieces that lie on each other are weighed by several witnesses, of which none decides alone.
 """
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -15,7 +15,7 @@ from checker.drawings.ifc.materials import Stuff
 from checker.drawings.ifc.slab import Piece, Slab
 from checker.drawings.ifc.solids import LEVEL, Solid
 from checker.drawings.request import Request
-from checker.drawings.shapes.outlines import GAP
+from checker.drawings.shapes.outlines import GAP, pairs
 from units.language import translator
 
 tr = translator(__file__)
@@ -44,6 +44,20 @@ class Level:
         return 4 * self.slab.area.area >= other.slab.area.area or 2 * self.columns >= max(other.columns, 1)
 
 
+def objection(piece: Piece, decisions: Decisions) -> str:
+    """Return why a piece is no structure wherever it lies, or ""."""
+    element = piece.element
+    if wish := decisions.wish(element, "slab"):
+        return tr("they are named under 'ignore'") if wish == IGNORE else ""
+    if piece.depth < _SHEET:
+        return tr("they are too thin to bear")
+    if element.predefined_type == "LANDING":
+        return tr("they are landings of stairs")
+    if element.stuff in (Stuff.FINISH, Stuff.FRAME) and not (element.says_it_bears and piece.depth >= _THINNEST):
+        return tr("their material or name says that they are no structural concrete")
+    return ""
+
+
 class Sorter:
     """Sorts pieces into slabs. `supports` are the columns and walls near them."""
 
@@ -56,19 +70,6 @@ class Sorter:
 
     def is_named(self, piece: Piece) -> bool:
         return self.decisions.wish(piece.element, "slab") == "slab"
-
-    def objection(self, piece: Piece) -> str:
-        """Return why a piece is no structure wherever it lies, or ""."""
-        element = piece.element
-        if wish := self.decisions.wish(element, "slab"):
-            return tr("they are named under 'ignore'") if wish == IGNORE else ""
-        if piece.depth < _SHEET:
-            return tr("they are too thin to bear")
-        if element.predefined_type == "LANDING":
-            return tr("they are landings of stairs")
-        if element.stuff in (Stuff.FINISH, Stuff.FRAME) and not (element.says_it_bears and piece.depth >= _THINNEST):
-            return tr("their material or name says that they are no structural concrete")
-        return ""
 
     def _weight(self, piece: Piece) -> tuple[float, float]:
         """Return how much speaks for a piece being the structure. Of equals, the lower one carries the other."""
@@ -89,19 +90,20 @@ class Sorter:
 
     def _level(self, group: list[Piece]) -> Level | None:
         """Return the slab that the pieces of one level form, without those that only lie on or under it."""
-        taken: list[Piece] = []
+        stacks, taken = _Stacks(group), set[Piece]()
         for piece in sorted(group, key=self._weight, reverse=True):
             is_thin = piece.depth < _THINNEST and piece.element.stuff is not Stuff.CONCRETE
-            if not _covers(piece, taken) and (not is_thin or self.is_named(piece)):
-                taken.append(piece)
+            if not stacks.covering(piece, taken) and (not is_thin or self.is_named(piece)):
+                taken.add(piece)
         # A drop panel or a plinth may have come before the slab that it belongs to.
-        pieces = [p for p in taken if not _covers(p, [other for other in taken if other.shadow.area > p.shadow.area])]
+        pieces = [piece for piece in group if piece in taken and not stacks.covering(piece, taken, piece.shadow.area)]
         if not pieces:
             return None
         panels, layers, left_out = [], [], {}
-        rest = [piece for piece in group if piece not in pieces]
+        taken = set(pieces)
+        rest = [piece for piece in group if piece not in taken]
         for piece in rest:
-            host = max(_covers(piece, pieces), key=lambda other: other.shadow.area, default=None)
+            host = max(stacks.covering(piece, taken), key=lambda other: other.shadow.area, default=None)
             if host is None:
                 left_out[piece] = tr("they are too thin to bear")
             elif self._is_plank(piece, host, rest):
@@ -138,14 +140,24 @@ class Sorter:
         left, levels = sorted(pieces, key=lambda piece: -piece.shadow.area), []
         while left:
             middle = (left[0].bottom + left[0].top) / 2
-            group = [piece for piece in left if piece.bottom - STEP <= middle <= piece.top + STEP]
-            left = [piece for piece in left if piece not in group]
-            levels.append(self._level(group))
+            is_near = {piece: piece.bottom - STEP <= middle <= piece.top + STEP for piece in left}
+            levels.append(self._level([piece for piece in left if is_near[piece]]))
+            left = [piece for piece in left if not is_near[piece]]
         return [level for level in levels if level]
 
 
-def _covers(piece: Piece, others: Sequence[Piece]) -> list[Piece]:
-    """Return those that lie above or below the piece, if together they cover most of it."""
-    stacked = [other for other in others if not piece.shares_height(other) and piece.shadow.intersects(other.shadow)]
-    shared = {other: piece.shadow.intersection(other.shadow).area for other in stacked}
-    return [other for other in stacked if shared[other]] if 2 * sum(shared.values()) > piece.shadow.area else []
+class _Stacks:
+    """How the pieces of one level lie above each other."""
+
+    def __init__(self, pieces: Sequence[Piece]) -> None:
+        self._shared: dict[Piece, dict[Piece, float]] = {piece: {} for piece in pieces}
+        shadows = [piece.shadow for piece in pieces]
+        for one, other in pairs(shadows, shadows, "intersects"):
+            if not pieces[one].shares_height(pieces[other]):
+                self._shared[pieces[one]][pieces[other]] = shadows[one].intersection(shadows[other]).area
+
+    def covering(self, piece: Piece, among: Container[Piece], least_area: float = 0.0) -> list[Piece]:
+        """Return those that lie above or below the piece, if together they cover most of it."""
+        shared = self._shared[piece]
+        found = [other for other in shared if shared[other] and other in among and other.shadow.area > least_area]
+        return found if 2 * sum(shared[other] for other in found) > piece.shadow.area else []

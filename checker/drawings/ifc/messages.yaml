@@ -10,6 +10,10 @@
   de: "sie sich wie ein Gelände über den grössten Teil der Platte erstrecken"
   fr: "ils s'étendent sur la majeure partie de la dalle, comme un terrain"
   it: "si estendono su gran parte della soletta, come un terreno"
+"they are small parts that are cast in":
+  de: "sie kleine Einbauteile sind"
+  fr: "ce sont de petites pièces incorporées"
+  it: "sono piccoli inserti annegati nel getto"
 "they only touch the slab":
   de: "sie die Platte nur berühren"
   fr: "ils ne font que toucher la dalle"

@@ -9,11 +9,11 @@ from checker.building.model import UNCHECKED
 from checker.drawings.ifc.attachments import Attachments
 from checker.drawings.ifc.decisions import IGNORE, OWN_ROLES, Decisions, rings
 from checker.drawings.ifc.elements import Element, bodies_of
-from checker.drawings.ifc.levels import SHORT, STEP, Level, Sorter
+from checker.drawings.ifc.levels import SHORT, STEP, Level, Sorter, objection
 from checker.drawings.ifc.loading import Model
 from checker.drawings.ifc.materials import Stuff
 from checker.drawings.ifc.slab import Piece, Slab
-from checker.drawings.ifc.solids import LEVEL, Solids
+from checker.drawings.ifc.solids import LEVEL, Solid, Solids
 from checker.drawings.ifc.supports import TOUCH, Supports
 from checker.drawings.notes import Notes, listed, place
 from checker.drawings.request import UNITS, Request
@@ -100,13 +100,13 @@ class _Storey:
         bottom, top = min(solid.bottom for solid in own), max(solid.top for solid in own)
         near = self.solids.near(self.elements["slabs"], bottom - STEP, top + STEP)
         pieces = [Piece(solid, expected) for solid in near if solid.shadow.area > GAP**2]
-        pieces = [piece for piece in pieces if piece.solid in own or any(_belongs(piece, solid) for solid in own)]
-        supports = self.solids.near(
-            self.elements["columns"] + self.elements["walls"], bottom - STEP - SHORT, top - TOUCH
-        )
-        sorter = Sorter(supports, self.decisions, self.request)
-        self.set_aside = {piece: reason for piece in pieces if (reason := sorter.objection(piece))}
-        levels = sorter.levels([piece for piece in pieces if piece not in self.set_aside])
+        is_own = set(own).__contains__
+        pieces = [piece for piece in pieces if is_own(piece.solid) or any(_belongs(piece, solid) for solid in own)]
+        self.set_aside = {piece: reason for piece in pieces if (reason := objection(piece, self.decisions))}
+        pieces = [piece for piece in pieces if piece not in self.set_aside]
+        supports = self.elements["columns"] + self.elements["walls"] if pieces else []
+        sorter = Sorter(self.solids.near(supports, bottom - STEP - SHORT, top - SHORT), self.decisions, self.request)
+        levels = sorter.levels(pieces)
         if not levels:
             raise self._no_slab()
         self.all_levels = levels
@@ -118,7 +118,7 @@ class _Storey:
                     "'slab: raft'."
                 )
             )
-        levels = [level for level in levels if any(piece.solid in own for piece in level.slab.pieces)] or levels
+        levels = [level for level in levels if any(is_own(piece.solid) for piece in level.slab.pieces)] or levels
         levels = [level for level in levels if any(map(sorter.is_named, level.slab.pieces))] or levels
         return sorted(levels, key=self.elevation)
 
@@ -245,7 +245,7 @@ class _Storey:
             )
 
 
-def _belongs(piece: Piece, own: Any) -> bool:
+def _belongs(piece: Piece, own: Solid) -> bool:
     """Return whether a piece of another storey lies level with a solid of this one, or next to it."""
     gap = max(piece.bottom - own.top, own.bottom - piece.top)
     return bool(gap <= LEVEL or (gap <= STEP and piece.shadow.dwithin(own.hull, GAP)))

@@ -99,7 +99,7 @@ def test_walls():
     assert read.part("walls") == [
         {"id": "Kern", "axis": [[10000, 6000], [10000, 2000], [14100, 2000]], "thickness": 200}
     ]
-    for said in ("they do not bear: 'Gips'", "taken as bearing walls: 'Kern'", "end below the slab: 'Brüstung'"):
+    for said in ("they do not bear: 'Gips'", "bearing walls: 'Kern 2'", "end below the slab: 'Brüstung'"):
         assert said in read.notices
 
 
