@@ -53,9 +53,11 @@ def objection(piece: Piece, decisions: Decisions) -> str:
         return tr("they are too thin to bear")
     if element.predefined_type == "LANDING":
         return tr("they are landings of stairs")
-    if element.stuff in (Stuff.FINISH, Stuff.FRAME) and not (element.says_it_bears and piece.depth >= _THINNEST):
-        return tr("their material or name says that they are no structural concrete")
-    return ""
+    return _no_concrete() if piece.seems_no_concrete and piece.depth < _THINNEST else ""
+
+
+def _no_concrete() -> str:
+    return tr("their material or name says that they are no structural concrete")
 
 
 class Sorter:
@@ -71,20 +73,36 @@ class Sorter:
     def is_named(self, piece: Piece) -> bool:
         return self.decisions.wish(piece.element, "slab") == "slab"
 
+    def _gaps(self, piece: Piece) -> list[float]:
+        """Return how far each support from below ends short of the piece's soffit."""
+        below = (solid for solid in self._under(piece.shadow) if solid.bottom < piece.top - SHORT)
+        gaps = (min(bottom for bottom, _ in piece.heights_at(solid.hull)) - solid.top for solid in below)
+        return [gap for gap in gaps if gap <= SHORT]
+
+    def _doubt(self, piece: Piece) -> str:
+        """Return why a piece cannot be the slab even where there is no other, or ""."""
+        if self.is_named(piece):
+            return ""
+        if piece.seems_no_concrete:
+            # A word can mislead, so it does not remove a piece that rests on supports.
+            return "" if any(abs(gap) <= LEVEL for gap in self._gaps(piece)) else _no_concrete()
+        is_thin = piece.depth < _THINNEST and piece.element.stuff is not Stuff.CONCRETE
+        return tr("they are too thin to bear") if is_thin else ""
+
     def _weight(self, piece: Piece) -> tuple[float, float]:
         """Return how much speaks for a piece being the structure. Of equals, the lower one carries the other."""
         element = piece.element
-        heads = [solid.top for solid in self._under(piece.shadow) if solid.bottom < piece.bottom - SHORT]
+        gaps = self._gaps(piece)
         witnesses = (
             (100, self.is_named(piece)),
             (4, element.stuff is Stuff.CONCRETE),
-            (-4, element.stuff in (Stuff.FINISH, Stuff.FRAME)),
+            (-6, piece.seems_no_concrete),
             (-5, piece.depth < _THINNEST),
             (-1, piece.depth < 1.5 * _THINNEST),
             (2, element.says_it_bears is True),
-            (2, 2 * sum(abs(head - piece.bottom) <= LEVEL for head in heads) > len(heads)),
+            (2, 2 * sum(abs(gap) <= LEVEL for gap in gaps) > len(gaps)),
             (1, abs(piece.depth - (self.request.thicknesses.get("") or 0)) <= LEVEL),
-            (-2, bool(heads) and max(heads) < piece.bottom - _THINNEST),
+            (-2, min(gaps, default=0) > _THINNEST),
         )
         return sum(weight for weight, holds in witnesses if holds), -piece.bottom * (-1 if self.request.is_raft else 1)
 
@@ -92,8 +110,7 @@ class Sorter:
         """Return the slab that the pieces of one level form, without those that only lie on or under it."""
         stacks, taken = _Stacks(group), set[Piece]()
         for piece in sorted(group, key=self._weight, reverse=True):
-            is_thin = piece.depth < _THINNEST and piece.element.stuff is not Stuff.CONCRETE
-            if not stacks.covering(piece, taken) and (not is_thin or self.is_named(piece)):
+            if not stacks.covering(piece, taken) and not self._doubt(piece):
                 taken.add(piece)
         # A drop panel or a plinth may have come before the slab that it belongs to.
         pieces = [piece for piece in group if piece in taken and not stacks.covering(piece, taken, piece.shadow.area)]
@@ -104,8 +121,8 @@ class Sorter:
         rest = [piece for piece in group if piece not in taken]
         for piece in rest:
             host = max(stacks.covering(piece, taken), key=lambda other: other.shadow.area, default=None)
-            if host is None:
-                left_out[piece] = tr("they are too thin to bear")
+            if host is None or (piece.seems_no_concrete and not self.is_named(piece)):
+                left_out[piece] = _no_concrete() if piece.seems_no_concrete else tr("they are too thin to bear")
             elif self._is_plank(piece, host, rest):
                 layers.append(piece)
             elif self._is_panel(piece, host):
@@ -137,7 +154,7 @@ class Sorter:
 
     def levels(self, pieces: Sequence[Piece]) -> list[Level]:
         """Return the slabs that these pieces form, each gathered round its largest piece."""
-        left, levels = sorted(pieces, key=lambda piece: -piece.shadow.area), []
+        left, levels = sorted(pieces, key=lambda piece: (piece.seems_no_concrete, -piece.shadow.area)), []
         while left:
             middle = (left[0].bottom + left[0].top) / 2
             is_near = {piece: piece.bottom - STEP <= middle <= piece.top + STEP for piece in left}

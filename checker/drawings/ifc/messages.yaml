@@ -54,6 +54,10 @@
   de: "kein Bauteil an dieser Platte heisst {names}. Die Schreibweise prüfen"
   fr: "aucun élément de cette dalle ne s'appelle {names}. Vérifier l'orthographe"
   it: "nessun elemento di questa soletta si chiama {names}. Controllare la grafia"
+"their material or name says that they are no structural concrete":
+  de: "ihr Material oder Name sagt, dass sie kein Konstruktionsbeton sind"
+  fr: "leur matériau ou leur nom indique que ce n'est pas du béton de structure"
+  it: "il materiale o il nome indica che non sono calcestruzzo strutturale"
 "they are too thin to bear":
   de: "sie zu dünn sind, um zu tragen"
   fr: "ils sont trop minces pour porter"
@@ -62,10 +66,6 @@
   de: "sie Treppenpodeste sind"
   fr: "ce sont des paliers d'escalier"
   it: "sono pianerottoli di scale"
-"their material or name says that they are no structural concrete":
-  de: "ihr Material oder Name sagt, dass sie kein Konstruktionsbeton sind"
-  fr: "leur matériau ou leur nom indique que ce n'est pas du béton de structure"
-  it: "il materiale o il nome indica che non sono calcestruzzo strutturale"
 "they only lie on or under the structural slab":
   de: "sie nur auf oder unter der tragenden Platte liegen"
   fr: "ils sont seulement posés sur ou sous la dalle porteuse"
@@ -146,6 +146,10 @@
   de: "sie auf einer anderen Höhe liegen und hier nicht geprüft werden"
   fr: "ils sont à un autre niveau et ne sont pas vérifiés ici"
   it: "sono a un'altra quota e non sono verificati qui"
+"these slabs may be no structural concrete, so the positions at them are open. Name them under 'slab' or 'ignore'":
+  de: "diese Platten sind vielleicht kein Konstruktionsbeton, daher sind die Positionen an ihnen offen. Sie unter 'slab' oder 'ignore' nennen"
+  fr: "ces dalles ne sont peut-être pas en béton de structure ; leurs positions restent donc ouvertes. Les indiquer sous 'slab' ou 'ignore'"
+  it: "queste solette forse non sono di calcestruzzo strutturale, quindi le loro posizioni restano aperte. Indicarle sotto 'slab' o 'ignore'"
 "the slab is thinner than the project's h, so these supports are open: {places}":
   de: "die Platte ist dünner als h im Projekt, daher sind diese Auflager offen: {places}"
   fr: "la dalle est plus mince que h du projet ; ces appuis restent donc ouverts : {places}"
@@ -166,6 +170,10 @@
   de: "sie unter der Platte enden"
   fr: "ils s'arrêtent sous la dalle"
   it: "finiscono sotto la soletta"
+"these slabs hang from the edge across a joint, as balconies do, and are not checked. Enter their loads, or name them under 'ignore'":
+  de: "diese Platten hängen wie Balkone über eine Fuge am Rand und werden nicht geprüft. Ihre Lasten eingeben, oder sie unter 'ignore' nennen"
+  fr: "ces dalles sont accrochées au bord par-dessus un joint, comme des balcons, et ne sont pas vérifiées. Saisir leurs charges, ou les indiquer sous 'ignore'"
+  it: "queste solette sono appese al bordo attraverso un giunto, come balconi, e non sono verificate. Inserire i loro carichi, o indicarle sotto 'ignore'"
 "they stand beside the slab":
   de: "sie neben der Platte stehen"
   fr: "ils se trouvent à côté de la dalle"

@@ -1,6 +1,6 @@
 """One slab of an IFC model: its pieces, heights and openings."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from math import atan2, dist
 from typing import Any
@@ -39,6 +39,7 @@ class Piece:
         self._core = core.thickness if core.before + core.after else np.inf
         self.depth = min(thickness, self._core)
         """The thickness without screed, insulation and other layers that do not bear."""
+        self.seems_no_concrete = self.element.stuff in (Stuff.FINISH, Stuff.FRAME)
 
     def heights_at(self, area: Any) -> list[tuple[float, float]]:
         """Return its soffit and top at some points of the area."""
@@ -55,7 +56,10 @@ class Piece:
         return [area for area in parts(self.solid.steps(self.bottom, self.top, *self._faces)) if _is_wide(area)]
 
     def shares_height(self, other: "Piece") -> bool:
-        return min(self.top, other.top) - max(self.bottom, other.bottom) > min(self.depth, other.depth) / 2
+        """Return whether the two lie within each other where they meet in plan, and not above each other."""
+        shared = self.shadow if self.solid.is_prism and other.solid.is_prism else self.shadow.intersection(other.shadow)
+        (bottom, top), (other_bottom, other_top) = self.heights_at(shared)[0], other.heights_at(shared)[0]
+        return min(top, other_top) - max(bottom, other_bottom) > min(self.depth, other.depth) / 2
 
     def openings(self) -> list[Any]:
         """Return the opening elements that cut it, or the element that it is a part of."""
@@ -86,12 +90,12 @@ class Slab:
         found = [heights for piece in self._at(area) for heights in piece.heights_at(area)]
         return (min(f[0] for f in found), max(f[1] for f in found)) if found else (self.main.bottom, self.main.top)
 
-    def depth_at(self, area: Any) -> float:
-        """Return the least thickness of the concrete there."""
-        there = self._at(area)
-        added = {round(piece.bottom): piece.depth for piece in there if piece not in self.pieces}
-        depths = [piece.depth_at(area) for piece in there if piece in self.pieces]
-        return min(depths, default=self.main.depth) + sum(added.values())
+    def depths_at(self, area: Any) -> Iterator[tuple[Any, float]]:
+        """Yield each part of an area that lies at another piece, with the least thickness of the concrete there."""
+        for piece in self._at(area):
+            if piece in self.pieces and (part := grown(area, GAP).intersection(piece.shadow)).area:
+                added = {round(other.bottom): other.depth for other in self._at(part) if other not in self.pieces}
+                yield part, piece.depth_at(part) + sum(added.values())
 
     def zones(self) -> list[Zone]:
         """Return the drop panels, and the places where a piece is not level or meets one of other heights."""

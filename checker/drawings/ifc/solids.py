@@ -91,10 +91,20 @@ class Solid:
         within = _union(self.triangles[(heights.max(1) > bottom) & (heights.min(1) < top)])
         return shapely.union_all([within, *self.section(bottom), *self.section(top)], grid_size=_GRID)
 
+    @cached_property
+    def _faces(self) -> Points:
+        """The triangles that are not upright."""
+        return self.triangles[self._areas > FINE]
+
+    @cached_property
+    def _face_tree(self) -> Any:
+        return shapely.STRtree(shapely.multipoints(self._faces[:, :, :2]))
+
     def heights_at(self, points: Points) -> list[tuple[float, float]]:
         """Return its lowest and highest face at each of those points of the plan that it covers."""
-        faces, found = self.triangles[self._areas > FINE], []
+        found = []
         for point in points:
+            faces = self._faces[self._face_tree.query(shapely.points(point))]
             x, y = (faces[:, :, :2] - point).transpose(2, 0, 1)
             weights = np.roll(x, 1, 1) * np.roll(y, 2, 1) - np.roll(x, 2, 1) * np.roll(y, 1, 1)
             weights /= weights.sum(1, keepdims=True)

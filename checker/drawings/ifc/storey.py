@@ -164,8 +164,14 @@ class _Storey:
             self.decisions.record(piece.solid, IGNORE, tr("they lie at another level, and are not checked here"))
         for piece in slab.all:
             self.decisions.record(piece.solid, "slab")
-            if self.decisions.wish(piece.element, "slab") == "zones":
-                self.found.zones.append(Zone("unread", piece.solid.hull, piece.element.name))
+            wish = self.decisions.wish(piece.element, "slab")
+            if wish == "zones" or (piece.seems_no_concrete and not wish):
+                self.found.zones.append(Zone("unread", piece.shadow, piece.element.name, is_told=True))
+                doubt = tr(
+                    "these slabs may be no structural concrete, so the positions at them are open. Name them under "
+                    "'slab' or 'ignore'"
+                )
+                self.decisions.record(piece.solid, "slab", doubt, is_open=True)
 
     def _is_filed_near(self, element: Element) -> bool:
         if not self.storeys or (home := self.model.storey_of(element)) is None:
@@ -191,6 +197,7 @@ class _Storey:
         supports.columns(cut_columns)
         supports.walls(walls, beams + [piece.solid for piece in level.left_out | self.set_aside])
         supports.standing(cut_columns + walls)
+        supports.balconies()
 
         middle = (slab.main.bottom + slab.main.top) / 2
         through = [filled(area) for solid in cut_columns for area in solid.section(middle)]
@@ -233,9 +240,11 @@ class _Storey:
         names = {column: found.labels[label].text for column, label in pairs(found.columns, points, "covers")}
         for number, area in enumerate(found.columns + found.walls):
             given = self.request.thicknesses.get(names.get(number, ""), self.request.thicknesses.get(""))
-            if given and (depth := round(slab.depth_at(area))) < given - LEVEL / 2:
-                found.zones.append(Zone("step", area, f"{depth} mm < h = {given:g} mm", is_told=True))
-                thin.append(f"{depth} mm {place(area)}")
+            for part, depth in slab.depths_at(area):
+                if given and depth < given - LEVEL / 2:
+                    zone = part.union(area) if number < len(found.columns) else part
+                    found.zones.append(Zone("step", zone, f"{depth:.0f} mm < h = {given:g} mm", is_told=True))
+                    thin.append(f"{depth:.0f} mm {place(zone)}")
         if thin:
             self.notes.tell(
                 tr(

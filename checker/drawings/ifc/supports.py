@@ -29,8 +29,9 @@ _WALL_JOINT, _WALL_GAP = 30.0, 300.0
 """A bearing wall touches the slab across the first of these gaps in mm. Up to the second, it may be meant to."""
 _SHEET, _PARTITION, _BEARING = 70.0, 120.0, 170.0
 """Below these thicknesses in mm a wall never bears, bears only if it says so, and is in doubt."""
-_PARAPET = 1500.0
-_PIER = 1500.0
+_PARAPET, _PIER = 1500.0, 1500.0
+"""A wall on the slab that is lower than the first carries nothing. One that is shorter than the second is a pier."""
+_THERMAL_BREAK = 200.0
 
 
 def _thickness(solid: Solid, section: Sequence[Any]) -> float:
@@ -225,6 +226,21 @@ class Supports:
             else:
                 reason = tr("they only stand on the slab. Their weight belongs in the floor's loads")
                 self.decisions.record(solid, IGNORE, reason, is_above=True)
+
+    def balconies(self) -> None:
+        """Mark the edges from which pieces without supports hang across a joint, since they load the slab there."""
+        carried = {area for area, _ in pairs(self.slab.areas, self.found.columns + self.found.walls, "dwithin", GAP)}
+        for hanging, host in pairs(self.slab.areas, self.slab.areas, "dwithin", _THERMAL_BREAK):
+            area = self.slab.areas[hanging]
+            if hanging not in carried and host in carried:
+                edge = grown(area, _THERMAL_BREAK + TOUCH).intersection(self.slab.areas[host])
+                doubt = tr(
+                    "these slabs hang from the edge across a joint, as balconies do, and are not checked. Enter their "
+                    "loads, or name them under 'ignore'"
+                )
+                for piece in (piece for piece in self.slab.pieces if area.intersects(piece.shadow)):
+                    self.decisions.record(piece.solid, "zones", doubt, is_open=True)
+                    self._zone(UNCHECKED, piece.solid, [edge], is_told=True)
 
 
 def _gap(wall: Solid, soffit: float, fillers: Sequence[Solid]) -> float:

@@ -245,12 +245,12 @@ def test_the_inventory_offers_patterns_that_overrule_the_reader():
 
 def test_a_slab_on_a_slope_far_from_the_origin():
     model, at = Ifc(), (2_600_000_000, 1_200_000_000, 0, 20)
-    body = model.brep(SLAB, 2700, 3000)
-    for point in model.file.traverse(body):
-        if point.is_a("IfcCartesianPoint"):
-            x, y, z = point.Coordinates
-            point.Coordinates = x, y, z + 0.03 * x
-    model.add("IfcSlab", "X", body, at=at, storey="OG")
+    for body in (model.brep(SLAB, 2700, 3000), model.brep(SLAB, 3000, 3200)):
+        for point in model.file.traverse(body):
+            if point.is_a("IfcCartesianPoint"):
+                x, y, z = point.Coordinates
+                point.Coordinates = x, y, z + 0.03 * x
+        model.add("IfcSlab", "X", body, at=at, storey="OG")
     for x in (1000, 19000):
         model.add("IfcColumn", f"S{x}", model.prism(box(x, 4000, 300, 300), 0, 2700 + 0.03 * x), at=at)
     model.add("IfcWall", "W", model.prism(box(10000, 6000, 200, 5000), 0, 3000), at=at)
@@ -311,3 +311,24 @@ def test_only_what_lies_at_the_slab_is_built():
 )
 def test_names_of_materials(name, stuff):
     assert stuff_named(name) is stuff
+
+
+def test_a_word_alone_does_not_remove_a_slab_on_supports():
+    model = Model()
+    model.slab(box(5000, 6000, 10000, 12000))
+    model.slab(box(15000, 6000, 10000, 12000), name="Decke Glashaus")
+    model.slab(box(25000, 6000, 10000, 12000), name="Kies")
+    read = model.read()
+    assert (read.outline[2], read.kinds_at(5000, 4000), read.kinds_at(15000, 4000)) == (
+        [20000, 12000],
+        set(),
+        {"unread"},
+    )
+    assert model.read(slab="*Glashaus").zones == []
+
+
+def test_a_balcony_across_a_thermal_break_is_unchecked():
+    model = Model()
+    model.slab()
+    model.slab(box(10000, -1080, 5000, 2000), 2760, 2980, name="K")
+    assert (model.read().kinds_at(10000, 50), model.read(ignore="K").zones) == ({"unchecked"}, [])
