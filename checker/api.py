@@ -8,15 +8,14 @@ from typing import Any, cast
 
 from checker.assessment import Assessment, assess
 from checker.audit.building import build_record
-from checker.audit.revisions.ledger import previous_for
-from checker.audit.stored import opened
+from checker.audit.revisions.ledger import other_project, previous_of
+from checker.audit.stored import Stored, opened
 from checker.audit.verification import Verification, verify_stored
 from checker.engine.run import Progress
 from checker.packs import engine_for, engine_for_project, engine_of, unused_packs
-from checker.project.readers import read_files
+from checker.review.files import Earlier, Files, read_project_files
 from reports.files import write_together
 from reports.letter import render_letter
-from reports.record.revisions import Previous
 from reports.record.types import Record
 from reports.render import Options, ReportError, render
 from rules.language.loading.loader import builtin_packs, packs_in
@@ -28,7 +27,7 @@ __all__ = [
     "InputError",
     "Problem",
     "Verification",
-    "assess_files",
+    "assess_revision",
     "check",
     "verify",
     "write_objections",
@@ -50,29 +49,35 @@ def known_language(language: str) -> str:
     return language
 
 
-def assess_files(
+def _earlier(previous: File | Mapping[str, Any]) -> Earlier:
+    stored = opened(previous)
+    return Earlier(stored.name, stored.record, previous_of(stored))
+
+
+def assess_revision(
     files: File | Iterable[File],
     rules: File | Iterable[File] = (),
     engine: str = "builtin",
     reactions: File | None = None,
     progress: Progress | None = None,
     mapping: File | Mapping[str, Any] | None = None,
-) -> Assessment:
+    previous: File | Mapping[str, Any] | None = None,
+) -> tuple[Assessment, Files]:
+    """Judge project files, and return also what was read, with the previous revision. Raises InputError."""
     if not (paths := as_paths(files)):
         raise InputError([Problem(tr("there is nothing to check. Name a project file"))])
     ready = engine_for(as_paths(rules), engine)
     given = mapping if mapping is None or isinstance(mapping, Mapping) else Path(mapping)
-    forces = Path(reactions) if reactions else None
-    sources = read_files(paths, ready.library, forces, given)
-    if (chosen := engine_for_project(ready, sources)) is not ready:
+    forces, earlier = Path(reactions) if reactions else None, None if previous is None else _earlier(previous)
+    read = read_project_files(paths, ready.library, forces, given, earlier, _earlier)
+    if (chosen := engine_for_project(ready, read.sources)) is not ready:
         # The headers of a table may name facts that only this code knows.
-        sources = read_files(paths, chosen.library, forces, given)
-    sources[0].notices += unused_packs(chosen)
-    return assess(sources, chosen, progress)
-
-
-def previous_revision(previous: File | Mapping[str, Any] | None, assessment: Assessment) -> Previous | None:
-    return None if previous is None else previous_for(assessment.project, opened(previous))
+        read = read_project_files(paths, chosen.library, forces, given, read.earlier, _earlier)
+    read.sources[0].notices += unused_packs(chosen)
+    assessment = assess(read.sources, chosen, progress)
+    if read.earlier and (warning := other_project(assessment.project, Stored(read.earlier.name, read.earlier.record))):
+        assessment.project.sources[0].notices.append(warning)
+    return assessment, read
 
 
 def check(
@@ -93,8 +98,8 @@ def check(
     Raises InputError, which lists every mistake in the files.
     """
     with use_language(known_language(lang)):
-        assessment = assess_files(files, rules, engine, reactions, None, mapping)
-        record = build_record(assessment, lang, all_cases=all_cases, previous=previous_revision(previous, assessment))
+        assessment, read = assess_revision(files, rules, engine, reactions, None, mapping, previous)
+        record = build_record(assessment, lang, all_cases=all_cases, previous=read.previous)
     for entry in record["positions"]:  # Entries share what is equal, which a caller who edits one would not expect.
         entry["findings"] = [finding.copy() for finding in entry["findings"]]
         entry["values"] = {name: value.copy() for name, value in entry["values"].items()}

@@ -12,6 +12,8 @@ Key = tuple[str, str]
 """Of a position: its floor, which may be empty, and its id."""
 
 MAX_NAME = 200
+JOIN = "+"
+"""Stands between the ids of the columns in the id of their group."""
 
 
 def as_name(raw: Any) -> str:

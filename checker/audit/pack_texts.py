@@ -7,6 +7,7 @@ import json
 from collections.abc import Iterator, Mapping
 
 from checker.audit.descriptions import describe_rule, describe_symbol, describe_variant
+from checker.holds import ANSWER, OBJECTION
 from checker.project.model import CLAIM
 from reports.record.changes import Discrepancy, same
 from reports.record.types import Plan, Record, RuleDescription, SymbolDescription
@@ -79,7 +80,7 @@ def formulas(place: str, stated: Plan, computed: Plan) -> Iterator[Discrepancy]:
 def misquotations(stated: Record, computed: Record, library: Library) -> Iterator[Discrepancy]:
     """`computed` is the record that the `library` of the embedded packs gives today."""
     for name, rule in stated["rules"].items():
-        if name.startswith(CLAIM):
+        if name.startswith(CLAIM) or name in (OBJECTION, ANSWER):
             continue
         due = describe_rule(library, library.rules[name]) if name in library.rules else None
         yield from _quoted(f"rule {name}", rule, due, "clause")

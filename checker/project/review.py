@@ -6,8 +6,7 @@ from typing import Any
 
 from checker.project.fact_layers import LayerReader
 from checker.project.model import CLAIM, Project
-from checker.source import Path, Source
-from checker.subjects.groups import JOIN
+from checker.source import JOIN, Path, Source
 from reports.record.types import CheckedDocument, Comment, OwnObjection
 from rules.language.library import Library
 from rules.language.problems import suggestion
@@ -95,7 +94,7 @@ class _Reader(LayerReader):
 
     def unknown(self, floor: str, name: str, text: str, path: Path, said: str) -> None:
         """List a reference to what the designer's files no longer have. In a project without those it is a mistake."""
-        if self.review.get("sources"):
+        if self.review.get("sources") or text in self.review.get("carried", ()):
             left = self.review.get("left_over", [])
             self.review["left_over"] = [*left, {"floor": floor, "position": name, "text": text, "pending": False}]
         else:

@@ -47,6 +47,32 @@ class NumberedObjection(TypedDict):
     """It was already settled, or moved, in the previous revision."""
 
 
+class EarlierObjection(TypedDict):
+    """An own objection, as it was written."""
+
+    id: NotRequired[str]
+    title: str
+    text: str
+    positions: list[str]
+    floor: str
+    clause: str
+    status: str
+
+
+class Basis(TypedDict):
+    """How much was checked at a position when it was objected to."""
+
+    floor: str
+    position: str
+    origins: list[str]
+    """Whether a plan and an analysis supplied values."""
+    loads: dict[str, float]
+    """The largest amount of each load that was stated."""
+    law: dict[str, str]
+    """The words that chose the code's edition and its readings."""
+    waived: list[str]
+
+
 class Previous(TypedDict):
     """What a record takes from that of the revision before."""
 
@@ -56,3 +82,7 @@ class Previous(TypedDict):
     objections: list[NumberedObjection]
     packs: dict[str, str]
     """The pack of each rule that they name."""
+    own: NotRequired[list[EarlierObjection]]
+    """The engineer's own objections that stood."""
+    bases: NotRequired[list[Basis]]
+    """Of the positions that are not settled. Releases that did not keep these judged less strictly what is settled."""

@@ -592,6 +592,8 @@ class ReviewNotes(TypedDict, total=False):
     objected: list[Objected]
     left_over: list[LeftOver]
     renamed: list[Renamed]
+    carried: list[str]
+    """The titles of own objections that only the previous revision has, and that were never withdrawn."""
 
 
 class Review(ReviewNotes):

@@ -1,15 +1,20 @@
 """What a record takes over from that of the revision before."""
 
+from pathlib import PureWindowsPath
+
 from pydantic import TypeAdapter
 
 from checker.audit.revisions.numbering import numbered
 from checker.audit.stored import Stored
 from checker.project.model import Project
 from reports.record.revisions import Previous
+from reports.wording.overview import project_title
 from rules.language.problems import InputError, Problem
 from units.language import translator
 
 tr = translator(__file__)
+
+_NAMING = ("name", "number", "part")
 
 
 def previous_of(stored: Stored) -> Previous:
@@ -27,6 +32,7 @@ def previous_of(stored: Stored) -> Previous:
                 "revision": record["project"].get("revision", ""),
                 "objections": objections,
                 "packs": {rule: packs[rule] for rule in sorted(named & packs.keys())},
+                "own": record["review"]["objections"] if "review" in record else [],
             }
             return TypeAdapter(Previous).validate_python(taken, strict=True)
         except (LookupError, TypeError, ValueError, AttributeError):
@@ -35,11 +41,29 @@ def previous_of(stored: Stored) -> Previous:
     raise InputError([Problem(said, stored.name)])
 
 
-def previous_for(project: Project, stored: Stored) -> Previous:
-    """As `previous_of`, but the record of another project is refused."""
-    taken, record = previous_of(stored), stored.record
-    is_renamed = record["project"].get("name", "") != project.details.get("name", "")
-    if is_renamed and {entry.id for entry in project.entries}.isdisjoint(e["id"] for e in record["positions"]):
+def other_project(project: Project, stored: Stored) -> str:
+    """Return a warning if a record seems to be another project's, or else nothing.
+
+    Raises InputError if it shares neither the name nor a position with this project.
+    """
+    old, new = stored.record["project"], project.details
+    before, now = {entry["id"] for entry in stored.record["positions"]}, {entry.id for entry in project.entries}
+    if old.get("name", "") != new.get("name", "") and before.isdisjoint(now):
         said = tr("has neither this project's name nor any of its positions. Name the last revision of this project")
         raise InputError([Problem(said, stored.name)])
+    differing = [old[key] for key in _NAMING if old.get(key) and new.get(key) and old[key] != new[key]]
+    is_unnamed = not any(old.get(key) and new.get(key) for key in _NAMING)
+    if not (differing or (is_unnamed and 2 * len(before & now) < len(before))):
+        return ""
+    said = tr(
+        "The previous revision may be that of another project ({title}). Its objections are continued here.",
+        title=", ".join(differing) or project_title(stored.record),
+    )
+    return ": ".join(filter(None, (PureWindowsPath(stored.name).name, said)))
+
+
+def previous_for(project: Project, stored: Stored) -> Previous:
+    """Return the same as `previous_of`, but refuse a record that has nothing in common with the project."""
+    taken = previous_of(stored)
+    other_project(project, stored)
     return taken

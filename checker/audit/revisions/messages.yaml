@@ -17,3 +17,8 @@
   de: "ist für einen Vergleich zu stark beschädigt. Eine unversehrte Kopie beschaffen"
   fr: "est trop endommagé pour être comparé. Procurez-vous une copie intacte"
   it: "è troppo danneggiato per un confronto. Procurarsi una copia integra"
+
+"The previous revision may be that of another project ({title}). Its objections are continued here.":
+  de: "Die vorherige Revision gehört möglicherweise zu einem anderen Projekt ({title}). Ihre Beanstandungen werden hier weitergeführt."
+  fr: "La révision précédente appartient peut-être à un autre projet ({title}). Ses objections sont reprises ici."
+  it: "La revisione precedente potrebbe appartenere a un altro progetto ({title}). Le sue obiezioni sono riprese qui."

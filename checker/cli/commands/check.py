@@ -2,10 +2,10 @@
 
 import os
 from argparse import Namespace
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from checker.api import assess_files, kind_of, previous_revision, write_documents
+from checker.api import assess_revision, kind_of, write_documents
 from checker.audit.building import build_record, build_summary
 from checker.cli.console import has_colour, progress_bar, say
 from reports.letter import LETTER_FORMATS, LETTERHEADS, unknown_kind
@@ -30,8 +30,8 @@ def _expanded(path: Path) -> list[Path]:
     return sorted(found) if found and path not in found else [path]
 
 
-def _unfit_reports(arguments: Namespace) -> Iterator[Problem]:
-    read = (*arguments.files, arguments.reactions, arguments.mapping, arguments.previous)
+def _unfit_reports(arguments: Namespace, named: Sequence[Path]) -> Iterator[Problem]:
+    read = (*named, *arguments.files, arguments.reactions, arguments.mapping, arguments.previous)
     read += tuple(arguments.templates / name for name in LETTERHEADS) if arguments.templates else ()
     inputs = [path for path in read if path and path.exists()]
     reports = {os.path.normcase(path.resolve()) for path in arguments.report}
@@ -52,14 +52,27 @@ def _unfit_reports(arguments: Namespace) -> Iterator[Problem]:
             yield Problem(tr("is an input file, and would be overwritten. Give the report another name"), str(path))
 
 
+def _refuse_unfit(arguments: Namespace, named: Sequence[Path] = ()) -> None:
+    """Raise InputError if a document could not be written. `named` are the files that a review lists."""
+    if problems := list(_unfit_reports(arguments, named)):
+        raise InputError(problems)
+
+
 def _record(arguments: Namespace) -> Record:
     """Return the record, or only its summary if nothing but the terminal's text is asked for."""
     with progress_bar() as progress:
-        assessment = assess_files(
-            arguments.files, arguments.rules, arguments.engine, arguments.reactions, progress, arguments.mapping
+        assessment, read = assess_revision(
+            arguments.files,
+            arguments.rules,
+            arguments.engine,
+            arguments.reactions,
+            progress,
+            arguments.mapping,
+            arguments.previous,
         )
+    _refuse_unfit(arguments, read.read)
     remedies = bool(arguments.report or arguments.objections or arguments.format == "json")
-    previous = previous_revision(arguments.previous, assessment)
+    previous = read.previous
     if not remedies and not previous:
         return build_summary(assessment, arguments.lang)
     return build_record(assessment, arguments.lang, all_cases=arguments.all_cases, remedies=remedies, previous=previous)
@@ -67,8 +80,7 @@ def _record(arguments: Namespace) -> Record:
 
 def run(arguments: Namespace) -> int:
     arguments.files = [file for path in arguments.files for file in _expanded(path)]
-    if problems := list(_unfit_reports(arguments)):
-        raise InputError(problems)
+    _refuse_unfit(arguments)
     record = _record(arguments)
     # The verdict comes first, so that it is not lost if a file cannot be written.
     if arguments.format == "json":

@@ -3,7 +3,7 @@
 from argparse import Namespace
 from pathlib import Path
 
-from checker.api import assess_files
+from checker.api import assess_revision
 from checker.audit.building import build_record
 from checker.audit.revisions.comparison import comparison, refuse_damaged
 from checker.audit.stored import Stored, content_of, is_record, record_in
@@ -17,12 +17,14 @@ tr = translator(__file__)
 
 def _checked(path: Path, reactions: Path | None, arguments: Namespace) -> Stored:
     with progress_bar() as progress:
-        assessment = assess_files(path, arguments.rules, arguments.engine, reactions, progress, arguments.mapping)
-    if not reactions and any(map(has_joining, assessment.project.sources)):
+        assessment, read = assess_revision(
+            path, arguments.rules, arguments.engine, reactions, progress, arguments.mapping
+        )
+    if any(map(has_joining, read.sources)) and not any(source.forces_from for source in read.sources):
         said = tr("takes its forces from a table. Name it with --reactions: once for both projects, or once for each")
         raise InputError([Problem(said, str(path))])
     name = f"{path} + {reactions}" if reactions else str(path)
-    return Stored(name, build_record(assessment, arguments.lang, remedies=False))
+    return Stored(name, build_record(assessment, arguments.lang, remedies=False, previous=read.previous))
 
 
 def run(arguments: Namespace) -> int:

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from checker.api import assess_files
+from checker.api import assess_revision
 from checker.assessment import Assessment
 from checker.audit.building import build_record
 from checker.audit.descriptions import describe_symbol, numberings_of
@@ -151,7 +151,7 @@ def _explained(page: Explanation, assessment: Assessment, entries: dict[int, Ent
 
 def run(arguments: Namespace) -> int:
     with progress_bar() as progress:
-        whole = assess_files(
+        whole, _ = assess_revision(
             arguments.file, arguments.rules, arguments.engine, arguments.reactions, progress, arguments.mapping
         )
     assessment = _alone(whole, arguments)

@@ -27,7 +27,15 @@ from rules.language.yamltext import line_of, load_yaml
 from units import quoted, system_reason
 from units.language import translator
 
-__all__ = ["choice_label", "join_reactions", "read_bytes", "read_files", "read_mapping_file", "read_source"]
+__all__ = [
+    "choice_label",
+    "file_content",
+    "join_reactions",
+    "read_bytes",
+    "read_files",
+    "read_mapping_file",
+    "read_source",
+]
 
 tr = translator(__file__)
 
@@ -128,7 +136,8 @@ def _name(path: Path) -> str:
     return str(path).encode("utf-8", "replace").decode()
 
 
-def _content(path: Path) -> bytes:
+def file_content(path: Path) -> bytes:
+    """Return a file's bytes. Raises InputError if it cannot be read, or is too large."""
     try:
         if path.is_dir():
             raise refusal(str(path), tr("is a folder. Name the files in it, as *.xlsx"))
@@ -146,6 +155,11 @@ def _content(path: Path) -> bytes:
 
 def _listed(source: Source, section: str) -> Any:
     return source.document.get(section) if isinstance(source.document, dict) else None
+
+
+def is_review(source: Source) -> bool:
+    """Return whether a file names the designer's files. Its drawings and forces are read when those are joined."""
+    return isinstance(source.document, dict) and "sources" in source.document
 
 
 def _refuse_drawing(data: bytes, name: str, others: Iterable[Source]) -> None:
@@ -175,9 +189,10 @@ def _read_projects(paths: Sequence[Path], library: Library, mapping: Mapping[str
     order = [(bool(kind_of(b"", path.name)), is_spreadsheet(b"", path.name)) for path in paths]
     for number, path in sorted(enumerate(paths), key=lambda pair: order[pair[0]]):
         try:
-            _refuse_drawing(data := _content(path), _name(path), sources.values())
-            source = read_bytes(data, _name(path), library, mapping)
-            sources[number] = replace(resolve_drawings(source, partial(beside, path)), own_cells=source.own_cells)
+            _refuse_drawing(data := file_content(path), _name(path), sources.values())
+            sources[number] = source = read_bytes(data, _name(path), library, mapping)
+            if not is_review(source):
+                sources[number] = replace(resolve_drawings(source, partial(beside, path)), own_cells=source.own_cells)
         except InputError as error:
             sources[number] = source = Source(str(path), None, problems=error.problems)
         if not (mapping or source.problems or is_spreadsheet(b"", path.name)) and isinstance(source.document, dict):
@@ -198,21 +213,26 @@ def read_files(
     """
     given: Mapping[str, Any] = {}
     if isinstance(mapping, Path):
-        given = read_mapping_file(_content(mapping), _name(mapping), library).document
+        given = read_mapping_file(file_content(mapping), _name(mapping), library).document
     elif mapping:
         sections = dict(mapping) if mapping.keys() & set(_REUSED) else {"mapping": dict(mapping)}
         given = _as_mapping(Source("mapping", sections), library).document
     sources = _read_projects(paths, library, given.get("mapping", {}))
+    for source in (source for source in sources if isinstance(source.document, dict)):
+        if "mapping" in given and (reactions or is_review(source)):
+            own = source.document.get("mapping")
+            source.document["mapping"] = (own if isinstance(own, dict) else {}) | given["mapping"]
+        if "reactions" in given and (reactions or is_review(source)):
+            source.document["reactions"] = given["reactions"]
+    if any(map(is_review, sources)):
+        return sources
     _tell_of_idle_defaults(sources)
     if reactions is None:
         for source in filter(has_joining, sources):
             said = tr("has a section 'reactions', but no table of forces was joined. Name it with --reactions")
             source.notices.append(f"{Path(source.name).name}: {said}.")
         return sources
-    for source in sources:
-        if "reactions" in given and isinstance(source.document, dict):
-            source.document["reactions"] = given["reactions"]
     try:
-        return join_reactions(sources, _content(reactions), _name(reactions), library)
+        return join_reactions(sources, file_content(reactions), _name(reactions), library)
     except InputError as error:
         return [*sources, Source(str(reactions), None, problems=error.problems)]

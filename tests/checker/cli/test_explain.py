@@ -102,7 +102,7 @@ def test_a_sample_of_all_names_can_be_explained_even_where_facts_are_missing(mon
     engine = engine_for()
     facts = COLUMN | STUDS | {"concrete": None, "l_y": None, "edge_west": "1 m"}
     assessment = assess([Source("p.yaml", project(facts))], engine)
-    monkeypatch.setattr(command, "assess_files", lambda *_: assessment)
+    monkeypatch.setattr(command, "assess_revision", lambda *_: (assessment, None))
     names = [*(n for n, symbol in engine.library.symbols.items() if not symbol.entry.trial), *engine.library.rules]
     flags = {"file": "p.yaml", "rules": [], "engine": "builtin", "reactions": None, "lang": "en", "case": None}
     flags |= {"mapping": None, "floor": None}
