@@ -36,6 +36,7 @@ Reading = tuple[list[Any], list[Any]]
 
 _SMALLEST_COLUMN, _LONGEST_COLUMN = 50.0, 6000.0
 _SMALLEST_OPENING = 5.0
+_THINNEST_RIM = 150.0
 _LARGEST_NOTCH = 2e6
 """A larger loop at the slab's edge, in mm², may as well be a terrace, so its concrete and load are kept."""
 
@@ -272,6 +273,13 @@ def slabs_in(strokes: Strokes, supports: Sequence[Any], notes: Notes) -> Reading
     # A loop with a support in it is no hole. It may be a step, or a second line of the edge.
     covered = pairs(holes, supports, "covers")
     standing = {hole for hole, support in covered if holes[hole].area > 1.1 * supports[support].area}
+    # Nor is a large one that would leave only a thin rim of slab, with no wall under it.
+    rims = shapely.union_all([shell.exterior for shell in shells]).difference(shapely.union_all(grown(supports, GAP)))
+    standing |= {
+        number
+        for number, hole in enumerate(holes)
+        if hole.area > _LARGEST_NOTCH and rims.intersection(grown(hole, _THINNEST_RIM)).length > 1000.0
+    }
     doubts = united([hole for number, hole in enumerate(holes) if number in standing])
     holes = united([hole for number, hole in enumerate(holes) if number not in standing])
     if large := [hole for hole in holes if hole.area > _LARGEST_NOTCH]:

@@ -102,3 +102,7 @@
   de: "unter diesen Teilen davon steht nichts, daher ist das Geschoss offen. Ihre Lasten angeben und die Layer unter 'ignore' aufführen: {places}"
   fr: "rien ne se trouve sous ces parties ; l'étage reste donc ouvert. Indiquer leurs charges et citer les calques sous 'ignore' : {places}"
   it: "sotto queste loro parti non c'è nulla, quindi il piano resta aperto. Indicarne i carichi ed elencare i layer sotto 'ignore': {places}"
+"these layers hold too much to be searched for openings, so every position is open. If they have none, list them under 'ignore': {names}":
+  de: "diese Layer enthalten zu viel, um nach Aussparungen durchsucht zu werden, daher sind alle Positionen offen. Haben sie keine, sie unter 'ignore' aufführen: {names}"
+  fr: "ces calques sont trop chargés pour y chercher des ouvertures ; toutes les positions restent donc ouvertes. S'ils n'en ont pas, les citer sous 'ignore' : {names}"
+  it: "questi layer contengono troppo per cercarvi aperture, quindi tutte le posizioni restano aperte. Se non ne hanno, elencarli sotto 'ignore': {names}"

@@ -125,9 +125,7 @@ class _Finding:
         for number, (mark, hull) in enumerate(zip(marks, hulls, strict=True)):
             if number not in hidden or mark.text == "XCLIP":
                 area = None if hull.is_empty else shapely.buffer(hull, GAP, cap_style="square", join_style="mitre")
-                self.found.zones.append(
-                    Zone("unread" if area is None else kind, area, f"{self.name(role)}: {mark.text}")
-                )
+                self.found.zones.append(Zone(kind, area, f"{self.name(role)}: {mark.text}"))
         return reading[0]
 
     def supports(self, factor: float) -> None:

@@ -11,11 +11,13 @@ from checker.drawings.dxf.entities import Mark
 from checker.drawings.dxf.layer_names import is_above, is_in_walls, role_of, sounds_like
 from checker.drawings.dxf.model_space import Sheet
 from checker.drawings.dxf.possible_openings import Surroundings
+from checker.drawings.limits import Crowded
 from checker.drawings.notes import listed, places
 from checker.drawings.shapes.outlines import GAP, filled, grown, pairs, parts
 from checker.drawings.shapes.plan import Found, Zone
 from checker.drawings.shapes.repair import is_thick
 from checker.subjects.unchecked import beyond
+from rules.language.problems import InputError
 from units import quoted
 from units.language import translator
 
@@ -98,15 +100,32 @@ def unread_zones(sheet: Sheet, named: Collection[str], unread: set[str], found: 
     """Return the zones of the `unread` layers, and tell of those layers. A hidden one counts only if its name warns."""
     roles = {key: role for key in unread if (role := _suspected_role(key))}
     roles = {key: role for key, role in roles.items() if key not in sheet.hidden or role_of(key) in _KINDS}
-    marks = sheet.marks(lambda key: key in roles or key in named, named) if roles else {}
-    areas: dict[str, list[Any]] = {}
+    try:
+        marks = sheet.marks(lambda key: key in roles or key in named, named) if roles else {}
+    except InputError:  # They hold too many points.
+        marks, crowded = {}, sorted(roles)
+    else:
+        crowded = []
     texts = [mark for layer in marks.values() for mark in layer if mark.kind == "text"]
-    surroundings = Surroundings(found, texts, factor)
+    surroundings, areas = Surroundings(found, texts, factor), dict[str, list[Any]]()
     for key in sorted(roles.keys() & marks.keys()):
-        if roles[key] == "openings":
-            areas[key] = surroundings.possible_openings(key, marks[key])
-        else:
-            areas[key] = _structure(roles[key], _lines(marks[key], factor), found)
+        try:
+            if roles[key] == "openings":
+                areas[key] = surroundings.possible_openings(key, marks[key])
+            else:
+                areas[key] = _structure(roles[key], _lines(marks[key], factor), found)
+        except (Crowded, shapely.errors.GEOSException):
+            crowded.append(key)
+    zones = [Zone(_KINDS[roles[key]], area, sheet.names[key][:100]) for key in areas for area in areas[key]]
+    if crowded:
+        zones += [Zone("unread", filled(slab), sheet.names[crowded[0]][:100], is_told=True) for slab in found.slabs]
+        sheet.notes.tell(
+            tr(
+                "these layers hold too much to be searched for openings, so every position is open. If they have "
+                "none, list them under 'ignore': {names}",
+                names=listed((quoted(sheet.names[key]) for key in crowded), 60),
+            )
+        )
     if names := listed(quoted(sheet.names[key]) for key in areas if areas[key] and role_of(key) in _KINDS):
         sheet.notes.tell(
             tr(
@@ -115,6 +134,6 @@ def unread_zones(sheet: Sheet, named: Collection[str], unread: set[str], found: 
                 names=names,
             )
         )
-    if quiet := [quoted(sheet.names[key]) for key in sorted(unread) if key not in named and not areas.get(key)]:
+    if quiet := [quoted(sheet.names[key]) for key in sorted(unread - {*named, *crowded}) if not areas.get(key)]:
         sheet.notes.tell(tr("nothing is taken from these layers: {names}", names=listed(quiet, 60)))
-    return [Zone(_KINDS[roles[key]], area, sheet.names[key][:100]) for key in areas for area in areas[key]]
+    return zones

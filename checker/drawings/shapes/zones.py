@@ -78,5 +78,6 @@ def final_zones(placed: Sequence[Zone], unplaced: Sequence[Zone], outline: Seque
                 names=listed(quoted(zone.note) for zone in unplaced),
             )
         )
-        zones += [unplaced[0]._replace(area=slab) for slab in outline]
+        notes_by_kind = {zone.kind: zone.note for zone in unplaced} | {"unread": unplaced[0].note}
+        zones += [Zone(kind, slab, note) for kind, note in notes_by_kind.items() for slab in outline]
     return [zone._replace(area=piece) for zone in zones for area in valid([zone.area]) for piece in without_holes(area)]

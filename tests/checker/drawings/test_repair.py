@@ -109,3 +109,18 @@ def test_a_line_with_a_corner_is_no_area():
         plan.outline(role, [(x, 2000), (x + 4000, 2000), (x + 4000, 6000)], close=False, layer=layer)
     read = plan.read(zones="Absatz")
     assert [bool(read.kinds_at(x, y)) for x in (4000, 12000) for y in (2000, 3000)] == [True, False, True, False]
+
+
+@pytest.mark.parametrize(("inset", "is_hole"), [(0, False), (0.02, False), (100, False), (2000, True)])
+def test_a_large_loop_at_the_edge_of_the_slab_keeps_its_concrete(inset, is_hole):
+    plan = Dxf()
+    plan.outline("slab", box(5000, 2000 + inset, 4000, 4000))
+    read = plan.read()
+    assert shapely.Polygon(read.outline).area == pytest.approx(20000 * 12000)
+    assert (len(read.openings), "read as holes" in read.notices, read.is_clean) == (is_hole, is_hole, is_hole)
+
+
+def test_a_support_of_unknown_extent_may_stand_anywhere():
+    plan = Dxf()
+    plan.space.add_region({"layer": "Stützen"}).sat = ["400 0 1 0"]
+    assert plan.read().kinds_at(19000, 11000) == {"unread", "unchecked"}

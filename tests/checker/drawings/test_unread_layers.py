@@ -51,6 +51,11 @@ def labelled(space, layer, points):
     text(space, layer, "80/60", (10600, 3000))
 
 
+def with_a_word(space, layer, points):
+    outline(space, layer, points)
+    text(space, layer, "Elektro", (10600, 3000), 250)
+
+
 def solid(space, layer, points):
     space.add_hatch(dxfattribs={"layer": layer}).paths.add_polyline_path(points)
 
@@ -103,7 +108,7 @@ def test_a_busy_drawing_has_no_doubts_but_the_shaft_in_it():
     assert shapely.Polygon(zone["corners"]).equals(shapely.Polygon(SHAFT))
 
 
-@pytest.mark.parametrize("draw", [outline, lines, dashes, crossed, labelled, solid, in_a_block, pipe])
+@pytest.mark.parametrize("draw", [outline, lines, dashes, crossed, labelled, with_a_word, solid, in_a_block, pipe])
 def test_a_shape_on_a_layer_of_any_name_is_a_doubt_until_it_is_ignored(draw):
     draw((plan := floor()).space, "K-27", SHAFT)
     read = plan.read()
@@ -129,6 +134,15 @@ def test_a_shape_on_a_layer_of_any_name_is_a_doubt_until_it_is_ignored(draw):
 def test_names_of_layers(layer, expected):
     outline((plan := floor()).space, layer.replace("|", "$0$"), SHAFT)
     assert plan.read().kinds_at(10600, 3000) == expected
+
+
+def test_a_layer_that_is_too_crowded_to_be_searched_leaves_the_floor_open(monkeypatch):
+    monkeypatch.setattr("checker.drawings.shapes.outlines.MAX_CONTACTS", 300)
+    plan = floor()
+    for number in range(30):
+        plan.space.add_line((6000, 6000), (7000, 5000 + 100 * number), {"layer": "L7"})
+    assert plan.read().kinds_at(19000, 11000) == {"unread"}
+    assert plan.read(ignore="L7").is_clean
 
 
 def test_a_thin_line_is_a_duct_only_if_its_layer_says_so():
