@@ -157,7 +157,7 @@ def test_lines_that_all_cross_are_refused():
 def test_damage_is_never_a_traceback_nor_a_shorter_plan():
     data, rng = plan_in().bytes(), random.Random(1)
     assert "damaged or incomplete" in Read(data[: data.index(b"AcDbText")], **LAYERS).error
-    assert Read(data.replace(b"\n4850.0\n", b"\nnan\n"), **LAYERS).kinds_at(9000, 9000) == {"unread"}
+    assert Read(data.replace(b"\n4850.0\n", b"\nnan\n"), **LAYERS).kinds_at(9000, 9000) == {"unread", "unchecked"}
     start = data.index(b"ENTITIES")
     for _ in range(30):
         place = rng.randrange(start, start + 900)
