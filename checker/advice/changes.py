@@ -26,6 +26,7 @@ from units import Bars, format_quantity, parse_unit
 REMOVED = "none"
 """The text that takes a fact away."""
 _DIGITS = 5
+_LENGTH = parse_unit("mm").dimension
 
 
 def _written_field(field: ItemField, value: Any) -> Any:
@@ -41,7 +42,7 @@ def _quantity(value: float, unit: str) -> str:
 
 
 def written(symbol: Symbol, value: Any) -> Any:
-    """A fact's value as a project would state it: text, or a list of items. None for one that is absent."""
+    """Return a fact's value as a project would state it: text, a list of items, or None if it is absent."""
     if value is None:
         return None
     if symbol.type == "list":
@@ -51,9 +52,18 @@ def written(symbol: Symbol, value: Any) -> Any:
     return ", ".join(value) if symbol.type == "set" else as_word(value)
 
 
+def rounded_up(symbol: Symbol, value: Any) -> Any:
+    """Return a number rounded away from zero, to whole units or three digits. Lengths have to fit, and stay exact."""
+    if not isinstance(value, float) or not value or symbol.unit.dimension == _LENGTH:
+        return value
+    size = abs(value) / symbol.unit.factor
+    step = min(10.0 ** (math.floor(math.log10(size)) - 2), 1.0)
+    return math.copysign(math.ceil(size / step - 1e-9) * step * symbol.unit.factor, value)
+
+
 @dataclass
 class Tries:
-    """A variant's formulas for one row. Each array has one element for each try."""
+    """The formulas of a slip or remedy, worked out in one row. Each array has one element for each attempt."""
 
     variant: Variant
     symbols: Mapping[str, Symbol]
@@ -62,20 +72,20 @@ class Tries:
     place: int
     only: NDArray[np.bool_]
     words: list[str]
-    """For `next`: the choice of each try."""
+    """For `next`: the choice of each attempt."""
     lacking: Callable[[int], list[str]]
-    """Given `place`, the facts without which no try can be worked out."""
+    """Takes `place`, and returns the facts without which no attempt can be worked out."""
 
     @property
     def allowed(self) -> list[int]:
-        """The tries for which `only` holds."""
+        """Return the attempts for which `only` holds."""
         return list(np.flatnonzero(self.only).tolist())
 
     def number(self, name: str, attempt: int, field: str = "") -> float:
         return float(self.columns[name, field][attempt, self.place])
 
     def value(self, name: str, attempt: int, present: Any) -> Any:
-        """A fact's new value: None if it is taken away, and NaN if it cannot be worked out."""
+        """Return a fact's new value: None if it is taken away, and NaN if it cannot be worked out."""
         if name == self.variant.next:
             return self.words[attempt]
         setting = self.variant.set.get(name) or self.variant.follow[name]
@@ -149,7 +159,7 @@ def _choices(batch: Batch, variant: Variant) -> list[str]:
 
 
 def missing_facts(batch: Batch, step: Step, place: int) -> list[str]:
-    """The input for lack of which a step is unknown."""
+    """Return the input facts for lack of which a step is unknown."""
     symbols = batch.library.symbols
     return [name for name in causes(batch, step, place)[0] if name in symbols and symbols[name].entry.is_input]
 
@@ -178,7 +188,7 @@ def _lacking(
 
 
 def _with_words(batch: Batch, variant: Variant) -> Batch:
-    """A remedy's formulas see the words that it sets, so that they can use the limits that come with them."""
+    """Return the batch with the words that a remedy sets, so that its formulas can use the limits that follow."""
     settings = variant.set.items() if isinstance(variant.entry, RemedyEntry) else ()
     words = {name: expr[1] for name, setting in settings if (expr := setting.get("", NONE))[0] == "word"}
     is_new = any(batch.given.get(name) != word for name, word in words.items())
@@ -207,7 +217,7 @@ def _tries(batch: Batch, variant: Variant) -> list[tuple[int, Tries]]:
 
 
 def tries_of(results: Results, rows: Sequence[int], variants: Iterable[Variant]) -> dict[int, dict[str, Tries]]:
-    """For each of these rows, the variants whose `when` holds there, by their id."""
+    """Return for each of these rows the variants whose `when` holds there, by their id."""
     chosen = list(variants)
     found: dict[int, dict[str, Tries]] = {row: {} for row in rows}
     places: dict[int, list[int]] = {}
@@ -228,7 +238,7 @@ def tries_of(results: Results, rows: Sequence[int], variants: Iterable[Variant])
 
 
 def values_in(results: Results, row: int, formulas: Mapping[str, Expr]) -> dict[str, float]:
-    """Formulas of numbers, evaluated in one row."""
+    """Evaluate numeric formulas in one row."""
 
     def work(batch: Batch) -> dict[str, float]:
         return {name: float(np.ravel(_evaluate(batch, expr, {}))[0]) for name, expr in formulas.items()}
@@ -238,7 +248,7 @@ def values_in(results: Results, row: int, formulas: Mapping[str, Expr]) -> dict[
 
 
 def influences(batch: Batch, names: Iterable[str]) -> set[str]:
-    """The facts and symbols that these steps depend on, or would depend on if they were given."""
+    """Return the facts and symbols that these steps depend on, or would depend on if they were given."""
     closure = batch.closure(names)
     found = set(closure)
     for step in (batch.steps[name] for name in closure):

@@ -110,7 +110,8 @@ def _advise(
 
 def _variants(library: Library, entries: list[Entry]) -> dict[str, AdviceDescription]:
     named = {cause.get("slip") for entry in entries for cause in _causes(entry)}
-    named |= {remedy["remedy"] for entry in entries for remedy in entry.get("remedies", ())}
+    remedies = [remedy for entry in entries for remedy in entry.get("remedies", ())]
+    named |= {name for remedy in remedies for name in (remedy["remedy"], remedy.get("combined_with"))}
     named |= {untried["remedy"] for entry in entries for untried in entry.get("untried_remedies", ())}
     return {name: describe_variant(v) for name, v in (library.slips | library.remedies).items() if name in named}
 

@@ -189,16 +189,23 @@ class Remaining(TypedDict):
     status: Status
 
 
-class Remedy(TypedDict):
-    """A change of the design, and what checking it gave."""
+class Change(TypedDict):
+    """A change of the design."""
 
     remedy: str
     """A key of advice."""
+    combined_with: NotRequired[str]
+    """The key of a second remedy, if the change consists of two."""
     changes: Written
     cases: dict[str, Written]
     """The changes that differ between load cases."""
     before: Written
     values: dict[str, Amount]
+
+
+class Remedy(Change):
+    """A change of the design, and what checking it gave."""
+
     utilisation: float | None
     verdict: Verdict
     remaining: list[Remaining]

@@ -92,14 +92,16 @@ def _changes(words: Wording, remedy: Remedy) -> tuple[list[str], list[str]]:
 
 def remedy_line(record: Record, remedy: Remedy, language: str, *, typed: bool = False) -> str:
     """One remedy: what changes, what comes of it, and what remains."""
-    words, described = Wording(record, language, typed=typed), record["advice"][remedy["remedy"]]
+    words = Wording(record, language, typed=typed)
+    described = [record["advice"][name] for name in (remedy["remedy"], remedy.get("combined_with")) if name]
+    title = " + ".join(words.pick(one["title"]) for one in described)
     main, following = _changes(words, remedy)
-    parts = [words.say("advice.remedy", title=words.pick(described["title"]), changes=", ".join(main))]
+    parts = [words.say("advice.remedy", title=title, changes=", ".join(main))]
     if remedy["utilisation"] is not None:
         parts.append(words.say("advice.utilisation", utilisation=format_utilisation(remedy["utilisation"])))
     if following:
         parts.append(words.say("advice.following", changes=", ".join(following)))
-    assumes = words.pick(described.get("assumes"))
+    assumes = " ".join(filter(None, (words.pick(one.get("assumes")) for one in described)))
     for name, shown in remedy["values"].items():
         assumes = assumes.replace(f"<{name}>", format_quantity(shown["value"], shown["unit"], 3))
     parts.append(assumes)

@@ -11,8 +11,8 @@
   let:
     new_h: (floor(h / (10 * mm)) + n) * 10 * mm
     added: new_h - h
-    # The area whose load gives V_d, but no more than the middle support of two spans by two carries.
-    area: max(min(V_d / q_ded, 1.25 * l_x * 1.25 * l_y), 0)
+    # Where the load is known, the area that gives V_d with it, up to what the middle support of two spans by two carries.
+    area: max(min(V_d / q_ded, (1.25 * 1.25 if q_d > 0 else 1) * l_x * l_y), 0)
     growth: 1 + gamma_G * unit_weight * added * area / V_d if V_d > 0 else 1
   set: {h: new_h}
   follow:
@@ -31,6 +31,7 @@
     sia262.anchorage_y: {anchorage_y: ceil(anchorage_y_min / (50 * mm)) * 50 * mm}
     sia262.bars_width_x: {bars_width_x: ceil(b_s_x / (50 * mm)) * 50 * mm}
     sia262.bars_width_y: {bars_width_y: ceil(b_s_y / (50 * mm)) * 50 * mm}
+  combines_with: [advice.studs, advice.top_bars]
   shows: {area: m2}
   assumes:
     en: The forces include the added weight of <area> of slab, estimated from the force. A continuous slab can draw more than one bay onto a support.
@@ -46,6 +47,7 @@
   set: {h: new_h}
   follow: {h_sw: h_sw + new_h - h}
   adapts: *reach
+  combines_with: [advice.studs, advice.bottom_bars]
   assumes:
     en: The added weight passes straight into the ground.
     de: Das Mehrgewicht geht direkt in den Baugrund.
@@ -74,6 +76,7 @@
     <face>_x: {diameter: "max(phi_x, n * mm)", spacing: s_x}
     <face>_y: {diameter: "max(phi_y, n * mm)", spacing: s_y}
   adapts: *reach
+  combines_with: [advice.studs]
 
 - remedy: advice.<face>_spacing
   for: *faces
@@ -104,6 +107,7 @@
   tries: {n: 50 to 600 by 50}
   set: {a_x: a_x + n * mm, a_y: a_y + n * mm}
   adapts: *reach
+  combines_with: &with_column [advice.studs, advice.top_bars]
   assumes: &same_forces
     en: Forces, moments and distances from face to edge stay the same.
     de: Kräfte, Momente und lichte Randabstände bleiben gleich.
@@ -116,6 +120,7 @@
   tries: {n: 50 to 600 by 50}
   set: {diameter: diameter + n * mm}
   adapts: *reach
+  combines_with: *with_column
   assumes: *same_forces
 
 - remedy: advice.concrete

@@ -338,6 +338,8 @@ class RemedyEntry(VariantEntry):
     """Given facts that change as a consequence, in each load case."""
     adapts: dict[str, dict[str, str]] = {}
     """By requirement: the numbers that change if it would fail, worked out from the changed position."""
+    combines_with: list[Id] = []
+    """Remedies that are tried on top of this one, where hardly any single remedy is enough."""
     assumes: Text = {}
     shows: dict[str, str] = {}
     """The names of `let` that `assumes` quotes, with their units."""

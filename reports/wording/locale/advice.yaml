@@ -128,7 +128,7 @@ advice.untried:
   fr: "{title} : non examiné, faute de {names}."
   it: "{title}: non esaminato, manca {names}."
 advice.no_remedy:
-  en: "No single change was found that makes this position pass."
-  de: "Es wurde keine Einzeländerung gefunden, mit der diese Position erfüllt ist."
-  fr: "Aucune modification isolée n'a été trouvée qui rende cette position conforme."
-  it: "Non è stata trovata alcuna singola modifica che renda verificata questa posizione."
+  en: "No change was found that makes this position pass."
+  de: "Es wurde keine Änderung gefunden, mit der diese Position erfüllt ist."
+  fr: "Aucune modification n'a été trouvée qui rende cette position conforme."
+  it: "Non è stata trovata alcuna modifica che renda verificata questa posizione."

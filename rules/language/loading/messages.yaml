@@ -507,3 +507,8 @@
   de: "diese id ist bereits vergeben in {place}. Eine andere wählen"
   fr: "cet id est déjà utilisé dans {place}. Choisissez-en un autre"
   it: "questo id è già usato in {place}. Sceglierne un altro"
+
+"there is no remedy '{name}'. Correct it in 'combines_with'":
+  de: "es gibt keine Abhilfe '{name}'. Den Namen unter 'combines_with' korrigieren"
+  fr: "il n'existe pas de mesure '{name}'. Corrigez son nom sous 'combines_with'"
+  it: "non esiste alcun rimedio '{name}'. Correggerlo in 'combines_with'"

@@ -158,6 +158,9 @@ class _Reader:
         variant.adapts = {rule: self.adaptations(rule, written) for rule, written in entry.adapts.items()}
         if twice := [name for name in variant.follow if name in variant.set or name == entry.next]:
             raise FormulaError(tr("'{name}' is changed twice. Remove it from 'follow'", name=twice[0]))
+        known = {other.remedy for other, _ in self.linker.entries.variants if isinstance(other, RemedyEntry)}
+        if unknown := [name for name in entry.combines_with if name not in known]:
+            raise FormulaError(tr("there is no remedy '{name}'. Correct it in 'combines_with'", name=unknown[0]))
         for name, unit in entry.shows.items():
             if name not in variant.let:
                 raise FormulaError(tr("'shows' names '{name}', which 'let' does not. Add it there", name=name))

@@ -8,7 +8,7 @@ from floor_plans import SLAB, at, column, entries_of, held, in_a_bay
 from positions import turned
 from support import COLUMN, EXAMPLES, FLOOR, PUBLISHED, STUDS, assessed, project, read_yaml, record_of
 
-from checker.advice.ladder import Reading, lowest
+from checker.advice.bisection import Trial, first_sufficient
 from checker.audit.building import build_summary
 from reports.wording.advice import remedy_lines
 from units.language import LANGUAGES
@@ -158,10 +158,28 @@ def test_a_thicker_slab_carries_its_own_weight():
     least = next(h for h in range(310, 500, 10) if is_robust(FAILING | heavier(h)))
     remedy = remedies_of(FAILING)["thickness"]
     numbers = [{name: float(text.split()[0]) for name, text in c.items()} for c in (remedy["changes"], heavier(least))]
-    assert numbers[0] == pytest.approx(numbers[1], rel=1e-4)
+    assert numbers[0] == pytest.approx(numbers[1], rel=1e-2)
+    assert numbers[0]["V_d"] == math.ceil(numbers[1]["V_d"])
     assert remedy["values"]["area"] == {"value": pytest.approx(47.6, abs=0.01), "unit": "m²"}
     # Without the weight, less would seem to do.
     assert is_robust(FAILING | {"h": f"{least - 10} mm"})
+
+
+def test_without_a_given_load_the_added_weight_is_that_of_one_bay():
+    remedy = remedies_of(FAILING | {"q_d": None})["thickness"]
+    assert remedy["values"]["area"]["value"] == pytest.approx(7 * 7)
+
+
+@pytest.mark.parametrize("forces", [{"V_d": "900 kN"}, {"cases": [{"case": "a", "V_d": "1200 kN"}, {"case": "b"}]}])
+def test_remedies_are_combined_where_hardly_any_is_enough_alone(forces):
+    facts = COLUMN | {"h": "280 mm", "top_x": "Ø16/150", "top_y": "Ø16/150", "q_d": None} | forces
+    record = record_of(project(facts))
+    entry = next(entry for entry in record["positions"] if "remedies" in entry)
+    pairs = [remedy for remedy in entry["remedies"] if "combined_with" in remedy]
+    assert ("advice.thickness", "advice.studs") in {(pair["remedy"], pair["combined_with"]) for pair in pairs}
+    for pair in pairs:
+        assert judged(applied(facts, pair)) == ("pass", pytest.approx(pair["utilisation"]), set())
+    assert any(line.startswith("A thicker slab + Studs") for line in remedy_lines(record, entry, "en"))
 
 
 def test_every_load_case_passes_even_one_that_governs_only_after_the_change():
@@ -215,9 +233,7 @@ def test_a_failure_is_not_merely_turned_into_an_open_finding():
 
 def test_it_says_so_when_nothing_helps():
     record = record_of(project(FAILING | {"V_d": "9000 kN"}))
-    assert remedy_lines(record, record["positions"][0], "en") == [
-        "No single change was found that makes this position pass."
-    ]
+    assert remedy_lines(record, record["positions"][0], "en") == ["No change was found that makes this position pass."]
 
 
 def test_only_a_failed_check_gets_remedies():
@@ -237,16 +253,16 @@ def test_remedies_change_nothing_else_and_have_words_in_every_language():
 
 
 @pytest.mark.parametrize("ratio", [lambda n, k: (k + 1) / (n + 1.5), lambda n, k: 1.5 if n < k else 0.5, None])
-def test_the_search_finds_the_lowest_rung_of_any_ladder(ratio):
+def test_the_search_finds_the_first_sufficient_candidate_of_any_series(ratio):
     for end in range(14):
         for answer in range(end + 2):
 
-            def read(rungs, answer=answer, end=end):
-                assert rungs and all(0 <= rung < end for rung in rungs)
+            def read(indices, answer=answer, end=end):
+                assert indices and all(0 <= index < end for index in indices)
                 yield
-                return [Reading(rung >= answer, ratio(rung, answer) if ratio else math.nan) for rung in rungs]
+                return [Trial(index >= answer, ratio(index, answer) if ratio else math.nan) for index in indices]
 
-            search = lowest(-1, ratio(-1, answer) if ratio else math.nan, end, read)
+            search = first_sufficient(-1, ratio(-1, answer) if ratio else math.nan, end, read)
             with pytest.raises(StopIteration) as stop:
                 for _ in range(50):
                     next(search)
@@ -273,7 +289,7 @@ def test_what_is_added_later_can_still_be_changed():
 
 def remedies_at(document, name):
     entry = next(e for e in record_of(document)["positions"] if e["id"] == name and "remedies" in e)
-    return {remedy["remedy"].removeprefix("advice."): remedy for remedy in entry["remedies"]}
+    return {r["remedy"].removeprefix("advice."): r for r in entry["remedies"] if "combined_with" not in r}
 
 
 def test_a_larger_column_is_not_blamed_for_differing_from_the_plan():
