@@ -1,30 +1,17 @@
-"""One door to every format of report."""
+"""Rendering a record in any format of report."""
 
-from dataclasses import dataclass
 from importlib import import_module
-from pathlib import Path
 
+from reports.options import Options, ReportError
 from reports.record.digest import to_json
 from reports.record.types import Record
 from units.language import translator
 
+__all__ = ["FORMATS", "Options", "ReportError", "render"]
+
 tr = translator(__file__)
 
 FORMATS = ("html", "pdf", "xlsx", "dxf", "json")
-
-
-class ReportError(ValueError):
-    """A report that cannot be made as asked, such as from a broken template. The message holds file and cure."""
-
-
-@dataclass(frozen=True)
-class Options:
-    language: str = "en"
-    templates: Path | None = None
-    """A folder whose templates take the place of ours."""
-    logo: Path | None = None
-    unabridged: bool = False
-    """Whether the whole derivation is added."""
 
 
 def render(record: Record, kind: str, options: Options) -> bytes:

@@ -12,7 +12,7 @@ from reports.document.outline import outline
 from reports.figures import Figure, figures_of
 from reports.record.positions import label, name_of
 from reports.record.types import SEVERITY, Entry, Inapplicable, PlanStep
-from reports.wording.formulas.signs import spelled
+from reports.wording.signs import spelled
 
 
 @lru_cache(maxsize=4096)

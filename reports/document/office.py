@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from xml.etree import ElementTree
 
-from reports.render import Options, ReportError
+from reports.options import Options, ReportError
 from units import system_reason
 from units.language import translator
 

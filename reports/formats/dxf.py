@@ -17,9 +17,9 @@ from reports.figures.canvas.sheet import bounded, label_of
 from reports.figures.canvas.styles import style_of
 from reports.figures.plan import cut_to, edge_points, plan_elements, window_of
 from reports.figures.position import Element, Position
+from reports.options import Options
 from reports.record.positions import key_of, name_of
 from reports.record.types import FloorPlan, Place, Record
-from reports.render import Options
 from reports.wording.overview import governing_entries
 from units import format_utilisation
 

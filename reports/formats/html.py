@@ -19,8 +19,8 @@ from reports.document.maths.mathml import html_of
 from reports.document.office import OURS, TEMPLATES, logo_of, own_template
 from reports.document.outline import reads_of
 from reports.document.view import report_of
+from reports.options import Options, ReportError
 from reports.record.types import Entry, Finding, Record
-from reports.render import Options, ReportError
 from units.language import translator
 
 tr = translator(__file__)

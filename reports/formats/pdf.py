@@ -16,9 +16,9 @@ from reports.document.office import OURS, TEMPLATES, logo_of, own_template
 from reports.document.view import report_of
 from reports.figures.canvas.svg import labels_apart
 from reports.formats.typesetting import compiled, folder_with
+from reports.options import Options, ReportError
 from reports.record.digest import json_pieces, to_json
 from reports.record.types import Record
-from reports.render import Options, ReportError
 from units import system_reason
 from units.display import grouped
 from units.language import translator

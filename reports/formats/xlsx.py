@@ -6,9 +6,9 @@ from itertools import chain, islice
 from typing import NamedTuple
 
 from reports.formats.sheet_writer import MAX_ROWS, Book, Cell
+from reports.options import Options
 from reports.record.positions import name_of
 from reports.record.types import Assumption, Entry, Finding, Record
-from reports.render import Options
 from reports.wording.advice import diagnosis_lines, remedy_lines
 from reports.wording.messages import Wording, phrases
 from reports.wording.notices import notice_items, notice_status

@@ -2,8 +2,8 @@
 
 from importlib import import_module
 
+from reports.options import Options, ReportError
 from reports.record.types import Record
-from reports.render import Options, ReportError
 from units.language import translator
 
 tr = translator(__file__)

@@ -18,8 +18,8 @@ from reports.document.office import Logo, logo_of
 from reports.letter import letterhead as style
 from reports.letter import unusable_logo
 from reports.letter.view import Item, Letter, letter_of
+from reports.options import Options
 from reports.record.types import Record
-from reports.render import Options
 
 _NUMBERS = ("value", "limit", "utilisation")
 _SHARES = {"finding": 2.4, "value": 1.25, "limit": 1.4, "case": 1.2}

@@ -9,9 +9,9 @@ from reports.document.office import logo_of
 from reports.formats.typesetting import compiled, folder_with
 from reports.letter import unusable_logo
 from reports.letter.view import letter_of
+from reports.options import Options, ReportError
 from reports.record.digest import to_json
 from reports.record.types import Record
-from reports.render import Options, ReportError
 from units.language import translator
 
 tr = translator(__file__)

@@ -10,8 +10,8 @@ from reports.document.glyphs import for_html
 from reports.document.maths.inline import plain
 from reports.formats.sheet_writer import Book, Cell
 from reports.letter.view import COLUMNS, Item, Letter, letter_of
+from reports.options import Options
 from reports.record.types import Record
-from reports.render import Options
 
 _LINE, _TALLEST = 15, 409
 """Heights of a row, in points."""

@@ -16,7 +16,7 @@ from docx.shared import Mm, Pt
 
 from reports.document.office import own_template
 from reports.letter import LETTERHEADS
-from reports.render import Options, ReportError
+from reports.options import Options, ReportError
 from units import system_reason
 from units.language import translator
 

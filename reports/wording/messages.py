@@ -9,7 +9,7 @@ from pathlib import Path
 import yaml
 
 from reports.record.types import Difference, Doubt, Finding, Glossary, PackDescription, SuspectFact
-from reports.wording.formulas.signs import along_the_line, spelled
+from reports.wording.signs import along_the_line, spelled
 from units import format_number, format_quantity, format_utilisation
 from units.language import text_in
 

@@ -14,7 +14,7 @@ from reports.document.maths.notation import WIDEST, Math, width
 from reports.document.outline import outline, reads_of
 from reports.formats.html import finding_html, steps_html
 from reports.render import Options, render
-from reports.wording.formulas.signs import spelled
+from reports.wording.signs import spelled
 
 PROJECTS = [
     FLOOR,

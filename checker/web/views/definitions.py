@@ -11,8 +11,8 @@ from checker.project.writers.describe import Describer
 from checker.version import VERSION
 from checker.web.drafts.question import Json
 from reports.render import FORMATS
-from reports.wording.formulas.signs import along_the_line, spelled
 from reports.wording.messages import phrases
+from reports.wording.signs import along_the_line, spelled
 from rules.language.library import Library, Symbol
 from units import parse_unit
 from units.language import LANGUAGES

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from reports.document.maths.linear import atom, is_single
 from reports.document.maths.notation import Row, Text, width
-from reports.wording.formulas.signs import spelled
+from reports.wording.signs import spelled
 
 
 class Letter(NamedTuple):

@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from reports.document.maths.notation import BREAK, Node, Row, Text
-from reports.wording.formulas.signs import along_the_line
+from reports.wording.signs import along_the_line
 
 _THIN = "\u202f"
 

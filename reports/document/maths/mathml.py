@@ -7,7 +7,7 @@ from html import escape
 from markupsafe import Markup
 
 from reports.document.maths.notation import Node, Row, Text
-from reports.wording.formulas.signs import spelled
+from reports.wording.signs import spelled
 
 _ANCHOR = "<>"
 """Stands for the anchor, so that chapters share a formula's markup. No escaped text holds it."""

@@ -12,8 +12,8 @@ from functools import lru_cache
 from typing import Any
 
 from reports.document.maths.arithmetic import Expr
-from reports.wording.formulas.signs import spelled
 from reports.wording.messages import RELATIONS
+from reports.wording.signs import spelled
 from units import format_number, parse_unit
 
 Node = tuple[Any, ...]

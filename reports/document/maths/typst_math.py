@@ -5,7 +5,7 @@ from functools import lru_cache
 from reports.document.glyphs import for_pdf
 from reports.document.maths.linear import atom
 from reports.document.maths.notation import Node, Row
-from reports.wording.formulas.signs import spelled
+from reports.wording.signs import spelled
 
 _FENCES = {"(": "lr(({}))", "|": "abs({})", "⌊": "floor({})", "⌈": "ceil({})"}
 _ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": " ", "\r": " ", "\t": " "})

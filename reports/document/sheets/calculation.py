@@ -13,7 +13,7 @@ from reports.document.maths.notation import Math, Row
 from reports.document.maths.statements import Statement
 from reports.document.sheets.parts import as_one, clause_of, merged
 from reports.record.types import SheetPart
-from reports.wording.formulas.signs import spelled
+from reports.wording.signs import spelled
 
 _UNGUIDED = 18
 """The most lines of a sheet of which the packs say nothing."""

@@ -7,8 +7,8 @@ from contextlib import suppress
 from reports.document.chapters import written
 from reports.document.maths.inline import Rich, joined, listed, prose, symbol_of
 from reports.record.types import Entry, SheetPart, Texts
-from reports.wording.formulas.signs import spelled
 from reports.wording.messages import Wording
+from reports.wording.signs import spelled
 from units import format_quantity
 
 _PLACEHOLDER = re.compile(r"<(\w+)>")

@@ -8,8 +8,8 @@ from reports.document.lines import Typesetter, utilisation_of
 from reports.document.maths.inline import Rich, joined, prose, symbol_of
 from reports.document.sheets.parts import clause_of, merged
 from reports.record.types import SEVERITY, Comment, Entry, Finding, Formula
-from reports.wording.formulas.signs import spelled
 from reports.wording.messages import OPPOSITES, RELATIONS, pair, percent
+from reports.wording.signs import spelled
 from units import format_quantity
 
 _LAST_LETTER = re.compile(r" (?=\w$)")

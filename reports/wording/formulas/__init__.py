@@ -1,1 +1,1 @@
-"""Symbols, formulas and rules as plain text."""
+"""Formulas and rules as plain text."""
