@@ -18,6 +18,20 @@ _BY_CONTENT = {
     "f2k": re.compile(rb'([^\n]*\n){0,8}\s*TABLE: +"PROGRAM CONTROL"\s*\n\s*ProgramName='),
 }
 _BY_NAME = {".dwg": "dwg", ".dxf": "dxf", ".ifc": "ifc", ".ifczip": "ifc", ".f2k": "f2k", ".saf": "saf"}
+_NO_INPUT = {
+    "picture": re.compile(
+        rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*|BM....\0\0\0\0|RIFF....WEBP|....ftyp(hei|mif1|avif)"
+        rb"|\s*(<[?!][^>]*>\s*)*<svg\b",
+        re.S,
+    ),
+    "pdf": re.compile(rb"%PDF-"),
+    "report": re.compile(rb'\s*<!DOCTYPE html.*<meta name="generator" content="stanzcheck', re.S | re.I),
+}
+_NO_INPUT_BY_NAME = {
+    **dict.fromkeys((".svg", ".svgz", ".emf", ".wmf"), "picture"),
+    **dict.fromkeys((".html", ".htm", ".doc", ".docx", ".odt", ".rtf", ".pptx", ".msg", ".eml"), "document"),
+    **dict.fromkeys((".rvt", ".pln", ".pla", ".vwx", ".dgn", ".skp", ".3dm", ".nwd", ".dwf"), "model"),
+}
 _SAF_SHEET = re.compile(rb'name="Structural(PointConnection|SurfaceMember|CurveMember)"')
 
 
@@ -59,10 +73,36 @@ def refuse_unreadable(kind: str, notes: Notes) -> None:
         )
 
 
+def _refuse_other_file(data: bytes, notes: Notes) -> None:
+    """Raise InputError for a picture, a document or a CAD program's own file, and say what to give instead."""
+    start = data[:4000].removeprefix(b"\xef\xbb\xbf")
+    kind = next((kind for kind, pattern in _NO_INPUT.items() if pattern.match(start)), "")
+    match kind or _NO_INPUT_BY_NAME.get(PureWindowsPath(notes.file).suffix.lower()):
+        case "picture":
+            said = tr(
+                "is a picture, from which nothing can be read. Give a plan as DXF or IFC, and a table as xlsx or CSV"
+            )
+        case "pdf" | "document":
+            said = tr(
+                "is a document for reading, not for checking. Give a plan as DXF or IFC, and a table as xlsx or CSV"
+            )
+        case "report":
+            said = tr(
+                "is a report of stanzcheck in HTML, which does not hold its project. Give the project's own files. To "
+                "verify or compare a check, give its report as PDF or JSON"
+            )
+        case "model":
+            said = tr("is a CAD program's own file, which cannot be read. Export it as IFC, or its plan as DXF")
+        case _:
+            return
+    raise notes.refusal(said)
+
+
 def refuse_foreign(data: bytes, name: str) -> None:
-    """Raises InputError if a file that was given as a project or a table of forces is a drawing or a model."""
+    """Raises InputError if a file that was given as a project or a table of forces is a file of another kind."""
     kind, notes = kind_of(data, name), Notes(name)
     refuse_unreadable(kind, notes)
+    _refuse_other_file(data, notes)
     if kind:
         choice = "storey: …" if kind == "ifc" else "slab: …, columns: …"
         raise notes.refusal(

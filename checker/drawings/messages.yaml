@@ -22,6 +22,22 @@
   de: "kann nicht gelesen werden: {cause}. Die Datei in anderen Programmen schliessen"
   fr: "ne peut pas être lu : {cause}. Le fermer dans les autres programmes"
   it: "non può essere letto: {cause}. Chiuderlo negli altri programmi"
+"is a picture, from which nothing can be read. Give a plan as DXF or IFC, and a table as xlsx or CSV":
+  de: "ist ein Bild, aus dem sich nichts lesen lässt. Einen Plan als DXF oder IFC angeben, eine Tabelle als xlsx oder CSV"
+  fr: "est une image, dont rien ne peut être lu. Fournissez un plan en DXF ou IFC, et un tableau en xlsx ou CSV"
+  it: "è un'immagine, da cui non si può leggere nulla. Fornire una pianta in DXF o IFC, e una tabella in xlsx o CSV"
+"is a document for reading, not for checking. Give a plan as DXF or IFC, and a table as xlsx or CSV":
+  de: "ist ein Dokument zum Lesen, nicht zum Prüfen. Einen Plan als DXF oder IFC angeben, eine Tabelle als xlsx oder CSV"
+  fr: "est un document à lire, non à vérifier. Fournissez un plan en DXF ou IFC, et un tableau en xlsx ou CSV"
+  it: "è un documento da leggere, non da verificare. Fornire una pianta in DXF o IFC, e una tabella in xlsx o CSV"
+"is a report of stanzcheck in HTML, which does not hold its project. Give the project's own files. To verify or compare a check, give its report as PDF or JSON":
+  de: "ist ein Bericht von stanzcheck in HTML, der sein Projekt nicht enthält. Die Dateien des Projekts angeben. Zum Verifizieren oder Vergleichen den Bericht als PDF oder JSON angeben"
+  fr: "est un rapport de stanzcheck en HTML, qui ne contient pas son projet. Fournissez les fichiers du projet. Pour vérifier ou comparer un contrôle, fournissez son rapport en PDF ou JSON"
+  it: "è un rapporto di stanzcheck in HTML, che non contiene il suo progetto. Fornire i file del progetto. Per verificare o confrontare un controllo, fornire il rapporto in PDF o JSON"
+"is a CAD program's own file, which cannot be read. Export it as IFC, or its plan as DXF":
+  de: "ist eine Datei im eigenen Format eines CAD-Programms und kann nicht gelesen werden. Als IFC exportieren, oder den Grundriss als DXF"
+  fr: "est un fichier au format propre d'un logiciel de DAO, qui ne peut pas être lu. Exportez-le en IFC, ou son plan en DXF"
+  it: "è un file nel formato proprio di un programma CAD, che non può essere letto. Esportarlo in IFC, o la sua pianta in DXF"
 "is a DWG drawing, which cannot be read. Save it as DXF, and name that under a floor's 'drawing'":
   de: "ist eine DWG-Zeichnung und kann nicht gelesen werden. Als DXF speichern und dieses unter 'drawing' eines Geschosses nennen"
   fr: "est un dessin DWG, qui ne peut pas être lu. L'enregistrer en DXF et indiquer celui-ci sous 'drawing' d'un étage"

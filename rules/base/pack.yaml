@@ -17,3 +17,4 @@ order:
   - spans.yaml
   - analysis_model.yaml
   - analysis_results.yaml
+  - tables.yaml

@@ -70,7 +70,7 @@ class Compounds:
 
     def choice(self, text: str, names: tuple[str, ...]) -> Facts:
         """The one of these facts of which the text is a choice."""
-        words = {name: self.vocabulary.word(self.symbols[name], text) for name in names}
+        words = {name: self.vocabulary.word(self.symbols[name], text) for name in names if name in self.symbols}
         return next(({name: word} for name, word in words.items() if is_choice(self.symbols[name], word)), {})
 
     def choices(self, text: str, names: tuple[str, ...]) -> Facts:
@@ -153,7 +153,7 @@ class Compounds:
 
     def material(self, cell: Any) -> Facts:
         text = _text(cell)
-        return self.choices(re.sub(r"(?<=C) (?=[0-9])|\(CH\)", "", text), ("concrete", "exposure")) or {
+        return self.choices(re.sub(r"(?<=C) (?=[0-9])|\(CH\)", "", text), tuple(data()["material"])) or {
             "concrete": text
         }
 

@@ -5,10 +5,10 @@ from itertools import pairwise
 
 from checker.project.readers.schedules.captions import is_storey_high
 from checker.project.readers.schedules.compounds import KIND_FACTS, KINDS, MATERIAL, OPENINGS, is_round, is_size
-from checker.project.readers.schedules.lexicon.designations import KIND
 from checker.project.readers.schedules.lexicon.headers import Headers
 from checker.project.readers.schedules.lexicon.storeys import is_storey
 from checker.project.readers.schedules.lexicon.terms import data, named_by, terms_in
+from checker.project.readers.schedules.lexicon.wording import wording
 from checker.project.readers.sheets.cells import NOT_GIVEN, loose_text
 from checker.project.readers.sheets.table import SKIP, Column, Table
 from checker.project.readers.vocabulary import (
@@ -29,7 +29,7 @@ tr = translator(__file__)
 _AXIAL, _RESISTANCE = "*axial", "*resistance"
 _SAMPLE = 8
 _SIDES = ("a/b", "b/h", "b/t", "b/l", "b/d", "c1/c2")
-_BY_VALUES = {*KIND_FACTS, KIND, "concrete", "openings", "rails", "system", "check"}
+_BY_VALUES = {*KIND_FACTS, "concrete", "openings", "check"}
 
 
 def is_result(name: str) -> bool:
@@ -98,7 +98,7 @@ class Senses:
         names = names_of(column)
         if names in (("a_x",), ("a_y",)) and any(map(is_round, set(column.cells))):
             self.rename(column, f"*{names[0]}")
-        if column.name in names or _BY_VALUES.isdisjoint(names):
+        if column.name in names or {*_BY_VALUES, *data()["designated"]}.isdisjoint(names):
             return
         texts = column.texts()[:200]
         others = [
@@ -112,7 +112,7 @@ class Senses:
             self.rename(column, OPENINGS if any(t[0].isdigit() or meanings("choices", t) for t in texts) else names[0])
         elif others and names == ("concrete",):
             self.rename(column, MATERIAL)
-        elif others and names in ((KIND,), ("system",), ("rails",)) and not any("x=" in text for text in texts):
+        elif others and names in zip(data()["designated"]) and not any("x=" in text for text in texts):
             self.rename(column, REINFORCEMENT)
         elif names == ("check",) and texts and others == texts and self.foreign:
             self.rename(column, ASIDE)
@@ -154,17 +154,20 @@ class Senses:
             if is_bare and (self.foreign or column.name == "H"):
                 if (texts := column.texts()[:_SAMPLE]) and all(is_storey_high(f"{t} {column.unit}") for t in texts):
                     column.heading = None
-            elif self.foreign and (names_of(column) == ("b",) or (names_of(column) == ("d",) and not thickness)):
+            elif self.foreign and (
+                names_of(column) in zip(data()["derived_letters"]) or (names_of(column) == ("d",) and not thickness)
+            ):
                 # To us they are derived, and would take the place of the calculation.
                 column.heading = None
 
     def by_others(self) -> None:
         """Headers whose meaning depends on what else the table has."""
+        level = data()["named_like_storeys"]
         foreign, present = self.foreign, {names_of(column) for column in self.table.columns}
         for column in self.free:
             names = names_of(column)
-            if names == ("level",) and column.name != "level" and "floor" in named_by(column.name):
-                is_level = all(self.is_word("level", text) for text in column.texts())
+            if names == (level,) and column.name != level and "floor" in named_by(column.name):
+                is_level = all(self.is_word(level, text) for text in column.texts())
                 if ("floor",) not in present and (foreign or not is_level):
                     self.rename(column, "floor")
                     if is_level:
@@ -196,6 +199,13 @@ class Senses:
                     ),
                 )
 
+    def by_code(self, column: Column) -> None:
+        """Read a column `Code` or `Norm` as editions or as the design code by its values, and ask about it otherwise."""
+        if "code" in names_of(column) and (self.foreign or column.name != "code"):
+            others = [name for name in (wording()["edition_fact"], "code") if name in self.symbols]
+            fitting = [name for name in others if all(self.is_word(name, text) for text in column.texts())]
+            column.heading = Heading((fitting[0],)) if fitting else None
+
     def join_grids(self) -> None:
         grids = [column for column in self.free if names_of(column) == ("grid",)]
         if len(grids) == 2:
@@ -222,6 +232,7 @@ class Senses:
         self.by_neighbours()
         for column in self.free:
             self.by_values(column)
+            self.by_code(column)
         self.by_storeys()
         self.by_others()
         self.join_grids()

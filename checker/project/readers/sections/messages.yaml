@@ -142,3 +142,8 @@
   de: "dieses Blatt wurde nicht als Teil des Projekts gelesen"
   fr: "cette feuille n'a pas été lue comme partie du projet"
   it: "questo foglio non è stato letto come parte del progetto"
+
+"holds the tables of an analysis model, as SAFE, ETABS and SAP2000 export them ({sheets}), and no schedule. Check the designer's schedule or the plan as DXF or IFC. If a sheet holds the support forces, name this file after --reactions":
+  de: "enthält die Tabellen eines Statikmodells, wie sie SAFE, ETABS und SAP2000 exportieren ({sheets}), und keine Stützenliste. Die Stützenliste oder den Grundriss als DXF oder IFC prüfen. Enthält ein Blatt die Auflagerkräfte, diese Datei nach --reactions nennen"
+  fr: "contient les tableaux d'un modèle de calcul, tels que SAFE, ETABS et SAP2000 les exportent ({sheets}), et aucune liste de colonnes. Vérifiez la liste de l'auteur du projet, ou le plan en DXF ou IFC. Si une feuille contient les réactions d'appui, nommez ce fichier après --reactions"
+  it: "contiene le tabelle di un modello di calcolo, come le esportano SAFE, ETABS e SAP2000 ({sheets}), e nessuna lista dei pilastri. Verificare la lista del progettista, o la pianta in DXF o IFC. Se un foglio contiene le reazioni d'appoggio, indicare questo file dopo --reactions"

@@ -5,8 +5,9 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from checker.project.readers.files.grid import HEADER_WITHIN, Grid, Line, sheet_place
+from checker.project.readers.limits import refusal
 from checker.project.readers.mapping import read_mapping
-from checker.project.readers.reading import Reading
+from checker.project.readers.reading import Reading, listing
 from checker.project.readers.schedules.captions import Statements
 from checker.project.readers.schedules.free_text import FreeText, Text
 from checker.project.readers.schedules.lexicon.headers import Headers, qualifies
@@ -65,6 +66,11 @@ def _project_named(line: Line) -> str:
         if (colon or len(texts) == 2) and "name" in meanings("details", word) and fold(word) not in bare:
             return rest.strip() or ("" if following.endswith(":") else following)
     return ""
+
+
+def _is_exported_table(grid: Grid) -> bool:
+    """Return whether a sheet starts as those that CSI's programs export."""
+    return loose_text(grid.get(0, 0)).startswith("TABLE:")
 
 
 class _Workbook:
@@ -220,8 +226,18 @@ class _Workbook:
 
 def read_workbook(grids: list[Grid], reading: Reading, mapping: Mapping[str, Any]) -> Source:
     """`mapping` is added to the workbook's own, and goes before it."""
+    exported = [grid.name for grid in grids if grid.name and _is_exported_table(grid)]
     workbook = _Workbook(reading, mapping)
     workbook.read(grids)
+    if exported and (reading.problems or not workbook.placed):
+        message = tr(
+            "holds the tables of an analysis model, as SAFE, ETABS and SAP2000 export them ({sheets}), and no "
+            "schedule. Check the designer's schedule or the plan as DXF or IFC. If a sheet holds the support forces, "
+            "name this file after --reactions",
+            sheets=listing(exported, 3),
+        )
+        reading.questions.clear()
+        raise refusal(reading.file, message)
     for grid in grids:
         grid.rows = []
     document = workbook.document()

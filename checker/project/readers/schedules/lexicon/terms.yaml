@@ -218,6 +218,15 @@ makes: [Beton, Ortbeton, Stahl, vorfab, vorfabriziert, Fertigteil, béton, acier
 # Beyond this, a bare h or H is taken for a storey's height.
 thickest: 1.5 m
 
+# The facts of a cell such as `C30/37 XC1`.
+material: [concrete, exposure]
+# Facts whose header may stand over designations of punching reinforcement.
+designated: [shear_reinforcement, system, rails]
+# Derived symbols whose letter means a size in a designer's schedule.
+derived_letters: [b]
+# The fact whose title, such as `Niveau`, also heads storeys.
+named_like_storeys: level
+
 # Results, which in a designer's schedule are claims. Each also stands for the names that go on after an underscore.
 results: [V_Rd, psi]
 
