@@ -6,19 +6,18 @@ from functools import cached_property
 
 import numpy as np
 
-from checker.analysis.supplying import analyse_floors
 from checker.claims import Compared, compare_claims
 from checker.engine.findings import FAIL, OPEN, PASS, STATUSES, Statuses
 from checker.engine.formulas.columns import Indices
 from checker.engine.matching.selection import Engine
 from checker.engine.run import Progress, Results
 from checker.holds import best_verdict, holds_on
-from checker.project.actions import make_design_cases
+from checker.project.actions import with_design_cases
 from checker.project.facts import read_project
 from checker.project.model import MAX_PROBLEMS, Project
 from checker.source import Source
-from checker.subjects.judging import run_with_neighbours
-from checker.subjects.placing import place
+from checker.subjects.judging import find_subjects, judge_subjects
+from checker.subjects.model import Subjects
 from reports.record.types import Finding
 from rules.language.problems import InputError, Problem
 from units.language import current_language, text_in, translator
@@ -29,7 +28,7 @@ tr = translator(__file__)
 @dataclass
 class Assessment:
     engine: Engine
-    project: Project
+    project: Subjects
     results: Results
 
     @cached_property
@@ -125,29 +124,20 @@ def _contradictions(project: Project, results: Results) -> Iterator[tuple[int, P
                 yield row, project.entries[row].problem(entry.asks or check.rule.reads, message)
 
 
-def supplied_project(sources: Sequence[Source], engine: Engine) -> Project:
-    """Ready to be judged: with the facts that follow from its plans and their analysis."""
-    project = read_project(sources, engine.library)
-    make_design_cases(project, engine)
-    place(project, engine.library)
-    analyse_floors(project, engine)
-    return project
+def subjects_of(sources: Sequence[Source], engine: Engine) -> Subjects:
+    """Return what is to be judged, with the facts that follow from the plans and their analysis.
 
-
-def judged_project(
-    sources: Sequence[Source], engine: Engine, progress: Progress | None = None
-) -> tuple[Project, Results]:
-    """Also with mistakes in it. Their facts count as missing, and the results are then no verdict."""
-    project = supplied_project(sources, engine)
-    return project, run_with_neighbours(project, engine, progress)
+    The documents may have mistakes. Those facts then count as missing, and `problems` lists them.
+    """
+    return find_subjects(with_design_cases(read_project(sources, engine.library), engine), engine)
 
 
 def assess(sources: Sequence[Source], engine: Engine, progress: Progress | None = None) -> Assessment:
     """Judge a project. Raises InputError with all the mistakes in it."""
-    return assessed(engine, *judged_project(sources, engine, progress))
+    return assessed(engine, *judge_subjects(subjects_of(sources, engine), engine, progress))
 
 
-def assessed(engine: Engine, project: Project, results: Results) -> Assessment:
+def assessed(engine: Engine, project: Subjects, results: Results) -> Assessment:
     """Raises InputError if the project has mistakes, or its results show any."""
     contradictions = sorted(_contradictions(project, results), key=lambda found: found[0])
     if problems := [*project.problems, *(problem for _, problem in contradictions)]:

@@ -22,7 +22,7 @@ def _solved(slab: shapely.Polygon, h: float, nu: float, coarseness: float, **sup
 def _at(solution: Solution, x: float, y: float) -> list[float]:
     """The deflection, and m_x with hogging positive."""
     system, point = solution.system, np.array([(x, y)])
-    nodal = np.column_stack([solution.motion[::3], solution.reader.moments[:, 0]])
+    nodal = np.column_stack([solution.full.motion[::3], solution.full.moments[:, 0]])
     return system.at(nodal, point, system.mesh.find_nearest(point))[0].tolist()
 
 

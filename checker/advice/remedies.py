@@ -18,7 +18,7 @@ from checker.engine.findings import FAIL
 from checker.engine.matching.selection import Engine
 from checker.engine.rows import Row
 from checker.engine.run import run_rows
-from checker.subjects.neighbours import Surroundings
+from checker.subjects.neighbours import Neighbourhood
 from reports.record.types import SEVERITY, Change, Remedy, Untried
 from rules.language.library import Rule
 from rules.language.schema import RemedyEntry
@@ -175,10 +175,10 @@ def _remedies(judged: JudgedRows, tasks: Sequence[_Task]) -> list[Remedies]:
 
 def _neighbours(assessment: Assessment, starts: set[int]) -> Iterator[tuple[int, NeighbourFacts]]:
     """Yield the first row and the neighbours of each position that starts at one of these rows, and has a place."""
-    for floor in assessment.project.floors.values():
-        if supports := [support for support in floor.supports if support.rows.start in starts]:
-            around = Surroundings(floor, assessment.results)
-            yield from ((support.rows.start, partial(around.facts_of, support)) for support in supports)
+    for floor, places in assessment.project.places.items():
+        if chosen := {rows.start: place for place, rows in places.items() if rows.start in starts}:
+            around = Neighbourhood(assessment.project, floor, assessment.results)
+            yield from ((start, partial(around.facts_of, place)) for start, place in chosen.items())
 
 
 def find_remedies(assessment: Assessment, rows: Sequence[int]) -> dict[int, Remedies]:

@@ -1,1 +1,1 @@
-"""A floor's plate analysis: from the plan and the rules to a model, and from its results to facts and the record."""
+"""The plate analysis of a floor: its model, its solution and its place in the record. It knows no rule and no file."""

@@ -1,19 +1,13 @@
 """Why a floor cannot be analysed, in words and with its place."""
 
-from collections.abc import Mapping
-
-from checker.building.model import Support
 from checker.plate.model import Model, ModelError
-from checker.project.model import Project
-from checker.source import Path
-from rules.language.problems import Problem
 from units import format_number, grouped, quoted
 from units.language import translator
 
 tr = translator(__file__)
 
 
-def _message(error: ModelError, floor: str, model: Model) -> str:
+def message_of(error: ModelError, floor: str, model: Model) -> str:
     from checker.plate.geometry.inspection import MAX_ELEMENTS, estimated_elements
 
     x, y = (format_number(round(value / 1000, 2) + 0.0, 10) for value in error.place)
@@ -58,26 +52,3 @@ def _message(error: ModelError, floor: str, model: Model) -> str:
         place=place,
         floor=floor,
     )
-
-
-def _within(raw: Mapping[str, object], error: ModelError) -> Path:
-    """The way from a floor to what is at fault, as far as it is written there."""
-    walls, loads = raw.get("walls"), raw.get("loads")
-    if error.fault == "wall_outside" and isinstance(walls, list):
-        named = (n for n, wall in enumerate(walls) if isinstance(wall, dict) and str(wall.get("id")) == error.name)
-        return next((("walls", number) for number in named), ("walls",))
-    if error.fault == "load_outside" and isinstance(loads, list):
-        return ("loads", int(error.name) - 1)
-    return ()
-
-
-def problem_of(error: ModelError, project: Project, floor: str, model: Model, supports: list[Support]) -> Problem:
-    message = _message(error, floor, model)
-    if error.fault == "column_outside":
-        rows = next(support.rows for support in supports if support.id == error.name)
-        return project.entries[rows.start].problem(("x", "y"), message)
-    for source in project.sources:
-        for number, raw in enumerate(source.document.get("floors") or ()):
-            if str(raw.get("id")).strip() == floor:
-                return Problem(message, source.name, source.locate(("floors", number, *_within(raw, error))))
-    return Problem(message)

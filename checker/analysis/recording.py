@@ -26,7 +26,7 @@ _LOAD_UNITS: dict[int, tuple[float, Literal["kN/m²", "kN/m", "kN"]]] = {
     0: (1 / KILO, "kN"),
 }
 _ROUNDING = 0.011
-"""Of a recorded force or moment."""
+"""A recorded force or moment is rounded by up to this much."""
 
 
 def _rings(area: Shape) -> list[list[list[float]]]:
@@ -48,10 +48,11 @@ def _support(support: Support) -> PlateSupport:
     return found
 
 
-def _load(load: Load) -> PlateLoad:
+def _load(load: Load, model: Model) -> PlateLoad:
     factor, unit = _LOAD_UNITS[int(shapely.get_dimensions(load.shape))]
     points = _rings(load.shape)[0] if load.shape.area else points_of(load.shape)
-    return {"points": points, "unit": unit, "g_d": _number(load.dead * factor), "q_d": _number(load.live * factor)}
+    dead, live = model.combination.dead * load.dead, model.combination.live * load.live
+    return {"points": points, "unit": unit, "g_d": _number(dead * factor), "q_d": _number(live * factor)}
 
 
 def _model(model: Model) -> PlateModel:
@@ -61,8 +62,8 @@ def _model(model: Model) -> PlateModel:
         "E": _number(model.modulus),
         "nu": _number(model.poisson),
         "shear_factor": _number(model.shear_factor),
-        "g_d": _number(model.dead * KILO),
-        "q_d": _number(model.live * KILO),
+        "g_d": _number(model.combination.dead * model.dead * KILO),
+        "q_d": _number(model.combination.live * model.live * KILO),
         "bars_direction": _number(degrees(model.direction)),
         "supports": list(map(_support, model.supports)),
         "walls": [
@@ -74,7 +75,7 @@ def _model(model: Model) -> PlateModel:
             }
             for wall in model.walls
         ],
-        "loads": list(map(_load, model.loads)),
+        "loads": [_load(load, model) for load in model.loads],
         "tolerances": list(model.tolerance),
     }
 
@@ -101,12 +102,14 @@ def _reactions_agree(stated: PlateReaction, found: PlateReaction, support: Suppo
     for old, new in ((stated["r_s"], found["r_s"]), (stated["m_sd"], found["m_sd"])):
         yield _near(old, new, strips * max(new))
     yield abs(stated["v_ratio"] - found["v_ratio"]) <= strips * found["v_ratio"]
+    yield _near(stated.get("parts", []), found.get("parts", []), forces * force)
+    yield _near([stated.get("v_max", 0)], [found.get("v_max", 0)], strips * abs(found.get("v_max", 0)))
     for before, now, allowed in zip(stated["changes"], found["changes"], model.tolerance, strict=True):
         yield abs(before - now) <= max(allowed, now)
 
 
 def _fields_agree(stated: PlateField, found: PlateField, allowed: float) -> bool:
-    """On the whole, since a single point beside a column's corner may differ by any amount."""
+    """Compare them on the whole, since a single point beside a column's corner may differ by any amount."""
     pairs = [
         (0.0 if old == "." else stated["scale"] * int(old), found["scale"] * int(new))
         for rows in zip(stated["rows"], found["rows"], strict=True)
@@ -121,7 +124,8 @@ def _agree(stated: PlateResults, found: PlateResults, model: Model) -> Iterator[
     forces, _, strips = model.tolerance
     yield stated.keys() == found.keys() and stated["fields"].keys() == found["fields"].keys()
     yield _near([stated["load"], *stated["grid"]], [found["load"], *found["grid"]], 0.1)
-    yield _near(stated["walls"], found["walls"], forces * max(map(abs, found["walls"]), default=0))
+    walls = [[*results["walls"], *results.get("along_walls", ())] for results in (stated, found)]
+    yield _near(walls[0], walls[1], forces * max(map(abs, found["walls"]), default=0))
     yield _near([stated["deflection"]], [found["deflection"]], forces * abs(found["deflection"]))
     yield abs(stated["imbalance"] - found["imbalance"]) <= forces / 10
     for old, new, support in zip(stated["supports"], found["supports"], model.supports, strict=True):
@@ -130,7 +134,7 @@ def _agree(stated: PlateResults, found: PlateResults, model: Model) -> Iterator[
 
 
 def tolerated(stated: Iterable[PlateAnalysis], found: Sequence[Analysed]) -> dict[Model, PlateResults]:
-    """The recorded results that differ from new ones, but by no more than the mesh tolerance.
+    """Return the recorded results that differ from new ones, but by no more than the mesh tolerance.
 
     Another release or another machine may make another mesh.
     """

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from copy import deepcopy
 from math import floor, isnan, log10
 from threading import Lock
 from typing import NamedTuple
@@ -15,7 +16,7 @@ Analyser = Callable[[Model], PlateResults | None]
 
 KILO, MEGA = 1e3, 1e6
 _KEPT = 64
-"""Models. The results of one take about 200 kB."""
+"""So many models are remembered. The results of one take about 200 kB."""
 _FIELD_DIGITS = 3
 
 _known: dict[Model, PlateResults] = {}
@@ -27,7 +28,7 @@ class Analysed(NamedTuple):
     model: Model
     results: PlateResults
     given: dict[str, GivenForces]
-    """By the id of a position."""
+    """The designer's forces, by the id of the position."""
 
 
 def _forces(forces: Forces) -> list[float]:
@@ -45,6 +46,8 @@ def _reaction(name: str, result: Result, is_joined: bool) -> PlateReaction:
         "m_sd": [round(moment / KILO, 2) for moment in full.strip_moments],
         "v_ratio": round(full.evenness, 3),
         "changes": [round(share, 4) for share in result.deviation],
+        "parts": [round(part.force / KILO, 2) + 0.0 for part in (result.permanent, result.variable)],
+        "v_max": round(full.greatest_shear, 2) + 0.0,
     }
     if is_joined:
         found["joint"] = _forces(result.joint)
@@ -64,6 +67,7 @@ def _recorded(model: Model, analysis: Analysis) -> PlateResults:
     return {
         "supports": [_reaction(s.name, analysis.results[n], n in joined) for n, s in enumerate(model.supports)],
         "walls": [round(force / KILO, 2) + 0.0 for force in analysis.wall_forces],
+        "along_walls": [round(force / KILO, 2) + 0.0 for force in analysis.forces_along_walls],
         "load": round(analysis.load / KILO, 2),
         "imbalance": round(analysis.imbalance, 5),
         "deflection": round(analysis.deflection, 3),
@@ -78,8 +82,18 @@ def _recorded(model: Model, analysis: Analysis) -> PlateResults:
     }
 
 
+def as_released(results: PlateResults) -> PlateResults:
+    """Return the results without the keys that the records of release 1.1 lack."""
+    kept = deepcopy(results)
+    kept.pop("along_walls", None)
+    for reaction in kept["supports"]:
+        reaction.pop("parts", None)
+        reaction.pop("v_max", None)
+    return kept
+
+
 def known(model: Model) -> PlateResults | None:
-    """The results of an equal model that this process has analysed or been told of. It never waits."""
+    """Return the results of an equal model that this process has analysed or been told of. It never waits."""
     with _lock:
         if (results := _known.pop(model, None)) is not None:
             _known[model] = results

@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 import shapely
 
-from checker.building.model import Area, Floor, Support
+from checker.building.model import Area, Floor, Placement
 from checker.engine.run import Results
 from checker.mechanics.turning import turn_of, turned_by
-from checker.project.model import Project
+from checker.subjects.model import Subjects
 from reports.record.types import Element, FloorPlan, Place
 
 _PERIMETERS = {"perimeter_0": "perimeter", "perimeter_1": "outer_perimeter"}
@@ -60,7 +60,7 @@ class _Placer:
             self.lines[id(perimeter)] = [shapely.get_coordinates(part) for part in parts]
         return self.lines[id(perimeter)]
 
-    def place(self, support: Support, row: int) -> Place:
+    def place(self, support: Placement, row: int) -> Place:
         turn, bearing = turn_of(support.bars_direction), self.results.value(row, "bearing")
         origin = support.centre - turned_by(np.asarray(bearing.anchor if bearing else (0, 0)), turn)
         elements: list[Element] = []
@@ -81,14 +81,17 @@ class _Placer:
         return place
 
 
-def describe_floors(project: Project, results: Results, governing: Sequence[int]) -> list[FloorPlan]:
+def describe_floors(project: Subjects, results: Results, governing: Sequence[int]) -> list[FloorPlan]:
     """`governing` holds, by the number of each position, the row whose perimeters are drawn."""
     placer = _Placer(results)
     return [
         {
             "id": floor.id,
             "elements": [] if floor.outline is None else list(plan_elements(floor)),
-            "positions": [placer.place(s, governing[project.entries[s.rows.start].position]) for s in floor.supports],
+            "positions": [
+                placer.place(place, governing[project.entries[rows.start].position])
+                for place, rows in project.places.get(floor.id, {}).items()
+            ],
         }
         for floor in project.floors.values()
     ]

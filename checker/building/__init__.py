@@ -1,1 +1,1 @@
-"""Plans of floors, the drawings that they come from, and the facts that follow from them."""
+"""The building as its plans show it. It is frozen, and knows no code of practice, no file and no engine."""

@@ -1,30 +1,34 @@
 """A floor as its plan shows it. Lengths are in mm and forces in N, in the plan's axes; angles are in radians."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Literal
+from typing import Any, Literal, TypeVar
 
 import shapely
 
 Point = tuple[float, float]
 Area = Any
-"""A polygon of shapely's, or several."""
+"""A shapely geometry, usually one or more polygons."""
+_Item = TypeVar("_Item")
 
 UNCHECKED = "unchecked"
 """The kind of a zone that may be a support, or a column that stands on the slab."""
 POSSIBLE_OPENING = "possible_opening"
 """The kind of a zone that a drawing shows in the slab without saying what it is. It may be an opening or a duct."""
 ZONE_KINDS = ("drop_panel", "beam", "step", "unread", UNCHECKED, POSSIBLE_OPENING)
+JOIN = "+"
+"""It joins the ids of columns that are checked as one support."""
+
+_CHIP = 50.0
+"""A loose piece of slab that is narrower than this many mm is left over from rounded coordinates."""
 
 
 @dataclass(frozen=True, eq=False)
-class Hole:
-    """An opening in the slab."""
-
+class Opening:
     area: Area
     circle: tuple[float, float, float] | None = None
-    """Centre and radius, if it is round."""
+    """Its centre and radius, if it is round."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,9 +61,11 @@ class WallPoint:
     runs: tuple[Point, ...]
     """Unit vectors along which the wall runs off: one at an end; two at a corner, the second anticlockwise."""
     thicknesses: tuple[float, ...]
-    """Of the wall along each of them."""
+    """The wall's thickness along each run."""
     lengths: tuple[float, ...]
-    """Of the wall's axis along each of them, as far as its next end or corner."""
+    """The length of the wall's axis along each run, as far as its next end or corner."""
+    ahead: Literal["slab", "void", "edge"] = "slab"
+    """What lies beyond it. The slab round a void hangs on it too; at the slab's edge it takes no more than the wall."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,14 +74,15 @@ class Load:
 
     kind: Literal["area", "line", "point"]
     shape: Any
-    """A polygon, line or point of shapely's."""
+    """A shapely polygon, line or point."""
     g_k: float = 0.0
     q_k: float = 0.0
+    id: str = ""
 
 
 @dataclass(frozen=True, eq=False)
 class Unmodelled:
-    """A part of the slab that the rules do not describe, such as a drop panel. A position near it is open."""
+    """A zone of the slab that the rules do not describe, such as a drop panel."""
 
     kind: str
     """One of ZONE_KINDS. `unread` is something on a drawing that was not understood."""
@@ -84,7 +91,7 @@ class Unmodelled:
 
 
 @dataclass(frozen=True, eq=False)
-class Section:
+class Column:
     """A column as the plan draws it: round if it has a diameter, a rectangle if it has sizes, else just its area."""
 
     id: str
@@ -93,57 +100,83 @@ class Section:
     diameter: float | None = None
     sizes: tuple[float, float] | None = None
     angle: float = 0.0
-    """Of the first size against the plan's x axis, anticlockwise."""
+    """The angle of the first size against the plan's x axis, anticlockwise."""
 
 
-@dataclass(eq=False)
-class Support:
-    """A position that has a place on its floor: a column, or an end or outer corner of a wall."""
+@dataclass(frozen=True, eq=False)
+class Spot:
+    """Something other than a column or a wall's point that may punch the slab."""
 
     id: str
-    rows: range
-    """Its load cases, in the project's rows."""
+    kind: Literal["load", "unchecked", "curved_wall"]
     centre: Point
-    """Of a column. At a wall, the point of its axis."""
+    area: Area
+    note: str = ""
+    """What the input calls it."""
+    loads: tuple[Load, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Placement:
+    """Where a subject of the check stands on its floor."""
+
+    id: str
+    centre: Point
+    """At a wall, this is the point of its axis."""
     bars_direction: float
-    """Of the position's x axis against the plan's, anticlockwise."""
+    """The angle of the subject's x axis against the plan's, anticlockwise."""
     section: Area | None = None
-    """Of a column, whole even where it projects beyond the slab. None at a wall, and if its size is not given."""
+    """A column's whole section, or a loaded area. It is None at a wall, and if the size is not given."""
     wall_point: WallPoint | None = None
-    members: tuple["Support", ...] = ()
-    """The columns whose hull it is, if it checks several as one. Such supports are added last of all."""
+    members: tuple["Placement", ...] = ()
+    """The columns whose hull it is, if it checks several as one."""
+    is_support: bool = True
 
     @property
     def wall(self) -> Wall | None:
         return self.wall_point.wall if self.wall_point else None
 
     @property
-    def runs(self) -> tuple[Point, ...]:
-        return self.wall_point.runs if self.wall_point else ()
+    def footprint(self) -> Area:
+        return shapely.points(self.centre) if self.section is None else self.section
 
 
-@dataclass(eq=False)
+@dataclass(frozen=True, eq=False)
 class Floor:
     """A storey. One that is only a name has no outline."""
 
     id: str
     outline: Area | None = None
     """All pieces of the slab as one area, with the openings still in it."""
-    openings: tuple[Hole, ...] = ()
+    openings: tuple[Opening, ...] = ()
     walls: tuple[Wall, ...] = ()
     loads: tuple[Load, ...] = ()
     zones: tuple[Unmodelled, ...] = ()
-    columns: tuple[Section, ...] = ()
-    """Those that the plan itself lists. `supports` has all."""
+    columns: tuple[Column, ...] = ()
+    """The columns that the plan itself lists. Positions with coordinates add further ones."""
     wall_points: tuple[WallPoint, ...] = ()
-    """Those that the slab runs past, each of which is a position."""
+    """The ends and corners that take more load than the wall beside them. Each is a position."""
     other_wall_points: tuple[WallPoint, ...] = ()
-    """Those at an edge, which are checked only if the project names them."""
-    facts: Mapping[str, Any] = field(default_factory=dict)
-    """The defaults of its file and its own, as the engine takes them."""
-    supports: list[Support] = field(default_factory=list)
+    """The ends and corners at the slab's edge, which are checked only if the project names them."""
+    spots: tuple[Spot, ...] = ()
 
     @cached_property
     def slab(self) -> Area:
-        """The concrete: the outline less the openings."""
-        return shapely.difference(self.outline, shapely.union_all([hole.area for hole in self.openings]))
+        """The concrete: the outline less the openings, and less the chips between them."""
+        slab = shapely.difference(self.outline, shapely.union_all([opening.area for opening in self.openings]))
+        pieces = shapely.get_parts(slab)
+        if len(pieces) > 1 and (is_chip := shapely.is_empty(shapely.buffer(pieces, -_CHIP / 2))).any():
+            return shapely.multipolygons(pieces[~is_chip])
+        return slab
+
+
+def connected(items: Sequence[_Item], pairs: Iterable[tuple[_Item, _Item]]) -> list[tuple[_Item, ...]]:
+    """Return the groups of items that these pairs link, in the order of the items."""
+    linked: dict[_Item, set[_Item]] = {}
+    for pair in pairs:
+        merged = set(pair).union(*(linked.get(item, ()) for item in pair))
+        linked |= dict.fromkeys(merged, merged)
+    groups: dict[int, list[_Item]] = {}
+    for item in filter(linked.__contains__, items):
+        groups.setdefault(id(linked[item]), []).append(item)
+    return list(map(tuple, groups.values()))

@@ -1,4 +1,4 @@
-"""The positions that plans imply: each column that they draw, and each end and outer corner of a wall."""
+"""The positions that plans imply: their columns, the ends and outer corners of their walls, and their spots."""
 
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -7,15 +7,16 @@ from typing import Any, NamedTuple
 
 import shapely
 
-from checker.building.model import UNCHECKED, Floor, Point, Section, WallPoint
+from checker.building.model import Column, Floor, Point, Spot, WallPoint
 from checker.building.reading import Mistake, centre_of, read_plan
-from checker.building.walls import tight_bends
 from checker.source import Key, Path, Source, as_name
 from units import quoted
 from units.language import translator
 
 tr = translator(__file__)
 
+
+Drawn = Column | WallPoint | Spot
 
 _AT_WALL = 500.0
 
@@ -41,7 +42,7 @@ def _listed(source: Source, section: str) -> Iterator[tuple[int, dict[str, Any]]
 
 
 def _stated(source: Source, position: Mapping[str, Any]) -> Mapping[str, Any]:
-    """Where a position's floor is named, if anywhere."""
+    """Return the mapping that names a position's floor, if any does."""
     defaults = source.document.get("defaults")
     return defaults if "floor" not in position and isinstance(defaults, dict) else position
 
@@ -57,12 +58,12 @@ def _place(position: Mapping[str, Any]) -> Point | None:
         return None
 
 
-def _drawn(floor: Floor) -> tuple[Section | WallPoint, ...]:
-    return (*floor.columns, *floor.wall_points)
+def _drawn(floor: Floor) -> tuple[Drawn, ...]:
+    return (*floor.columns, *floor.wall_points, *floor.spots)
 
 
 def floors_showing(floors: Mapping[str, Floor]) -> dict[str, list[str]]:
-    """By the id of a column or of a wall's point, the floors whose plans show it."""
+    """Return for each id the floors whose plans show it."""
     showing: dict[str, list[str]] = {}
     for floor in floors.values():
         for drawn in _drawn(floor):
@@ -70,32 +71,26 @@ def floors_showing(floors: Mapping[str, Floor]) -> dict[str, list[str]]:
     return showing
 
 
-def _standing_in(places: Mapping[str, Point], drawn: Sequence[Section | WallPoint]) -> dict[str, Section | WallPoint]:
+def _standing_in(places: Mapping[str, Point], drawn: Sequence[Column | WallPoint]) -> dict[str, Drawn]:
     if not (places and drawn):
         return {}
     # A wall is typed in at its end or at the centroid of its bearing area, which lies about this far from it.
-    areas = [d.area if isinstance(d, Section) else shapely.Point(d.centre).buffer(_AT_WALL) for d in drawn]
+    areas = [d.area if isinstance(d, Column) else shapely.Point(d.centre).buffer(_AT_WALL) for d in drawn]
     names, pairs = list(places), shapely.STRtree(areas).query(shapely.points(list(places.values())), "intersects")
     nearest_last = sorted(pairs.T.tolist(), key=lambda pair: -math.dist(places[names[pair[0]]], drawn[pair[1]].centre))
     return {names[position]: drawn[number] for position, number in nearest_last}
 
 
-def matches(floor: Floor, stated: Mapping[str, Stated]) -> dict[str, Section | WallPoint]:
-    """What the plan shows of the positions with these ids: that of the same id, or else what they stand in."""
+def matches(floor: Floor, stated: Mapping[str, Stated]) -> dict[str, Drawn]:
+    """Return what the plan shows of each position: the item with its id, or else the one that it stands in."""
     found = {drawn.id: drawn for drawn in (*floor.other_wall_points, *_drawn(floor)) if drawn.id in stated}
+    # A position with a place of its own is a support, even if it has the name of a spot.
+    found = {name: drawn for name, drawn in found.items() if not (isinstance(drawn, Spot) and stated[name].place)}
     others = {name: own for name, own in stated.items() if name not in found}
     for drawn, at_wall in ((floor.columns, False), (floor.wall_points, True)):
         places = {name: own.place for name, own in others.items() if own.place and own.is_wall == at_wall}
         found |= _standing_in(places, [item for item in drawn if item.id not in stated])
     return found
-
-
-def _stand_ins(floor: Floor) -> list[str]:
-    """Where a plan has no position to answer for what it leaves unchecked, the first such place becomes one."""
-    if floor.outline is None or _drawn(floor):
-        return []
-    areas = [zone.area for zone in floor.zones if zone.kind == UNCHECKED] + [area for _, area in tight_bends(floor)]
-    return [f"@{area.centroid.x / 1000:.2f}/{area.centroid.y / 1000:.2f}" for area in areas[:1]]
 
 
 def _with_positions(source: Source, named: Mapping[int, str], added: Sequence[tuple[Path, Key]]) -> Source:
@@ -122,7 +117,7 @@ def _with_notice(source: Source, planless: Iterable[str]) -> Source:
 
 
 def completed(sources: Sequence[Source], floors: Mapping[str, Floor]) -> list[Source]:
-    """The sources, with a position for all that their plans show. The given ones are not changed.
+    """Return the sources with a position for all that their plans show. The given ones are not changed.
 
     A position that names no floor belongs to the plan that shows its id, if only one does.
     """
@@ -143,9 +138,10 @@ def completed(sources: Sequence[Source], floors: Mapping[str, Floor]) -> list[So
         added: list[tuple[Path, Key]] = []
         for number, raw in _listed(source, "floors"):
             if (name := as_name(raw.get("id"))) in floors and name in places:
-                taken = set(matches(floors[name], stated := places.pop(name)).values())
-                added += [] if stated else [(("floors", number), (name, own)) for own in _stand_ins(floors[name])]
-                added += [(("floors", number), (name, d.id)) for d in _drawn(floors[name]) if d not in taken]
+                stated = places.pop(name)
+                taken = {drawn.id for drawn in matches(floors[name], stated).values()}
+                new = (drawn.id for drawn in _drawn(floors[name]) if drawn.id not in taken and drawn.id not in stated)
+                added += [(("floors", number), (name, own)) for own in new]
         done.append(_with_positions(source, adopted, added) if added or adopted else source)
     # Beside floors with plans, a name without one may be a slip.
     return [_with_notice(done[0], planless), *done[1:]] if planless else done
@@ -157,12 +153,12 @@ def _plans(sources: Sequence[Source]) -> dict[str, Floor]:
 
 
 def with_plan_positions(sources: Sequence[Source]) -> list[Source]:
-    """As `completed`, for those who have not read the plans. Mistakes in them are left to the project's reader."""
+    """Return the sources with a position for each support of their plans. Mistakes in the plans are not reported."""
     return completed(sources, _plans(sources))
 
 
 def places_of(sources: Sequence[Source]) -> dict[Key, Point]:
-    """Where positions stand, in mm: as they say themselves, or else as their plan does."""
+    """Return where positions stand, in mm: as they say themselves, or else as their plan does."""
     places = {(floor.id, drawn.id): drawn.centre for floor in _plans(sources).values() for drawn in _drawn(floor)}
     for source in sources:
         listed = _listed(source, "positions")

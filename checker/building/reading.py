@@ -1,12 +1,13 @@
 """From a floor as a document has it to its plan, with every mistake collected on the way."""
 
 from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
 from typing import Any, TypeVar
 
 import numpy as np
 import shapely
 
-from checker.building.model import ZONE_KINDS, Area, Floor, Hole, Load, Point, Section, Unmodelled, Wall
+from checker.building.model import ZONE_KINDS, Area, Column, Floor, Load, Opening, Point, Unmodelled, Wall
 from checker.building.walls import wall_points
 from checker.mechanics.slab.supports import grown
 from checker.mechanics.turning import turn_of, turned_by
@@ -96,20 +97,20 @@ def _form(item: Any, path: Path, forms: tuple[tuple[str, ...], ...], optional: t
         raise Mistake(path, f"{said}. {more}" if optional else said)
 
 
-def _hole(item: Raw, path: Path) -> Hole:
+def _area(item: Raw, path: Path) -> Opening:
     if "corners" in item:
-        return Hole(_polygon(item["corners"], (*path, "corners")))
+        return Opening(_polygon(item["corners"], (*path, "corners")))
     x, y = centre_of(item, path)
     if "diameter" in item:
         radius = _number(_SIZE, item, "diameter", path) / 2
-        return Hole(grown(shapely.Point(x, y), radius), (x, y, radius))
+        return Opening(grown(shapely.Point(x, y), radius), (x, y, radius))
     half_x, half_y = (_number(_SIZE, item, key, path) / 2 for key in ("size_x", "size_y"))
-    return Hole(shapely.box(x - half_x, y - half_y, x + half_x, y + half_y))
+    return Opening(shapely.box(x - half_x, y - half_y, x + half_x, y + half_y))
 
 
-def _opening(item: Raw, path: Path) -> Hole:
+def _opening(item: Raw, path: Path) -> Opening:
     _form(item, path, _AREAS, ("id",))
-    return _hole(item, path)
+    return _area(item, path)
 
 
 def _id(item: Raw, path: Path) -> str:
@@ -124,19 +125,19 @@ def _wall(item: Raw, path: Path) -> Wall:
     return Wall(_id(item, path), tuple(axis), _number(_THICKNESS, item, "thickness", path))
 
 
-def _column(item: Raw, path: Path) -> Section:
+def _column(item: Raw, path: Path) -> Column:
     _form(item, path, tuple(("id", *form) for form in _AREAS), ("angle",))
     name = _id(item, path)
     if "corners" in item:
         area = _polygon(item["corners"], (*path, "corners"))
-        return Section(name, (area.centroid.x, area.centroid.y), area)
+        return Column(name, (area.centroid.x, area.centroid.y), area)
     centre = centre_of(item, path)
     if "diameter" in item:
         diameter = _number(_COLUMN, item, "diameter", path)
-        return Section(name, centre, grown(shapely.Point(centre), diameter / 2), diameter)
+        return Column(name, centre, grown(shapely.Point(centre), diameter / 2), diameter)
     sizes = _number(_COLUMN, item, "size_x", path), _number(_COLUMN, item, "size_y", path)
     angle = _number(_ANGLE, item, "angle", path) if "angle" in item else 0.0
-    return Section(name, centre, rectangle_at(centre, sizes, angle), None, sizes, angle)
+    return Column(name, centre, rectangle_at(centre, sizes, angle), None, sizes, angle)
 
 
 def _zone(item: Raw, path: Path) -> Unmodelled:
@@ -149,7 +150,7 @@ def _zone(item: Raw, path: Path) -> Unmodelled:
         axis = shapely.linestrings(_points(item["axis"], (*path, "axis"), 2))
         area = shapely.buffer(axis, width / 2, cap_style="flat", join_style="mitre")
     else:
-        area = _hole(item, path).area
+        area = _area(item, path).area
     return Unmodelled(item["kind"], area, as_name(item.get("note")) or as_name(item.get("id")))
 
 
@@ -161,11 +162,12 @@ def _load(item: Raw, path: Path) -> Load:
     stated = [(name.lower(), _number(field, item, name, path)) for name in names if name in item]
     if not 0 < len(stated) == len(sizes := dict(stated)):
         raise Mistake(path, tr("must state g_k, q_k or both, and each once"))
+    rest = sizes.get("g_k", 0.0), sizes.get("q_k", 0.0), as_name(item.get("id"))
     if is_point:
-        return Load("point", shapely.Point(centre_of(item, path)), **sizes)
+        return Load("point", shapely.Point(centre_of(item, path)), *rest)
     if "axis" in item:
-        return Load("line", shapely.linestrings(_points(item["axis"], (*path, "axis"), 2)), **sizes)
-    return Load("area", _hole(item, path).area, **sizes)
+        return Load("line", shapely.linestrings(_points(item["axis"], (*path, "axis"), 2)), *rest)
+    return Load("area", _area(item, path).area, *rest)
 
 
 def _has_pieces(outline: Any) -> bool:
@@ -210,8 +212,8 @@ def _repeated(key: str, names: list[str], taken: set[str]) -> Iterator[Mistake]:
         taken.add(name)
 
 
-def _astray(floor: Floor) -> Iterator[Mistake]:
-    """What was typed in and misses the slab has the wrong origin or unit, and would pass unnoticed."""
+def _outside_slab(floor: Floor) -> Iterator[Mistake]:
+    """Object to typed items that miss the slab. They have the wrong origin or unit, and would go unnoticed."""
     shapely.prepare(floor.outline)
     areas = {"openings": [hole.area for hole in floor.openings], "loads": [load.shape for load in floor.loads]}
     areas["zones"] = [zone.area for zone in floor.zones]
@@ -221,7 +223,7 @@ def _astray(floor: Floor) -> Iterator[Mistake]:
 
 
 def read_plan(name: str, raw: Raw) -> tuple[Floor, list[Mistake]]:
-    """A floor with mistakes has no plan."""
+    """Return the floor and the mistakes in it. A floor with mistakes has no plan."""
     cure = tr("Facts belong under the floor's 'defaults'")
     mistakes = [
         Mistake((key,), tr("is not a part of a floor. {cure}", cure=suggestion(key, FLOOR_KEYS, cure)))
@@ -255,8 +257,13 @@ def read_plan(name: str, raw: Raw) -> tuple[Floor, list[Mistake]]:
     except Mistake as mistake:
         return Floor(name), [*mistakes, mistake]
     if not mistakes:
-        floor.wall_points, floor.other_wall_points = wall_points(floor)
+        points = wall_points(floor)
+        floor = replace(
+            floor,
+            wall_points=tuple(point for point in points if point.ahead != "edge"),
+            other_wall_points=tuple(point for point in points if point.ahead == "edge"),
+        )
         mistakes += _repeated("walls", [wall.id for wall in floor.walls], set())
         mistakes += _repeated("columns", [c.id for c in floor.columns], {point.id for point in floor.wall_points})
-        mistakes += () if "drawing" in raw else _astray(floor)
+        mistakes += () if "drawing" in raw else _outside_slab(floor)
     return (Floor(name) if mistakes else floor), mistakes[:_MAX_MISTAKES]

@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 import shapely
@@ -15,8 +16,12 @@ _GAP = 20.0
 """Walls that miss each other by no more than this many mm are joined."""
 _KINK = math.radians(25)
 """A wall that turns by less than this goes straight on, as the chords of a curved one do."""
+_SQUARE = 0.01
+"""Two directions whose cosine is below this do not lean towards each other."""
 _BESIDE = 500.0
 """How far beside a wall the slab is looked for, in mm, where an opening lies ahead."""
+_NOTCH = 3000.0
+"""A recess in the slab's edge is a void, too, if the slab goes on within this many mm beside the wall."""
 _BEND = 600.0
 """Slight kinks within this many mm of one another add up, as those of a rounded corner do."""
 
@@ -66,7 +71,7 @@ def _runs(point: Point, wall: Wall, stretch: Stretch) -> Iterator[_Run]:
 
 
 def _meeting(first: _Run, second: _Run) -> Point:
-    """Of two axes."""
+    """Return the point where two axes meet."""
     if shared := set(first.stretch[1:]) & set(second.stretch[1:]):
         return shared.pop()
     start, other = np.array(first.stretch.start), np.array(second.stretch.start)
@@ -76,7 +81,7 @@ def _meeting(first: _Run, second: _Run) -> Point:
 
 
 def _gaps(runs: Sequence[_Run]) -> list[float]:
-    """The angle from each to the next."""
+    """Return the angle from each run to the next."""
     return [b.angle - a.angle for a, b in pairwise(runs)] + [math.tau + runs[0].angle - runs[-1].angle]
 
 
@@ -89,6 +94,10 @@ class _Walls:
     @cached_property
     def holes(self) -> shapely.STRtree:
         return shapely.STRtree([hole.area for hole in self.floor.openings])
+
+    @cached_property
+    def hull(self) -> Area:
+        return shapely.convex_hull(self.floor.outline)
 
     def _leaving(self, point: Point, wall: Wall) -> list[_Run]:
         near = np.sort(self.tree.query(shapely.Point(point), "dwithin", wall.thickness / 2 + _GAP))
@@ -114,7 +123,7 @@ class _Walls:
         return WallPoint(f"{wall.id}.{number + 1}", wall, point, vectors, thicknesses, lengths)
 
     def kink(self, wall: Wall, point: Point) -> float:
-        """By how much a wall turns, if that is too little for a corner and there is slab outside the turn."""
+        """Return by how much a wall turns, if that is too little for a corner and there is slab outside the turn."""
         if len(runs := self._leaving(point, wall)) < 2:
             return 0.0
         gaps = _gaps(runs)
@@ -127,7 +136,7 @@ class _Walls:
         return turn if shapely.contains_xy(self.floor.outline, *ahead) and not is_void else 0.0
 
     def _length(self, start: Point, run: _Run) -> float:
-        """How far the wall goes on, also as another one, until it has turned by more than a kink."""
+        """Return how far the wall goes on, also as another one, until it has turned by more than a kink."""
         (cos, sin), length, ahead = run.vector, 0.0, [run]
         while ahead:
             ends = [((x - start[0]) * cos + (y - start[1]) * sin, (x, y), r) for r in ahead for x, y in r.stretch[1:]]
@@ -138,35 +147,45 @@ class _Walls:
             ahead = [other for other in runs if math.cos(other.angle - run.angle) > math.cos(_KINK)]
         return length
 
-    def is_passed(self, point: WallPoint) -> bool:
-        """Whether there is slab ahead of the end, or of a leg of the corner, by half the wall's thickness."""
+    def _concrete_on(self, shape: Area) -> Area:
+        holes = shapely.union_all(self.holes.geometries[self.holes.query(shape)])
+        inside = shapely.intersection(shape, self.floor.outline)
+        return inside if holes.is_empty else shapely.difference(inside, holes)
+
+    def ahead_of(self, point: WallPoint) -> Literal["slab", "void", "edge"]:
+        """Return what lies half the wall's thickness ahead of an end, or of either leg of a corner."""
+        is_void = False
         for run, thickness, across in zip(point.runs, point.thicknesses, point.thicknesses[::-1], strict=True):
             face = across / 2 if len(point.runs) > 1 else 0.0
             ahead = np.array(point.centre) - np.array(run) * (face + thickness / 2 + 1)
             sideways = np.array([[-run[1], run[0]], [run[1], -run[0]]])
-            narrow, wide = (shapely.linestrings(ahead + sideways * (thickness / 2 + more)) for more in (-1, _BESIDE))
-            if not shapely.intersects(self.floor.outline, narrow):
-                continue
-            holes = shapely.union_all(self.holes.geometries[self.holes.query(wide)])
-            if shapely.difference(shapely.intersection(wide, self.floor.outline), holes).length > _GAP:
-                return True
-        return False
+            narrow, wide, widest = (
+                shapely.linestrings(ahead + sideways * (thickness / 2 + more)) for more in (-1, _BESIDE, _NOTCH)
+            )
+            is_inside = shapely.intersects(self.floor.outline, narrow)
+            if is_inside and self._concrete_on(wide).length > _GAP:
+                return "slab"
+            outer_sides = [side for side in sideways if all(side @ other < _SQUARE for other in point.runs)]
+            beside = shapely.multipoints([np.add(point.centre, (run + side) * thickness) for side in outer_sides])
+            if outer_sides and not self._concrete_on(beside).is_empty:
+                is_notch = shapely.contains_xy(self.hull, *ahead) and self._concrete_on(widest).length > _GAP
+                is_void = is_void or bool(is_inside or is_notch)
+        return "void" if is_void else "edge"
 
 
-def wall_points(floor: Floor) -> tuple[tuple[WallPoint, ...], tuple[WallPoint, ...]]:
-    """Those that the slab runs past, and the others. A corner that two walls share takes the name of the first."""
+def wall_points(floor: Floor) -> list[WallPoint]:
+    """Return the free ends and outer corners. A corner that two walls share takes the name of the first."""
     walls = _Walls(floor)
     numbered = ((wall, number) for wall in floor.walls for number in range(len(wall.axis) - wall.is_closed))
     found = [point for wall, number in numbered if (point := walls.at(wall, number))]
     places = [shapely.Point(point.centre) for point in found]
     pairs = shapely.STRtree(places).query(places, "dwithin", _GAP).T.tolist() if found else []
     repeated = {later for first, later in pairs if first < later}
-    passed = {point: walls.is_passed(point) for number, point in enumerate(found) if number not in repeated}
-    return tuple(point for point in passed if passed[point]), tuple(point for point in passed if not passed[point])
+    return [replace(point, ahead=walls.ahead_of(point)) for n, point in enumerate(found) if n not in repeated]
 
 
 def tight_bends(floor: Floor) -> list[tuple[str, Area]]:
-    """By the wall's id, where it curves as sharply as a corner and the slab runs past, though no point is a corner."""
+    """Return each wall that curves as sharply as a corner, though it has none, with the points of the curve."""
     walls = _Walls(floor)
     owners = {point: wall for wall in reversed(floor.walls) for point in wall.axis}
     kinks = {point: kink for point, wall in owners.items() if (kink := walls.kink(wall, point))}
@@ -179,7 +198,7 @@ def tight_bends(floor: Floor) -> list[tuple[str, Area]]:
 
 
 def free_walls(floor: Floor) -> dict[WallPoint, float]:
-    """The ends of straight walls whose other end is a position too, each with the wall's length."""
+    """Return the ends of straight walls whose other end is a position too, each with the wall's length."""
     ends = [point for point in floor.wall_points if len(point.runs) == 1]
     tree = shapely.STRtree([shapely.Point(end.centre) for end in ends])
     far = {end: shapely.Point(np.add(end.centre, np.multiply(end.runs[0], end.lengths[0]))) for end in ends}

@@ -29,6 +29,9 @@ class Row(NamedTuple):
     inherited_waivers: frozenset[str] = frozenset()
     """Those that neither the position nor its load case states."""
 
+    def fact(self, name: str) -> Any:
+        return self.own[name] if name in self.own else self.shared.get(name)
+
     def facts(self) -> dict[str, Any]:
         return {name: value for name, value in {**self.shared, **self.own}.items() if value is not None}
 

@@ -47,6 +47,12 @@ class Storey:
     """Each with its permanent and its variable part."""
     zone_notes: Mapping[str, Sequence[str]]
     """The layer or element that each of the zones comes from."""
+    load_groups: Sequence[Sequence[tuple[Any, float, float]]]
+    """The concentrated loads that stand together, each with its shape and its permanent and variable size."""
+
+    @cached_property
+    def group_tree(self) -> shapely.STRtree:
+        return shapely.STRtree([shapely.GeometryCollection([load[0] for load in group]) for group in self.load_groups])
 
     @cached_property
     def bearers(self) -> list[Bearer]:
@@ -235,7 +241,8 @@ def distance_to_zone(site: Site, perimeter: Any, bearing: Zone, kind: str) -> fl
 def zones_near(site: Site, perimeter: Any, bearing: Zone, kind: str, within: float) -> Others:
     """Name the zones of that kind within a distance of the perimeter, the nearest first, each with its place."""
     tree, enclosed = site.storey.zones[kind], site.placed(perimeter.enclosed, bearing)
-    near = sorted(tree.query(enclosed, "dwithin", within).tolist(), key=lambda n: tree.geometries[n].distance(enclosed))
+    distances = shapely.distance(tree.geometries, enclosed)
+    near = sorted(np.flatnonzero(distances <= within).tolist(), key=distances.__getitem__)
     places = (shapely.shortest_line(tree.geometries[number], enclosed).coords[0] for number in near)
     return named_places([(site.storey.zone_notes[kind][n], place) for n, place in zip(near, places, strict=True)])
 
@@ -249,3 +256,21 @@ def greatest_point_load(
     near = set(tree.query(site.placed(perimeter.enclosed, bearing), "dwithin", within).tolist())
     loads = (site.storey.point_loads[n] for n in near.difference(tree.query(site.area, "intersects").tolist()))
     return max((permanent * g_k + variable * q_k for _, g_k, q_k in loads), default=0.0)
+
+
+def amounts(parts: Any, loads: Any) -> Any:
+    """Return what a load's size is multiplied by on each part of it: the part's area or length, or 1 for a point."""
+    measures = [~shapely.is_empty(parts), shapely.length(parts), shapely.area(parts)]
+    return np.choose(shapely.get_dimensions(loads), measures)
+
+
+@mechanic("N", within="mm", permanent="", variable="")
+def greatest_load_near(
+    site: Site, perimeter: Any, bearing: Zone, within: float, permanent: float, variable: float
+) -> float:
+    """Return the greatest factored force that a group of concentrated loads has within a distance of the perimeter."""
+    near, forces = shapely.buffer(site.placed(perimeter.enclosed, bearing), within), [0.0]
+    for number in site.storey.group_tree.query(near):
+        shapes, g_k, q_k = map(np.array, zip(*site.storey.load_groups[number], strict=True))
+        forces.append(float((permanent * g_k + variable * q_k) @ amounts(shapely.intersection(shapes, near), shapes)))
+    return max(forces)

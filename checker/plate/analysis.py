@@ -12,6 +12,7 @@ from checker.plate.geometry.layout import Layout, segments
 from checker.plate.geometry.mesh import make_mesh
 from checker.plate.model import (
     Analysis,
+    Combination,
     Deviation,
     Floats,
     Forces,
@@ -24,19 +25,19 @@ from checker.plate.model import (
     Result,
     Support,
 )
-from checker.plate.readings import Reader, fields, force_meters, grid_over
+from checker.plate.readings import Response, fields, grid_over, reaction_operator
 from checker.plate.system import System
 
 COARSE = 2.0
 """The elements of the mesh that checks the usual one are this much larger."""
 AT_ONCE = 16
-"""Influence surfaces."""
+"""So many influence surfaces are solved together."""
 SMALL = 0.25
 """A result below this share of its kind's typical size deviates by a share of that size, not of its own."""
 
 
 def _load_points(system: System, load: Load) -> tuple[Floats, Indices, Floats]:
-    """Points, their elements, and the area, length or number that each stands for."""
+    """Return points, their elements, and the area, length or number that each stands for."""
     if load.shape.area:
         return system.quadrature(load.shape)
     if load.shape.length:
@@ -49,17 +50,19 @@ def _load_points(system: System, load: Load) -> tuple[Floats, Indices, Floats]:
 
 
 def _resultant(model: Model) -> tuple[Floats, float]:
-    """The load's force and its moments about the origin, from the plan and not from a mesh; and its gross size."""
+    """Return the full load's force and moments about the origin, from the plan and not a mesh, and its gross size."""
     found, gross = np.zeros(3), 0.0
     for load in (Load("", model.slab, model.dead, model.live), *model.loads):
         shape = load.shape.intersection(model.slab) if load.shape.area else load.shape
-        force = (load.dead + load.live) * (shape.area or shape.length or shapely.get_num_coordinates(shape))
+        force = float(np.dot(model.combination, (load.dead, load.live))) * (
+            shape.area or shape.length or shapely.get_num_coordinates(shape)
+        )
         found, gross = found + force * np.array([1, shape.centroid.x, shape.centroid.y]), gross + abs(force)
     return found, gross
 
 
 class Solution:
-    """Of a model on one mesh."""
+    """A model solved on one mesh, for its permanent and its variable loads apart."""
 
     def __init__(self, layout: Layout, coarseness: float = 1.0) -> None:
         self.model = model = layout.model
@@ -70,46 +73,43 @@ class Solution:
         parts = [system.quadrature(), *(_load_points(system, load) for load in model.loads)]
         points, elements, weights = (np.concatenate(arrays) for arrays in zip(*parts, strict=True))
         sizes = [(model.dead, model.live), *((load.dead, load.live) for load in model.loads)]
-        dead, self.live = weights * np.repeat(sizes, [len(part[2]) for part in parts], axis=0).T
+        loads = weights[:, None] * np.repeat(sizes, [len(part[2]) for part in parts], axis=0)
+        self.live = model.combination.live * loads[:, 1]
         self.at_loads = system.deflections(points, elements)
-        self.motion = system.solve(self.at_loads.T @ (dead + self.live))
-        self.meters, self.reader = force_meters(system), Reader(system, self.motion)
-        forces = (self.meters @ self.motion).reshape(-1, 3).tolist()
-        self.readings = [self.reader.reading(s, Forces(*f)) for s, f in zip(model.supports, forces, strict=True)]
+        self._motions, self.reactions = system.solve(self.at_loads.T @ loads), reaction_operator(system)
+        self.full = self.under(model.combination)
+        self.readings = list(map(self.full.reading, model.supports, self.full.forces))
+
+    def under(self, combination: Combination) -> Response:
+        return Response(self.system, self.reactions, self._motions @ combination)
 
     def patterns(self) -> Iterator[Floats]:
-        """For some supports at a time: by how much the three forces change where the live load that lowers the force
-        is taken away, and the force where the rest is."""
-        for first in range(0, self.meters.shape[0], 3 * AT_ONCE):
-            meters = self.meters[first : first + 3 * AT_ONCE]
-            changes = np.zeros((meters.shape[0] // 3, 4))
+        """Yield, for some supports at a time, how their three forces change without the live load that relieves
+        them, and how their force changes without the rest of it."""
+        for first in range(0, self.reactions.shape[0], 3 * AT_ONCE):
+            reactions = self.reactions[first : first + 3 * AT_ONCE]
+            changes = np.zeros((reactions.shape[0] // 3, 4))
             if self.live.any():
-                # By reciprocity, a support's influence surface is the deflection under its own meter as a load.
-                effects = self.live[:, None] * (self.at_loads @ self.system.solve(meters[::3].T.toarray()))
+                # By reciprocity, a support's influence surface is the deflection under its row of `reactions`.
+                effects = self.live[:, None] * (self.at_loads @ self.system.solve(reactions[::3].T.toarray()))
                 motions = self.system.solve(self.at_loads.T @ (self.live[:, None] * (effects < 0)))
                 own = np.arange(len(changes))
-                changes[:, :3] = -(meters @ motions).reshape(len(own), 3, -1)[own, :, own]
+                changes[:, :3] = -(reactions @ motions).reshape(len(own), 3, -1)[own, :, own]
                 changes[:, 3] = -np.maximum(effects, 0).sum(axis=0)
             yield changes
 
     def joint_patterns(self) -> Floats:
-        """By how much each support's forces change where the live load that lowers its group's force is taken away."""
+        """Return how each support's forces change without the live load that relieves its group."""
         changes = np.zeros((len(self.readings), 3))
         for members in map(list, self.model.together):
-            surface = self.at_loads @ self.system.solve(self.meters[::3][members].sum(axis=0))
+            surface = self.at_loads @ self.system.solve(self.reactions[::3][members].sum(axis=0))
             motion = self.system.solve(self.at_loads.T @ (self.live * (self.live * surface < 0)))
-            changes[members] = -(self.meters @ motion).reshape(-1, 3)[members]
+            changes[members] = -(self.reactions @ motion).reshape(-1, 3)[members]
         return changes
 
-    def wall_forces(self) -> list[float]:
-        system = self.system
-        points, elements, weights = system.quadrature()
-        forces = weights * system.bed_moduli[elements] * (system.deflections(points, elements) @ self.motion)
-        return list(map(float, np.bincount(system.wall_of[elements] + 1, forces, len(self.model.walls) + 1)[1:]))
-
     def imbalance(self) -> float:
-        system, centres = self.system, [column.centre for column in self.model.columns]
-        forces = np.concatenate([system.column_forces @ self.motion, system.beds @ self.motion]).reshape(-1, 3)
+        system, motion, centres = self.system, self.full.motion, [column.centre for column in self.model.columns]
+        forces = np.concatenate([system.column_forces @ motion, system.beds @ motion]).reshape(-1, 3)
         places = np.concatenate([np.reshape(centres, (-1, 2)), system.places])
         resultant, gross = _resultant(self.model)
         missed = forces.sum(axis=0) + np.concatenate([[0], forces[:, 0] @ places]) - resultant
@@ -158,7 +158,7 @@ def _first_look(layout: Layout, tell: Callable[[int], None]) -> tuple[list[Readi
 
 
 def analyse(model: Model, progress: Progress | None = None) -> Analysis:
-    """Raises the first of the model's `faults`."""
+    """Analyse a model, or raise the first of its `faults`."""
     for fault in faults(model):
         raise fault
     rounds = -(-len(model.supports) // AT_ONCE)
@@ -185,13 +185,18 @@ def analyse(model: Model, progress: Progress | None = None) -> Analysis:
         closer = _compared(model, solution.readings, before, changes)
         results = [closer[k] if k in missing else result for k, result in enumerate(results)]
     grid, step = grid_over(model.slab)
+    parts = zip(solution.under(Combination(1, 0)).forces, solution.under(Combination(0, 1)).forces, strict=True)
+    at_heads = shapely.union_all([head.area for head in layout.model.heads]) if model.heads else None
     analysis = Analysis(
-        tuple(results),
-        tuple(solution.wall_forces()),
+        tuple(
+            result._replace(permanent=dead, variable=live) for result, (dead, live) in zip(results, parts, strict=True)
+        ),
+        tuple(solution.full.wall_forces()),
+        tuple(solution.full.wall_forces(outside=at_heads)),
         float(_resultant(layout.model)[0][0]),
         solution.imbalance(),
-        float(solution.motion[::3].max()),
-        fields(grid, step, solution.reader.on_grid(frame.points(grid.reshape(-1, 2)))),
+        float(solution.full.motion[::3].max()),
+        fields(grid, step, solution.full.fields_at(frame.points(grid.reshape(-1, 2)))),
         len(solution.system.nodes),
         solution.system.equations,
     )

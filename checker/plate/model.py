@@ -13,13 +13,13 @@ Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
 Point = tuple[float, float]
 Sides = tuple[float, ...]
-"""One value for each of `SIDES`, in the axes of the bars."""
+"""One value for each of `ANTICLOCKWISE`, in the axes of the bars."""
 Shape = Any
 """A shapely geometry, in the plan."""
 Progress = Callable[[int, int], None]
 """Told the steps done and the steps in all. What it raises ends the analysis."""
 
-SIDES = ("east", "north", "west", "south")
+ANTICLOCKWISE = ("east", "north", "west", "south")
 
 
 @dataclass(frozen=True)
@@ -27,14 +27,14 @@ class Strips:
     """Where the moments round a support are read."""
 
     direction: float = 0.0
-    """Of the bars in x, anticlockwise against the plan."""
+    """The angle of the bars in x, anticlockwise against the plan."""
     spans: Sides = (inf,) * 4
     idle: tuple[bool, ...] = (False,) * 4
     """Sides that take the opposite side's distance to zero moment, when the width is found."""
     width_factor: float = 1.0
     """A strip's width, over the geometric mean of the four distances to zero moment."""
     width_limits: tuple[float, float] = (inf, inf)
-    """For the bars in x and in y."""
+    """The greatest widths of the strips, for the bars in x and in y."""
     needed: bool = True
     """Whether the mesh is refined for their sake."""
 
@@ -86,7 +86,7 @@ Support = Column | WallHead
 
 @dataclass(frozen=True)
 class Load:
-    """On a polygon, along a line or at a point. The live part may be absent anywhere."""
+    """An unfactored load on a polygon, along a line or at a point. The live part may be absent anywhere."""
 
     name: str
     shape: Shape
@@ -94,14 +94,21 @@ class Load:
     live: float = 0.0
 
 
+class Combination(NamedTuple):
+    """The factors on the permanent and on the variable loads."""
+
+    dead: float = 1.0
+    live: float = 1.0
+
+
 class Deviation(NamedTuple):
-    """Of a support's results between two meshes, as shares of the results."""
+    """How much a support's results change between two meshes, as shares of the results."""
 
     force: float
     moment: float
-    """Of the resultant's place, as a share of the support's size plus the slab's thickness and that eccentricity."""
+    """The shift of the resultant, as a share of the support's size plus the slab's thickness and that eccentricity."""
     strips: float
-    """Of r_s and m_sd, and of the greatest shear at a wall."""
+    """The greatest change of r_s, m_sd and the shear at a wall."""
 
     def within(self, tolerance: "Deviation", strips: Strips) -> bool:
         forces = self.force <= tolerance.force and self.moment <= tolerance.moment
@@ -120,6 +127,7 @@ class Model:
     shear_factor: float
     dead: float
     live: float
+    """The unfactored loads on the whole slab."""
     columns: tuple[Column, ...] = ()
     walls: tuple[Wall, ...] = ()
     heads: tuple[WallHead, ...] = ()
@@ -127,9 +135,11 @@ class Model:
     together: tuple[tuple[int, ...], ...] = ()
     """Numbers of columns whose greatest joint force is sought too."""
     direction: float = 0.0
-    """Of the bars, for the mesh and the fields."""
+    """The direction of the bars, for the mesh and the fields."""
     tolerance: Deviation = Deviation(inf, inf, inf)  # noqa: RUF009
     """The mesh is refined once more round a support that misses it."""
+    combination: Combination = Combination()  # noqa: RUF009
+    """The full load, for which the results are read and the patterns are sought."""
 
     @property
     def supports(self) -> tuple[Support, ...]:
@@ -145,7 +155,7 @@ class Forces(NamedTuple):
 
 
 class Reading(NamedTuple):
-    """At one support under the full load, on one mesh."""
+    """The results at one support, under one combination and on one mesh."""
 
     forces: Forces
     zero_distances: Sides
@@ -154,6 +164,8 @@ class Reading(NamedTuple):
     """That moment's mean over the strip, along the face. 0 where it does not hog, or there is no slab."""
     evenness: float
     """At a wall, the mean shear across the perimeter over the greatest. 1 at a column."""
+    greatest_shear: float = 0.0
+    """That greatest shear, per length. 0 at a column."""
 
 
 class Result(NamedTuple):
@@ -165,6 +177,9 @@ class Result(NamedTuple):
     least_force: float
     """With the live load only where it lowers the force."""
     deviation: Deviation
+    permanent: Forces = Forces(0, 0, 0)
+    variable: Forces = Forces(0, 0, 0)
+    """The two unfactored parts of the full load's forces."""
 
 
 class Fields(NamedTuple):
@@ -181,11 +196,13 @@ class Analysis(NamedTuple):
     results: tuple[Result, ...]
     """In the order of `Model.supports`."""
     wall_forces: tuple[float, ...]
+    forces_along_walls: tuple[float, ...]
+    """The part of each wall's force that it takes outside the perimeters of its ends and corners."""
     load: float
     imbalance: float
     """What the reactions miss of the load's force or moment, as a share of it."""
     deflection: float
-    """The greatest."""
+    """The greatest deflection."""
     fields: Fields
     elements: int
     unknowns: int

@@ -1,5 +1,6 @@
 """What is read off a solved plate: the forces on the supports, the moments round them, and fields to draw."""
 
+from functools import cached_property
 from math import cos, inf, sin
 
 import numpy as np
@@ -23,19 +24,19 @@ GRID_POINTS = 12_000
 
 
 def _axes(angle: float) -> Floats:
-    """The unit vectors of `SIDES`."""
+    """Return the unit vectors of `ANTICLOCKWISE`."""
     c, s = cos(angle), sin(angle)
     return np.array([(c, s), (-s, c), (-c, -s), (s, -c)])
 
 
 def _hogging(moments: Floats, along: Floats) -> Floats:
-    """The design moment for bars in a direction: theirs, plus the size of the twisting moment."""
+    """Return the design moment for bars in a direction: theirs, plus the size of the twisting moment."""
     (x, y, twist), (c, s) = moments.T, along
     return np.asarray(x * c * c + y * s * s + 2 * twist * c * s + abs((y - x) * c * s + twist * (c * c - s * s)))
 
 
 def _stations(line: Shape, inside: Shape, step: float) -> tuple[Floats, Floats, Floats]:
-    """Along a part of an area's outline: points, their outward normals, and the lengths that they stand for."""
+    """Return points along a part of an area's outline, their outward normals, and the lengths that they stand for."""
     ends = segments(shapely.segmentize(shapely.line_merge(line), step))
     points, along = ends.mean(axis=1), ends[:, 1] - ends[:, 0]
     lengths = np.hypot(*along.T)
@@ -45,7 +46,7 @@ def _stations(line: Shape, inside: Shape, step: float) -> tuple[Floats, Floats, 
 
 
 def _force_at_wall(system: System, head: WallHead) -> Matrix:
-    """From equilibrium: what the supports within the perimeter carry, less what reaches them along the wall."""
+    """Return what the supports within the perimeter carry, less what reaches them along the wall."""
     step = STEP * system.model.thickness
     points, elements, weights = system.quadrature(head.area)
     carried = Matrix([weights * system.bed_moduli[elements]]) @ system.deflections(points, elements)
@@ -58,8 +59,8 @@ def _force_at_wall(system: System, head: WallHead) -> Matrix:
     return Matrix(carried + of_columns - Matrix([lengths]) @ system.shear_across(points, normals))
 
 
-def force_meters(system: System) -> Matrix:
-    """What gives the three `Forces` of each support in turn from the plate's motion."""
+def reaction_operator(system: System) -> Matrix:
+    """Return the matrix that gives the three `Forces` of each support in turn from the plate's motion."""
     turns = [np.zeros((0, 0))]
     for column in system.model.columns:
         east, north = _axes(column.strips.direction)[:2]
@@ -70,13 +71,34 @@ def force_meters(system: System) -> Matrix:
     return Matrix(sparse.vstack(rows))
 
 
-class Reader:
-    """Of one solution."""
+class Response:
+    """The plate under one combination of its loads. It can be asked for forces, and for fields at any points."""
 
-    def __init__(self, system: System, motion: Floats) -> None:
-        self.system, self.motion, self.moments = system, motion, system.moments(motion)
+    def __init__(self, system: System, reactions: Matrix, motion: Floats) -> None:
+        self.system, self.motion = system, motion
+        self.forces = [Forces(*three) for three in (reactions @ motion).reshape(-1, 3).tolist()]
+        """Those of each of the model's supports."""
         self.thickness = system.model.thickness
         self.step = STEP * self.thickness
+
+    @cached_property
+    def moments(self) -> Floats:
+        return self.system.moments(self.motion)
+
+    def wall_forces(self, outside: Shape | None = None) -> list[float]:
+        """Return the whole force of each wall, or the part that it takes outside an area."""
+        system, total = self.system, np.zeros(len(self.system.model.walls))
+        for sign, area in ((1, None), *([] if outside is None else [(-1, outside)])):
+            points, elements, weights = system.quadrature(area)
+            forces = weights * system.bed_moduli[elements] * (system.deflections(points, elements) @ self.motion)
+            total += sign * np.bincount(system.wall_of[elements] + 1, forces, len(total) + 1)[1:]
+        return list(map(float, total))
+
+    def shear_along(self, line: Shape, inside: Shape) -> tuple[Floats, Floats]:
+        """Return the shear per length that enters an area across a part of its outline, and the lengths."""
+        points, normals, lengths = _stations(line, inside, self.step)
+        on_slab = self.system.mesh.find(points) >= 0
+        return (self.system.shear_across(points, normals) @ self.motion)[on_slab], lengths[on_slab]
 
     def reading(self, support: Support, forces: Forces) -> Reading:
         strips, axes = support.strips, _axes(support.strips.direction)
@@ -93,18 +115,18 @@ class Reader:
             self.strip_moment(support, section, axis, min(width, strips.width_limits[side % 2]))
             for side, axis in enumerate(axes)
         ]
-        evenness = 1.0 if isinstance(support, Column) else self.evenness(support)
-        return Reading(forces, tuple(zeros), tuple(means), evenness)
+        shear = (1.0, 0.0) if isinstance(support, Column) else self.uneven_shear(support)
+        return Reading(forces, tuple(zeros), tuple(means), *shear)
 
     def hogging(self, points: Floats, along: Floats) -> tuple[Floats, NDArray[np.bool_]]:
-        """The design moment, unknown off the slab and over columns; and which points lie over a wall or column."""
+        """Return the design moment, unknown off the slab and over columns; and which points lie over a support."""
         system, elements = self.system, self.system.mesh.find(points)
         rigid = (elements >= 0) & (system.column_of[elements] >= 0)
         moments = _hogging(system.at(self.moments, points, np.where(rigid, -1, elements)), along)
         return moments, rigid | (elements >= 0) & (system.wall_of[elements] >= 0)
 
     def zero_distance(self, support: Support, section: Shape, along: Floats, span: float) -> float:
-        """To the first zero, else to the middle of the span or to the edge. The line goes on beyond an opening."""
+        """Return the distance to the first zero, else to mid-span or to the edge. An opening on the way is no zero."""
         centre = np.array(support.centre)
         face = max(float(((shapely.get_coordinates(section) - centre) @ along).max()), self.step)
         distances = np.arange(
@@ -129,7 +151,7 @@ class Reader:
         return float(distances[hogging[-1]] + self.step * (here / (here - beyond) if beyond <= 0 else 0.5))
 
     def strip_moment(self, support: Support, section: Shape, along: Floats, width: float) -> float:
-        """Along the face of the rectangle with the section's area, and round the section where that stands out."""
+        """Return the mean moment along the face of the rectangle of equal area, or round the section if that is out."""
         centre, across = np.array(support.centre), along[::-1] * [-1, 1]
         corners = (shapely.get_coordinates(section) - centre) @ np.array([along, across]).T
         low, high = corners.min(axis=0), corners.max(axis=0)
@@ -144,20 +166,19 @@ class Reader:
         known = moments[~np.isnan(moments)]
         return max(float(known.mean()), 0.0) if known.size else 0.0
 
-    def evenness(self, head: WallHead) -> float:
-        points, normals, lengths = _stations(head.perimeter, head.area, self.step)
-        on_slab = self.system.mesh.find(points) >= 0
-        shear, lengths = (self.system.shear_across(points, normals) @ self.motion)[on_slab], lengths[on_slab]
+    def uneven_shear(self, head: WallHead) -> tuple[float, float]:
+        """Return the mean shear across the perimeter over the greatest, and the greatest."""
+        shear, lengths = self.shear_along(head.perimeter, head.area)
         way, total = (np.concatenate([[0], np.cumsum(parts)]) for parts in (lengths, shear * lengths))
-        if total[-1] <= 0:
-            return 1.0
+        if not way[-1]:
+            return 1.0, 0.0
         window = min(SHEAR_WINDOW * self.thickness, way[-1])
         starts = np.linspace(0, way[-1] - window, len(way))
-        greatest = (np.interp(starts + window, way, total) - np.interp(starts, way, total)).max() / window
-        return min(float(total[-1] / way[-1] / greatest), 1.0)
+        greatest = float((np.interp(starts + window, way, total) - np.interp(starts, way, total)).max() / window)
+        return (min(float(total[-1] / way[-1] / greatest), 1.0) if total[-1] > 0 else 1.0), greatest
 
-    def on_grid(self, points: Floats) -> Floats:
-        """The deflection and the design moments in x and y, by kind and point."""
+    def fields_at(self, points: Floats) -> Floats:
+        """Return the deflection and the design moments in x and y, by kind and point."""
         system, elements = self.system, self.system.mesh.find(points)
         moments = system.at(self.moments, points, np.where(system.column_of[elements] >= 0, -1, elements))
         deflection = system.at(self.motion[::3, None], points, elements)[:, 0]
@@ -165,7 +186,7 @@ class Reader:
 
 
 def grid_over(slab: Shape) -> tuple[Floats, float]:
-    """Points by row and column, and their spacing."""
+    """Return points by row and column, and their spacing."""
     west, south, east, north = slab.bounds
     step = float(np.ceil(np.sqrt((east - west) * (north - south) / GRID_POINTS)))
     x, y = (np.arange(low - step / 2, high + step, step) for low, high in ((west, east), (south, north)))

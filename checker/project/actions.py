@@ -1,6 +1,7 @@
 """Design load cases made of the forces of a table: turned into the bars' axes, factored and combined."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from checker.engine.matching.selection import Engine
@@ -93,15 +94,18 @@ def _factored(project: Project, engine: Engine, cases: Sequence[Case]) -> list[C
     return [*made, *(_combined(single[0][0], [action for _, action in single]) if single else ())]
 
 
-def make_design_cases(project: Project, engine: Engine) -> None:
-    """Replace the rows whose forces are said to be characteristic, or to act about the axes of the plan."""
-    changed = {}
-    for number, rows in enumerate(project.positions() if _is_asked(project.rows) else ()):
+def with_design_cases(project: Project, engine: Engine) -> Project:
+    """Return it with design cases in place of forces that are characteristic, or act about the axes of the plan."""
+    if not _is_asked(project.rows):
+        return project
+    found = replace(project, entries=[], rows=[], problems=list(project.problems))
+    for rows in project.positions():
         cases = [_in_axes_of_bars((project.entries[row], project.rows[row])) for row in rows]
         is_characteristic = any(_fact(row, "forces_are") == "characteristic" for _, row in cases)
-        changed[number] = _factored(project, engine, cases) if is_characteristic else cases
-    if changed:
-        project.replace(changed)
+        for entry, row in _factored(found, engine, cases) if is_characteristic else cases:
+            found.entries.append(entry)
+            found.rows.append(row)
+    return found
 
 
 def _is_asked(rows: Sequence[Row]) -> bool:

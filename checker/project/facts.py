@@ -1,14 +1,16 @@
 """From documents to rows of typed facts, with every mistake collected on the way."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from checker.building.model import Floor
 from checker.building.positions import completed, floor_name, floors_showing
 from checker.building.reading import read_plan
+from checker.building.spots import with_spots
 from checker.engine.rows import Row
 from checker.project.fact_layers import Layer, LayerReader
-from checker.project.model import STRUCTURE, Entry, Project, Written
+from checker.project.model import STRUCTURE, Entry, Project, Written, predates_subjects
 from checker.project.review import FIELDS, read_review
 from checker.source import Path, Source
 from reports.record.positions import joined
@@ -52,6 +54,13 @@ def _outgrowing(outgrown: Outgrown, shared: Mapping[str, Any], rows: Sequence[Ro
 
 def _is_project(document: Any) -> bool:
     return isinstance(document, dict) and not ("digest" in document and "verdict" in document)
+
+
+def _as_released(floor: Floor) -> Floor:
+    """Return the floor as release 1.1 saw it, in which a wall's end at a void was no position."""
+    at_voids = tuple(point for point in floor.wall_points if point.ahead == "void")
+    passed = tuple(point for point in floor.wall_points if point not in at_voids)
+    return replace(floor, wall_points=passed, other_wall_points=floor.other_wall_points + at_voids)
 
 
 def _letters(name: str) -> str:
@@ -133,9 +142,9 @@ class _Reader(LayerReader):
                 self.note((*path, *mistake.path), mistake.message, name + "".join(keys))
         written = self.mapping(raw.get("defaults"), (*path, "defaults"), "h: 300 mm")
         own = self.layer(written, (*path, "defaults"), {"waive"})
-        floor.facts = {fact: value for fact, value in (defaults.facts | own.facts).items() if value is not None}
         if name and name not in self.project.floors:
-            self.project.floors[name] = floor
+            self.project.floors[name] = _as_released(floor) if predates_subjects(self.library) else with_spots(floor)
+            self.project.floor_facts[name] = {f: v for f, v in (defaults.facts | own.facts).items() if v is not None}
             self.floor_defaults[name] = Written(self.source, (*path, "defaults"), written), own
 
     def positions(self, source: Source, defaults: Layer) -> None:

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from checker.analysis.solving import Analysed
 from checker.building.model import Floor
 from checker.engine.rows import Row
 from checker.source import Path, Source
 from reports.record.positions import joined
 from reports.record.types import Review
+from rules.language.library import Library
 from rules.language.problems import Problem
 from units import Quantity
 
@@ -98,22 +98,16 @@ class Project:
     problems: list[Problem] = field(default_factory=list)
     floors: dict[str, Floor] = field(default_factory=dict)
     """Those that `floors` lists, and then the storeys that positions only name. One of no name has an empty id."""
-    analyses: list[Analysed] = field(default_factory=list)
+    floor_facts: dict[str, Mapping[str, Any]] = field(default_factory=dict)
+    """For each floor that `floors` lists, the defaults of its file and its own."""
 
     def positions(self) -> list[range]:
-        """The rows of each position."""
+        """Return the rows of each position."""
         numbers = [entry.position for entry in self.entries]
         starts = [row for row, number in enumerate(numbers) if not row or number != numbers[row - 1]]
         return list(map(range, starts, [*starts[1:], len(numbers)]))
 
-    def replace(self, changed: Mapping[int, Sequence[tuple[Entry, Row]]]) -> None:
-        """Give some positions other rows, at least one each. The supports of the floors follow."""
-        pairs, moved = list[tuple[Entry, Row]](), dict[int, range]()
-        for number, rows in enumerate(self.positions()):
-            start = len(pairs)
-            pairs += changed.get(number) or [(self.entries[row], self.rows[row]) for row in rows]
-            moved[rows.start] = range(start, len(pairs))
-        self.entries, self.rows = [entry for entry, _ in pairs], [row for _, row in pairs]
-        for floor in self.floors.values():
-            for support in floor.supports:
-                support.rows = moved[support.rows.start]
+
+def predates_subjects(library: Library) -> bool:
+    """Return whether these are the packs in a record of release 1.1 or earlier, which must recompute as it was."""
+    return "V_d_max_plate" not in library.symbols

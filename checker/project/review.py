@@ -4,9 +4,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
 from typing import Any
 
+from checker.building.model import JOIN
 from checker.project.fact_layers import LayerReader
 from checker.project.model import CLAIM, Project
-from checker.source import JOIN, Path, Source
+from checker.source import Path, Source
 from reports.record.types import CheckedDocument, Comment, OwnObjection
 from rules.language.library import Library
 from rules.language.problems import suggestion

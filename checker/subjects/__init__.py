@@ -1,1 +1,4 @@
-"""The facts that a floor supplies to its positions. The pack of floors declares them, and draws the conclusions."""
+"""What the rules judge: supports, groups of columns, loads on the slab and things that nothing checks.
+
+Every step returns new subjects, and leaves the project as it was read.
+"""

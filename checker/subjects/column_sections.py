@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from checker.building.model import Area, Point, Section
+from checker.building.model import Area, Column, Point
 from checker.building.reading import rectangle_at
 from checker.mechanics.slab.supports import grown
 
@@ -18,7 +18,7 @@ _SAME = 3.0
 
 
 def section_of(facts: Mapping[str, Any], centre: Point, direction: float) -> Area | None:
-    """None for a wall, and if a size is missing."""
+    """Return a column's section in the plan, or None for a wall and if a size is missing."""
     shape, angle = facts.get("support"), direction + (facts.get("rotation") or 0.0)
     a_x, a_y = (facts.get("diameter" if shape == "circle" else name) for name in ("a_x", "a_y"))
     if shape not in ("rectangle", "circle", "oval") or not (a_x and a_y):
@@ -30,8 +30,8 @@ def section_of(facts: Mapping[str, Any], centre: Point, direction: float) -> Are
     return grown(shapely.convex_hull(shapely.multipoints([centre - half, centre + half])), min(a_x, a_y) / 2)
 
 
-def facts_of(column: Section, direction: float, near: float) -> dict[str, Any]:
-    """Of the four ways to turn a rectangle, that with the rotation nearest to `near`."""
+def facts_of(column: Column, direction: float, near: float) -> dict[str, Any]:
+    """Return a drawn column's facts. Of the four ways to turn a rectangle, take the rotation nearest to `near`."""
     if column.diameter:
         return {"support": "circle", "diameter": column.diameter}
     if not column.sizes:

@@ -1,15 +1,16 @@
 """Positions of one floor whose control perimeters overlap."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
 
-from checker.building.model import Area, Floor, Support
+from checker.building.model import Area, Placement
 from checker.engine.run import Results
 from checker.mechanics.site import Others, in_plan
+from checker.subjects.model import Facts, Run, Subjects
 from units import first_of
 
 INNER, OUTERMOST = ("perimeter_0",), ("perimeter_1", "perimeter_0")
@@ -17,21 +18,6 @@ _TOUCH = 1.0
 """Outlines that overlap by no more than this many mm only touch."""
 _NAMED = 6
 _CHUNK = 500
-
-
-class Run(NamedTuple):
-    """Results of some rows of a project."""
-
-    results: Results
-    places: Mapping[int, int] | None = None
-    """Of the project's rows in them. None if they are all there."""
-
-    def value(self, row: int, name: str) -> Any:
-        return self.results.value(row if self.places is None else self.places[row], name)
-
-    def distinct(self, rows: range, name: str) -> list[Any]:
-        values = (self.value(row, name) for row in rows)
-        return list({id(value): value for value in values if value is not None}.values())
 
 
 class _Extent(NamedTuple):
@@ -42,28 +28,28 @@ class _Extent(NamedTuple):
 
 
 def _radius(area: Area, bearing: Any) -> float:
-    """Of the circle round it about the support's centre."""
+    """Return the radius of the circle about the support's centre that holds the area."""
     points = shapely.get_coordinates(area) - getattr(bearing, "anchor", (0.0, 0.0))
     return float(np.hypot(*points.T).max(initial=0.0))
 
 
-def _extent(run: Run, rows: range, names: Sequence[str]) -> _Extent | None:
+def _extent(run: Run, place: Placement, names: Sequence[str]) -> _Extent | None:
     """Without a perimeter, what is known of the support stands for it. None for another kind of check."""
-    bearing = next(iter(run.distinct(rows[:1], "bearing")), None)
-    areas = tuple(perimeter.enclosed for name in names for perimeter in run.distinct(rows, name))
+    bearing = run.value(place, 0, "bearing")
+    areas = tuple(perimeter.enclosed for name in names for perimeter in run.distinct(place, name))
     if not areas and bearing is not None:
         areas = (bearing.area,)
     return _Extent(areas, bearing) if areas else None
 
 
 def _depth(area: Area) -> float:
-    """The lesser side of the least rectangle round it."""
+    """Return the lesser side of the least rectangle round it."""
     corners = shapely.get_coordinates(shapely.oriented_envelope(shapely.transform(area, lambda p: p - p[:1])))
     return float(np.hypot(*np.diff(corners[:3], axis=0).T).min()) if len(corners) > 3 else 0.0
 
 
-def _near_pairs(supports: Sequence[Support], extents: Sequence[_Extent]) -> Iterator[tuple[int, int]]:
-    """Those whose circles about their centres meet, unless they share the centre, as storeys of one column do."""
+def _near_pairs(supports: Sequence[Placement], extents: Sequence[_Extent]) -> Iterator[tuple[int, int]]:
+    """Yield the pairs whose circles meet, unless they share the centre, as the storeys of one column do."""
     radii: dict[int, float] = {}
     at_place: dict[tuple[float, float], list[int]] = {}
     for number, (support, extent) in enumerate(zip(supports, extents, strict=True)):
@@ -82,17 +68,19 @@ def _near_pairs(supports: Sequence[Support], extents: Sequence[_Extent]) -> Iter
 
 
 def overlaps(
-    run: Run, supports: Sequence[Support], names: Sequence[str], *, has_plan: bool
-) -> Iterator[tuple[Support, Support, float]]:
-    """Each pair with the depth of the overlap.
+    run: Run, supports: Sequence[Placement], names: Sequence[str], *, has_plan: bool
+) -> Iterator[tuple[Placement, Placement, float]]:
+    """Yield each pair with the depth of the overlap.
 
     Without a plan, supports that overlap themselves are on different storeys. On a plan those at one place are
     variants of one column, and all others stand side by side.
     """
-    return _overlaps([(s, extent) for s in supports if (extent := _extent(run, s.rows, names))], has_plan)
+    return _overlaps([(s, extent) for s in supports if (extent := _extent(run, s, names))], has_plan)
 
 
-def _overlaps(found: Sequence[tuple[Support, _Extent]], has_plan: bool) -> Iterator[tuple[Support, Support, float]]:
+def _overlaps(
+    found: Sequence[tuple[Placement, _Extent]], has_plan: bool
+) -> Iterator[tuple[Placement, Placement, float]]:
     if len(found) < 2:
         return
     placed: dict[int, tuple[Area, Area]] = {}
@@ -116,37 +104,76 @@ def _overlaps(found: Sequence[tuple[Support, _Extent]], has_plan: bool) -> Itera
             yield one, another, depth
 
 
-def neighbour_facts(others: Sequence[tuple[Support, float]]) -> dict[str, Any]:
-    """Of a position with these neighbours, each with the depth of the overlap."""
-    names = [other.id for other, _ in others]
-    label = first_of(names, _NAMED)
+def _neighbour_facts(others: Sequence[tuple[Placement, float]]) -> Facts:
+    """Return the facts of a position with these neighbours, each given with the depth of the overlap."""
+    label = first_of([other.id for other, _ in others], _NAMED)
     return {"neighbours": Others(label), "perimeter_overlap": float(round(max(depth for _, depth in others)))}
+
+
+def _checked_with(supports: Iterable[Placement]) -> dict[Placement, set[Placement]]:
+    """Return for each group of columns, and for each of its members, the groups that it belongs to."""
+    groups: dict[Placement, set[Placement]] = {}
+    for whole in supports:
+        for support in (whole, *whole.members) if whole.members else ():
+            groups.setdefault(support, set()).add(whole)
+    return groups
+
+
+def with_neighbours(subjects: Subjects, run: Run) -> Subjects:
+    """Return the subjects with the facts on their neighbours, or the same object if they have them already."""
+    changed = []
+    for name, places in subjects.places.items():
+        has_plan, groups = subjects.floors[name].outline is not None, _checked_with(places)
+        by_file: dict[int, list[Placement]] = {}
+        for place, rows in places.items():
+            if place.is_support and place in run.rows:
+                # Without a plan, only the positions of one file share their coordinates for certain.
+                by_file.setdefault(0 if has_plan else id(subjects.entries[rows.start].source), []).append(place)
+        others: dict[Placement, list[tuple[Placement, float]]] = {}
+        for first, second, depth in (
+            p for some in by_file.values() for p in overlaps(run, some, OUTERMOST, has_plan=has_plan)
+        ):
+            if groups.get(first, set()).isdisjoint(groups.get(second, ())):
+                others.setdefault(first, []).append((second, depth))
+                others.setdefault(second, []).append((first, depth))
+        for place, found in others.items():
+            subject = subjects.listed[subjects.entries[places[place].start].position]
+            facts = _neighbour_facts(sorted(found, key=lambda other: places[other[0]].start))
+            if any(subject.fact(fact) != value for fact, value in facts.items()):
+                changed.append(subject.with_facts(facts))
+    return subjects.updated(changed)
 
 
 def _reach(extent: _Extent) -> float:
     return max(_radius(area, extent.bearing) for area in extent.areas)
 
 
-class Surroundings:
+def reach_of(run: Run, place: Placement) -> float:
+    """Return the radius about its centre beyond which a position is no other's neighbour, in mm."""
+    return _reach(extent) if (extent := _extent(run, place, OUTERMOST)) else 0.0
+
+
+class Neighbourhood:
     """The perimeters of a judged floor, for asking whom one position would meet if it were changed."""
 
-    def __init__(self, floor: Floor, results: Results) -> None:
-        extents = ((support, _extent(Run(results), support.rows, OUTERMOST)) for support in floor.supports)
-        self.floor, self._standing = floor, [(support, extent, _reach(extent)) for support, extent in extents if extent]
+    def __init__(self, subjects: Subjects, floor: str, results: Results) -> None:
+        run, self._has_plan = Run(results, subjects.places[floor]), subjects.floors[floor].outline is not None
+        extents = ((place, _extent(run, place, OUTERMOST)) for place in run.rows if place.is_support)
+        self._standing = [(place, extent, _reach(extent)) for place, extent in extents if extent]
+        self._groups = _checked_with(run.rows)
 
-    def facts_of(self, support: Support, changed: Sequence[tuple[Results, int]]) -> dict[str, Any]:
-        """`changed` has the result and its row for each load case. Empty if it meets no other."""
-        extents = [e for results, row in changed if (e := _extent(Run(results), range(row, row + 1), OUTERMOST))]
-        if not extents:
+    def facts_of(self, place: Placement, changed: Sequence[tuple[Results, int]]) -> Facts:
+        """Return the facts on its neighbours. `changed` has the results and the row of each load case."""
+        runs = (Run(results, {place: range(row, row + 1)}) for results, row in changed)
+        if not (extents := [extent for run in runs if (extent := _extent(run, place, OUTERMOST))]):
             return {}
         own = _Extent(tuple({id(area): area for e in extents for area in e.areas}.values()), extents[0].bearing)
-        reach, groups = _reach(own), ((whole, *whole.members) for whole in self.floor.supports if whole.members)
-        together = {support, *(other for group in groups if support in group for other in group)}
+        reach, groups = _reach(own), self._groups.get(place, set())
         near = [
             (other, extent)
             for other, extent, radius in self._standing
-            if math.dist(support.centre, other.centre) < reach + radius and other not in together
+            if math.dist(place.centre, other.centre) < reach + radius
+            if other is not place and groups.isdisjoint(self._groups.get(other, ()))
         ]
-        has_plan = self.floor.outline is not None
-        met = [(pair[0], depth) for pair in near for *_, depth in _overlaps([(support, own), pair], has_plan)]
-        return neighbour_facts(met) if met else {}
+        met = [(pair[0], depth) for pair in near for *_, depth in _overlaps([(place, own), pair], self._has_plan)]
+        return _neighbour_facts(met) if met else {}

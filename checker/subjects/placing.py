@@ -1,159 +1,161 @@
-"""Putting the positions on their floors."""
+"""Putting the subjects on their floors, and supplying what the plans show round them."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Sequence
 from dataclasses import replace
-from typing import Any
 
 import shapely
 
-from checker.building.model import Floor, Point, Section, Support, WallPoint
-from checker.building.positions import Stated, matches
+from checker.building.model import Column, Floor, Placement, Point, Spot, WallPoint
+from checker.building.positions import Drawn, Stated, matches
+from checker.building.spots import off_supports, without_explained_zones
 from checker.building.walls import free_walls
-from checker.engine.rows import Row
-from checker.project.model import Project
+from checker.engine.matching.selection import Engine
+from checker.project.model import predates_subjects
+from checker.subjects import loads, unchecked
 from checker.subjects.column_sections import SECTION_FACTS, are_alike, facts_of, section_of
 from checker.subjects.cutouts import Cutter
-from checker.subjects.unchecked import settle_zones, unchecked_facts
-from rules.language.library import Library
+from checker.subjects.model import Facts, Subject, Subjects, declared, stated_by
+from checker.subjects.released import with_unchecked_things
+from checker.subjects.spots import Site, with_waivers_handed_over
 
 _SAME_PLACE = 3.0
-"""In mm."""
+"""Places that differ by no more than this many mm are the same."""
+_KINDS: dict[str, Callable[[Subject, Spot, Site], Subject]] = {
+    "load": loads.subject_of,
+    "unchecked": unchecked.subject_of,
+    "curved_wall": unchecked.subject_of,
+}
+"""For each kind of spot, what makes a subject of it."""
 
 
-def give(project: Project, rows: range, facts: Mapping[str, Any]) -> None:
-    """Add facts to those that a position's load cases share. None takes one away."""
-    for shared in {id(project.rows[row].shared): project.rows[row].shared for row in rows}.values():
-        assert isinstance(shared, dict)
-        shared.update(facts)
-
-
-def _fact(row: Row, name: str) -> Any:
-    return row.own[name] if name in row.own else row.shared.get(name)
-
-
-def stated_by(row: Row) -> dict[str, Any]:
-    """What the position itself states, or its load case."""
-    return {name: value for name, value in {**row.levels[-1], **row.own}.items() if value is not None}
-
-
-def _place(x: float | None, y: float | None) -> Point | None:
+def _point(x: float | None, y: float | None) -> Point | None:
     return None if x is None or y is None else (x, y)
 
 
-def _take_away(project: Project, rows: range, names: frozenset[str]) -> None:
-    give(project, rows, dict.fromkeys(names & project.rows[rows.start].shared.keys()))
-    for row in rows:
-        project.entries[row] = project.entries[row]._replace(without=names)
+def _typed(subject: Subject) -> Subject:
+    """Return it in the place that it states itself, if it states one."""
+    if (centre := _point(subject.fact("x"), subject.fact("y"))) is None:
+        return subject
+    direction, facts = subject.fact("bars_direction") or 0.0, {name: subject.fact(name) for name in SECTION_FACTS}
+    return subject._replace(place=Placement(subject.id, centre, direction, section_of(facts, centre, direction)))
 
 
-def _typed(project: Project, rows: range) -> Support | None:
-    row = project.rows[rows.start]
-    if (centre := _place(_fact(row, "x"), _fact(row, "y"))) is None:
-        return None
-    direction = _fact(row, "bars_direction") or 0.0
-    facts = {name: _fact(row, name) for name in SECTION_FACTS}
-    return Support(project.entries[rows.start].id, rows, centre, direction, section_of(facts, centre, direction))
+def _moved(area: shapely.Geometry, start: Point, end: Point) -> shapely.Geometry:
+    offset = end[0] - start[0], end[1] - start[1]
+    return shapely.transform(area, lambda points: points + offset) if any(offset) else area
 
 
-def _drawn(project: Project, rows: range, drawn: Section | WallPoint) -> Support:
-    """The plan is nearer to the position than the defaults are, and what the position states itself is nearest."""
-    row, name = project.rows[rows.start], project.entries[rows.start].id
-    own, direction = stated_by(row), _fact(row, "bars_direction") or 0.0
+def _drawn(subject: Subject, drawn: Column | WallPoint) -> Subject:
+    """Return it as the plan draws it. The plan wins over the defaults, and the position's own facts over both."""
+    first = subject.rows[0]
+    own, direction = stated_by(first), subject.fact("bars_direction") or 0.0
     if isinstance(drawn, WallPoint):
         shown, centre = {"support": "wall_end" if len(drawn.runs) == 1 else "wall_corner"}, drawn.centre
     else:
         shown = facts_of(drawn, direction, own.get("rotation", 0.0))
         centre = own.get("x", drawn.centre[0]), own.get("y", drawn.centre[1])
-    is_same_shape = own.get("support", shown["support"]) == shown["support"]
-    if is_same_shape:
-        _take_away(project, rows, frozenset(SECTION_FACTS).difference(row.levels[-1]))
-    give(project, rows, {f"{fact}_plan": value for fact, value in shown.items()} | {"x": centre[0], "y": centre[1]})
+    supplied: Facts = {f"{fact}_plan": value for fact, value in shown.items()} | {"x": centre[0], "y": centre[1]}
+    if is_same_shape := own.get("support", shown["support"]) == shown["support"]:
+        inherited = frozenset(SECTION_FACTS).difference(first.levels[-1])
+        subject = subject._replace(entries=[entry._replace(without=inherited) for entry in subject.entries])
+        supplied |= dict.fromkeys(inherited & first.shared.keys())
+    subject = subject.with_facts(supplied)
     if isinstance(drawn, WallPoint):
         sizes = [own[size] for size in ("a_x", "a_y") if size in own]
-        if not is_same_shape or any(min(abs(size - t) for t in drawn.thicknesses) > _SAME_PLACE for size in sizes):
-            give(project, rows, {"unlike_plan": True})
-        return Support(name, rows, centre, direction, wall_point=drawn)
-    offset = centre[0] - drawn.centre[0], centre[1] - drawn.centre[1]
-    section = shapely.transform(drawn.area, lambda points: points + offset) if any(offset) else drawn.area
-    typed = [section]
-    for number in rows:
-        if stated := {f: value for f in SECTION_FACTS if (value := _fact(project.rows[number], f)) is not None}:
-            facts = shown | stated
-            typed.append(section if facts["support"] == "polygon" else section_of(facts, centre, direction))
-    if not all(are_alike(section, other) for other in typed[1:]):
-        give(project, rows, {"unlike_plan": True})
-    return Support(name, rows, centre, direction, typed[1] if len(typed) > 1 and typed[1] else section)
+        is_alike = is_same_shape and all(min(abs(s - t) for t in drawn.thicknesses) <= _SAME_PLACE for s in sizes)
+        place = Placement(subject.id, centre, direction, wall_point=drawn)
+    else:
+        section, typed = _moved(drawn.area, drawn.centre, centre), []
+        for row in subject.rows:
+            if stated := {name: value for name in SECTION_FACTS if (value := row.fact(name)) is not None}:
+                facts = shown | stated
+                typed.append(section if facts["support"] == "polygon" else section_of(facts, centre, direction))
+        is_alike = all(are_alike(section, other) for other in typed)
+        place = Placement(subject.id, centre, direction, typed[0] if typed and typed[0] else section)
+    return (subject if is_alike else subject.with_facts({"unlike_plan": True}))._replace(place=place)
 
 
-def _surround(project: Project, cutter: Cutter, support: Support, drawn: Section | WallPoint | None) -> None:
-    is_polygon = isinstance(drawn, Section) and not (drawn.diameter or drawn.sizes)
-    polygon = None
-    if isinstance(drawn, Section) and is_polygon:
-        offset = support.centre[0] - drawn.centre[0], support.centre[1] - drawn.centre[1]
-        polygon = shapely.transform(drawn.area, lambda points: points + offset)
-    facts = cutter.facts(support, polygon)
-    if isinstance(drawn, Section) and (distance := math.dist(support.centre, drawn.centre)) > _SAME_PLACE:
+def _surroundings(cutter: Cutter, place: Placement, drawn: Drawn | None) -> Facts:
+    if not isinstance(drawn, Column):
+        return cutter.facts(place, None)
+    is_polygon = not (drawn.diameter or drawn.sizes)
+    facts = cutter.facts(place, _moved(drawn.area, drawn.centre, place.centre) if is_polygon else None)
+    if (distance := math.dist(place.centre, drawn.centre)) > _SAME_PLACE:
         there = cutter.facts(
-            replace(support, centre=drawn.centre, section=drawn.area), drawn.area if is_polygon else None
+            replace(place, centre=drawn.centre, section=drawn.area), drawn.area if is_polygon else None
         )
         facts["offset_plan"] = distance
         if "site" in there and "site" in facts:
             facts |= {"surroundings_drawn": there["surroundings"], "site_drawn": there["site"]}
         else:
             facts["off_slab"] = True
-    give(project, support.rows, facts)
+    return facts
 
 
-def _wanders(project: Project, rows: range) -> bool:
-    """Whether its load cases put it in different places."""
+def _has_one_place(subject: Subject) -> bool:
     names = ("x", "y", "bars_direction")
-    cases = [project.rows[row] for row in rows if not project.rows[row].own.keys().isdisjoint(names)]
-    return len({tuple(_fact(row, name) for name in names) for row in (project.rows[rows.start], *cases)}) > 1
+    cases = [row for row in subject.rows if not row.own.keys().isdisjoint(names)]
+    return len({tuple(map(row.fact, names)) for row in (subject.rows[0], *cases)}) == 1
 
 
-def _place_on(project: Project, floor: Floor, positions: list[range]) -> None:
-    if floor.outline is None:
-        floor.supports = [support for rows in positions if (support := _typed(project, rows))]
-        return
-    own = {project.entries[rows.start].id: stated_by(project.rows[rows.start]) for rows in positions}
-    shown = matches(floor, {n: Stated(_place(f.get("x"), f.get("y")), f.get("support")) for n, f in own.items()})
-    for rows in positions:
-        drawn = shown.get(project.entries[rows.start].id)
-        support = _drawn(project, rows, drawn) if drawn else _typed(project, rows)
-        if support and not _wanders(project, rows):
-            floor.supports.append(support)
-        else:
-            give(project, rows, {"unplaced": True})
-    settle_zones(floor)
-    cutter, lengths = Cutter(floor), free_walls(floor)
-    for support in floor.supports:
-        _surround(project, cutter, support, shown.get(support.id))
-        if support.wall_point in lengths:
-            give(project, support.rows, {"l_free_wall": round(lengths[support.wall_point], 3)})
-    for support, facts in unchecked_facts(floor):
-        give(project, support.rows, facts)
+def _placed(subject: Subject, drawn: Drawn | None) -> Subject:
+    subject = _drawn(subject, drawn) if isinstance(drawn, Column | WallPoint) else _typed(subject)
+    if subject.place and _has_one_place(subject):
+        return subject
+    return subject._replace(place=None).with_facts({"unplaced": True})
 
 
-def place(project: Project, library: Library) -> None:
-    """Fill in the supports of the floors, and supply the facts that follow from the plans.
+def _with_supports(floor: Floor, supports: Sequence[Placement]) -> Floor:
+    """Return the floor without the zones and spots that these supports account for."""
+    footprints = [support.footprint for support in supports]
+    floor = without_explained_zones(floor, footprints)
+    areas = {id(zone.area) for zone in floor.zones}
+    spots = [replace(spot, loads=tuple(off_supports(spot.loads, footprints))) for spot in floor.spots]
+    return replace(floor, spots=tuple(s for s in spots if s.loads or id(s.area) in areas or s.kind == "curved_wall"))
+
+
+def _on_plan(floor: Floor, subjects: Sequence[Subject], engine: Engine) -> tuple[Floor, list[Subject]]:
+    own = {subject.id: stated_by(subject.rows[0]) for subject in subjects}
+    shown = matches(floor, {n: Stated(_point(f.get("x"), f.get("y")), f.get("support")) for n, f in own.items()})
+    at_spots = {s.id: s for s in subjects if isinstance(shown.get(s.id), Spot)}
+    supports = [_placed(subject, shown.get(subject.id)) for subject in subjects if subject.id not in at_spots]
+    places = [subject.place for subject in supports if subject.place]
+    floor = _with_supports(floor, places)
+    cutter, lengths = Cutter(floor, places), free_walls(floor)
+    for number, subject in enumerate(supports):
+        if place := subject.place:
+            facts = _surroundings(cutter, place, shown.get(subject.id))
+            facts |= {"l_free_wall": round(lengths[place.wall_point], 3)} if place.wall_point in lengths else {}
+            supports[number] = subject.with_facts(declared(engine.library, facts))
+    if predates_subjects(engine.library):
+        return floor, with_unchecked_things(floor, supports)
+    site = Site(floor, cutter, [subject for subject in supports if subject.place], engine)
+    spots = [spot for spot in floor.spots if spot.id in at_spots]
+    others = [_KINDS[spot.kind](at_spots[spot.id], spot, site) for spot in spots]
+    return floor, [*supports, *with_waivers_handed_over(others, spots, site)]
+
+
+def placed(subjects: Subjects, engine: Engine) -> Subjects:
+    """Return the subjects with their places, and with the facts that follow from the plans.
 
     Positions that have coordinates but name no floor stand on one whose id is empty.
     """
-    if "site" not in library.symbols:
-        return
-    on_floor: dict[str, list[range]] = {}
-    for rows in project.positions():
-        on_floor.setdefault(project.entries[rows.start].floor, []).append(rows)
-    planned = [name for name in on_floor if name and project.floors[name].outline is not None]
-    beside_plans = {id(project.entries[rows.start].source) for name in planned for rows in on_floor[name]}
-    for name, positions in on_floor.items():
-        floor = project.floors.get(name) or Floor(name)
-        _place_on(project, floor, positions)
-        for rows in positions if "unchecked_on_floor" not in library.symbols else ():
-            project.rows[rows.start].shared.pop("unchecked_on_floor", None)  # type: ignore[attr-defined]
-        if floor.supports:
-            project.floors[name] = floor
-        for support in () if name else floor.supports:
-            if id(project.entries[support.rows.start].source) in beside_plans:
-                give(project, support.rows, {"floorless": True})
+    if "site" not in engine.library.symbols:
+        return subjects
+    floors, by_floor, found = dict(subjects.floors), subjects.by_floor(), list[Subject]()
+    planned = [name for name in by_floor if name and floors[name].outline is not None]
+    beside_plans = {id(subject.entries[0].source) for name in planned for subject in by_floor[name]}
+    for name, own in by_floor.items():
+        if name in planned:
+            floors[name], own = _on_plan(floors[name], own, engine)
+        else:
+            own = list(map(_typed, own))
+        if not name and any(subject.place for subject in own):
+            floors[name] = Floor(name)
+            is_lost = (s.place and id(s.entries[0].source) in beside_plans for s in own)
+            own = [s.with_facts({"floorless": True}) if lost else s for s, lost in zip(own, is_lost, strict=True)]
+        found += own
+    if not planned and not any(subject.place for subject in found):
+        return subjects
+    return replace(subjects, floors=floors).holding(sorted(found, key=lambda subject: subject.number))

@@ -61,6 +61,10 @@ class PlateReaction(TypedDict):
     """At a wall, the mean shear over the greatest."""
     changes: list[float]
     """Between the last two meshes, as shares, in the order of the tolerances."""
+    parts: NotRequired[list[float]]
+    """The force under the permanent and under the variable loads, unfactored, in kN."""
+    v_max: NotRequired[float]
+    """At a wall, the greatest shear across the perimeter under the full load, in kN/m."""
 
 
 class PlateField(TypedDict):
@@ -75,6 +79,8 @@ class PlateResults(TypedDict):
     """In the order of the model's."""
     walls: list[float]
     """The whole force of each, in kN."""
+    along_walls: NotRequired[list[float]]
+    """The part of that which lies outside the perimeters of the wall's ends and corners. No position checks it."""
     load: float
     imbalance: float
     deflection: float

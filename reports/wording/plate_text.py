@@ -36,6 +36,7 @@ def model_lines(analysis: PlateAnalysis, language: str) -> list[str]:
             change=_share(max(changes, default=0.0)),
             tolerance=_share(model["tolerances"][0]),
         ),
+        *([say("plate.along_walls", force=f"{sum(along):.0f} kN")] if (along := results.get("along_walls")) else []),
     ]
 
 

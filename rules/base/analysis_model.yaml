@@ -99,6 +99,11 @@
   title: {en: Kind of slab for the plate analysis, de: Art der Platte für die Plattenberechnung, fr: Genre de dalle pour le calcul, it: Tipo di soletta per il calcolo}
   choices: [covered, ground, prestressed, shelter]
 
+- symbol: idle_<side>
+  for: sides
+  title: {en: "Side without a rotation of its own, <side>", de: "Seite ohne eigene Rotation, <side_de>", fr: "Côté sans rotation propre, <side_fr>", it: "Lato senza rotazione propria, <side_it>"}
+  type: flag
+
 - symbol: plate_used
   title: {en: The check uses values of the plate analysis, de: Der Nachweis verwendet Werte der Plattenberechnung, fr: La vérification utilise des valeurs du calcul de dalle, it: La verifica usa valori del calcolo della piastra}
   type: flag
@@ -152,6 +157,15 @@
   formula: >
     k_phi_below if support in ("wall_end", "wall_corner") else 0 if column_head == "pinned"
     else k_phi_below + (4 * E_plate / column_above_length if given(column_above_length) else 0)
+
+- id: plate.least_ratio
+  title: {en: Least mean shear at a wall over the greatest, de: Kleinste mittlere Querkraft an einer Wand im Verhältnis zur grössten, fr: Plus petit rapport de l'effort tranchant moyen au plus grand sur un mur, it: Minimo rapporto tra taglio medio e massimo a una parete}
+  source: statics
+  defines: v_ratio_least
+  unit: ""
+  range: [0.05, 0.5]
+  report: true
+  formula: 0.2
 
 - id: plate.tolerance_<name>
   for:

@@ -7,6 +7,35 @@
   unit: kN
   signed: true
 
+- fact: V_d_max_plate
+  title: {en: Greatest support force under the patterns of the live load, de: Grösste Auflagerkraft unter den Nutzlaststellungen, fr: Plus grande force d'appui sous les positions de la charge utile, it: Massima forza d'appoggio sotto le disposizioni del carico utile}
+  supplied: analysis
+  unit: kN
+  signed: true
+
+- fact: V_d_joint_plate
+  title: {en: Column force under the worst pattern for its group, de: Stützenkraft unter der ungünstigsten Laststellung für ihre Gruppe, fr: Force de la colonne sous la position de charge la plus défavorable à son groupe, it: Forza del pilastro sotto la disposizione più sfavorevole per il suo gruppo}
+  supplied: analysis
+  unit: kN
+  signed: true
+
+# Where the shears round a wall's end or corner nearly cancel, V_d_plate is raised to stand for the greatest of them.
+- fact: V_d_wall_plate
+  title: {en: Net force at the wall in the plate analysis, de: Resultierende Kraft an der Wand in der Plattenberechnung, fr: Force nette sur le mur dans le calcul de dalle, it: Forza netta alla parete nel calcolo a piastra}
+  supplied: analysis
+  unit: kN
+  signed: true
+
+- fact: given_for_analysis
+  title: {en: Given values on which the result of the analysis turns, de: "Vorgegebene Werte, von denen das Ergebnis der Berechnung abhängt", fr: Valeurs données dont dépend le résultat du calcul, it: Valori dati da cui dipende il risultato del calcolo}
+  supplied: analysis
+  type: shape
+
+- fact: own_load_decides
+  title: {en: The result turns on the position's own area load, de: Das Ergebnis hängt von der eigenen Flächenlast der Position ab, fr: Le résultat dépend de la charge répartie propre à la position, it: Il risultato dipende dal carico distribuito proprio della posizione}
+  supplied: analysis
+  type: flag
+
 - fact: V_d_least_plate
   title: {en: Least column force under the patterns of the live load, de: Kleinste Stützenkraft unter den Laststellungen, fr: Plus petite force de colonne selon les positions de la charge utile, it: Forza minima del pilastro secondo le disposizioni del carico utile}
   supplied: analysis
@@ -91,17 +120,47 @@
   title: {en: "Fineness of the mesh, <en>", de: "Feinheit des Netzes, <de>", fr: "Finesse du maillage, <fr>", it: "Finezza della mesh, <it>"}
   when: {mesh_change_<name>: given}
   requires: mesh_change_<name> <= mesh_tolerance_<name>
+  cautious:
+    V_d: V_d * (1 + mesh_change_<name>) if plate_used else V_d
+    r_s_east_plate: r_s_east_plate * (1 + mesh_change_<name>)
+    r_s_north_plate: r_s_north_plate * (1 + mesh_change_<name>)
+    r_s_west_plate: r_s_west_plate * (1 + mesh_change_<name>)
+    r_s_south_plate: r_s_south_plate * (1 + mesh_change_<name>)
+  otherwise: open
+  hint:
+    en: The position does not pass if the estimated error of our mesh is added to its force. Confirm it by another analysis.
+    de: Wird der geschätzte Fehler unseres Netzes zur Kraft addiert, ist der Nachweis nicht erfüllt. Mit einer anderen Berechnung bestätigen.
+    fr: La vérification n'aboutit pas si l'erreur estimée de notre maillage est ajoutée à la force. La confirmer par un autre calcul.
+    it: La verifica non è soddisfatta se alla forza si aggiunge l'errore stimato della nostra mesh. Confermarla con un altro calcolo.
+
+- id: plate.given_values
+  title: {en: Given values in the plate analysis, de: Vorgegebene Werte in der Plattenberechnung, fr: Valeurs données dans le calcul de dalle, it: Valori dati nel calcolo a piastra}
+  when: {given_for_analysis: given}
+  requires: no
+  subject: given_for_analysis
   otherwise: open
   guards: utilisation
   hint:
-    en: The result still depends on the mesh here. Confirm it by another analysis.
-    de: Das Ergebnis hängt hier noch vom Netz ab. Mit einer anderen Berechnung bestätigen.
-    fr: Le résultat dépend encore du maillage ici. Le confirmer par un autre calcul.
-    it: Qui il risultato dipende ancora dalla mesh. Confermarlo con un altro calcolo.
+    en: Analysed again with the values of the rules in their place, the position does not pass. Justify them, or leave them out.
+    de: Mit den Werten der Regeln an ihrer Stelle neu berechnet, ist der Nachweis nicht erfüllt. Die Werte begründen oder weglassen.
+    fr: Recalculée avec les valeurs des règles à leur place, la position ne passe pas. Les justifier ou les omettre.
+    it: Ricalcolata con i valori delle regole al loro posto, la posizione non è verificata. Motivarli o ometterli.
+
+- id: plate.own_load
+  title: {en: The position's own area load in the plate analysis, de: Eigene Flächenlast der Position in der Plattenberechnung, fr: Charge répartie propre à la position dans le calcul de dalle, it: Carico distribuito proprio della posizione nel calcolo a piastra}
+  when: {own_load_decides: given}
+  requires: no
+  otherwise: open
+  guards: utilisation
+  hint:
+    en: The position or one of its load cases states a greater load than the floor. With that load on the whole floor it does not pass. Give the area that the load covers, among the floor's loads.
+    de: Die Position oder einer ihrer Lastfälle nennt eine grössere Last als das Geschoss. Mit dieser Last auf dem ganzen Geschoss ist der Nachweis nicht erfüllt. Die belastete Fläche bei den Lasten des Geschosses angeben.
+    fr: La position ou l'un de ses cas indique une charge plus grande que l'étage. Avec cette charge sur tout l'étage, la vérification n'aboutit pas. Indiquer la surface chargée parmi les charges de l'étage.
+    it: La posizione o uno dei suoi casi indica un carico maggiore di quello del piano. Con tale carico su tutto il piano la verifica non è soddisfatta. Indicare la superficie caricata tra i carichi del piano.
 
 - id: plate.compression
   title: {en: Sign of the support force in the plate analysis, de: Vorzeichen der Auflagerkraft in der Plattenberechnung, fr: Signe de la force d'appui selon le calcul de dalle, it: Segno della forza d'appoggio nel calcolo della piastra}
-  requires: (V_d_least_plate if given(V_d_least_plate) else V_d_plate) > 0 * kN
+  requires: (V_d_least_plate if given(V_d_least_plate) else V_d_wall_plate if given(V_d_wall_plate) else V_d_plate) > 0 * kN
   otherwise: open
   guards: utilisation
   hint:
@@ -118,10 +177,10 @@
   otherwise: open
   guards: utilisation
   hint:
-    en: The model has one thickness and one area load, and this position states another. Put local loads into the floor's loads. A change of thickness is not modelled; give this position's forces, and at level 3 its strip values.
-    de: Das Modell hat eine Dicke und eine Flächenlast; diese Position nennt andere. Örtliche Lasten bei den Lasten des Geschosses eintragen. Ein Dickenwechsel wird nicht modelliert; die Kräfte dieser Position angeben, auf Stufe 3 auch die Streifenwerte.
-    fr: Le modèle a une seule épaisseur et une seule charge répartie ; cette position en indique une autre. Mettre les charges locales dans celles de l'étage. Un changement d'épaisseur n'est pas modélisé ; donner les forces de cette position et, au niveau 3, ses valeurs de bande.
-    it: Il modello ha un solo spessore e un solo carico distribuito; questa posizione ne indica altri. Inserire i carichi locali tra quelli del piano. Un cambio di spessore non è modellato; indicare le forze di questa posizione e, al livello 3, i valori di striscia.
+    en: The model has one thickness, and one spring for each support. This position or one of its load cases states another. Give this position's forces, and at level 3 its strip values.
+    de: Das Modell hat eine Dicke und je Auflager eine Feder. Diese Position oder einer ihrer Lastfälle nennt eine andere. Die Kräfte dieser Position angeben, auf Stufe 3 auch die Streifenwerte.
+    fr: Le modèle a une seule épaisseur et un ressort par appui. Cette position ou l'un de ses cas en indique d'autres. Donner les forces de cette position et, au niveau 3, ses valeurs de bande.
+    it: Il modello ha un solo spessore e una molla per appoggio. Questa posizione o uno dei suoi casi ne indica altri. Indicare le forze di questa posizione e, al livello 3, i valori di striscia.
 
 - id: plate.no_<kind>
   for:

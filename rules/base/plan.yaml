@@ -146,6 +146,13 @@
   supplied: plan
   type: shape
 
+# Beside its supports, a plan brings subjects of these kinds.
+- kind: load
+  title: {en: Concentrated load on the slab, de: Konzentrierte Last auf der Platte, fr: Charge concentrée sur la dalle, it: Carico concentrato sulla soletta}
+
+- kind: unchecked
+  title: {en: Not checked on the plan, de: Im Grundriss nicht geprüft, fr: Non vérifié sur le plan, it: Non verificato in pianta}
+
 - fact: unchecked
   title: {en: Supports of the plan that are no positions, de: "Auflager des Grundrisses, die keine Position sind", fr: Appuis du plan qui ne sont pas des positions, it: Appoggi della pianta che non sono posizioni}
   supplied: plan

@@ -108,7 +108,33 @@
   otherwise: open
   hint: *see
 
-- section: {clause: Floor plan, source: statics, evidence: interpreted, when: {check: punching}}
+- section: {clause: Floor plan, source: statics, evidence: interpreted, when: {check: load}}
+
+- id: floors.load_force
+  defines: V_d
+  formula: gamma_G_sup * G_k_lone + gamma_Q * Q_k_lone
+
+# The codes' packs estimate the resistance on the safe side, so a load that exceeds it is open and does not fail.
+- id: floors.lone_load
+  title: {en: Punching under a concentrated load, de: Durchstanzen unter einer konzentrierten Last, fr: Poinçonnement sous une charge concentrée, it: Punzonamento sotto un carico concentrato}
+  requires: V_d <= V_Rd
+  utilisation: true
+  subject: lone_load
+  otherwise: open
+  hint:
+    en: The load has no support below, and exceeds a cautious estimate of the resistance. Verify punching under it separately.
+    de: Die Last hat kein Auflager unter sich und übersteigt eine vorsichtige Schätzung des Widerstands. Das Durchstanzen unter der Last separat nachweisen.
+    fr: La charge n'a pas d'appui dessous et dépasse une estimation prudente de la résistance. Vérifier à part le poinçonnement sous cette charge.
+    it: Il carico non ha un appoggio sottostante e supera una stima prudente della resistenza. Verificare a parte il punzonamento sotto questo carico.
+
+- section: {clause: Floor plan, source: statics, evidence: interpreted, when: {check: unchecked}}
+
+# Programs read V_Rd from every entry of the record. Here it has no value.
+- id: floors.no_resistance
+  defines: V_Rd
+  report: true
+  formula: 0 * kN
+  valid: no
 
 - id: floors.all_supports
   title: {en: Further support or column on the plan, de: Weiteres Auflager oder weitere Stütze im Grundriss, fr: Autre appui ou colonne sur le plan, it: Altro appoggio o pilastro in pianta}

@@ -3,7 +3,7 @@
 
 # The eccentricity that the single columns' k_e stands for, and that of their resultant, are added.
 - id: floors.k_e_together
-  when: {e_resultant: given}
+  when: {check: punching, e_resultant: given}
   replaces: sia262.k_e_approximate
   formula: 1 / (1 / min(replaced, k_e_members) + e_resultant / b)
 
@@ -11,7 +11,7 @@
   clause: SIA 262 4.3.6.2.3
   when: {point_loads_on_plan: given}
   defines: point_load
-  formula: greatest_point_load(site, perimeter_0, bearing, within=3 * d_v, permanent=gamma_G, variable=1.5)
+  formula: greatest_load_near(site, perimeter_0, bearing, within=3 * d_v, permanent=gamma_G, variable=1.5)
 
 - id: floors.point_load_near
   clause: SIA 262 4.3.6.2.3
@@ -96,7 +96,7 @@
 - id: floors.possible_opening
   title: {en: Possible opening or duct, de: Mögliche Aussparung oder Leitung, fr: Ouverture ou conduite possible, it: Possibile apertura o condotta}
   clause: SIA 262 4.3.6.2.3
-  when: {surroundings_at_worst: given}
+  when: {check: [punching, load], surroundings_at_worst: given}
   requires: no
   cautious: {surroundings: surroundings_at_worst, as_drawn: yes if given(openings) else none}
   subject: zones_near(site, outermost_perimeter, bearing, "possible_opening", within=max(5 * d_v, 0.22 * max(l_x, l_y)))

@@ -6,7 +6,7 @@ title:
 code: sia262
 sources:
   Lips and Kenel: Lips and Kenel, Durchstanzbemessung in der Schweiz, Leviat
-order: [place.yaml, spans.yaml, neighbours.yaml, unchecked.yaml]
+order: [place.yaml, spans.yaml, neighbours.yaml, loads.yaml]
 not_checked:
   - checks: punching
     title:

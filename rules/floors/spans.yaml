@@ -102,3 +102,18 @@
     de: Die Wand ist kürzer als der Stützstreifen breit, und mit dem Moment aus beiden Enden ist der Nachweis nicht erfüllt. Näherungsstufe 3 verwenden oder die Wand als Stütze mit der ganzen Kraft nachweisen.
     fr: Le mur est plus court que la largeur de la bande, et la position ne passe pas avec le moment des deux extrémités. Utiliser le niveau 3, ou vérifier le mur comme colonne avec toute la force.
     it: La parete è più corta della larghezza della striscia, e la posizione non è verificata con il momento di entrambe le estremità. Usare il livello 3, o verificare la parete come pilastro con tutta la forza.
+
+# A long wall draws the strip's moment to its end: plate analyses give up to three times the V/8 of level 2 there.
+- id: floors.wall_end_strip
+  title: {en: Strip moment at the end of a wall, de: Streifenmoment am Wandende, fr: Moment de la bande à l'extrémité du mur, it: Momento della striscia all'estremità della parete}
+  source: statics
+  when: {check: punching, level: 2, support: wall_end, wall_drawn: yes, V_d_plate: missing}
+  requires: no
+  cautious: {k_m_x: "max(k_m_x, 3 / 8)", k_m_y: "max(k_m_y, 3 / 8)"}
+  otherwise: open
+  asks: [level, analysis]
+  hint:
+    en: Level 2 underrates the strip moment at the end of a wall, and the position does not pass with three times V/8. Use level 3.
+    de: Stufe 2 unterschätzt das Streifenmoment am Wandende, und mit dem Dreifachen von V/8 ist der Nachweis nicht erfüllt. Stufe 3 verwenden.
+    fr: Le niveau 2 sous-estime le moment de la bande à l'extrémité d'un mur, et la vérification n'aboutit pas avec le triple de V/8. Utiliser le niveau 3.
+    it: Il livello 2 sottostima il momento della striscia all'estremità di una parete, e con il triplo di V/8 la verifica non è soddisfatta. Usare il livello 3.

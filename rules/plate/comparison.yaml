@@ -7,7 +7,7 @@
   unit: kN
   signed: true
   safe: higher
-  formula: 0.9 * V_d_plate
+  formula: 0.9 * (V_d_wall_plate if given(V_d_wall_plate) else V_d_plate)
 
 - id: plate.force_agrees
   title: {en: The force agrees with the plate analysis, de: Die Kraft passt zur Plattenberechnung, fr: La force concorde avec le calcul de dalle, it: La forza concorda con il calcolo della piastra}
@@ -27,19 +27,19 @@
     fr: La plus grande force donnée est inférieure de plus de 10 % à celle du calcul de dalle indépendant sous la charge totale ; la limite en est les 90 %. Contrôler la force, son cas et les charges de l'étage.
     it: La forza massima indicata è inferiore di oltre il 10 % a quella del calcolo indipendente della piastra sotto il carico totale; il limite ne è il 90 %. Controllare la forza, il suo caso e i carichi del piano.
 
-# What belongs to the given force rises with it.
+# The given force is held against our worst pattern of the live load. What belongs to that force rises with it.
 - id: plate.force_shortfall
   title: {en: Effect of a lower force than in the plate analysis, de: Auswirkung einer kleineren Kraft als in der Plattenberechnung, fr: Effet d'une force plus faible que selon le calcul de dalle, it: Effetto di una forza minore che nel calcolo della piastra}
   when: {heaviest_case: given, force_agrees: yes}
-  requires: V_d >= V_d_plate
+  requires: V_d >= V_d_max_plate
   cautious:
-    V_d: V_d_plate
-    M_xd: M_xd * V_d_plate / V_d if given(M_xd) else none
-    M_yd: M_yd * V_d_plate / V_d if given(M_yd) else none
-    m_sd_east: m_sd_east * V_d_plate / V_d if given(m_sd_east) else none
-    m_sd_west: m_sd_west * V_d_plate / V_d if given(m_sd_west) else none
-    m_sd_north: m_sd_north * V_d_plate / V_d if given(m_sd_north) else none
-    m_sd_south: m_sd_south * V_d_plate / V_d if given(m_sd_south) else none
+    V_d: V_d_max_plate
+    M_xd: M_xd * V_d_max_plate / V_d if given(M_xd) else none
+    M_yd: M_yd * V_d_max_plate / V_d if given(M_yd) else none
+    m_sd_east: m_sd_east * V_d_max_plate / V_d if given(m_sd_east) else none
+    m_sd_west: m_sd_west * V_d_max_plate / V_d if given(m_sd_west) else none
+    m_sd_north: m_sd_north * V_d_max_plate / V_d if given(m_sd_north) else none
+    m_sd_south: m_sd_south * V_d_max_plate / V_d if given(m_sd_south) else none
   otherwise: open
   asks: V_d
   hint: &decides

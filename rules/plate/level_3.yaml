@@ -13,6 +13,8 @@
   defines: level
   formula: '"3"'
 
+- roles: {beyond_approximation: beyond_level_2}
+
 # The analysis never overrides a level that the position states.
 - ordinary: [level]
 

@@ -45,7 +45,7 @@
   plain: true
 
 # The failure criterion. List here every kind of subject that punches.
-- section: {clause: SIA 262 4.3.6, source: "Lips and Kenel, 2.2", evidence: published, when: {check: [punching]}}
+- section: {clause: SIA 262 4.3.6, source: "Lips and Kenel, 2.2", evidence: published, when: {check: [punching, load]}}
 
 - id: sia262.k_r
   title: {en: Rotation factor, de: Beiwert für die Plattenrotation, fr: Coefficient de rotation, it: Coefficiente di rotazione}

@@ -1,7 +1,8 @@
 """Lists of small projects with the verdicts and values that they must give, as in tests/faults/designs.yaml.
 
-A case holds `defaults`, `floors` and `positions`. `expect` gives a position's verdict, where `no pass` is fail, open or
-refused, and `read` is anything but refused. `values` gives its numbers, within 1 % or as [number, tolerance in %].
+A case holds `defaults`, `floors` and `positions`, or names files beside the list under `run`. `expect` gives a
+position's verdict and `verdict` that of the run: `no pass` is fail, open or refused, `no fail` is pass or open, and
+`read` is anything but refused. `values` gives a position's numbers, within 1 % or as [number, tolerance in %].
 """
 
 import pytest
@@ -9,29 +10,41 @@ import yaml
 
 from checker import InputError, check
 
-_ALLOWED = {"no pass": ("fail", "open", "refused"), "read": ("pass", "fail", "open")}
+ALLOWED = {"no pass": ("fail", "open", "refused"), "no fail": ("pass", "open"), "read": ("pass", "fail", "open")}
 
 
 def cases_of(path):
     """The cases of a list, for `pytest.mark.parametrize`."""
-    return [pytest.param(case, id=case["name"]) for case in yaml.safe_load(path.read_text(encoding="utf-8"))["cases"]]
+    cases = yaml.safe_load(path.read_text(encoding="utf-8"))["cases"]
+    return [pytest.param(case | {"folder": path.parent}, id=case["name"]) for case in cases]
 
 
-def mistakes(case, folder):
-    """What the product gets wrong in a case. Its project file is written to the folder."""
+def files_of(case, folder):
+    """The files of a case. Its project is written to the folder."""
+    if "run" in case:
+        return [case["folder"] / name for name in case["run"]]
     path = folder / "project.yaml"
     project = {"format": 1} | {key: case[key] for key in ("defaults", "floors", "positions") if key in case}
     path.write_text(yaml.safe_dump(project, allow_unicode=True), encoding="utf-8")
+    return [path]
+
+
+def mistakes(case, folder):
+    """What the product gets wrong in a case."""
     try:
-        entries, refusal = {entry["id"]: entry for entry in check(path)["positions"] if entry["governing"]}, ""
+        record, refusal = check(files_of(case, folder)), ""
     except InputError as error:
-        entries, refusal = {}, str(error)
+        record, refusal = {"positions": []}, str(error)
+    governing = [entry for entry in record["positions"] if entry["governing"]]
+    entries = {name: entry for entry in governing for name in (entry["id"], f"{entry.get('floor')}/{entry['id']}")}
     found = []
     for name, wanted in case.get("expect", {}).items():
         got = "refused" if f"'{name}'" in refusal else entries.get(name, {}).get("verdict", f"missing ({refusal})")
-        if got not in _ALLOWED.get(wanted, (wanted,)):
+        if got not in ALLOWED.get(wanted, (wanted,)):
             held = [item["rule"] for item in entries.get(name, {}).get("findings", []) if item["status"] != "pass"]
             found.append(f"{name} is {got}, expected {wanted} {held}")
+    if (wanted := case.get("verdict")) and record.get("verdict", refusal) not in ALLOWED.get(wanted, (wanted,)):
+        found.append(f"the run is {record.get('verdict', refusal)}, expected {wanted}")
     for name, values in case.get("values", {}).items():
         for symbol, wanted in values.items():
             number, percent = wanted if isinstance(wanted, list) else (wanted, 1)

@@ -7,6 +7,7 @@ import numpy as np
 import shapely
 
 from checker.building.model import POSSIBLE_OPENING, UNCHECKED
+from checker.building.spots import beyond
 from checker.drawings.dxf.entities import Mark
 from checker.drawings.dxf.layer_names import is_above, is_in_walls, role_of, sounds_like
 from checker.drawings.dxf.model_space import Sheet
@@ -16,7 +17,6 @@ from checker.drawings.notes import listed, places
 from checker.drawings.shapes.outlines import GAP, filled, grown, pairs, parts
 from checker.drawings.shapes.plan import Found, Zone
 from checker.drawings.shapes.repair import is_thick
-from checker.subjects.unchecked import beyond
 from rules.language.problems import InputError
 from units import quoted
 from units.language import translator

@@ -9,6 +9,7 @@ from typing import Any
 import shapely
 
 from checker.building.model import POSSIBLE_OPENING, UNCHECKED
+from checker.building.spots import beyond
 from checker.drawings.notes import Notes, listed, place, places
 from checker.drawings.request import Request
 from checker.drawings.shapes.axes import body, walls_of
@@ -18,7 +19,6 @@ from checker.drawings.shapes.outlines import GAP, figure_of, filled, grown, in_o
 from checker.drawings.shapes.plan import Column, Found, Plan, Wall, Zone
 from checker.drawings.shapes.repair import is_thick, sections, valid, without_spikes
 from checker.drawings.shapes.zones import final_zones
-from checker.subjects.unchecked import beyond
 from units.language import translator
 
 tr = translator(__file__)

@@ -5,16 +5,15 @@ from dataclasses import dataclass, replace
 
 import shapely
 
-from checker.assessment import Assessment, assessed, supplied_project
+from checker.assessment import Assessment, assessed, subjects_of
 from checker.audit.tracing.trace import Trace
 from checker.engine.matching.selection import Engine
 from checker.engine.run import Results
 from checker.project.facts import read_project
-from checker.project.model import Project
 from checker.project.review import FIELDS
 from checker.source import Source
-from checker.subjects.cutouts import footprint
-from checker.subjects.judging import run_with_neighbours
+from checker.subjects.judging import judge_subjects
+from checker.subjects.model import Subjects
 from checker.web.drafts.question import Json, Question
 from rules.language.problems import InputError, Problem
 from units.language import translator
@@ -35,7 +34,7 @@ def _placed(problem: Problem) -> Json:
 
 @dataclass
 class Draft:
-    project: Project
+    project: Subjects
     _results: Results
     assessment: Assessment | None
     """None while there are problems."""
@@ -58,12 +57,12 @@ class Draft:
         return self.assessment
 
 
-def _read(engine: Engine, document: Json) -> Project:
-    return supplied_project([Source("", document, json.dumps)], engine)
+def _read(engine: Engine, document: Json) -> Subjects:
+    return subjects_of([Source("", document, json.dumps)], engine)
 
 
-def _judged(engine: Engine, project: Project) -> Draft:
-    results = run_with_neighbours(project, engine)
+def _judged(engine: Engine, project: Subjects) -> Draft:
+    project, results = judge_subjects(project, engine)
     try:
         return Draft(project, results, assessed(engine, project, results), [])
     except InputError as error:
@@ -74,7 +73,7 @@ def judged(engine: Engine, document: Json) -> Draft:
     return _judged(engine, _read(engine, document))
 
 
-def _rows_asked(project: Project, question: Question) -> range | None:
+def _rows_asked(project: Subjects, question: Question) -> range | None:
     """A group of columns has the path of its first member, and comes after it."""
     for rows in project.positions():
         entry = project.entries[rows.start]
@@ -83,19 +82,17 @@ def _rows_asked(project: Project, question: Question) -> range | None:
     return None
 
 
-def _alone(project: Project, rows: range) -> Project | None:
-    """The project with only this position, if that stands well apart on a plan."""
-    floor = project.floors.get(project.entries[rows.start].floor)
-    if not floor or floor.outline is None or not (own := [s for s in floor.supports if s.rows == rows]):
+def _alone(project: Subjects, rows: range) -> Subjects | None:
+    """Return the project with only this position, if that stands well apart on a plan."""
+    subject = project.listed[project.entries[rows.start].position]
+    if not subject.place or project.floors[subject.floor].outline is None or project.variants:
         return None
-    if shapely.dwithin(footprint(own[0]), [*map(footprint, floor.supports)], _APART).sum() > 1:
+    supports = [
+        place.footprint for place in project.places[subject.floor] if place.is_support and place is not subject.place
+    ]
+    if shapely.dwithin(subject.place.footprint, supports, _APART).any():
         return None
-    return replace(
-        project,
-        rows=[project.rows[row] for row in rows],
-        entries=[project.entries[row]._replace(position=0) for row in rows],
-        floors={floor.id: replace(floor, supports=[replace(own[0], rows=range(len(rows)))])},
-    )
+    return replace(project, floors={subject.floor: project.floors[subject.floor]}).holding([subject])
 
 
 def _as_seen_by(question: Question, name: str, problem: Json) -> Json:

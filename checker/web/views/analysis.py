@@ -3,7 +3,7 @@
 from dataclasses import asdict
 
 from checker.analysis.recording import describe_analysis
-from checker.assessment import supplied_project
+from checker.assessment import subjects_of
 from checker.engine.matching.selection import Engine
 from checker.web.drafts.question import Json, Question
 from reports.figures.plate import plate_figures
@@ -13,7 +13,7 @@ from reports.wording.plate_text import force_table, model_lines
 def analysis_views(engine: Engine, question: Question, language: str) -> Json:
     """By the id of each floor that is analysed."""
     views = {}
-    for analysis in map(describe_analysis, supplied_project([question.source()], engine).analyses):
+    for analysis in map(describe_analysis, subjects_of([question.source()], engine).analyses):
         header, rows = force_table(analysis, language)
         views[analysis["floor"]] = {
             "lines": model_lines(analysis, language),

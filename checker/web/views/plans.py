@@ -2,30 +2,21 @@
 
 from collections.abc import Sequence
 
-import numpy as np
-import shapely
-
 from checker.audit.floor_plans import describe_floors
-from checker.subjects.neighbours import OUTERMOST, Run
+from checker.subjects.model import Run
+from checker.subjects.neighbours import reach_of
 from checker.web.drafts.draft import Draft
 from checker.web.drafts.question import Json
 
 
-def _radius(run: Run, rows: range) -> float:
-    bearings = run.distinct(rows[:1], "bearing")
-    areas = [perimeter.enclosed for name in OUTERMOST for perimeter in run.distinct(rows, name)]
-    points = shapely.get_coordinates([*areas, *(bearing.area for bearing in bearings)])
-    return float(np.hypot(*(points - (bearings[0].anchor if bearings else (0, 0))).T).max(initial=0.0))
-
-
 def extents(draft: Draft, only: range | None = None) -> dict[int, Json]:
     """By a position's first row: its centre, and the radius beyond which it is no other's neighbour, in mm."""
-    run = Run(draft.results())
+    run = Run.of(draft.project, draft.results())
     return {
-        support.rows.start: {"at": support.centre, "reach": round(_radius(run, support.rows)) + 1, "floor": name}
-        for name, floor in draft.project.floors.items()
-        for support in floor.supports
-        if only in (None, support.rows)
+        rows.start: {"at": place.centre, "reach": round(reach_of(run, place) * place.is_support) + 1, "floor": floor}
+        for floor, places in draft.project.places.items()
+        for place, rows in places.items()
+        if only in (None, rows)
     }
 
 

@@ -37,6 +37,11 @@ plate.checks:
   de: "{elements} Elemente. Die Reaktionen weichen um {imbalance} von der Last ab. Gegenüber einem doppelt so groben Netz ändert sich keine Auflagerkraft um mehr als {change}; die Toleranz beträgt {tolerance}."
   fr: "{elements} éléments. Les réactions s'écartent de la charge de {imbalance}. Face à un maillage deux fois plus grossier, aucune force d'appui ne varie de plus de {change} ; la tolérance est de {tolerance}."
   it: "{elements} elementi. Le reazioni si scostano dal carico di {imbalance}. Rispetto a una mesh due volte più rada nessuna forza d'appoggio varia più di {change}; la tolleranza è {tolerance}."
+plate.along_walls:
+  en: "The walls take {force} between their ends and corners. The shear along them is not checked."
+  de: "Die Wände nehmen zwischen ihren Enden und Ecken {force} auf. Die Querkraft entlang der Wände wird nicht geprüft."
+  fr: "Les murs reprennent {force} entre leurs extrémités et leurs angles. L'effort tranchant le long des murs n'est pas vérifié."
+  it: "Le pareti portano {force} tra le loro estremità e i loro angoli. Il taglio lungo le pareti non è verificato."
 plate.support: {en: Support, de: Auflager, fr: Appui, it: Appoggio}
 plate.given: {en: given, de: angegeben, fr: donné, it: indicato}
 plate.ours: {en: full load, de: Volllast, fr: charge totale, it: carico totale}

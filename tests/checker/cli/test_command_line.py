@@ -32,7 +32,7 @@ def test_exit_codes(saved, capsys, facts, code):
 
 def test_an_internal_error_is_no_verdict(saved, capsys, monkeypatch):
     monkeypatch.delenv("STANZCHECK_DEBUG", raising=False)
-    monkeypatch.setattr("checker.assessment.run_with_neighbours", lambda *_: 1 / 0)
+    monkeypatch.setattr("checker.assessment.judge_subjects", lambda *_: 1 / 0)
     assert main(["check", saved()]) not in (0, 1, 2, 3)
     assert "Traceback" not in capsys.readouterr().err
 

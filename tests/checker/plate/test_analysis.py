@@ -72,10 +72,10 @@ def test_reactions_balance_force_and_moment_without_walls(seed):
 def test_walls_take_the_rest_and_the_self_check_sees_it(seed):
     model = random_floor(seed)
     solution = coarse(model)
-    carried = forces(solution)[:, 0].sum() + sum(solution.wall_forces())
+    carried = forces(solution)[:, 0].sum() + sum(solution.full.wall_forces())
     assert carried == pytest.approx(model.slab.area * (model.dead + model.live), rel=1e-3)
     assert solution.imbalance() < 1e-3
-    solution.motion *= 0.98
+    solution.full.motion *= 0.98
     assert solution.imbalance() == pytest.approx(0.02, abs=1e-3)
 
 

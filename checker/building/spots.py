@@ -1,0 +1,99 @@
+"""Finding what may punch a slab beside its columns and walls: concentrated loads, and things that nothing checks."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+import shapely
+
+from checker.building.model import UNCHECKED, Area, Floor, Load, Spot, connected
+from checker.building.walls import tight_bends
+
+_EXPLAINED = 500.0
+"""A zone that lies wholly within this many mm of supports or loads is one of them."""
+_TOGETHER = 500.0
+"""Loads with no more than this many mm between them are one subject."""
+_ON_SUPPORT = 5.0
+"""A load that misses a support by no more than this many mm stands on it."""
+_SPREAD = {"point": 0.0, "line": 15.0, "area": 0.025}
+"""A load of up to this many N/mm or N/mm² is spread too thinly to punch any slab, whatever its shape."""
+
+
+def beyond(areas: list[Area], known: list[Area]) -> list[bool]:
+    """Return for each area whether it is more than what is known to stand there."""
+    tree = shapely.STRtree(known)
+    near = (tree.geometries[tree.query(area, "dwithin", _EXPLAINED)] for area in areas)
+    reaches = (shapely.union_all(shapely.buffer(found, _EXPLAINED, join_style="mitre")) for found in near)
+    return [not reach.covers(area) for reach, area in zip(reaches, areas, strict=True)]
+
+
+def without_explained_zones(floor: Floor, supports: Sequence[Area]) -> Floor:
+    """Return the floor without the unchecked zones where the project has a support, or a point or line load."""
+    if not (zones := [zone for zone in floor.zones if zone.kind == UNCHECKED]):
+        return floor
+    known = [*supports, *(wall.area for wall in floor.walls)]
+    known += [load.shape for load in floor.loads if load.kind != "area"]
+    is_left = dict(zip(zones, beyond([zone.area for zone in zones], known), strict=True))
+    return replace(floor, zones=tuple(zone for zone in floor.zones if is_left.get(zone, True)))
+
+
+def off_supports(loads: Sequence[Load], supports: Sequence[Area]) -> list[Load]:
+    """Return the parts of the loads that the slab has to carry."""
+    tree, found = shapely.STRtree(supports), []
+    for load in loads:
+        below = tree.geometries[tree.query(load.shape, "dwithin", _ON_SUPPORT)]
+        rest = shapely.difference(load.shape, shapely.union_all(shapely.buffer(below, _ON_SUPPORT, join_style="mitre")))
+        found += [replace(load, shape=rest if len(below) else load.shape)] if not (len(below) and rest.is_empty) else []
+    return found
+
+
+def _concentrated(loads: Sequence[Load]) -> Iterator[Load]:
+    """Thin loads count too where several of them lie on top of each other or close together."""
+    for kind, spread in _SPREAD.items():
+        alike = [load for load in loads if load.kind == kind]
+        tree, sizes = shapely.STRtree([load.shape for load in alike]), np.array([one.g_k + one.q_k for one in alike])
+        for load in alike:
+            near = tree.query(load.shape, "dwithin", _TOGETHER)
+            if kind != "point":
+                # Pieces of one load, end to end or side by side, are no heavier than the whole.
+                inner = shapely.buffer(load.shape, _TOGETHER if kind == "line" else -_ON_SUPPORT, cap_style="flat")
+                shared = shapely.intersection(tree.geometries[near], inner)
+                near = near[(shapely.length(shared) > _ON_SUPPORT) | (tree.geometries[near] == load.shape)]
+            if sizes[near].sum() > spread:
+                yield load
+
+
+def _load_spots(floor: Floor, supports: Sequence[Area]) -> Iterator[Spot]:
+    loads = off_supports(list(_concentrated(floor.loads)), supports)
+    shapes = [load.shape for load in loads]
+    pairs = shapely.STRtree(shapes).query(shapes, "dwithin", _TOGETHER).T.tolist() if loads else []
+    for group in connected(loads, ((loads[first], loads[second]) for first, second in pairs)):
+        area = shapely.GeometryCollection([load.shape for load in group])
+        note = ", ".join(dict.fromkeys(load.id for load in group if load.id))
+        yield _spot(Spot("F", "load", (0, 0), area, note, group))
+
+
+def _spot(spot: Spot) -> Spot:
+    """Return the spot with its centre, which also completes its id."""
+    x, y = spot.area.centroid.coords[0]
+    return replace(spot, id=f"{spot.id}@{round(x / 1000, 2) + 0.0:.2f}/{round(y / 1000, 2) + 0.0:.2f}", centre=(x, y))
+
+
+def with_spots(floor: Floor) -> Floor:
+    """Return the floor with its spots. They are named by their place in metres, and loads have an F before that."""
+    if floor.outline is None:
+        return floor
+    columns = [column.area for column in floor.columns]
+    zones = [zone for zone in without_explained_zones(floor, columns).zones if zone.kind == UNCHECKED]
+    found = [
+        *_load_spots(floor, [*columns, *(wall.area for wall in floor.walls)]),
+        *(_spot(Spot("", "unchecked", (0, 0), zone.area, zone.note)) for zone in zones),
+        *(_spot(Spot("", "curved_wall", (0, 0), area, name)) for name, area in tight_bends(floor)),
+    ]
+    taken, spots = {drawn.id for drawn in floor.columns}, []
+    for spot in found:
+        while spot.id in taken:
+            spot = replace(spot, id=f"{spot.id}'")
+        taken.add(spot.id)
+        spots.append(spot)
+    return replace(floor, spots=tuple(spots))

@@ -1,0 +1,101 @@
+"""What a plate analysis means for one support: further facts, and load cases where it has no force."""
+
+from math import copysign
+
+from checker.analysis.solving import KILO, MEGA
+from checker.plate.model import ANTICLOCKWISE, Model, Support, WallHead
+from checker.subjects.model import Facts, Subject
+from reports.record.analyses import GivenForces, PlateReaction
+from rules.language.library import Library
+
+FULL, PATTERN, JOINT = "FEM G+Q", "FEM max V", "FEM max sum V"
+"""The names of the analysis's load cases. They are part of the record, and so in no language."""
+_SAME_FORCE = 1e-3
+"""A pattern that changes the force by less than this share is no case of its own."""
+
+
+def _load_inside(model: Model, head: WallHead) -> float:
+    return float((model.combination.dead * model.dead + model.combination.live * model.live) * head.area.area)
+
+
+def evened(model: Model, support: Support, reaction: PlateReaction, least_ratio: float | None) -> PlateReaction:
+    """Return the reaction of a wall's end or corner with a mean shear of at least that share of the greatest.
+
+    Where the shears round it nearly cancel, their ratio says nothing. The greatest shear, which decides, is kept.
+    """
+    if not isinstance(support, WallHead) or least_ratio is None or (greatest := reaction.get("v_max", 0.0)) <= 0:
+        return reaction
+    least = (_load_inside(model, support) + least_ratio * greatest * support.perimeter.length) / KILO
+    if (added := least - reaction["full"][0]) <= 0:
+        return reaction
+    pattern = [reaction["pattern"][0] + added, 0.0, 0.0]
+    return reaction | {"full": [least, 0.0, 0.0], "pattern": pattern, "v_ratio": least_ratio}
+
+
+def results_as_facts(support: Support, reaction: PlateReaction) -> Facts:
+    (force, about_x, about_y), changes = reaction["full"], reaction["changes"]
+    facts: Facts = {"V_d_plate": force * KILO, "mesh_change_forces": changes[0]}
+    facts["V_d_max_plate"] = max(force, reaction["pattern"][0]) * KILO
+    for side, distance, moment in zip(ANTICLOCKWISE, reaction["r_s"], reaction["m_sd"], strict=True):
+        facts |= {f"r_s_{side}_plate": distance, f"m_sd_{side}_plate": moment * KILO}
+    if support.strips.needed:
+        facts["mesh_change_strips"] = changes[2]
+    if isinstance(support, WallHead):
+        facts["v_ratio_plate"] = reaction["v_ratio"]
+    else:
+        facts |= {"M_xd_plate": about_x * MEGA, "M_yd_plate": about_y * MEGA, "mesh_change_moments": changes[1]}
+        facts["V_d_least_plate"] = reaction["least"] * KILO
+    if "joint" in reaction:
+        facts["V_d_joint_plate"] = reaction["joint"][0] * KILO
+    return {name: float(value) for name, value in facts.items()}
+
+
+def _uneven(model: Model, support: Support, forces: list[float], ratio: float) -> Facts:
+    if not isinstance(support, WallHead):
+        return {"M_xd": forces[1] * MEGA, "M_yd": forces[2] * MEGA}
+    mean = (forces[0] * KILO - _load_inside(model, support)) / support.perimeter.length
+    return {"v_d_mean": mean, "v_d_max": mean / ratio} if mean > 0 < ratio else {}
+
+
+def with_our_forces(
+    subject: Subject, model: Model, support: Support, reaction: PlateReaction, library: Library
+) -> Subject:
+    """Return it with each of its load cases under each of ours. What it says of the uneven shear is kept."""
+    full, entries, rows = reaction["full"], [], []
+    patterns = {PATTERN: reaction["pattern"], JOINT: reaction.get("joint", full)}
+    ours = {FULL: full} | {n: f for n, f in patterns.items() if abs(f[0] - full[0]) > _SAME_FORCE * abs(full[0])}
+    for entry, row in zip(subject.entries, subject.rows, strict=True):
+        for name, forces in ours.items():
+            adopted = {"V_d": forces[0] * KILO}
+            if row.facts().keys().isdisjoint(library.roles["uneven_shear"]):
+                adopted |= _uneven(model, support, forces, reaction["v_ratio"])
+            own = {**row.own, **adopted, "plate_adopted": tuple(adopted)}
+            own |= {"case_of_one": True} if name == PATTERN and "joint" in reaction else {}
+            entries.append(entry._replace(case=f"{entry.case}, {name}" if entry.case else name))
+            rows.append(row._replace(own=own))
+    return Subject(entries, rows, subject.place)
+
+
+def _given(case: str, facts: Facts) -> GivenForces:
+    found: GivenForces = {"case": case, "V_d": round(facts["V_d"] / KILO, 6)}
+    about_x, about_y = facts.get("M_xd"), facts.get("M_yd")
+    quadrant = facts.get("quadrant")
+    if about_x is not None:
+        signed = copysign(about_x, -1 if quadrant in ("I", "II") else 1) if quadrant else about_x
+        found["M_xd"] = round(signed / MEGA, 6) + 0.0
+    if about_y is not None:
+        signed = copysign(about_y, -1 if quadrant in ("II", "III") else 1) if quadrant else about_y
+        found["M_yd"] = round(signed / MEGA, 6) + 0.0
+    return found
+
+
+def has_forces(subject: Subject) -> bool:
+    return any(row.fact("V_d") is not None for row in subject.rows)
+
+
+def with_heaviest_marked(subject: Subject) -> tuple[Subject, GivenForces]:
+    """Mark the load case with the greatest given force, which is compared with ours. Return its forces too."""
+    forces = {number: force for number, row in enumerate(subject.rows) if (force := row.fact("V_d")) is not None}
+    number, rows = max(forces, key=forces.__getitem__), list(subject.rows)
+    rows[number] = rows[number]._replace(own={**rows[number].own, "heaviest_case": True})
+    return subject._replace(rows=rows), _given(subject.entries[number].case, rows[number].facts())
