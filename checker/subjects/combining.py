@@ -129,7 +129,10 @@ def _entry(group: Group, whole: Placement, case: _Case, row: Row) -> Entry:
         entry = case.origin._replace(waivers={rule: case.origin.waivers[rule] for rule in row.waived}, claims={})
     written = frozenset(name for layer in entry.layers() for name in layer.facts)
     members = tuple(member.id for member in group.members)
-    return entry._replace(id=whole.id, case=case.name, members=members, without=written.difference(*row.levels))
+    without = written.difference(*row.levels)
+    return entry._replace(
+        position=group.members[0].number, id=whole.id, case=case.name, members=members, without=without
+    )
 
 
 class Combiner:
