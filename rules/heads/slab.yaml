@@ -177,3 +177,28 @@
     h_A + h_zp + head_depth
     <= h - (c_top if slab == "flat" and given(c_top) else c_bottom if slab != "flat" and given(c_bottom) else 0)
   guards: [sia262.punching, heads.resistance]
+
+- id: heads.bars_known
+  title: {en: The diameters of the tension bars are known, de: Die Durchmesser der Zugbewehrung sind bekannt, fr: Les diamètres de l'armature tendue sont connus, it: I diametri dell'armatura tesa sono noti}
+  clause: Lips and Kenel 5.4
+  source: statics
+  evidence: interpreted
+  defines: bars_known
+  formula: given(phi_x) and given(phi_y) or (given(top_x) and given(top_y) if slab == "flat" else given(bottom_x) and given(bottom_y))
+
+# A given d is the mean depth of two layers that lie on each other.
+- id: heads.below_bars
+  title: {en: Room for the head beside the tension bars, de: Platz für den Pilz neben der Zugbewehrung, fr: Place du champignon à côté de l'armature tendue, it: Spazio per il fungo accanto all'armatura tesa}
+  clause: Lips and Kenel 5.4
+  source: statics
+  evidence: interpreted
+  when: {head_has_height: yes}
+  requires: >
+    h_A + h_zp + head_depth <= (d if not bars_known
+    else d - (phi_x + phi_y) / 4 - min(phi_x, phi_y) / 2 if given(d) else min(d_x - phi_x / 2, d_y - phi_y / 2))
+  guards: [sia262.punching, heads.resistance]
+  hint:
+    en: The head reaches into the tension bars, which must run on over it. Choose a lower head, or set it deeper.
+    de: Der Pilz ragt in die Zugbewehrung, die über ihn durchlaufen muss. Einen niedrigeren Pilz wählen oder ihn tiefer setzen.
+    fr: Le champignon empiète sur l'armature tendue, qui doit passer par-dessus. Choisir un champignon moins haut, ou le placer plus bas.
+    it: Il fungo invade l'armatura tesa, che deve passarvi sopra. Scegliere un fungo più basso, o posarlo più in basso.

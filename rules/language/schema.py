@@ -245,6 +245,7 @@ class RuleEntry(Entry):
     only_excuses: bool = False
     subject: str | None = None
     asks: Words = []
+    specific_to: Words = []
     cautious: dict[str, str] = {}
     harmless: Literal["pass", "warn"] = "pass"
     governs: bool = False
@@ -281,7 +282,7 @@ class RuleEntry(Entry):
 
 _DEFINING = {"defines", "valid", "solve", "plot", "vary", "report", "unit", "range", "signed", "safe"}
 _REQUIRING = {"otherwise", "utilisation", "strength", "comes_first", "guards", "excuses", "only_excuses", "subject"}
-_REQUIRING |= {"cautious", "harmless", "governs", "screens"}
+_REQUIRING |= {"specific_to", "cautious", "harmless", "governs", "screens"}
 
 
 class AdviceEntry(Entry):

@@ -25,6 +25,7 @@
   when: {lightweight: yes}
   requires: given(unit_weight) and given(E_cm) and given(f_ctm) and given(tau_cd)
   otherwise: open
+  specific_to: lightweight
   guards: [members.shear, members.flange_shear, members.uncracked_full, members.uncracked_transfer, members.deflection, members.camber]
   asks: [unit_weight, E_cm, f_ctm, tau_cd]
   hint:

@@ -59,6 +59,8 @@
   lines:
     - d_v_out
     - u_1
+    - V_d_M_out
+    - e_u_out
     - [k_e_out, u_out]
     - V_ded_1
     - [m_sd_x_outside, m_sd_y_outside]

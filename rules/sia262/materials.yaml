@@ -152,6 +152,7 @@
   otherwise: open
   guards: sia262.punching
   asks: tau_cd
+  specific_to: lightweight
   hint:
     en: Only the aggregate size is adjusted. Give τ_cd for this concrete from the code, and its unit weight.
     de: Angepasst wird nur das Grösstkorn. τ_cd für diesen Beton nach der Norm angeben, dazu seine Raumlast.

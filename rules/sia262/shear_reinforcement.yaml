@@ -184,13 +184,36 @@
   safe: lower
   formula: sqrt(4 * A_1 / pi)
 
+# More load is deducted here than inside, so less force is left to carry the same moment.
+- id: sia262.V_d_M_out
+  title: {en: Force that carries the column moment outside, de: Kraft für das Stützenmoment aussen, fr: Effort qui porte le moment à l'extérieur, it: Forza che porta il momento all'esterno}
+  source: statics
+  evidence: interpreted
+  defines: V_d_M_out
+  unit: kN
+  safe: lower
+  formula: min(V_d_M, (V_Ed - V_ded_1) / 0.9) if V_Ed > V_ded_1 else V_d_M
+
+- id: sia262.e_u_out
+  title: {en: Eccentricity for the outer perimeter, de: Exzentrizität für den äusseren Nachweisschnitt, fr: Excentricité pour la section extérieure, it: Eccentricità per il perimetro esterno}
+  source: statics
+  evidence: interpreted
+  defines: e_u_out
+  unit: mm
+  range: [0 mm, 30 m]
+  safe: higher
+  formula: >
+    max(e_u, sqrt((e_u_x + x_V * (V_d_M / V_d_M_out - 1)) ** 2 + (e_u_y + y_V * (V_d_M / V_d_M_out - 1)) ** 2))
+
 - id: sia262.k_e_out
   title: {en: Factor for uneven shear outside, de: Beiwert k_e des äusseren Nachweisschnitts, fr: Coefficient k_e de la section extérieure, it: Coefficiente k_e del perimetro esterno}
   defines: k_e_out
   unit: ""
   range: [0.05, 1]
   safe: lower
-  formula: 1 / (1 + e_u / b_out) if outer_k_e == "own" else k_e
+  formula: >
+    k_e if outer_k_e != "own" else 1 / (1 + e_u_out / b_out) if (given(M_xd) or given(M_yd)) and not given(e_u)
+    else 1 / (1 + e_u / b_out)
 
 - id: sia262.u_out
   title: {en: Reduced length of the outer perimeter, de: Abgeminderter Umfang des äusseren Nachweisschnitts, fr: Longueur réduite de la section extérieure, it: Lunghezza ridotta del perimetro esterno}

@@ -112,6 +112,17 @@ limits:
     facts: {head_channel: UNP 240}
     inside: {h_zp: 40 mm}
     outside: {h_zp: 40.1 mm}
+  - rule: heads.below_bars
+    base: [column, head]
+    why: 300 − 20 − 2 · 20 − 30 = 210 mm
+    inside: {head_height: 210 mm}
+    outside: {head_height: 210.1 mm}
+  - rule: heads.below_bars
+    base: [column, head]
+    why: the inner layer ends 20 mm from the given mean depth, and 250 − 20 − 30 = 200 mm
+    facts: {d: 250 mm}
+    inside: {head_height: 200 mm}
+    outside: {head_height: 200.1 mm}
   - rule: heads.type_fits
     base: [column, head]
     why: a full head needs (700 − 300) / 2 = 200 mm beyond the column

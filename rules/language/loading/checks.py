@@ -108,7 +108,7 @@ def check_references(linker: Linker, rule: Rule) -> None:
                 states=", ".join(linker.library.states),
             )
         )
-    for name in (*entry.asks, *([entry.plot] if entry.plot else [])):
+    for name in (*entry.asks, *entry.specific_to, *([entry.plot] if entry.plot else [])):
         linker.symbol(name)
     guarded = [name for name in entry.guards if name != UTILISATION]
     for name in (*guarded, *(name for name in entry.excuses if name not in linker.library.symbols)):
