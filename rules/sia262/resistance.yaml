@@ -111,6 +111,7 @@
   evidence: interpreted
   defines: V_ded_R
   unit: kN
+  report: true
   formula: V_ded_1 if has_outside and V_Rd_outside <= V_Rd_slab else V_ded_0
 
 # A greater rotation at failure flatters the deformation capacity, so a lower one is the safe side.
