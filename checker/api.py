@@ -21,7 +21,7 @@ from reports.render import Options, ReportError, render
 from rules.language.loading.loader import builtin_packs, packs_in
 from rules.language.problems import InputError, Problem
 from units import system_reason
-from units.language import LANGUAGES, translator, use_language
+from units.language import LANGUAGES, tr, use_language
 
 __all__ = [
     "InputError",
@@ -33,8 +33,6 @@ __all__ = [
     "write_objections",
     "write_report",
 ]
-
-tr = translator(__file__)
 
 File = str | PathLike[str]
 

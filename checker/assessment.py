@@ -20,9 +20,7 @@ from checker.subjects.judging import find_subjects, judge_subjects
 from checker.subjects.model import Subjects
 from reports.record.types import Finding
 from rules.language.problems import InputError, Problem
-from units.language import current_language, text_in, translator
-
-tr = translator(__file__)
+from units.language import current_language, text_in, tr
 
 
 @dataclass

@@ -13,8 +13,8 @@ from checker.engine.matching.selection import Engine
 from checker.engine.run import Results
 from checker.project.model import CLAIM, Claim, Entry, Project
 from reports.record.types import Claimed, Finding, RuleDescription
-from reports.wording.messages import phrase
 from rules.language.library import Library, Symbol
+from units.language import in_each_language
 
 TOLERANCE = "claim_tolerance"
 AUTHOR = "claimed_by"
@@ -170,7 +170,9 @@ def describe_claim(library: Library, rule: str) -> RuleDescription:
     return {
         "pack": library.symbols[TOLERANCE].origin.pack,
         "clause": "",
-        "title": {language: text.format(symbol=symbol.name) for language, text in phrase("claim.title").items()},
+        "title": {
+            language: text.format(symbol=symbol.name) for language, text in in_each_language("claim.title").items()
+        },
         "source": "",
         "evidence": "unstated",
         "hash": hashlib.sha256(f"{rule} {symbol.entry.safe}".encode()).hexdigest(),

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from reports.record.positions import Key, joined, refers_to
 from reports.record.types import SEVERITY, Difference, Finding, Objected, Review, RuleDescription
-from reports.wording.messages import phrase
+from units.language import in_each_language
 
 OBJECTION, ANSWER = "review.objection", "review.answer"
 
@@ -45,4 +45,11 @@ def best_verdict(review: Review) -> str:
 def describe_hold(rule: str) -> RuleDescription:
     """Return the description of such a finding, in the form of a rule's."""
     digest = hashlib.sha256(rule.encode()).hexdigest()
-    return {"pack": "", "clause": "", "title": phrase(rule), "source": "", "evidence": "unstated", "hash": digest}
+    return {
+        "pack": "",
+        "clause": "",
+        "title": in_each_language(rule),
+        "source": "",
+        "evidence": "unstated",
+        "hash": digest,
+    }

@@ -12,9 +12,7 @@ from reports.record.roles import early_roles
 from rules.language.library import CODE, PackText
 from rules.language.loading.cache import builtin_library
 from rules.language.loading.loader import builtin_packs, load, packs_in
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 
 def engine_of(packs: Iterable[PackText], engine: str = "builtin", code: str = "") -> Engine:

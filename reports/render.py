@@ -5,11 +5,9 @@ from importlib import import_module
 from reports.options import Options, ReportError
 from reports.record.digest import to_json
 from reports.record.types import Record
-from units.language import translator
+from units.language import tr
 
 __all__ = ["FORMATS", "Options", "ReportError", "render"]
-
-tr = translator(__file__)
 
 FORMATS = ("html", "pdf", "xlsx", "dxf", "json")
 

@@ -3,9 +3,7 @@
 import errno
 from collections.abc import Sequence
 
-from units.language import current_language, translator
-
-tr = translator(__file__)
+from units.language import current_language, tr
 
 
 class NotationError(ValueError):

@@ -1,7 +1,7 @@
-"""The language in which errors and notes on the input speak.
+"""The language of messages, and the catalogue of each language in `catalogues/`.
 
-A message is written in English where it arises, as `tr("{name} is repeated", name=name)`. Its translations stand in
-the `messages.yaml` of that module's folder, under the English text.
+A catalogue holds the phrases of the reports and the page by their keys. An error or a note is written in English where
+it arises, as `tr("{name} is repeated", name=name)`, and that text is its key.
 """
 
 from collections.abc import Iterator, Mapping
@@ -9,17 +9,13 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cache
 from pathlib import Path
-from typing import Any, Literal, Protocol, get_args
+from typing import Any, Literal, get_args
 
 Language = Literal["en", "de", "fr", "it"]
 LANGUAGES: tuple[str, ...] = get_args(Language)
-CATALOGUE = "messages.yaml"
+CATALOGUES = Path(__file__).with_name("catalogues")
 
 _language = ContextVar("language", default="en")
-
-
-class Translator(Protocol):
-    def __call__(self, english: str, /, **fields: object) -> str: ...
 
 
 def current_language() -> str:
@@ -28,7 +24,7 @@ def current_language() -> str:
 
 
 def text_in(language: str, texts: Mapping[Any, str]) -> str:
-    """A pack's text, of which a user's pack may have one language only."""
+    """Return a pack's text in this language. A user's pack may have one language only."""
     return texts.get(language) or texts.get("en") or next(iter(texts.values()), "")
 
 
@@ -43,21 +39,19 @@ def use_language(language: str) -> Iterator[None]:
 
 
 @cache
-def _catalogue(folder: Path) -> dict[str, dict[str, str]]:
+def catalogue(language: str = "en") -> dict[str, str]:
+    """Return the texts of a language by their keys. The English catalogue holds only the phrases."""
     import yaml
 
-    path = folder / CATALOGUE
-    text = path.read_text(encoding="utf-8") if path.exists() else ""
-    return dict(yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)) or {})
+    text = (CATALOGUES / f"{language}.yaml").read_text(encoding="utf-8")
+    return dict(yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
 
 
-def translator(module_file: str) -> Translator:
-    """The `tr` of a module: `tr = translator(__file__)`. Fields are filled in as by `str.format`."""
-    folder = Path(module_file).parent
+def in_each_language(key: str) -> dict[str, str]:
+    return {language: catalogue(language)[key] for language in LANGUAGES}
 
-    def tr(english: str, /, **fields: object) -> str:
-        language = _language.get()
-        text = english if language == "en" else _catalogue(folder).get(english, {}).get(language, english)
-        return text.format_map(fields)
 
-    return tr
+def tr(english: str, /, **fields: object) -> str:
+    """Return a message in the current language, with its fields filled in as by `str.format`."""
+    language = _language.get()
+    return (english if language == "en" else catalogue(language).get(english, english)).format_map(fields)

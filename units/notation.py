@@ -9,10 +9,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from units.errors import NotationError, quoted
-from units.language import translator
+from units.language import tr
 from units.registry import Unit, alternatives, parse_unit, wrong_unit
-
-tr = translator(__file__)
 
 _TIDY = str.maketrans(
     {"’": "'", "‘": "'", "´": "'", "`": "'", "ʼ": "'", "−": "-", "–": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " "}

@@ -10,9 +10,7 @@ import pint
 from pint.util import UnitsContainer
 
 from units.errors import NotationError, quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 Dimension = UnitsContainer
 DIMENSIONLESS = UnitsContainer()

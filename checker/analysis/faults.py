@@ -2,9 +2,7 @@
 
 from checker.plate.model import Model, ModelError
 from units import format_number, grouped, quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 
 def message_of(error: ModelError, floor: str, model: Model) -> str:

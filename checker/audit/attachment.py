@@ -5,9 +5,7 @@ import logging
 import re
 
 from rules.language.problems import InputError, Problem
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _NAME = "record.json"
 _LARGEST = 2_000_000_000

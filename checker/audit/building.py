@@ -43,9 +43,7 @@ from reports.wording.messages import Wording, is_plain_pass
 from reports.wording.overview import differs
 from rules.language.library import Library
 from rules.language.problems import InputError, Problem
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _DIAGNOSED = 50
 """Rows of a summary whose claims are diagnosed, the failing ones first. The terminal shows fewer."""

@@ -16,9 +16,7 @@ from reports.record.types import Record
 from rules.language.loading.loader import pack_hash
 from rules.language.problems import InputError, Problem, line_place
 from units import system_reason
-from units.language import Language, translator
-
-tr = translator(__file__)
+from units.language import Language, tr
 
 _TELLTALES = ("digest", "program", "packs", "plans", "inputs")
 """A record has these keys, and a project in JSON has none of them."""

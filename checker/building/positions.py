@@ -11,10 +11,7 @@ from checker.building.model import Column, Floor, Point, Spot, WallPoint
 from checker.building.reading import Mistake, centre_of, read_plan
 from checker.source import Key, Path, Source, as_name
 from units import quoted
-from units.language import translator
-
-tr = translator(__file__)
-
+from units.language import tr
 
 Drawn = Column | WallPoint | Spot
 

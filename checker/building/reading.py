@@ -16,9 +16,7 @@ from rules.language.problems import suggestion
 from rules.language.schema import ItemField
 from rules.language.values import read_field
 from units import NotationError, quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 PLAN_KEYS = ("outline", "openings", "walls", "columns", "zones", "loads")
 FLOOR_KEYS = ("id", *PLAN_KEYS, "drawing", "defaults")

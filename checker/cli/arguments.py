@@ -8,9 +8,7 @@ from pathlib import Path
 from checker.cli.usage import Parser
 from checker.engine import ENGINES
 from checker.version import VERSION
-from units.language import LANGUAGES, translator
-
-tr = translator(__file__)
+from units.language import LANGUAGES, tr
 
 
 def _port(text: str) -> int:

@@ -11,9 +11,7 @@ from contextlib import contextmanager, suppress
 from typing import TextIO
 
 from units import grouped
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _PLAIN = {"≤": "<=", "≥": ">=", "≠": "!=", "·": "*", "×": "x", "−": "-", "–": "-", "—": "-", "…": "...", "‰": "o/oo"}
 _PLAIN |= {"Ø": "D", "°": " deg", "√": "sqrt", "→": "->", "’": "'", "«": '"', "»": '"', "∞": "inf", "ß": "ss"}

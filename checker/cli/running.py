@@ -12,9 +12,7 @@ from importlib import import_module
 from checker.cli import INTERNAL_ERROR
 from checker.cli.arguments import language_of, parser, with_command_first
 from checker.cli.console import progress_bar, say
-from units.language import translator, use_language
-
-tr = translator(__file__)
+from units.language import tr, use_language
 
 BAD_INPUT = 2
 INTERRUPTED = 130

@@ -5,9 +5,7 @@ import re
 from collections.abc import Iterable
 from typing import Any, NoReturn
 
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 
 class _Formatter(argparse.HelpFormatter):

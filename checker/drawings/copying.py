@@ -19,9 +19,7 @@ from checker.source import Path, Source, as_name
 from rules.language.problems import InputError, Problem
 from rules.language.values import FLAGS
 from units import quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _CHAMFERS = 0.025
 """The share of its area that a rectangular column may lack at its corners."""

@@ -5,9 +5,7 @@ from pathlib import Path
 from checker.drawings.limits import MAX_BYTES, check_size
 from checker.drawings.notes import Notes
 from units import system_reason
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 
 def beside(project: Path, name: str) -> bytes:

@@ -15,9 +15,7 @@ from checker.drawings.shapes.assembly import assemble
 from checker.drawings.shapes.plan import Plan
 from rules.language.problems import InputError
 from units import quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 
 @contextmanager

@@ -5,9 +5,7 @@ import re
 from pathlib import PureWindowsPath
 
 from checker.drawings.notes import Notes
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 BINARY_DXF = b"AutoCAD Binary DXF"
 ZIP = b"PK\x03\x04"

@@ -1,9 +1,7 @@
 """How much a drawing may hold. docs/drawings.md states these figures."""
 
 from checker.drawings.notes import Notes
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 MAX_BYTES = 100_000_000
 MAX_ELEMENTS = 500_000

@@ -9,9 +9,7 @@ from checker.drawings.dispatch import read_inventory
 from checker.drawings.notes import Notes
 from checker.drawings.request import ROLES
 from rules.language.problems import InputError
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 
 def _written(value: object) -> str:

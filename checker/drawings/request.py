@@ -6,9 +6,7 @@ from typing import Any
 
 from rules.language.problems import suggestion
 from units import NotationError, parse_quantity, parse_unit, quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 ROLES = ("slab", "openings", "columns", "walls", "zones", "labels", "ignore")
 COPIED = "sha256"

@@ -21,9 +21,7 @@ from checker.engine.matching.selection import Engine, Selection
 from rules.language.formula import symbols
 from rules.language.library import GIVEN, Rule, Symbol
 from rules.language.problems import InputError, Problem
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _Result = TypeVar("_Result")
 

@@ -10,9 +10,7 @@ from checker.engine.run import run_rows
 from checker.mechanics.turning import turn_of, turned_point
 from checker.project.model import Entry, Project
 from units import format_number
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _MOMENTS = ("M_xd", "M_yd")
 _FORCES = ("V_d", *_MOMENTS)

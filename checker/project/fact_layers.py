@@ -9,9 +9,7 @@ from rules.language.library import Library
 from rules.language.problems import Problem, suggestion
 from rules.language.values import read_value
 from units import NotationError, parse_quantity, quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _INVALID = object()
 

@@ -18,9 +18,7 @@ from rules.language.library import CODE, Library
 from rules.language.problems import Problem, suggestion
 from rules.language.schema import Outgrown
 from units import grouped, quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 FORMAT = 1
 MAX_ROWS = 1_000_000

@@ -13,9 +13,7 @@ from rules.language.library import Library
 from rules.language.problems import suggestion
 from rules.language.values import FLAGS
 from units import quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 FIELDS = {
     "documents": ("number", "index", "date", "title"),

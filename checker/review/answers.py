@@ -79,7 +79,7 @@ def _marks(before: Layers, now: Layers, old_key: Key, key: Key) -> Document:
     }
     marks: Document = {"gone": "yes"} if is_gone else {}
     marks |= {"answered": changed | part(entry, "answered")} if changed else {}
-    old_cases = by_name(before.row(old_key), "cases", "case").keys()
+    old_cases = set(by_name(before.row(old_key), "cases", "case"))
     old_cases |= {name for name, case in by_name(old_entry, "cases", "case").items() if is_set(case.get("gone"))}
     if not is_gone and (lost := old_cases - by_name(now.row(key), "cases", "case").keys()):
         ended = [case for name, case in by_name(entry, "cases", "case").items() if name in lost]

@@ -64,7 +64,7 @@ def text_of(raw: Any) -> str:
 
 def facts_of(layer: Document) -> dict[str, str]:
     """Return the texts of a layer's facts. A claim is named like `claimed.V_Rd`, and a waiver likewise."""
-    texts = {}
+    texts: dict[str, str] = {}
     for name, raw in layer.items():
         if name in NESTED and isinstance(raw, dict):
             texts |= {f"{name}.{inner}": text_of(value) for inner, value in raw.items()}

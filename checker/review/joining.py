@@ -22,9 +22,7 @@ from reports.record.types import Difference, Objected, ReviewNotes
 from rules.language.library import Library
 from rules.language.problems import InputError, Problem
 from units import quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 
 @dataclass
@@ -148,7 +146,7 @@ def layers_of(
 
 def _recorded(document: Document) -> Document:
     """Return what a record keeps of a layer. The joined document has the plans, so here their ids are enough."""
-    floors = [
+    floors: list[Document] = [
         {key: [{"id": name} for name in by_name(floor, key)] for key in ("columns", "walls") if key in floor}
         | {key: floor[key] for key in ("id", "defaults", "gone") if key in floor}
         | ({"outline": []} if "outline" in floor else {})

@@ -4,9 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from checker.source import Path, Source, as_name
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 
 class _Finder:

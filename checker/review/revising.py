@@ -155,12 +155,12 @@ def revise(
     `content` is the file, or its document. `holds` is `reactions` for a table of forces. Without `replaces`, the file
     takes the place of the one with its name or its positions. `previous` becomes the section of that name.
     """
-    item = {"file": name} | ({"holds": holds} if holds else {})
+    item: Document = {"file": name} | ({"holds": holds} if holds else {})
     item |= {"data": b64encode(content).decode()} if isinstance(content, bytes) else {"document": content}
     review = {"format": str(FORMAT)} | without(document, ["trial"]) | ({"previous": previous} if previous else {})
     new = {} if holds else _read(item, review, library)
     before = _layers(review, library)
-    if new.get("positions") and before and not source_items(review) and replaces != "":
+    if new.get("positions") and before and not before.rows and replaces != "":
         old, review = _parted(review, new, library)
         before = Layers([old, *before.submission], review, library)
     review = _without_plans(review, new)

@@ -20,9 +20,7 @@ from checker.review.places import locator
 from checker.source import Source
 from rules.language.library import Library
 from rules.language.problems import InputError, Problem
-from units.language import current_language, translator
-
-tr = translator(__file__)
+from units.language import current_language, tr
 
 FORCES = "reactions"
 _LISTS = ("floors", "positions", *FIELDS)

@@ -17,9 +17,7 @@ from reports.record.revisions import Previous
 from reports.record.types import Record
 from rules.language.library import Library
 from rules.language.problems import InputError, Problem
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 
 @cache

@@ -16,9 +16,7 @@ from checker.web.workers import Worker, Workers
 from reports.formats.html import lines_css
 from reports.render import Options, ReportError
 from rules.language.problems import InputError, Problem
-from units.language import LANGUAGES, translator, use_language
-
-tr = translator(__file__)
+from units.language import LANGUAGES, tr, use_language
 
 # Stated here, since the registry of Windows often has a type for scripts that browsers refuse.
 _TYPES = {".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}

@@ -12,9 +12,7 @@ from checker.engine.matching.selection import Engine
 from checker.packs import engine_of
 from rules.language.library import PackText
 from rules.language.problems import InputError
-from units.language import current_language, translator, use_language
-
-tr = translator(__file__)
+from units.language import current_language, tr, use_language
 
 _Arguments = ParamSpec("_Arguments")
 _Result = TypeVar("_Result")

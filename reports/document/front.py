@@ -12,6 +12,7 @@ from reports.wording.messages import Wording
 from reports.wording.notices import notice_status
 from reports.wording.objections import Objection, explanation_of, former_lines, state_of
 from reports.wording.overview import groups, own_replacements
+from reports.wording.review import review_parts
 
 _MEASURED = 4
 """Positions that an objection shows with their numbers. It only names the others."""
@@ -105,8 +106,10 @@ def summaries_of(setter: Typesetter, objections: Sequence[Objection]) -> list[Su
 
 
 def reservations_of(setter: Typesetter) -> list[Item]:
-    """What whoever signs must have seen: replaced rules, a waiver for many positions, and the packs' notices."""
-    record, words, items = setter.record, setter.words, []
+    """Return what a signer must see: the review's changes, replaced rules, wide waivers and the packs' notices."""
+    record, words = setter.record, setter.words
+    parts = review_parts(words, record.get("review"))
+    items = [Item((part.title,), "", [(f"– {line}",) for line in part.lines]) for part in parts]
     if replaced := list(own_replacements(record, words)):
         items.append(Item((words.say("front.replaced"),), "", [prose(f"– {line}") for line in replaced]))
     for group in groups(record, "warn"):

@@ -6,9 +6,7 @@ from xml.etree import ElementTree
 
 from reports.options import Options, ReportError
 from units import system_reason
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 TEMPLATES = Path(__file__).parent.parent / "templates"
 OURS = "stanzcheck"

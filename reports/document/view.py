@@ -16,10 +16,11 @@ from reports.figures.floor import floor_svg, floor_title
 from reports.figures.plate import plate_figures
 from reports.record.positions import Key, key_of
 from reports.record.types import Entry, Record
-from reports.wording.messages import Wording, phrases
+from reports.wording.messages import Wording
 from reports.wording.objections import comments_of, objections_of
 from reports.wording.overview import documents_checked, files_of, groups, not_checked, packs_in_use, project_title
 from reports.wording.plate_text import force_table, model_lines
+from units.language import catalogue
 
 _ADVICE = ("advice.diagnosis", "advice.remedies", "advice.caveat")
 _APART = ("name", "mandate", "conclusion")
@@ -103,7 +104,7 @@ class Report:
 def _details(record: Record, words: Wording) -> Iterator[tuple[str, str]]:
     for key, value in record["project"].items():
         if value and key not in _APART:
-            label = words.say(f"report.project.{key}") if f"report.project.{key}" in phrases() else key
+            label = words.say(f"report.project.{key}") if f"report.project.{key}" in catalogue() else key
             yield label, words.date(value) if key == "date" else value
     yield words.say("report.project.files"), ", ".join(files_of(record))
 
@@ -157,7 +158,9 @@ def report_of(record: Record, language: str, *, unabridged: bool = False) -> Rep
     omitted = [(title, words.cited(clause)) for title, clause in not_checked(record, words)]
     return Report(
         language=language,
-        text={key.partition(".")[2]: words.say(key) for key in phrases() if key in _ADVICE or key.startswith("page.")},
+        text={
+            key.partition(".")[2]: words.say(key) for key in catalogue() if key in _ADVICE or key.startswith("page.")
+        },
         title=project_title(record),
         project=list(_details(record, words)),
         mandate=record["project"].get("mandate", ""),

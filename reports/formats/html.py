@@ -21,9 +21,7 @@ from reports.document.outline import reads_of
 from reports.document.view import report_of
 from reports.options import Options, ReportError
 from reports.record.types import Entry, Finding, Record
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _MAIN = "report.html"
 

@@ -21,12 +21,10 @@ from reports.record.digest import json_pieces, to_json
 from reports.record.types import Record
 from units import system_reason
 from units.display import grouped
-from units.language import translator
+from units.language import tr
 
 if TYPE_CHECKING:
     from typst import TypstError
-
-tr = translator(__file__)
 
 MAX_SHEETS = 2000
 MAX_ANNEXED = 60

@@ -10,7 +10,7 @@ from reports.options import Options
 from reports.record.positions import name_of
 from reports.record.types import Assumption, Entry, Finding, Record
 from reports.wording.advice import diagnosis_lines, remedy_lines
-from reports.wording.messages import Wording, phrases
+from reports.wording.messages import Wording
 from reports.wording.notices import notice_items, notice_status
 from reports.wording.overview import (
     governing_entries,
@@ -21,7 +21,9 @@ from reports.wording.overview import (
     packs_in_use,
     value_of,
 )
+from reports.wording.review import review_parts
 from units import format_utilisation
+from units.language import catalogue
 
 MAX_FINDINGS = 30_000
 """With more, only the findings of the detailed load cases are listed. Those show every complaint of every position."""
@@ -188,7 +190,7 @@ class _Report:
         yield [record["project"].get("name") or say("title")], "title"
         for key, value in record["project"].items():
             if key != "name":
-                yield [self.words.pick(phrases().get(f"report.project.{key}")) or key, value], ["bold", ""]
+                yield [catalogue(self.words.language).get(f"report.project.{key}", key), value], ["bold", ""]
         yield [], ""
         yield [say("verdict"), self.statuses[record["verdict"]]], ["bold", record["verdict"]]
         yield [say("sheet.positions"), counts["positions"]], ["bold", "left"]
@@ -201,6 +203,8 @@ class _Report:
             for group in found:
                 ids = ", ".join(name_of(entry) for entry, _ in group.members)
                 yield [group.clause or group.rule, self.words.rule(group.rule), ids], ""
+        for part in review_parts(self.words, record.get("review")):
+            yield from (([], ""), ([part.title, "", ""], "header"), *(([line], "") for line in part.lines))
         if replaced := list(own_replacements(record, self.words)):
             yield from (([], ""), ([self.words.say("front.replaced"), "", ""], "header"))
             yield from (([line], "") for line in replaced)

@@ -4,9 +4,7 @@ from importlib import import_module
 
 from reports.options import Options, ReportError
 from reports.record.types import Record
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 LETTER_FORMATS = ("docx", "pdf", "xlsx")
 LETTERHEADS = ("letterhead.docx", "letterhead.dotx")

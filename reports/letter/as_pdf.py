@@ -12,9 +12,7 @@ from reports.letter.view import letter_of
 from reports.options import Options, ReportError
 from reports.record.digest import to_json
 from reports.record.types import Record
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _MAIN = Path(__file__).with_name("letter.typ")
 

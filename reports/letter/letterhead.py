@@ -18,9 +18,7 @@ from reports.document.office import own_template
 from reports.letter import LETTERHEADS
 from reports.options import Options, ReportError
 from units import system_reason
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 TITLE, SUBTITLE, SECTION, ITEM = "Title", "Subtitle", "Heading 1", "Heading 2"
 TEXT, REFERENCE, NOTE, CELL, FOOT = "Letter Text", "Objection Clause", "Objection Text", "Table Text", "Letter Footer"

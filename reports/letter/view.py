@@ -13,10 +13,11 @@ from reports.record.revisions import NumberedObjection
 from reports.record.types import Entry, Finding, Record
 from reports.wording import objections as listed
 from reports.wording.advice import diagnosis_lines
-from reports.wording.messages import RELATIONS, Wording, phrases
+from reports.wording.messages import RELATIONS, Wording
 from reports.wording.objections import Objection
 from reports.wording.overview import documents_checked, project_title
 from units import first_of
+from units.language import catalogue
 
 COLUMNS = ("floor", "position", "case", "finding", "value", "limit", "utilisation")
 _DETAILS = ("number", "part", "client", "revision")
@@ -257,6 +258,9 @@ def _opening(record: Record, words: Wording, items: list[Item]) -> Iterator[str]
     if "previous" in record:
         said.append(words.say("letter.numbers_kept"))
     yield " ".join(said)
+    if excluded := record["review"].get("excluded") if "review" in record else None:
+        reasons = (f"{name_on(one['floor'], one['position'])} ({one['reason'].rstrip('.')})" for one in excluded)
+        yield words.say("letter.excluded", names="; ".join(reasons))
 
 
 def _is_waived(finding: Finding) -> bool:
@@ -284,8 +288,8 @@ def letter_of(record: Record, language: str) -> Letter:
         for kind in ("fail", "open", "unsettled", "settled")
         if (found := [item for item in items if item.status == kind])
     ]
-    text = {key.partition(".")[2]: words.say(key) for key in phrases() if key.startswith("page.")}
-    text |= {key.rpartition(".")[2]: words.say(key) for key in phrases() if key.startswith("letter.text.")}
+    text = {key.partition(".")[2]: words.say(key) for key in catalogue() if key.startswith("page.")}
+    text |= {key.rpartition(".")[2]: words.say(key) for key in catalogue() if key.startswith("letter.text.")}
     return Letter(
         language=language,
         colon=words.colon,

@@ -4,9 +4,11 @@ from typing import Literal, NotRequired
 
 from typing_extensions import TypedDict
 
-Outcome = Literal["raised", "met", "renamed", "lapsed", "moved", "waived", "removed", "case_removed", "unchecked"]
+Outcome = Literal[
+    "raised", "met", "renamed", "lapsed", "moved", "waived", "removed", "case_removed", "unchecked", "reduced"
+]
 State = Literal["new", "open", "reopened", "moved", "unsettled", "settled"]
-EVADED = ("waived", "removed", "case_removed", "unchecked")
+EVADED = ("waived", "removed", "case_removed", "unchecked", "reduced")
 """The outcomes by which a finding vanishes without being settled."""
 
 
@@ -25,7 +27,7 @@ class ObjectedPoint(TypedDict):
     """raised: it stands. met, renamed (met, under other names of load cases) and lapsed (the design no longer has what
     the rule is about) are settled. moved: it stands under another number. The others vanished unsettled."""
     detail: NotRequired[str]
-    """The reason of the waiver, or the other number."""
+    """The reason of the waiver, the other number, or what was reduced: plan, analysis, load, case, law or value."""
     new: NotRequired[bool]
     """Its position has joined an objection that stood before."""
 
@@ -71,6 +73,7 @@ class Basis(TypedDict):
     law: dict[str, str]
     """The words that chose the code's edition and its readings."""
     waived: list[str]
+    """The given values that took a rule's place by a waiver."""
 
 
 class Previous(TypedDict):

@@ -7,8 +7,9 @@ from reports.record.changes import Changed, Changes, FindingChange, PositionChan
 from reports.record.positions import name_of
 from reports.record.types import Entry, Finding, Record
 from reports.terminal import plain_text
-from reports.wording.messages import Speaker, Wording, pair, phrases
+from reports.wording.messages import Speaker, Wording, pair
 from units import format_quantity, format_utilisation
+from units.language import catalogue
 
 _KINDS = ("worse", "removed", "added", "better", "changed")
 _FEW = 10
@@ -249,7 +250,7 @@ class ChangeText:
 
     def detail(self, name: str) -> str:
         """Of the project, as its report calls it."""
-        return next((self.say(key) for key in (f"report.project.{name}", f"page.{name}") if key in phrases()), name)
+        return next((self.say(key) for key in (f"report.project.{name}", f"page.{name}") if key in catalogue()), name)
 
     def general(self) -> Iterator[str]:
         versions = [record["program"]["version"] for record in (self.old, self.new)]

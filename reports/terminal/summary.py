@@ -9,6 +9,7 @@ from reports.wording.advice import diagnosis_lines, remedy_lines
 from reports.wording.messages import Wording
 from reports.wording.notices import notice_status
 from reports.wording.overview import Group, governing_entries, governing_finding, groups, own_replacements
+from reports.wording.review import review_parts
 from units import first_of, format_utilisation
 
 _MEASURED = 6
@@ -159,6 +160,14 @@ class _Summary(Page):
                 yield from wrapped(text, "  ")
             room, worse = room - shown, worse | {name_of(entry) for entry in entries}
 
+    def review(self) -> Iterator[str]:
+        review = self.record.get("review")
+        if review and (general := [own["title"] for own in review["objections"] if not own["positions"]]):
+            yield from (*self.heading("review.objection"), *self.bullets(general, "  "))
+        for status, title, lines in review_parts(self.words, review):
+            yield from ("", painted(title, status if status in SEVERITY else "heading", self.colour))
+            yield from self.bullets(lines, "  ")
+
     def remedies(self) -> Iterator[str]:
         say = self.words.say
         if not self.record["with_remedies"]:
@@ -185,6 +194,7 @@ class _Summary(Page):
         for status in ("fail", "open", "warn", "waived"):
             yield from self.findings(status)
         yield from self.claims()
+        yield from self.review()
         if self.record["notices"]:
             yield from self.heading("terminal.notices")
             yield from (line for notice in self.record["notices"] for line in wrapped(notice, "  "))

@@ -1,45 +1,18 @@
-"""The words of a record in one language: our own phrases from `locale/`, and the titles that the record holds."""
+"""The words of a record in one language: our own phrases, and the titles that the record holds."""
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from datetime import date
-from functools import cache, lru_cache
-from pathlib import Path
-
-import yaml
+from functools import lru_cache
 
 from reports.record.types import Difference, Doubt, Finding, Glossary, PackDescription, SuspectFact
 from reports.wording.signs import along_the_line, spelled
 from units import format_number, format_quantity, format_utilisation
-from units.language import text_in
+from units.language import catalogue, text_in
 
-LOCALE = Path(__file__).with_name("locale")
 RELATIONS = {"lt": "<", "le": "≤", "gt": ">", "ge": "≥", "eq": "=", "ne": "≠"}
 OPPOSITES = {"lt": "ge", "le": "gt", "gt": "le", "ge": "lt"}
 _PLAIN = {"rule", "clause", "status", "utilisation", "value", "relation", "limit", "unit", "subject", "message"}
-
-
-@cache
-def _texts() -> dict[Path, str]:
-    return {path: path.read_text(encoding="utf-8") for path in sorted(LOCALE.glob("*.yaml"))}
-
-
-@cache
-def _phrases_in(path: Path) -> dict[str, dict[str, str]]:
-    return dict(yaml.load(_texts()[path], getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
-
-
-@cache
-def phrase(key: str) -> dict[str, str]:
-    """One phrase in each language. Reads only the file that holds it, since a short command needs few."""
-    holder = next((path for path, text in _texts().items() if f"\n{key}:" in f"\n{text}"), None)
-    return (_phrases_in(holder) if holder else phrases())[key]
-
-
-@cache
-def phrases() -> dict[str, dict[str, str]]:
-    """Every phrase by its key, in each language."""
-    return {key: texts for path in _texts() for key, texts in _phrases_in(path).items()}
 
 
 @lru_cache(maxsize=4096)
@@ -69,7 +42,7 @@ class Speaker:
         self.colon = "\u00a0: " if language == "fr" else ": "
 
     def say(self, key: str, /, **fields: object) -> str:
-        return phrase(key)[self.language].format_map(fields)
+        return catalogue(self.language)[key].format_map(fields)
 
     def pick(self, texts: Mapping[str, str] | None) -> str:
         return text_in(self.language, texts or {})

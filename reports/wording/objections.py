@@ -167,6 +167,7 @@ def outcomes_of(words: Speaker, points: Iterable[ObjectedPoint]) -> Iterator[str
     places: dict[str, dict[str, None]] = {}
     for point in points:
         key = f"letter.outcome.{point['outcome'] if point['rule'] or point['outcome'] != 'met' else 'withdrawn'}"
+        key += f".{point['detail']}" if point["outcome"] == "reduced" else ""
         said = words.say(key, detail=point.get("detail", "").rstrip("."), cases=", ".join(point["cases"]))
         places.setdefault(said, {})["/".join(filter(None, _place(point)))] = None
     for said, names in places.items():

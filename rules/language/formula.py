@@ -16,9 +16,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from units import quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 Expr = tuple[Any, ...]
 

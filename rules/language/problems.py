@@ -6,9 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from units import quoted
-from units.language import current_language, translator, use_language
-
-tr = translator(__file__)
+from units.language import current_language, tr, use_language
 
 
 @dataclass(frozen=True)

@@ -4,9 +4,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
-from units.language import Language, translator
-
-tr = translator(__file__)
+from units.language import Language, tr
 
 
 def _listed(value: Any) -> Any:

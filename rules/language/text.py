@@ -5,9 +5,7 @@ import re
 import unicodedata
 
 from rules.language.problems import InputError, Problem
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

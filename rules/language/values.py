@@ -11,9 +11,7 @@ from rules.language.library import Symbol
 from rules.language.problems import suggestion
 from rules.language.schema import ItemField, Range
 from units import NotationError, Unit, format_quantity, parse_bars, parse_quantity, parse_unit, quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 MAX_TEXT = 2000
 MAX_CORNERS = 200

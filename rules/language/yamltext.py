@@ -11,9 +11,7 @@ import yaml
 
 from rules.language.problems import InputError, Problem, line_place
 from units import grouped, quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 MAX_DEPTH = 32
 MAX_NODES = 10_000_000

@@ -3,6 +3,7 @@
 A case holds `defaults`, `floors` and `positions`, or names files beside the list under `run`. `expect` gives a
 position's verdict and `verdict` that of the run: `no pass` is fail, open or refused, `no fail` is pass or open, and
 `read` is anything but refused. `values` gives a position's numbers, within 1 % or as [number, tolerance in %].
+`previous` is an earlier revision, whose first objection must come out as not settled.
 """
 
 import pytest
@@ -31,8 +32,9 @@ def files_of(case, folder):
 
 def mistakes(case, folder):
     """What the product gets wrong in a case."""
+    previous = check(files_of(case["previous"], folder)) if "previous" in case else None
     try:
-        record, refusal = check(files_of(case, folder)), ""
+        record, refusal = check(files_of(case, folder), previous=previous), ""
     except InputError as error:
         record, refusal = {"positions": []}, str(error)
     governing = [entry for entry in record["positions"] if entry["governing"]]
@@ -51,4 +53,6 @@ def mistakes(case, folder):
             got = entries.get(name, {}).get("values", {}).get(symbol, {}).get("value")
             if got is None or not abs(got - number) <= abs(number) * percent / 100:
                 found.append(f"{name}: {symbol} is {got}, expected {number:.5g} ± {percent} %")
+    if previous and (state := record["objections"][0]["state"]) != "unsettled":
+        found.append(f"objection 1 is {state}")
     return found

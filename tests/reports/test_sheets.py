@@ -15,9 +15,9 @@ from checker.audit.descriptions import describe_library, describe_sheets
 from checker.packs import engine_for
 from reports.render import Options, render
 from reports.terminal.summary import summary
-from reports.wording.messages import Speaker, phrases
+from reports.wording.messages import Speaker
 from reports.wording.overview import files_of
-from units.language import LANGUAGES
+from units.language import LANGUAGES, catalogue, in_each_language
 
 PROJECTS = [path for path in sorted(EXAMPLES.glob("*.yaml")) if path.stem != "house-rules"]
 WORD = re.compile(r"[^\W\d_]{4,}")
@@ -56,7 +56,12 @@ def strings(value, language):
 def vocabulary(language):
     """What the packs and the phrases say in a language, the names of functions, and the titles of publications."""
     library = engine_for().library
-    described = [describe_library(library), describe_sheets(library), phrases(), [checked(p) for p in PROJECTS]]
+    described = [
+        describe_library(library),
+        describe_sheets(library),
+        list(map(in_each_language, catalogue())),
+        [checked(p) for p in PROJECTS],
+    ]
     texts = [*strings(described, language), "atan stanzcheck"]
     texts += ["Durchstanzbemessung Schweiz Leviat Stahlbeton Tragmodell Stahlpilze Gemperle FIDECA DURA Model Code"]
     texts += ["SustainabilityOfStructures"]

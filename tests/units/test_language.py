@@ -5,10 +5,10 @@ import re
 from string import Formatter
 
 import pytest
-from support import ROOT, read_yaml
+from support import ROOT
 
 from units import system_reason
-from units.language import CATALOGUE, LANGUAGES, translator, use_language
+from units.language import CATALOGUES, LANGUAGES, catalogue, tr, use_language
 
 FOLDERS = sorted(
     {path.parent for top in ("units", "rules", "reports", "checker") for path in (ROOT / top).rglob("*.py")}
@@ -27,17 +27,19 @@ def calls_in(folder):
                 yield node.args[0].value, {keyword.arg for keyword in node.keywords}
 
 
-@pytest.mark.parametrize("folder", FOLDERS, ids=lambda folder: folder.relative_to(ROOT).as_posix())
-def test_the_catalogue_holds_exactly_the_messages_of_its_folder(folder):
-    calls = list(calls_in(folder))
-    catalogue = read_yaml(folder / CATALOGUE) if (folder / CATALOGUE).exists() else {}
-    assert set(catalogue) == {english for english, _ in calls}
-    for english, passed in calls:
-        assert fields(english) == passed, english
-        assert {language: fields(text) for language, text in catalogue[english].items()} == dict.fromkeys(
-            LANGUAGES[1:], passed
-        ), english
-        assert "ß" not in catalogue[english]["de"]
+@pytest.mark.parametrize("language", LANGUAGES[1:])
+def test_a_catalogue_holds_exactly_the_phrases_and_the_messages_with_their_fields(language):
+    calls = [call for folder in FOLDERS for call in calls_in(folder)]
+    assert [english for english, passed in calls if fields(english) != passed] == []
+    wanted = {key: fields(text) for key, text in catalogue().items()} | dict(calls)
+    assert {key: fields(text) for key, text in catalogue(language).items()} == wanted
+    assert [text for text in catalogue(language).values() if not text or "ß" in text] == []
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_no_key_is_repeated(language):
+    lines = (CATALOGUES / f"{language}.yaml").read_text(encoding="utf-8").splitlines()
+    assert sum(line[:1] not in ("", "#") for line in lines) == len(catalogue(language))
 
 
 REFUSALS = {"Problem", "NotationError", "FormulaError", "ReportError", "Mistake", "problem", "note", "refusal"}
@@ -88,9 +90,8 @@ def test_the_usual_refusals_of_the_system_are_worded(tmp_path):
     assert system_reason(missing.value) == missing.value.strerror
 
 
-def test_a_message_follows_the_language_of_its_block(tmp_path):
-    (tmp_path / CATALOGUE).write_text('"{name} is missing": {de: "{name} fehlt"}', encoding="utf-8")
-    say = translator(str(tmp_path / "module.py"))
+def test_a_message_follows_the_language_of_its_block():
     with use_language("de"):
-        assert say("{name} is missing", name="{h}") == "{h} fehlt"
-    assert say("{name} is missing", name="h") == "h is missing"
+        assert tr("in {file}", file="{h}") == "in {h}"
+        assert tr("is missing") == "fehlt"
+    assert tr("is missing") == "is missing"

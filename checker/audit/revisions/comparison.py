@@ -5,9 +5,7 @@ from checker.audit.stored import Stored
 from reports.terminal.diff_text import ChangeText, wrapped
 from reports.wording.messages import Speaker
 from rules.language.problems import InputError, Problem
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 
 def refuse_damaged(stored: Stored) -> None:

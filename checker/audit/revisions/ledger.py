@@ -4,15 +4,14 @@ from pathlib import PureWindowsPath
 
 from pydantic import TypeAdapter
 
+from checker.audit.revisions.extent import bases_of
 from checker.audit.revisions.numbering import numbered
 from checker.audit.stored import Stored
 from checker.project.model import Project
 from reports.record.revisions import Previous
 from reports.wording.overview import project_title
 from rules.language.problems import InputError, Problem
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _NAMING = ("name", "number", "part")
 
@@ -33,6 +32,7 @@ def previous_of(stored: Stored) -> Previous:
                 "objections": objections,
                 "packs": {rule: packs[rule] for rule in sorted(named & packs.keys())},
                 "own": record["review"]["objections"] if "review" in record else [],
+                "bases": bases_of(record, objections),
             }
             return TypeAdapter(Previous).validate_python(taken, strict=True)
         except (LookupError, TypeError, ValueError, AttributeError):
@@ -60,10 +60,3 @@ def other_project(project: Project, stored: Stored) -> str:
         title=", ".join(differing) or project_title(stored.record),
     )
     return ": ".join(filter(None, (PureWindowsPath(stored.name).name, said)))
-
-
-def previous_for(project: Project, stored: Stored) -> Previous:
-    """Return the same as `previous_of`, but refuse a record that has nothing in common with the project."""
-    taken = previous_of(stored)
-    other_project(project, stored)
-    return taken

@@ -4,7 +4,9 @@ from collections.abc import Callable, Iterable
 from itertools import count
 from typing import Literal, cast
 
+from checker.audit.revisions.extent import basis_of, reduction
 from checker.project.model import CLAIM
+from reports.record.own_objections import predecessors as own_predecessors
 from reports.record.positions import Key, key_of
 from reports.record.revisions import EVADED, NumberedObjection, ObjectedPoint, Outcome, Previous, State
 from reports.record.types import Entry, Record
@@ -23,8 +25,9 @@ def _keys(objection: Objection) -> list[_Key]:
 class _Revision:
     """A record, asked about what an earlier one objected to."""
 
-    def __init__(self, record: Record, packs: dict[str, str]) -> None:
-        self.record, self.pack_of = record, packs
+    def __init__(self, record: Record, previous: Previous | None) -> None:
+        self.record, self.pack_of = record, previous["packs"] if previous else {}
+        self.bases = {(b["floor"], b["position"]): b for b in previous.get("bases", ())} if previous else {}
         self.entries: dict[Key, list[Entry]] = {}
         self.by_id: dict[str, list[Key]] = {}
         for entry in record["positions"]:
@@ -79,9 +82,12 @@ class _Revision:
         is_gone = not {entry["case"] for entry in entries}.issuperset(filter(None, point["cases"]))
         if is_gone and len(entries) < point["of_cases"]:
             return "case_removed", ""
-        if not findings:
-            return "unchecked" if self._is_switched_off(rule, entries) else "lapsed", ""
-        return "renamed" if is_gone else "met", ""
+        if not findings and self._is_switched_off(rule, entries):
+            return "unchecked", ""
+        before = self.bases.get((point["floor"], point["position"]))
+        if before and (less := reduction(before, basis_of(self.record, entries), has_other_cases=is_gone)):
+            return "reduced", less
+        return "lapsed" if not findings else "renamed" if is_gone else "met", ""
 
     def followed(self, points: Iterable[ObjectedPoint]) -> list[ObjectedPoint]:
         """What has become of those that were neither settled nor handed to another number."""
@@ -96,14 +102,22 @@ class _Revision:
         return found
 
 
-def _predecessors(
-    revision: _Revision, standing: list[Objection], earlier: list[NumberedObjection]
-) -> dict[int, NumberedObjection]:
-    """By the place in `standing`. A fact that is handed in and then fails changes the cause, and not the number."""
+def _predecessors(revision: _Revision, standing: list[Objection], previous: Previous) -> dict[int, NumberedObjection]:
+    """Return the earlier objection that each continues, by its place in `standing`.
+
+    A fact that is handed in and then fails changes the cause, and not the number.
+    """
+    earlier, old_own = previous["objections"], previous.get("own", [])
     keys = {old["number"]: {revision.key(point) for point in old["points"] if point["rule"]} for old in earlier}
+    own = [new.own for new in standing if new.own]
+    titles = {own[new]["title"]: old_own[old]["title"] for new, old in own_predecessors(own, old_own).items()}
 
     def has_its_cause(new: Objection, old: NumberedObjection) -> bool:
-        return tuple(old["cause"]) == new.cause
+        if new.own:
+            return old["cause"] == ["own", titles.get(new.own["title"], new.own["title"])]
+        # Releases that kept no bases continued an objection also where it had moved to other positions.
+        is_elsewhere = "bases" in previous and {place for place, _ in keys[old["number"]]}.isdisjoint(new.places)
+        return tuple(old["cause"]) == new.cause and not is_elsewhere
 
     def overlaps(new: Objection, old: NumberedObjection) -> bool:
         return old["state"] in (*STANDING, "unsettled") and not keys[old["number"]].isdisjoint(_keys(new))
@@ -135,8 +149,8 @@ def _former(revision: _Revision, old: NumberedObjection) -> NumberedObjection:
 def numbered(record: Record, previous: Previous | None) -> list[NumberedObjection]:
     """The objections of a record that has no numbers yet, and all that earlier revisions had. No number is reused."""
     earlier = previous["objections"] if previous else []
-    revision, standing = _Revision(record, previous["packs"] if previous else {}), objections_of(record)
-    predecessors = _predecessors(revision, standing, earlier)
+    revision, standing = _Revision(record, previous), objections_of(record)
+    predecessors = _predecessors(revision, standing, previous) if previous else {}
     fresh = count(max((old["number"] for old in earlier), default=0) + 1)
     numbers = [predecessors[n]["number"] if n in predecessors else next(fresh) for n in range(len(standing))]
     for objection, number in zip(standing, numbers, strict=True):

@@ -15,9 +15,7 @@ from reports.render import FORMATS, Options
 from reports.terminal.diff_text import revision_lines
 from reports.terminal.summary import summary
 from rules.language.problems import InputError, Problem
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 EXIT_CODES = {"pass": 0, "fail": 1, "open": 3}
 

@@ -10,9 +10,7 @@ from checker.audit.stored import Stored, content_of, is_record, record_in
 from checker.cli.console import progress_bar, say
 from checker.project.readers.reactions.settings import has_joining
 from rules.language.problems import InputError, Problem
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 
 def _checked(path: Path, reactions: Path | None, arguments: Namespace) -> Stored:

@@ -22,9 +22,7 @@ from reports.wording.messages import Wording
 from rules.language.library import GIVEN, Library, Rule
 from rules.language.problems import InputError, Problem, suggestion
 from units import first_of, quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _LISTED = 12
 """Of a position with more load cases, only those that tell something are shown."""

@@ -10,9 +10,7 @@ from reports.files import write_atomically
 from reports.wording.messages import Speaker
 from rules.language.problems import InputError, Problem
 from units import system_reason
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _TEMPLATES = {".yaml": yaml_template, ".yml": yaml_template, ".xlsx": xlsx_template}
 

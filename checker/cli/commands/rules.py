@@ -12,9 +12,7 @@ from reports.wording.messages import Wording
 from rules.language.library import Library, Rule, Symbol
 from rules.language.problems import InputError, Problem, suggestion
 from units import quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _IN_FULL = 8
 """More rules than this are only listed."""

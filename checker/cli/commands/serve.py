@@ -21,9 +21,7 @@ from reports.document.office import logo_of, own_template
 from reports.render import Options, ReportError
 from rules.language.problems import InputError, Problem
 from units import system_reason
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 DEFAULT_PORT = 8262
 """Fixed, because a browser keeps the projects of each port apart. Another port would seem to have lost them."""

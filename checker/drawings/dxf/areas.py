@@ -27,9 +27,7 @@ from checker.drawings.shapes.outlines import (
     united,
 )
 from checker.drawings.shapes.repair import is_thick
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 Reading = tuple[list[Any], list[Any]]
 """The areas, and the geometries that are not understood."""

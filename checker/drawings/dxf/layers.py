@@ -16,9 +16,7 @@ from checker.drawings.notes import Notes, listed
 from checker.drawings.request import Request
 from rules.language.problems import InputError, suggestion
 from units import quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _UNDRAWN = ("labels", "ignore")
 _PREVIEW_POINTS, _PREVIEW_TEXTS = 100_000, 300

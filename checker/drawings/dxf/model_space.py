@@ -22,9 +22,7 @@ from checker.drawings.kinds import BINARY_DXF
 from checker.drawings.limits import FARTHEST, MAX_ELEMENTS, MAX_NESTING, MAX_POINTS, check_count
 from checker.drawings.notes import Notes
 from units import quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 # Without a handler, Python prints the library's remarks on a file to the terminal.
 logging.getLogger("ezdxf").addHandler(logging.NullHandler())

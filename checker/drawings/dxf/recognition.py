@@ -19,9 +19,7 @@ from checker.drawings.shapes.labels import REACH
 from checker.drawings.shapes.loops import loose_ends
 from checker.drawings.shapes.outlines import GAP, figure_of, grown, pairs, parts, united
 from checker.drawings.shapes.plan import Found, Label, Zone
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _SLENDER = 4
 """On a layer of both columns and walls, a rectangle longer than this many widths is a wall."""

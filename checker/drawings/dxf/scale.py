@@ -9,9 +9,7 @@ import shapely
 from checker.drawings.dxf.entities import Mark
 from checker.drawings.notes import Notes, place
 from checker.drawings.request import UNITS
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _SLAB = (1500.0, 1_000_000.0)
 _COLUMN = (80.0, 2500.0)

@@ -19,9 +19,7 @@ from checker.drawings.shapes.plan import Found, Zone
 from checker.drawings.shapes.repair import is_thick
 from rules.language.problems import InputError
 from units import quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _KINDS = {"zones": "beam", "columns": UNCHECKED, "walls": UNCHECKED, "openings": POSSIBLE_OPENING}
 _WIDEST_COLUMN = 3000.0

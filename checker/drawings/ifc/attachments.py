@@ -14,9 +14,7 @@ from checker.drawings.ifc.solids import LEVEL, Solid
 from checker.drawings.ifc.supports import TOUCH
 from checker.drawings.shapes.outlines import GAP, filled, grown, pairs, parts
 from checker.drawings.shapes.plan import Found, Zone
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _TALL = 2000.0
 """What reaches this many mm below the slab may be a column that was exported as something else."""

@@ -13,9 +13,7 @@ from checker.drawings.notes import Notes, listed, place
 from checker.drawings.request import Request
 from checker.drawings.shapes.outlines import parts
 from units import quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 IGNORE = "ignore"
 _ROLES = ("slab", "columns", "walls", "openings", "zones", IGNORE)

@@ -16,9 +16,7 @@ from checker.drawings.ifc.slab import Piece, Slab
 from checker.drawings.ifc.solids import LEVEL, Solid
 from checker.drawings.request import Request
 from checker.drawings.shapes.outlines import GAP, pairs
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 STEP = 1200.0
 """Pieces that lie farther above each other than this many mm are different slabs."""

@@ -17,9 +17,7 @@ from checker.drawings.limits import MAX_ELEMENTS, MAX_NESTING, MAX_SOLIDS, check
 from checker.drawings.notes import Notes, listed
 from rules.language.problems import suggestion
 from units import quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _KINDS = {
     "slabs": ("IfcSlab", "IfcRoof"),

@@ -98,7 +98,7 @@ class Solid:
 
     @cached_property
     def _face_tree(self) -> Any:
-        return shapely.STRtree(shapely.multipoints(self._faces[:, :, :2]))
+        return shapely.STRtree(np.asarray(shapely.multipoints(self._faces[:, :, :2])))
 
     def heights_at(self, points: Points) -> list[tuple[float, float]]:
         """Return its lowest and highest face at each of those points of the plan that it covers."""

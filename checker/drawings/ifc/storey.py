@@ -21,9 +21,7 @@ from checker.drawings.shapes.outlines import GAP, filled, grown, pairs
 from checker.drawings.shapes.plan import Found, Zone
 from rules.language.problems import InputError
 from units import quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _STOREY = 8000.0
 """An element may be filed under a storey that lies this many mm away from it."""

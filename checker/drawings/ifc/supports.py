@@ -19,9 +19,7 @@ from checker.drawings.ifc.solids import LEVEL, Solid, Solids
 from checker.drawings.request import Request
 from checker.drawings.shapes.outlines import GAP, clusters, filled, grown, pairs, tidied, united
 from checker.drawings.shapes.plan import Found, Label, Zone
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 TOUCH = 100.0
 """A column or beam that ends at most this many mm from the slab touches it, as through a bearing."""

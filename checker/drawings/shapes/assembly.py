@@ -19,9 +19,7 @@ from checker.drawings.shapes.outlines import GAP, figure_of, filled, grown, in_o
 from checker.drawings.shapes.plan import Column, Found, Plan, Wall, Zone
 from checker.drawings.shapes.repair import is_thick, sections, valid, without_spikes
 from checker.drawings.shapes.zones import final_zones
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _PIER, _USUAL_SLAB = 2.5, 300.0
 """A lone wall of up to this many thicknesses of the slab is a column, as its two ends would share one perimeter."""

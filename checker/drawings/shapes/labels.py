@@ -12,9 +12,7 @@ from checker.drawings.request import Point
 from checker.drawings.shapes.outlines import pairs
 from checker.drawings.shapes.plan import Label
 from units import quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 REACH = 1500.0
 """A label farther than this many mm from a column's face is not its label."""

@@ -10,9 +10,7 @@ from checker.drawings.notes import Notes, listed, places
 from checker.drawings.shapes.plan import Zone
 from checker.drawings.shapes.repair import valid, without_holes
 from units import quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _MOST, _CELL = 500, 2000.0
 """If one layer has more than `_MOST` zones of a kind, those within each square of `_CELL` mm become one."""

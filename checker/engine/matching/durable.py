@@ -9,9 +9,7 @@ from typing import Any
 
 from rules.language.library import When
 from rules.language.problems import InputError, Problem
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _GROUP = 32
 """At most 64 first conditions may hold at once, so each message is gated to one group of rules."""

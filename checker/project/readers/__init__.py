@@ -25,7 +25,7 @@ from rules.language.problems import InputError, Problem, line_place
 from rules.language.text import decode
 from rules.language.yamltext import line_of, load_yaml
 from units import quoted, system_reason
-from units.language import translator
+from units.language import tr
 
 __all__ = [
     "choice_label",
@@ -36,8 +36,6 @@ __all__ = [
     "read_mapping_file",
     "read_source",
 ]
-
-tr = translator(__file__)
 
 _SURROGATES = re.compile(r"(?<!\\)\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2}")
 """JSON escapes a character beyond U+FFFF as a pair, which YAML does not know."""

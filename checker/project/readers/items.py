@@ -7,9 +7,7 @@ from typing import Any
 from checker.project.readers.vocabulary import field_names, is_unit
 from rules.language.library import Symbol
 from units import NotationError, grouped, parse_unit, quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 BARE_NUMBER = re.compile(r"[+\-−–]? ?[.,]?[0-9][0-9.,'’‘´`ʼ \u00a0\u202f\u2009]*(?:[eE][+-]?[0-9]+)?")
 _FIELD = re.compile(r"(?:^|(?<=[\s,;{]))([^\W\d][\w]*)\s*[=:]")

@@ -5,9 +5,7 @@ from contextlib import contextmanager
 
 from rules.language.problems import InputError, Problem
 from units import grouped
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 MAX_BYTES = 100_000_000
 MAX_UNPACKED = 400_000_000

@@ -22,9 +22,7 @@ from checker.project.readers.words import meanings
 from checker.source import Path
 from rules.language.problems import suggestion
 from units import quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 SIGNS = {"+1": 1, "1": 1, "+": 1, "-1": -1, "−1": -1, "-": -1}
 KEYS = ("fact", "unit", "sign", "words")

@@ -31,9 +31,7 @@ from checker.project.readers.words import label, meanings
 from checker.source import Source
 from rules.language.library import Library
 from units import alternatives, parse_unit
-from units.language import current_language, translator
-
-tr = translator(__file__)
+from units.language import current_language, tr
 
 _MOST_VALUES = 200
 

@@ -8,9 +8,7 @@ from typing import Literal, NamedTuple
 from checker.project.readers.vocabulary import Vocabulary
 from rules.language.problems import Problem
 from units import and_more, quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _MAX_PROBLEMS = 1000
 _MAX_NOTICES = 100

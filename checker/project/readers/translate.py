@@ -12,9 +12,7 @@ from rules.language.library import Symbol
 from rules.language.problems import Problem, line_place
 from rules.language.yamltext import Map
 from units import NotationError, quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _SHEETS_ONLY = ("help", "lists", "more")
 

@@ -4,8 +4,9 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from checker.project.readers.words import choice_label
-from reports.wording.messages import Speaker, phrases
+from reports.wording.messages import Speaker
 from rules.language.library import Library, Symbol
+from units.language import catalogue
 
 
 class Describer(Speaker):
@@ -15,7 +16,9 @@ class Describer(Speaker):
 
     def groups(self) -> Iterator[tuple[str, list[Symbol]]]:
         """The facts that users give, under the titles of their groups: those that we name first, in our order."""
-        groups: dict[str, list[Symbol]] = {k.removeprefix("sheet.group."): [] for k in phrases() if "sheet.group." in k}
+        groups: dict[str, list[Symbol]] = {
+            k.removeprefix("sheet.group."): [] for k in catalogue() if "sheet.group." in k
+        }
         for symbol in self.library.symbols.values():
             if symbol.entry.is_input and not symbol.base and not symbol.entry.supplied:
                 groups.setdefault(symbol.entry.group or "other", []).append(symbol)
@@ -25,7 +28,7 @@ class Describer(Speaker):
 
     def group(self, name: str) -> str:
         """A user's pack names its groups as it likes."""
-        return self.say(f"sheet.group.{name}") if f"sheet.group.{name}" in phrases() else name
+        return self.say(f"sheet.group.{name}") if f"sheet.group.{name}" in catalogue() else name
 
     def facts(self) -> list[Symbol]:
         return [symbol for _, symbols in self.groups() for symbol in symbols]

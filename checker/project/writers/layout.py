@@ -10,9 +10,7 @@ from checker.project.readers.schedules.naming import CASE, FLOOR, ID, Key
 from checker.project.readers.sheets.cells import NOT_GIVEN
 from rules.language.library import Library, Symbol
 from units import NotationError, Unit, parse_unit, quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 Row = dict[Key, Any]
 

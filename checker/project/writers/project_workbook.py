@@ -16,9 +16,7 @@ from reports.formats.sheet_writer import Book
 from rules.language.library import Library, Symbol
 from rules.language.problems import InputError, Problem
 from units import parse_unit
-from units.language import translator, use_language
-
-tr = translator(__file__)
+from units.language import tr, use_language
 
 _SPARE_ROWS = 5000
 """Rows below the table that have drop-down lists too."""

@@ -4,7 +4,7 @@ import re
 
 from checker.audit.building import build_record
 from checker.audit.revisions.comparison import comparison
-from checker.audit.revisions.ledger import previous_for
+from checker.audit.revisions.ledger import previous_of
 from checker.audit.stored import Stored, record_in
 from checker.audit.verification import verify_stored
 from checker.engine.matching.selection import Engine
@@ -26,6 +26,6 @@ def verified(engine: Engine, data: bytes, name: str, language: str) -> Json:
 def as_previous(engine: Engine, question: Question, data: bytes, name: str, language: str) -> Json:
     """What the project takes over from it, and what has changed since."""
     stored, assessment = record_in(data, name), question.assessed(engine)
-    taken = previous_for(assessment.project, stored)
+    taken = previous_of(stored)
     now = Stored(question.file, build_record(assessment, language, remedies=False, previous=taken))
     return {"taken": taken, "text": _without_ids(comparison(stored, now, language), stored, now)}

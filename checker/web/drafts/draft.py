@@ -16,9 +16,7 @@ from checker.subjects.judging import judge_subjects
 from checker.subjects.model import Subjects
 from checker.web.drafts.question import Json, Question
 from rules.language.problems import InputError, Problem
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _APART = 2500.0
 """In mm between two supports. It only decides how good a first answer is, and never a verdict."""

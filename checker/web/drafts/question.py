@@ -9,9 +9,7 @@ from checker.engine.matching.selection import Engine
 from checker.source import Source
 from reports.record.revisions import Previous
 from rules.language.problems import InputError, Problem
-from units.language import current_language, translator
-
-tr = translator(__file__)
+from units.language import current_language, tr
 
 Json = dict[str, Any]
 """A project's document, or an answer to the page. Neither is a part of the record."""

@@ -13,9 +13,7 @@ from checker.source import Source
 from checker.web.drafts.question import Json
 from checker.web.intake.wordings import in_every_language
 from rules.language.problems import InputError, Problem
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 
 def with_named_floors(document: Json) -> Json:

@@ -11,9 +11,7 @@ from checker.web.intake.drawings import with_named_floors
 from rules.language.library import Library
 from rules.language.problems import InputError, Problem
 from units import quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _EXAMPLE = "office-floor.yaml"
 

@@ -11,11 +11,10 @@ from checker.project.writers.describe import Describer
 from checker.version import VERSION
 from checker.web.drafts.question import Json
 from reports.render import FORMATS
-from reports.wording.messages import phrases
 from reports.wording.signs import along_the_line, spelled
 from rules.language.library import Library, Symbol
 from units import parse_unit
-from units.language import LANGUAGES
+from units.language import LANGUAGES, catalogue
 
 _SHARED_PHRASES = (
     "web.",
@@ -93,7 +92,7 @@ def definitions(library: Library, language: str) -> Json:
     return {
         "version": VERSION,
         "languages": LANGUAGES,
-        "phrases": {key: texts[language] for key, texts in phrases().items() if key.startswith(_SHARED_PHRASES)},
+        "phrases": {key: catalogue(language)[key] for key in catalogue() if key.startswith(_SHARED_PHRASES)},
         "facts": [_fact(symbol, words) for symbol in givable],
         "rules": [{"name": rule.id, "title": words.pick(library.title(rule))} for rule in waivable],
         "hints": {

@@ -12,9 +12,7 @@ from reports.document.lines import Derivation, Typesetter
 from reports.document.outline import reads_of
 from reports.formats.html import finding_html, steps_html
 from rules.language.problems import InputError, Problem
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 
 def _nearest_first(derivation: Derivation, start: Iterable[str]) -> list[str]:

@@ -7,8 +7,9 @@ from functools import lru_cache
 from reports.document.maths.arithmetic import Expr, Values, evaluate, negated, symbols_in
 from reports.document.maths.notation import EQUALS, UNKNOWN, Math, Node, Printer, Row, Text, number, pieces
 from reports.record.types import Finding, SymbolDescription, Value
-from reports.wording.messages import OPPOSITES, RELATIONS, phrases
+from reports.wording.messages import OPPOSITES, RELATIONS
 from units import format_number, parse_unit
+from units.language import catalogue
 
 DIGITS = 4
 _MOST_DIGITS = 13
@@ -36,7 +37,7 @@ def symbol(name: str) -> Node:
 
 
 def _sayer(language: str) -> Callable[[str], str]:
-    return lambda word: phrases()[f"formula.{word}"][language]
+    return lambda word: catalogue(language)[f"formula.{word}"]
 
 
 def word_in(language: str, word: str | None) -> str:

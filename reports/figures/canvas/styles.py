@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from reports.figures.position import Element, Position
-from reports.wording.messages import phrases
+from units.language import catalogue
 
 BLACK, WHITE, CONCRETE = "#000", "#fff", "#f0f0f0"
 
@@ -88,7 +88,7 @@ def legend_of(
         layer = _SHARED.get(layer, layer)
         if kind == "text":
             continue
-        if f"layer.{layer}" in phrases():
+        if f"layer.{layer}" in catalogue():
             text = position.say(f"layer.{layer}")
             keys.setdefault(layer, Key(style_of(layer), kind, text, (numbers or {}).get(layer, "")))
         elif by_shape and "shape" in element:

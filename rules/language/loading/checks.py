@@ -8,9 +8,7 @@ from rules.language.library import Allowance, Library, Rule, Symbol
 from rules.language.loading.consistency import both
 from rules.language.loading.dimensions import kind_of_symbol, same
 from rules.language.loading.linker import Linker
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 UTILISATION = "utilisation"
 """Under `guards`, it stands for every requirement that counts for the utilisation, in whatever code."""

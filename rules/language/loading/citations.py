@@ -5,9 +5,7 @@ from rules.language.library import GIVEN, Notice, Numbering, When
 from rules.language.loading.consistency import both
 from rules.language.loading.linker import Linker
 from rules.language.schema import NoticeEntry, NumberingEntry
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 
 def _stated(linker: Linker, written: dict[str, list[str]]) -> When:

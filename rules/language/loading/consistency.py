@@ -5,9 +5,7 @@ from itertools import combinations
 
 from rules.language.library import GIVEN, Library, Rule, When
 from rules.language.problems import Problem
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 MAX_DEPENDENCY_DEPTH = 100
 _MAX_SEARCH = 200_000

@@ -8,9 +8,7 @@ from rules.language.library import Symbol
 from rules.language.problems import suggestion
 from rules.language.schema import ValueType
 from units import DIMENSIONLESS, Dimension, describe, parse_unit
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 Kind = Dimension | str
 """A dimension for a number, or else the name of a type."""

@@ -27,9 +27,7 @@ from rules.language.schema import (
     SymbolEntry,
 )
 from rules.language.yamltext import line_of, load_yaml
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 MANIFEST = "pack.yaml"
 MAX_ENTRIES = 5000

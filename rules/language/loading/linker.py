@@ -15,9 +15,7 @@ from rules.language.problems import InputError, suggestion
 from rules.language.schema import RuleEntry, SymbolEntry, ValueType
 from rules.language.values import FLAGS, bounds, read_value
 from units import NotationError, parse_unit, usual_unit
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 MAX_CHAIN = 60
 """Rules that replace one another, or symbols whose dimension follows from one another."""

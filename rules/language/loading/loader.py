@@ -17,9 +17,7 @@ from rules.language.loading.slips_and_remedies import link_variants
 from rules.language.problems import InputError, Problem
 from rules.language.text import decode
 from units import grouped, system_reason
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 MAX_FILE_BYTES = 1_000_000
 MAX_FILES = 200

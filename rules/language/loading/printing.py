@@ -7,9 +7,7 @@ from rules.language.library import GIVEN
 from rules.language.loading.entries import PLACEHOLDER
 from rules.language.loading.linker import Linker
 from rules.language.schema import SheetEntry
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 
 def _named(part: SheetEntry) -> Iterator[str]:

@@ -14,9 +14,7 @@ from rules.language.loading.dimensions import Kind, Kinds, in_words, kind_of_sym
 from rules.language.loading.linker import Linker
 from rules.language.schema import AdviceEntry, RemedyEntry, RuleEntry, SlipEntry
 from units import DIMENSIONLESS, parse_unit
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 MAX_TRIES = 500
 """Of one slip or remedy, with all its lists multiplied."""

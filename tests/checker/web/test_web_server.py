@@ -22,9 +22,8 @@ from checker.web.guards import MAX_UPLOAD
 from checker.web.views.listing import listing
 from checker.web.workers import ProcessWorker
 from reports.render import FORMATS, Options
-from reports.wording.messages import phrases
 from rules.language.problems import InputError
-from units.language import LANGUAGES
+from units.language import LANGUAGES, catalogue
 
 HOST = "127.0.0.1:8262"
 STATIC = ROOT / "checker" / "web" / "static"
@@ -247,7 +246,7 @@ def test_the_page_gets_every_phrase_that_it_names(client, language):
     sent = client.get(f"/api/definitions?lang={language}").json["phrases"]
     assert [key for key in re.findall(r'\bt\("([\w.]+)"', scripts()) if not sent.get(f"web.{key}", sent.get(key))] == []
     for key in (key for key in sent if key.startswith("web.")):
-        assert set(re.findall(r"{\w+}", sent[key])) == set(re.findall(r"{\w+}", phrases()[key]["en"])), key
+        assert set(re.findall(r"{\w+}", sent[key])) == set(re.findall(r"{\w+}", catalogue()[key])), key
 
 
 def test_the_page_names_no_fact_and_writes_no_markup():

@@ -18,8 +18,8 @@ from checker.audit.stored import Stored
 from reports.letter import LETTER_FORMATS, render_letter
 from reports.letter.view import letter_of
 from reports.render import Options, ReportError
-from reports.wording.messages import phrases
 from reports.wording.objections import objections_of
+from units.language import catalogue, in_each_language
 
 HOSTILE = '=HYPERLINK("x") {{7*7}} {0} <w:p>&amp; #panic() $x$ *a_b*'
 SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="10"><rect width="40" height="10"/></svg>'
@@ -91,7 +91,7 @@ def test_no_program_name_and_no_other_language(language):
     record = checked(FLOOR)
     text = text_of(record, "docx", language=language)
     assert re.findall(r"\w+_\w+|[a-z]\w+\.[a-z]\w+", text) == []
-    texts = [*(rule["title"] for rule in record["rules"].values()), *phrases().values()]
+    texts = [*(rule["title"] for rule in record["rules"].values()), *map(in_each_language, catalogue())]
     own = " ".join(each.get(language, "") for each in texts) + " ".join(map(str, record["inputs"]))
     own += " ".join(symbol["title"].get(language, "") for symbol in record["symbols"].values())
     assert [

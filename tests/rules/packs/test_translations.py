@@ -1,14 +1,10 @@
 """Every built-in text is there in all four languages."""
 
 import re
-from collections import Counter
-from string import Formatter
 
-import pytest
 from support import ROOT, read_yaml
 
-from reports.wording.messages import LOCALE, phrases
-from units.language import LANGUAGES
+from units.language import LANGUAGES, catalogue
 
 _TEXTS = ("title", "help", "hint", "assumes")
 
@@ -43,25 +39,11 @@ def test_the_built_in_packs_are_translated():
     assert [f"{place} {fault}" for place, text in texts for fault in faults(text)] == []
 
 
-@pytest.mark.parametrize("path", sorted(LOCALE.glob("*.yaml")), ids=lambda path: path.name)
-def test_the_phrases_are_translated_with_the_same_fields(path):
-    texts = read_yaml(path)
-    assert [f"{key} {fault}" for key, text in texts.items() for fault in faults(text)] == []
-    for key, text in texts.items():
-        fields = {frozenset(name for _, name, _, _ in Formatter().parse(words) if name) for words in text.values()}
-        assert len(fields) == 1, key
-
-
-def test_no_phrase_is_defined_twice():
-    keys = Counter(key for path in LOCALE.glob("*.yaml") for key in read_yaml(path))
-    assert [key for key, count in keys.items() if count > 1] == []
-
-
 def test_the_templates_use_only_phrases_that_exist():
     sources = " ".join(path.read_text(encoding="utf-8") for path in (ROOT / "reports" / "templates").iterdir())
     used = set(re.findall(r"\bsay\.(\w+)", sources))
     assert len(used) > 20
-    assert {key for key in used if f"page.{key}" not in phrases() and f"advice.{key}" not in phrases()} == set()
+    assert {key for key in used if f"page.{key}" not in catalogue() and f"advice.{key}" not in catalogue()} == set()
 
 
 def test_a_gap_is_noticed():

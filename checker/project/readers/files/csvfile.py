@@ -10,9 +10,7 @@ from checker.project.readers.files.grid import HEADER_WITHIN, Grid
 from checker.project.readers.limits import MAX_COLUMNS, MAX_ROWS, check_extent, refusal
 from rules.language.problems import line_place
 from rules.language.text import decode
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _DELIMITERS = ";\t,|"
 _SAMPLE = 100_000

@@ -9,9 +9,7 @@ from checker.project.readers.files.grid import Grid, Skipped
 from checker.project.readers.limits import MAX_PARTS, MAX_UNPACKED, refusal
 from rules.language.problems import InputError
 from units import grouped
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _WORKBOOKS = (".xlsx", ".xlsm", ".xltx", ".xlsb", ".xls", ".ods")

@@ -9,9 +9,7 @@ from typing import Any, NamedTuple
 from checker.project.readers.limits import MAX_CELLS, refusal
 from rules.language.problems import line_place
 from units import NotationError, parse_unit, quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 HEADER_WITHIN = 60
 """Rows with content among which a header is looked for."""

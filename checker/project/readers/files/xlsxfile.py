@@ -37,9 +37,7 @@ from checker.project.readers.limits import (
     check_sheets,
     refusal,
 )
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _REFERENCE = rb'<c r="([A-Z]+)([0-9]+)"'
 _FILLED = re.compile(_REFERENCE + rb"[^<>]*+(?<!/)>(?!</c>)")

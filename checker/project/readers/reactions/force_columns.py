@@ -14,9 +14,7 @@ from checker.project.readers.sheets.table import Block, Column, Table, tell_of_u
 from checker.project.readers.vocabulary import Heading, Names, is_unit, same_unit, split_unit, with_unit
 from rules.language.problems import InputError
 from units import parse_unit, quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 CAPTION, SHEET = "(caption)", "(sheet)"
 """In place of a column: the text above a row's block, and the name of its sheet."""

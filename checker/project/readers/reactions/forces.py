@@ -15,9 +15,7 @@ from checker.project.readers.vocabulary import is_unit, same_unit
 from rules.language.problems import InputError
 from rules.language.values import bounds
 from units import NotationError, Unit, alternatives, parse_quantity, parse_unit, quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 Found = tuple[Table, dict[str, Column]]
 Point = tuple[float, float]

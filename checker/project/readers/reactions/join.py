@@ -16,9 +16,7 @@ from checker.project.readers.vocabulary import vocabulary_of
 from checker.source import Key, Path, Source, as_name
 from rules.language.library import Library
 from rules.language.problems import InputError, Problem
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 
 def _defaults(layer: Any) -> dict[str, Any]:

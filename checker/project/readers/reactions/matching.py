@@ -9,9 +9,7 @@ from checker.project.readers.reactions.forces import Forces, Point, Support
 from checker.project.readers.reading import listing
 from checker.source import Key
 from units import format_quantity, quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 
 def label(floor: str, name: str) -> str:

@@ -9,9 +9,7 @@ from checker.source import Path, Source
 from rules.language.library import Library
 from rules.language.problems import Problem, suggestion
 from units import NotationError, parse_quantity, parse_unit, quoted
-from units.language import current_language, translator
-
-tr = translator(__file__)
+from units.language import current_language, tr
 
 EXAMPLE = "reactions: {id: Label, case: Output Case, cases: [ULS 1], forces: {V_d: {column: FZ, sign: +1}}}"
 ALL = "all"

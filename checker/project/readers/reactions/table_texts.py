@@ -21,9 +21,7 @@ from checker.project.readers.sheets.table import Column, text_of
 from checker.project.readers.vocabulary import is_unit
 from checker.project.readers.words import meanings
 from units import parse_unit
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _MOMENTS = ("M_xd", "M_yd")
 _ZERO = re.compile(r"[+\-−–]?(0*([.,](0*|000[0-9]*))?|[0-9.,]+[eE]-0*([4-9]|[1-9][0-9]+))(\s*[^\W\d].*)?")

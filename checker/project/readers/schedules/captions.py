@@ -14,9 +14,7 @@ from checker.project.readers.sheets.table import Table, text_of
 from checker.project.readers.vocabulary import is_unit
 from rules.language.values import read_value
 from units import NotationError, parse_quantity, parse_unit
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _CUTS = re.compile(r"\s*[=:]\s*|\s+")
 _MAX_TEXT = 400

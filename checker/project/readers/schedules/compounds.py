@@ -14,9 +14,7 @@ from checker.project.readers.vocabulary import REINFORCEMENT, SIZE
 from checker.project.readers.words import fold, meanings
 from rules.language.values import is_choice
 from units import NotationError, quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 Facts = dict[str, Any]
 Split = Callable[[Any], Facts]

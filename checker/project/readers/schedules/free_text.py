@@ -29,9 +29,7 @@ from checker.project.readers.schedules.lexicon.wording import (
 )
 from checker.project.readers.schedules.merging import is_same
 from units import first_of, quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _LONGEST = 400
 _MOST_CASES = 12

@@ -13,9 +13,7 @@ from checker.project.readers.vocabulary import SIZE, is_unit, without_unit
 from checker.project.readers.words import fold, words
 from rules.language.values import read_value
 from units import NotationError, alternatives, parse_unit, quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _PUBLIC = {name: public for public, name in COMPOUNDS.items()}
 _NEAR = 0.85

@@ -7,9 +7,7 @@ from checker.project.readers.schedules.compounds import EDGE, SIDE, Facts
 from rules.language.library import Symbol
 from rules.language.values import read_value
 from units import NotationError, parse_quantity, parse_unit, quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _WALLS = ("wall_end", "wall_corner")
 

@@ -16,9 +16,7 @@ from checker.project.readers.vocabulary import (
 )
 from checker.project.readers.words import meanings
 from units import quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 Key = tuple[str, str]
 """What a column fills: "", `claimed` or `waive`, and the name there."""

@@ -15,9 +15,7 @@ from checker.project.readers.sheets.table import SKIP, Column, Table
 from checker.project.readers.vocabulary import ASIDE
 from checker.source import Path
 from units import quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 Row = tuple[Any, ...]
 _LOADS = "loads"

@@ -14,9 +14,7 @@ from checker.project.readers.sheets.cells import DASHES, Cells, Convert, NoUnit,
 from checker.project.readers.sheets.table import Column
 from checker.project.readers.vocabulary import SIZE
 from units import NotationError, parse_unit, quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 
 def _ambiguous_dash() -> NotationError:

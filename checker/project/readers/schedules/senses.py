@@ -22,9 +22,7 @@ from checker.project.readers.vocabulary import (
 from checker.project.readers.words import meanings
 from rules.language.values import is_choice
 from units import parse_unit, quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _AXIAL, _RESISTANCE = "*axial", "*resistance"
 _SAMPLE = 8
@@ -112,7 +110,7 @@ class Senses:
             self.rename(column, OPENINGS if any(t[0].isdigit() or meanings("choices", t) for t in texts) else names[0])
         elif others and names == ("concrete",):
             self.rename(column, MATERIAL)
-        elif others and names in zip(data()["designated"]) and not any("x=" in text for text in texts):
+        elif others and names in [(name,) for name in data()["designated"]] and not any("x=" in text for text in texts):
             self.rename(column, REINFORCEMENT)
         elif names == ("check",) and texts and others == texts and self.foreign:
             self.rename(column, ASIDE)
@@ -155,7 +153,8 @@ class Senses:
                 if (texts := column.texts()[:_SAMPLE]) and all(is_storey_high(f"{t} {column.unit}") for t in texts):
                     column.heading = None
             elif self.foreign and (
-                names_of(column) in zip(data()["derived_letters"]) or (names_of(column) == ("d",) and not thickness)
+                names_of(column) in [(name,) for name in data()["derived_letters"]]
+                or (names_of(column) == ("d",) and not thickness)
             ):
                 # To us they are derived, and would take the place of the calculation.
                 column.heading = None
@@ -200,7 +199,7 @@ class Senses:
                 )
 
     def by_code(self, column: Column) -> None:
-        """Read a column `Code` or `Norm` as editions or as the design code by its values, and ask about it otherwise."""
+        """Read a column `Code` or `Norm` as editions or as the design code, by its values. Otherwise ask."""
         if "code" in names_of(column) and (self.foreign or column.name != "code"):
             others = [name for name in (wording()["edition_fact"], "code") if name in self.symbols]
             fitting = [name for name in others if all(self.is_word(name, text) for text in column.texts())]

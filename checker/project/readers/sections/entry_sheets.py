@@ -11,9 +11,7 @@ from checker.project.readers.sheets.table import SKIP, Block
 from checker.project.readers.words import meanings
 from checker.project.review import FIELDS
 from units import NotationError, quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _MAPPING = ("column", "fact", "unit", "sign")
 

@@ -18,9 +18,7 @@ from checker.project.readers.vocabulary import Heading, Names, with_unit
 from checker.project.readers.words import meanings
 from checker.source import Path
 from units import NotationError, parse_unit, quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 PLAN_FIELDS = {
     "openings": ("x", "y", "size_x", "size_y", "diameter", "corners"),

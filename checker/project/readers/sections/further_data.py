@@ -16,9 +16,7 @@ from checker.project.readers.words import meanings
 from checker.source import Path
 from rules.language.yamltext import MAX_DEPTH
 from units import NotationError
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _INDEX = re.compile(r"\[([1-9][0-9]{0,6})\]")
 _SPECIAL = re.compile(r"|~|\{\}|[\[\\#=].*|\s.*|.*\s|.*</r>|(?:Err|Fehler):.*", re.S)

@@ -18,9 +18,7 @@ from rules.language.problems import suggestion
 from rules.language.schema import ItemField
 from rules.language.values import bounds, forms_of, read_field
 from units import NotationError, parse_unit, quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _SUGGESTED = 20
 """Mistakes that get a suggestion, which is slow among many ids."""

@@ -20,9 +20,7 @@ from checker.project.readers.vocabulary import SIZE, is_unit, same_unit
 from checker.project.readers.words import meanings
 from checker.source import Path
 from units import NotationError, quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 
 class Pair(NamedTuple):

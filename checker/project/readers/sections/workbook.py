@@ -25,9 +25,7 @@ from checker.project.readers.vocabulary import Vocabulary
 from checker.project.readers.words import fold, label, meanings
 from checker.project.review import FIELDS
 from checker.source import Path, Source
-from units.language import LANGUAGES, translator
-
-tr = translator(__file__)
+from units.language import LANGUAGES, tr
 
 _MARKER = re.compile(r"\[([^\[\]]{2,60})\]")
 _FIRST = ("mapping", "reactions")

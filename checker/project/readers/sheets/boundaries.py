@@ -12,9 +12,7 @@ from checker.project.readers.sheets.table import Block, Column, Table, text_of
 from checker.project.readers.vocabulary import same_unit
 from checker.project.readers.words import meanings
 from units import quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 _VALUE = re.compile(r"[+-]?[0-9][0-9'’ ]{0,20}([.,][0-9]+)?( ?[A-Za-z%]\S*)?")
 """A number, perhaps with a unit. A date or `2. OG` is none."""

@@ -14,9 +14,7 @@ from checker.project.readers.words import fold, words
 from rules.language.library import Symbol
 from rules.language.values import bounds
 from units import NotationError, Unit, alternatives, ambiguous_number, parse_quantity, parse_unit, quoted, wrong_unit
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 Convert = Callable[[Any], Any]
 """Gives "" for an empty cell. Raises NotationError."""

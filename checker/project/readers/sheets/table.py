@@ -9,9 +9,7 @@ from checker.project.readers.reading import Reading, listing
 from checker.project.readers.sheets.cells import DASHES, Convert, NoUnit, convert_all, loose_text
 from checker.project.readers.vocabulary import ASIDE, Heading, without_unit
 from units import NotationError, quoted
-from units.language import translator
-
-tr = translator(__file__)
+from units.language import tr
 
 SKIP = "#"
 """Starts the name of a column or sheet that is not to be read."""
