@@ -4,7 +4,7 @@ import hashlib
 from collections.abc import Iterator, Sequence
 
 from reports.record.positions import Key, joined, refers_to
-from reports.record.types import SEVERITY, Difference, Finding, Objected, Review, RuleDescription
+from reports.record.types import SEVERITY, Difference, Finding, Objected, Review, ReviewNotes, RuleDescription
 from units.language import in_each_language
 
 OBJECTION, ANSWER = "review.objection", "review.answer"
@@ -35,7 +35,7 @@ def holds_on(review: Review, keys: Sequence[Key]) -> dict[Key, list[Finding]]:
     return found
 
 
-def best_verdict(review: Review) -> str:
+def best_verdict(review: ReviewNotes) -> str:
     """Return the best verdict that the review leaves to the whole run."""
     statuses = [one["status"] for one in review.get("objected", ())]
     statuses += ["open" for left in review.get("left_over", ()) if left["pending"]]

@@ -35,6 +35,8 @@ class Joined:
     """What must be asked before a file can be read, by its name."""
     notes: ReviewNotes = field(default_factory=ReviewNotes)
     previous: Previous | None = None
+    layers: Layers | None = None
+    """Which entry of the review belongs to which position. None for a project that has nothing to join."""
 
 
 def _objected(review: Document) -> Iterator[Objected]:
@@ -192,7 +194,7 @@ def _join(review: Source, library: Library, trial: bool, disk: Disk | None, earl
     first.forces_from = first.forces_from or review.forces_from
     if notes["sources"]:
         first.layers = {"submission": list(map(_recorded, documents)), "review": _recorded(document)}
-    return Joined(sources, submission, questions, notes, previous)
+    return Joined(sources, submission, questions, notes, previous, layers)
 
 
 def join(

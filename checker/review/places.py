@@ -7,7 +7,9 @@ from checker.source import Path, Source, as_name
 from units.language import tr
 
 
-class _Finder:
+class Finder:
+    """Follows a path of one document in another, whose lists may hold the same items in other places."""
+
     def __init__(self) -> None:
         self.indexes: dict[int, dict[str, list[int]]] = {}
 
@@ -45,7 +47,7 @@ class _Finder:
 
 def locator(document: Any, name: str, origins: Sequence[Source]) -> Callable[[Path], str]:
     """Return the `locate` of the joined Source of this name. Of two origins that have a value, the later one counts."""
-    finder = _Finder()
+    finder = Finder()
 
     def locate(path: Path) -> str:
         paths = [(finder.path(document, origin.document, path), origin) for origin in reversed(origins)]

@@ -2,7 +2,7 @@
 
 import json
 from base64 import b64decode
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import lru_cache
 from pathlib import PureWindowsPath
@@ -20,7 +20,7 @@ from checker.review.places import locator
 from checker.source import Source
 from rules.language.library import Library
 from rules.language.problems import InputError, Problem
-from units.language import current_language, tr
+from units.language import current_language, text_in, tr
 
 FORCES = "reactions"
 _LISTS = ("floors", "positions", *FIELDS)
@@ -54,6 +54,11 @@ def name_of(item: Document) -> str:
     return PureWindowsPath(str(item.get("file") or "")).name
 
 
+def spoken(texts: Iterable[Any]) -> list[str]:
+    """Return the texts in the current language. Each is one text, or has one for each language."""
+    return [str(text_in(current_language(), text) if isinstance(text, dict) else text) for text in texts]
+
+
 def _not_held(item: Document) -> InputError:
     said = tr("belongs to this review, but the project does not hold it. Open that file too")
     return InputError([Problem(said, name_of(item))])
@@ -82,9 +87,9 @@ def read_item(item: Document, mapping: Document, library: Library, disk: Disk | 
     """Return one of the designer's files, and the questions about it. Raises InputError."""
     name = name_of(item)
     if "document" in item:
-        unread = [Problem(str(text)) for text in listed(item, "unread")]
+        unread = list(map(Problem, spoken(listed(item, "unread"))))
         document = {"format": str(FORMAT)} | part(item, "document")
-        return Source(name, document, problems=unread, notices=list(map(str, listed(item, "notices")))), []
+        return Source(name, document, problems=unread, notices=spoken(listed(item, "notices"))), []
     if "data" in item:
         return _parsed(str(item["data"]), name, json.dumps(mapping), library, current_language())
     if not disk:

@@ -65,14 +65,13 @@ def create_app(engine: Engine, port: int, style: Options, workers: Workers | Non
     app.register_blueprint(api(workers, style), url_prefix="/api")
     app.register_error_handler(Exception, _refusal)
     # Read once, so that no name in a request ever reaches the file system.
-    files = {
-        path.name: path.read_bytes() for path in Path(__file__).with_name("static").iterdir() if path.suffix in _TYPES
-    }
-    files["lines.css"] = lines_css().encode()
+    static = Path(__file__).with_name("static")
+    files = {p.relative_to(static).as_posix(): p.read_bytes() for p in static.rglob("*") if p.suffix in _TYPES}
+    files["styles/lines.css"] = lines_css().encode()
     run = secrets.token_hex(8)
 
     @app.get("/")
-    @app.get("/static/<name>")
+    @app.get("/static/<path:name>")
     def page(name: str = "index.html") -> Response:
         if name not in files:
             abort(404)

@@ -2,24 +2,27 @@
 
 from dataclasses import replace
 from pathlib import PureWindowsPath
+from typing import TypeVar
 
 from flask import Blueprint, Response, abort, request
 from pydantic import TypeAdapter, ValidationError
 
-from checker.project.readers import read_bytes, read_mapping_file
+from checker.project.readers import read_mapping_file
 from checker.project.writers.template import xlsx_template
 from checker.web.analyst import Analyst
 from checker.web.documents.downloads import document_file, objections, project_file, usable_logo
 from checker.web.documents.records import as_previous, verified
-from checker.web.drafts.draft import review_problems
 from checker.web.drafts.question import Json, Question, not_understood, read_question
-from checker.web.intake.columns import force_tables, joined, schedule
+from checker.web.intake.changes import CHANGES, upgraded
+from checker.web.intake.columns import force_tables, schedule
 from checker.web.intake.drawings import contents, with_drawing
-from checker.web.intake.opening import example, opened
-from checker.web.views.analysis import analysis_views
+from checker.web.intake.opening import EXAMPLES, example
+from checker.web.intake.revisions import with_forces, with_schedule
+from checker.web.views.analysis import analysis_view
 from checker.web.views.definitions import definitions
 from checker.web.views.derivation import derivation_view
 from checker.web.views.listing import listing
+from checker.web.views.outline import outline
 from checker.web.views.plan_form import plan_definitions
 from checker.web.views.position import position_view, remedies_view
 from checker.web.views.questions import questions
@@ -27,6 +30,8 @@ from checker.web.workers import Workers
 from reports.letter import LETTER_FORMATS
 from reports.render import FORMATS, Options
 from units.language import LANGUAGES
+
+_Value = TypeVar("_Value")
 
 
 def _language() -> str:
@@ -46,11 +51,16 @@ def _upload() -> tuple[bytes, str]:
     return file.read(), PureWindowsPath(file.filename or "project.yaml").name
 
 
-def _mapping() -> Json:
+def _read(kind: type[_Value], text: str | bytes) -> _Value:
     try:
-        return TypeAdapter(Json).validate_json(request.form.get("mapping", "{}"))
+        return TypeAdapter(kind).validate_json(text)
     except ValidationError as error:
         raise not_understood(error) from None
+
+
+def _section() -> Json:
+    """Return the section `mapping` or `reactions` that comes with an upload."""
+    return _read(Json, request.form.get("section", "{}"))
 
 
 def _download(data: bytes) -> Response:
@@ -62,49 +72,62 @@ def _add_results(routes: Blueprint, workers: Workers) -> None:
 
     @routes.post("/position")
     def get_position() -> Json:
-        return analyst.run(workers.edits, position_view, _question().of_one_position(), _language())[0]
+        return analyst.run(workers.edits, position_view, _question(), _language())[0]
 
     @routes.post("/derivation")
     def get_derivation() -> Json:
-        return analyst.run(workers.edits, derivation_view, _question().of_one_position(), _language())[0]
+        return analyst.run(workers.edits, derivation_view, _question(), _language())[0]
 
     @routes.post("/list")
     def get_list() -> Json:
         asked = _question()
-        answer, tickets = analyst.run(workers.lists, listing, asked.document, _language(), owner=f"page {asked.owner}")
+        answer, tickets = analyst.run(workers.lists, listing, asked, _language(), owner=f"page {asked.owner}")
         return answer | {"waiting": tickets}
 
     @routes.post("/progress")
     def get_progress() -> Json:
-        return {"share": analyst.progress(request.form["tickets"].split())}
+        return {"share": analyst.progress(_read(list[str], request.get_data()))}
 
     @routes.post("/analysis")
     def get_analysis() -> Json:
-        return analyst.run(workers.lists, analysis_views, _question(), _language())[0]
+        return analyst.run(workers.lists, analysis_view, _question(), _language())[0]
 
     @routes.post("/questions")
     def get_questions() -> Json:
-        return analyst.run(workers.lists, questions, _question().document)[0]
+        return analyst.run(workers.lists, questions, _question())[0]
 
-    @routes.post("/review")
-    def get_review() -> Json:
-        return {"problems": workers.lists.run(review_problems, _question().document)}
+    @routes.post("/outline")
+    def get_outline() -> Json:
+        return workers.lists.run(outline, _question())
 
     @routes.post("/remedies")
     def get_remedies() -> list[Json]:
-        return workers.background.run(remedies_view, _question().of_one_position(), _language())
+        return workers.background.run(remedies_view, _question(), _language())
 
 
 def _add_uploads(routes: Blueprint, workers: Workers) -> None:
     library = workers.edits.engine.library
 
-    @routes.get("/example")
-    def get_example() -> Json:
-        return opened(read_bytes(example().read_bytes(), example().name, library), library)
+    @routes.get(f"/example/<any({', '.join(EXAMPLES)}):kind>")
+    def get_example(kind: str) -> Json:
+        return schedule(example(kind).read_bytes(), example(kind).name, library, {})
 
     @routes.post("/open")
     def open_file() -> Json:
-        return schedule(*_upload(), library, _mapping())
+        return schedule(*_upload(), library, _section())
+
+    @routes.post("/upgrade")
+    def upgrade() -> Json:
+        read_question(request.get_data())
+        return workers.edits.run(upgraded, _read(Json, request.get_data()))
+
+    @routes.post(f"/change/<any({', '.join(CHANGES)}):name>")
+    def change(name: str) -> Json:
+        return workers.edits.run(CHANGES[name], _question())
+
+    @routes.post("/revise")
+    def get_revision() -> Json:
+        return workers.background.run(with_schedule, _question(), *_upload())
 
     @routes.post("/mapping")
     def get_mapping() -> Json:
@@ -116,15 +139,15 @@ def _add_uploads(routes: Blueprint, workers: Workers) -> None:
 
     @routes.post("/reactions")
     def join() -> Json:
-        return joined(_question(), *_upload(), library)
+        return workers.background.run(with_forces, _question(), *_upload(), _section())
 
     @routes.post("/inventory")
     def get_inventory() -> Json:
-        return workers.lists.run(contents, *_upload())
+        return workers.lists.run(contents, _question(), *_upload())
 
     @routes.post("/drawing")
     def get_drawing() -> Json:
-        return workers.lists.run(with_drawing, _question().document, request.form.get("floor", -1, int), *_upload())
+        return workers.lists.run(with_drawing, _question(), *_upload())
 
     @routes.post("/logo")
     def get_logo() -> Json:
@@ -159,7 +182,7 @@ def _add_downloads(routes: Blueprint, workers: Workers, style: Options) -> None:
         options = replace(style, language=_language())
         return _download(workers.background.run(document_file, _question(), kind, options, is_letter=True))
 
-    @routes.post("/project/<any(xlsx, yaml):kind>")
+    @routes.post("/project/<any(xlsx, yaml, review):kind>")
     def get_project(kind: str) -> Response:
         return _download(project_file(engine, _question(), kind, _language()))
 

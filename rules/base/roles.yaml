@@ -4,5 +4,7 @@
     shared: [h_A, q_d, g_k, q_k, sigma_Bd]
     uneven_shear: [M_xd, M_yd, quadrant, x_V, y_V, v_d_mean, v_d_max]
     usual_forces: [V_d, M_xd, M_yd]
+    usual_analysis: analysis
+    usual_edges: [edge_west, edge_east, edge_south, edge_north]
     usual_claims: V_Rd
     usual_statements: [position, shear_reinforcement]

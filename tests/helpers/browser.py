@@ -67,3 +67,41 @@ def download(page, what, path=None):
     if path:
         waiting.value.save_as(path)
     return path or waiting.value.path()
+
+
+def press(page, name):
+    page.get_by_role("button", name=name, exact=True).first.click()
+
+
+def visit(page, screen):
+    page.locator(f'nav [data-key="{screen}"]').click()
+
+
+def line(page, name):
+    """A position's row in the list."""
+    return page.locator("table.positions tbody tr").filter(has=page.get_by_role("link", name=name, exact=True))
+
+
+def verdict_is(page, word):
+    from playwright.sync_api import expect
+
+    expect(page.locator(".verdict .badge")).to_have_text(word)
+
+
+def enter(scope, **facts):
+    for name, value in facts.items():
+        control = field(scope, name)
+        is_choice = control.evaluate("(element) => element.tagName") == "SELECT"
+        (control.select_option if is_choice else control.fill)(value)
+    return len(facts)
+
+
+def drop(page, *paths):
+    """Drop files on the page, as from the file manager."""
+    make = """(files) => {
+        const transfer = new DataTransfer();
+        for (const [name, bytes] of files) transfer.items.add(new File([new Uint8Array(bytes)], name));
+        return transfer;
+    }"""
+    files = [(path.name, list(path.read_bytes())) for path in paths]
+    page.locator("main").dispatch_event("drop", {"dataTransfer": page.evaluate_handle(make, files)})

@@ -7,14 +7,21 @@ from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from checker.assessment import Assessment, assess
 from checker.audit.building import build_record
+from checker.drawings.request import COPIED
 from checker.engine.matching.selection import Engine
+from checker.packs import engine_for_project
 from checker.project.writers import to_xlsx, to_yaml
+from checker.review import join
+from checker.review.documents import by_name, part, without
+from checker.review.submission import source_items
 from checker.web.drafts.question import Json, Question
 from reports.document.maths.inline import plain
 from reports.document.office import logo_of
 from reports.letter import render_letter
 from reports.letter.view import letter_of
+from reports.record.revisions import Previous
 from reports.record.types import Record
 from reports.render import Options, ReportError, render
 
@@ -31,20 +38,25 @@ def _with_logo(options: Options, name: str, data: bytes) -> Iterator[Options]:
 
 
 def usable_logo(data: bytes, name: str) -> Json:
-    """As a Question holds it. Raises ReportError."""
+    """Return the logo as a Question holds it. Raises ReportError."""
     with _with_logo(Options(), name, data) as options:
         logo_of(options)
     return {"name": name, "data": b64encode(data).decode()}
 
 
-def _record(engine: Engine, question: Question, language: str, *, remedies: bool = True) -> Record:
-    previous = question.previous.taken if question.previous else None
-    assessment = question.assessed(engine)
+def assessed(engine: Engine, question: Question) -> tuple[Assessment, Previous | None]:
+    """Return the judged project without its trial, and the previous revision that it holds."""
+    joined = join(question.source(), engine.library)
+    return assess(joined.sources, engine_for_project(engine, joined.sources)), joined.previous
+
+
+def record_of(engine: Engine, question: Question, language: str, *, remedies: bool = True) -> Record:
+    assessment, previous = assessed(engine, question)
     return build_record(assessment, language, all_cases=question.all_cases, remedies=remedies, previous=previous)
 
 
 def document_file(engine: Engine, question: Question, kind: str, options: Options, is_letter: bool = False) -> bytes:
-    record, make = _record(engine, question, options.language), render_letter if is_letter else render
+    record, make = record_of(engine, question, options.language), render_letter if is_letter else render
     options = replace(options, unabridged=question.unabridged)
     if not question.logo:
         return make(record, kind, options)
@@ -52,14 +64,33 @@ def document_file(engine: Engine, question: Question, kind: str, options: Option
         return make(record, kind, own)
 
 
+def _review_alone(document: Json) -> Json:
+    """Return the review with only the names of the designer's files, to be kept in their folder."""
+    sources, floors = [], dict[str, Json]()
+    for item in source_items(document):
+        if part(item, "document").keys() == {"floors"}:
+            drawn = by_name(item["document"], "floors").items()
+            floors |= {name: {"id": name, "drawing": without(floor["drawing"], [COPIED])} for name, floor in drawn}
+        else:
+            sources.append(
+                item if "document" in item else without(item, ["data"]) if item.get("holds") else item["file"]
+            )
+    own = by_name(document, "floors")
+    review = document | {"sources": sources, "floors": [floors.get(n, {}) | own.get(n, {}) for n in floors | own]}
+    return {key: review[key] for key in ("format", "sources", *review) if review[key]}
+
+
 def project_file(engine: Engine, question: Question, kind: str, language: str) -> bytes:
-    """Also of a project with mistakes."""
-    return to_yaml(question.document) if kind == "yaml" else to_xlsx(question.document, engine.library, language)
+    """Return the project without its trial, even with mistakes. A `review` only names the designer's files."""
+    document = without(question.document, ["trial"])
+    if kind == "xlsx":
+        return to_xlsx(document, engine.library, language)
+    return to_yaml(_review_alone(document) if kind == "review" else document)
 
 
 def objections(engine: Engine, question: Question, language: str) -> list[Json]:
-    """In the order of the letter. One that no longer stands has no status."""
-    letter = letter_of(_record(engine, question, language, remedies=False), language)
+    """Return the objections in the order of the letter. One that no longer stands has no status."""
+    letter = letter_of(record_of(engine, question, language, remedies=False), language)
     return [
         {"number": item.number, "title": plain(item.title), "positions": item.positions, "state": item.state}
         | {"status": item.status if item.status in ("fail", "open") else ""}

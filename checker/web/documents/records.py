@@ -4,10 +4,12 @@ import re
 
 from checker.audit.building import build_record
 from checker.audit.revisions.comparison import comparison
-from checker.audit.revisions.ledger import previous_of
+from checker.audit.revisions.ledger import other_project, previous_of
 from checker.audit.stored import Stored, record_in
 from checker.audit.verification import verify_stored
 from checker.engine.matching.selection import Engine
+from checker.review import on_offer, take_over
+from checker.web.documents.downloads import assessed
 from checker.web.drafts.question import Json, Question
 
 
@@ -18,14 +20,24 @@ def _without_ids(text: str, *sides: Stored) -> str:
 
 
 def verified(engine: Engine, data: bytes, name: str, language: str) -> Json:
-    own = [pack.text for pack in engine.library.packs if not pack.text.builtin]
-    found = verify_stored(record_in(data, name), own, language)
-    return {"ok": found.ok, "text": found.text}
+    own, stored = [pack.text for pack in engine.library.packs if not pack.text.builtin], record_in(data, name)
+    found = verify_stored(stored, own, language)
+    return {"ok": found.ok, "text": found.text, "is_report": stored.printed is not None}
 
 
 def as_previous(engine: Engine, question: Question, data: bytes, name: str, language: str) -> Json:
-    """What the project takes over from it, and what has changed since."""
-    stored, assessment = record_in(data, name), question.assessed(engine)
-    taken = previous_of(stored)
+    """Return the section `previous` for a record, what has changed since, and what of its review can be taken over."""
+    stored = record_in(data, name)
+    previous = {"file": name, "taken": previous_of(stored)}
+    document = question.document | {"previous": previous}
+    assessment, taken = assessed(engine, question.model_copy(update={"document": document}))
+    warning = other_project(assessment.project, stored)
     now = Stored(question.file, build_record(assessment, language, remedies=False, previous=taken))
-    return {"taken": taken, "text": _without_ids(comparison(stored, now, language), stored, now)}
+    offered = on_offer(document, stored.record, engine.library)
+    return {
+        "previous": previous,
+        "warning": warning,
+        "text": _without_ids(comparison(stored, now, language), stored, now),
+        "offered": offered,
+        "taken_over": take_over(document, stored.record, engine.library) if offered else None,
+    }

@@ -1,53 +1,47 @@
-"""A project that is being edited, and so may have mistakes. Each is placed by its path in the document."""
+"""Judging a part of a project that is being edited, and so may have mistakes."""
 
-import json
+import math
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 import shapely
 
 from checker.assessment import Assessment, assessed, subjects_of
 from checker.audit.tracing.trace import Trace
-from checker.engine.matching.selection import Engine
 from checker.engine.run import Results
-from checker.project.facts import read_project
-from checker.project.review import FIELDS
-from checker.source import Source
+from checker.review.documents import items, part
+from checker.source import Key, Source
 from checker.subjects.judging import judge_subjects
 from checker.subjects.model import Subjects
+from checker.web.drafts.problems import placed
+from checker.web.drafts.project import Listed, PageProject
 from checker.web.drafts.question import Json, Question
 from rules.language.problems import InputError, Problem
 from units.language import tr
 
+NEAR = 5000.0
+"""Positions whose centres lie within so many mm are judged together for a first answer."""
 _APART = 2500.0
-"""In mm between two supports. It only decides how good a first answer is, and never a verdict."""
-
-
-def _placed(problem: Problem) -> Json:
-    path = json.loads(problem.place or "[]")
-    # A contradiction that turns on a missing fact is placed at the row, and belongs at that fact's field.
-    if problem.fact and path[:1] == ["positions"] and isinstance(path[-1], int):
-        path.append(problem.fact)
-    return {"message": str(Problem(problem.message)), "path": path, "position": problem.position}
+"""A support on a plan is first judged alone if no other comes within so many mm of it."""
 
 
 @dataclass
 class Draft:
     project: Subjects
-    _results: Results
+    results: Results
+    """Also of rows with mistakes, whose facts count as missing. Those tell what applies, and never a verdict."""
     assessment: Assessment | None
     """None while there are problems."""
     problems: list[Json]
     subject: int = 0
     """The number in the project of the position that was asked about."""
+    is_whole: bool = True
+    """Whether all that the subject may depend on was judged with it."""
 
     @property
     def rows(self) -> range:
-        """The subject's load cases."""
+        """Return the subject's load cases."""
         return self.project.positions()[self.subject] if self.project.rows else range(0)
-
-    def results(self) -> Results:
-        """Of rows with mistakes too, whose facts count as missing. They tell what applies, and never a verdict."""
-        return self._results
 
     def sound(self) -> Assessment:
         if not self.assessment:
@@ -55,74 +49,80 @@ class Draft:
         return self.assessment
 
 
-def _read(engine: Engine, document: Json) -> Subjects:
-    return subjects_of([Source("", document, json.dumps)], engine)
-
-
-def _judged(engine: Engine, project: Subjects) -> Draft:
-    project, results = judge_subjects(project, engine)
+def _judged(page: PageProject, subjects: Subjects) -> Draft:
+    subjects, results = judge_subjects(subjects, page.engine)
     try:
-        return Draft(project, results, assessed(engine, project, results), [])
+        return Draft(subjects, results, assessed(page.engine, subjects, results), [])
     except InputError as error:
-        return Draft(project, results, None, [_placed(problem) for problem in error.problems])
+        return Draft(subjects, results, None, placed(page, error.problems))
 
 
-def judged(engine: Engine, document: Json) -> Draft:
-    return _judged(engine, _read(engine, document))
+def judged(page: PageProject, sources: Sequence[Source]) -> Draft:
+    return _judged(page, subjects_of(sources, page.engine))
 
 
-def _rows_asked(project: Subjects, question: Question) -> range | None:
-    """A group of columns has the path of its first member, and comes after it."""
-    for rows in project.positions():
-        entry = project.entries[rows.start]
-        if (entry.floor, entry.id) == question.implied if question.implied else entry.path[1] == question.position:
-            return rows
-    return None
+def _number(subjects: Subjects, key: Key) -> int | None:
+    return next((n for n, subject in enumerate(subjects.listed) if (subject.floor, subject.id) == key), None)
 
 
-def _alone(project: Subjects, rows: range) -> Subjects | None:
+def _alone(subjects: Subjects, key: Key) -> Subjects | None:
     """Return the project with only this position, if that stands well apart on a plan."""
-    subject = project.listed[project.entries[rows.start].position]
-    if not subject.place or project.floors[subject.floor].outline is None or project.variants:
+    number = _number(subjects, key)
+    if number is None or subjects.variants or not (place := subjects.listed[number].place):
         return None
-    supports = [
-        place.footprint for place in project.places[subject.floor] if place.is_support and place is not subject.place
+    supports = [other.footprint for other in subjects.places[key[0]] if other.is_support and other is not place]
+    if shapely.dwithin(place.footprint, supports, _APART).any():
+        return None
+    return replace(subjects, floors={key[0]: subjects.floors[key[0]]}).holding([subjects.listed[number]])
+
+
+def near(positions: Iterable[Listed], others: Sequence[Listed]) -> list[Listed]:
+    """Return those of the positions that stand near one of the others, or have its name."""
+    points, keys = [point for other in others if (point := other.at)], {other.key for other in others}
+
+    def is_near(position: Listed) -> bool:
+        at = position.at if points else None
+        return at is not None and any(math.dist(at, point) < NEAR for point in points)
+
+    return [position for position in positions if position.key in keys or is_near(position)]
+
+
+def _places_are_plain(page: PageProject, floors: Iterable[str], positions: Sequence[Listed]) -> bool:
+    """Return whether positions have their coordinates from nowhere but their own rows."""
+    holders = [*(source.document for source in page.sources), *(page.floors.get(name) for name in floors)]
+    layers = [
+        *(part(holder, "defaults") for holder in holders),
+        *(c for p in positions for c in items(p.facts, "cases")),
     ]
-    if shapely.dwithin(subject.place.footprint, supports, _APART).any():
-        return None
-    return replace(project, floors={subject.floor: project.floors[subject.floor]}).holding([subject])
+    return not any("x" in layer or "y" in layer for layer in layers)
 
 
-def _as_seen_by(question: Question, name: str, problem: Json) -> Json:
-    """The mistake of another position has no field in this one's form."""
-    is_in_position = problem["path"][:1] == ["positions"] and len(problem["path"]) > 1
-    if is_in_position and (question.implied or problem["path"][1] != question.position):
+def _as_seen_by(key: Key, problem: Json) -> Json:
+    """Return a problem without its field if that is in the form of another position."""
+    if problem["of"] and tuple(problem["of"]) != key:
         said = tr("{id} on this floor has an input error. Mend that first", id=problem["position"] or "–")
-        return problem | {"message": str(Problem(said)), "path": []}
-    is_others = not is_in_position and problem["position"] not in ("", name)
-    return problem | {"message": f"{problem['position']}: {problem['message']}"} if is_others else problem
+        return problem | {"message": str(Problem(said)), "key": [], "path": None}
+    return problem
 
 
-def about(engine: Engine, question: Question) -> Draft:
-    """With the position that the question names as its subject."""
-    project = _read(engine, question.document)
-    rows = None if question.whole else _rows_asked(project, question)
-    draft = _judged(engine, (rows and _alone(project, rows)) or project)
-    rows = _rows_asked(draft.project, question)
-    entry = draft.project.entries[rows.start] if rows else None
-    if not entry and draft.assessment:
+def about(page: PageProject, question: Question) -> Draft:
+    """Return a draft whose subject is the position that the question names."""
+    key = page.key(question.floor, question.id)
+    floors, positions = page.part_of(key[0])
+    own, is_planned = [position for position in positions if position.key == key], bool(page.plans(floors))
+    is_cut = own and not (question.whole or is_planned) and _places_are_plain(page, floors, positions)
+    chosen = near(positions, own) if is_cut else positions
+    subjects = subjects_of(page.cut(floors, chosen), page.engine)
+    alone = _alone(subjects, key) if is_planned and not question.whole else None
+    draft = _judged(page, alone or subjects)
+    if (number := _number(draft.project, key)) is None and draft.assessment:
         raise InputError([Problem(tr("this position is not in the project any more. Choose another"))])
-    problems = [_as_seen_by(question, entry.id if entry else "", problem) for problem in draft.problems]
-    return replace(draft, problems=problems, subject=entry.position if entry else 0)
-
-
-def review_problems(engine: Engine, document: Json) -> list[Json]:
-    """The mistakes in what the engineer adds. It may name any position, and changes no verdict."""
-    problems = map(_placed, read_project([Source("", document, json.dumps)], engine.library).problems)
-    return [problem for problem in problems if FIELDS.keys() & set(problem["path"][:1])]
+    problems = [_as_seen_by(key, problem) for problem in draft.problems]
+    is_whole = not alone and (len(chosen) == len(positions) or not own[0].at)
+    return replace(draft, problems=problems, subject=number or 0, is_whole=is_whole)
 
 
 def applying(results: Results, rows: range | None = None) -> list[str]:
-    """The facts that apply to any of the rows, or of these."""
+    """Return the facts that apply to any of the rows, or of these."""
     parts = results.parts if rows is None else [results.parts[part] for part in set(results.part_of[rows].tolist())]
     return list(dict.fromkeys(name for part in parts for name in Trace(*part).facts()))

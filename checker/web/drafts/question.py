@@ -4,15 +4,15 @@ from typing import Any, Self
 
 from pydantic import Base64Bytes, BaseModel, ValidationError, model_validator
 
-from checker.assessment import Assessment, assess
-from checker.engine.matching.selection import Engine
+from checker.review.submission import spoken
 from checker.source import Source
-from reports.record.revisions import Previous
 from rules.language.problems import InputError, Problem
-from units.language import current_language, tr
+from units.language import tr
 
 Json = dict[str, Any]
 """A project's document, or an answer to the page. Neither is a part of the record."""
+Texts = list[str | dict[str, str]]
+"""Each is one text, or has one for each language."""
 
 
 class Logo(BaseModel):
@@ -21,36 +21,37 @@ class Logo(BaseModel):
     data: Base64Bytes
 
 
-class Revision(BaseModel):
-    taken: Previous
-
-
 class Question(BaseModel):
-    """A project, or some of its positions, with what is asked about it."""
+    """A project, with what is asked about it."""
 
     document: Json
+    """The review, which holds the designer's files under `sources`."""
     file: str = "project.yaml"
     """Only a label for messages and the record."""
-    notices: list[str] = []
-    unread: list[str] = []
+    notices: Texts = []
+    unread: Texts = []
     """Mistakes in the file that the document does not show, and that the user has not yet accepted."""
-    position: int = 0
-    """The place in the document of the one that is asked about. The others are those that it depends on."""
-    implied: tuple[str, str] | None = None
-    """Instead, the floor and the id of a position that only a plan brings."""
-    whole: bool = True
-    """If not, a position that stands far from all others is judged without them, for a quick first answer."""
-    owner: str = ""
-    """Names the project and floor, so that a newer model takes the place of one that is still being analysed."""
+    floor: str = ""
+    id: str = ""
+    """These two refer to a position as the review's entry does."""
+    entry: int | None = None
+    """The place of that entry, which tells it from another of the same name."""
     case: int | None = None
+    whole: bool = False
+    """If not, a position is judged without those that stand far from it, for a quick first answer."""
+    part: str = ""
+    """The name of a part of the outline."""
+    owner: str = ""
+    """Names the project and its part, so that a newer model takes the place of one that is still being analysed."""
+    name: str = ""
+    """The new name of a floor, or the file that an upload replaces."""
+    drawing: Json = {}
+    """The section that says how to read an uploaded drawing."""
     symbol: str = ""
     rule: str = ""
     all_cases: bool = False
     unabridged: bool = False
     logo: Logo | None = None
-    previous: Revision | None = None
-    wordings: list[dict[str, str]] = []
-    """Notices and mistakes of the file, each by language."""
 
     @model_validator(mode="after")
     def _has_positions(self) -> Self:
@@ -59,23 +60,9 @@ class Question(BaseModel):
             raise ValueError("the document has no list of positions")
         return self
 
-    def _reworded(self, texts: list[str]) -> list[str]:
-        spoken_for = {
-            text: wording.get(current_language(), text) for wording in self.wordings for text in wording.values()
-        }
-        return [spoken_for.get(text, text) for text in texts]
-
     def source(self) -> Source:
-        problems = list(map(Problem, self._reworded(self.unread)))
-        return Source(self.file, self.document, problems=problems, notices=self._reworded(self.notices))
-
-    def assessed(self, engine: Engine) -> Assessment:
-        return assess([self.source()], engine)
-
-    def of_one_position(self) -> Self:
-        if not self.implied and not 0 <= self.position < len(self.document["positions"]):
-            raise InputError([Problem(tr("this position is not in the project any more. Choose another"))])
-        return self
+        problems = list(map(Problem, spoken(self.unread)))
+        return Source(self.file, self.document, problems=problems, notices=spoken(self.notices))
 
 
 def not_understood(error: ValidationError) -> InputError:

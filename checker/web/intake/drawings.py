@@ -1,29 +1,27 @@
 """Drawings that were uploaded. The name that a document gives is only a label, and is never opened."""
 
+from collections.abc import Iterator
 from importlib import import_module
 from pathlib import PureWindowsPath
 
 from checker.audit.floor_plans import plan_elements
-from checker.building.positions import with_plan_positions
 from checker.building.reading import read_plan
 from checker.drawings import inventory, resolve_drawings
 from checker.drawings.request import COPIED
 from checker.engine.matching.selection import Engine
-from checker.source import Source
-from checker.web.drafts.question import Json
+from checker.review import matching_floor, revise
+from checker.review.documents import by_name, items, listed, part, without
+from checker.review.submission import name_of, source_items
+from checker.source import Source, as_name
+from checker.web.drafts.project import PageProject
+from checker.web.drafts.question import Json, Question
+from checker.web.intake.revisions import offer
 from checker.web.intake.wordings import in_every_language
-from rules.language.problems import InputError, Problem
-from units.language import tr
-
-
-def with_named_floors(document: Json) -> Json:
-    """A position that belongs to a plan only by its id gets that floor's name, as it does in the record."""
-    (source,) = with_plan_positions([Source("", document)])
-    return document | {"positions": source.document["positions"][: len(document["positions"])]}
+from rules.language.problems import InputError
 
 
 def _picture(raw: Json) -> Json:
-    """Empty if the floor has mistakes, which its form then shows."""
+    """Return the plan as it was read. It is empty if the floor has mistakes, which its form then shows."""
     floor, _ = read_plan("", raw)
     columns = [{"layer": "support", "kind": "polygon", "points": [*c.area.exterior.coords]} for c in floor.columns]
     return {
@@ -33,30 +31,76 @@ def _picture(raw: Json) -> Json:
     }
 
 
-def contents(engine: Engine, data: bytes, name: str) -> Json:
-    return inventory(data, name)
+def _defaults(page: PageProject, floor: str) -> Json:
+    return part(page.sources[0].document, "defaults") | part(page.floors.get(floor), "defaults")
 
 
-def with_drawing(engine: Engine, document: Json, number: int, data: bytes, name: str) -> Json:
-    """The document with the geometry of an upload in the floor at this place, and the notices on reading it."""
-    # Loading the libraries must not make a small drawing seem too slow to be read in each language.
-    import_module("checker.drawings.dxf.recognition")
-    return in_every_language(lambda: _read(document, number, data, name))
+def contents(engine: Engine, question: Question, data: bytes, name: str) -> Json:
+    """Return what there is to choose from in a drawing, and the floor whose positions it names, if any."""
+    page = PageProject(engine, question)
+    is_raft = _defaults(page, question.floor).get("slab") in ("raft", "footing")
+    found = inventory(data, name, question.drawing, is_raft)
+    texts = {text.strip() for layer in found.get("layers", ()) for _, _, text in layer["texts"]}
+    ids = {position.key[1] for position in page.positions}.union(*page.layers.drawn.values())
+    return found | {"floor": matching_floor(texts & ids, page.joined)}
 
 
-def _read(document: Json, number: int, data: bytes, name: str) -> Json:
-    floors = document.get("floors")
-    if not isinstance(floors, list) or not 0 <= number < len(floors) or not isinstance(floors[number], dict):
-        raise InputError([Problem(tr("the request names no floor. Reload the page"))])
-    section = floors[number].get("drawing")
-    section = {key: value for key, value in section.items() if key != COPIED} if isinstance(section, dict) else {}
-    # The project's own path is kept, so that the command line finds the drawing and notices a change.
-    if PureWindowsPath(str(section.get("file"))).name.casefold() != name.casefold():
-        section["file"] = name
-    source = Source("", document | {"floors": [floors[number] | {"drawing": section}]})
-    source = resolve_drawings(source, lambda _: data)
+def _section(floor: Json) -> Json:
+    raw = floor.get("drawing")
+    return without(raw, [COPIED]) if isinstance(raw, dict) else {"file": raw}
+
+
+def _names(floor: Json, name: str) -> bool:
+    return PureWindowsPath(str(_section(floor).get("file"))).name.casefold() == name.casefold()
+
+
+def _read(page: PageProject, sections: dict[str, Json], data: bytes) -> Json:
+    floors = [{"id": name, "drawing": own, "defaults": _defaults(page, name)} for name, own in sections.items()]
+    positions = [
+        position.facts | ({"floor": position.key[0]} if position.key[0] else {}) for position in page.positions
+    ]
+    source = resolve_drawings(Source("", {"floors": floors, "positions": positions}), lambda _: data)
     if source.problems:
         raise InputError(source.problems)
-    floors = [*floors[:number], *source.document["floors"], *floors[number + 1 :]]
-    document = with_named_floors(document | {"floors": floors})
-    return {"document": document, "notices": source.notices, "plan": _picture(floors[number])}
+    return {"floors": [without(floor, ["defaults"]) for floor in source.document["floors"]], "notices": source.notices}
+
+
+def _other_files(review: Json, floors: set[str]) -> Iterator[tuple[Json, bool]]:
+    """Yield each of the designer's files without its plans of these floors, and whether nothing else was in it."""
+    for item in source_items(review):
+        document = part(item, "document")
+        kept = [floor for floor in items(document, "floors") if as_name(floor.get("id")) not in floors]
+        if document.keys() != {"floors"}:
+            yield item, False
+        else:
+            yield (item | {"document": {"floors": kept}}, False) if kept else (item, True)
+
+
+def with_drawing(engine: Engine, question: Question, data: bytes, name: str) -> Json:
+    """Return the offer of a drawing for the question's floor, and for all others that name the same file."""
+    # Loading the libraries must not make a small drawing seem too slow to be read in each language.
+    import_module("checker.drawings.dxf.recognition")
+    page = PageProject(engine, question)
+    sections = {floor: _section(raw) for floor, raw in page.floors.items() if _names(raw, name)}
+    # The project's own path is kept, so that the command line finds the drawing.
+    file = sections.get(question.floor, {"file": name})["file"]
+    sections[question.floor] = without(question.drawing, [COPIED]) | {"file": file}
+    read = in_every_language(lambda: _read(page, sections, data))
+    files = list(_other_files(question.document, set(sections)))
+    replaced = next((name_of(item) for item, is_void in files if is_void), "")
+    review = question.document | {
+        "sources": [item for item, is_void in files if not is_void or name_of(item) == replaced]
+    }
+    if floors := listed(review, "floors"):
+        unread = [f for floor, f in by_name(review, "floors").items() if floor in sections and f.get("outline") is None]
+        review["floors"] = [without(floor, ["drawing"]) if floor in unread else floor for floor in floors]
+    revised = revise(review, name, {"floors": read["floors"]}, engine.library, replaces=replaced)
+    sources = revised.document["sources"]
+    revised.document["sources"] = [s | {"notices": read["notices"]} if name_of(s) == name else s for s in sources]
+    plan = _picture(by_name(read, "floors")[question.floor])
+    is_revision = (
+        replaced
+        and page.floors.get(question.floor, {}).get("drawing") != by_name(read, "floors")[question.floor]["drawing"]
+    )
+    offered = offer(engine, question, revised._replace(replaces=replaced if is_revision else "", changed=[]), name)
+    return offered | {"notices": read["notices"], "plan": plan}

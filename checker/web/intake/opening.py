@@ -7,19 +7,22 @@ from checker.project.facts import FORMAT, read_project
 from checker.source import Path as Way
 from checker.source import Source
 from checker.web.drafts.question import Json
-from checker.web.intake.drawings import with_named_floors
 from rules.language.library import Library
 from rules.language.problems import InputError, Problem
 from units import quoted
 from units.language import tr
 
-_EXAMPLE = "office-floor.yaml"
+EXAMPLES = {"project": "office-floor.yaml", "schedule": "column-schedule.csv"}
 
 
-def example() -> Path:
-    """A wheel has it beside this module, and a checkout among its examples."""
-    packaged = Path(__file__).parents[1] / _EXAMPLE
-    return packaged if packaged.exists() else Path(__file__).parents[3] / "examples" / _EXAMPLE
+def example(kind: str) -> Path:
+    """Return the file of an example. A wheel has it in this package, and a checkout among its examples."""
+    packaged = Path(__file__).parents[1] / EXAMPLES[kind]
+    return packaged if packaged.exists() else Path(__file__).parents[3] / "examples" / EXAMPLES[kind]
+
+
+def blank() -> Json:
+    return {"format": str(FORMAT), "project": {}, "defaults": {}, "positions": []}
 
 
 class _Shaper:
@@ -69,13 +72,13 @@ class _Shaper:
 
 
 def opened(source: Source, library: Library) -> Json:
-    """`unread` lists the mistakes that left no trace in the document. Raises InputError if there is nothing to edit."""
+    """Return a project to edit, with the mistakes that left no trace in it as `unread`. Raises InputError."""
     raw = source.document
-    is_project = isinstance(raw, dict) and not raw.keys().isdisjoint(("positions", "defaults", "floors"))
+    is_project = isinstance(raw, dict) and not raw.keys().isdisjoint(("positions", "defaults", "floors", "sources"))
     if not is_project or str(raw.get("format", FORMAT)) != str(FORMAT):
         raise InputError(read_project([source], library).problems)
     shaper = _Shaper(source)
-    document = with_named_floors(shaper.document())
+    document = shaper.document()
     return {
         "file": source.name,
         "document": document,

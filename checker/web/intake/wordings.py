@@ -7,20 +7,22 @@ from checker.web.drafts.question import Json
 from units.language import LANGUAGES, current_language, use_language
 
 _PATIENCE = 0.5
-"""In seconds. A file that takes longer is read in one language only."""
+"""A file that takes more seconds than this is read in one language only."""
 
 
 def in_every_language(read: Callable[[], Json]) -> Json:
-    """With `wordings`: each of its notices and mistakes by language, so that the page can change its own."""
+    """Return the answer with each of its `notices` and `unread` as a text for each language."""
     start = time.thread_time()
-    answer = read()
-    texts = {current_language(): [*answer.get("notices", ()), *answer.get("unread", ())]}
-    if not texts[current_language()]:
-        return answer | {"wordings": []}
-    is_quick = time.thread_time() - start < _PATIENCE
-    for language in (other for other in LANGUAGES if other not in texts and is_quick):
+    answers = {current_language(): (answer := read())}
+    keys = [key for key in ("notices", "unread") if answer.get(key)]
+    if not keys or time.thread_time() - start > _PATIENCE:
+        return answer
+    for language in (other for other in LANGUAGES if other not in answers):
         with use_language(language):
-            again = read()
-        texts[language] = [*again.get("notices", ()), *again.get("unread", ())]
-    texts = {language: own for language, own in texts.items() if len(own) == len(texts[current_language()])}
-    return answer | {"wordings": [dict(zip(texts, same, strict=True)) for same in zip(*texts.values(), strict=True)]}
+            answers[language] = read()
+
+    def by_language(key: str) -> list[dict[str, str]]:
+        texts = {language: own[key] for language, own in answers.items() if len(own[key]) == len(answer[key])}
+        return [dict(zip(texts, same, strict=True)) for same in zip(*texts.values(), strict=True)]
+
+    return answer | {key: by_language(key) for key in keys}

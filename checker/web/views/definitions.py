@@ -25,12 +25,13 @@ _SHARED_PHRASES = (
     "page.assumptions",
     "page.verdict",
     "formula.none",
+    "review.",
 )
 
 
-_USUAL = ("forces", "claims", "statements")
-"""What is offered unasked: for a table of forces, for a schedule's results, and in a new position, where leaving
-these out would be taken as a statement."""
+_USUAL = ("forces", "claims", "statements", "analysis", "edges")
+"""The roles that the page needs: the facts that it offers for a table of forces, for a schedule's results and in a new
+position, the switch of the analysis, and the distances that it explains by a sketch."""
 
 
 _TYPED = re.compile(r"(?<!\w)'(\w+)'|\b([A-Za-z]+_\w+)")
@@ -73,6 +74,7 @@ def _fact(symbol: Symbol, words: Describer) -> Json:
         "type": symbol.type,
         "unit": symbol.unit.label,
         "range": entry.range,
+        "signed": entry.signed,
         "choices": _choices(symbol, words),
         "default": entry.default,
         "group": entry.group,

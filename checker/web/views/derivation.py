@@ -6,6 +6,7 @@ from markupsafe import Markup
 
 from checker.engine.matching.selection import Engine
 from checker.web.drafts.draft import about
+from checker.web.drafts.project import PageProject
 from checker.web.drafts.question import Json, Question
 from checker.web.views.position import record_of_case
 from reports.document.lines import Derivation, Typesetter
@@ -26,7 +27,7 @@ def _nearest_first(derivation: Derivation, start: Iterable[str]) -> list[str]:
 def derivation_view(engine: Engine, question: Question, language: str) -> Json:
     """Of a symbol, or else of a rule's finding. `inputs` are the steps that have a field in the form."""
     symbol, rule = question.symbol, question.rule
-    record, entry = record_of_case(about(engine, question), question.case, language)
+    record, entry = record_of_case(about(PageProject(engine, question), question), question.case, language)
     derivation = Derivation(Typesetter(record, language), entry)
     finding = next((found for found in entry["findings"] if found["rule"] == rule), None)
     if finding and "claim" in finding:

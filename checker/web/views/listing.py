@@ -1,24 +1,33 @@
-"""The list of positions. A position with a mistake does not keep the others from being judged."""
+"""The list of positions. A position with a mistake does not keep those far from it from being judged."""
+
+from collections.abc import Iterator, Sequence
 
 from checker.audit.building import build_summary
 from checker.engine.matching.selection import Engine
-from checker.web.drafts.draft import Draft, applying, judged
-from checker.web.drafts.question import Json
+from checker.holds import best_verdict
+from checker.review.documents import text_of
+from checker.source import Key
+from checker.web.drafts.draft import Draft, applying, judged, near
+from checker.web.drafts.project import Listed, PageProject, lacks_drawing
+from checker.web.drafts.question import Json, Question
+from checker.web.views.outline import REVIEW, part_name, statement_problems
 from checker.web.views.plans import extents, pictures
 from reports.record.types import Entry, Record
-from reports.wording.messages import Wording
+from reports.wording.messages import Speaker, Wording
 from reports.wording.overview import governing_entries, governing_finding
 from units import format_utilisation
 
+_NOTHING: Json = {"rows": [], "plans": [], "facts": [], "problems": [], "status": "pass"}
+
 
 def outcome(utilisation: float | None, status: str) -> Json:
-    """A status with the utilisation of an entry or a finding, as a number and as it is printed."""
+    """Return a status with the utilisation of an entry or a finding, as a number and as it is printed."""
     shown = "" if utilisation is None else format_utilisation(utilisation)
     return {"status": status, "utilisation": utilisation, "shown": shown}
 
 
 def row_of(record: Record, entry: Entry, words: Wording) -> Json:
-    """From a position's governing entry."""
+    """Return the row of a position, from its governing entry."""
     finding = governing_finding(record, entry)
     return outcome(entry["utilisation"], entry["verdict"]) | {
         "case": entry["case"],
@@ -29,63 +38,69 @@ def row_of(record: Record, entry: Entry, words: Wording) -> Json:
     }
 
 
-def _rows(draft: Draft, language: str) -> list[Json]:
-    """One for each position of the project, with its place. A mistake in any leaves all unchecked."""
-    project, places = draft.project, extents(draft)
-    firsts = [rows.start for rows in project.positions()]
-    judged_rows: list[Json] = [{"status": "unchecked"}] * len(firsts)
+def _rows(draft: Draft, language: str) -> Iterator[tuple[Key, Json]]:
+    """Yield the row of each position with its place. A mistake in any leaves all unchecked."""
+    places, firsts = extents(draft), [rows.start for rows in draft.project.positions() if rows]
+    rows = [{"status": "unchecked", "title": Speaker(language).say("web.floor_held_back")}] * len(firsts)
     if draft.assessment:
         record = build_summary(draft.assessment, language)
         words = Wording(record, language)
-        judged_rows = [row_of(record, entry, words) for entry in governing_entries(record)]
-    return [
-        row | places.get(first, {}) | {"id": project.entries[first].id, "floor": project.entries[first].floor}
-        for row, first in zip(judged_rows, firsts, strict=True)
-    ]
+        rows = [row_of(record, entry, words) for entry in governing_entries(record)]
+    for row, first in zip(rows, firsts, strict=True):
+        entry = draft.project.entries[first]
+        yield (entry.floor, entry.id), row | places.get(first, {})
 
 
-def _by_place(draft: Draft, language: str, count: int) -> tuple[list[Json], list[Json]]:
-    """The rows of the document's positions, and of those that its plans bring."""
-    listed, implied = dict[int | str, Json](), list[Json]()
-    for rows, row in zip(draft.project.positions(), _rows(draft, language), strict=True):
-        place = draft.project.entries[rows.start].path[1]
-        if int(place) < count and place not in listed:
-            listed[place] = row
-        else:
-            implied.append(row)
-    return [listed.get(place, {"status": "unchecked"}) for place in range(count)], implied
+def _mistakes(draft: Draft, positions: Sequence[Listed]) -> dict[Key, Json]:
+    """Return the row of each position that a problem keeps from being judged. One of the defaults stops them all."""
+    found: dict[Key, Json] = {}
+    for problem in reversed(draft.problems):
+        names = [key for key in problem["key"][-1:] if isinstance(key, str)]
+        named = [position.key for position in positions if position.key[1] == problem["position"]]
+        keys = [tuple(problem["of"])] if problem["of"] else named or [position.key for position in positions]
+        found |= {key: {"status": "mistake", "title": ": ".join([*names, problem["message"]])} for key in keys}
+    return found
 
 
-def _owners(problem: Json, positions: list[Json]) -> list[int]:
-    """The positions that a problem keeps from being judged. One of the project as a whole stops them all."""
-    if problem["path"][:1] == ["positions"] and len(problem["path"]) > 1:
-        return [problem["path"][1]]
-    named = [n for n, position in enumerate(positions) if str(position.get("id")).strip() == problem["position"]]
-    return named if problem["position"] and named else list(range(len(positions)))
-
-
-def listing(engine: Engine, document: Json, language: str) -> Json:
-    """A row for each position, the plans, the facts that apply to any position, and the mistakes outside them.
-
-    Without a plan the sound positions are judged again by themselves. With one, each may depend on all others.
-    """
-    positions, rows = document["positions"], dict[int, Json]()
-    shared, waiting = list[Json](), list(range(len(positions)))
-    while True:
-        part = [positions[number] for number in waiting]
-        draft = judged(engine, document | {"positions": part})
-        (found, implied), plans, faulty = _by_place(draft, language, len(part)), pictures(draft), set[int]()
-        rows |= dict(zip(waiting, found, strict=True))
+def _judged_part(page: PageProject, floors: Sequence[str], positions: list[Listed], language: str) -> Json:
+    """Judge the sound positions again by themselves, unless they stand on a plan, where each depends on all others."""
+    plans, words = page.plans(floors), Speaker(language)
+    rows: dict[Key, Json] = {position.key: {"status": "unchecked"} for position in positions}
+    if any(map(lacks_drawing, plans)):
+        rows = {key: {"status": "unchecked", "title": words.say("web.drawing.lacking")} for key in rows}
+        return _NOTHING | {"rows": rows, "status": "unchecked"}
+    answer = _NOTHING | {"rows": rows}
+    while plans or not all(position.is_excluded for position in positions):
+        draft = judged(page, page.cut(floors, positions))
         # A plan that has no supports yet is no mistake while the project is being made.
-        for problem in (problem for problem in draft.problems if part or problem["path"] != ["positions"]):
-            names = [key for key in problem["path"][1:] if isinstance(key, str)]
-            mistake = {"status": "mistake", "title": ": ".join([*names[-1:], problem["message"]])}
-            for owner in {waiting[owner] for owner in _owners(problem, part)} - faulty:
-                rows[owner] = rows[owner] | mistake
-                faulty.add(owner)
-            if problem["path"][:1] != ["positions"]:
-                shared.append(problem)
-        waiting = [number for number in waiting if number not in faulty]
-        if plans or not (faulty and waiting):
-            answer = {"rows": [*rows.values()], "implied": implied, "plans": plans, "problems": shared}
-            return answer | {"facts": applying(draft.results())}
+        draft.problems = [p for p in draft.problems if positions or p.get("path") != ["positions"]]
+        rows |= dict(_rows(draft, language))
+        faulty = _mistakes(draft, positions)
+        rows |= {key: rows.get(key, {}) | mistake for key, mistake in faulty.items()}
+        shared = [*answer["problems"], *(problem for problem in draft.problems if not problem["of"])]
+        answer |= {"plans": pictures(draft), "facts": [*answer["facts"], *applying(draft.results)], "problems": shared}
+        if plans or not faulty:
+            break
+        held = {position.key for position in near(positions, [p for p in positions if p.key in faulty])}
+        rows |= {key: rows[key] | {"title": words.say("web.held_back")} for key in held - faulty.keys()}
+        positions = [position for position in positions if position.key not in held]
+    return answer
+
+
+def listing(engine: Engine, question: Question, language: str) -> Json:
+    """Return the rows of a part of the outline, its plans, the facts that apply, and the mistakes outside positions."""
+    page = PageProject(engine, question)
+    if question.part == REVIEW:
+        return _NOTHING | {"problems": statement_problems(page), "status": best_verdict(page.joined.notes)}
+    floors, positions = next(((f, own) for f, own in page.parts.items() if part_name(f) == question.part), ((), []))
+    answer, listed = _judged_part(page, floors, positions, language), {p.key: p for p in reversed(positions)}
+
+    def completed(key: Key, row: Json) -> Json:
+        facts = listed[key].facts if key in listed else {}
+        if key in listed and listed[key].is_excluded and row["status"] != "mistake":
+            row = {"status": "excluded", "title": text_of(facts["exclude"])}
+        names = {"floor": key[0], "id": key[1], "reference": page.reference(key), "is_implied": key not in listed}
+        return row | names | {"remark": text_of(facts.get("note"))}
+
+    keys = [*(position.key for position in positions), *(key for key in answer["rows"] if key not in listed)]
+    return answer | {"rows": [completed(key, answer["rows"][key]) for key in keys]}

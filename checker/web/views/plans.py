@@ -10,18 +10,18 @@ from checker.web.drafts.question import Json
 
 
 def extents(draft: Draft, only: range | None = None) -> dict[int, Json]:
-    """By a position's first row: its centre, and the radius beyond which it is no other's neighbour, in mm."""
-    run = Run.of(draft.project, draft.results())
+    """Return each position's centre and the radius beyond which it has no neighbour, in mm, by its first row."""
+    run = Run.of(draft.project, draft.results)
     return {
-        rows.start: {"at": place.centre, "reach": round(reach_of(run, place) * place.is_support) + 1, "floor": floor}
-        for floor, places in draft.project.places.items()
+        rows.start: {"at": place.centre, "reach": round(reach_of(run, place) * place.is_support) + 1}
+        for places in draft.project.places.values()
         for place, rows in places.items()
         if only in (None, rows)
     }
 
 
 def pictures(draft: Draft) -> Sequence[Json]:
-    """Of the floors with plans. With mistakes in the input they have no perimeters."""
+    """Return the pictures of the floors with plans. With mistakes in the input they have no perimeters."""
     project, assessment = draft.project, draft.assessment
     planned = {name for name, floor in project.floors.items() if floor.outline is not None}
     if not planned:
@@ -38,6 +38,6 @@ def pictures(draft: Draft) -> Sequence[Json]:
                 for place in floor["positions"]
             },
         }
-        for floor in describe_floors(project, draft.results(), shown)
+        for floor in describe_floors(project, draft.results, shown)
         if floor["id"] in planned
     ]

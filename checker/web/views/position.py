@@ -9,6 +9,7 @@ from checker.engine.findings import STATUSES
 from checker.engine.matching.selection import Engine
 from checker.web.drafts.draft import Draft, about, applying
 from checker.web.drafts.missing import essentials
+from checker.web.drafts.project import PageProject
 from checker.web.drafts.question import Json, Question
 from checker.web.views.listing import outcome, row_of
 from checker.web.views.plans import extents
@@ -20,6 +21,10 @@ from reports.wording.notices import notice_text
 from reports.wording.overview import governing_entries, governing_finding, is_held_back
 from rules.language.library import Library
 from units import format_quantity
+
+_SMALL_REACH = 1500.0
+"""A perimeter within so many mm of its centre is taken to meet none of a position that was left out as far away.
+The verdict of the whole floor follows, and takes the place of that first one."""
 
 
 def chosen_row(draft: Draft, case: int | None) -> int:
@@ -101,23 +106,43 @@ def _rare(library: Library, plan: Plan) -> list[str]:
 
 
 def position_view(engine: Engine, question: Question, language: str) -> Json:
-    """With problems there are only those, and the facts that apply."""
-    draft = about(engine, question)
+    """Return what the designer says of a position, and its results. With problems it has only those."""
+    page = PageProject(engine, question)
+    key = page.key(question.floor, question.id)
+    own = next((position for position in page.positions if position.key == key), None)
+    drawn = page.layers.drawn.get(key[0])
+    context = {
+        "floor": key[0],
+        "submitted": page.submitted(key),
+        "joined": own and own.facts,
+        "is_drawn": drawn is not None and page.layers.is_known(key) and not (own and own.at),
+    }
+    if own and own.is_excluded:
+        return context | {"problems": [], "facts": [], "is_excluded": True}
+    return context | _results(page, about(page, question), question, language)
+
+
+def _results(page: PageProject, draft: Draft, question: Question, language: str) -> Json:
+    engine = page.engine
     if not (assessment := draft.assessment):
-        return {"problems": draft.problems, "facts": applying(draft.results(), draft.rows)}
+        return {"problems": draft.problems, "facts": applying(draft.results, draft.rows)}
     rows, (record, entry) = draft.rows, record_of_case(draft, question.case, language)
     words, plan, leading = Wording(record, language), record["plans"][entry["plan"]], governing_finding(record, entry)
     findings = sorted(entry["findings"], key=lambda finding: finding is not leading)
+    row = row_of(record, governing_entries(record)[0], words) | extents(draft, rows).get(rows.start, {})
+    is_planned = bool(page.plans([draft.project.entries[rows.start].floor]))
+    is_analysed = any(draft.project.rows[number].fact("plate_state") for number in rows)
     return {
         "problems": [],
         "facts": plan["facts"],
-        "row": row_of(record, governing_entries(record)[0], words) | extents(draft, rows).get(rows.start, {}),
+        "row": row,
+        "is_final": not is_analysed and (draft.is_whole or (not is_planned and row.get("reach", 0) <= _SMALL_REACH)),
         "case": chosen_row(draft, question.case) - rows.start,
         "without": sorted(draft.project.entries[rows.start].without),
         "governing": chosen_row(draft, None) - rows.start,
         "cases": _case_outcomes(assessment, rows),
         "findings": [_finding(engine.library, words, finding) for finding in findings],
-        "essential": essentials(engine, draft.project.rows, draft.results(), chosen_row(draft, question.case)),
+        "essential": essentials(engine, draft.project.rows, draft.results, chosen_row(draft, question.case)),
         "rare": _rare(engine.library, plan),
         "diagnosis": diagnosis_lines(record, entry, language),
         "assumptions": [
@@ -142,7 +167,7 @@ def _case_outcomes(assessment: Assessment, rows: range) -> list[Json]:
 
 def remedies_view(engine: Engine, question: Question, language: str) -> list[Json]:
     """Each remedy in words, with the facts to write. One that was not tried has the facts that it lacks."""
-    draft = about(engine, question)
+    draft = about(PageProject(engine, question), question.model_copy(update={"whole": True}))
     record = build_record(draft.sound(), language, rows=[chosen_row(draft, None)])
     entry = record["positions"][0]
     facts: list[Json] = [{"changes": own["changes"], "cases": own["cases"]} for own in entry.get("remedies", ())]

@@ -8,28 +8,29 @@ from checker.engine.matching.selection import Engine
 from checker.project.model import Entry, Project
 from checker.web.drafts.draft import judged
 from checker.web.drafts.missing import Lack, lacks
-from checker.web.drafts.question import Json
+from checker.web.drafts.project import PageProject
+from checker.web.drafts.question import Json, Question
+from checker.web.views.outline import digest_of
 from rules.language.library import Library
 
 _SUPPORT = "support"
 _INDIVIDUAL = frozenset((_SUPPORT, "loads", "shear_reinforcement", "steel_head", "rotation"))
 """The groups of facts that differ from one position to the next."""
 _GRID = "grid"
+_REMARKS = (_GRID, "note")
+"""These help to recognise a position, beside the facts of the group that is asked about."""
 
 
 class _Position(NamedTuple):
     entry: Entry
     lack: Lack
     written: dict[str, Any]
-
-    @property
-    def reference(self) -> list[str]:
-        return [self.entry.floor, self.entry.id]
+    reference: Json
 
 
-def _positions(project: Project, found: dict[int, Lack], faulty: set[Any]) -> Iterator[_Position]:
+def _positions(page: PageProject, project: Project, found: dict[int, Lack], faulty: set[Any]) -> Iterator[_Position]:
     """A group of columns takes its facts from its members. What is written with a mistake is not asked for again."""
-    for rows in project.positions():
+    for rows in filter(None, project.positions()):
         entry, lack = project.entries[rows.start], Lack()
         for row in rows:
             lack.add(found[row])
@@ -38,7 +39,7 @@ def _positions(project: Project, found: dict[int, Lack], faulty: set[Any]) -> It
             lack.needed.pop(name, None)
             lack.offered.pop(name, None)
         if not entry.members:
-            yield _Position(entry, lack, written)
+            yield _Position(entry, lack, written, page.reference((entry.floor, entry.id)) | {"storey": entry.floor})
 
 
 def _is_shared(library: Library, position: _Position, name: str) -> bool:
@@ -65,8 +66,14 @@ def _agreements(library: Library, positions: list[_Position]) -> Iterator[Json]:
                 yield {"fact": name, "positions": lacking, "default": True, "needed": False}
 
 
+def _quoted(library: Library, rule: str, written: dict[str, Any]) -> dict[str, Any]:
+    """Return the texts of a table because of which a rule asks."""
+    names = (key.removeprefix("given:") for key in (library.rules[rule].when if rule in library.rules else ()))
+    return {name: written[name] for name in names if name in written and library.symbols[name].type == "text"}
+
+
 def _individual(library: Library, positions: list[_Position], asked: set[str]) -> list[Json]:
-    """One column with the same section through several storeys is asked about its surroundings once."""
+    """Return the cards. One serves a column through its storeys, or all positions that the same text concerns."""
     cards, symbols = dict[str, Json](), library.symbols
     for position in positions:
         lack, written = position.lack, position.written
@@ -75,27 +82,35 @@ def _individual(library: Library, positions: list[_Position], asked: set[str]) -
             if not (name in asked or _is_shared(library, position, name)):
                 topics.setdefault((symbols[name].entry.group, lack.offered.get(name, "")), []).append(name)
         for (group, rule), names in topics.items():
+            quoted = _quoted(library, rule, written) if group != _SUPPORT else {}
             alike = {n: raw for n, raw in written.items() if n in symbols and symbols[n].entry.group == group}
             column = [written.get(_GRID) or position.entry.id, alike]
-            place = column if group == _SUPPORT and rule else position.reference
+            place = quoted or (column if group == _SUPPORT and rule else position.reference)
             key = json.dumps([group, rule, names, place], sort_keys=True)
-            if key in cards and any(floor == position.entry.floor for floor, _ in cards[key]["positions"]):
+            others = cards[key]["positions"] if key in cards and not quoted else ()
+            if any(other["storey"] == position.entry.floor for other in others):
                 key += json.dumps(position.reference)
-            card = {"group": group, "rule": rule, "facts": names, "needed": not rule or rule in lack.urgent}
-            cards.setdefault(key, card | {"positions": []})["positions"].append(position.reference)
+            stated = quoted or alike | {name: written[name] for name in _REMARKS if name in written}
+            card: Json = {"group": group, "rule": rule, "facts": names, "needed": not rule or rule in lack.urgent}
+            card = cards.setdefault(key, card | {"positions": [], "stated": stated})
+            card["stated"] = {name: raw for name, raw in card["stated"].items() if stated.get(name) == raw}
+            card["positions"].append(position.reference)
     return list(cards.values())
 
 
-def questions(engine: Engine, document: Json) -> Json:
-    """Positions are named by floor and id."""
-    draft, library = judged(engine, document), engine.library
-    faulty = {key for problem in draft.problems for key in problem["path"][-1:]}
-    positions = list(_positions(draft.project, lacks(engine, draft.project.rows, draft.results()), faulty))
-    agreements = {question["fact"]: question for question in _agreements(library, positions)}
+def questions(engine: Engine, question: Question) -> Json:
+    """Return what the positions lack. `basis` changes with the files and plans for which it is asked."""
+    page = PageProject(engine, question)
+    floors = [name for floors in page.parts for name in floors]
+    draft, library = judged(page, page.cut(floors, page.positions)), page.engine.library
+    faulty = {key for problem in draft.problems for key in problem["key"][-1:]}
+    found = lacks(page.engine, draft.project.rows, draft.results)
+    positions = list(_positions(page, draft.project, found, faulty))
+    agreements = {asked["fact"]: asked for asked in _agreements(library, positions)}
     return {
-        "shared": list(
-            (agreements | {question["fact"]: question for question in _shared(library, positions)}).values()
-        ),
+        "shared": list((agreements | {asked["fact"]: asked for asked in _shared(library, positions)}).values()),
         "individual": _individual(library, positions, set(agreements)),
         "problems": draft.problems,
+        "positions": [position.reference for position in positions],
+        "basis": digest_of([page.review.get("sources"), [floor.get("outline") for floor in page.plans(floors)]]),
     }

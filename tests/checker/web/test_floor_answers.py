@@ -1,40 +1,16 @@
 """What the server answers about floors, drawings, analyses and the review."""
 
 import base64
-import io
 import json
 import sys
 import time
 
 import pytest
 from floor_plans import SLAB, at, box, column, in_a_bay, on_floor, untidy_floor, wall
+from page_client import ask, listed, send, statuses
 from support import COLUMN, EXAMPLES, project, record_of
 
-from checker.packs import engine_for
-from checker.web.app import create_app
-from reports.render import Options
-
 LOADS = {"analysis": "yes", "g_k": "2 kN/m2", "q_k": "3 kN/m2", "column_length": "3 m"}
-
-
-@pytest.fixture(scope="module")
-def client():
-    app = create_app(engine_for(), 8262, Options())
-    app.config["SERVER_NAME"] = "127.0.0.1:8262"
-    return app.test_client()
-
-
-def ask(client, route, document, **more):
-    return client.post(f"/api/{route}", json={"document": document, **more})
-
-
-def send(client, route, data, name, document=None, **more):
-    fields = {"file": (io.BytesIO(data), name), "project": json.dumps({"document": document}), **more}
-    return client.post(f"/api/{route}", data=fields)
-
-
-def statuses(answer):
-    return {row["id"]: row["status"] for row in (*answer["rows"], *answer["implied"])}
 
 
 def governing(document):
@@ -43,12 +19,11 @@ def governing(document):
 
 def test_the_list_and_the_positions_of_a_plan_agree_with_the_record(client):
     document = untidy_floor(3)
-    wanted, answer = governing(document), ask(client, "list", document).json
-    assert statuses(answer) == {name: entry["verdict"] for name, entry in wanted.items()}
-    assert {"K.1", "C5+C6"} <= {row["id"] for row in answer["implied"]}
-    subjects = {f"C{n}": {"position": n} for n in (1, 5)} | {n: {"implied": ["F", n]} for n in ("K.1", "C5+C6")}
-    for name, subject in subjects.items():
-        view = ask(client, "position", document, whole=False, **subject).json
+    wanted, answer = governing(document), listed(client, document)
+    assert statuses(answer) == {f"F/{name}": entry["verdict"] for name, entry in wanted.items()}
+    assert {"K.1", "C5+C6"} <= {row["id"] for row in answer["rows"] if row["is_implied"]}
+    for name in ("C1", "C5", "K.1", "C5+C6"):
+        view = ask(client, "position", document, floor="F", id=name).json
         assert view["row"]["utilisation"] == pytest.approx(wanted[name]["utilisation"])
         assert {f["rule"]: f["status"] for f in view["findings"]} == {
             f["rule"]: f["status"] for f in wanted[name]["findings"]
@@ -57,11 +32,11 @@ def test_the_list_and_the_positions_of_a_plan_agree_with_the_record(client):
 
 def test_a_mistake_on_a_plan_leaves_the_whole_floor_unchecked(client):
     document = in_a_bay(at("A", -200, 0, V_d="100 kN"), at("B", 200, 0, V_d="100"))
-    answer = ask(client, "list", document).json
-    assert {name: status for name, status in statuses(answer).items() if status != "unchecked"} == {"B": "mistake"}
+    answer = listed(client, document)
+    assert {name: status for name, status in statuses(answer).items() if status != "unchecked"} == {"F/B": "mistake"}
     assert answer["plans"][0]["elements"]
-    (problem,) = ask(client, "position", document).json["problems"]
-    assert (problem["path"], problem["message"][:16]) == ([], "B on this floor ")
+    (problem,) = ask(client, "position", document, floor="F", id="A").json["problems"]
+    assert (problem["key"], problem["message"][:16]) == ([], "B on this floor ")
 
 
 def small_floor(thickness):
@@ -72,20 +47,20 @@ def small_floor(thickness):
 
 def test_an_analysis_runs_in_the_background_once_and_a_newer_model_takes_its_place(client):
     def share(answer):
-        return client.post("/api/progress", data={"tickets": " ".join(answer["waiting"])}).json["share"]
+        return client.post("/api/progress", json=answer["waiting"]).json["share"]
 
     given_up, document = small_floor("271 mm"), small_floor("272 mm")
-    ask(client, "list", given_up, owner="F")
-    first = ask(client, "list", document, owner="F").json
+    ask(client, "list", given_up, part="floor F")
+    first = ask(client, "list", document, part="floor F").json
     assert first["waiting"]
     assert set(statuses(first).values()) == {"open"}
     while share(first) is not None:
         time.sleep(0.05)
     stronger = document | {"defaults": document["defaults"] | {"top_x": "Ø20/150"}}
-    second = ask(client, "list", stronger, owner="F").json
+    second = ask(client, "list", stronger, part="floor F").json
     assert (second["waiting"], set(statuses(second).values())) == ([], {"pass"})
-    assert ask(client, "analysis", given_up).json == {}
-    view = ask(client, "analysis", document).json["F"]
+    assert "rows" not in ask(client, "analysis", given_up, floor="F").json
+    view = ask(client, "analysis", document, floor="F").json
     assert [row[0] for row in view["rows"]] == ["A", "B"]
     assert [figure["name"] for figure in view["figures"]] == ["plate_model", "deflection", "hogging_x", "hogging_y"]
 
@@ -101,20 +76,20 @@ def test_no_drawing_or_logo_that_a_request_names_is_opened(client, tmp_path):
     document = project(COLUMN) | {"floors": [{"id": "F", "drawing": section}, {"id": "G", "drawing": section}]}
     opened = send(client, "open", json.dumps(document).encode(), "p.json")
     refused = [ask(client, route, document) for route in ("report/json", "letter/xlsx", "objections")]
-    others = [ask(client, route, document) for route in ("list", "position", "analysis", "review", "project/yaml")]
-    read = send(client, "drawing", drawing, "private.dxf", document, floor="0").json["document"]
-    assert send(client, "drawing", b"", str(private), document, floor="0").status_code == 422
-    assert send(client, "inventory", b"", str(private)).status_code == 422
+    others = [ask(client, route, document) for route in ("list", "position", "analysis", "outline", "project/yaml")]
+    read = send(client, "drawing", drawing, "private.dxf", document, floor="F", drawing=section).json["document"]
+    assert send(client, "drawing", b"", str(private), document, floor="F", drawing=section).status_code == 422
+    assert send(client, "inventory", b"", str(private), document).status_code == 422
     assert send(client, "verify", b"", str(private)).status_code == 422
     assert ask(client, "report/html", project(COLUMN), logo={"name": str(private), "data": ""}).status_code == 422
-    ask(client, "list", read)
+    listed(client, read)
     assert touched == []
     private.read_bytes()
     watching.clear()
     assert len(touched) == 1, "the watch itself works"
     assert {answer.status_code for answer in refused} == {422}
     assert not any(b"B3a" in answer.data for answer in (opened, *others))
-    assert ["outline" in floor for floor in read["floors"]] == [True, False]
+    assert ["outline" in floor for floor in read["sources"][0]["document"]["floors"]] == [True, True]
 
 
 def test_a_logo_reaches_the_report_and_another_file_is_refused_by_its_own_name(client):
@@ -127,7 +102,7 @@ def test_a_logo_reaches_the_report_and_another_file_is_refused_by_its_own_name(c
 def test_mistakes_of_the_review_are_placed_and_a_group_of_columns_can_be_commented(client):
     comments = [{"position": name, "text": "Seen"} for name in ("A+B", "Z")]
     document = in_a_bay(at("A", -200, 0), at("B", 200, 0)) | {"comments": comments}
-    assert [p["path"] for p in ask(client, "review", document).json["problems"]] == [["comments", 1, "position"]]
+    assert [p["path"] for p in listed(client, document)["problems"]] == [["comments", 1, "position"]]
 
 
 def test_an_altered_record_or_that_of_another_project_is_no_previous_revision(client):
@@ -138,3 +113,9 @@ def test_an_altered_record_or_that_of_another_project_is_no_previous_revision(cl
     assert "not intact" in send(client, "previous", altered, "r.json", document).json["problems"][0]
     other = project(COLUMN | {"id": "X"})
     assert "neither this project's name" in send(client, "previous", record, "r.json", other).json["problems"][0]
+
+
+def test_an_analysis_that_cannot_start_names_what_it_lacks(client):
+    document = small_floor("280 mm")
+    document["defaults"] = {k: v for k, v in document["defaults"].items() if k not in ("q_k", "column_length")}
+    assert set(ask(client, "analysis", document, floor="F").json["lacking"]) == {"q_k", "column_length"}

@@ -4,7 +4,7 @@ import json
 import zipfile
 
 import pytest
-from browser import CHROMIUM, download, field, upload
+from browser import CHROMIUM, download, field, line, press, upload, verdict_is, visit
 from floor_plans import SLAB, at, box, column, in_a_bay, on_floor, wall
 from playwright.sync_api import expect
 from support import COLUMN, EXAMPLES, project
@@ -31,22 +31,6 @@ def show(page, tmp_path):
         visit(page, "list")
 
     return opening
-
-
-def visit(page, screen):
-    page.locator(f'nav [data-key="{screen}"]').click()
-
-
-def press(page, name):
-    page.get_by_role("button", name=name, exact=True).first.click()
-
-
-def line(page, name):
-    return page.locator("table.positions tbody tr").filter(has=page.get_by_role("link", name=name, exact=True))
-
-
-def verdict_is(page, word):
-    expect(page.locator(".verdict .badge")).to_have_text(word)
 
 
 def agrees_with_the_command(page, tmp_path):
@@ -141,8 +125,8 @@ def test_a_project_asks_for_its_drawing_whose_layers_can_be_chosen_again(page, t
     press(page, "Apply")
     expect(page.locator(".canvas .part-opening")).to_have_count(0)
     saved = agrees_with_the_command(page, tmp_path)
-    assert len(saved["floors"][0]["columns"]) == 15
-    assert saved["floors"][0]["drawing"]["ignore"] == ["Aussparung"]
+    (drawn,) = saved["sources"][0]["document"]["floors"]
+    assert (len(drawn["columns"]), drawn["drawing"]["ignore"]) == (15, ["Aussparung"])
     expect(page.locator(".notices p").filter(has_text="read as a slab")).to_have_count(1)
     page.locator(".strip select").select_option("fr")
     expect(page.locator(".notices p").filter(has_text="lu comme une dalle")).to_have_count(1)

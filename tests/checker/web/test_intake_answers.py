@@ -1,15 +1,11 @@
 """What the server asks about a schedule, and that one round of answers is enough."""
 
-import io
-import json
-
 import pytest
 from offices import SCHEDULES
+from page_client import ask, listed, send
 from support import COLUMN, ROOT, project
 
 from checker.packs import engine_for
-from checker.web.app import create_app
-from reports.render import Options
 
 GERMAN = ROOT / "tests" / "faults" / "files" / "schedule-de.xlsx"
 ANSWERS = {
@@ -46,50 +42,45 @@ ANSWERS = {
 }
 
 
-@pytest.fixture(scope="module")
-def client():
-    app = create_app(engine_for(), 8262, Options())
-    app.config["SERVER_NAME"] = "127.0.0.1:8262"
-    return app.test_client()
-
-
-def opened(client, data, name, language="en", **more):
-    return client.post(f"/api/open?lang={language}", data={"file": (io.BytesIO(data), name), **more})
+def opened(client, data, name, language="en"):
+    return send(client, f"open?lang={language}", data, name)
 
 
 def questions(client, document):
-    return client.post("/api/questions", json={"document": document}).json
+    return ask(client, "questions", document).json
 
 
 def answer(document, asked):
     """As the page writes the answers. An edge column has its edge to the west, and a corner column two."""
-    positions = {(position.get("floor", ""), position["id"]): position for position in document["positions"]}
+    entries = {(entry["floor"], entry["id"]): entry for entry in document["positions"]}
     for question in (*asked["shared"], *asked["individual"]):
-        own = [positions[tuple(reference)] for reference in question["positions"]]
+        keys = [(reference["floor"], reference["id"]) for reference in question["positions"]]
+        own = (entries.setdefault(key, {"floor": key[0], "id": key[1]}) for key in keys)
         for layer in [document["defaults"]] if question.get("default") else own:
             for name in question.get("facts") or [question["fact"]]:
-                if name in ANSWERS and (name != "edge_south" or layer["position"] == "corner"):
+                if name in ANSWERS and (name != "edge_south" or question["stated"]["position"] == "corner"):
                     layer[name] = ANSWERS[name]
+    document["positions"] = list(entries.values())
 
 
 @pytest.mark.parametrize("name", [GERMAN.name, *SCHEDULES])
 def test_one_round_of_answers_gives_every_position_its_utilisation(client, name):
     found = opened(client, SCHEDULES.get(name, GERMAN.read_bytes)(), name).json
-    assert (found["columns"], found["unread"], found["foreign"]) == ([], [], True)
-    answer(document := found["document"], questions(client, document))
+    assert (found["columns"], found["problems"], found["foreign"]) == ([], [], True)
+    answer(document := found["project"]["document"], questions(client, document))
     again = questions(client, document)
     # A cage stands on the outer bottom bars. Which those are, the form learns with the direction of the layers.
     assert [question["fact"] for question in again["shared"]] == ["bottom_x"] * (name == "zurich.xlsx")
     assert again["problems"] == []
     answer(document, again)
     assert [card for card in again["individual"] if not card["rule"]] == []
-    rows = client.post("/api/list", json={"document": document}).json["rows"]
+    rows = listed(client, document)["rows"]
     assert all(row["utilisation"] for row in rows)
 
 
 def test_a_column_is_asked_for_its_edges_once_through_its_storeys(client):
-    asked = questions(client, opened(client, GERMAN.read_bytes(), GERMAN.name).json["document"])
-    cards = [([name for _, name in card["positions"]], card["facts"][0]) for card in asked["individual"]]
+    asked = questions(client, opened(client, GERMAN.read_bytes(), GERMAN.name).json["project"]["document"])
+    cards = [([one["id"] for one in card["positions"]], card["facts"][0]) for card in asked["individual"]]
     edges = [names for names, fact in cards if fact.startswith("edge")]
     assert edges == [["U3", "E3", "O3"], ["U4", "E4", "O4"], ["U5", "E5", "O5"]]
     assert (["U3", "E3", "O3"], "openings") in cards
@@ -107,7 +98,7 @@ def test_an_answer_is_no_default_where_another_position_derives_the_fact(client)
     both, one = project(without, COLUMN), project(without, without | {"f_ck": "30 MPa", "f_ctm": "2.9 MPa"})
     for document, is_default in ((both, True), (one, False)):
         (asked,) = (question for question in questions(client, document)["shared"] if question["fact"] == "concrete")
-        assert (asked["positions"], asked["default"]) == ([["", "P1"]], is_default)
+        assert ([one["id"] for one in asked["positions"]], asked["default"]) == (["P1"], is_default)
 
 
 def test_the_newer_edition_asks_for_its_confirmation(client):
@@ -121,18 +112,48 @@ def test_the_newer_edition_asks_for_its_confirmation(client):
 
 
 def test_errors_and_notes_follow_the_language(client):
-    body = {"document": project(COLUMN | {"V_d": "4 m"})}
+    body = {"document": project(COLUMN | {"V_d": "4 m"}), "id": "P1"}
     assert "Einheit" in client.post("/api/position?lang=de", json=body).json["problems"][0]["message"]
     assert "Rechargez" in client.post("/api/position?lang=fr", json={}).json["problems"][0]
-    assert "Rechargez" in opened(client, b"", "a.csv", "fr", mapping="[").json["problems"][0]
     assert "unit" in client.post("/api/position", json=body).json["problems"][0]["message"]
-    found = opened(client, GERMAN.read_bytes(), GERMAN.name, "de").json
-    found["document"]["positions"][1:] = []
-    notices = json.loads(client.post("/api/report/json?lang=fr", json=found).data)["notices"]
-    assert notices == opened(client, GERMAN.read_bytes(), GERMAN.name, "fr").json["notices"] != found["notices"]
+    found = opened(client, GERMAN.read_bytes(), GERMAN.name, "de").json["project"]
+    german, french = (client.post(f"/api/outline?lang={code}", json=found).json["notices"] for code in ("de", "fr"))
+    assert "Blatt" in german[0]
+    assert "feuille" in french[0]
 
 
 def test_the_page_is_offered_no_fact_that_only_the_program_supplies(client):
     supplied = {name for name, symbol in engine_for().library.symbols.items() if symbol.entry.supplied}
     assert supplied
     assert supplied.isdisjoint(fact["name"] for fact in client.get("/api/definitions").json["facts"])
+
+
+def test_one_card_asks_about_a_title_for_all_its_positions(client):
+    data = b"Lasten auf Gebrauchsniveau;;\nPos;h [mm];Vd [kN]\nA;300;500\nB;300;600\n"
+    asked = questions(client, opened(client, data, "list.csv").json["project"]["document"])
+    (card,) = (card for card in asked["individual"] if card["facts"] == ["forces_are"])
+    assert [one["id"] for one in card["positions"]] == ["A", "B"]
+    assert "Gebrauchsniveau" in card["stated"]["force_text"]
+
+
+def test_a_column_is_offered_only_the_facts_that_suit_its_unit(client):
+    (column,) = opened(client, b"Pos;Vd [kN];Zork [kNm]\nA;500;20\n", "list.csv").json["columns"]
+    assert {"h", "V_d", "concrete"} <= set(column["unsuited"])
+    assert "M_xd" not in column["unsuited"]
+
+
+@pytest.mark.parametrize(
+    ("name", "data", "said"),
+    [
+        ("plan.png", b"\x89PNG\r\n\x1a\n" + bytes(40), "is a picture"),
+        ("plan.svg", b'<svg xmlns="http://www.w3.org/2000/svg"/>', "is a picture"),
+        ("plan.dwg", b"AC1032\0" + bytes(40), "Save it as DXF"),
+    ],
+)
+def test_a_file_of_another_kind_is_told_what_it_is(client, name, data, said):
+    assert said in opened(client, data, name).json["problems"][0]
+
+
+def test_our_own_html_report_is_known(client):
+    report = ask(client, "report/html", project(COLUMN)).data
+    assert "is a report of stanzcheck" in opened(client, report, "report.html").json["problems"][0]

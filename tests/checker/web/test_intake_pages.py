@@ -4,7 +4,7 @@ import json
 import zipfile
 
 import pytest
-from browser import CHROMIUM, download, field, upload
+from browser import CHROMIUM, download, enter, field, press, upload
 from floor_plans import at, in_a_bay, wall
 from playwright.sync_api import expect
 from support import COLUMN, EXAMPLES, ROOT, project, read_yaml
@@ -12,7 +12,7 @@ from support import COLUMN, EXAMPLES, ROOT, project, read_yaml
 import checker
 
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="there is no chromium on PATH")
-expect.set_options(timeout=60_000)
+expect.set_options(timeout=30_000)
 
 PLANTED = '<img src="x" class="planted">'
 ODD = f"""Pos;Art;Fuss;Plattenstärke [cm];Last;Beton;{PLANTED.replace('"', "'")}
@@ -21,20 +21,8 @@ S2;Aussen-B;30/30;30;-420;C30/37;blau
 """
 
 
-def enter(scope, **facts):
-    for name, value in facts.items():
-        control = field(scope, name)
-        is_choice = control.evaluate("(element) => element.tagName") == "SELECT"
-        (control.select_option if is_choice else control.fill)(value)
-    return len(facts)
-
-
 def shown_fields(page):
     return page.locator("[data-field]:visible").evaluate_all("(all) => all.map((field) => field.dataset.field)")
-
-
-def press(page, name):
-    page.get_by_role("button", name=name, exact=True).first.click()
 
 
 def show(page, path, document):
@@ -100,11 +88,18 @@ def test_unknown_columns_are_mapped_and_the_mapping_is_used_again(page, tmp_path
     page.get_by_role("link", name="Open").click()
     odd.write_text(ODD.replace("-800", "-900"), encoding="utf-8")
     upload(page, odd)
+    press(page, "Take into this project")
+    assert checker.check(download(page, "save yaml", saved))["positions"][0]["values"]["V_d"]["value"] == 900
+
+    page.get_by_role("link", name="Open").click()
+    press(page, "New project")
+    expect(page.locator("main.position")).to_be_visible()
+    page.get_by_role("link", name="Open").click()
+    upload(page, odd)
     expect(page.get_by_role("button", name="As for odd.csv")).to_be_visible()
     upload(page, saved, "Take from a saved project…")
     read.click()
     expect(page.locator("main.round .asking")).to_be_visible()
-    assert read_yaml(download(page, "save yaml", saved))["positions"][0]["V_d"] == "900 kN"
 
 
 def test_answers_by_floor_with_a_mistake_and_a_question_that_follows(page, tmp_path):
@@ -120,7 +115,7 @@ def test_answers_by_floor_with_a_mistake_and_a_question_that_follows(page, tmp_p
         enter(page.locator(f'.asking[data-positions="{name}"]'), support="circle", diameter="400")
     expect(page.locator("main [role=status]")).to_contain_text("No verdict waits")
     saved = read_yaml(download(page, "save yaml", tmp_path / "saved.yaml"))
-    assert [layer.get("h") for layer in (saved["defaults"], *saved["positions"])] == ["300 mm", None, "260 mm"]
+    assert (saved["defaults"]["h"], saved["floors"]) == ("300 mm", [{"id": "OG", "defaults": {"h": "260 mm"}}])
 
 
 def test_an_export_with_envelopes_is_joined_by_its_ticked_cases(page, tmp_path):
@@ -192,45 +187,3 @@ def test_a_wall_end_that_only_the_plan_has_is_given_its_force(page, tmp_path):
     expect(end.locator(".sign.pass")).to_be_visible()
     _, added = read_yaml(download(page, "save yaml", tmp_path / "saved.yaml"))["positions"]
     assert (added["id"], added["V_d"]) == (end.get_attribute("data-positions"), "250 kN")
-
-
-def test_a_revised_schedule_keeps_the_answers_and_nothing_stale(page, tmp_path):
-    head = "Pos;h [mm];V_d [kN];top_x\n"
-    (tmp_path / "a.csv").write_text(head + "A;300;500;Ø16/100\nB;300;600;Ø16/100\nC;300;700;Ø16/100\n", "utf-8")
-    (tmp_path / "b.csv").write_text(head + "A;300;500;Ø16/100\nB;260;900;\nD;300;400;Ø16/100\n", "utf-8")
-    upload(page, tmp_path / "a.csv")
-    expect(page.locator("main.round")).to_have_attribute("data-state", "current")
-    waiver = {"sia262.punching": "tested"}
-    page.evaluate(
-        """async (entries) => {
-            const { write } = await import([...document.scripts].at(-1).src.replace("main.js", "store.js"));
-            for (const [path, value] of entries) write(path, value);
-        }""",
-        [
-            [["defaults"], {"concrete": "C30/37", "top_x": "Ø26/100", "waive": waiver}],
-            [["project", "conclusion"], "Sound"],
-            [["floors"], [{"id": "EG", "defaults": {"c_top": "25 mm"}}]],
-            [["comments"], [{"rule": "sia262.punching", "position": name, "text": f"On {name}"} for name in "AC"]],
-            *([["positions", n, "floor"], "EG"] for n in range(3)),
-            *([["positions", n, "edge_west"], "100 mm"] for n in range(3)),
-            *([["positions", n, "waive"], waiver] for n in range(2)),
-            [["positions", 0, "h"], "400 mm"],
-            [["positions", 1, "M_xd"], "5 kNm"],
-        ],
-    )
-    page.goto(page.url.partition("#")[0] + "#project")
-    page.reload()
-    upload(page, tmp_path / "b.csv", "Choose a revised schedule…")
-    for part, text in {"changed": "B", "added": "D", "gone": "C"}.items():
-        expect(page.locator(f"dialog .{part} p")).to_have_text(text)
-    expect(page.locator("dialog .dropped")).to_contain_text("Waiver of 'Punching resistance'")
-    press(page, "Take into this project")
-    expect(page.locator("dialog")).to_have_count(0)
-    saved = json.loads(download(page, "save json", tmp_path / "saved.json").read_text("utf-8"))
-    a, b, d = saved["positions"]
-    assert (a["h"], a["edge_west"], a["waive"]) == ("300 mm", "100 mm", waiver)
-    assert b == {"id": "B", "floor": "EG", "h": "260 mm", "V_d": "900 kN", "edge_west": "100 mm", "top_x": None}
-    assert (d["id"], d["floor"]) == ("D", "EG")
-    assert saved["defaults"] == {"concrete": "C30/37", "top_x": "Ø26/100"}
-    assert (saved["project"]["conclusion"], saved["floors"][0]["defaults"]) == ("Sound", {"c_top": "25 mm"})
-    assert [comment["text"] for comment in saved["comments"]] == ["On A"]

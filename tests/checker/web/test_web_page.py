@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from browser import CHROMIUM, Server, chromium, download, field, upload
+from browser import CHROMIUM, download, drop, field, press, upload, verdict_is
 from playwright.sync_api import expect
 from support import COLUMN, FLOOR, project, read_yaml
 
@@ -17,30 +17,9 @@ expect.set_options(timeout=30_000)
 OVERLOADED = COLUMN | {"V_d": "900 kN"}
 
 
-@pytest.fixture(scope="module")
-def server():
-    with Server() as running:
-        yield running
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with chromium() as launched:
-        yield launched
-
-
 @pytest.fixture
-def page(server, browser):
-    """With storage of its own. No script may fail, break the security policy, or ask another address."""
-    troubles = []
-    with browser.new_context(locale="en-GB", viewport={"width": 1366, "height": 768}) as context:
-        context.on("weberror", lambda error: troubles.append(error.error.stack))
-        context.on("console", lambda message: "Security Policy" in message.text and troubles.append(message.text))
-        context.on("request", lambda request: server.address[:-1] in request.url or troubles.append(request.url))
-        opened = context.new_page()
-        opened.goto(server.address)
-        yield opened
-    assert troubles == []
+def server(served):
+    return served[0]
 
 
 @pytest.fixture
@@ -51,18 +30,9 @@ def show(page, tmp_path):
         (tmp_path / "project.json").write_text(json.dumps(document))
         upload(page, tmp_path / "project.json")
         if position:
-            # In one event: the arriving verdicts redraw the list, and may fall between a press and its release.
-            page.locator("table.positions tbody a").first.dispatch_event("click")
+            page.locator("table.positions tbody a").first.click()
 
     return opening
-
-
-def verdict_is(page, word):
-    expect(page.locator(".verdict .badge")).to_have_text(word)
-
-
-def press(page, name):
-    page.get_by_role("button", name=name, exact=True).first.click()
 
 
 def document_of(page):
@@ -161,7 +131,7 @@ def tab_to(page, target):
 
 def test_by_keyboard_alone(page):
     keys = page.keyboard
-    tab_to(page, page.get_by_role("button", name="Open the example"))
+    tab_to(page, page.get_by_role("button", name="Open a finished example"))
     keys.press("Enter")
     tab_to(page, page.get_by_role("link", name="A3"))
     keys.press("ArrowDown")
@@ -197,17 +167,23 @@ def test_an_open_finding_leads_to_its_field_and_a_number_to_its_derivation(page,
     expect(field(page, "c_top")).to_be_focused()
 
 
-def test_a_remedy_is_tried_with_one_click_and_undone(page, show):
+def test_a_tried_remedy_is_marked_survives_a_reload_and_enters_no_document(page, show):
     cases = [{"case": "light"}, {"case": "heavy", "V_d": "700 kN"}]
     show(project(COLUMN | {"cases": cases}))
     verdict_is(page, "fail")
     expect(field(page, "V_d")).to_have_value("700")
-    for number in (0, -1):
-        page.get_by_role("button", name="Try").nth(number).click()
-        verdict_is(page, "pass")
-        press(page, "Undo")
-        verdict_is(page, "fail")
-    assert document_of(page)["positions"] == [{"id": "P1", **COLUMN, "cases": cases}]
+    page.get_by_role("button", name="Try").first.click()
+    verdict_is(page, "pass")
+    press(page, "Undo")
+    verdict_is(page, "fail")
+    page.get_by_role("button", name="Try").last.click()
+    page.reload()
+    verdict_is(page, "pass")
+    expect(page.get_by_role("alert")).to_contain_text("A remedy is being tried at P1")
+    assert document_of(page) == project(COLUMN | {"cases": cases}) | {"project": {}}
+    assert json.loads(download(page, "export json").read_text(encoding="utf-8"))["verdict"] == "fail"
+    press(page, "Back to the design")
+    verdict_is(page, "fail")
 
 
 def test_claims_and_waivers_and_users_text_stays_text(page, show):
@@ -278,9 +254,7 @@ def test_a_file_with_mistakes_opens_and_is_mended(page, tmp_path):
 
 
 def test_the_list_sorts_filters_and_speaks_four_languages(page):
-    text = FLOOR.read_text(encoding="utf-8")
-    dropped = "(text) => { const t = new DataTransfer(); t.items.add(new File([text], 'floor.yaml')); return t }"
-    page.locator(".dropzone").dispatch_event("drop", {"dataTransfer": page.evaluate_handle(dropped, text)})
+    drop(page, FLOOR)
     expect(page.locator(".total")).to_have_text("fail")
     press(page, "Utilisation")
     ratios = [float(ratio) for ratio in page.locator(".gauge").all_inner_texts()]

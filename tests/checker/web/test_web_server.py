@@ -9,47 +9,29 @@ import threading
 
 import pytest
 from browser import crash
+from page_client import HOST, ask, client_for, listed
 from support import COLUMN, EXAMPLES, FLOOR, PUBLISHED, ROOT, project, read_yaml, record_of
 
 import checker
 from checker.cli import main
 from checker.packs import engine_for
 from checker.project.readers import read_bytes
-from checker.web.app import create_app
 from checker.web.documents.downloads import document_file
 from checker.web.drafts.question import Question
 from checker.web.guards import MAX_UPLOAD
-from checker.web.views.listing import listing
 from checker.web.workers import ProcessWorker
 from reports.render import FORMATS, Options
 from rules.language.problems import InputError
 from units.language import LANGUAGES, catalogue
 
-HOST = "127.0.0.1:8262"
 STATIC = ROOT / "checker" / "web" / "static"
-
-
-def client_for(rules=()):
-    """Flask's test client, which opens no socket."""
-    app = create_app(engine_for(rules), 8262, Options())
-    app.config["SERVER_NAME"] = HOST
-    return app.test_client()
-
-
-@pytest.fixture(scope="module")
-def client():
-    return client_for()
-
-
-def ask(client, route, document, **more):
-    return client.post(f"/api/{route}", json={"document": document, **more})
 
 
 def upload(client, content, name="project.yaml"):
     return client.post("/api/open", data={"file": (io.BytesIO(content.encode()), name)})
 
 
-@pytest.mark.parametrize("path", ["/", "/static/main.js", "/api/example"])
+@pytest.mark.parametrize("path", ["/", "/static/main.js", "/api/example/project"])
 @pytest.mark.parametrize("host", ["other.example:8262", "127.0.0.1.example:8262", "127.0.0.1:8263", "127.0.0.1", ""])
 def test_a_foreign_host_is_refused(client, host, path):
     assert client.get(path, environ_overrides={"HTTP_HOST": host}).status_code == 403
@@ -65,7 +47,7 @@ def test_our_own_origin_is_served_and_other_sites_may_only_link_to_the_page(clie
     assert client.post("/api/list", json={"document": project(COLUMN)}, headers=own).status_code == 200
     assert client.get("/", headers={"Host": "localhost:8262"}).status_code == 200
     assert client.get("/", headers={"Sec-Fetch-Site": "cross-site"}).status_code == 200
-    assert client.get("/api/example", headers={"Sec-Fetch-Site": "cross-site"}).status_code == 403
+    assert client.get("/api/example/project", headers={"Sec-Fetch-Site": "cross-site"}).status_code == 403
 
 
 @pytest.mark.parametrize("path", ["/", "/api/alive", "/nothing"])
@@ -98,7 +80,7 @@ def test_no_path_in_a_request_is_opened(client, tmp_path):
         upload(client, "", str(private)),
         ask(client, "report/html", document, **named),
         ask(client, "project/yaml", document, **named),
-        client.get("/api/example", query_string=named),
+        client.get("/api/example/project", query_string=named),
         *(
             client.get(f"/static/{name}")
             for name in (private, str(private).replace("/", "%2F"), "../app.py", "..%5Capp.py")
@@ -108,7 +90,7 @@ def test_no_path_in_a_request_is_opened(client, tmp_path):
     private.read_text()
     watching.clear()
     assert len(touched) == 1, "the watch itself works"
-    assert answers[0].json["file"] == "private.yaml"
+    assert answers[0].json["project"]["file"] == "private.yaml"
     assert {answer.status_code for answer in answers[5:]} <= {404, 308}
     assert not any(b"PRIVATE" in answer.data for answer in answers)
 
@@ -146,11 +128,11 @@ def test_it_listens_on_the_loopback_address_only_and_names_a_port_that_is_taken(
 
 @pytest.mark.parametrize("path", [FLOOR, PUBLISHED / "members.yaml"])
 def test_the_list_and_each_position_agree_with_the_record(client, path):
-    document = upload(client, path.read_text(encoding="utf-8")).json["document"]
+    document = upload(client, path.read_text(encoding="utf-8")).json["project"]["document"]
     wanted = [entry for entry in record_of(read_yaml(path), remedies=False)["positions"] if entry["governing"]]
-    rows = ask(client, "list", document).json["rows"]
+    rows = listed(client, document)["rows"]
     for position, row, entry in zip(document["positions"], rows, wanted, strict=True):
-        view = ask(client, "position", document | {"positions": [position]}).json
+        view = ask(client, "position", document, id=position["id"]).json
         for shown in (row, view["row"]):
             assert (shown["status"], shown["case"]) == (entry["verdict"], entry["case"])
             assert shown["utilisation"] == pytest.approx(entry["utilisation"])
@@ -160,17 +142,17 @@ def test_the_list_and_each_position_agree_with_the_record(client, path):
 def test_a_mistake_stops_its_own_position_and_one_in_the_defaults_stops_all(client):
     contradictory = COLUMN | {"h": "100 mm", "c_top": "95 mm"}
     document = project(COLUMN, COLUMN | {"h": "300"}, contradictory, COLUMN | {"V_d": "2000 kN"})
-    rows = ask(client, "list", document).json["rows"]
+    rows = listed(client, document)["rows"]
     assert [row["status"] for row in rows] == ["pass", "mistake", "mistake", "fail"]
-    answer = ask(client, "list", project(COLUMN, COLUMN, defaults={"fire": "R1"})).json
+    answer = listed(client, project(COLUMN, COLUMN, defaults={"fire": "R1"}))
     assert [row["status"] for row in answer["rows"]] == ["mistake", "mistake"]
     assert [problem["path"] for problem in answer["problems"]] == [["defaults", "fire"]]
 
 
 def test_a_position_with_a_mistake_has_a_form_but_no_result(client):
     cases = [{"case": "a"}, {"case": "b", "V_d": "heavy"}]
-    view = ask(client, "position", project(COLUMN | {"cases": cases})).json
-    assert set(view) == {"problems", "facts"}
+    view = ask(client, "position", project(COLUMN | {"cases": cases}), id="P1").json
+    assert "row" not in view
     assert [problem["path"] for problem in view["problems"]] == [["positions", 0, "cases", 1, "V_d"]]
     assert "a_x" in view["facts"]
     assert "diameter" not in view["facts"]
@@ -178,9 +160,9 @@ def test_a_position_with_a_mistake_has_a_form_but_no_result(client):
 
 def test_what_cannot_be_carried_into_the_page_is_listed_and_blocks_the_report(client):
     text = "format: 1\npositions:\n- just text\n- id: A\n  h: 300 mm\n  h: 200 mm\n  cases: many\n  claimed: [1]\n"
-    opened = upload(client, text).json
+    opened = upload(client, text).json["project"]
     assert opened["document"]["positions"] == [{"id": "A", "h": "300 mm"}]
-    assert sorted(re.search(r"line (\d)", line)[1] for line in opened["unread"]) == ["3", "6", "7", "8"]
+    assert sorted(re.search(r"line (\d)", line["en"])[1] for line in opened["unread"]) == ["3", "6", "7", "8"]
     assert client.post("/api/report/json", json=opened).status_code == 422
     assert client.post("/api/report/json", json=opened | {"unread": []}).status_code == 200
 
@@ -201,12 +183,9 @@ def test_every_report_can_be_downloaded(client, kind):
 @pytest.mark.parametrize("kind", ["yaml", "xlsx"])
 def test_a_downloaded_project_gives_the_same_results(client, kind, tmp_path):
     path = tmp_path / f"project.{kind}"
-    path.write_bytes(client.post(f"/api/project/{kind}", json=client.get("/api/example").json).data)
+    path.write_bytes(client.post(f"/api/project/{kind}", json=client.get("/api/example/project").json["project"]).data)
     library = engine_for().library
-    results = [
-        listing(engine_for(), read_bytes(file.read_bytes(), file.name, library).document, "en")
-        for file in (path, FLOOR)
-    ]
+    results = [listed(client, read_bytes(file.read_bytes(), file.name, library).document) for file in (path, FLOOR)]
     assert results[0]["rows"] == results[1]["rows"]
 
 
@@ -238,7 +217,7 @@ def test_the_worker_process_passes_on_results_and_mistakes_and_comes_back_after_
 
 
 def scripts():
-    return "\n".join(path.read_text(encoding="utf-8") for path in STATIC.glob("*.js"))
+    return "\n".join(path.read_text(encoding="utf-8") for path in STATIC.rglob("*.js") if "vendor" not in path.parts)
 
 
 @pytest.mark.parametrize("language", LANGUAGES)

@@ -1,0 +1,134 @@
+// A floor's plan: its slab, walls and perimeters, and each position coloured by its utilisation and shaped by its verdict.
+
+import { t } from "../base/words.js";
+import { h } from "../ui/elements.js";
+import { boundsOf, pathOf, Viewport } from "../ui/viewport.js";
+
+const LABEL_ROOM = 64;
+const LINE = 13;
+const BANDS = [0.6, 0.8, 0.9, 1];
+const SHAPES = {
+  pass: "M-1 0a1 1 0 1 0 2 0a1 1 0 1 0-2 0",
+  fail: "M-1-1h2v2h-2zM-.5-.5l1 1m0-1l-1 1",
+  open: "M0-1.3L1.3 0L0 1.3L-1.3 0z",
+  other: "M-.6-.6h1.2v1.2h-1.2z",
+};
+/** Where storeys lie over each other, the worst is drawn last. */
+const DRAWING_ORDER = ["pending", "unchecked", "pass", "mistake", "open", "fail"];
+
+const bandOf = (utilisation) => (utilisation == null ? "none" : BANDS.filter((limit) => utilisation > limit).length);
+
+function mark(status, band, x, y, size, more, title) {
+  const attributes = { d: SHAPES[status] ?? SHAPES.other, transform: `translate(${x} ${y}) scale(${size})`, ...more };
+  return h("path", { class: `mark is-${status} band-${band}`, ...attributes }, title && h("title", null, title));
+}
+
+const PARTS = ["wall", "opening", "unmodelled", "perimeter"];
+
+function legend(parts) {
+  const key = (status, band, text) =>
+    h("span", null, h("svg", { viewBox: "-9 -9 18 18", "aria-hidden": "true" }, mark(status, band, 0, 0, 6)), text);
+  const bands = [...BANDS.map((limit) => `≤ ${limit.toFixed(1)}`), `> ${BANDS.at(-1).toFixed(1)}`];
+  return h(
+    "div.legend",
+    null,
+    parts,
+    h(
+      "div",
+      null,
+      ["pass", "open", "fail"].map((status) => key(status, "none", t(`status.${status}`))),
+    ),
+    h(
+      "div",
+      null,
+      t("terminal.utilisation"),
+      bands.map((text, band) => h("span", null, h(`i.band-${band}`), text)),
+    ),
+  );
+}
+
+function outlineOf({ kind, points, centre, radius }, origin) {
+  if (kind !== "circle") return pathOf(points, origin) + (kind === "polygon" ? "z" : "");
+  const arc = (side) => `a${radius} ${radius} 0 1 0 ${2 * side * radius} 0`;
+  return pathOf([[centre[0] - radius, centre[1]]], origin) + arc(1) + arc(-1);
+}
+
+/** Returns the paths of a plan's elements. What a closed wall encloses is cut out of it. */
+export function planElements(elements, origin, more = "") {
+  const paths = [];
+  for (const part of elements) {
+    if (part.layer === "wall_inside") paths.at(-1).d += outlineOf(part, origin);
+    else paths.push({ class: `part-${part.layer} ${more}`, d: outlineOf(part, origin) });
+  }
+  return paths.map((attributes) => h("path", attributes));
+}
+
+/** Returns the slab, and round each position its support. A perimeter is drawn only beside a current verdict. */
+function planParts(plan, origin, items) {
+  function ofItem({ id, row }) {
+    const parts = Object.hasOwn(plan.positions, id) ? plan.positions[id] : [];
+    return planElements(parts.filter(({ layer }) => layer === "support" || row.remarks), origin, `is-${row.status}`);
+  }
+  return [planElements(plan.elements, origin), items.map(ofItem)];
+}
+
+/** Returns the spots on the screen, each with the worst of the positions that lie on it. */
+function spotsOf(items, { at, width, height }) {
+  const spots = new Map();
+  for (const item of items) {
+    const [x, y] = at(item.row.at).map(Math.round);
+    const count = (spots.get(`${x} ${y}`)?.count ?? 0) + 1;
+    if (x > -20 && x < width + 20 && y > -20 && y < height + 20) spots.set(`${x} ${y}`, { item, x, y, count });
+  }
+  return [...spots.values()];
+}
+
+/** The worst positions are labelled first. A label stands round its mark, or else above or below, or is left out. */
+function labels(spots, size, width) {
+  const taken = [];
+  const isFree = (box) =>
+    !taken.some((other) => Math.abs(other.x - box.x) < other.half + box.half && Math.abs(other.y - box.y) < LINE);
+  return spots.toReversed().flatMap(({ item: { id, row }, x, y, count }) => {
+    const texts = [count > 1 ? `${id} +${count - 1}` : id, row.shown ?? ""];
+    const [above, below] = [y - size - 7, y + size + 16];
+    const box = (text, level) => {
+      const half = 3.8 * text.length;
+      return { text, half, x: Math.max(half, Math.min(width - half, x)), y: level };
+    };
+    const ways = [[above, below], [above - LINE, above], [below, below + LINE]];
+    const found = ways.map((levels) => texts.map((text, line) => box(text, levels[line]))).find((way) => way.every(isFree));
+    taken.push(...(found ?? []));
+    return (found ?? []).map(({ text, x, y }, line) => h("text", { x, y, class: line ? "" : "id" }, text));
+  });
+}
+
+/** The table beside it says the same, and is the way for the keyboard. `items` are those of `everyPosition`. */
+export function FloorPlan({ name, plan, items, onopen, heading }) {
+  const rank = ({ row }) => DRAWING_ORDER.indexOf(row.status);
+  const order = (a, b) => rank(a) - rank(b) || (a.row.utilisation ?? 0) - (b.row.utilisation ?? 0);
+  const placed = items.filter(({ floor, row }) => floor === name && row.at).sort(order);
+
+  function overlay(screen) {
+    const spots = spotsOf(placed, screen);
+    const room = Math.sqrt((screen.width * screen.height) / Math.max(1, spots.length));
+    const size = Math.max(2.5, Math.min(plan ? 5.5 : 10, room / 5));
+    const shapes = spots.map(({ item: { id, key, row }, x, y, count }) => {
+      const title = `${id}${count > 1 ? ` +${count - 1}` : ""}: ${t(`status.${row.status}`)} ${row.shown ?? ""}`;
+      return mark(row.status, bandOf(row.utilisation), x, y, size, { "data-pick": key }, title);
+    });
+    return [shapes, room >= LABEL_ROOM && labels(spots, size + (plan ? 2 : 0), screen.width)];
+  }
+
+  const elements = plan?.elements ?? [];
+  const slab = elements.filter(({ layer }) => layer === "slab").flatMap(({ points }) => points);
+  const bounds = boundsOf([...slab, ...placed.map(({ row }) => row.at)], 1000);
+  const present = PARTS.filter((part) => part === "perimeter" || elements.some(({ layer }) => layer === part));
+  const keys = present.map((part) => h("span", null, h(`i.part-${part}`), t(`plan.key.${part}`)));
+  const [label, onpick] = [t("floor_plan"), (picked) => onopen(placed.find(({ key }) => key === picked))];
+  return h(
+    "section.floor",
+    { "aria-label": label },
+    h(Viewport, { key: name, label, heading, bounds, overlay, onpick }, plan && planParts(plan, bounds.middle, placed)),
+    legend(plan && h("div", null, keys)),
+  );
+}

@@ -1,0 +1,96 @@
+"""The outline of a project: its floors and files, and the parts that the page asks about one by one."""
+
+from collections.abc import Iterator, Sequence
+from hashlib import blake2b
+from pathlib import PureWindowsPath
+
+import orjson
+
+from checker.engine.matching.selection import Engine
+from checker.project.facts import read_project
+from checker.review.documents import listed, part
+from checker.source import Source
+from checker.web.drafts.problems import placed
+from checker.web.drafts.project import STATEMENTS, PageProject, Place, has_plan, lacks_drawing
+from checker.web.drafts.question import Json, Question
+from units.language import current_language
+
+REVIEW = "review"
+"""The name of the part that holds the engineer's statements. The others are named by their floors."""
+
+
+def digest_of(content: object) -> str:
+    return blake2b(orjson.dumps([content, current_language()]), digest_size=16).hexdigest()
+
+
+def part_name(floors: Sequence[str]) -> str:
+    return f"floor {floors[0]}"
+
+
+def _statements(page: PageProject) -> list[Source]:
+    """Return the sources with the engineer's statements, and with as little else as those refer to."""
+
+    def bare(source: Source) -> Source:
+        rows = [row for row in listed(source.document, "positions") if isinstance(row, dict)]
+        names = [{key: row[key] for key in ("id", "floor", "x", "y") if key in row} for row in rows]
+        return Source("", source.document | {"positions": names}, lambda path: Place.of(source, path))
+
+    return list(map(bare, page.sources))
+
+
+def statement_problems(page: PageProject) -> list[Json]:
+    """Return the mistakes in the project's details, and in what the engineer adds."""
+    problems = read_project(_statements(page), page.engine.library).problems
+    return placed(page, (p for p in problems if isinstance(p.place, Place) and set(p.place.path[:1]) & set(STATEMENTS)))
+
+
+def _parts(page: PageProject) -> Iterator[Json]:
+    for floors, positions in page.parts.items():
+        yield {
+            "name": part_name(floors),
+            "floors": floors,
+            "digest": digest_of([floors, [source.document for source in page.cut(floors, positions)]]),
+            "positions": [page.reference(position.key) for position in positions],
+        }
+    yield {"name": REVIEW, "floors": [], "positions": []} | {
+        "digest": digest_of([s.document for s in _statements(page)])
+    }
+
+
+def _floors(page: PageProject) -> Iterator[Json]:
+    designers = {floor for floor, _ in page.layers.rows}
+    for name in filter(None, dict.fromkeys([*page.floors, *(position.key[0] for position in page.positions)])):
+        floor = page.floors.get(name, {})
+        section = raw if isinstance(raw := floor.get("drawing"), dict) else {"file": raw} if raw else {}
+        yield {
+            "id": name,
+            "has_plan": has_plan(floor),
+            "lacks_drawing": lacks_drawing(floor),
+            "drawing": PureWindowsPath(str(section.get("file", ""))).name,
+            "section": section,
+            "is_designers": name in designers,
+            "submitted": part(page.layers.floors.get(name), "defaults"),
+        }
+
+
+def outline(engine: Engine, question: Question) -> Json:
+    """Return all that the page shows of a project before any rule is run."""
+    page = PageProject(engine, question)
+    notes, first = page.joined.notes, page.layers.submission[0]
+    asked = [
+        cell | {"reference": page.reference((cell["floor"], cell["position"]))} for cell in notes.get("asked_again", ())
+    ]
+    details = first.get("project")
+    return {
+        "parts": list(_parts(page)),
+        "floors": list(_floors(page)),
+        "notices": [notice for source in page.sources for notice in source.notices],
+        "unread": [str(problem) for source in page.sources for problem in source.problems],
+        "asked_again": [cell for cell in asked if cell["position"]],
+        "left_over": notes.get("left_over", []),
+        "renamed": notes.get("renamed", []),
+        "submitted": {
+            "defaults": part(first, "defaults"),
+            "project": {"name": details} if isinstance(details, str) else part(first, "project"),
+        },
+    }
