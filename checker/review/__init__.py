@@ -3,7 +3,7 @@
 Everything here works on plain documents, before their facts are typed. No function changes its arguments.
 """
 
-from checker.review.editing import confirm, keep_apart, without_position
+from checker.review.editing import confirm, keep_apart, with_answered_cells, without_position
 from checker.review.first_page import from_first_page
 from checker.review.joining import Joined, join
 from checker.review.renaming import rename_floor
@@ -22,5 +22,6 @@ __all__ = [
     "rename_floor",
     "revise",
     "take_over",
+    "with_answered_cells",
     "without_position",
 ]

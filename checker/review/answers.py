@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
 from checker.project.review import is_set
-from checker.review.documents import Document, by_name, is_same, listed, part, text_of
+from checker.review.documents import Document, by_name, facts_of, is_same, listed, part, text_of
 from checker.review.layers import Layers
 from checker.review.renaming import floors_renamed, rename_floor, submission_renamed
 from checker.source import Key
@@ -56,6 +56,15 @@ def asked_again(layers: Layers) -> Iterator[Difference]:
                 is_adopted = bool(new) and is_same(library, fact, answers.get(fact, ""), new)
                 if not (is_adopted or is_same(library, fact, old, new)):
                     yield Difference(floor=layers.floor_of(key), position=key[1], case="", fact=fact, old=old, new=new)
+
+
+def unremembered(layers: Layers) -> Iterator[tuple[Key, dict[str, str]]]:
+    """Yield the positions whose answers rest on cells that `answered` does not hold, each with those cells."""
+    for key in layers.places:
+        entry, cells = layers.entry(key), layers.cells(key)
+        names = _cells_answered(layers.library, facts_of(entry), cells, entry) - part(entry, "answered").keys()
+        if found := {name: cells[name] for name in sorted(names) if cells.get(name)}:
+            yield key, found
 
 
 def _marks(before: Layers, now: Layers, old_key: Key, key: Key) -> Document:

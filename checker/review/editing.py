@@ -1,7 +1,7 @@
 """The edits of a review that concern more than one value."""
 
 from checker.project.review import positions_named
-from checker.review.answers import asked_again
+from checker.review.answers import asked_again, unremembered
 from checker.review.documents import Document, key_in, listed, part, text_of, without
 from checker.review.joining import layers_of
 from checker.review.layers import Layers
@@ -10,10 +10,23 @@ from reports.record.positions import refers_to
 from rules.language.library import Library
 
 
+def _layers(document: Document, library: Library) -> Layers:
+    review, submission, _ = layers_of(Source("", document), library)
+    return Layers([source.document for source in submission], review.document, library)
+
+
+def with_answered_cells(document: Document, library: Library) -> Document:
+    """Return the review with the cells that its answers rest on, so that it notices a change of the files by itself."""
+    layers, positions = _layers(document, library), list(listed(document, "positions"))
+    for key, cells in unremembered(layers):
+        entry = positions[layers.places[key]]
+        positions[layers.places[key]] = entry | {"answered": part(entry, "answered") | cells}
+    return document | {"positions": positions}
+
+
 def confirm(document: Document, floor: str, position: str, library: Library) -> Document:
     """Return the review with a position's answers confirmed for the cells as they are now. Raises InputError."""
-    review, submission, _ = layers_of(Source("", document), library)
-    layers = Layers([source.document for source in submission], review.document, library)
+    layers = _layers(document, library)
     cells = [cell for cell in asked_again(layers) if (cell["floor"], cell["position"]) == (floor, position)]
     positions = list(listed(document, "positions"))
     for key, place in layers.places.items():

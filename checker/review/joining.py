@@ -9,7 +9,7 @@ from checker.project.facts import FORMAT
 from checker.project.readers.reading import Question
 from checker.project.review import is_set, positions_named
 from checker.review.amending import OWN_SECTIONS, Amendment
-from checker.review.answers import asked_again, remember
+from checker.review.answers import asked_again, remember, unremembered
 from checker.review.documents import Document, by_name, facts_of, items, listed, part, text_of, without
 from checker.review.layers import Layers
 from checker.review.places import locator
@@ -17,12 +17,15 @@ from checker.review.renaming import ids_by_floor, pairs_of, rename_floor, submit
 from checker.review.submission import Disk, Unreadable, name_of, read_submission, source_items, with_forces
 from checker.review.taking_over import missing_objections, taken_from
 from checker.source import Source
+from reports.record.positions import joined as joined_name
 from reports.record.revisions import Previous
 from reports.record.types import Difference, Objected, ReviewNotes
 from rules.language.library import Library
 from rules.language.problems import InputError, Problem
-from units import quoted
+from units import first_of, quoted
 from units.language import tr
+
+_NAMED = 10
 
 
 @dataclass
@@ -115,6 +118,21 @@ def _idle_defaults(layers: Layers) -> Iterator[str]:
             yield f"{floor}: {said}" if floor else said
 
 
+def _unwatched(layers: Layers) -> Iterator[str]:
+    """Yield a notice if a changed cell would go unnoticed. A value that the review replaces is shown in any case."""
+    names = [
+        joined_name(layers.floor_of(key), key[1])
+        for key, cells in unremembered(layers)
+        if cells.keys() - layers.answers(key).keys()
+    ]
+    if names:
+        yield tr(
+            "The review's entries for {names} rest on the designer's cells. Check a revision with --previous, so that "
+            "they are asked again if those cells change.",
+            names=first_of(names, _NAMED),
+        )
+
+
 def _with_drawings(review: Source, submission: list[Source], library: Library, disk: Disk) -> Source:
     """Return the review with the plans of its drawings, whose labels are read with the designer's ids in mind."""
     if not any(floor.get("drawing") is not None for floor in items(review.document, "floors")):
@@ -190,6 +208,7 @@ def _join(review: Source, library: Library, trial: bool, disk: Disk | None, earl
     first = sources[0]
     first.problems += [*review.problems, *_mistakes(layers, review)]
     first.notices = [*first.notices, *review.notices, *_idle_defaults(layers)]
+    first.notices += _unwatched(layers) if disk and not earlier else ()
     first.own_cells = [*first.own_cells, *review.own_cells]
     first.forces_from = first.forces_from or review.forces_from
     if notes["sources"]:

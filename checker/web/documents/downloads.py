@@ -13,7 +13,7 @@ from checker.drawings.request import COPIED
 from checker.engine.matching.selection import Engine
 from checker.packs import engine_for_project
 from checker.project.writers import to_xlsx, to_yaml
-from checker.review import join
+from checker.review import join, with_answered_cells
 from checker.review.documents import by_name, part, without
 from checker.review.submission import source_items
 from checker.web.drafts.question import Json, Question
@@ -85,7 +85,7 @@ def project_file(engine: Engine, question: Question, kind: str, language: str) -
     document = without(question.document, ["trial"])
     if kind == "xlsx":
         return to_xlsx(document, engine.library, language)
-    return to_yaml(_review_alone(document) if kind == "review" else document)
+    return to_yaml(_review_alone(with_answered_cells(document, engine.library)) if kind == "review" else document)
 
 
 def objections(engine: Engine, question: Question, language: str) -> list[Json]:
