@@ -4,7 +4,7 @@ import ast
 import re
 import runpy
 from functools import cache
-from graphlib import TopologicalSorter
+from graphlib import CycleError, TopologicalSorter
 
 import pytest
 from support import ROOT
@@ -13,19 +13,14 @@ import checker
 from checker.packs import engine_for
 
 MAY_IMPORT = {"units": set(), "rules": {"units"}, "reports": {"units"}, "checker": {"units", "rules", "reports"}}
-ABOVE_THE_ENGINE = (
-    "reports",
-    "checker.project",
-    "checker.advice",
-    "checker.audit",
-    "checker.cli",
-    "checker.web",
-    "checker.api",
-)
+FLOW = ("building", "project", "analysis", "subjects", "assessment", "advice", "audit", "api", "web", "cli")
+"""None of these parts of `checker` imports a later one."""
+ABOVE_THE_ENGINE = ("reports", *(f"checker.{name}" for name in FLOW))
 NEVER_IMPORTS = {
     "checker.engine": ABOVE_THE_ENGINE,
     "checker.mechanics": ABOVE_THE_ENGINE,
     "checker.project.readers": ("reports",),
+    "checker.building": ("reports", "checker.engine", "checker.drawings"),
     "checker.plate": ("rules", "reports", "checker"),
 }
 """But for its own modules."""
@@ -82,8 +77,54 @@ def test_what_comes_early_in_the_flow_knows_nothing_of_what_comes_later(package)
     assert [pair for pair in imports_from(package) if within(pair[1], *NEVER_IMPORTS[package])] == []
 
 
-def test_no_modules_import_each_other_in_a_circle():
-    TopologicalSorter(imports()).prepare()  # Raises CycleError, which names the modules.
+@pytest.mark.parametrize("number", range(len(FLOW) - 1), ids=FLOW[:-1])
+def test_no_step_of_the_flow_imports_a_later_one(number):
+    later = [f"checker.{name}" for name in FLOW[number + 1 :]]
+    assert [pair for pair in imports_from(f"checker.{FLOW[number]}") if within(pair[1], *later)] == []
+
+
+def between_packages(graph):
+    """Each import as one between the two parts, packages or modules, in which the paths first differ."""
+    found = {}
+    for module, other in ((one.split("."), two.split(".")) for one in graph for two in graph[one]):
+        depth = next((n for n, (a, b) in enumerate(zip(module, other, strict=False)) if a != b), None)
+        if depth is not None:
+            found.setdefault(".".join(module[: depth + 1]), set()).add(".".join(other[: depth + 1]))
+    return found
+
+
+def script_imports():
+    static = ROOT / "checker" / "web" / "static"
+
+    def name(path):
+        return ".".join(path.resolve().relative_to(static.resolve()).with_suffix("").parts)
+
+    return {
+        name(path): {name(path.parent / other) for other in re.findall(r'from ?"(\.[^"]+)"', path.read_text("utf-8"))}
+        for path in static.rglob("*.js")
+    }
+
+
+@pytest.mark.parametrize("graph", [imports, script_imports], ids=["Python", "JavaScript"])
+def test_no_modules_and_no_packages_import_each_other_in_a_circle(graph):
+    assert len(graph()) > 40
+    for each in (graph(), between_packages(graph())):
+        TopologicalSorter(each).prepare()  # Raises CycleError, which names the parts.
+
+
+def test_a_circle_of_packages_is_noticed_though_their_modules_make_none():
+    with pytest.raises(CycleError):
+        TopologicalSorter(between_packages({"top.a.x": {"top.b.y"}, "top.b.z": {"top.a.w"}})).prepare()
+
+
+@pytest.mark.parametrize("package", MAY_IMPORT)
+def test_the_python_names_only_symbols_of_the_base_pack(package):
+    """A symbol cannot be told from a plain word, a group of facts or a figure that has the same name."""
+    symbols = engine_for().library.symbols
+    others = {name for name, symbol in symbols.items() if symbol.origin.pack != "base" and not name.isalpha()}
+    others -= {symbol.entry.group for symbol in symbols.values()} | {"load_rotation", "member_section"}
+    found = {(path.name, text) for path, tree in trees(package).items() for text in constants(tree) if text in others}
+    assert found == set()
 
 
 def test_any_is_rare_in_reports():

@@ -59,7 +59,7 @@
   lines:
     - d_v_out
     - u_1
-    - V_d_M_out
+    - k_M_out
     - e_u_out
     - [k_e_out, u_out]
     - V_ded_1

@@ -185,14 +185,14 @@
   formula: sqrt(4 * A_1 / pi)
 
 # More load is deducted here than inside, so less force is left to carry the same moment.
-- id: sia262.V_d_M_out
-  title: {en: Force that carries the column moment outside, de: Kraft für das Stützenmoment aussen, fr: Effort qui porte le moment à l'extérieur, it: Forza che porta il momento all'esterno}
+- id: sia262.k_M_out
+  title: {en: Growth of the eccentricity outside, de: Zunahme der Exzentrizität aussen, fr: Accroissement de l'excentricité à l'extérieur, it: Aumento dell'eccentricità all'esterno}
   source: statics
   evidence: interpreted
-  defines: V_d_M_out
-  unit: kN
-  safe: lower
-  formula: min(V_d_M, (V_Ed - V_ded_1) / 0.9) if V_Ed > V_ded_1 else V_d_M
+  defines: k_M_out
+  unit: ""
+  safe: higher
+  formula: max(0.9 * V_d_M / (V_Ed - V_ded_1) - 1, 0) if V_Ed > V_ded_1 else 0
 
 - id: sia262.e_u_out
   title: {en: Eccentricity for the outer perimeter, de: Exzentrizität für den äusseren Nachweisschnitt, fr: Excentricité pour la section extérieure, it: Eccentricità per il perimetro esterno}
@@ -202,8 +202,7 @@
   unit: mm
   range: [0 mm, 30 m]
   safe: higher
-  formula: >
-    max(e_u, sqrt((e_u_x + x_V * (V_d_M / V_d_M_out - 1)) ** 2 + (e_u_y + y_V * (V_d_M / V_d_M_out - 1)) ** 2))
+  formula: max(e_u, sqrt((e_u_x + k_M_out * x_V) ** 2 + (e_u_y + k_M_out * y_V) ** 2)) if k_M_out > 0 else e_u
 
 - id: sia262.k_e_out
   title: {en: Factor for uneven shear outside, de: Beiwert k_e des äusseren Nachweisschnitts, fr: Coefficient k_e de la section extérieure, it: Coefficiente k_e del perimetro esterno}

@@ -133,4 +133,4 @@
 - id: sia262.opening_cuts_support
   title: {en: An opening reaches into the support, de: Eine Aussparung ragt in das Auflager, fr: Une ouverture empiète sur l'appui, it: Un'apertura entra nell'appoggio}
   defines: opening_cuts_support
-  formula: not openings_clear_of(part_in_slab(bearing, plan), plan, drawn=yes)
+  formula: not openings_clear_of(part_in_slab(bearing, plan), plan, drawn=yes, rounding=3 * mm)

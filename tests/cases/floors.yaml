@@ -123,6 +123,7 @@ limits:
     inside: {on_plan: {<<: *floor, zones: [{kind: unchecked, x: -1681 mm, y: 0 m, diameter: 200 mm}]}}
     outside: {on_plan: {<<: *floor, zones: [{kind: unchecked, x: -1679 mm, y: 0 m, diameter: 200 mm}]}}
   - rule: floors.all_supports
+    of: unchecked
     base: [column, grid]
     why: A point load in that place accounts for a column that stands on the slab.
     inside: {on_plan: {<<: *floor, zones: &above [{kind: unchecked, note: S9, x: 2 m, y: 2 m, diameter: 300 mm}], loads: [{x: 2 m, y: 2 m, g_k: 9 kN}]}}
@@ -130,16 +131,66 @@ limits:
     subject: S9 (2.00 m, 2.00 m)
     absent: yes
   - rule: floors.curved_wall
+    of: unchecked
     base: [column, grid]
     why: Two kinks of 15°, more and less than 600 mm apart.
     inside: {on_plan: {<<: *floor, walls: [{id: X, axis: [[-6.3 m, 4.307 m], [-0.305 m, 2.7 m], [0.305 m, 2.7 m], [7.3 m, 4.574 m]], thickness: 200 mm}]}}
     outside: {on_plan: {<<: *floor, walls: [{id: X, axis: [[-6.3 m, 4.307 m], [-0.295 m, 2.7 m], [0.295 m, 2.7 m], [7.3 m, 4.574 m]], thickness: 200 mm}]}}
     absent: yes
   - rule: floors.lone_load
+    of: load
     base: [column, grid]
-    why: 1.0 · 260 · π · 130 / (0.45 + 0.18 · 1.5 · 0.22 · 7000 · 435 / 205000) = 79.7 kN = 1.5 · 53.1 kN
-    inside: {on_plan: {<<: *floor, loads: [{x: 2 m, y: 2 m, q_k: 53 kN}]}}
-    outside: {on_plan: {<<: *floor, loads: [{x: 2 m, y: 2 m, q_k: 53.3 kN}]}}
+    why: >
+      The bottom bars give d = 270 mm, and u = 270 π + 8 = 856 mm, of which half counts. The shorter span runs from
+      the middle column to the northern one, so k_r = 1 / (0.45 + 0.18 · 1.5 · 0.22 · 6500 · 435 / 205000) = 0.788.
+      With τ_cd = 1 MPa that gives 91.1 kN = 1.5 · 60.7 kN.
+    inside: {on_plan: {<<: *floor, loads: [{x: 2 m, y: 2 m, q_k: 60.6 kN}]}}
+    outside: {on_plan: {<<: *floor, loads: [{x: 2 m, y: 2 m, q_k: 60.9 kN}]}}
+  - rule: floors.load_at_step
+    of: load
+    base: [column, grid]
+    why: The perimeter lies 1 + 270 / 2 = 136 mm from the point.
+    inside: {on_plan: {<<: *floor, loads: [{x: 2 m, y: 2 m, q_k: 9 kN}], zones: [{kind: step, x: 2640 mm, y: 2 m, size_x: 1 m, size_y: 1 m}]}}
+    outside: {on_plan: {<<: *floor, loads: [{x: 2 m, y: 2 m, q_k: 9 kN}], zones: [{kind: step, x: 2630 mm, y: 2 m, size_x: 1 m, size_y: 1 m}]}}
+  - rule: floors.load_at_unread
+    of: load
+    base: [column, grid]
+    why: The perimeter lies 1 + 270 / 2 = 136 mm from the point.
+    inside: {on_plan: {<<: *floor, loads: [{x: 2 m, y: 2 m, q_k: 9 kN}], zones: [{kind: unread, x: 2640 mm, y: 2 m, size_x: 1 m, size_y: 1 m}]}}
+    outside: {on_plan: {<<: *floor, loads: [{x: 2 m, y: 2 m, q_k: 9 kN}], zones: [{kind: unread, x: 2630 mm, y: 2 m, size_x: 1 m, size_y: 1 m}]}}
+  - rule: floors.depth_at_drop_panel
+    base: [column, grid]
+    why: The plain slab fails, which is open only if the zone reaches the perimeter at 280 mm.
+    inside: {V_d: 900 kN, on_plan: {<<: *floor, zones: [{kind: drop_panel, x: 785 mm, y: 0 m, size_x: 1 m, size_y: 1 m}]}}
+    outside: {V_d: 900 kN, on_plan: {<<: *floor, zones: [{kind: drop_panel, x: 775 mm, y: 0 m, size_x: 1 m, size_y: 1 m}]}}
+  - rule: floors.depth_at_beam
+    base: [column, grid]
+    why: The plain slab fails, which is open only if the zone reaches the perimeter at 280 mm.
+    inside: {V_d: 900 kN, on_plan: {<<: *floor, zones: [{kind: beam, x: 785 mm, y: 0 m, size_x: 1 m, size_y: 1 m}]}}
+    outside: {V_d: 900 kN, on_plan: {<<: *floor, zones: [{kind: beam, x: 775 mm, y: 0 m, size_x: 1 m, size_y: 1 m}]}}
+  - rule: floors.depth_at_step
+    base: [column, grid]
+    why: The plain slab fails, which is open only if the zone reaches the perimeter at 280 mm.
+    inside: {V_d: 900 kN, on_plan: {<<: *floor, zones: [{kind: step, x: 785 mm, y: 0 m, size_x: 1 m, size_y: 1 m}]}}
+    outside: {V_d: 900 kN, on_plan: {<<: *floor, zones: [{kind: step, x: 775 mm, y: 0 m, size_x: 1 m, size_y: 1 m}]}}
+  - rule: floors.support_lacking
+    base: [column, grid]
+    why: The column fails with the spans of the plan, which a further support would shorten. Given spans are not affected.
+    facts: {V_d: 900 kN, on_plan: {<<: *floor, zones: [{kind: unchecked, x: 3.5 m, y: 0 m, diameter: 300 mm}]}}
+    inside: {l_x: 7 m, l_y: 6.5 m}
+    outside: {}
+  - rule: floors.possible_opening
+    base: [column, grid]
+    why: As an opening, the square would shade a quarter of the perimeter. The column has that to spare at 300 kN only.
+    facts: {on_plan: {<<: *floor, zones: [{kind: possible_opening, x: 600 mm, y: 0 m, size_x: 600 mm, size_y: 600 mm}]}}
+    inside: {V_d: 300 kN}
+    outside: {V_d: 600 kN}
+  - rule: floors.wall_end_strip
+    base: [column, grid, of_wall]
+    why: The end carries 380 kN with V/8, and not with three times that. Level 3 has its own moments.
+    facts: {M_xd: none, M_yd: none, k_e: 0.75, on_plan: {<<: *floor, walls: [{id: K, axis: [[-6.3 m, 0 m], [0 m, 0 m]], thickness: 200 mm}]}, id: K.2}
+    inside: {level: 3}
+    outside: {V_d: 380 kN}
   - rule: floors.shared_strip
     base: [column, grid, of_wall]
     why: The strip is 1.5 · 0.22 · √(7 · 6.5) = 2.23 m wide. The force passes with V/8, and not with V/4.

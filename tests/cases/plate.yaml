@@ -70,20 +70,32 @@ limits:
     inside: {analysed: {imbalance: 0.005}}
     outside: {analysed: {imbalance: 0.0051}}
   - rule: plate.mesh_forces
-    base: [column, plate]
-    why: 1 %
-    inside: {analysed: {changes: [0.01, 0, 0]}}
-    outside: {analysed: {changes: [0.0101, 0, 0]}}
+    base: [column, plate, ours]
+    why: The tolerance is 1 %. The column carries our force with less to spare than that.
+    inside: {analysed: {full: &near_forces [630, -20, 30], pattern: *near_forces, changes: [0.01, 0, 0]}}
+    outside: {analysed: {full: *near_forces, pattern: *near_forces, changes: [0.0101, 0, 0]}}
   - rule: plate.mesh_moments
-    base: [column, plate]
-    why: 2 %
-    inside: {analysed: {changes: [0, 0.02, 0]}}
-    outside: {analysed: {changes: [0, 0.0201, 0]}}
+    base: [column, plate, ours]
+    why: The tolerance is 2 %. The column carries our force with less to spare than that.
+    inside: {analysed: {full: &near_moments [630, -20, 30], pattern: *near_moments, changes: [0, 0.02, 0]}}
+    outside: {analysed: {full: *near_moments, pattern: *near_moments, changes: [0, 0.0201, 0]}}
   - rule: plate.mesh_strips
-    base: [column, plate, level_3]
-    why: 10 %
-    inside: {analysed: {changes: [0, 0, 0.1]}}
-    outside: {analysed: {changes: [0, 0, 0.101]}}
+    base: [column, plate, ours]
+    why: The tolerance is 10 %. The column carries our force with less to spare than that.
+    inside: {level: 3, analysed: {full: &near_strips [650, -20, 30], pattern: *near_strips, changes: [0, 0, 0.1]}}
+    outside: {level: 3, analysed: {full: *near_strips, pattern: *near_strips, changes: [0, 0, 0.101]}}
+  - rule: plate.given_values
+    base: [column, plate, ours]
+    why: 41 m² give 649 kN with γ_Q = 1 and 710 kN with 1.5. The column carries 681 kN.
+    facts: {analysed: {per_load: 41}}
+    inside: {}
+    outside: {gamma_Q: 1}
+  - rule: plate.own_load
+    base: [column, plate, ours]
+    why: 30 m² give 520 kN under the floor's load, and 790 kN under the position's own.
+    facts: {analysed: {per_load: 30}}
+    inside: {}
+    outside: {q_k: 9 kN/m2, beside: [{id: B, x: 3 m, y: 3 m, q_k: none}]}
   - rule: plate.compression
     base: [column, plate]
     why: A pattern of the live load lifts the column.

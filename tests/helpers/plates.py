@@ -105,7 +105,10 @@ def random_floor(seed):
 
 
 def canned(changes):
-    """An analyser that gives every support the same round results, with these changes, and analyses nothing."""
+    """An analyser that gives every support the same round results, with these changes, and analyses nothing.
+
+    With `per_load`, the force is the design load on so many m².
+    """
     reaction = {"full": [500, -20, 30], "pattern": [500, -20, 30], "least": 400, "v_ratio": 0.8, "changes": [0, 0, 0]}
     reaction |= {"r_s": [1300, 1200, 1100, 1000], "m_sd": [90, 85, 80, 75], "imbalance": 0}
 
@@ -115,6 +118,11 @@ def canned(changes):
         if changes == "no_mesh":
             raise ModelError("no_mesh")
         numbers = {name: np.array(value, dtype=float).tolist() for name, value in (reaction | changes).items()}
+        if "per_load" in numbers:
+            area = (
+                numbers["per_load"] * 1000 * (model.combination.dead * model.dead + model.combination.live * model.live)
+            )
+            numbers |= {"full": [area, 0, 0], "pattern": [area, 0, 0]}
         return {"supports": [numbers] * len(model.supports), "imbalance": numbers["imbalance"]}
 
     return analyser

@@ -1,6 +1,7 @@
 """Records that the tests of figures, DXF, schema, verify and diff share. Copy one before changing it."""
 
 import json
+import tarfile
 from functools import cache
 
 from support import EXAMPLES, PUBLISHED, ROOT
@@ -35,3 +36,12 @@ def resealed(record):
 
 def entry_named(record, name):
     return next(entry for entry in record["positions"] if entry["id"] == name and entry["governing"])
+
+
+def released(version, folder):
+    """The folder, with the files that a release wrote."""
+    with tarfile.open(FIXTURES / f"release-{version}.tar.xz") as archive:
+        for member in (member for member in archive if member.isfile()):
+            (folder / member.name).parent.mkdir(exist_ok=True)
+            (folder / member.name).write_bytes(archive.extractfile(member).read())
+    return folder

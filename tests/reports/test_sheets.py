@@ -23,7 +23,7 @@ PROJECTS = [path for path in sorted(EXAMPLES.glob("*.yaml")) if path.stem != "ho
 WORD = re.compile(r"[^\W\d_]{4,}")
 ALSO_WORDS = {
     "de": "radial oval system",
-    "fr": "action approximation cage fatigue moments note plan position possible radial rails rectangle"
+    "fr": "action approximation cage code fatigue moments note plan position possible radial rails rectangle"
     " rotation simple zone",
     "it": "note zone",
 }

@@ -181,14 +181,14 @@ def are_simple(openings: tuple[Item, ...]) -> bool:
     return all(hole.is_simple for hole in map(opening_of, openings))
 
 
-@mechanic("flag", drawn="flag")
-def openings_clear_of(support: Zone, slab: Slab, drawn: bool = False) -> bool:
-    """Whether no opening reaches into the support, by more than rounding. Those of a floor's plan count if `drawn`."""
+@mechanic("flag", drawn="flag", rounding="mm")
+def openings_clear_of(support: Zone, slab: Slab, drawn: bool = False, rounding: float = SLIVER) -> bool:
+    """Return whether no opening reaches into the support by more than `rounding`. Those of a plan count if `drawn`."""
     holes = [hole.area for hole in slab.openings if hole.is_drawn == drawn]
     if not holes or not shapely.intersects(support.area, holes).any():
         return True
     body = support.area if support.body is None else shapely.intersection(support.body, support.area)
-    return not shapely.intersects(shapely.buffer(body, -SLIVER), holes).any()
+    return not shapely.intersects(shapely.buffer(body, -rounding), holes).any()
 
 
 @mechanic("flag")

@@ -305,13 +305,19 @@ class _Writer:
         return self.book.close()
 
 
+def _of_a_review(document: Mapping[str, Any]) -> str:
+    """Return the first key that only a review has, in quotes, or nothing."""
+    keys = {*document, *(key for position in document.get("positions") or () for key in position)}
+    return next((f"'{key}'" for key in ("sources", "previous", "exclude") if key in keys), "")
+
+
 def to_xlsx(document: Mapping[str, Any], library: Library, language: str = "en", *, usual: Sequence[str] = ()) -> bytes:
     """A workbook that reads back as the same project, wrong values included. Raises InputError for a wrong shape.
 
     With `usual` it is a template: it has these columns, and a row for every fact among the defaults.
     """
     with use_language(language):
-        if flaw := layout.misshapen(document, library):
+        if flaw := layout.misshapen(document, library) or _of_a_review(document):
             message = tr("a workbook cannot hold {part}. Mend that first, or save the project as YAML", part=flaw)
             raise InputError([Problem(message)])
         return _Writer(document, library, language, usual).write()

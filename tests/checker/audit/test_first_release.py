@@ -8,11 +8,10 @@ The archive holds small projects, a pack, and the templates of that release's ma
 """
 
 import json
-import tarfile
 
 import pytest
 from pypdf import PdfReader
-from record_support import FIXTURES, resealed
+from record_support import released, resealed
 
 from checker import check, verify, write_objections, write_report
 from checker.cli import main
@@ -22,12 +21,7 @@ MIXED = ("floor.yaml", "yield-line.yaml", "prestressed-members.yaml", "heads.yam
 
 @pytest.fixture(scope="module")
 def old(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("release")
-    with tarfile.open(FIXTURES / "release-1.0.0.tar.xz") as archive:
-        for member in (member for member in archive if member.isfile()):
-            (folder / member.name).parent.mkdir(exist_ok=True)
-            (folder / member.name).write_bytes(archive.extractfile(member).read())
-    return folder
+    return released("1.0.0", tmp_path_factory.mktemp("release"))
 
 
 def mixed(old):

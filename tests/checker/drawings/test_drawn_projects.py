@@ -200,7 +200,7 @@ def test_a_drawing_beside_a_schedule_is_answered_with_the_project_file_that_join
     record = checker.check(["list.csv", "plan.yaml"])
     (entry,) = record["positions"]
     assert entry["values"]["a_x"]["value"] == 300
-    assert finding(entry, "sia262.opening_in_note")["status"] == "pass"
+    assert finding(entry, "sia262.openings_announced")["status"] == "pass"
     assert not any("'defaults'" in notice for notice in record["notices"])
     checker.write_report(record, tmp_path / "report.html")
     report = (tmp_path / "report.html").read_text(encoding="utf-8")

@@ -25,17 +25,21 @@ def ifc():
     return model
 
 
+UNCHECKED = {"@": {"floors.all_supports"}}
+
+
 def objections(read, **more):
+    """By position. One that is named by its place goes without the coordinates."""
     assert not read.error
     floor = read.source.document["floors"][0] | more
     entries = entries_of({"format": 1, "defaults": DEFAULTS, "floors": [floor]})
-    return {name: set(found) for name, entry in entries.items() if (found := held(entry))}
+    return {"".join(name.partition("@")[:2]): set(found) for name, entry in entries.items() if (found := held(entry))}
 
 
 def test_a_wall_of_one_line_is_open_until_it_is_typed_in():
     plan = dxf()
     plan.lines("walls", [(3000, 2500), (3000, 3000), (3500, 3000)], close=False)
-    assert objections(plan.read()) == {"S0": {"floors.all_supports"}}
+    assert objections(plan.read()) == UNCHECKED
     typed = objections(plan.read(), walls=[wall("W", (3000, 2500), (3000, 3000), (3500, 3000))])
     assert set(typed) == {"W.1", "W.2", "W.3"}
     assert not any("floors.all_supports" in rules or "floors.clear_of_unchecked" in rules for rules in typed.values())
@@ -44,15 +48,15 @@ def test_a_wall_of_one_line_is_open_until_it_is_typed_in():
 def test_a_column_that_is_only_a_stroke():
     plan = dxf()
     plan.lines("columns", [(2800, 2800), (3000, 3000)], close=False)
-    assert objections(plan.read()) == {"S0": {"floors.all_supports"}}
+    assert objections(plan.read()) == UNCHECKED
 
 
 @pytest.mark.parametrize(
     ("layer", "shape", "expected"),
     [
         ("Unterzug", box(6150, 6150, 400, 3000), {"S4": {"floors.clear_of_beam"}}),
-        ("Stahlstützen", box(2800, 2800, 200, 200), {"S0": {"floors.all_supports"}}),
-        ("Wände Mauerwerk", box(2800, 2800, 200, 1500), {"S0": {"floors.all_supports"}}),
+        ("Stahlstützen", box(2800, 2800, 200, 200), UNCHECKED),
+        ("Wände Mauerwerk", box(2800, 2800, 200, 1500), UNCHECKED),
         ("Stützen oben", box(6150, 6150, 400, 400), {}),
         ("Stützenraster", box(6150, 6150, 12000, 12000), {}),
         ("Wände nichttragend", box(2800, 2800, 200, 1500), {}),
@@ -80,12 +84,12 @@ def test_a_column_that_stands_on_the_slab():
     model.column("on S4", *GRID["S4"], 3000, 5700, storey="OG")
     model.column("transfer", 2800, 2800, 3000, 5700, storey="OG")
     read = model.read()
-    assert objections(read) == {"S0": {"floors.all_supports"}}
-    assert objections(read, loads=[{"x": "2.8 m", "y": "2.8 m", "g_k": "300 kN"}]) == {"S0": {"floors.lone_load"}}
+    assert objections(read) == UNCHECKED
+    assert objections(read, loads=[{"x": "2.8 m", "y": "2.8 m", "g_k": "300 kN"}]) == {"F@": {"floors.lone_load"}}
 
 
 @pytest.mark.parametrize("kind", ["IfcBuildingElementProxy", "IfcMember"])
 def test_a_column_that_is_exported_as_something_else(kind):
     model = ifc()
     model.add(kind, "X", model.prism(box(2800, 2800, 200, 200), 0, 2700))
-    assert objections(model.read()) == {"S0": {"floors.all_supports"}}
+    assert objections(model.read()) == UNCHECKED

@@ -52,9 +52,9 @@ def test_a_wall_is_as_long_as_it_goes_straight_on():
     assert found(*walls)["A.1"].lengths == pytest.approx((5000,))
 
 
-def test_an_end_at_a_void_is_none_but_one_at_a_riser_is():
+def test_an_end_at_a_void_is_a_position_like_one_at_a_riser():
     ending = wall("A", (-9000, 0), (0, 0))
-    assert not found(ending, openings=[{"corners": box(0, -2000, 3000, 2000)}])
+    assert found(ending, openings=[{"corners": box(0, -2000, 3000, 2000)}])["A.2"].ahead == "void"
     assert found(ending, openings=[{"corners": box(0, -200, 400, 200)}]).keys() == {"A.2"}
 
 

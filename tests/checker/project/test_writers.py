@@ -21,7 +21,11 @@ from checker.source import Source
 from rules.language.problems import InputError
 from units.language import LANGUAGES
 
-PROJECTS = [*sorted(EXAMPLES.glob("*.yaml")), PUBLISHED / "punching.yaml", PUBLISHED / "members.yaml"]
+PROJECTS = [
+    *sorted(set(EXAMPLES.glob("*.yaml")) - {EXAMPLES / "review.yaml"}),
+    PUBLISHED / "punching.yaml",
+    PUBLISHED / "members.yaml",
+]
 HOUSE_RULES = EXAMPLES / "house-rules"
 
 
@@ -70,7 +74,7 @@ def test_the_floor_gives_the_same_findings_and_values_from_yaml_xlsx_and_a_windo
     assert comparable(source_of(windows_csv(document), "floor.csv")) == expected
 
 
-TEXTS = st.sampled_from(["=1+1", "007", "1.10", "no", "null", "<r>a</r>", "a: b #c", "_x000D_", "Süd “1”", "id", "m"])
+TEXTS = st.sampled_from(["=1+1", "007", "1.10", "no", "null", "<r>a</r>", "a: b #c", "_x000A_", "Süd “1”", "id", "m"])
 FACTS = st.fixed_dictionaries(
     {},
     optional={
@@ -171,3 +175,12 @@ def test_a_users_facts_are_in_the_templates_and_are_read(tmp_path):
     assert openpyxl.load_workbook(tmp_path / "new.xlsx")["Listen"]["T1"].value == "a_rather_long_word_19"
     source = read_bytes("id;Oberfläche\nA;x".encode(), "a.csv", engine_for([rules]).library)
     assert source.document["positions"] == [{"id": "A", "finish": "x"}]
+
+
+def test_a_workbook_refuses_what_only_a_review_holds():
+    for document in (
+        read_yaml(EXAMPLES / "review.yaml"),
+        {"format": "1", "positions": [{"id": "A", "exclude": "Old"}]},
+    ):
+        with pytest.raises(InputError, match="save the project as YAML"):
+            to_xlsx(document, LIBRARY)

@@ -1,4 +1,4 @@
-"""Whatever is answered, commented, revised, saved and reopened in the page, it agrees with a fresh check of the files."""
+"""After any answers, comments, revisions, saving and reopening, the page agrees with a fresh check of the files."""
 
 import json
 import random

@@ -35,9 +35,10 @@ def test_checking_less_settles_nothing(tmp_path, before, after, state):
 
 
 def test_another_edition_settles_nothing_and_the_letter_says_why(tmp_path):
-    first = checked(tmp_path, SOUND, defaults=ANSWERS | {"edition": "2025"})
-    second = checked(tmp_path, SOUND, first)
-    assert {state for state, _ in states(second).values()} == {"unsettled"}
+    """The edition of 2025 has k_g ≥ 1.2, where that of 2013 gives 1 for this aggregate."""
+    data = schedule(("UG", "B2", 820))
+    second = checked(tmp_path, data, checked(tmp_path, data, defaults=ANSWERS | {"edition": "2025"}))
+    assert (second["verdict"], states(second)) == ("pass", {1: ("unsettled", ["B2"])})
     assert "Another edition" in str(letter_of(second, "en").sections)
 
 

@@ -155,7 +155,7 @@ def test_a_new_position_starts_short_and_a_claim_is_found_as_vrd(page):
         "top_x",
         "top_y",
     ]
-    assert set(shown_fields(page)) == {*needed, "edition", "position", "shear_reinforcement"}
+    assert set(shown_fields(page)) == {*needed, "id", "floor", "edition", "position", "shear_reinforcement"}
     enter(page, **{name: COLUMN[name] for name in (*needed, "a_x", "a_y")})
     expect(page.locator(".verdict .number")).to_be_visible()
     expect(page.locator(".finding.open:visible").first).to_contain_text("Missing input")

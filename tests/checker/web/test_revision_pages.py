@@ -5,8 +5,9 @@ import json
 import pytest
 from browser import CHROMIUM, download, drop, enter, field, line, press, upload, verdict_is, visit
 from playwright.sync_api import expect
+from record_support import released
 from reviews import ANSWERS, DETAILING, PAGE_FAULTS, schedule
-from support import COLUMN, EXAMPLES, ROOT, project
+from support import COLUMN, EXAMPLES, project
 
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="there is no chromium on PATH")
 expect.set_options(timeout=12_000)
@@ -73,7 +74,7 @@ def test_an_enlarged_opening_is_asked_again_with_both_texts(page):
         page.keyboard.press("Tab")
     expect(page.locator(".total")).to_have_text("pass")
     revise(page, PAGE_FAULTS / "op-B.xlsx")
-    expect(page.locator('[data-again="E1"]')).to_contain_text("“20/20 cm”, and is now “120/120 cm”")
+    expect(page.locator('[data-again="E1"]')).to_contain_text("20/20”, and is now “Aussparung: 120/120")
     expect(page.locator(".total")).to_have_text("open")
     press(page, "My entries still hold")
     expect(page.locator(".total")).to_have_text("pass")
@@ -96,7 +97,7 @@ def test_a_saved_revision_reopens_with_its_review_and_its_numbers(page, reviewed
         "1 settled",
     ]
     field(page, "objections title").fill("Expansion joint missing")
-    expect(page.locator(".objection-list li").nth(1)).to_contain_text("2Expansion joint missingopenC4 · still open")
+    expect(page.locator(".objection-list li").nth(1)).to_contain_text("2Expansion joint missingopenUG/C4 · still open")
     press(page, "Undo")
     saved = download(page, "save json", tmp_path / "saved.json")
     visit(page, "start")
@@ -271,12 +272,10 @@ RESTORE = """async ({ stores, local }) => {
 }"""
 
 
-def test_the_browsers_data_of_the_last_release_open_whole(page, file):
-    """The file holds what that page stored for fl-A.xlsx, with answers, a waiver, an objection and a previous revision."""
+def test_the_browsers_data_of_the_last_release_open_whole(page, tmp_path):
+    """That page stored fl-A.xlsx with a review and a previous revision. The mandate is only in its journal."""
     expect(page.locator("main.start")).to_be_visible()
-    page.evaluate(
-        RESTORE, json.loads((ROOT / "tests" / "released" / "browser-ba9d344.json").read_text(encoding="utf-8"))
-    )
+    page.evaluate(RESTORE, json.loads((released("1.1.0", tmp_path) / "browser.json").read_bytes()))
     page.reload()
     visit(page, "list")
     badges(page).to_have_text(["open", "pass", "pass", "fail"])

@@ -138,7 +138,7 @@ def test_by_keyboard_alone(page):
     keys.press("Enter")
     verdict_is(page, "open")
     tab_to(page, page.get_by_placeholder("Find or add a field"))
-    keys.type("anchorage_x\n2")
+    keys.type("anchorage_x\n2 m")
     keys.press("Tab")
     keys.press("Alt+Delete")
     verdict_is(page, "pass")

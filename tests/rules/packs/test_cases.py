@@ -48,11 +48,13 @@ def _traced(number, kind, side):
     facts = case["facts"] | (case.get(side) or {})
     with analysing(canned(facts.pop("analysed", {}))):
         assessment = assessed(_project(facts))
-    batch, judgement, _ = assessment.results.of(0)
+    kinds = [row.fact("check") for row in assessment.project.rows]
+    row = kinds.index(case["of"]) if case.get("of", "") in kinds else 0
+    batch, judgement, place = assessment.results.of(row)
     trace = Trace(batch, judgement)
-    waivers = assessment.project.entries[0].waivers
-    entry = build_summary(assessment)["positions"][0]
-    entry |= {"values": values_of(trace, [0])[0], "findings": findings_of(trace, [0], [waivers], every=True)[0]}
+    waivers = assessment.project.entries[row].waivers
+    entry = next(e for e in build_summary(assessment)["positions"] if e["id"] == assessment.project.entries[row].id)
+    entry |= {"values": values_of(trace, [place])[0], "findings": findings_of(trace, [place], [waivers], every=True)[0]}
     checks = (*judgement.checks, *judgement.errors)
     return entry, {step.rule.id for step in (*trace.steps, *(check.step for check in checks)) if step.rule}
 
