@@ -54,7 +54,7 @@ def _strips(support: plan.Placement, values: Values) -> Strips:
         support.bars_direction,
         tuple(values[f"l_{side}_plan"] if values[f"spanned_{side}"] else inf for side in ANTICLOCKWISE),
         tuple(bool(values[f"idle_{side}"]) for side in ANTICLOCKWISE),
-        values["k_strip_plate"],
+        values["k_strip_plate"] or 1.0,  # A code that names no width reads no strip moments.
         (values["b_s_x_limit"] or inf, values["b_s_y_limit"] or inf),
         bool(values["plate_strips_needed"] or values[NEEDS_STRIPS]),
     )

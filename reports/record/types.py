@@ -218,6 +218,7 @@ class Untried(TypedDict):
     remedy: str
     """A key of advice."""
     missing: list[str]
+    """Empty if it would take another plate analysis, which was not made."""
 
 
 # Entries

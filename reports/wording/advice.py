@@ -123,5 +123,5 @@ def remedy_lines(record: Record, entry: Entry, language: str, *, typed: bool = F
     for untried in entry.get("untried_remedies", ()):
         title = words.pick(record["advice"][untried["remedy"]]["title"])
         names = ", ".join(map(words.fact, untried["missing"]))
-        lines.append(words.say("advice.untried", title=title, names=names))
+        lines.append(words.say("advice.untried" if names else "advice.unanalysed", title=title, names=names))
     return lines or [words.say("advice.no_remedy")]

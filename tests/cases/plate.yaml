@@ -89,7 +89,7 @@ limits:
     why: 41 m² give 649 kN with γ_Q = 1 and 710 kN with 1.5. The column carries 681 kN.
     facts: {analysed: {per_load: 41}}
     inside: {}
-    outside: {gamma_Q: 1}
+    outside: {on_plan: {<<: *floor, defaults: {g_k: 2 kN/m2, q_k: 3 kN/m2, column_length: 3 m, h: 300 mm, concrete: C25/30, gamma_Q: 1}}}
   - rule: plate.own_load
     base: [column, plate, ours]
     why: 30 m² give 520 kN under the floor's load, and 790 kN under the position's own.

@@ -4,7 +4,7 @@ import copy
 import math
 
 import pytest
-from floor_plans import SLAB, at, column, entries_of, held, in_a_bay
+from floor_plans import SLAB, at, box, column, entries_of, held, in_a_bay, on_floor, wall
 from positions import turned
 from support import COLUMN, EXAMPLES, FLOOR, PUBLISHED, STUDS, assessed, project, read_yaml, record_of
 
@@ -315,3 +315,16 @@ def test_forces_adopted_from_the_analysis_are_no_changes_to_make():
     document["defaults"] = SLAB | {"analysis": "yes", "g_k": "2 kN/m2", "q_k": "3 kN/m2", "column_length": "3 m"}
     thicker = remedies_at(document, "A")["thickness"]
     assert (list(thicker["changes"]), thicker["cases"]) == (["h"], {})
+
+
+def test_a_remedy_that_changes_the_plate_states_what_a_new_analysis_gives():
+    """A larger edge column is stiffer, and draws more moment than the search for its size knows of."""
+    loads = {"analysis": "yes", "g_k": "2 kN/m2", "q_k": "5 kN/m2", "column_length": "3 m", "h": "240 mm"}
+    plan = {"outline": box(-300, -3500, 6500, 3500), "walls": [wall("W", (-200, -3500), (-200, 3500))]}
+    document = on_floor(at("A", 6000, 0), defaults=SLAB | loads | {"l_y": "7 m"}, **plan)
+    (entry,) = (entry for entry in record_of(document)["positions"] if entry["governing"])
+    sized = [remedy for remedy in entry["remedies"] if remedy["changes"].keys() & {"a_x", "a_y", "h", "concrete"}]
+    assert sized
+    for remedy in sized:
+        tried = entries_of(document | {"positions": [document["positions"][0] | remedy["changes"]]})["A"]
+        assert (remedy["verdict"], remedy["utilisation"]) == (tried["verdict"], pytest.approx(tried["utilisation"]))

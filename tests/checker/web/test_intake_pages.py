@@ -45,6 +45,10 @@ def test_from_the_unchanged_schedule_to_a_list_of_objections(page, tmp_path):
     entries += enter(page, bars_width_x="3 m", bars_width_y="3 m", redistribution="no")
     entries += enter(page, imposed_deformations="considered", collapse_protection="provided")
     entries += enter(card("U3 E3 O3"), edge_west="100") + enter(card("U4 E4 O4"), edge_west="100")
+    page.locator('[data-field="openings"]').get_by_role("button", name="Abmessung").click()
+    for text in ("600", "0", "300", "300"):
+        page.keyboard.type(text)
+        page.keyboard.press("Tab")
     entries += enter(card("U5 E5 O5"), edge_west="100", edge_south="100")
     entries += enter(card("U1"), h_sw="255", s_0="100", s_1="190", n_rows="4")
     entries += enter(card("E1"), h_sw="215", s_0="90", s_1="160", n_rows="4")
