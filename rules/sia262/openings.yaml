@@ -13,7 +13,7 @@
 - id: sia262.plan_with_rims
   when: {b_void: given}
   replaces: sia262.plan
-  formula: with_rims_as_edges(bearing, replaced, width=b_void, part=1 / 2, within_x=0.22 * l_x, within_y=0.22 * l_y)
+  formula: with_rims_as_edges(bearing, replaced, width=b_void, part=1 / 2, within_x=0.22 * l_x, within_y=0.22 * l_y, rounding=3 * mm)
 
 # Level 3 can do with the shortest span alone.
 - id: sia262.r_void_<i>

@@ -181,9 +181,14 @@ def distance_to_void(support: Zone, slab: Slab, side: str, width: float, within:
     return min([within, *(rim.at / float(np.dot(rim.outward, OUTWARD[side])) for rim in rims)])
 
 
-@mechanic("shape", width="mm", part="", within_x="mm", within_y="mm")
-def with_rims_as_edges(support: Zone, slab: Slab, width: float, part: float, within_x: float, within_y: float) -> Slab:
-    """The slab with a straight free edge along the near rim of each large opening, in place of that opening."""
+@mechanic("shape", width="mm", part="", within_x="mm", within_y="mm", rounding="mm")
+def with_rims_as_edges(
+    support: Zone, slab: Slab, width: float, part: float, within_x: float, within_y: float, rounding: float = 0.0
+) -> Slab:
+    """Return the slab with a straight free edge along the near rim of each large opening, in place of that opening.
+
+    What is left of an opening on this side of the edge is dropped if it reaches no further than `rounding`.
+    """
     rims = list(_rims(support, slab, width, part, np.array([within_x, within_y])))
     if not rims:
         return slab
@@ -197,7 +202,8 @@ def with_rims_as_edges(support: Zone, slab: Slab, width: float, part: float, wit
     else:
         outline = shapely.intersection_all([slab.area, *(rim.inside for _, rim in rims)])
         cut = Slab((-FAR, -FAR, FAR, FAR), (), (), piece_at(outline, support.area))
-    left = (hole for hole in slab.openings if shapely.intersection(cut.area, hole.area).area > 1.0)
+    inner = shapely.buffer(cut.area, -rounding, join_style="mitre") if rounding else cut.area
+    left = (hole for hole in slab.openings if shapely.intersection(inner, hole.area).area > 1.0)
     return replace(cut, openings=tuple(left))
 
 
