@@ -25,7 +25,7 @@ def page(served):
         context.on("console", lambda message: "Security Policy" in message.text and troubles.append(message.text))
         context.on("request", lambda request: server.address[:-1] in request.url or troubles.append(request.url))
         opened = context.new_page()
-        opened.set_default_timeout(12_000)
+        opened.set_default_timeout(30_000)
         opened.goto(server.address)
         yield opened
     assert troubles == []

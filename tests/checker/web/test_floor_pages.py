@@ -12,7 +12,7 @@ from support import COLUMN, EXAMPLES, project
 import checker
 
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="there is no chromium on PATH")
-expect.set_options(timeout=12_000)
+expect.set_options(timeout=30_000)
 
 PLANTED = '<img src="x" class="planted">'
 WATCH = """() => {

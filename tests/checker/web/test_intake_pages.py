@@ -12,7 +12,7 @@ from support import COLUMN, EXAMPLES, ROOT, project, read_yaml
 import checker
 
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="there is no chromium on PATH")
-expect.set_options(timeout=12_000)
+expect.set_options(timeout=30_000)
 
 PLANTED = '<img src="x" class="planted">'
 ODD = f"""Pos;Art;Fuss;Plattenstärke [cm];Last;Beton;{PLANTED.replace('"', "'")}

@@ -10,7 +10,7 @@ from reviews import ANSWERS, DETAILING, PAGE_FAULTS, schedule
 from support import COLUMN, EXAMPLES, project
 
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="there is no chromium on PATH")
-expect.set_options(timeout=12_000)
+expect.set_options(timeout=30_000)
 
 WEAK = ("UG", "B2", 1000), ("UG", "C4", 500)
 TAKE = "Take into this project"

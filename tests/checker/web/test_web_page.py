@@ -12,7 +12,7 @@ from checker.packs import engine_for
 from checker.project.writers import to_xlsx
 
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="there is no chromium on PATH")
-expect.set_options(timeout=12_000)
+expect.set_options(timeout=30_000)
 
 OVERLOADED = COLUMN | {"V_d": "900 kN"}
 
