@@ -227,11 +227,12 @@ class Wording(Names):
 
     def difference(self, key: str, difference: Difference) -> str:
         """Return the phrase with the fact's name and its two texts."""
+        fact = difference["fact"]
         old, new = (
-            self.say("review.quoted", text=text) if text else self.say("review.empty")
+            self.say("review.quoted", text=self.word(fact, text)) if text else self.say("review.empty")
             for text in (difference["old"], difference["new"])
         )
-        name = self.say("terminal.floor") if difference["fact"] == "floor" else self.fact(difference["fact"])
+        name = self.say("terminal.floor") if fact == "floor" else self.fact(fact)
         return self.say(key, fact=name, old=old, new=new)
 
     def _measured(self, finding: Finding) -> str:

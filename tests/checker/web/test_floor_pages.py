@@ -148,6 +148,36 @@ def test_a_model_starts_a_project_with_the_storey_that_is_chosen(page, tmp_path)
     expect(page.locator(".total")).to_have_text("open")
 
 
+def test_a_click_chooses_the_slab_of_a_storey_and_overrules_an_element(page, tmp_path):
+    pytest.importorskip("ifcopenshell")
+    from drawn_plans import Ifc, box
+
+    model = Ifc()
+    model.slab()
+    model.column("A", 5000, 4000)
+    model.column("Mast", 2000, 2000)
+    model.slab(box(30000, 4000, 9000, 8000), bottom=4200, top=4500, name="Vordach")
+    model.column("V", 30000, 4000, top=4200)
+    (tmp_path / "house.ifc").write_bytes(model.bytes())
+    upload(page, tmp_path / "house.ifc")
+    page.get_by_role("radio", name="OG").check()
+    names = expect(page.locator("dialog .canvas text"))
+
+    page.locator('dialog input[name="slab"]').last.check()
+    names.to_have_text(["V"])
+    page.locator('dialog input[name="slab"]').first.check()
+    names.to_have_text(["A", "Mast"])
+    page.locator("dialog .options .link").click()
+    mast = page.get_by_label("Mast", exact=True)
+    page.locator(f'dialog [data-pick="{mast.get_attribute("data-part")}"]').click()
+    expect(mast).to_be_focused()
+    mast.select_option("ignore")
+    press(page, "Apply")
+    expect(page.locator("main .canvas text.id")).to_have_text(["A"])
+    saved = json.loads(download(page, "save json").read_bytes())
+    assert saved["sources"][0]["document"]["floors"][0]["drawing"]["ignore"] == ["IfcColumn/Mast"]
+
+
 def test_nothing_passes_before_the_analysis_which_finds_a_wrong_force(page, show, tmp_path):
     loads = {"analysis": "yes", "g_k": "2 kN/m2", "q_k": "3 kN/m2", "column_length": "3 m"}
     plan = {"outline": box(-300, -300, 4300, 4300), "walls": [wall("W", (-200, -300), (-200, 4300))]}

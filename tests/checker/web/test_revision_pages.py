@@ -80,6 +80,15 @@ def test_an_enlarged_opening_is_asked_again_with_both_texts(page):
     expect(page.locator(".total")).to_have_text("pass")
 
 
+def test_an_edge_column_that_becomes_a_corner_is_asked_apart_from_its_twin(page, file):
+    first = (EXAMPLES / "column-schedule.csv").read_bytes()
+    drop(page, file("A.csv", first))
+    cards = page.locator('.asking[data-positions~="A2"]:has([data-field="edge_west"])')
+    expect(cards).to_have_count(1)
+    revise(page, file("B.csv", first.replace(b"Rand;30/40;32", b"Ecke;30/40;32")))
+    expect(cards.locator(".names")).to_have_text(["A2 (UG)", "A2 (EG)"])
+
+
 def test_a_saved_revision_reopens_with_its_review_and_its_numbers(page, reviewed, file, tmp_path):
     own = {"id": "j", "title": "Joint not shown", "positions": "C4"}
     reviewed(objections=[own], positions=[{"id": "C4", "floor": "UG", "anchorage_x": "2.9 m"}])

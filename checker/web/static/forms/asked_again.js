@@ -1,6 +1,6 @@
 // The cells of the designer's files that have changed since the review answered them.
 
-import { t, titleOf } from "../base/words.js";
+import { t, titleOf, wordOf } from "../base/words.js";
 import { keyOf } from "../project/entries.js";
 import { results } from "../project/results.js";
 import { changeOnServer } from "../project/store.js";
@@ -8,12 +8,12 @@ import { attempt } from "../ui/dialog.js";
 import { button, h } from "../ui/elements.js";
 import { listOfLines } from "../ui/text.js";
 
-const quoted = (text) => (text ? t("review.quoted", { text }) : t("review.empty"));
+const quoted = (fact, text) => (text ? t("review.quoted", { text: wordOf(fact, text) }) : t("review.empty"));
 
 /** Returns the old and new texts of a position, and the button that confirms its answers. `more` stands beside it. */
 export function askedAgain({ floor, id }, more) {
   const cells = results.outline.asked_again.filter(({ reference }) => keyOf(reference) === keyOf({ floor, id }));
-  const line = (cell) => t("review.cell", { fact: titleOf(cell.fact), old: quoted(cell.old), new: quoted(cell.new) });
+  const line = ({ fact, ...cell }) => t("review.cell", { fact: titleOf(fact), old: quoted(fact, cell.old), new: quoted(fact, cell.new) });
   const confirm = () => attempt("not_changed", () => changeOnServer("confirm", { floor, id }));
   return (
     cells.length > 0 &&

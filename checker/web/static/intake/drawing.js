@@ -26,8 +26,10 @@ function levels({ storeys, slabs }, section, onchange) {
   const storey = ({ name, summary }) => {
     return { label: name, summary, checked: name === section.storey, onchange: () => onchange({ ...section, storey: name, elevation: undefined }) };
   };
-  const slab = ({ elevation, summary, chosen }) => {
-    return { label: elevation, summary, checked: chosen, onchange: () => onchange({ ...section, elevation }) };
+  // A click shows at once, though the model takes a while to be read again.
+  const taken = slabs.find(({ elevation }) => elevation === section.elevation) ?? slabs.find(({ chosen }) => chosen);
+  const slab = ({ elevation, summary }) => {
+    return { label: elevation, summary, checked: elevation === taken?.elevation, onchange: () => onchange({ ...section, elevation }) };
   };
   return [
     h("h3", null, t("drawing.storeys")),

@@ -40,7 +40,7 @@ function layerParts({ layers }, section) {
 function elementParts({ elements }, section) {
   return elements.map((element, place) => {
     const chosen = ROLES.find((role) => namesIn(section, role).includes(element.pattern)) ?? "";
-    const found = chosen ? t("drawing.by_model") : t("drawing.found", { role: roleTitle(element.role) });
+    const found = chosen ? t("drawing.by_model") : t("drawing.found", { role: element.open ? t("drawing.in_doubt") : roleTitle(element.role) });
     const options = [["", found], ...element.roles.map((role) => [role, roleTitle(role)])];
     const choose = (role) => withRole(section, element.pattern, [role]);
     return { ...element, key: `element ${place}`, role: chosen || element.role, chosen, options, choose };

@@ -79,6 +79,13 @@ class Round {
     for (const card of this.individual.filter(isOnTopic)) {
       const isOurs = among(card.positions);
       if (!others.some(isOurs)) continue;
+      // An answer is written to all positions of its card, so those that a revision made different get their own.
+      const isAsked = among(others);
+      const apart = card.positions.filter((reference) => !isAsked(reference));
+      if (apart.length && (isFirst || news.facts.some((name) => !card.facts.includes(name)))) {
+        this.individual.splice(this.individual.indexOf(card) + 1, 0, { ...card, positions: apart, waiting: [...card.waiting] });
+        card.positions = card.positions.filter(isAsked);
+      }
       card.facts = [...new Set([...card.facts, ...news.facts])];
       card.waiting.push(...news.facts);
       if (isFirst) card.stated = news.stated;
