@@ -1,7 +1,7 @@
 """Converting what the first page kept in the browser: one edited document, beside the schedule as it was read."""
 
 from checker.review.amending import Amendment
-from checker.review.documents import NESTED, Document, by_name, items, key_in, part, without
+from checker.review.documents import NESTED, Document, by_name, facts_of, items, key_in, part, without
 from checker.review.layers import Layers
 from rules.language.library import Library
 
@@ -33,6 +33,28 @@ def _filled(layer: Document) -> Document:
     return {name: raw for name, raw in (layer | cases).items() if raw not in (None, {}, [])}
 
 
+def with_defaults_by_floor(review: Document, project: Document) -> Document:
+    """Return the review with a default given floor by floor, where all positions of some floor overrule it.
+
+    The first page wrote an answer for a floor into each of its positions. A position that a revision adds there must
+    be asked, and not take the value of the other floors. `project` is the edited document.
+    """
+    rows: dict[str, list[Document]] = {}
+    for row in items(project, "positions"):
+        rows.setdefault(key_in(project, row)[0], []).append(row)
+    defaults, floors = dict(part(review, "defaults")), by_name(review, "floors")
+    for name in [name for name in facts_of(defaults) if name in defaults and name != "floor" and "" not in rows]:
+        using = [floor for floor, own in rows.items() if any(row.get(name) in (None, defaults[name]) for row in own)]
+        if len(using) < len(rows):
+            value = defaults.pop(name)
+            for floor in (*using, *(floor for floor in floors if floor not in rows)):
+                own = floors.get(floor, {"id": floor})
+                floors[floor] = own | {"defaults": {name: value} | part(own, "defaults")}
+    if defaults == part(review, "defaults"):
+        return review
+    return review | {"defaults": defaults, "floors": list(floors.values())}
+
+
 def from_first_page(saved: Document, library: Library) -> Document:
     """Return the review of a project in the browser's data of the first page.
 
@@ -54,4 +76,5 @@ def from_first_page(saved: Document, library: Library) -> Document:
     if _meaning(Amendment(Layers([read], review, library)).documents[0]) != _meaning(document):
         return document
     source = {"file": saved.get("file") or "schedule", "document": without(read, ["project"])}
+    review = with_defaults_by_floor(review, document)
     return review | {"sources": [source | {key: saved[key] for key in ("notices", "unread") if saved.get(key)}]}

@@ -19,6 +19,7 @@ from checker.review.documents import (
     part,
     without,
 )
+from checker.review.first_page import with_defaults_by_floor
 from checker.review.joining import Joined, layers_of
 from checker.review.layers import Layers
 from checker.review.renaming import best_match
@@ -103,7 +104,7 @@ def _parted(project: Document, new: Document, library: Library) -> tuple[Documen
     review = project | {"positions": entries, "defaults": defaults} | ({"floors": floors} if floors else {})
     review["project"] = without(part(project, "project"), part(new, "project"))
     shared = {name: raw for name, raw in part(project, "defaults").items() if name not in defaults or name == "floor"}
-    return {"defaults": shared, "positions": old_rows}, _without_plans(review, new)
+    return {"defaults": shared, "positions": old_rows}, _without_plans(with_defaults_by_floor(review, project), new)
 
 
 def _without_plans(review: Document, new: Document) -> Document:

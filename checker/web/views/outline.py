@@ -20,7 +20,7 @@ REVIEW = "review"
 
 
 def digest_of(content: object) -> str:
-    return blake2b(orjson.dumps([content, current_language()]), digest_size=16).hexdigest()
+    return blake2b(orjson.dumps(content), digest_size=16).hexdigest()
 
 
 def part_name(floors: Sequence[str]) -> str:
@@ -49,11 +49,13 @@ def _parts(page: PageProject) -> Iterator[Json]:
         yield {
             "name": part_name(floors),
             "floors": floors,
-            "digest": digest_of([floors, [source.document for source in page.cut(floors, positions)]]),
+            "digest": digest_of(
+                [current_language(), floors, [source.document for source in page.cut(floors, positions)]]
+            ),
             "positions": [page.reference(position.key) for position in positions],
         }
     yield {"name": REVIEW, "floors": [], "positions": []} | {
-        "digest": digest_of([s.document for s in _statements(page)])
+        "digest": digest_of([current_language(), *(s.document for s in _statements(page))])
     }
 
 

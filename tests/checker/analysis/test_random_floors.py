@@ -10,7 +10,7 @@ from random_floors import RandomFloor, paired
 pytestmark = pytest.mark.parametrize("seed", range(int(os.environ.get("STANZCHECK_SEEDS", "2"))))
 record_of = cache(RandomFloor.record)
 MESH = 0.03
-"""Another mesh may change a utilisation by this share, and so the verdict of a position that is as near to its limit."""
+"""Another mesh may change a utilisation by this share, and so the verdict of a position that is that near its limit."""
 
 
 @pytest.mark.parametrize("change", [{"pieces": 3}, {"angle": 37.0, "mirror": -1}, {"jitter": 1.0}], ids=str)

@@ -1,11 +1,15 @@
 """A review file beside the designer's untouched ones."""
 
+import json
+
 import pytest
 from reviews import ANSWERS, DETAILING, OPENING, PAGE_FAULTS, checked, schedule, verdicts
 from support import EXAMPLES
 
 import checker
 from checker.cli import main
+from checker.packs import engine_for
+from checker.review import revise
 
 ROWS = ("UG", "A1", 500), ("UG", "B1", 1200), ("EG", "A1", 500)
 
@@ -80,3 +84,19 @@ def test_a_missing_file_is_named_and_the_example_runs(tmp_path):
         checked(tmp_path, b"", sources=["other.csv"], defaults=ANSWERS)
     found = verdicts(checker.check(EXAMPLES / "review.yaml"))
     assert [name for name, verdict in found.items() if verdict != "pass"] == ["UG/C2"]
+
+
+def test_a_new_column_is_asked_where_a_released_project_overruled_a_default_for_its_whole_floor(tmp_path):
+    """That release wrote the 24 cm of the upper floor into its one position. The 32 cm must not pass the new one."""
+    rows = [{"id": "A", "floor": "UG", "V_d": "750 kN"}, {"id": "A", "floor": "OG", "V_d": "750 kN", "h": "240 mm"}]
+    saved = {"format": "1", "defaults": ANSWERS | {"h": "320 mm", "a_x": "40 cm", "a_y": "40 cm"}, "positions": rows}
+    data = schedule(*((floor, name, 750) for floor in ("UG", "OG") for name in "AB"))
+    data = data.decode().replace(";Deckenstärke [cm]", "").replace(";30;", ";").encode()
+    review = revise(saved, "B.csv", data, engine_for(()).library).document
+    (tmp_path / "review.json").write_text(json.dumps(review))
+    assert verdicts(checker.check(tmp_path / "review.json")) == {
+        "UG/A": "pass",
+        "UG/B": "pass",
+        "OG/A": "fail",
+        "OG/B": "open",
+    }

@@ -52,9 +52,13 @@ def test_from_the_unchanged_schedule_to_a_list_of_objections(page, tmp_path):
     entries += enter(card("U5 E5 O5"), edge_west="100", edge_south="100")
     entries += enter(card("U1"), h_sw="255", s_0="100", s_1="190", n_rows="4")
     entries += enter(card("E1"), h_sw="215", s_0="90", s_1="160", n_rows="4")
+    # Only now is it known that the opening cuts the perimeter, where the approximate k_e does not hold.
+    expect(page.locator("main [role=status]")).to_contain_text("Noch unbeantwortet: 3")
+    assert (entries, shown_fields(page)) == (21, [*asked, *["M_xd", "M_yd"] * 3])
+    for name in ("U3", "E3", "O3"):
+        enter(card(name), M_xd="0", M_yd="40")
     expect(page.locator("main.round")).to_have_attribute("data-state", "current")
     expect(page.locator("main [role=status]")).to_contain_text("Kein Ergebnis wartet")
-    assert (entries, shown_fields(page)) == (21, asked)
 
     press(page, "Ergebnisse zeigen")
     expect(page.locator(".gauge")).to_have_count(15)

@@ -67,6 +67,7 @@ class Round {
       if (question.default && news.default) question.positions = [...question.positions, ...others.filter(joins)];
       const isOurs = among(question.positions);
       question.waiting ||= others.some(isOurs);
+      question.first ||= first && question.waiting;
       others = others.filter((reference) => !isOurs(reference));
     }
     if (others.length) this.shared.push({ ...news, positions: others, waiting: true, first });
@@ -88,7 +89,7 @@ class Round {
       }
       card.facts = [...new Set([...card.facts, ...news.facts])];
       card.waiting.push(...news.facts);
-      if (isFirst) card.stated = news.stated;
+      if (isFirst) Object.assign(card, { stated: news.stated, first: [...card.first, ...news.facts] });
       others = others.filter((reference) => !isOurs(reference));
     }
     if (!others.length) return;
