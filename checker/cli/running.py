@@ -1,6 +1,5 @@
 """Running a command, and turning what goes wrong into a message and an exit code."""
 
-import gc
 import os
 import sys
 import traceback
@@ -12,6 +11,7 @@ from importlib import import_module
 from checker.cli import INTERNAL_ERROR
 from checker.cli.arguments import language_of, parser, with_command_first
 from checker.cli.console import progress_bar, say
+from checker.garbage import collect_seldom
 from units.language import tr, use_language
 
 BAD_INPUT = 2
@@ -42,8 +42,7 @@ def _analyses_shown() -> AbstractContextManager[None]:
 
 
 def run(argv: Sequence[str] | None) -> int:
-    # A run makes millions of small objects and hardly any cycles.
-    gc.set_threshold(200_000, 50, 50)
+    collect_seldom()
     words = sys.argv[1:] if argv is None else argv
     with use_language(language_of(words)):
         return _run(parser().parse_args(with_command_first(words)))

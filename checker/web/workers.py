@@ -9,6 +9,7 @@ from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 from typing import Any, Concatenate, NamedTuple, ParamSpec, TypeVar
 
 from checker.engine.matching.selection import Engine
+from checker.garbage import collect_seldom
 from checker.packs import engine_of
 from rules.language.library import PackText
 from rules.language.problems import InputError
@@ -62,6 +63,7 @@ def _end_with(server: multiprocessing.process.BaseProcess) -> None:
 
 
 def _prepare_process(packs: list[PackText], progress: Any) -> None:
+    collect_seldom()
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     threading.Thread(target=_end_with, args=(multiprocessing.parent_process(),), daemon=True).start()
     _own.engine, _own.progress = engine_of(packs), progress

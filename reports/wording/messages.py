@@ -232,7 +232,8 @@ class Wording(Names):
             self.say("review.quoted", text=self.word(fact, text)) if text else self.say("review.empty")
             for text in (difference["old"], difference["new"])
         )
-        name = self.say("terminal.floor") if fact == "floor" else self.fact(fact)
+        # The line holds the user's texts and is not typeset, so a sign such as V_d is left out.
+        name = self.say("terminal.floor") if fact == "floor" else (self.fact if self.typed else self.symbol)(fact)
         return self.say(key, fact=name, old=old, new=new)
 
     def _measured(self, finding: Finding) -> str:

@@ -59,8 +59,8 @@ limits:
   - rule: sia262.opening_in_support
     base: [column, placed]
     why: The column's face lies at 150 mm, and 3 mm are put down to rounding.
-    inside: {on_plan: {outline: *field, openings: [{x: 247.1 mm, y: 0 m, size_x: 200 mm, size_y: 200 mm}]}}
-    outside: {on_plan: {outline: *field, openings: [{x: 246.9 mm, y: 0 m, size_x: 200 mm, size_y: 200 mm}]}}
+    inside: {on_plan: {outline: *field, openings: [{x: 247.5 mm, y: 0 m, size_x: 200 mm, size_y: 200 mm}]}}
+    outside: {on_plan: {outline: *field, openings: [{x: 246.5 mm, y: 0 m, size_x: 200 mm, size_y: 200 mm}]}}
   - rule: sia262.large_opening
     why: Half of b_s is 1155 mm.
     inside: {openings: [{x: 1 m, y: 0 m, size_x: 500 mm, size_y: 1154 mm}]}

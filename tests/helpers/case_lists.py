@@ -8,8 +8,9 @@ position's verdict and `verdict` that of the run: `no pass` is fail, open or ref
 
 import pytest
 import yaml
+from support import record_of_files
 
-from checker import InputError, check
+from checker import InputError
 
 ALLOWED = {"no pass": ("fail", "open", "refused"), "no fail": ("pass", "open"), "read": ("pass", "fail", "open")}
 
@@ -32,9 +33,9 @@ def files_of(case, folder):
 
 def mistakes(case, folder):
     """What the product gets wrong in a case."""
-    previous = check(files_of(case["previous"], folder)) if "previous" in case else None
+    previous = record_of_files(files_of(case["previous"], folder)) if "previous" in case else None
     try:
-        record, refusal = check(files_of(case, folder), previous=previous), ""
+        record, refusal = record_of_files(files_of(case, folder), previous=previous), ""
     except InputError as error:
         record, refusal = {"positions": []}, str(error)
     governing = [entry for entry in record["positions"] if entry["governing"]]

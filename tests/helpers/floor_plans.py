@@ -44,7 +44,7 @@ def in_a_bay(*positions, **plan):
 
 
 def entries_of(document):
-    return {entry["id"]: entry for entry in record_of(document, remedies=False)["positions"] if entry["governing"]}
+    return {entry["id"]: entry for entry in record_of(document)["positions"] if entry["governing"]}
 
 
 def held(entry):

@@ -71,7 +71,7 @@ class RandomFloor:
         return on_floor(defaults=defaults, columns=columns, walls=walls, loads=loads, **plan)
 
     def record(self):
-        return record_of(self.document(), remedies=False)
+        return record_of(self.document())
 
 
 def entries_by_place(record):

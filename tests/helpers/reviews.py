@@ -1,9 +1,7 @@
 """A designer's schedule and a review of it, for the tests of revisions."""
 
 import yaml
-from support import ROOT
-
-import checker
+from support import ROOT, record_of_files
 
 PAGE_FAULTS = ROOT / "tests" / "faults" / "page"
 DETAILING = {
@@ -33,7 +31,7 @@ def checked(folder, data, previous=None, name="list.csv", **review):
     (folder / name).write_bytes(data)
     document = {"format": 1, "sources": [name], "defaults": ANSWERS} | review
     (folder / "review.yaml").write_text(yaml.safe_dump(document, allow_unicode=True), encoding="utf-8")
-    return checker.check(folder / "review.yaml", previous=previous)
+    return record_of_files(folder / "review.yaml", previous=previous)
 
 
 def verdicts(record):

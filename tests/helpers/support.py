@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from checker.api import assess_revision
 from checker.assessment import assess
 from checker.audit.building import build_record
 from checker.packs import engine_for
@@ -74,14 +75,21 @@ def assessed(document, rules=(), engine="builtin"):
     return assess([Source("project.yaml", document)], engine_for(rules, engine))
 
 
-def record_of(document, rules=(), engine="builtin", **options):
-    return build_record(assessed(document, rules, engine), **options)
+def record_of(document, rules=(), engine="builtin", remedies=False, **options):
+    """Without remedies unless they are asked for, since their search takes longer than all else."""
+    return build_record(assessed(document, rules, engine), remedies=remedies, **options)
 
 
-def entry_of(*layers, rules=(), **facts):
+def record_of_files(files, previous=None):
+    """As `checker.check` gives it, but without remedies."""
+    assessment, read = assess_revision(files, previous=previous)
+    return build_record(assessment, remedies=False, previous=read.previous)
+
+
+def entry_of(*layers, rules=(), remedies=False, **facts):
     """The record's entry for one position made of these facts. None takes a fact away."""
     merged = {name: value for layer in (*layers, facts) for name, value in layer.items()}
-    return record_of(project(merged), rules)["positions"][0]
+    return record_of(project(merged), rules, remedies=remedies)["positions"][0]
 
 
 def values_of(*layers, rules=(), **facts):

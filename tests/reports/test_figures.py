@@ -27,7 +27,7 @@ SVG = "{http://www.w3.org/2000/svg}"
 
 
 def position_of(*layers, **facts):
-    record = record_of(project({k: v for layer in (COLUMN, *layers, facts) for k, v in layer.items()}), remedies=False)
+    record = record_of(project({k: v for layer in (COLUMN, *layers, facts) for k, v in layer.items()}))
     return Position(record, record["positions"][0], "en")
 
 

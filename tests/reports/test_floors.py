@@ -33,7 +33,7 @@ STOREYS = project(
 
 @pytest.fixture(scope="module")
 def storeys():
-    return record_of(STOREYS, remedies=False)
+    return record_of(STOREYS)
 
 
 @pytest.fixture(scope="module")
@@ -42,7 +42,7 @@ def turned():
     long = column("P", 0, 0) | {"size_x": "700 mm"}
     positions = {"id": "P", "V_d": "300 kN", "bars_direction": "90 deg"}, {"id": "W.2", "V_d": "100 kN"}
     walls, openings = [wall("W", (7300, 3000), (2000, 3000))], [{"corners": box(-4000, -4000, -3000, -3000)}]
-    return record_of(in_a_bay(*positions, columns=[long], walls=walls, openings=openings), remedies=False)
+    return record_of(in_a_bay(*positions, columns=[long], walls=walls, openings=openings))
 
 
 def bounds(points):
@@ -73,7 +73,7 @@ def test_explain_asks_for_the_floor_only_where_it_must(tmp_path, capsys):
 
 
 def test_diff_follows_each_floor_with_its_defaults(storeys):
-    thicker = record_of(STOREYS | {"floors": [{"id": "EG", "defaults": {"h": "320 mm"}}]}, remedies=False)
+    thicker = record_of(STOREYS | {"floors": [{"id": "EG", "defaults": {"h": "320 mm"}}]})
     (change,) = compare(storeys, thicker).positions
     assert (change.id, list(change.input)) == ("EG/A", [("h", "300 mm", "320 mm")])
 
@@ -131,7 +131,7 @@ def test_the_dxf_export_places_and_turns_each_plan(turned, tmp_path):
 
 def test_a_skew_wall_lies_on_its_plan_however_the_bars_run(tmp_path):
     axis, end = [(2000, 2000), (5000, 4000)], {"id": "W.1", "V_d": "100 kN", "bars_direction": "70 deg"}
-    space = drawing(record_of(in_a_bay(end, walls=[wall("W", *axis)]), remedies=False), tmp_path)
+    space = drawing(record_of(in_a_bay(end, walls=[wall("W", *axis)])), tmp_path)
     line = space.query('LWPOLYLINE[layer=="STANZCHECK_PERIMETER"]')[0]
     body = shapely.LineString(axis).buffer(100, cap_style="flat")
     assert shapely.distance(body, shapely.points(line.get_points("xy"))) == pytest.approx(130, abs=0.5)
@@ -144,7 +144,7 @@ def test_floors_have_layers_of_their_own_in_the_dxf_export(storeys, tmp_path):
 
 def test_a_floor_is_named_once_for_many_of_its_positions_and_these_keep_their_order():
     positions = [{"id": f"S{number}", "floor": "Decke über UG", "V_d": "2000 kN"} for number in (8, 9, 10, 11)]
-    record = record_of(project(*positions, {"id": "S1", "floor": "OG"}, defaults=COLUMN), remedies=False)
+    record = record_of(project(*positions, {"id": "S1", "floor": "OG"}, defaults=COLUMN))
     assert letter_of(record, "de").sections[0].items[0].positions == "Decke über UG: S8, S9, S10, S11"
     places = [("EG", "A"), ("OG", "A"), ("EG", "B"), ("", "X"), ("EG", "C"), ("EG", "D")]
     assert in_short(places) == ["X", "EG: A", "B", "C", "D", "OG: A"]

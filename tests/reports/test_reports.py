@@ -37,7 +37,7 @@ def small():
         "comments": [{"rule": "sia262.punching", "position": "Weak", "text": "Agreed by phone"}],
         "objections": [{"title": "Sleeves", "text": "Show them", "positions": "Good"}],
     }
-    return record_of(project(*positions, defaults=COLUMN) | review)
+    return record_of(project(*positions, defaults=COLUMN) | review, remedies=True)
 
 
 @cache
@@ -162,7 +162,7 @@ def hostile():
         for text in HOSTILE
     ]
     details = {"name": HOSTILE[0], "note": " ".join(HOSTILE) + " \u202eevil"}
-    return record_of(project(*positions, defaults=COLUMN) | {"project": details})
+    return record_of(project(*positions, defaults=COLUMN) | {"project": details}, remedies=True)
 
 
 def test_hostile_text_stays_text_in_html():
@@ -360,12 +360,12 @@ def test_in_a_browser(tmp_path):
 @pytest.mark.parametrize("count", [1, 30])
 def test_the_page_of_the_verdict_shows_what_fails_and_keeps_the_signature(count):
     own = [{"title": f"Sleeve {n}", "text": "Show it"} for n in range(count)]
-    record = record_of(project({"V_d": "900 kN"}, defaults=COLUMN) | {"objections": own}, remedies=False)
+    record = record_of(project({"V_d": "900 kN"}, defaults=COLUMN) | {"objections": own})
     first = pypdf.PdfReader(io.BytesIO(render(record, "pdf", Options()))).pages[0].extract_text()
     assert (first.index("Punching resistance") < first.index("Signature")) == (count == 1)
 
 
 def test_the_table_of_panels_has_no_empty_columns():
-    record = record_of(read_yaml(EXAMPLES / "yield-line.yaml"), remedies=False)
+    record = record_of(read_yaml(EXAMPLES / "yield-line.yaml"))
     table = re.search(r'<table class="positions">.*?</thead>', render(record, "html", Options()).decode(), re.DOTALL)[0]
     assert ("Reinforcement" in table, "<i>h</i>" in table, "Utilisation" in table) == (False, False, True)

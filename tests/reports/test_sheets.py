@@ -153,7 +153,9 @@ def test_a_sheet_leaves_no_given_fact_and_no_finding_out():
 
 def test_a_finding_of_another_load_case_is_on_the_sheet():
     cases = [{"case": "Heavy", "V_d": "1500 kN"}, {"case": "Bare", "V_d": "200 kN", "anchorage_x": "100 mm"}]
-    rows = page_of(record_of(project({"cases": cases}, defaults=COLUMN))).iterfind(".//tbody[@class='is-fail']")
+    rows = page_of(record_of(project({"cases": cases}, defaults=COLUMN))).iterfind(
+        ".//tbody[@class='is-fail']"
+    )
     assert any("in x (Bare)" in text_of(row) for row in rows)
 
 
@@ -190,7 +192,7 @@ def test_a_sheet_or_notation_that_names_no_symbol_is_an_error(tmp_path, entry):
 
 def test_a_blanket_waiver_shows_each_utilisation_on_the_first_page():
     defaults = COLUMN | {"waive": {"sia262.punching": "A slight excess"}}
-    record = record_of(project({"V_d": "1500 kN"}, {"V_d": "3000 kN"}, defaults=defaults))
+    record = record_of(project({"V_d": "1500 kN"}, {"V_d": "3000 kN"}, defaults=defaults), remedies=True)
     first = text_of(page_of(record)[0])
     for entry in record["positions"]:
         shown = re.search(rf"{entry['id']} \((\d\.\d\d)\)", first)

@@ -16,7 +16,10 @@ def printed(*positions):
 
 def test_claims_and_diagnosis_show_always_and_remedies_when_the_record_has_them():
     document = read_yaml(FLOOR)
-    short, full = (summary(record, "en", False) for record in (build_summary(assessed(document)), record_of(document)))
+    short, full = (
+        summary(record, "en", False)
+        for record in (build_summary(assessed(document)), record_of(document, remedies=True))
+    )
     for text in (short, full):
         assert "fail  V_Rd: Claimed 546 kN" in text and "pass  V_Rd: Claimed 1325 kN" in text
         assert "The openings are ignored" in text
@@ -65,6 +68,6 @@ def test_colour_adds_nothing_but_colour(language):
 
 def test_what_only_waits_for_a_fact_that_the_resistance_lacks_too_is_not_listed_again():
     defaults = {name: value for name, value in COLUMN.items() if name != "outer_layer"}
-    text = summary(record_of(project({"id": "A"}, defaults=defaults), remedies=False), "en", colour=False)
+    text = summary(record_of(project({"id": "A"}, defaults=defaults)), "en", colour=False)
     assert text.count("[outer_layer]") == 1
     assert "[sia262.punching]" in text

@@ -19,7 +19,7 @@ def record():
     claimed = {"id": "claimed", "claimed": {"V_Rd": "2000 kN"}, "claimed_by": "=cmd|x"}
     waived = {"waive": {"sia262.least_rotation": "=2+2"}}
     document = project(overloaded, claimed, *({"id": name, **waived} for name in HOSTILE), defaults=COLUMN)
-    return record_of(document | {"project": {"name": "=1+1", "=key": "-2"}})
+    return record_of(document | {"project": {"name": "=1+1", "=key": "-2"}}, remedies=True)
 
 
 def opened(record, language="en"):

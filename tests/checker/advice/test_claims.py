@@ -140,7 +140,7 @@ def test_the_published_results_agree_as_claims():
     for position in document["positions"]:
         values = {name: v[0] if isinstance(v, list) else v for name, v in expected[position["id"]]["values"].items()}
         position["claimed"] = {name: f"{value} {symbols[name].unit.label}" for name, value in values.items()}
-    record = record_of(document, remedies=False)
+    record = record_of(document)
     found = {(e["id"], f["rule"]): f for e in record["positions"] for f in e["findings"] if "claim" in f}
     assert len(found) == sum(len(case["values"]) for case in expected.values())
     assert {key: shown["message"] for key, shown in found.items() if shown["status"] != "pass"} == {}

@@ -115,7 +115,7 @@ READINGS = {
 
 
 def diagnosed(facts, **claimed):
-    record = record_of(project(COLUMN | facts | {"claimed": claimed}), remedies=False)
+    record = record_of(project(COLUMN | facts | {"claimed": claimed}))
     entry = record["positions"][0]
     return entry.get("diagnosis"), diagnosis_lines(record, entry, "en")
 

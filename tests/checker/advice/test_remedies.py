@@ -62,7 +62,7 @@ POSITIONS = {
 
 
 def remedies_of(facts):
-    record = record_of(project(facts))
+    record = record_of(project(facts), remedies=True)
     return {r["remedy"].removeprefix("advice."): r for e in record["positions"] for r in e.get("remedies", ())}
 
 
@@ -127,7 +127,7 @@ def test_one_that_cannot_survive_it_is_still_offered_but_last():
 
 
 def test_a_remedy_that_lacks_a_fact_names_it():
-    record = record_of(project(FAILING | {"c_bottom": None, "V_d": "9000 kN"}, FAILING))
+    record = record_of(project(FAILING | {"c_bottom": None, "V_d": "9000 kN"}, FAILING), remedies=True)
     lacking, complete = record["positions"]
     assert lacking["untried_remedies"] == [{"remedy": "advice.studs", "missing": ["c_bottom"]}]
     (line,) = remedy_lines(record, lacking, "en", typed=True)
@@ -173,7 +173,7 @@ def test_without_a_given_load_the_added_weight_is_that_of_one_bay():
 @pytest.mark.parametrize("forces", [{"V_d": "900 kN"}, {"cases": [{"case": "a", "V_d": "1200 kN"}, {"case": "b"}]}])
 def test_remedies_are_combined_where_hardly_any_is_enough_alone(forces):
     facts = COLUMN | {"h": "280 mm", "top_x": "Ø16/150", "top_y": "Ø16/150", "q_d": None} | forces
-    record = record_of(project(facts))
+    record = record_of(project(facts), remedies=True)
     entry = next(entry for entry in record["positions"] if "remedies" in entry)
     pairs = [remedy for remedy in entry["remedies"] if "combined_with" in remedy]
     assert ("advice.thickness", "advice.studs") in {(pair["remedy"], pair["combined_with"]) for pair in pairs}
@@ -201,7 +201,7 @@ def test_the_bars_keep_up_with_a_larger_perimeter():
 
 
 def test_what_no_change_cures_is_said_to_remain():
-    record = record_of(project(FAILING | {"exposure": "XD3"}))
+    record = record_of(project(FAILING | {"exposure": "XD3"}), remedies=True)
     entry = record["positions"][0]
     assert entry["remedies"]
     for remedy, line in zip(entry["remedies"], remedy_lines(record, entry, "en"), strict=True):
@@ -232,15 +232,15 @@ def test_a_failure_is_not_merely_turned_into_an_open_finding():
 
 
 def test_it_says_so_when_nothing_helps():
-    record = record_of(project(FAILING | {"V_d": "9000 kN"}))
+    record = record_of(project(FAILING | {"V_d": "9000 kN"}), remedies=True)
     assert remedy_lines(record, record["positions"][0], "en") == ["No change was found that makes this position pass."]
 
 
 def test_only_a_failed_check_gets_remedies():
     waived = FAILING | {"waive": {"sia262.punching": "Propped"}}
     document = project(COLUMN, COLUMN | {"claimed": {"d": "400 mm"}}, FAILING | {"concrete": None}, waived, FAILING)
-    assert ["remedies" in entry for entry in record_of(document)["positions"]] == [False] * 4 + [True]
-    for record in (record_of(document, remedies=False), build_summary(assessed(document))):
+    assert ["remedies" in entry for entry in record_of(document, remedies=True)["positions"]] == [False] * 4 + [True]
+    for record in (record_of(document, remedies=True), build_summary(assessed(document))):
         assert not record["with_remedies"] and not any("remedies" in entry for entry in record["positions"])
 
 
@@ -288,7 +288,7 @@ def test_what_is_added_later_can_still_be_changed():
 
 
 def remedies_at(document, name):
-    entry = next(e for e in record_of(document)["positions"] if e["id"] == name and "remedies" in e)
+    entry = next(e for e in record_of(document, remedies=True)["positions"] if e["id"] == name and "remedies" in e)
     return {r["remedy"].removeprefix("advice."): r for r in entry["remedies"] if "combined_with" not in r}
 
 
@@ -322,7 +322,7 @@ def test_a_remedy_that_changes_the_plate_states_what_a_new_analysis_gives():
     loads = {"analysis": "yes", "g_k": "2 kN/m2", "q_k": "5 kN/m2", "column_length": "3 m", "h": "240 mm"}
     plan = {"outline": box(-300, -3500, 6500, 3500), "walls": [wall("W", (-200, -3500), (-200, 3500))]}
     document = on_floor(at("A", 6000, 0), defaults=SLAB | loads | {"l_y": "7 m"}, **plan)
-    (entry,) = (entry for entry in record_of(document)["positions"] if entry["governing"])
+    (entry,) = (entry for entry in record_of(document, remedies=True)["positions"] if entry["governing"])
     sized = [remedy for remedy in entry["remedies"] if remedy["changes"].keys() & {"a_x", "a_y", "h", "concrete"}]
     assert sized
     for remedy in sized:

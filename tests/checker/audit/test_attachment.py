@@ -16,7 +16,7 @@ from reports.render import Options, render
 
 @cache
 def record(load="900 kN"):
-    return record_of(project(COLUMN | {"V_d": load}), remedies=False)
+    return record_of(project(COLUMN | {"V_d": load}))
 
 
 @cache

@@ -37,7 +37,7 @@ def each_library_is_loaded_once(monkeypatch):
 
 @cache
 def honest():
-    return record_of(OVERLOADED, remedies=False)
+    return record_of(OVERLOADED)
 
 
 def heavy(record):
@@ -91,7 +91,7 @@ def test_forces_from_a_table_are_in_the_record(tmp_path):
 
 
 def test_all_cases_and_another_language_verify():
-    assert "Note" not in (found := verify(record_of(OVERLOADED, language="fr", all_cases=True, remedies=False))).text
+    assert "Note" not in (found := verify(record_of(OVERLOADED, language="fr", all_cases=True))).text
     assert found.ok
 
 

@@ -7,7 +7,7 @@ import shutil
 import pytest
 import yaml
 from drawn_plans import LAYERS, Dxf, Ifc, box, on
-from support import COLUMN, EXAMPLES, ROOT, finding
+from support import COLUMN, EXAMPLES, ROOT, finding, record_of_files
 
 import checker
 from checker.packs import engine_for
@@ -83,7 +83,7 @@ def ifc(folder):
 def checked(folder, floor, *positions):
     project = {"format": 1, "defaults": DEFAULTS, "floors": [{"id": "EG", **floor}], "positions": list(positions)}
     (folder / "project.yaml").write_text(yaml.safe_dump(project), encoding="utf-8")
-    return checker.check(folder / "project.yaml")
+    return record_of_files(folder / "project.yaml")
 
 
 def findings(record):

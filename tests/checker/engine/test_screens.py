@@ -8,7 +8,7 @@ NO_MOMENTS = {"M_xd": None, "M_yd": None}
 
 
 def entry(defaults, own, rules=()):
-    return record_of(project(own, defaults=COLUMN | defaults), rules, remedies=False)["positions"][-1]
+    return record_of(project(own, defaults=COLUMN | defaults), rules)["positions"][-1]
 
 
 def screened(defaults, own, rules=()):

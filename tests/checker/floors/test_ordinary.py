@@ -17,7 +17,7 @@ def ring(radius, count=48):
 
 @pytest.mark.parametrize(("radius", "is_open"), [(700, True), (2000, True), (3500, False)])
 def test_a_small_round_core_can_punch(radius, is_open):
-    record = record_of(in_a_bay(walls=[ring(radius)]), remedies=False)
+    record = record_of(in_a_bay(walls=[ring(radius)]))
     found = [f for entry in record["positions"] for f in entry["findings"] if f["rule"] == "floors.curved_wall"]
     assert [finding["status"] for finding in found] == ["open"] * is_open
     assert all(Wording(record, "en").detail(finding).startswith("R (") for finding in found)
@@ -45,6 +45,6 @@ def test_a_riser_at_the_face_of_a_column_is_checked():
 
 def test_a_wall_corner_at_level_2_is_not_listed_for_each_rule_that_it_holds_up():
     corner = {"id": "K.2", "floor": "F", "V_d": "200 kN"}
-    record = record_of(in_a_bay(corner, walls=[wall("K", (-7300, 0), (0, 0), (0, -7300))]), remedies=False)
+    record = record_of(in_a_bay(corner, walls=[wall("K", (-7300, 0), (0, 0), (0, -7300))]))
     listed = {group.rule for group in groups(record, "open") if any(e["id"] == "K.2" for e, _ in group.members)}
     assert listed == {"sia262.punching", "floors.wall_corner_level"}

@@ -156,7 +156,7 @@ def test_a_drawn_section_wins_over_the_defaults_and_its_remedies_keep_the_plan()
     loaded = {"id": "P", "V_d": "520 kN", "M_xd": "0 kNm", "M_yd": "0 kNm"}
     riser = {"x": "600 mm", "y": "0 mm", "size_x": "400 mm", "size_y": "700 mm"}
     document = in_a_bay(loaded, columns=[column("P", 0, 0, size=250)], openings=[riser])
-    entry = record_of(document)["positions"][0]
+    entry = record_of(document, remedies=True)["positions"][0]
     assert (SLAB["a_x"], entry["values"]["a_x"]["value"], entry["verdict"]) == ("300 mm", 250, "fail")
     assert "a_x" not in entry["input"]
     assert not finding(entry, "floors.section_as_drawn")

@@ -14,7 +14,7 @@ LOADS = {"analysis": "yes", "g_k": "2 kN/m2", "q_k": "3 kN/m2", "column_length":
 
 
 def governing(document):
-    return {entry["id"]: entry for entry in record_of(document, remedies=False)["positions"] if entry["governing"]}
+    return {entry["id"]: entry for entry in record_of(document)["positions"] if entry["governing"]}
 
 
 def test_the_list_and_the_positions_of_a_plan_agree_with_the_record(client):

@@ -129,7 +129,7 @@ def test_it_listens_on_the_loopback_address_only_and_names_a_port_that_is_taken(
 @pytest.mark.parametrize("path", [FLOOR, PUBLISHED / "members.yaml"])
 def test_the_list_and_each_position_agree_with_the_record(client, path):
     document = upload(client, path.read_text(encoding="utf-8")).json["project"]["document"]
-    wanted = [entry for entry in record_of(read_yaml(path), remedies=False)["positions"] if entry["governing"]]
+    wanted = [entry for entry in record_of(read_yaml(path))["positions"] if entry["governing"]]
     rows = listed(client, document)["rows"]
     for position, row, entry in zip(document["positions"], rows, wanted, strict=True):
         view = ask(client, "position", document, id=position["id"]).json

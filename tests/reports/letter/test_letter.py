@@ -46,7 +46,7 @@ def reviewed():
         "comments": [{"rule": "sia262.punching", "position": "P1", "text": HOSTILE}],
         "objections": [{"title": HOSTILE, "text": "The joint lies in the perimeter.", "positions": "P2"}],
     }
-    return record_of(project(*positions, defaults=COLUMN) | lists, remedies=False)
+    return record_of(project(*positions, defaults=COLUMN) | lists)
 
 
 def letterhead(folder, name):
@@ -103,7 +103,7 @@ def test_no_program_name_and_no_other_language(language):
 def test_a_revision_says_what_is_settled_and_what_only_vanished(kind):
     before = {"V_d": "900 kN"}, {"anchorage_x": None}, {"bars_width_x": "100 mm"}
     now = {}, {"anchorage_x": None, "waive": {"sia262.anchorage_x": "Seen on site"}}
-    previous = previous_of(Stored("", record_of(project(*before, defaults=COLUMN), remedies=False)))
+    previous = previous_of(Stored("", record_of(project(*before, defaults=COLUMN))))
     text = text_of(record_of(project(*now, defaults=COLUMN), previous=previous), kind)
     for said in ("P1: Settled.", "P2: Not settled, but waived. Reason: Seen on site.", "P3: Not settled. The position"):
         assert said in text
@@ -169,7 +169,7 @@ def test_the_logo(tmp_path, kind):
 
 
 def test_a_steel_head_that_governs_the_resistance_is_one_objection():
-    record = record_of(read_yaml(EXAMPLES / "steel-heads.yaml"), remedies=False)
+    record = record_of(read_yaml(EXAMPLES / "steel-heads.yaml"))
     (objection,) = objections_of(record)
     assert objection.rules == ["sia262.punching", "heads.resistance"]
     assert text_of(record, "docx").count("1409") == 1

@@ -50,7 +50,7 @@ MISTAKES = [
 
 def test_a_users_slip_and_remedy_take_part(tmp_path):
     (tmp_path / "own.yaml").write_text(OWN, encoding="utf-8")
-    entry = entry_of(COLUMN, rules=[tmp_path], c_top="50 mm", V_d="580 kN", claimed={"d": "240 mm"})
+    entry = entry_of(COLUMN, rules=[tmp_path], c_top="50 mm", V_d="580 kN", claimed={"d": "240 mm"}, remedies=True)
     assert {cause["slip"]: cause["values"] for cause in entry["diagnosis"]["causes"]}["office.outer_depth"] == {
         "d": 240
     }

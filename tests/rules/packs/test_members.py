@@ -118,5 +118,7 @@ def test_the_example():
 )
 def test_the_remedies_arrive_at_the_published_design(weak, cure):
     document = read_yaml(EXAMPLE)
-    (entry,) = record_of(project({**document["positions"][1], **weak}, defaults=document["defaults"]))["positions"]
+    (entry,) = record_of(project({**document["positions"][1], **weak}, defaults=document["defaults"]), remedies=True)[
+        "positions"
+    ]
     assert cure in [remedy["changes"] for remedy in entry["remedies"] if remedy["verdict"] == "pass"]

@@ -105,6 +105,6 @@ def test_taking_a_fact_away_turns_no_fail_into_a_pass_unless_the_record_says_so(
     for row, fact in enumerate(facts, 1):
         now = statuses(results, row)
         if fact not in FEATURES and any(now.get(rule, "pass") == "pass" for rule in failed):
-            record = record_of(project(fewer[row - 1]), remedies=False)
+            record = record_of(project(fewer[row - 1]))
             assumptions = record["plans"][record["positions"][0]["plan"]]["assumptions"]
             assert fact in [assumption.get("fact") for assumption in assumptions]

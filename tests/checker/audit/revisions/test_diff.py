@@ -14,7 +14,7 @@ from checker.cli import main
 
 def record(*positions, rules=(), details=None, **defaults):
     document = project(*positions, defaults=COLUMN | defaults) | ({"project": details} if details else {})
-    return record_of(document, rules, remedies=False)
+    return record_of(document, rules)
 
 
 @pytest.fixture
@@ -153,7 +153,7 @@ def test_a_fact_that_is_only_written_otherwise_is_no_change(diff):
 def test_the_review_is_compared(diff):
     def reviewed(index, comments):
         lists = {"documents": [{"number": "S-102", "index": index}], "comments": comments}
-        return record_of(project(COLUMN) | lists, remedies=False)
+        return record_of(project(COLUMN) | lists)
 
     text = diff(reviewed("A", []), reviewed("B", [{"position": "P1", "text": "Seen on site"}]))
     assert part(text, "Documents, comments and own objections") == (
@@ -163,7 +163,7 @@ def test_the_review_is_compared(diff):
 
 def test_a_changed_plan_is_changed_input(diff):
     old, new = (
-        record_of(on_floor(at("P1", 0, 0, V_d="300 kN", l_x="7 m", l_y="7 m"), outline=outline), remedies=False)
+        record_of(on_floor(at("P1", 0, 0, V_d="300 kN", l_x="7 m", l_y="7 m"), outline=outline))
         for outline in (box(-7000, -7000, 7000, 7000), box(-400, -7000, 7000, 7000))
     )
     assert re.search(r"/outline: .*-7000.* → .*-400", part(diff(old, new), "Changed input"))

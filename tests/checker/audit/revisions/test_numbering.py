@@ -12,13 +12,14 @@ from checker.audit.stored import Stored
 from reports.wording.objections import objections_of
 
 HEAVY, UNDRAWN = {"V_d": "900 kN"}, {"anchorage_x": None, "anchorage_y": None}
+THICK = {"h": "450 mm"}
 SPARSE = STUDS | {"n_rails": "4"}
 CASES = [{"case": "light"}, {"case": "heavy", **HEAVY}]
 
 
 def revision(*positions, after=None, rules=(), **sections):
     previous = after and previous_of(Stored("previous.json", after))
-    return record_of(project(*positions, defaults=COLUMN) | sections, rules, remedies=False, previous=previous)
+    return record_of(project(*positions, defaults=COLUMN) | sections, rules, previous=previous)
 
 
 def states(record):
@@ -57,7 +58,14 @@ def test_numbers_last_over_a_chain_and_are_never_given_twice():
         (HEAVY, {"V_d": None}, "sia262.punching", "open", "raised"),
         (HEAVY, HEAVY | {"floor": "EG"}, "sia262.punching", "open", "raised"),
         ({"cases": CASES}, {"cases": CASES[:1]}, "sia262.punching", "unsettled", "case_removed"),
-        ({"cases": CASES}, {"cases": [{"case": "a"}, {"case": "b"}]}, "sia262.punching", "settled", "renamed"),
+        ({"cases": CASES}, {"cases": [{"case": "a"}, {"case": "b"}]}, "sia262.punching", "unsettled", "reduced"),
+        (
+            {"cases": CASES},
+            THICK | {"cases": [{"case": "a"}, {"case": "b", **HEAVY}]},
+            "sia262.punching",
+            "settled",
+            "renamed",
+        ),
         (UNDRAWN, {"anchorage_x": "100 mm"}, "sia262.anchorage_x", "open", "raised"),
         (SPARSE, {}, "sia262.tangential_spacing", "settled", "lapsed"),
         ({"claimed": {"V_Rd": "2000 kN"}}, {}, "claim.V_Rd", "unsettled", "unchecked"),
