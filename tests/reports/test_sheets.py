@@ -153,9 +153,7 @@ def test_a_sheet_leaves_no_given_fact_and_no_finding_out():
 
 def test_a_finding_of_another_load_case_is_on_the_sheet():
     cases = [{"case": "Heavy", "V_d": "1500 kN"}, {"case": "Bare", "V_d": "200 kN", "anchorage_x": "100 mm"}]
-    rows = page_of(record_of(project({"cases": cases}, defaults=COLUMN))).iterfind(
-        ".//tbody[@class='is-fail']"
-    )
+    rows = page_of(record_of(project({"cases": cases}, defaults=COLUMN))).iterfind(".//tbody[@class='is-fail']")
     assert any("in x (Bare)" in text_of(row) for row in rows)
 
 
