@@ -43,7 +43,7 @@ class Assessment:
 
     @cached_property
     def verdicts(self) -> Statuses:
-        """Of each row, with its claims. `results.verdict` is that of the design alone."""
+        """Return each row's verdict, with its claims. `results.verdict` is that of the design alone."""
         verdicts = self.results.verdict.copy()
         for claim in (claim for part in self.claims for claim in part if not claim.waived):
             verdicts[claim.rows] = np.maximum(verdicts[claim.rows], np.where(claim.status >= OPEN, claim.status, PASS))

@@ -9,7 +9,7 @@ from rules.language.problems import Problem
 Path = tuple[str | int, ...]
 """The way to a value in a document, such as ("positions", 3, "cases", 0, "V_d")."""
 Key = tuple[str, str]
-"""Of a position: its floor, which may be empty, and its id."""
+"""What identifies a position: its floor, which may be empty, and its id."""
 
 MAX_NAME = 200
 JOIN = "+"

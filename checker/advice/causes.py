@@ -13,7 +13,7 @@ from reports.record.types import Cause, Diagnosis
 _TELLING = 5
 """Further values to ask for, at most."""
 _CLOSE = 0.5
-"""Of the claim's tolerance: what a cause may miss by and still be called the cause."""
+"""A cause may miss a claim by this share of its tolerance, and still be called the cause."""
 _ALIKE = 0.01
 """Two values that change by the same factor, within this, are one piece of evidence."""
 

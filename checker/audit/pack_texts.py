@@ -65,7 +65,7 @@ def _symbols(stated: Record, computed: Record, library: Library) -> Iterator[Dis
 
 
 def formulas(place: str, stated: Plan, computed: Plan) -> Iterator[Discrepancy]:
-    """Of the steps and checks that both derivations have."""
+    """Yield the differences between the steps and checks that both derivations have."""
     steps = {step["symbol"]: step for step in computed["steps"]}
     pairs: list[tuple[str, object, object]] = [
         (name, step, steps[name]) for step in stated["steps"] if (name := str(step.get("symbol"))) in steps

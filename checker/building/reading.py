@@ -23,7 +23,7 @@ FLOOR_KEYS = ("id", *PLAN_KEYS, "drawing", "defaults")
 MAX_ITEMS = {"openings": 50_000, "columns": 20_000, "walls": 5_000, "zones": 20_000, "loads": 5_000}
 MAX_POINTS = 500_000
 MAX_EXTENT = 5e6
-"""Of a slab, in mm."""
+"""The greatest length of a slab, in mm."""
 _MAX_MISTAKES = 50
 _SEAM = 5.0
 """Pieces of a slab that miss each other by no more than this many mm are one."""

@@ -13,7 +13,7 @@ from checker.drawings.dispatch import read_plan
 from checker.drawings.notes import Notes, listed
 from checker.drawings.request import COPIED, Request, length_of, point_of, read_request
 from checker.drawings.shapes.outlines import figure_of
-from checker.drawings.shapes.plan import Plan, Wall
+from checker.drawings.shapes.plan import DrawnPlan, DrawnWall
 from checker.drawings.shapes.repair import rounded
 from checker.source import Path, Source, as_name
 from rules.language.problems import InputError, Problem
@@ -52,7 +52,7 @@ def _shapes(area: Any, is_column: bool) -> list[dict[str, Any]]:
     return [centre | {"size_x": _mm(figure.size_x), "size_y": _mm(figure.size_y)} | angle]
 
 
-def geometry_of(plan: Plan) -> dict[str, list[Any]]:
+def geometry_of(plan: DrawnPlan) -> dict[str, list[Any]]:
     pieces = [corners for piece in plan.outline for corners in _corner_lists(piece)]
     return {
         "outline": pieces[0] if len(pieces) == 1 else pieces,
@@ -105,7 +105,7 @@ class _Copy:
             is_analysed=FLAGS.get(str(self.defaults.get("analysis")).lower(), False),
         )
 
-    def check_listed(self, request: Request, plan: Plan) -> None:
+    def check_listed(self, request: Request, plan: DrawnPlan) -> None:
         """A position without a place that the drawing does not show would be checked as if it stood far from all."""
         own = self.floor.get("columns")
         drawn = [column.id for column in plan.columns]
@@ -124,7 +124,7 @@ class _Copy:
             )
             self.problems += [Problem(notice, self.source.name) for notice in self.notes.notices[:-1]]
 
-    def with_free_ids(self, plan: Plan) -> list[Wall]:
+    def with_free_ids(self, plan: DrawnPlan) -> list[DrawnWall]:
         """Return the walls, with a prime added to an id that a typed wall has."""
         own = self.floor.get("walls")
         taken = {as_name(_mapping(raw).get("id")) for raw in (own if isinstance(own, list) else ())}

@@ -12,7 +12,7 @@ from checker.drawings.limits import Crowded, check_size
 from checker.drawings.notes import Notes
 from checker.drawings.request import Request, read_request
 from checker.drawings.shapes.assembly import assemble
-from checker.drawings.shapes.plan import Plan
+from checker.drawings.shapes.plan import DrawnPlan
 from rules.language.problems import InputError
 from units import quoted
 from units.language import tr
@@ -44,7 +44,7 @@ def _opened(data: bytes, notes: Notes) -> Iterator[str]:
         ) from error
 
 
-def read_plan(data: bytes, request: Request, notes: Notes) -> Plan:
+def read_plan(data: bytes, request: Request, notes: Notes) -> DrawnPlan:
     """Raises InputError. What the user should know beside is told to `notes`, last of all what was read."""
     with _opened(data, notes) as kind:
         if kind == "dxf":

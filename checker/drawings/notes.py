@@ -10,7 +10,7 @@ from units import and_more
 
 
 def place(where: Any) -> str:
-    """Of a point or a shapely geometry in mm."""
+    """Return the place of a point or a shapely geometry in mm, as a message gives it."""
     x, y = where if isinstance(where, Sequence) else where.centroid.coords[0]
     return f"({round(x / 1000, 2) + 0.0:.2f} m, {round(y / 1000, 2) + 0.0:.2f} m)"
 

@@ -38,7 +38,7 @@ class Request:
     listed: Mapping[str, Point | None] = field(default_factory=dict)
     """The ids of the floor's positions in the project, with their places where they give them."""
     thicknesses: Mapping[str, float | None] = field(default_factory=dict)
-    """Of the slab, by the ids of the positions that give one, and under "" that of the defaults."""
+    """The slab's thickness by the ids of the positions that give one, and under "" that of the defaults."""
     is_raft: bool = False
     """Whether the supports stand on the slab."""
     elevation: float | None = None

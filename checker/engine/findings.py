@@ -182,7 +182,7 @@ def _guard(checks: list[Check]) -> None:
             check.guards[guard.rule.id] = blocking
 
 
-def _without_echoes(batch: Batch, checks: list[Check]) -> list[Check]:
+def _drop_dependent_findings(batch: Batch, checks: list[Check]) -> list[Check]:
     """Leave out the requirements that may not even apply, and wait only for what one that `comes_first` waits for."""
 
     def awaited(check: Check) -> set[object]:
@@ -224,7 +224,7 @@ def judge(batch: Batch, waived: frozenset[str], wanted: tuple[str, ...], brief: 
         batch.resolve_all(batch.plan(rule.id, rule, None, [], []).reads if decided else ())
     batch.resolve_all(outputs)
     found = [_check(batch, rule, decided, waived) for rule, decided in due]
-    checks = _without_echoes(batch, [check for check in found if check.rule.entry.otherwise != "error"])
+    checks = _drop_dependent_findings(batch, [check for check in found if check.rule.entry.otherwise != "error"])
     skipped = [pair for pair in skipped if pair[0].entry.otherwise != "error"]
     utilisation = np.full(len(batch.rows), np.nan)
     may_excuse = any(check.rule.entry.excuses for check in checks)

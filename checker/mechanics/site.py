@@ -38,7 +38,7 @@ class Storey:
     """In the plan's axes. All positions of a floor share it."""
 
     pieces: Sequence[Any]
-    """Of the slab."""
+    """The parts of the slab."""
     holes: Sequence[Any]
     columns: Sequence[Bearer]
     walls: Sequence[Bearer]
@@ -97,7 +97,7 @@ class Site:
     piece: int
     centre: Point
     direction: float
-    """Of its x axis against the plan's."""
+    """The angle from the plan's x axis to its own."""
     area: Any
     """Its own section, or its centre."""
     walls: tuple[tuple[Point, float], ...] = ()

@@ -87,7 +87,7 @@ class _Part:
 
     @cached_property
     def corners(self) -> Ring:
-        """Of the box round it."""
+        """Return the corners of the box round it."""
         xs, ys = ([point[axis] for ring in self.rings for point in ring] for axis in (0, 1))
         return [(x, y) for x in (min(xs), max(xs)) for y in (min(ys), max(ys))] if xs else []
 

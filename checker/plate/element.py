@@ -83,7 +83,7 @@ def shear_stiffness(model: Model) -> float:
 
 
 def stiffness(model: Model, jacobians: Floats, inverses: Floats, areas: Floats) -> tuple[Floats, Floats]:
-    """Of each element: its matrix, and what gives its bubble from its other unknowns."""
+    """Return each element's matrix, and the matrix that gives its bubble from its other unknowns."""
     bending = np.linalg.cholesky(bending_stiffness(model)).T @ curvatures(inverses, POINTS)
     shear = np.sqrt(shear_stiffness(model)) * shear_strains(jacobians, inverses, POINTS)
     roots = np.concatenate([bending, shear], axis=2) * np.sqrt(areas[:, None] * SHARES)[..., None, None]

@@ -11,7 +11,7 @@ import shapely
 from checker.building.model import POSSIBLE_OPENING, UNCHECKED, Area, Floor, Opening, Placement, Point
 from checker.building.walls import stretches_of
 from checker.mechanics.site import Bearer, Site, Storey
-from checker.mechanics.slab.surroundings import EDGES_WITHIN, OPENINGS_WITHIN, Circle, Ring, Surroundings, Wall
+from checker.mechanics.slab.surroundings import EDGES_WITHIN, OPENINGS_WITHIN, Circle, Ring, Surroundings, WallLeg
 
 _FEW = 24
 """An outline of up to this many corners is not worth cutting."""
@@ -123,7 +123,7 @@ class Cutter:
             self._outline(piece, support),
             tuple(self._opening(n, support) for n in self._openings_near(area, support.is_support)),
             () if polygon is None else _local(_corners(polygon), support),
-            tuple(Wall((math.atan2(y, x) - support.bars_direction) % math.tau, *sizes) for (x, y), *sizes in legs),
+            tuple(WallLeg((math.atan2(y, x) - support.bars_direction) % math.tau, *sizes) for (x, y), *sizes in legs),
         )
         own = tuple((run, thickness) for run, thickness, _ in legs)
         site = Site(self.storey, piece, support.centre, support.bars_direction, area, own)

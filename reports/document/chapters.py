@@ -38,7 +38,7 @@ class Fact:
 
 
 @dataclass(frozen=True)
-class Section:
+class Passage:
     title: str
     intro: Text
     lines: list[Line]
@@ -66,7 +66,7 @@ class Chapter:
     """Why some rules do not apply."""
     denied: list[Fact]
     """What is simply not the case, such as that an edge is near. It takes no line of its own."""
-    derivation: list[Section]
+    derivation: list[Passage]
     linked: frozenset[str]
     """The symbols that have a place in this chapter."""
 
@@ -186,7 +186,7 @@ class Chapters:
             return self.say(f"is_{item['value']}", name=item["fact"])
         return f"{item['fact']}\u00a0=\u00a0{word_in(self.setter.language, item['value'] or None)}"
 
-    def _derivation(self, derivation: Derivation, apart: set[str]) -> list[Section]:
+    def _derivation(self, derivation: Derivation, apart: set[str]) -> list[Passage]:
         plan = derivation.entry["plan"]
         if plan not in self._outlines:
             self._outlines[plan] = outline([form.step for form in derivation.steps.values()])
@@ -199,7 +199,7 @@ class Chapters:
             else:
                 title = self.say("further" if place else "basic") if len(runs) > 1 else ""
             intro = self._intro(derivation, state, steps) if state else ()
-            sections.append(Section(title, intro, [derivation.step(step["symbol"]) for step in steps]))
+            sections.append(Passage(title, intro, [derivation.step(step["symbol"]) for step in steps]))
         return sections
 
     def _intro(self, derivation: Derivation, state: str, steps: Sequence[PlanStep]) -> Text:

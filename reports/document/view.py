@@ -86,7 +86,7 @@ class Report:
     floors: list[Floor]
     positions: list[Position]
     signs: tuple[Rich, Rich]
-    """Of the demand and the resistance that most rows of the table show."""
+    """The symbols of the demand and the resistance that most rows of the table show."""
     has_floors: bool
     chapters: list[Sheet]
     defaults: list[Rich]

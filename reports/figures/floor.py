@@ -16,7 +16,7 @@ from units import format_number, format_utilisation
 _TALLEST = 780.0
 _MARGIN = 14.0
 _SMALLEST = 2.0
-"""Of the letters. A floor that needs them so small is read on a screen."""
+"""The least size of the letters. A floor that needs them so small is read on a screen."""
 _STYLES = {
     "slab": Style(1.4, fill=CONCRETE),
     "opening": Style(0.7, fill=WHITE),
@@ -27,7 +27,7 @@ _STYLES = {
     "support": Style(0.4, fill=BLACK),
 }
 _FRAMES = {"fail": Style(0.8, fill=BLACK), "open": Style(0.8, fill=WHITE)}
-"""Of the labels. One that passes has none."""
+"""The frames of the labels. A position that passes has none."""
 _CORNERS = ((1, -1), (1, 1), (-1, -1), (-1, 1), (0, -1), (0, 1), (1, 0), (-1, 0))
 """Where a label may stand, as seen from its support, the preferred place first."""
 

@@ -170,7 +170,7 @@ def _plot(analysis: PlateAnalysis, field: PlateField, title: str) -> str:
 
 
 def plate_figures(analysis: PlateAnalysis, language: str) -> list[Figure]:
-    """Of one of the record's `analyses`: `plate_model`, `deflection`, `hogging_x` and `hogging_y`."""
+    """Return the figures `plate_model`, `deflection`, `hogging_x` and `hogging_y` of one analysis."""
     speaker = Speaker(language)
     title = speaker.say("plate.model")
     figures = [Figure("plate_model", title, _model(analysis, title, speaker))]

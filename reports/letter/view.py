@@ -53,7 +53,7 @@ class Item:
 
 
 @dataclass(frozen=True)
-class Section:
+class ObjectionGroup:
     kind: str
     """`fail`, `open`, `unsettled` or `settled`."""
     title: str
@@ -72,7 +72,7 @@ class Letter:
     opening: list[str]
     overview: list[list[Rich]]
     """A table with its head, or nothing in a short letter."""
-    sections: list[Section]
+    sections: list[ObjectionGroup]
     conclusion: str
     closing: list[str]
     signer: str
@@ -284,7 +284,7 @@ def letter_of(record: Record, language: str) -> Letter:
     made = _Items(record, words)
     items = [*map(made.standing, listed.objections_of(record)), *map(made.former, listed.former_of(record))]
     sections = [
-        Section(kind, words.say(f"letter.section.{kind}"), found)
+        ObjectionGroup(kind, words.say(f"letter.section.{kind}"), found)
         for kind in ("fail", "open", "unsettled", "settled")
         if (found := [item for item in items if item.status == kind])
     ]

@@ -40,7 +40,7 @@ class PlateModel(TypedDict):
     walls: list[PlateSupport]
     loads: list[PlateLoad]
     tolerances: list[float]
-    """Of the mesh: for forces, for column moments, and for the values of level 3."""
+    """The allowed errors of the mesh: for forces, for column moments, and for the values of level 3."""
 
 
 class PlateReaction(TypedDict):
@@ -87,13 +87,13 @@ class PlateResults(TypedDict):
     elements: int
     unknowns: int
     grid: list[float]
-    """Of the fields: x and y of the first point, and the spacing, in mm."""
+    """The grid of the fields: x and y of the first point, and the spacing, in mm."""
     fields: dict[str, PlateField]
     """`deflection`, `hogging_x` and `hogging_y`, under the full load."""
 
 
 class GivenForces(TypedDict):
-    """Of the load case with the greatest V_d, in kN and kNm. The moments are signed."""
+    """The forces of the load case with the greatest V_d, in kN and kNm. The moments are signed."""
 
     case: str
     V_d: float

@@ -47,7 +47,7 @@ class FindingChange(NamedTuple):
 
     @property
     def rise(self) -> int:
-        """Of the severity. A waiver does not lower it, but one that is withdrawn raises it."""
+        """Return how much the severity rose. A waiver does not lower it, but one that is withdrawn raises it."""
         withdrawn = self.old and self.new and "waived" in self.old and "waived" not in self.new
         return self.severity - (SEVERITY[self.old["status"]] if self.old and not withdrawn else 0)
 
@@ -138,7 +138,7 @@ class Changes:
     unchanged: int
     project: list[Changed]
     floors: list[Changed]
-    """Of each part of a plan, what was taken out and what was put in."""
+    """What was taken out of each part of a plan, and what was put in."""
     review: list[tuple[str, Changed]]
     """Each with its list: `documents`, `comments` or `objections`."""
     own_cells: list[tuple[str, Changed]]

@@ -43,7 +43,7 @@ class NumberedObjection(TypedDict):
     state: State
     """new, open (as before) and reopened stand in this revision. The others do not."""
     titles: list[dict[str, str]]
-    """Of its rules, or of the facts that are missing, each by language."""
+    """The titles of its rules, or of the facts that are missing, each by language."""
     points: list[ObjectedPoint]
     earlier: NotRequired[bool]
     """It was already settled, or moved, in the previous revision."""
@@ -88,4 +88,4 @@ class Previous(TypedDict):
     own: NotRequired[list[EarlierObjection]]
     """The engineer's own objections that stood."""
     bases: NotRequired[list[Basis]]
-    """Of the positions that are not settled. Releases that did not keep these judged less strictly what is settled."""
+    """What was checked at the positions that are not settled. Releases without this settled objections more readily."""

@@ -305,9 +305,9 @@ class Place(TypedDict):
     id: str
     at: Point
     origin: Point
-    """Of the entry's drawings. It differs from at only at a wall."""
+    """The origin of the entry's drawings. It differs from `at` only at a wall."""
     direction: float
-    """Of the x axis of the entry's drawings, in degrees anticlockwise."""
+    """The direction of the x axis of the entry's drawings, in degrees anticlockwise."""
     elements: list[Element]
     """On the layers support, perimeter and outer_perimeter, for the governing load case."""
     members: NotRequired[list[str]]
@@ -677,4 +677,4 @@ class Record(Glossary):
     inputs: Annotated[list[InputFile], Schema(minItems=1)]
     packs: Annotated[list[PackDescription], Schema(minItems=1)]
     digest: Hash
-    """Of the record without this key, as ASCII JSON with sorted keys and no spaces. It is no signature."""
+    """The hash of the record without this key, as ASCII JSON with sorted keys and no spaces. It is no signature."""

@@ -249,7 +249,7 @@ class ChangeText:
             yield from wrapped(self.say("diff.rules", items=self.some(self.changes.rules, 40)), 2)
 
     def detail(self, name: str) -> str:
-        """Of the project, as its report calls it."""
+        """Return the label of one of the project's details, as its report has it."""
         return next((self.say(key) for key in (f"report.project.{name}", f"page.{name}") if key in catalogue()), name)
 
     def general(self) -> Iterator[str]:

@@ -9,7 +9,7 @@ from checker.mechanics.slab.control_perimeter import inner_perimeter
 from checker.mechanics.slab.plans import polygon_on_plan, slab_on_plan
 from checker.mechanics.slab.slabs import part_in_slab
 from checker.mechanics.slab.supports import oval, rectangle
-from checker.mechanics.slab.surroundings import Surroundings, Wall
+from checker.mechanics.slab.surroundings import Surroundings, WallLeg
 from checker.mechanics.slab.walls import walls_on_plan
 
 D = 260
@@ -53,7 +53,7 @@ def placed(support, outline, openings=()):
 
 
 def walls(*degrees, thickness=200):
-    shown = tuple(Wall(math.radians(angle), thickness, 3000) for angle in degrees)
+    shown = tuple(WallLeg(math.radians(angle), thickness, 3000) for angle in degrees)
     return walls_on_plan(Surroundings((), walls=shown), 1.5 * D)
 
 

@@ -74,6 +74,8 @@ def typed_by_the_user(record):
     for entry in record["positions"]:
         texts += [entry["id"], entry["case"], entry.get("floor", ""), *(f.get("waived", "") for f in entry["findings"])]
         texts += [raw for name, raw in entry.get("input", {}).items() if record["symbols"][name]["type"] == "text"]
+    texts += [comment["text"] for comment in record.get("review", {}).get("comments", ())]
+    texts += [entry["reason"] for entry in record.get("review", {}).get("excluded", ())]
     texts += [wall["id"] for analysis in record.get("analyses", ()) for wall in analysis["model"]["walls"]]
     return sorted({text for text in texts if len(text) > 3}, key=len, reverse=True)
 

@@ -74,7 +74,7 @@ def _inputs(record: Record) -> dict[Row, Written]:
 
 
 def _own_cells(old: Record, new: Record, shared: Container[str]) -> Iterator[tuple[str, Changed]]:
-    """Of the `shared` positions. A text that is the same in all of a position's rows is the position's."""
+    """Yield the changed cells of the `shared` positions. A text that all its rows share is the position's."""
     sides = []
     for record in (old, new):
         cells: dict[tuple[str, str], dict[str, str]] = {}

@@ -62,7 +62,7 @@ def _wanted(library: Library, what: str | None) -> tuple[str, ...]:
 
 
 def _name(entries: list[Described], arguments: Namespace) -> str:
-    """Of the position that is meant. Its id is enough where no other floor has it."""
+    """Return the name of the position that is meant. Its id is enough where no other floor has it."""
     ids = {entry.name: entry.id for entry in entries}
     wanted = joined(arguments.floor or "", arguments.position)
     found = [wanted] if wanted in ids else [name for name, own in ids.items() if own == wanted]

@@ -26,12 +26,12 @@ class Mark(NamedTuple):
     points: Points
     """In three dimensions until it is placed. A text has its middle, and then the point that it is tied to, if any."""
     text: str = ""
-    """Of an unread entity, its type. Of a hatch that is not solid, PATTERN."""
+    """A text's words, the type of an unread entity, or PATTERN for a hatch that is not solid."""
     rings: tuple[int, ...] = ()
-    """Of a fill, where in `points` its further rings start."""
+    """Where in `points` the further rings of a fill start."""
     rank: int = 0
     height: float = 0.0
-    """Of a text's letters."""
+    """The height of a text's letters."""
     block: str = ""
     """The name of the innermost block that it is drawn in."""
 

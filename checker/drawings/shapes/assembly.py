@@ -16,7 +16,7 @@ from checker.drawings.shapes.axes import body, walls_of
 from checker.drawings.shapes.concrete import CONTACT, JOINT, Concrete
 from checker.drawings.shapes.labels import REACH, Naming, name_in
 from checker.drawings.shapes.outlines import GAP, figure_of, filled, grown, in_order, pairs, united
-from checker.drawings.shapes.plan import Column, Found, Plan, Wall, Zone
+from checker.drawings.shapes.plan import Column, DrawnPlan, DrawnWall, Found, Zone
 from checker.drawings.shapes.repair import is_thick, sections, valid, without_spikes
 from checker.drawings.shapes.zones import final_zones
 from units.language import tr
@@ -138,7 +138,7 @@ class _Assembly:
                 self.drop(area, "columns")
         return kept
 
-    def walls(self, areas: Sequence[Any], concrete: Concrete) -> list[Wall]:
+    def walls(self, areas: Sequence[Any], concrete: Concrete) -> list[DrawnWall]:
         """Return the walls that carry the slab. It is extended over those at whose face it ends."""
         walls = []
         for area in areas:
@@ -211,7 +211,7 @@ class _Assembly:
         if where := places(self.beside):
             self.notes.tell(tr("what lies beside the slab or within an opening is left out: {places}", places=where))
 
-    def plan(self) -> Plan:
+    def plan(self) -> DrawnPlan:
         columns, wall_areas = self.own(self.found.columns), self.own(self.found.walls)
         if piers := [area for area in wall_areas if self.is_pier(area)]:
             # One that is drawn over a column, or joins one, stays a wall.
@@ -234,7 +234,9 @@ class _Assembly:
         unplaced = [zone for zone in self.zones if zone.area is None]
         zones = final_zones(self.near_zones(columns + bodies), unplaced, concrete.outline, self.notes)
         self.tell_left_out(loose)
-        return Plan(concrete.outline, concrete.openings, sorted(map(Column, ids, columns), key=_by_name), walls, zones)
+        return DrawnPlan(
+            concrete.outline, concrete.openings, sorted(map(Column, ids, columns), key=_by_name), walls, zones
+        )
 
 
 def _by_name(column: Column) -> list[str]:
@@ -242,7 +244,7 @@ def _by_name(column: Column) -> list[str]:
     return [part.zfill(12) if part.isdigit() else part for part in re.split("([0-9]+)", column.id)]
 
 
-def assemble(found: Found, request: Request, notes: Notes) -> Plan:
+def assemble(found: Found, request: Request, notes: Notes) -> DrawnPlan:
     """Return the floor that the request means. Its geometry is repaired, or left out with a note."""
     found = replace(
         found,

@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 
 from checker.drawings.shapes.outlines import GAP, Points, crossing, grown, pairs, parts, turns
-from checker.drawings.shapes.plan import Wall
+from checker.drawings.shapes.plan import DrawnWall
 
 THINNEST, THICKEST = 60.0, 1000.0
 _PARALLEL = math.sin(math.radians(1))
@@ -124,7 +124,7 @@ def _joined(strips: list[_Strip], area: Any, solid: Any) -> list[_Strip]:
     return strips
 
 
-def _chained(strips: list[_Strip]) -> Iterator[Wall]:
+def _chained(strips: list[_Strip]) -> Iterator[DrawnWall]:
     groups: list[list[_Strip]] = []
     for strip in sorted(strips, key=lambda strip: strip.thickness):
         if not groups or strip.thickness - groups[-1][0].thickness > _SAME:
@@ -136,10 +136,10 @@ def _chained(strips: list[_Strip]) -> Iterator[Wall]:
         for one, other in pairs(points, points, "dwithin", _SAME):
             ends[max(one, other)] = ends[min(one, other)]
         for axis in parts(shapely.line_merge(shapely.multilinestrings(ends.reshape(-1, 2, 2))), 1):
-            yield Wall("", axis, group[0].thickness)
+            yield DrawnWall("", axis, group[0].thickness)
 
 
-def _curved(area: Any) -> list[Wall]:
+def _curved(area: Any) -> list[DrawnWall]:
     """A band of even thickness, whose axis runs through the middles of the chords across it."""
     inscribed = shapely.maximum_inscribed_circle(area, 0.5).length
     if not THINNEST <= 2 * inscribed <= THICKEST:
@@ -157,10 +157,10 @@ def _curved(area: Any) -> list[Wall]:
     for end, before in () if axes[0].is_closed else ((0, 1), (-1, -2)):
         ray = shapely.linestrings([points[end], points[end] + _Strip(points[[before, end]], 0.0).along * 3 * inscribed])
         points[end] = shapely.get_coordinates(min(parts(ray.intersection(area), 1), key=axes[0].distance))[-1]
-    return [Wall("", shapely.linestrings(points), 2 * float(np.median(depths[central])))]
+    return [DrawnWall("", shapely.linestrings(points), 2 * float(np.median(depths[central])))]
 
 
-def _unexplained(area: Any, walls: list[Wall]) -> list[Any]:
+def _unexplained(area: Any, walls: list[DrawnWall]) -> list[Any]:
     """What the walls leave of the area, without slivers and without the corners and skew ends of the walls."""
     bodies = [body(wall.axis, wall.thickness) for wall in walls]
     rest = parts(grown(grown(area.difference(shapely.union_all(bodies)), -GAP / 2), GAP / 2))
@@ -168,7 +168,7 @@ def _unexplained(area: Any, walls: list[Wall]) -> list[Any]:
     return [piece for piece in rest if piece.area > small]
 
 
-def _directed(wall: Wall) -> Wall:
+def _directed(wall: DrawnWall) -> DrawnWall:
     """From the western end, or else the southern. A closed axis runs anticlockwise from that corner."""
     points = shapely.get_coordinates(wall.axis)
     keys = [tuple(point) for point in points.round().tolist()]
@@ -179,7 +179,7 @@ def _directed(wall: Wall) -> Wall:
     return wall._replace(axis=shapely.linestrings(points[::-1] if backwards else points))
 
 
-def walls_of(area: Any) -> tuple[list[Wall], list[Any]]:
+def walls_of(area: Any) -> tuple[list[DrawnWall], list[Any]]:
     """The walls of a connected area, without ids, and those parts of it that are none."""
     solid = grown(area, _SAME)
     shapely.prepare(solid)

@@ -30,7 +30,7 @@ class Column(NamedTuple):
     area: Any
 
 
-class Wall(NamedTuple):
+class DrawnWall(NamedTuple):
     id: str
     axis: Any
     thickness: float
@@ -50,9 +50,9 @@ class Found:
 
 
 @dataclass
-class Plan:
+class DrawnPlan:
     outline: list[Any]
     openings: list[Any]
     columns: list[Column]
-    walls: list[Wall]
+    walls: list[DrawnWall]
     zones: list[Zone]

@@ -24,7 +24,7 @@ class _Given:
     by_rule: list[Any]
     known: Mask
     excess: Floats
-    """Of the given value over the rule's, relative. Infinite for another word."""
+    """The share by which the given value exceeds the rule's. It is infinite where two words differ."""
     masks: dict[tuple[str, ...], Mask] = field(default_factory=dict)
     """The rows in which its rule would read these facts from a nearer level."""
 

@@ -70,7 +70,7 @@ def openings_through(steel: HeadSteel, slab: Slab, with_frame: bool) -> float:
 
 
 @dataclass(frozen=True, eq=False)
-class Section:
+class HeadSection:
     """Polygons of the section along x, each with its layer."""
 
     parts: tuple[tuple[str, tuple[tuple[float, float], ...]], ...]
@@ -85,7 +85,7 @@ class Section:
 @mechanic("shape", level="mm", height="mm", profile="mm", thickness="mm", from_top="flag")
 def head_in_section(
     steel: HeadSteel, level: float, height: float, profile: float, thickness: float, from_top: bool
-) -> Section:
+) -> HeadSection:
     """A web with the edge profiles at its ends. `level` is its distance from the underside, or else from the top."""
     west, _, east, _ = steel.inner
     parts = [("hatched", [(west, 0.0), (east, 0.0), (east, height), (west, height)])]
@@ -96,7 +96,7 @@ def head_in_section(
             half = [(0.0, 0.0), (tip, 0.0), (tip, plate), (plate, plate)]
             channel = [*half, *((x, profile - z) for x, z in reversed(half))]
             parts.append(("filled", [(start + sign * x, z) for x, z in channel]))
-    return Section(
+    return HeadSection(
         tuple(
             (layer, tuple((x, thickness - level - z if from_top else level + z) for x, z in points))
             for layer, points in parts

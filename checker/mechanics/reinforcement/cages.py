@@ -35,7 +35,7 @@ class Fields:
     rings: tuple[Points, ...]
     layer: str
     turn: complex = 1
-    """Of the rectangles that they were cut from."""
+    """The rotation of the rectangles that they were cut from."""
 
     def drawing(self) -> list[Element]:
         return [element for ring in self.rings for element in outlines(self.layer, polygon(np.roll(ring, -1, axis=0)))]

@@ -23,14 +23,14 @@ class Circle(NamedTuple):
     radius: float
 
 
-class Wall(NamedTuple):
+class WallLeg(NamedTuple):
     """A wall whose axis starts at the position: at its end face, or where it meets the axis of the other wall."""
 
     direction: float
     """In radians, anticlockwise from the bars in x, away from the position."""
     thickness: float
     length: float
-    """Of the axis, as far as the wall's next end or corner."""
+    """The length of the axis, as far as the wall's next end or corner."""
 
 
 @dataclass(frozen=True)
@@ -40,5 +40,5 @@ class Surroundings:
     openings: tuple[Ring | Circle, ...] = ()
     support: Ring = ()
     """For `support: polygon`. Its convex hull counts, and `rotation` does not turn it."""
-    walls: tuple[Wall, ...] = ()
+    walls: tuple[WallLeg, ...] = ()
     """One for `support: wall_end`, two for `support: wall_corner`."""

@@ -11,7 +11,7 @@ from shapely import Geometry
 
 from checker.mechanics.registry import mechanic
 from checker.mechanics.slab.supports import OUTWARD, SIDES, Bounds, Limit, Zone, corners, heading, hull, polygon
-from checker.mechanics.slab.surroundings import Surroundings, Wall
+from checker.mechanics.slab.surroundings import Surroundings, WallLeg
 from checker.mechanics.turning import turned_by
 
 _DRAWN = 2.5
@@ -57,7 +57,7 @@ def wall_corner(
     return _wall((west, south, east, north), to, body, anchor).turned(heading(rotation))
 
 
-def _skew_corner(first: Wall, second: Wall, angle: float, length: float) -> Zone | None:
+def _skew_corner(first: WallLeg, second: WallLeg, angle: float, length: float) -> Zone | None:
     """The second wall lies at an angle anticlockwise from the first. The outer corner starts at (0, 0)."""
     if math.sin(angle) < 1e-3:
         return None

@@ -3,7 +3,7 @@
 from checker.mechanics.registry import mechanic
 
 _RESOLUTION = 1e-9
-"""Of the triangles' depth, as a share of the panel's length."""
+"""The triangles' depth is found to this share of the panel's length."""
 
 
 @mechanic("mm", span="mm", length="mm", m_tips="kNm/m", m_whole="kNm/m", m_beside="kNm/m")

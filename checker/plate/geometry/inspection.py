@@ -13,7 +13,7 @@ from checker.plate.model import Column, Floats, Model, ModelError, Point, Shape,
 MAX_ELEMENTS = 200_000
 """As estimated. A slab of 280 mm on columns 6 m apart reaches it at about 24,000 m², which takes some 3.5 GB."""
 LEAST_SHARE = 0.02
-"""Of a column's section or a wall's bed, that must lie under the slab."""
+"""At least this share of a column's section or a wall's bed must lie under the slab."""
 AnySupport = TypeVar("AnySupport", Column, WallHead)
 
 

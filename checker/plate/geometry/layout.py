@@ -22,7 +22,7 @@ GRID = 1 / 1000
 AT_SUPPORTS, AT_CORNERS, AT_WALLS, LARGEST = 0.33, 1.0, 1.6, 4.0
 """Sizes of elements."""
 GROWTH = 0.4
-"""Of the size with the distance."""
+"""The elements grow by this share of their distance from a support."""
 CLOSER_LOOK = 10.0
 """The radius within which a second look at a support halves the sizes."""
 
@@ -45,7 +45,7 @@ def _drawn_up(shape: Shape, others: Shape, reach: float) -> Shape:
 
 
 def segments(lines: Shape) -> Floats:
-    """Of all rings and lines: the two ends of each."""
+    """Return the two ends of each segment of these rings and lines."""
     corners, line = shapely.get_coordinates(shapely.get_parts(lines), return_index=True)
     return np.asarray(np.stack([corners[:-1], corners[1:]], axis=1)[line[:-1] == line[1:]])
 
@@ -70,9 +70,9 @@ class Layout:
     model: Model
     slab: Shape
     sections: list[Shape]
-    """Of the columns."""
+    """The cross-sections of the columns."""
     beds: Shape
-    """Of all walls together."""
+    """The area on which all walls together carry the slab."""
     finer_at: tuple[Point, ...] = ()
 
     @classmethod
@@ -116,7 +116,7 @@ class Layout:
         return [(size * model.thickness, KDTree(points)) for size, points in places.items() if len(points)]
 
     def sizes(self, points: Floats) -> Floats:
-        """Of the elements there, in the usual mesh."""
+        """Return the size of the elements at these points, in the usual mesh."""
         largest = LARGEST * self.model.thickness
         sizes = np.full(len(points), largest)
         for size, places in self._sources:

@@ -31,7 +31,7 @@ COMPOUNDS = {"size": SIZE, "reinforcement": REINFORCEMENT}
 ANSWERS = {"force_text": "forces_are", "joined_moments": "moment_axes"}
 """By the fact that quotes a text, the fact whose choices answer it. Any text may also be answered with `ignore`."""
 BARS_UNITS = ("mm", "mm/cm")
-"""Of the diameter and the spacing."""
+"""The units in which the diameter and the spacing of bars may be written."""
 
 
 class Mapped(NamedTuple):

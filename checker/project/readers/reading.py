@@ -69,7 +69,7 @@ class Reading:
             self.problems.append(Problem(message, self.file, place, position, quoted(fact)[1:-1]))
 
     def tell_once(self, place: str, message: str) -> None:
-        """Of a header, which every sheet may repeat."""
+        """Add a note unless it was made before, since every sheet may repeat a header."""
         if message not in self.said:
             self.said.add(message)
             self.tell(place, message)

@@ -94,7 +94,7 @@ class Sections:
         return _is_text(value) and (key[0] == "waive" or (not key[0] and symbol is not None and symbol.type != "list"))
 
     def _cells(self, key: str, value: Any) -> layout.Row:
-        """Of the floor's own row. Nothing, unless they hold all of the value."""
+        """Return the cells for the floor's own row, or none if they cannot hold all of the value."""
         if key == "outline":
             return {("", key): text} if (text := _points_cell(value)) else {}
         if key == "drawing" and isinstance(value, dict) and value.keys() <= words()["drawing"].keys():

@@ -25,7 +25,7 @@ def _nearest_first(derivation: Derivation, start: Iterable[str]) -> list[str]:
 
 
 def derivation_view(engine: Engine, question: Question, language: str) -> Json:
-    """Of a symbol, or else of a rule's finding. `inputs` are the steps that have a field in the form."""
+    """Return how a symbol, or else a rule's finding, is derived. `inputs` are the steps with a field in the form."""
     symbol, rule = question.symbol, question.rule
     record, entry = record_of_case(about(PageProject(engine, question), question), question.case, language)
     derivation = Derivation(Typesetter(record, language), entry)

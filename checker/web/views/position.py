@@ -28,7 +28,7 @@ The verdict of the whole floor follows, and takes the place of that first one.""
 
 
 def chosen_row(draft: Draft, case: int | None) -> int:
-    """Of the governing load case, unless another that exists is asked for."""
+    """Return the row of the governing load case, unless another that exists is asked for."""
     rows = draft.sound().rows_of(draft.subject)
     return rows[case] if case is not None and 0 <= case < len(rows) else int(draft.sound().governing[draft.subject])
 

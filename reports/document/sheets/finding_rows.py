@@ -26,7 +26,7 @@ class Row:
     status: str
     status_text: str
     number: str
-    """Of its objection."""
+    """The number of its objection."""
     message: Rich
     remarks: list[str]
     """The engineer's waiver and comments."""

@@ -23,7 +23,7 @@ FILE = Path(__file__).with_name("__pycache__") / f"packs.{sys.implementation.cac
 
 
 def _fingerprint(packs: list[PackText], mechanics: Mapping[str, Signature]) -> bytes:
-    """Of all that the loaded form depends on."""
+    """Return a hash of all that the loaded form depends on."""
     signatures = sorted((name, dict(s.parameters), s.result, sorted(s.optional)) for name, s in mechanics.items())
     texts = sorted((pack.name, pack_hash(pack.files)) for pack in packs)
     digest = hashlib.sha256(repr((texts, signatures, pint.__version__, pydantic.__version__)).encode())

@@ -17,7 +17,7 @@ from units import DIMENSIONLESS, parse_unit
 from units.language import tr
 
 MAX_TRIES = 500
-"""Of one slip or remedy, with all its lists multiplied."""
+"""The most variants that one slip or remedy may have, with all its lists multiplied."""
 _SERIES = re.compile(r"(\S+) to (\S+)(?: by (\S+))?")
 _BARS = ("diameter", "spacing")
 

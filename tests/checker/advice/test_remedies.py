@@ -240,7 +240,7 @@ def test_only_a_failed_check_gets_remedies():
     waived = FAILING | {"waive": {"sia262.punching": "Propped"}}
     document = project(COLUMN, COLUMN | {"claimed": {"d": "400 mm"}}, FAILING | {"concrete": None}, waived, FAILING)
     assert ["remedies" in entry for entry in record_of(document, remedies=True)["positions"]] == [False] * 4 + [True]
-    for record in (record_of(document, remedies=True), build_summary(assessed(document))):
+    for record in (record_of(document), build_summary(assessed(document))):
         assert not record["with_remedies"] and not any("remedies" in entry for entry in record["positions"])
 
 

@@ -3,9 +3,10 @@
 import random
 
 import pytest
-from support import EXAMPLES, PUBLISHED
+from support import EXAMPLES, FLOOR, PUBLISHED
 
-import checker
+from checker.api import assess_revision
+from checker.audit.building import build_record
 from checker.packs import engine_for
 
 pytest.importorskip("durable.engine", reason="the extra 'durable' is not installed")
@@ -16,7 +17,10 @@ PROJECTS = sorted([*EXAMPLES.glob("*.yaml"), PUBLISHED / "punching.yaml", PUBLIS
 @pytest.mark.parametrize("path", PROJECTS, ids=lambda path: path.name)
 def test_every_example_gives_the_same_record(path):
     rules = [path.with_suffix("")] if path.with_suffix("").is_dir() else []
-    builtin, durable = (checker.check(path, rules=rules, engine=engine) for engine in ("builtin", "durable"))
+    builtin, durable = (
+        build_record(assess_revision(path, rules, engine)[0], remedies=path == FLOOR)
+        for engine in ("builtin", "durable")
+    )
     assert builtin["plans"] == durable["plans"]
     assert builtin["digest"] == durable["digest"]
 

@@ -90,7 +90,7 @@ def label_in(text: str) -> Format | None:
 
 @lru_cache(maxsize=256)
 def read_format(code: str) -> Format | None:
-    """Of a format that shows hundredths or a word, as `0%`, `+0.0" kN"` and `0,"kN"` do. The last shows thousands."""
+    """Read a number format that shows hundredths, a word or thousands, as `0%`, `+0.0" kN"` and `0,"kN"` do."""
     tokens = re.findall(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]|General|[eE][+-]|.', code[:255], re.IGNORECASE)
     tokens = tokens[: tokens.index(";")] if ";" in tokens else tokens
     if "%" in tokens:

@@ -72,7 +72,7 @@ class Compounds:
         return next(({name: word} for name, word in words.items() if is_choice(self.symbols[name], word)), {})
 
     def choices(self, text: str, names: tuple[str, ...]) -> Facts:
-        """Of a text such as `Randstütze, rund`. Nothing, unless all of it is understood."""
+        """Return the facts in a text such as `Randstütze, rund`, or none unless all of it is understood."""
         if whole := self.choice(text, names):
             return whole
         for separator in (r"\s*[,;()+]\s*|\s+[-/]\s+", r"[\s,;()+]+"):

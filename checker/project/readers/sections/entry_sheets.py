@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from checker.project.readers.mapping import IGNORE
 from checker.project.readers.reading import Reading
 from checker.project.readers.sections.further_data import Tree
-from checker.project.readers.sections.pairs import Section
+from checker.project.readers.sections.pairs import PlacedValues
 from checker.project.readers.sheets.cells import free_text, loose_text
 from checker.project.readers.sheets.table import SKIP, Block
 from checker.project.readers.words import meanings
@@ -52,7 +52,7 @@ def read_records(reading: Reading, block: Block, section: str, tree: Tree) -> bo
     return header is not None
 
 
-def read_mapping_sheet(reading: Reading, block: Block, section: Section) -> bool:
+def read_mapping_sheet(reading: Reading, block: Block, section: PlacedValues) -> bool:
     header = _header(block, "mapping", _MAPPING)
     for row, place in _rows(reading, block, header) if header else ():
         column = row.pop("column", "")

@@ -42,7 +42,7 @@ def _floor_names(text: str) -> Names:
 
 
 def _plan_heading(text: str, headers: Headers) -> Heading | None:
-    """Of the sheet with one row for each floor. Every other column is a default."""
+    """Return the meaning of a header in the sheet with one row for each floor. Any other column is a default."""
     first, _, rest = text.partition(" ")
     if "drawing" in meanings("plan", first) and (fields := meanings("drawing", rest or "file")):
         return Heading(fields[:1], kind="drawing")

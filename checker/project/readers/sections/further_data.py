@@ -106,6 +106,6 @@ class Tree:
         self.values = []
 
     def locate(self, path: Path) -> str:
-        """Of a value that this sheet gave, or of the item that holds it. Floors have sheets of their own too."""
+        """Return the place of a value that this sheet gave, or of the position or floor that holds it."""
         shortest = 3 if path[:1] in (("floors",), ("positions",)) else 2
         return next(filter(None, (self.places.get(path[:n]) for n in range(len(path), shortest - 1, -1))), "")

@@ -28,11 +28,11 @@ class Pair(NamedTuple):
     cell: Any
     unit: str
     place: str
-    """Of the value."""
+    """Where the value stands."""
 
 
 @dataclass
-class Section:
+class PlacedValues:
     """A part of the document, with the place of each value."""
 
     values: dict[str, Any] = field(default_factory=dict)
@@ -136,7 +136,7 @@ def _pairs(reading: Reading, block: Block, is_name: Callable[[str], bool]) -> li
     return _across(block, lines, is_name) or list(_down(reading, block, lines))
 
 
-def read_details(reading: Reading, block: Block, details: Section) -> None:
+def read_details(reading: Reading, block: Block, details: PlacedValues) -> None:
     for pair in _pairs(reading, block, lambda text: bool(meanings("details", text))):
         try:
             name = next((n for n in meanings("details", pair.name) if n not in details.values), pair.name)
@@ -174,7 +174,7 @@ def read_default(headers: Headers, cells: Cells, pair: Pair) -> dict[Key, Any]:
     return {("", name): value for name, value in facts.items() if value != DASHES[0]}
 
 
-def read_defaults(reading: Reading, block: Block, headers: Headers, defaults: Section) -> None:
+def read_defaults(reading: Reading, block: Block, headers: Headers, defaults: PlacedValues) -> None:
     pairs = _pairs(reading, block, lambda text: bool(headers.resolve(text)))
     cells = Cells(reading.vocabulary, block.grid.delimiter, lambda: (pair.cell for pair in pairs))
     for pair in pairs:
@@ -187,7 +187,7 @@ def read_defaults(reading: Reading, block: Block, headers: Headers, defaults: Se
             reading.note(pair.place, str(error), pair.name)
 
 
-def read_reactions(reading: Reading, block: Block, section: Section) -> None:
+def read_reactions(reading: Reading, block: Block, section: PlacedValues) -> None:
     """Each row is a key with its values: `cases, A, B`, `where, Story, Base`, or `V_d, FZ, +1, kN`."""
     for line in block.lines:
         filled = _filled(line)

@@ -16,7 +16,7 @@ from checker.project.readers.sections.entry_sheets import read_mapping_sheet, re
 from checker.project.readers.sections.floors import PLAN_SHEETS, Floors
 from checker.project.readers.sections.further_data import Tree
 from checker.project.readers.sections.lists import read_list
-from checker.project.readers.sections.pairs import Section, read_defaults, read_details, read_reactions
+from checker.project.readers.sections.pairs import PlacedValues, read_defaults, read_details, read_reactions
 from checker.project.readers.sheets.boundaries import find_tables
 from checker.project.readers.sheets.cells import loose_text
 from checker.project.readers.sheets.header import Sought, find_header
@@ -74,7 +74,7 @@ def _is_exported_table(grid: Grid) -> bool:
 class _Workbook:
     def __init__(self, reading: Reading, mapping: Mapping[str, Any]) -> None:
         self.reading, self.vocabulary, self.given_mapping = reading, reading.vocabulary, mapping
-        self.sections = {name: Section() for name in ("project", "defaults", "reactions", "mapping")}
+        self.sections = {name: PlacedValues() for name in ("project", "defaults", "reactions", "mapping")}
         self.headers = Headers(self.vocabulary)
         self.placed: list[Placed] = []
         self.schedules: list[Schedule] = []

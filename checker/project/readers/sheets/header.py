@@ -28,13 +28,13 @@ class Sought(NamedTuple):
     least: int = 2
     """Known headers, among them that of the ids. With 0, the likeliest row is the header, whatever it holds."""
     is_caption: Callable[[str], bool] = _never
-    """Of a text that stands alone in its row."""
+    """Tells whether a text that stands alone in its row is a caption."""
     qualifies: Callable[[str], bool] = _never
     """Whether a heading over a column changes what the column's own header means."""
 
 
 class Head(NamedTuple):
-    """Of one column."""
+    """The header of one column."""
 
     text: str
     heading: Heading | None

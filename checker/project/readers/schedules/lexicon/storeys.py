@@ -15,7 +15,7 @@ def _pattern() -> re.Pattern[str]:
 
 
 def _plain(text: str) -> str:
-    """Of the same length, so that a match has its place in the text."""
+    """Return the text in small letters without accents. It keeps its length, so a match has its place."""
     return "".join(unicodedata.normalize("NFKD", letter.lower()[0])[0] for letter in text[:200]).replace("_", " ")
 
 

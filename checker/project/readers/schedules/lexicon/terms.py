@@ -58,7 +58,7 @@ def _index() -> dict[str, list[Terms]]:
 
 @lru_cache(maxsize=4096)
 def _meanings(word: str) -> tuple[Terms, ...]:
-    """Of a word, of the start of one, or of a compound."""
+    """Return the possible meanings of a word, of the start of one, or of a compound."""
     index = _index()
     if word in index:
         return tuple(index[word])
