@@ -155,6 +155,8 @@ def report_of(record: Record, language: str, *, unabridged: bool = False) -> Rep
     counts = [say("counts", **record["counts"]), waivers and say("waivers", count=waivers)]
     counts.append(own and words.say("front.own", count=own))
     present = {summary.status for summary in summaries}
+    # Beside a position that is excluded, "nothing is waived" would mislead.
+    present |= {"waived"} if record.get("review", {}).get("excluded") else set()
     omitted = [(title, words.cited(clause)) for title, clause in not_checked(record, words)]
     return Report(
         language=language,
