@@ -1,4 +1,4 @@
-"""Measure the figures of docs/web.md in Chromium. Usage: python benchmarks/web.py"""
+"""Measure the figures of docs/speed.md in Chromium. Usage: python benchmarks/web.py"""
 
 import json
 import statistics
@@ -57,7 +57,7 @@ def main() -> None:
         page = browser.new_page(locale="en-GB", viewport={"width": 1366, "height": 768})
         page.set_default_timeout(300_000)
         page.goto(server.address)
-        page.get_by_role("button", name="Open the example").click()
+        page.get_by_role("button", name="Open a finished example").click()
         page.wait_for_selector(".total .fail")
         kinds = {"A1": "corner column", "B2": "failing, two load cases", "A3": "cage", "B4": "failing, studs"}
         for position, kind in kinds.items():
