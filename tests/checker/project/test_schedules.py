@@ -184,6 +184,21 @@ def test_a_footnote_that_is_only_half_understood_gives_nothing_and_is_quoted():
     assert "Nur beim Lift, h = 40 cm" in source.notices[0]
 
 
+@pytest.mark.parametrize(
+    ("question", "texts"),
+    [
+        ("unread_title", "Decke 22|Dalle ép. 22|Soletta sp. 22|Slab 220 thick|Platte 0.22"),
+        ("force_text", "Lasten 1.0-fach|Loads x 1.0"),
+        ("", "Decke 30|Slab 300 thick|Decke 15. OG|Plan Decke 104-02|Decke 12.03.2026|Decke 1:50|Version 1.0"),
+    ],
+)
+def test_a_number_without_a_unit_is_questioned_where_it_may_be_another_thickness_or_a_load_factor(question, texts):
+    for text in texts.split("|"):
+        table = f"[defaults]\nh;300;mm\n[positions]\n{text}\nPos.;Vd [kN]\nA;400\n"
+        (position,) = positions_of(table.encode(), "a.csv")
+        assert "".join(position.keys() & {"unread_title", "force_text"}) == question, text
+
+
 def test_a_header_with_other_units_starts_a_table_of_its_own():
     data = b"id;h\n;mm\nA;300\nid;h\nB;250\nid;h\n;cm\nC;30\n"
     assert [position["h"] for position in positions_of(data, "a.csv")] == ["300 mm", "250 mm", "30 cm"]

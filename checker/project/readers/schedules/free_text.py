@@ -64,6 +64,8 @@ class FreeText:
         lengths = [f"{match[1]} {match[2]}" for match in found("length", phrase)]
         if has(phrase, "height") or (lengths and not is_remark and all(map(is_storey_high, lengths))):
             return
+        for match in found("bare_thickness", phrase):
+            yield _Claim("h", tuple(f"{match[1]} {unit}" for unit in ("mm", "cm", "m")))
         terms = terms_in(phrase)
         if len(lengths) == 1 and terms & {"slab", "thickness", "h"} and not terms & {"bars", "cover", "column"}:
             yield _Claim("h", (lengths[0],))

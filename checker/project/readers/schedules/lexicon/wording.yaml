@@ -78,11 +78,13 @@ patterns:
   length: '(?<![\w.,/])([0-9]+(?:[.,][0-9]+)?) ?([cdm]?m)(?![\w²³/])'
   # A value that is stated: a symbol with a number, a diameter, a class of concrete or steel, or a word for thickness with a number.
   measure: '(?<![^\W\d])(?:[hdetc]|ep\.?|sp\.?) ?[=:] ?[0-9]|(?:[ø⌀∅φ]|\bdn) ?[0-9]|\bl?c ?[0-9]{2}/[0-9]{2}\b|\bb ?[457][05]0 ?[abc]\b|(?:starke|dicke|thick\w*|epaisseur|spessore)\W+[0-9]'
+  # A number without a unit that may be a thickness, as it stands beside a word for the slab or its thickness.
+  bare_thickness: '(?:(?:decke|platte|starke|dicke|dalle|radier|epaisseur|soletta|solaio|platea|spessore|slab|raft|thickness|\b(?:ep|sp|thk|stk))\W{1,3}(?:(?:von|de|di|of) )?|(?<![\w.,/])(?=[0-9.,]+ (?:thick|thk|stark|dick)\b))(0[.,][1-9][0-9]?|1[4-9]|[2-9][0-9]|[1-9][0-9]{2})(?![\w/:]|-[0-9]|[.,]\s?\w|\s?(?:[cdm]?m|[x×%]|kn)(?![a-z]))'
   size: '(?<![\w./])[0-9]{2,4} ?[/x×] ?[0-9]{2,4}(?![0-9./])'
   # Loads on an area and strengths are characteristic in any schedule.
   intensity: '[0-9] ?\[?(?:k?n ?/ ?m|kpa|mpa|kg ?/ ?m)|festigkeit|strength|\bf_?[cs]k\b'
   load_factors: '(?<![0-9.,])1[.,][1-6][05]?(?![0-9.,]?[0-9])(?! ?[cdm]?m\b)'
-  unit_factor: '(?:γ|gamma|faktor|factor|facteur|fattor|beiwert|coeff)[^0-9]{0,12}1(?:[.,]0+)?(?![0-9]|[.,][0-9])'
+  unit_factor: '(?:γ|gamma|faktor|factor|facteur|fattor|beiwert|coeff)[^0-9]{0,12}1(?:[.,]0+)?(?![0-9]|[.,][0-9])|(?<![0-9.,])1(?:[.,]0+)?[ -]?(?:fach|fois|volt[ae]|times)|(?:last(?:en)?|krafte?|loads?|forces?|charges?|carichi)[ x×·*=:]{1,3}1[.,]0+(?![0-9.,])'
   characteristic_symbol: '(?<![^\W\d])(?:[vnrfe]_?,?(?:e?k|ser)|(?:g_?k?|dl?) ?\+ ?(?:q_?k?|ll?))(?![^\W\d])'
   # The year of an edition, beside the number of the code or a word for it.
   cited_edition: '(?:\bsia ?262(?!/[0-9]\b)\W{0,3}(?:(?:ausgabe|[eé]dition|[eé]d\.|edizione|version[e]?|fassung|von|de|del|of) ?)?|\b(?:norm[ea]?|normausgabe|code)\W{0,3})((?:19|20)[0-9]{2})(?![0-9]|[-./][0-9])\)?'
