@@ -44,17 +44,24 @@ class Layers:
                     self.floors_of.setdefault(key[1], []).append(key[0])
         self.floors = {name: floor for document in submission for name, floor in by_name(document, "floors").items()}
         self.own_floors = by_name(review, "floors")
-        entries = enumerate(listed(review, "positions"))
-        self.written = {place: self._written(entry) for place, entry in entries if isinstance(entry, dict)}
-        """The floor and the id that each entry of the review names, by its place."""
-        self.places: dict[Key, int] = {}
-        """The place of each position's entry. A position of the designer goes by the designer's key."""
+
+    @cached_property
+    def written(self) -> dict[int, Key]:
+        """Return the floor and the id that each entry of the review names, by its place."""
+        entries = enumerate(listed(self.review, "positions"))
+        return {place: self._written(entry) for place, entry in entries if isinstance(entry, dict)}
+
+    @cached_property
+    def places(self) -> dict[Key, int]:
+        """Return the place of each position's entry. A position of the designer goes by the designer's key."""
+        found: dict[Key, int] = {}
         claims = Counter(name for _, name in self.written.values())
         for place, key in self.written.items():
             floors = self.floors_of.get(key[1], [])
             # Only one side may name the floor, as when the review adds a drawing to a schedule without storeys.
             is_unique = len(floors) == 1 == claims[key[1]] and not (key[0] and floors[0])
-            self.places.setdefault((floors[0], key[1]) if is_unique else key, place)
+            found.setdefault((floors[0], key[1]) if is_unique else key, place)
+        return found
 
     def _written(self, entry: Document) -> Key:
         floor, name = key_in(self.review, entry)

@@ -64,6 +64,9 @@ def _end_with(server: multiprocessing.process.BaseProcess) -> None:
 
 def _prepare_process(packs: list[PackText], progress: Any) -> None:
     collect_seldom()
+    if hasattr(os, "nice"):
+        # On few cores, an edit and the browser go before lists and remedies.
+        os.nice(19)
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     threading.Thread(target=_end_with, args=(multiprocessing.parent_process(),), daemon=True).start()
     _own.engine, _own.progress = engine_of(packs), progress

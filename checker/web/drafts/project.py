@@ -113,8 +113,8 @@ class PageProject:
 
     def key(self, floor: str, name: str) -> Key:
         """Return the key of the position that the page refers to."""
-        keys = (key for key, written in self._references.items() if written == (floor, name))
-        key = next(keys, (floor, name)) if self.joined.layers else (floor, name)
+        references = self._references if self.joined.layers else {}
+        key = next((key for key, written in references.items() if written == (floor, name)), (floor, name))
         namesakes = [] if key[0] else [position.key for position in self.positions if position.key[1] == name]
         return namesakes[0] if namesakes and key not in namesakes else key
 
