@@ -37,7 +37,7 @@ def _governing(spot: Spot, site: Site, depth: float, factors: list[float]) -> tu
     """
     loads: list[Load] = [load for other in site.floor.spots for load in other.loads]
     shapes, centres = np.array([load.shape for load in loads]), _centres(spot, depth)
-    circles = shapely.buffer(centres[:, None], _RADII * depth, quad_segs=4).ravel()
+    circles = shapely.buffer(np.repeat(centres, len(_RADII)), np.tile(_RADII * depth, len(centres)), quad_segs=4)
     circle, load = shapely.STRtree(shapes).query(circles, "intersects")
     parts = shapely.intersection(shapes[load], circles[circle])
     sizes = np.array([(one.g_k, one.q_k) for one in loads])[load] * amounts(parts, shapes[load])[:, None]
