@@ -37,13 +37,16 @@ def with_defaults_by_floor(review: Document, project: Document) -> Document:
     """Return the review with a default given floor by floor, where all positions of some floor overrule it.
 
     The first page wrote an answer for a floor into each of its positions. A position that a revision adds there must
-    be asked, and not take the value of the other floors. `project` is the edited document.
+    be asked, and not take the value of the other floors. `project` is the edited document. If one of its
+    positions has no floor, the defaults stay as they are.
     """
     rows: dict[str, list[Document]] = {}
     for row in items(project, "positions"):
         rows.setdefault(key_in(project, row)[0], []).append(row)
+    if "" in rows:
+        return review
     defaults, floors = dict(part(review, "defaults")), by_name(review, "floors")
-    for name in [name for name in facts_of(defaults) if name in defaults and name != "floor" and "" not in rows]:
+    for name in [name for name in facts_of(defaults) if name in defaults and name != "floor"]:
         using = [floor for floor, own in rows.items() if any(row.get(name) in (None, defaults[name]) for row in own)]
         if len(using) < len(rows):
             value = defaults.pop(name)

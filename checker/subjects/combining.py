@@ -18,7 +18,7 @@ from checker.subjects.slab_facts import REINFORCEMENT, results_of_one_support, s
 from rules.language.library import Library
 
 _NAMED = 4
-_MOMENTS = ("M_xd", "M_yd", "quadrant", "x_V", "y_V")
+_OF_ECCENTRICITY = ("M_xd", "M_yd", "quadrant", "x_V", "y_V")
 _STRIPS = [(side, suffix) for side in OUTWARD for suffix in ("", "_plate")]
 
 
@@ -115,7 +115,7 @@ def _listed_cases(listed: Subject, combined: list[_Case], library: Library) -> l
     first = listed.rows[0]
     stated = set(stated_by(first))
     if not stated.isdisjoint(library.roles["uneven_shear"]):
-        stated |= {*_MOMENTS, "k_e_members", "e_resultant"}
+        stated |= {*_OF_ECCENTRICITY, "k_e_members", "e_resultant"}
     return [
         case._replace(forces={name: v for name, v in case.forces.items() if name not in stated} | dict(first.own))
         for case in combined
