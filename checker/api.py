@@ -16,6 +16,7 @@ from checker.packs import engine_for, engine_for_project, engine_of, unused_pack
 from checker.review.files import Earlier, Files, read_project_files
 from reports.files import write_together
 from reports.letter import render_letter
+from reports.record.positions import entries_of
 from reports.record.types import Record
 from reports.render import Options, ReportError, render
 from rules.language.loading.loader import builtin_packs, packs_in
@@ -98,7 +99,7 @@ def check(
     with use_language(known_language(lang)):
         assessment, read = assess_revision(files, rules, engine, reactions, None, mapping, previous)
         record = build_record(assessment, lang, all_cases=all_cases, previous=read.previous)
-    for entry in record["positions"]:  # Entries share what is equal, which a caller who edits one would not expect.
+    for entry in entries_of(record):  # Entries share what is equal, which a caller who edits one would not expect.
         entry["findings"] = [finding.copy() for finding in entry["findings"]]
         entry["values"] = {name: value.copy() for name, value in entry["values"].items()}
     return cast(dict[str, Any], record)

@@ -8,9 +8,11 @@ import numpy as np
 import shapely
 
 from checker.building.model import (
+    LAYERS,
     ZONE_KINDS,
     Area,
     Balcony,
+    BarZone,
     Beam,
     Column,
     Duct,
@@ -26,7 +28,7 @@ from checker.mechanics.turning import turn_of, turned_by
 from checker.source import Path, as_name
 from rules.language.schema import ItemField
 from rules.language.values import read_field
-from units import NotationError, quoted
+from units import NotationError, parse_bars, quoted
 from units.language import tr
 
 SEAM = 5.0
@@ -198,6 +200,17 @@ def read_balcony(item: Raw, path: Path) -> Balcony:
 def read_duct(item: Raw, path: Path) -> Duct:
     _form(item, path, (("axis",),), ("id", "diameter"))
     return Duct(as_name(item.get("id")), _axis(item, path), _optional(_PIPE, item, "diameter", path))
+
+
+def read_bars(item: Raw, path: Path) -> BarZone:
+    _form(item, path, (*_AREAS, ()), ("id", *LAYERS))
+    layers = {}
+    for layer in (layer for layer in LAYERS if item.get(layer) is not None):
+        try:
+            layers[layer] = parse_bars(str(item[layer]))
+        except NotationError as error:
+            raise Mistake((*path, layer), str(error)) from None
+    return BarZone(layers, _area(item, path).area if "x" in item or "corners" in item else None)
 
 
 def read_column(item: Raw, path: Path) -> Column:

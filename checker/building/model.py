@@ -7,6 +7,8 @@ from typing import Any, Literal, TypeVar
 
 import shapely
 
+from units.notation import Bars
+
 Point = tuple[float, float]
 Area = Any
 """A shapely geometry, usually one or more polygons."""
@@ -17,6 +19,8 @@ UNCHECKED = "unchecked"
 POSSIBLE_OPENING = "possible_opening"
 """The kind of a zone that a drawing shows in the slab without saying what it is. It may be an opening or a duct."""
 ZONE_KINDS = ("drop_panel", "beam", "step", "unread", UNCHECKED, POSSIBLE_OPENING)
+LAYERS = ("bottom_x", "bottom_y", "top_x", "top_y")
+"""The layers of a slab's bars, by their face and by the direction in which they run."""
 JOIN = "+"
 """It joins the ids of columns that are checked as one support."""
 
@@ -102,6 +106,16 @@ class Duct:
     id: str
     axis: tuple[Point, ...]
     diameter: float | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class BarZone:
+    """Bars that lie in the slab. Where zones overlap, their bars add up."""
+
+    layers: Mapping[str, Bars]
+    """By their names in LAYERS."""
+    area: Area | None = None
+    """As far as the bars run, with their anchorage. None is the whole floor."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -233,6 +247,7 @@ class Floor:
     beams: tuple[Beam, ...] = ()
     balconies: tuple[Balcony, ...] = ()
     ducts: tuple[Duct, ...] = ()
+    bars: tuple[BarZone, ...] = ()
     is_drawn: bool = False
     """Whether it comes from a drawing."""
     elevation: float | None = None

@@ -12,6 +12,7 @@ from checker.building.items import (
     Mistake,
     Raw,
     read_balcony,
+    read_bars,
     read_beam,
     read_column,
     read_duct,
@@ -31,7 +32,7 @@ from units import quoted
 from units.language import tr
 
 MAX_ITEMS = {"openings": 50_000, "walls": 5_000, "columns": 20_000, "zones": 20_000, "loads": 5_000}
-MAX_ITEMS |= {"regions": 5_000, "beams": 5_000, "balconies": 1_000, "ducts": 20_000}
+MAX_ITEMS |= {"regions": 5_000, "beams": 5_000, "balconies": 1_000, "ducts": 20_000, "bars": 5_000}
 PLAN_KEYS = ("outline", *MAX_ITEMS)
 STOREY_KEYS = ("elevation", "shift", "like")
 FLOOR_KEYS = ("id", *PLAN_KEYS, "drawing", "defaults", *STOREY_KEYS)
@@ -144,6 +145,7 @@ def read_plan(name: str, raw: Raw) -> tuple[Floor, list[Mistake]]:
         floor = Floor(name, _outline(raw["outline"]), *parts_of_plan, zones, columns)
         floor = replace(floor, regions=items("regions", read_region), beams=items("beams", read_beam))
         floor = replace(floor, balconies=items("balconies", read_balcony), ducts=items("ducts", read_duct))
+        floor = replace(floor, bars=items("bars", read_bars))
     except Mistake as mistake:
         return Floor(name), [*mistakes, mistake]
     if not mistakes:

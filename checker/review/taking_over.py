@@ -12,7 +12,7 @@ from checker.review.layers import Layers
 from checker.review.submission import read_submission, with_forces
 from checker.source import Source
 from reports.record.own_objections import predecessors
-from reports.record.positions import joined, key_of
+from reports.record.positions import entries_of, joined, key_of
 from reports.record.revisions import Previous
 from reports.record.types import Record
 from rules.language.library import Library
@@ -45,7 +45,7 @@ def missing_objections(earlier: Sequence[Any], *documents: Document) -> list[Any
 
 def _decisions(record: Record) -> Iterator[Document]:
     """Yield the waivers that decided something in a record, and its exclusions."""
-    for entry in record["positions"]:
+    for entry in entries_of(record):
         floor, name = key_of(entry)
         for finding in entry["findings"]:
             if "waived" in finding and finding["status"] in ("fail", "open"):

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from reports.document.lines import Typesetter, utilisation_of
 from reports.document.maths.inline import Letter, Rich, joined, prose
 from reports.document.sheets.parts import merged
-from reports.record.positions import Key, in_short, key_of, name_of
+from reports.record.positions import Key, entries_of, in_short, key_of, name_of
 from reports.record.types import Entry, Finding
 from reports.wording.messages import Wording
 from reports.wording.notices import notice_status
@@ -91,7 +91,7 @@ def summaries_of(setter: Typesetter, objections: Sequence[Objection]) -> list[Su
         for status in ("fail", "open")
     }
     items["waived"] = list(_waivers(setter))
-    order = {key_of(entry): place for place, entry in enumerate(setter.record["positions"])}
+    order = {key_of(entry): place for place, entry in enumerate(entries_of(setter.record))}
     items["warn"] = [
         Item(
             prose(words.rule(group.rule)),

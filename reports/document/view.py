@@ -12,7 +12,7 @@ from reports.document.lines import Typesetter
 from reports.document.maths.inline import Rich, prose
 from reports.document.sheets.finding_rows import signs_of
 from reports.document.sheets.sheet import Position, Sheet, Sheets, leading_finding
-from reports.record.positions import Key, key_of
+from reports.record.positions import Key, entries_of, key_of
 from reports.record.types import Entry, Record
 from reports.wording.messages import Wording
 from reports.wording.objections import comments_of, objections_of
@@ -94,14 +94,14 @@ def _details(record: Record, words: Wording) -> Iterator[tuple[str, str]]:
 def _unplaced_comments(record: Record, words: Wording) -> Iterator[str]:
     """Those on a rule that has no finding here, which no sheet shows."""
     comments = [comment for comment in comments_of(record) if not comment["position"]]
-    fired = {finding["rule"] for entry in record["positions"] for finding in entry["findings"]} if comments else set()
+    fired = {finding["rule"] for entry in entries_of(record) for finding in entry["findings"]} if comments else set()
     return (words.say("sheet.comment", text=comment["text"]) for comment in comments if comment["rule"] not in fired)
 
 
 def _by_position(record: Record) -> list[list[Entry]]:
     """The load cases of each position, the governing one first."""
     cases: dict[Key, list[Entry]] = {}
-    for entry in record["positions"]:
+    for entry in entries_of(record):
         cases.setdefault(key_of(entry), []).append(entry)
     return [sorted(entries, key=lambda entry: not entry["governing"]) for entries in cases.values()]
 
@@ -114,7 +114,7 @@ def report_of(record: Record, language: str, *, unabridged: bool = False) -> Rep
     leading = ((entry, leading_finding(setter, entry)) for entry in governing)
     signs = Counter(signs_of(setter, entry, finding) for entry, finding in leading if finding)
     usual = max(signs, key=signs.__getitem__, default=((), ()))
-    detailed = [entry for entry in record["positions"] if unabridged and entry.get("detailed")]
+    detailed = [entry for entry in entries_of(record) if unabridged and entry.get("detailed")]
     annex = {id(entry): chapters.chapter(entry, f"p{place}") for place, entry in enumerate(detailed, 1)}
     made = [
         sheets.of(entries, f"s{place}", usual, [annex[id(entry)] for entry in entries if id(entry) in annex])

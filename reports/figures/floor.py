@@ -13,6 +13,7 @@ from reports.figures.canvas.geometry import Box, Point, box_of, circle_ring, rou
 from reports.figures.canvas.styles import BLACK, WHITE, Key, Style
 from reports.figures.canvas.svg import FONT, WIDTH, Canvas
 from reports.figures.floor_parts import INSIDE, STYLES, Taken, captions, room_for, tones
+from reports.record.positions import entries_of
 from reports.record.types import SEVERITY, Element, Entry, FloorPlan, Place, PlanElement, Record
 from reports.wording.messages import Speaker
 from units import format_number, format_utilisation
@@ -215,7 +216,7 @@ def floor_svg(record: Record, floor: FloorPlan, language: str) -> str | None:
     """
     if not floor["elements"] and len({tuple(place["at"]) for place in floor["positions"]}) < 2:
         return None
-    entries = {e["id"]: e for e in record["positions"] if e["governing"] and e.get("floor", "") == floor["id"]}
+    entries = {e["id"]: e for e in entries_of(record) if e["governing"] and e.get("floor", "") == floor["id"]}
     sheet = _Sheet(floor, entries)
     sheet.shapes()
     sheet.labels()

@@ -18,6 +18,7 @@ from reports.figures.canvas.svg import labels_apart
 from reports.formats.typesetting import compiled, folder_with
 from reports.options import Options, ReportError
 from reports.record.digest import json_pieces, to_json
+from reports.record.positions import entries_of
 from reports.record.types import Record
 from units import system_reason
 from units.display import grouped
@@ -66,7 +67,7 @@ def _refuse_too_long(record: Record, unabridged: bool) -> None:
             count=grouped(count),
         )
         raise ReportError(said)
-    if unabridged and (count := sum(bool(entry.get("detailed")) for entry in record["positions"])) > MAX_ANNEXED:
+    if unabridged and (count := sum(bool(entry.get("detailed")) for entry in entries_of(record))) > MAX_ANNEXED:
         said = tr(
             "the annex of a PDF holds at most {most} load cases, not {count}. Leave out --unabridged, or write .html",
             most=MAX_ANNEXED,
@@ -125,7 +126,7 @@ def render(record: Record, options: Options) -> bytes:
     if own:
         files |= {f"{_OWN}/{name}": content for name, content in _own_files(own.parent).items()}
     in_batches = record["counts"]["positions"] > AT_ONCE
-    is_long = in_batches or len(record["positions"]) > MOST_ATTACHED
+    is_long = in_batches or len(entries_of(record)) > MOST_ATTACHED
     files["record.json"] = b"" if is_long else to_json(record)
 
     def view() -> dict[str, Any]:

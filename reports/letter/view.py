@@ -7,7 +7,7 @@ from reports.document.lines import utilisation_of
 from reports.document.maths.inline import Rich, joined, prose
 from reports.document.sheets.finding_rows import sides_of
 from reports.document.sheets.parts import merged
-from reports.record.positions import Key, in_short, key_of
+from reports.record.positions import Key, entries_of, in_short, key_of
 from reports.record.positions import joined as name_on
 from reports.record.revisions import NumberedObjection
 from reports.record.types import Entry, Finding, Record
@@ -253,7 +253,7 @@ def _opening(record: Record, words: Wording, items: list[Item]) -> Iterator[str]
         said.append(
             words.say("letter.none" if record["verdict"] == "pass" and not counts["unsettled"] else "letter.no_new")
         )
-    if waived := {(key_of(e), f["rule"]) for e in record["positions"] for f in e["findings"] if _is_waived(f)}:
+    if waived := {(key_of(e), f["rule"]) for e in entries_of(record) for f in e["findings"] if _is_waived(f)}:
         said.append(words.say("letter.waivers", count=len(waived)))
     if "previous" in record:
         said.append(words.say("letter.numbers_kept"))

@@ -2,13 +2,18 @@
 
 from collections.abc import Iterable
 
-from reports.record.types import Entry
+from reports.record.types import Entry, Record
 
 Key = tuple[str, str]
 """A position: its floor, which may be empty, and its id."""
 STEP = "step"
 """It ends the name of a load case at the outer section of a drop panel or pit."""
 _REPEATED = 3
+
+
+def entries_of(record: Record) -> list[Entry]:
+    """Return the entries of the positions, and then those of the slab's parts."""
+    return record["positions"] + record.get("parts", [])
 
 
 def joined(floor: str, position: str) -> str:

@@ -682,6 +682,8 @@ class Record(Glossary):
     building: NotRequired[Building]
     """One for each floor that was analysed as a plate."""
     positions: Annotated[list[Entry], Schema(minItems=1)]
+    parts: NotRequired[list[Entry]]
+    """The bays, cantilevers, sides of walls, changes of depth and beams of the analysed slabs."""
     floors: NotRequired[list[FloorPlan]]
     plans: Annotated[list[Plan], Schema(minItems=1)]
     advice: dict[str, AdviceDescription]

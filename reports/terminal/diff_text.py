@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from reports.record.changes import Changed, Changes, FindingChange, PositionChange
-from reports.record.positions import name_of
+from reports.record.positions import entries_of, name_of
 from reports.record.types import Entry, Finding, Record
 from reports.terminal import plain_text
 from reports.wording.messages import Speaker, Wording, pair
@@ -75,7 +75,7 @@ class ChangeText:
         self.words = Wording(new | {"rules": self.rules, "symbols": self.symbols}, language, typed=True)
         self.say, self.is_brief = self.words.say, len(changes.positions) > _FEW
         self.units = {
-            name: value["unit"] for r in (old, new) for e in r["positions"] for name, value in e["values"].items()
+            name: value["unit"] for r in (old, new) for e in entries_of(r) for name, value in e["values"].items()
         }
         counts = Counter(changed for position in changes.positions for changed in position.input)
         self.common = {changed: count for changed, count in counts.items() if count >= _COMMON}
@@ -221,7 +221,7 @@ class ChangeText:
         yield from (line for changed in self.changes.floors for line in wrapped(_input(changed), 2))
         for changed, count in self.common.items():
             concerned = {position.id for position in self.changes.positions if changed in position.input}
-            names = [name for name in dict.fromkeys(map(name_of, self.new["positions"])) if name in concerned]
+            names = [name for name in dict.fromkeys(map(name_of, entries_of(self.new))) if name in concerned]
             yield from wrapped(self.say("diff.shared", change=_input(changed), count=count, names=self.some(names)), 2)
         most = _NAMES if self.is_brief and not self.has_values else 200
         for position in self.changes.positions:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from reports.record.positions import entries_of
 from reports.record.types import SEVERITY, Entry, Finding
 from reports.terminal.plain_text import wrapped
 from reports.terminal.summary import Page
@@ -22,7 +23,7 @@ class Explanation(Page):
             yield from (blank, f"{heading}: {self.words.label(entry)}", *self.bullets(lines, "  "))
 
     def remedies(self) -> Iterator[str]:
-        for entry in self.record["positions"]:
+        for entry in entries_of(self.record):
             if lines := remedy_lines(self.record, entry, self.words.language, typed=True):
                 yield from (*self.heading("advice.remedies"), *wrapped(self.words.say("advice.caveat"), "  ", "  "))
                 yield from self.bullets(lines, "  ")
@@ -30,8 +31,8 @@ class Explanation(Page):
     def findings(self, entry: Entry) -> Iterator[str]:
         """All findings of the entry, and what the other load cases add to them."""
         said = set[tuple[str, str]]()
-        others = [other for other in self.record["positions"] if other is not entry]
-        yield from self.table(self.record["positions"])
+        others = [other for other in entries_of(self.record) if other is not entry]
+        yield from self.table(entries_of(self.record))
         for shown in (entry, *others):
             new = [found for found in shown["findings"] if (found["rule"], found["status"]) not in said]
             new = [found for found in new if shown is entry or found["status"] != "pass" or "claim" in found]

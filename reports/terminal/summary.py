@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from reports.record.positions import in_short, key_of, name_of
+from reports.record.positions import entries_of, in_short, key_of, name_of
 from reports.record.types import SEVERITY, Entry, Finding, Record
 from reports.terminal.plain_text import painted, printable, wrapped
 from reports.wording.advice import diagnosis_lines, remedy_lines
@@ -161,7 +161,7 @@ class _Summary(Page):
     def claims(self) -> Iterator[str]:
         """By position, the worst first. Of many that agree, and beyond a screenful of the others, only the names."""
         by_status: dict[str, list[Entry]] = {status: [] for status in ("fail", "open", "warn", "pass")}
-        for entry in filter(_claims_of, self.record["positions"]):
+        for entry in filter(_claims_of, entries_of(self.record)):
             by_status[_claim_status(entry)].append(entry)
         if any(by_status.values()):
             yield from self.heading("terminal.claims")

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-from reports.record.positions import Key, key_of, refers_to
+from reports.record.positions import Key, entries_of, key_of, refers_to
 from reports.record.revisions import EVADED, NumberedObjection, ObjectedPoint
 from reports.record.types import SEVERITY, Comment, Entry, Finding, OwnObjection, Record
 from reports.wording.messages import Speaker, Wording
@@ -95,7 +95,7 @@ def _utilisation(member: tuple[Entry, Finding]) -> float:
 
 def _found(record: Record) -> list[Objection]:
     worst: dict[tuple[Cause, str], dict[tuple[Key, str], tuple[Entry, Finding]]] = {}
-    for entry in record["positions"]:
+    for entry in entries_of(record):
         for finding in entry["findings"]:
             if is_objected(finding) and not is_held_back(finding) and "objections" not in finding:
                 members = worst.setdefault((cause_of(restated(record, entry, finding)), finding["status"]), {})
@@ -124,7 +124,7 @@ def objections_of(record: Record) -> list[Objection]:
         highest = max(map(_utilisation, objection.members), default=0.0)
         return -SEVERITY[objection.status], objection.own is not None, not is_resistance, -highest
 
-    found, places = _found(record), list(dict.fromkeys(map(key_of, record["positions"])))
+    found, places = _found(record), list(dict.fromkeys(map(key_of, entries_of(record))))
     for own in record["review"]["objections"] if "review" in record else ():
         named = [key for key in places if any(refers_to(own["floor"], name, key) for name in own["positions"])]
         found.append(Objection(("own", own["title"]), own["status"], places=named, own=own))

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import PureWindowsPath
 
-from reports.record.positions import name_of
+from reports.record.positions import entries_of, name_of
 from reports.record.types import Entry, Finding, PackDescription, Record
 from reports.wording.messages import Wording
 
@@ -54,7 +54,7 @@ def _repeats_cause(record: Record, entry: Entry, finding: Finding) -> bool:
 
 
 def governing_entries(record: Record) -> list[Entry]:
-    return [entry for entry in record["positions"] if entry["governing"]]
+    return [entry for entry in entries_of(record) if entry["governing"]]
 
 
 def governing_finding(record: Record, entry: Entry) -> Finding | None:
@@ -72,7 +72,7 @@ def governing_finding(record: Record, entry: Entry) -> Finding | None:
 def groups(record: Record, status: str) -> list[Group]:
     """The findings of one status, or for `waived` those that are waived, the most utilised first."""
     worst: dict[tuple[str, str], dict[str, tuple[Entry, Finding]]] = {}
-    for entry in record["positions"]:
+    for entry in entries_of(record):
         for finding in entry["findings"]:
             if ("waived" if "waived" in finding else finding["status"]) == status and not (
                 status == "open" and (is_held_back(finding) or _repeats_cause(record, entry, finding))
@@ -136,7 +136,7 @@ def own_replacements(record: Record, words: Wording) -> Iterator[str]:
 
 def not_checked(record: Record, words: Wording) -> list[tuple[str, str]]:
     """What the packs in use leave out of the kinds of check that the project has: each title with its clause."""
-    kinds = {value_of(entry, KIND_OF_CHECK) for entry in record["positions"]}
+    kinds = {value_of(entry, KIND_OF_CHECK) for entry in entries_of(record)}
     present = {word for kind in kinds if kind for word in str(kind).split(", ")}
     listed = (
         (words.pick(omission["title"]), omission["clause"])

@@ -8,7 +8,7 @@ from checker.building.positions import key_of
 from checker.building.reading import PLAN_KEYS, STOREY_KEYS
 from checker.source import Source, as_name
 from reports.record.changes import Changed, Changes, FindingChange, PositionChange, same
-from reports.record.positions import joined, name_of
+from reports.record.positions import entries_of, joined, name_of
 from reports.record.types import Entry, Record, Written
 
 Row = tuple[str, str]
@@ -67,7 +67,7 @@ def _inputs(record: Record) -> dict[Row, Written]:
             defaults = source.document.get("defaults"), floors.get(floor_id, {}).get("defaults")
             for case in _listed(position, "cases") or [position]:
                 rows[joined(floor_id, name), as_name(case.get("case"))] = _merged(*defaults, position, case)
-    for entry in record["positions"]:
+    for entry in entries_of(record):
         # A column that only a plan shows has the defaults.
         rows.setdefault((name_of(entry), entry["case"]), inherited.get(entry.get("floor", ""), {}))
     return rows
@@ -143,7 +143,7 @@ def _some(items: list[str]) -> str | None:
 
 def _by_position(record: Record) -> dict[str, dict[str, Entry]]:
     positions: dict[str, dict[str, Entry]] = {}
-    for entry in record["positions"]:
+    for entry in entries_of(record):
         positions.setdefault(name_of(entry), {})[entry["case"]] = entry
     return positions
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from reports.record.positions import Key, key_of
+from reports.record.positions import Key, entries_of, key_of
 from reports.record.revisions import EVADED, Basis, NumberedObjection
 from reports.record.roles import early_roles
 from reports.record.types import Entry, Record
@@ -50,7 +50,7 @@ def basis_of(record: Record, entries: Sequence[Entry]) -> Basis:
 def bases_of(record: Record, objections: Sequence[NumberedObjection]) -> list[Basis]:
     """Return the basis of each position that is not settled. It stays that of the revision which raised the point."""
     entries: dict[Key, list[Entry]] = {}
-    for entry in record["positions"]:
+    for entry in entries_of(record):
         entries.setdefault(key_of(entry), []).append(entry)
     earlier = record["previous"].get("bases", ()) if "previous" in record else ()
     kept, found = {(basis["floor"], basis["position"]): basis for basis in earlier}, dict[Key, Basis]()

@@ -8,6 +8,7 @@ from checker.audit.revisions.extent import bases_of
 from checker.audit.revisions.numbering import numbered
 from checker.audit.stored import Stored
 from checker.project.model import Project
+from reports.record.positions import entries_of
 from reports.record.revisions import Previous
 from reports.wording.overview import project_title
 from rules.language.problems import InputError, Problem
@@ -47,7 +48,7 @@ def other_project(project: Project, stored: Stored) -> str:
     Raises InputError if it shares neither the name nor a position with this project.
     """
     old, new = stored.record["project"], project.details
-    before, now = {entry["id"] for entry in stored.record["positions"]}, {entry.id for entry in project.entries}
+    before, now = {entry["id"] for entry in entries_of(stored.record)}, {entry.id for entry in project.entries}
     if old.get("name", "") != new.get("name", "") and before.isdisjoint(now):
         said = tr("has neither this project's name nor any of its positions. Name the last revision of this project")
         raise InputError([Problem(said, stored.name)])

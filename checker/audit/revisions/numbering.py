@@ -7,7 +7,7 @@ from typing import Literal, cast
 from checker.audit.revisions.extent import basis_of, reduction
 from checker.project.model import CLAIM
 from reports.record.own_objections import predecessors as own_predecessors
-from reports.record.positions import Key, key_of
+from reports.record.positions import Key, entries_of, key_of
 from reports.record.revisions import EVADED, NumberedObjection, ObjectedPoint, Outcome, Previous, State
 from reports.record.types import Entry, Record
 from reports.wording.objections import STANDING, Objection, is_objected, objections_of
@@ -30,7 +30,7 @@ class _Revision:
         self.bases = {(b["floor"], b["position"]): b for b in previous.get("bases", ())} if previous else {}
         self.entries: dict[Key, list[Entry]] = {}
         self.by_id: dict[str, list[Key]] = {}
-        for entry in record["positions"]:
+        for entry in entries_of(record):
             self.entries.setdefault(key_of(entry), []).append(entry)
         for place in self.entries:
             self.by_id.setdefault(place[1], []).append(place)

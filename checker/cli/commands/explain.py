@@ -15,7 +15,7 @@ from checker.engine.batch import Batch
 from checker.engine.run import run_rows
 from checker.project.model import CLAIM
 from checker.project.model import Entry as Described
-from reports.record.positions import joined
+from reports.record.positions import entries_of, joined
 from reports.record.types import SEVERITY, Entry
 from reports.terminal.explanation import Explanation
 from reports.wording.messages import Speaker, Wording
@@ -159,7 +159,7 @@ def run(arguments: Namespace) -> int:
     others = range(count) if count <= _LISTED else assessment.representative_rows.tolist()
     rows = list(dict.fromkeys([*named, *assessment.governing.tolist(), *others]))
     record = build_record(assessment, arguments.lang, all_cases=True, rows=rows)
-    by_row = dict(zip(sorted(rows), record["positions"], strict=True))
+    by_row = dict(zip(sorted(rows), entries_of(record), strict=True))
     page = Explanation(record, arguments.lang, has_colour())
     entries = {row: by_row[row] for row in named or rows}
     say("\n".join([*_explained(page, assessment, entries, arguments.what), *page.remedies(), *page.pack_notices()]))

@@ -16,6 +16,7 @@ from checker.web.views.listing import outcome, row_of
 from checker.web.views.plans import extents
 from checker.web.views.storeys import both_forces, column_of
 from reports.figures import figures_of
+from reports.record.positions import entries_of
 from reports.record.types import Entry, Finding, Plan, Record, Value
 from reports.wording.advice import diagnosis_lines, remedy_lines
 from reports.wording.messages import Wording, percent
@@ -40,7 +41,7 @@ def record_of_case(draft: Draft, case: int | None, language: str) -> tuple[Recor
     row = chosen_row(draft, case)
     rows = sorted({row, chosen_row(draft, None)})
     record = build_record(draft.sound(), language, all_cases=True, rows=rows, remedies=False)
-    return record, record["positions"][rows.index(row)]
+    return record, entries_of(record)[rows.index(row)]
 
 
 def _settled_by(library: Library, finding: Finding) -> list[str]:
@@ -181,7 +182,7 @@ def remedies_view(engine: Engine, question: Question, language: str) -> list[Jso
     """Each remedy in words, with the facts to write. One that was not tried has the facts that it lacks."""
     draft = about(PageProject(engine, question), question.model_copy(update={"whole": True}))
     record = build_record(draft.sound(), language, rows=[chosen_row(draft, None)])
-    entry = record["positions"][0]
+    entry = entries_of(record)[0]
     facts: list[Json] = [{"changes": own["changes"], "cases": own["cases"]} for own in entry.get("remedies", ())]
     facts += [{"lacks": untried["missing"]} for untried in entry.get("untried_remedies", ())]
     lines = enumerate(remedy_lines(record, entry, language))
