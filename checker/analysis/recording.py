@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Iterator, Sequence
 from copy import deepcopy
 from math import degrees, hypot
-from typing import Literal
+from typing import Literal, cast
 
 import numpy as np
 import shapely
 
-from checker.analysis.solving import KILO, MEGA, Analysed
+from checker.analysis.solving import KILO, MEGA, Analysed, Solved, for_record
 from checker.mechanics.drawing import points_of, rounded
 from checker.plate.model import Beam, Column, Foot, Load, Model, Region, Shape, Support, Wall
 from reports.record.analyses import (
@@ -121,7 +121,7 @@ def _model(model: Model) -> PlateModel:
 
 def describe_analysis(analysed: Analysed) -> PlateAnalysis:
     """It shares nothing with the results that are kept, so the record's reader may change it."""
-    results = deepcopy(analysed.results)
+    results = deepcopy(for_record(analysed.results))
     return {"floor": analysed.floor, "model": _model(analysed.model), "results": results, "given": analysed.given}
 
 
@@ -179,16 +179,17 @@ def _agree(stated: PlateResults, found: PlateResults, model: Model) -> Iterator[
     yield from (_fields_agree(stated["fields"][name], field, strips) for name, field in found["fields"].items())
 
 
-def tolerated(stated: Iterable[PlateAnalysis], found: Sequence[Analysed]) -> dict[Model, PlateResults]:
+def tolerated(stated: Iterable[PlateAnalysis], found: Sequence[Analysed]) -> dict[Model, Solved]:
     """Return the recorded results that differ from new ones, but by no more than the mesh tolerance.
 
     Another release or another machine may make another mesh.
     """
-    recorded, accepted = {analysis["floor"]: analysis["results"] for analysis in stated}, {}
+    recorded, accepted = {analysis["floor"]: analysis["results"] for analysis in stated}, dict[Model, Solved]()
     for floor, model, results, _ in found:
         try:
-            if recorded[floor] != results and all(_agree(recorded[floor], results, model)):
-                accepted[model] = recorded[floor]
+            if recorded[floor] != for_record(results) and all(_agree(recorded[floor], for_record(results), model)):
+                accepted[model] = results.copy()
+                accepted[model].update(cast(Solved, recorded[floor]))
         except (KeyError, TypeError, ValueError):
             continue
     return accepted

@@ -8,29 +8,36 @@ from contextvars import ContextVar, copy_context
 from copy import deepcopy
 from math import floor, isnan, log10
 from threading import Lock
-from typing import NamedTuple
+from typing import NamedTuple, NotRequired
 
-from checker.plate.model import Analysis, Floats, Forces, Model, Progress, Reading, Result, Support
+from checker.plate.model import Analysis, Floats, Forces, Model, Progress, Reading, Result, SpanFields, Support
 from reports.record.analyses import GivenForces, PlateField, PlateReaction, PlateResults, PlateStep
 
-Analyser = Callable[[Model], PlateResults | None]
+
+class Solved(PlateResults):
+    """The record holds all but the fields between the supports, which are too many."""
+
+    spans: NotRequired[SpanFields]
+
+
+Analyser = Callable[[Model], Solved | None]
 """None says that the results are not there yet. What rests on them is then open. It may raise ModelError."""
 
 KILO, MEGA = 1e3, 1e6
 _KEPT = 64
-"""So many models are remembered. The results of one take about 200 kB."""
+"""So many models are remembered. The results of one take about 3 kB for each m² of slab."""
 _AT_ONCE = 4
 """At most so many floors are analysed side by side, since each takes its own memory."""
 _FIELD_DIGITS = 3
 
-_known: dict[Model, PlateResults] = {}
+_known: dict[Model, Solved] = {}
 _lock = Lock()
 
 
 class Analysed(NamedTuple):
     floor: str
     model: Model
-    results: PlateResults
+    results: Solved
     given: dict[str, GivenForces]
     """The designer's forces, by the id of the position."""
 
@@ -78,9 +85,9 @@ def _field(values: Floats, unit: str) -> PlateField:
     return {"unit": unit, "scale": scale, "rows": lines}
 
 
-def _recorded(model: Model, analysis: Analysis) -> PlateResults:
+def _recorded(model: Model, analysis: Analysis) -> Solved:
     fields, joined = analysis.fields, {number for numbers in model.together for number in numbers}
-    found: PlateResults = {
+    found: Solved = {
         "supports": [
             _reaction(s, analysis.results[n], n in joined, bool(model.bed)) for n, s in enumerate(model.supports)
         ],
@@ -102,10 +109,18 @@ def _recorded(model: Model, analysis: Analysis) -> PlateResults:
         found["stations"] = [((forces / KILO).round(2) + 0.0).tolist() for forces in analysis.at_stations]
     if model.bed:
         found |= {"contact": round(analysis.contact, 3), "pressure": round(analysis.pressure * KILO, 1)}
+    if analysis.spans:
+        found["spans"] = analysis.spans
     return found
 
 
-def as_released(results: PlateResults) -> PlateResults:
+def for_record(results: Solved) -> PlateResults:
+    kept = results.copy()
+    kept.pop("spans", None)
+    return kept
+
+
+def as_released(results: Solved) -> Solved:
     """Return the results without the keys that the records of release 1.1 lack."""
     kept = deepcopy(results)
     kept.pop("along_walls", None)
@@ -115,7 +130,7 @@ def as_released(results: PlateResults) -> PlateResults:
     return kept
 
 
-def known(model: Model) -> PlateResults | None:
+def known(model: Model) -> Solved | None:
     """Return the results of an equal model that this process has analysed or been told of. It never waits."""
     with _lock:
         if (results := _known.pop(model, None)) is not None:
@@ -123,14 +138,14 @@ def known(model: Model) -> PlateResults | None:
         return results
 
 
-def remember(model: Model, results: PlateResults) -> None:
+def remember(model: Model, results: Solved) -> None:
     with _lock:
         _known[model] = results
         while len(_known) > _KEPT:
             del _known[next(iter(_known))]
 
 
-def solve(model: Model, progress: Progress | None = None) -> PlateResults:
+def solve(model: Model, progress: Progress | None = None) -> Solved:
     """Analyse a model, unless it is known. Models and results can be pickled, so another process may do this."""
     if (results := known(model)) is None:
         from checker.plate.analysis import analyse

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
+from functools import cached_property
 from math import hypot, sqrt
 
 import numpy as np
@@ -29,7 +30,9 @@ from checker.plate.model import (
     Result,
     Support,
 )
+from checker.plate.patterns import LoadPoints, cases_of
 from checker.plate.readings import Response, fields, grid_over, reaction_operator
+from checker.plate.spans import Grid, Patterns, read_patterns, read_spans
 from checker.plate.system import System
 
 Guess = Callable[[Floats], NDArray[np.bool_]]
@@ -88,17 +91,18 @@ class Solution:
     def __init__(self, layout: Layout | System, coarseness: float = 1.0, guess: Guess | None = None) -> None:
         self.system = system = layout if isinstance(layout, System) else _assembled(layout, coarseness)
         self.model = model = system.model
-        rows, sizes, optional, places = [], [], [], []
+        rows, sizes, optional, places, owners = [], [], [], [], []
         for number, load in enumerate((*model.own_loads, *model.further_loads)):
             points, elements, weights = _load_points(system, load)
             rows.append(system.deflections(points, elements, load.lever))
             places.append(points)
+            owners.append(np.full(len(points), number))
             sizes.append(np.outer(weights, (load.dead, load.live)))
             is_apart = number >= len(model.own_loads) or shapely.contains_xy(model.overhangs, *points.T)
             optional.append(weights * (model.combination.live * load.live + model.relief * load.dead * is_apart))
         self.at_loads, self.live = sparse.vstack(rows, format="csr"), np.concatenate(optional)
-        self._points = np.concatenate(places)
-        self._motions = self._in_contact(self.at_loads.T @ np.concatenate(sizes), guess)
+        self.loads = LoadPoints(self.at_loads, *map(np.concatenate, (places, owners, sizes)), self.live)
+        self.motions = self._in_contact(self.at_loads.T @ self.loads.sizes, guess)
         self.reactions = reaction_operator(system)
         self.full = self.under(model.combination)
         self.readings = list(map(self.full.reading, model.supports, self.full.forces))
@@ -127,7 +131,7 @@ class Solution:
         return lambda others: np.asarray(touching[KDTree(points).query(others)[1]])
 
     def under(self, combination: Combination) -> Response:
-        return Response(self.system, self.reactions, self._motions, combination)
+        return Response(self.system, self.reactions, self.motions, combination)
 
     def _sets(self) -> list[list[int]]:
         """Return the supports in sets whose members lie so far apart that they can share one influence surface."""
@@ -155,10 +159,17 @@ class Solution:
             for column, members in enumerate(some):
                 changes[members, :3] = -forces[:, column].reshape(-1, 3)[members]
                 centres = [self.model.supports[member].centre for member in members]
-                nearest = KDTree(centres).query(self._points)[1] if len(members) > 1 else np.zeros(len(effects), int)
+                nearest = (
+                    KDTree(centres).query(self.loads.places)[1] if len(members) > 1 else np.zeros(len(effects), int)
+                )
                 changes[members, 3] = -np.bincount(nearest, np.maximum(effects[:, column], 0), len(members))
             tell(len(some) / len(sets))
         return changes
+
+    @cached_property
+    def cases(self) -> Floats:
+        """The motions, by case, that fall away without the live load of a set of bays."""
+        return cases_of(self.system, self.loads)
 
     def joint_patterns(self) -> Floats:
         """Return how each support's forces change without the live load that relieves its group."""
@@ -231,11 +242,14 @@ def _at_stations(solution: Solution) -> tuple[Floats, ...]:
     return tuple(np.column_stack(pair) for pair in zip(*parts, strict=True))
 
 
-def _first_look(layout: Layout, tell: Callable[[float], None]) -> tuple[list[Reading], Floats, Guess]:
+def _first_look(
+    layout: Layout, grid: Grid | None, tell: Callable[[float], None]
+) -> tuple[list[Reading], Floats, Guess, Patterns | None]:
     """The patterns change a force by a few per cent, so the coarse mesh is fine enough for the change."""
     solution = Solution(layout, COARSE)
     tell(1)
-    return solution.readings, np.hstack([solution.patterns(tell), solution.joint_patterns()]), solution.guess()
+    changes = np.hstack([solution.patterns(tell), solution.joint_patterns()])
+    return solution.readings, changes, solution.guess(), grid and read_patterns(solution.system, solution.cases, grid)
 
 
 def analyse(model: Model, progress: Progress | None = None) -> Analysis:
@@ -257,7 +271,8 @@ def analyse(model: Model, progress: Progress | None = None) -> Analysis:
     with ThreadPoolExecutor(1) as pool:
         # The second thread has a layout of its own, since shapely's prepared geometries must not be shared.
         fine = pool.submit(lambda: _assembled(Layout.of(frame.model(model))))
-        coarse, changes, guess = _first_look(layout, tell)
+        points = model.sampling and Grid(model, frame)
+        coarse, changes, guess, patterns = _first_look(layout, points, tell)
         solution = Solution(fine.result(), guess=guess)
     del fine
     results = _compared(solution, coarse, changes)
@@ -278,6 +293,7 @@ def analyse(model: Model, progress: Progress | None = None) -> Analysis:
         float(areas[pressures > 0].sum() / areas.sum()) if model.bed else 1.0,
         float(pressures.max()),
         _at_stations(solution),
+        points and patterns and read_spans(solution.system, solution.loads, solution.motions, points, patterns),
     )
     met = [r.deviation.within(model.tolerance, s.strips) for r, s in zip(results, model.supports, strict=True)]
     if missing := [k for k, is_met in enumerate(met) if not is_met]:

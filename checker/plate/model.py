@@ -196,6 +196,26 @@ class Deviation(NamedTuple):
 
 
 @dataclass(frozen=True)
+class Sampling:
+    """Where the slab is read between its supports."""
+
+    direction: float
+    """The angle of the bars in x, anticlockwise against the plan."""
+    step: float
+    """Between the points of the grid."""
+    bays: tuple[Shape, ...]
+    """The live load may lie on any of them."""
+    supports: Shape
+    """The slab is read no nearer than their faces."""
+    sections: tuple[Shape, ...] = ()
+    """Lines across which the shear is read, at each of their points. It counts towards their left."""
+    loaded_lines: tuple[Shape, ...] = ()
+    """The mesh follows them, since the shear jumps there."""
+    near_supports: Shape | None = None
+    """The shear of the further loads on this area is also given apart."""
+
+
+@dataclass(frozen=True)
 class Model:
     """Equal models are equal and hash alike, so a model is the key to its results."""
 
@@ -231,6 +251,7 @@ class Model:
     overhangs: Shape | None = None
     station: float = 0.0
     """If it is not 0, each wall's force is also given for its `stations` of at most this length."""
+    sampling: Sampling | None = None
 
     @property
     def supports(self) -> tuple[Support, ...]:
@@ -315,6 +336,29 @@ class Fields(NamedTuple):
     """Of a raft, the moments that stretch its underside."""
 
 
+@dataclass(frozen=True, eq=False)
+class SpanFields:
+    """What a `Sampling` asks for, in the axes of the bars. Moments that stretch the underside are positive.
+
+    The grid's arrays end with its rows and columns. They are unknown off the slab and over its supports.
+    """
+
+    origin: Point
+    """Of the first point, in the axes of the bars."""
+    moments: Floats
+    """m_x, m_y and m_xy under the full load."""
+    design_moments: Floats
+    """For the bottom bars in x and y and the top bars in x and y, each under its worst pattern."""
+    deflections: Floats
+    """Under the permanent loads and under the worst pattern of the live load, unfactored. Also over the supports."""
+    regions: Indices
+    """The number of each point's part of the model."""
+    shear: Floats
+    """By point of the sections: across and along under the full load, and across under the loads near supports."""
+    shear_cases: Floats
+    """By point of the sections and case: the shear across them that falls away without that case's live load."""
+
+
 class Analysis(NamedTuple):
     results: tuple[Result, ...]
     """In the order of `Model.supports`."""
@@ -335,6 +379,7 @@ class Analysis(NamedTuple):
     """The greatest pressure under a raft."""
     at_stations: tuple[Floats, ...] = ()
     """For each wall, its unfactored permanent and variable force at each station."""
+    spans: SpanFields | None = None
 
 
 Fault = Literal[

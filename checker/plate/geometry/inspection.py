@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from checker.plate.geometry.layout import AT_SUPPORTS, AT_WALLS, LARGEST
-from checker.plate.model import Column, Floats, Foot, Load, Model, ModelError, Point, Shape, Step, WallHead
+from checker.plate.model import Column, Floats, Foot, Load, Model, ModelError, Point, Sampling, Shape, Step, WallHead
 
 MAX_ELEMENTS = 200_000
 """As estimated. A slab of 280 mm on columns 6 m apart reaches it at about 24,000 m², which takes some 3.5 GB."""
@@ -43,6 +43,13 @@ class Frame:
         x, y = (np.array(load.lever) @ self.turn).tolist()
         return replace(load, shape=self.shape(load.shape), lever=(x, y))
 
+    def sampling(self, sampling: Sampling) -> Sampling:
+        bays, sections, lines = (
+            tuple(map(self.shape, shapes)) for shapes in (sampling.bays, sampling.sections, sampling.loaded_lines)
+        )
+        supports, near = self.shape(sampling.supports), self.shape(sampling.near_supports)
+        return Sampling(sampling.direction - self.angle, sampling.step, bays, supports, sections, lines, near)
+
     def model(self, model: Model) -> Model:
         heads = [replace(h, area=self.shape(h.area), perimeter=self.shape(h.perimeter)) for h in model.heads]
         return replace(
@@ -57,6 +64,7 @@ class Frame:
             beams=tuple(replace(beam, axis=self.shape(beam.axis)) for beam in model.beams),
             feet=tuple(self.support(replace(foot, area=self.shape(foot.area))) for foot in model.feet),
             overhangs=self.shape(model.overhangs),
+            sampling=model.sampling and self.sampling(model.sampling),
         )
 
 

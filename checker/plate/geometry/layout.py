@@ -83,7 +83,7 @@ class Layout:
     beds: Shape
     """The area on which all clamped walls together carry the slab."""
     borders: list[Shape]
-    """The outlines of the regions of another stiffness."""
+    """The outlines of the regions of another stiffness, and the lines of heavy loads."""
     axes: dict[Wall | Beam, Shape]
     """Those of the beams, and of the walls that carry along a line."""
     finer_at: tuple[Point, ...] = ()
@@ -114,6 +114,7 @@ class Layout:
         along: list[Wall | Beam] = [*model.beams, *(wall for wall in model.walls if wall.head != "fixed")]
         axes = {one: added(one.axis) for one in along}
         borders = [added(shapely.simplify(piece, sag)) for piece in _stiffer_or_softer(model)]
+        borders += map(added, model.sampling.loaded_lines if model.sampling else ())
         shapely.prepare([slab, beds])
         return cls(model, slab, sections, beds, borders, axes)
 
