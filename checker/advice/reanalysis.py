@@ -15,15 +15,19 @@ from checker.source import Source, as_name
 from reports.record.types import Remedy
 from rules.language.problems import InputError
 
-_IN_THE_MODEL = ("bearing", *SLAB, *SPRINGS)
+_IN_THE_MODEL = ("bearing", "panel", "panel_h", *SLAB, *SPRINGS)
+
+
+def facts_in_model(assessment: Assessment, row: int) -> frozenset[str]:
+    """Return the facts that give a position's section, stiffness and load, if its floor is analysed."""
+    if all(analysis.floor != assessment.project.entries[row].floor for analysis in assessment.project.analyses):
+        return frozenset()
+    batch = assessment.results.of(row)[0]
+    return frozenset({*_IN_THE_MODEL, *influences(batch, [name for name in _IN_THE_MODEL if name in batch.steps])})
 
 
 def changes_model(assessment: Assessment, row: int, remedy: Remedy) -> bool:
-    """Return whether a remedy changes the section, the stiffness or the load of a position on an analysed floor."""
-    if all(analysis.floor != assessment.project.entries[row].floor for analysis in assessment.project.analyses):
-        return False
-    batch = assessment.results.of(row)[0]
-    facts = {*_IN_THE_MODEL, *influences(batch, [name for name in _IN_THE_MODEL if name in batch.steps])}
+    facts = facts_in_model(assessment, row)
     return any(facts.intersection(changes) for changes in (remedy["changes"], *remedy["cases"].values()))
 
 

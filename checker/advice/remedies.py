@@ -12,7 +12,7 @@ import numpy as np
 
 from checker.advice.changes import Tries, tries_of
 from checker.advice.outcomes import Outcome, outcomes_of
-from checker.advice.reanalysis import changes_model, floors_needed, reanalysed
+from checker.advice.reanalysis import changes_model, facts_in_model, floors_needed, reanalysed
 from checker.advice.search import FailingPosition, JudgedRows, NeighbourFacts, RemedySearch, Request
 from checker.assessment import Assessment
 from checker.engine.findings import FAIL
@@ -27,7 +27,10 @@ from rules.language.schema import RemedyEntry
 _AT_ONCE = 40_000
 """So many load cases are searched together, which bounds the memory."""
 _MOST_ANALYSES = 6
-"""Remedies are confirmed by a new analysis until so many floors have been analysed. Further ones are only named."""
+"""Remedies are confirmed by a new analysis until so many floors have been analysed. Further ones are only named.
+
+The project's own floors count too, unless one position is asked for alone.
+"""
 _CHOICE = 2
 """Pairs are looked for where fewer single remedies are found."""
 _FIRST_HALVES = (0, 1, 3, 5, 7, 11, 15, 21)
@@ -41,6 +44,8 @@ class _Task(NamedTuple):
     neighbours: NeighbourFacts | None
     unchanged: list[Outcome]
     remedies: Sequence[str]
+    fixed: frozenset[str] = frozenset()
+    """The facts that no remedy may change, since it could not be confirmed."""
 
 
 class Remedies(NamedTuple):
@@ -90,7 +95,7 @@ def _searches(judged: JudgedRows, task: _Task, tries: dict[int, dict[str, Tries]
     first = {rule: row for row in reversed(ranked) for rule in before[row].failures}
     failing = [row for row in ranked if row in first.values()]
     unchanged = dict(zip(rows, task.unchanged, strict=True))
-    position = FailingPosition(judged, rows, failing, before, tries, task.neighbours, unchanged)
+    position = FailingPosition(judged, rows, failing, before, tries, task.neighbours, unchanged, task.fixed)
     for name in task.remedies if failing else ():
         if all(name in tries[row] for row in rows):
             search = RemedySearch(position, judged.engine.library.remedies[name], list(failing))
@@ -131,7 +136,7 @@ def _add_pairs(engine: Engine, firsts: list[tuple[RemedySearch, list[Remedy]]]) 
     waiting = [
         (first, second, found)
         for first, found in firsts
-        if isinstance(first.variant.entry, RemedyEntry) and any(first.series)
+        if isinstance(first.variant.entry, RemedyEntry) and any(first.series) and first.is_allowed
         if first.curable(first.position.causes) & first.position.resistances
         for second in first.variant.entry.combines_with
         if all(remedy["remedy"] != second for remedy in found)
@@ -143,13 +148,15 @@ def _add_pairs(engine: Engine, firsts: list[tuple[RemedySearch, list[Remedy]]]) 
             for attempt in next(filter(None, first.series))[index : index + 1]:
                 if changed := first.changed(attempt, list(position.rows), in_full=True):
                     span = range(len(rows), len(rows) + len(changed))
-                    tasks.append(_Task(span, position.neighbours, list(position.unchanged.values()), [pair[1]]))
+                    unchanged = list(position.unchanged.values())
+                    tasks.append(_Task(span, position.neighbours, unchanged, [pair[1]], position.fixed))
                     rows += changed.values()
                     cases += [position.judged.cases[row] for row in changed]
                     started.append((pair, attempt))
         if not tasks:
             return
-        judged, waiting = JudgedRows(engine, rows, cases, run_rows(engine.blending(), rows)), []
+        # The doubts are left to the confirmation of both halves together.
+        judged, waiting = JudgedRows(engine, rows, cases, run_rows(engine.blending(), rows, doubts=False)), []
         for (pair, attempt), searches in zip(started, _search(judged, tasks), strict=True):
             first, _, found = pair
             seconds = [remedy for _, remedies in searches for remedy in remedies]
@@ -165,7 +172,7 @@ def _remedies(judged: JudgedRows, tasks: Sequence[_Task]) -> list[Remedies]:
         for search, new in searches:
             known = [(remedy["changes"], remedy["cases"]) for remedy in found]
             found += [remedy for remedy in new if (remedy["changes"], remedy["cases"]) not in known]
-            if search.missing and not new:
+            if (search.missing and not new) or search.is_left_out:
                 untried.append({"remedy": search.variant.id, "missing": list(dict.fromkeys(search.missing))})
         remedies.append(Remedies(found, untried))
         if len(found) < _CHOICE:
@@ -184,9 +191,12 @@ def _neighbours(assessment: Assessment, starts: set[int]) -> Iterator[tuple[int,
             yield from ((start, partial(around.facts_of, place)) for start, place in chosen.items())
 
 
-def _confirmed(assessment: Assessment, remedies: dict[int, Remedies]) -> dict[int, Remedies]:
-    """Return the remedies with those that change a plate model analysed again, at the most utilised positions first."""
-    analyses, confirmed = 0, {}
+def _confirmed(assessment: Assessment, remedies: dict[int, Remedies], analyses: int) -> dict[int, Remedies]:
+    """Return the remedies with those that change a plate model analysed again, at the most utilised positions first.
+
+    `analyses` is the number of those that are spent already.
+    """
+    confirmed = {}
     for row in sorted(remedies, key=lambda row: -np.nan_to_num(assessment.results.utilisation[row])):
         found, untried = confirmed[row] = Remedies([], list(remedies[row].untried))
         for remedy in remedies[row].found:
@@ -212,9 +222,12 @@ def find_remedies(assessment: Assessment, rows: Sequence[int]) -> dict[int, Reme
     judged = JudgedRows(assessment.engine, project.rows, [entry.case for entry in project.entries], results)
     every, found = list(assessment.engine.library.remedies), list[Remedies]()
     shares = dict(zip(chosen, np.cumsum([len(spans[row]) for row in chosen]) // _AT_ONCE, strict=True))
+    spent = len(project.analyses) if len(rows) > 1 else 0
+
+    def task(row: int) -> _Task:
+        span, fixed = spans[row], facts_in_model(assessment, row) if spent >= _MOST_ANALYSES else frozenset()
+        return _Task(span, neighbours.get(span.start), [*outcomes_of(results, span)], every, fixed)
+
     for _, group in groupby(chosen, shares.__getitem__):
-        members = (spans[row] for row in group)
-        found += _remedies(
-            judged, [_Task(s, neighbours.get(s.start), [*outcomes_of(results, s)], every) for s in members]
-        )
-    return _confirmed(assessment, dict(zip(chosen, found, strict=True)))
+        found += _remedies(judged, list(map(task, group)))
+    return _confirmed(assessment, dict(zip(chosen, found, strict=True)), spent)

@@ -71,6 +71,8 @@ class FailingPosition:
     neighbours: NeighbourFacts | None
     unchanged: dict[int, Outcome]
     """What harm is measured against. It differs from `before` if the first half of a combined remedy is in the rows."""
+    fixed: frozenset[str]
+    """The facts that no remedy may change."""
 
     @cached_property
     def facts(self) -> dict[int, dict[str, Any]]:
@@ -141,6 +143,8 @@ class RemedySearch:
     """By attempt: what was confirmed, as `stated` gives it."""
     missing: list[str] = field(default_factory=list)
     """The facts for lack of which an attempt could not be worked out or judged."""
+    is_left_out: bool = False
+    """Whether it might help, but was not tried since it is not allowed."""
 
     @cached_property
     def tries(self) -> Tries:
@@ -149,6 +153,10 @@ class RemedySearch:
     @cached_property
     def main(self) -> list[str]:
         return [*self.variant.set, *filter(None, [self.variant.next])]
+
+    @property
+    def is_allowed(self) -> bool:
+        return self.position.fixed.isdisjoint(self.main)
 
     @cached_property
     def series(self) -> list[list[int]]:
@@ -313,6 +321,9 @@ class RemedySearch:
             return []
         if not any(self.series):
             self.missing += self.tries.lacking(self.tries.place)
+            return []
+        if not self.is_allowed:
+            self.is_left_out = True
             return []
         excesses = self.curable(position.excesses)
         preferred = library.preferred if resistances else set()

@@ -1,6 +1,7 @@
 """Running rows of facts through the engine."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from copy import copy
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -51,25 +52,48 @@ def _judged(engine: Engine, group: Group, rows: Sequence[Row] | None) -> Iterato
             yield batch, judgement
 
 
+def _collected(parts: Iterable[tuple[Batch, Judgement]], size: int, progress: Progress | None) -> Results:
+    indices, done = np.zeros((2, size), dtype=np.intp), 0
+    results = Results([], indices[0], indices[1], np.zeros(size, dtype=np.int8), np.zeros(size))
+    for batch, judgement in parts:
+        results.part_of[batch.rows] = len(results.parts)
+        results.place_in_part[batch.rows] = np.arange(len(batch.rows))
+        results.verdict[batch.rows], results.utilisation[batch.rows] = judgement.verdict, judgement.utilisation
+        results.parts.append((batch, judgement))
+        done += len(batch.rows)
+        if progress:
+            progress(done, size)
+    return results
+
+
 def run_groups(
     engine: Engine, groups: Sequence[Group], progress: Progress | None = None, doubted: Sequence[Row] | None = None
 ) -> Results:
     """`doubted` are the rows behind the groups, if their input is to be doubted."""
-    size, done = sum(len(group.rows) for group in groups), 0
-    indices = np.zeros((2, size), dtype=np.intp)
-    results = Results([], indices[0], indices[1], np.zeros(size, dtype=np.int8), np.zeros(size))
-    for group in groups:
-        for batch, judgement in _judged(engine, group, doubted):
-            results.part_of[batch.rows] = len(results.parts)
-            results.place_in_part[batch.rows] = np.arange(len(batch.rows))
-            results.verdict[batch.rows], results.utilisation[batch.rows] = judgement.verdict, judgement.utilisation
-            results.parts.append((batch, judgement))
-            done += len(batch.rows)
-            if progress:
-                progress(done, size)
-    return results
+    parts = (part for group in groups for part in _judged(engine, group, doubted))
+    return _collected(parts, sum(len(group.rows) for group in groups), progress)
 
 
 def run_rows(engine: Engine, rows: Sequence[Row], progress: Progress | None = None, *, doubts: bool = True) -> Results:
     """Judge every row. Without `doubts` its input is taken as it stands, and a pass is not to be relied on."""
     return run_groups(engine, list(group_rows(engine, rows)), progress, rows if doubts else None)
+
+
+def run_changed(
+    engine: Engine, rows: Sequence[Row], before: Sequence[Row], known: Results, progress: Progress | None = None
+) -> Results:
+    """Return what `run_rows` would. The parts of the `known` results whose rows have not changed are taken over."""
+    places = {id(row): place for place, row in enumerate(before)}
+
+    def parts_of(group: Group) -> Iterator[tuple[Batch, Judgement]]:
+        now = {places.get(id(rows[row]), -1): row for row in group.rows.tolist()}
+        parts = [] if -1 in now else [known.parts[number] for number in np.unique(known.part_of[list(now)])]
+        if sum(len(batch.rows) for batch, _ in parts) != len(group.rows):
+            yield from _judged(engine, group, rows)
+            return
+        for batch, judgement in parts:
+            moved = copy(batch)
+            moved.rows = np.array([now[row] for row in batch.rows.tolist()])
+            yield moved, judgement
+
+    return _collected((part for group in group_rows(engine, rows) for part in parts_of(group)), len(rows), progress)

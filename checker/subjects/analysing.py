@@ -15,7 +15,7 @@ from checker.subjects.floor_analysis import FloorAnalysis, Outcome, asks
 from checker.subjects.model import Subject, Subjects
 from checker.subjects.storeys import building_of, takedown_of, with_forces_above, with_lengths
 from checker.subjects.takedown import Takedown
-from checker.subjects.trials import variants_of
+from checker.subjects.trials import solve_with_trials, variants_of
 from rules.language.problems import Problem
 
 
@@ -82,6 +82,8 @@ def _outcomes(works: Mapping[str, FloorAnalysis], takedown: Takedown) -> dict[st
             if unknown and (is_running or not work.is_raft):
                 outcomes[name] = work.unfit("running" if is_running else "from_above", unknown)
             else:
+                if loads and not is_running:
+                    solve_with_trials(work)
                 outcomes[name] = work.outcome()
             is_running |= any(subject.fact("plate_state") == "running" for subject in outcomes[name].subjects[:1])
         takedown.hand_down(name, outcomes[name].analysed if work else None, work.common if work else {})

@@ -10,7 +10,7 @@ import numpy as np
 
 from checker.engine.findings import PASS
 from checker.engine.matching.selection import Engine
-from checker.engine.run import Progress, Results, run_rows
+from checker.engine.run import Progress, Results, run_changed, run_rows
 from checker.project.model import Project
 from checker.subjects.analysing import analysed
 from checker.subjects.groups import with_groups
@@ -29,7 +29,7 @@ def _judged_together(subjects: Subjects, engine: Engine, progress: Progress | No
     subjects = with_sections(with_groups(with_beams_carrying(subjects), engine), engine)
     results = run_rows(engine, subjects.rows, progress)
     told = with_neighbours(subjects, Run.of(subjects, results))
-    return told, results if told is subjects else run_rows(engine, told.rows, progress)
+    return told, results if told is subjects else run_changed(engine, told.rows, subjects.rows, results, progress)
 
 
 def _outcomes(subjects: Subjects, results: Results) -> Iterator[tuple[Subject, bool, bool]]:
@@ -57,4 +57,4 @@ def judge_subjects(subjects: Subjects, engine: Engine, progress: Progress | None
     # An excluded position has carried the slab and been a neighbour, but gets no verdict.
     if excluded := {(item["floor"], item["position"]) for item in subjects.review.get("excluded", ())}:
         final = final.holding(s for s in final.listed if (s.floor, s.id) not in excluded)
-    return final, results if final is judged else run_rows(engine, final.rows, progress)
+    return final, results if final is judged else run_changed(engine, final.rows, judged.rows, results, progress)

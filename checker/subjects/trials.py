@@ -1,6 +1,6 @@
 """A floor analysed again with other values, to see whether those decide."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from checker.analysis.modelling import LOADS, OF_EXTRAS, OF_FLOOR, OF_WALL, SPRINGS
@@ -57,12 +57,25 @@ def _by_the_rules(work: FloorAnalysis) -> Iterator[_Trial]:
         yield _Trial(other, {name: {"given_for_analysis": Others(", ".join(sorted(names)))} for name in concerned})
 
 
+def _trials(work: FloorAnalysis) -> list[_Trial]:
+    kinds = () if work.is_released else (_under_own_loads, _on_other_beds, _by_the_rules)
+    return [trial for kind in kinds for trial in kind(work)]
+
+
+def _solve(works: Iterable[FloorAnalysis]) -> None:
+    solve_side_by_side([work.model[0] for work in works if not isinstance(work.model, Outcome)])
+
+
+def solve_with_trials(work: FloorAnalysis) -> None:
+    """Solve a floor that had to wait for those above. Its trials use the cores that it leaves idle."""
+    if not isinstance(work.model, Outcome):
+        _solve([work, *(trial.work for trial in _trials(work))])
+
+
 def variants_of(works: Sequence[FloorAnalysis]) -> Iterator[Variant]:
     """Yield the subjects of these analysed floors as each trial leaves them."""
-    kinds = (_under_own_loads, _on_other_beds, _by_the_rules)
-    trials = [trial for work in works if not work.is_released for kind in kinds for trial in kind(work)]
-    models = (trial.work.model for trial in trials)
-    solve_side_by_side([found[0] for found in models if not isinstance(found, Outcome)])
+    trials = [trial for work in works for trial in _trials(work)]
+    _solve(trial.work for trial in trials)
     for work, doubts, needs_results in trials:
         if (outcome := work.outcome()).analysed or not needs_results:
             changed = {subject.id: subject for subject in outcome.subjects}

@@ -142,6 +142,13 @@ class Layout:
         }
         return [(size * model.thickness, KDTree(points)) for size, points in places.items() if len(points)]
 
+    @property
+    def key(self) -> tuple[object, ...]:
+        """All that a mesh depends on. Springs and loads may differ between layouts with the same key."""
+        arrays = (*self.lines, *(places.data for _, places in self._sources))
+        sizes = (self.model.thickness, *(size for size, _ in self._sources))
+        return self.slab.wkb, sizes, self.finer_at, *(array.tobytes() for array in arrays)
+
     def sizes(self, points: Floats) -> Floats:
         """Return the size of the elements at these points, in the usual mesh."""
         largest = LARGEST * self.model.thickness

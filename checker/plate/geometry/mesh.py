@@ -1,8 +1,9 @@
 """Graded triangles that follow every line of a layout: Delaunay refinement, many points at a time."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import pairwise
+from threading import Lock
 
 import numpy as np
 import shapely
@@ -22,6 +23,8 @@ FINEST = 0.3
 SHORTEST = 1 / 400
 """A line is not split below this share of the slab's thickness."""
 SMOOTHINGS = 2
+_KEPT = 4
+"""So many meshes are remembered."""
 
 
 @dataclass(frozen=True)
@@ -185,8 +188,21 @@ class _Refinement:
                 self.points[free, axis] = np.bincount(corners, centres[:, axis], count)[free] / uses
 
 
+@lru_cache(maxsize=_KEPT)
+def _kept(*key: object) -> tuple[Lock, list[Mesh]]:
+    return Lock(), []
+
+
 def make_mesh(layout: Layout, coarseness: float = 1.0) -> Mesh:
-    """`coarseness` multiplies the sizes of all elements."""
+    """`coarseness` multiplies the sizes of all elements. Equal storeys, and a floor's trials, share their meshes."""
+    lock, made = _kept(layout.key, coarseness)
+    with lock:
+        if not made:
+            made.append(_new_mesh(layout, coarseness))
+    return made[0]
+
+
+def _new_mesh(layout: Layout, coarseness: float) -> Mesh:
     work = _Refinement(layout, coarseness)
     for _ in range(ROUNDS):
         work.triangulate()
@@ -203,4 +219,6 @@ def make_mesh(layout: Layout, coarseness: float = 1.0) -> Mesh:
     element_of = np.full(len(work.delaunay.simplices) + 1, -1)
     element_of[work.inside] = np.arange(len(work.inside))
     triangles = MeshTri(np.ascontiguousarray(work.points[used].T), np.ascontiguousarray(elements.reshape(-1, 3).T))
+    # Qhull builds its index at the first search, which threads must not do at once.
+    work.delaunay.find_simplex(work.points[:1])
     return Mesh(triangles, not work.missing.size, work.delaunay, element_of)
