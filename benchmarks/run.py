@@ -1,4 +1,4 @@
-"""Measure the figures of docs/speed.md. Usage: python benchmarks/run.py [commands] [reports] [engine]"""
+"""Measure the figures of docs/reference/speed.md. Usage: python benchmarks/run.py [commands] [reports] [engine]"""
 
 import json
 import math

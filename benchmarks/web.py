@@ -1,4 +1,4 @@
-"""Measure the figures of docs/speed.md in Chromium. Usage: python benchmarks/web.py"""
+"""Measure the figures of docs/reference/speed.md in Chromium. Usage: python benchmarks/web.py"""
 
 import json
 import statistics

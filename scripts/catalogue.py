@@ -1,4 +1,4 @@
-"""Write the catalogues of rules and facts in docs/ from the packs. A test fails when they are stale."""
+"""Write the catalogues of rules and facts in docs/reference from the packs. A test fails when they are stale."""
 
 import inspect
 import re
@@ -15,7 +15,7 @@ from reports.wording.formulas.rule_text import conditions, fields
 from reports.wording.messages import Wording
 from rules.language.library import Library, Pack, Symbol
 
-DOCS = Path(__file__).parent.parent / "docs"
+DOCS = Path(__file__).parent.parent / "docs" / "reference"
 NOTICE = "Generated from the packs by `python scripts/catalogue.py`. Change the packs, not this page."
 
 

@@ -1,4 +1,4 @@
-"""The part of docs/validation.md on the plate analysis."""
+"""The part of docs/reference/validation.md on the plate analysis."""
 
 import sys
 from collections.abc import Iterator

@@ -1,4 +1,4 @@
-"""Write docs/validation.md. Usage: python scripts/validation.py PATH/TO/siburg_336.csv"""
+"""Write docs/reference/validation.md. Usage: python scripts/validation.py PATH/TO/siburg_336.csv"""
 
 import argparse
 from collections.abc import Iterator
@@ -68,7 +68,7 @@ bending. The few deepest slabs scatter widely, and most of them carried less tha
 No test here has shear reinforcement, an edge or an opening: for those the published examples are the only
 outside evidence.
 
-![Measured over predicted failure load against the effective depth](images/laboratory.svg)
+![Measured over predicted failure load against the effective depth](../images/laboratory.svg)
 """
 
 STATISTICS = ["Slabs", "Number", "Mean", "Coefficient of variation", "5 % fractile (empirical)", "Least", "Below 1"]
@@ -179,7 +179,7 @@ def main() -> None:
         [head, *tested(specimens), *tested_by_eurocode(data), *compared(), *diagnosed(), *plate(), *published()]
     )
     write_atomically(ROOT / "docs" / "images" / "laboratory.svg", laboratory.plot(specimens).encode())
-    write_atomically(ROOT / "docs" / "validation.md", page.encode())
+    write_atomically(ROOT / "docs" / "reference" / "validation.md", page.encode())
 
 
 if __name__ == "__main__":

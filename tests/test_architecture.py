@@ -160,7 +160,7 @@ def test_every_built_in_rule_states_its_evidence_and_source():
 
 def test_the_public_interface():
     assert all(getattr(checker, name) for name in checker.__all__)
-    described = (ROOT / "docs" / "python.md").read_text(encoding="utf-8")
+    described = (ROOT / "docs" / "developers" / "python.md").read_text(encoding="utf-8")
     assert [name for name in checker.__all__ if name not in described] == []
 
 
@@ -171,13 +171,13 @@ def test_the_catalogue_is_not_stale(monkeypatch):
 
 
 def test_the_links_in_the_docs_lead_somewhere():
-    for page in (ROOT / "README.md", *(ROOT / "docs").glob("*.md")):
+    for page in (ROOT / "README.md", *(ROOT / "docs").rglob("*.md")):
         for target in re.findall(r"\]\(([^)#:]+)[#)]", page.read_text(encoding="utf-8")):
             assert (page.parent / target).exists(), f"{page.name}: {target}"
 
 
 def test_the_links_to_headings_find_them():
-    for page in (ROOT / "README.md", *(ROOT / "docs").glob("*.md")):
+    for page in (ROOT / "README.md", *(ROOT / "docs").rglob("*.md")):
         for target, anchor in re.findall(r"\]\(([^)#:]*)#([^)]+)\)", page.read_text(encoding="utf-8")):
             headings = re.findall(r"^#+ (.+)", (page.parent / (target or page.name)).read_text(encoding="utf-8"), re.M)
             anchors = [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]

@@ -1,4 +1,4 @@
-"""Building the audit record. docs/record.md describes it."""
+"""Building the audit record. docs/developers/record.md describes it."""
 
 import os
 from collections.abc import Iterator, Sequence

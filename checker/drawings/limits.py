@@ -1,4 +1,4 @@
-"""How much a drawing may hold. docs/drawings.md states these figures."""
+"""How much a drawing may hold. docs/reference/drawings.md states these figures."""
 
 from checker.drawings.notes import Notes
 from units.language import tr

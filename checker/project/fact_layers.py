@@ -82,7 +82,7 @@ class LayerReader:
             return ""
         symbols = self.library.symbols.values()
         facts = [symbol.name for symbol in symbols if not (symbol.base or symbol.entry.trial or symbol.entry.supplied)]
-        return suggestion(name, [*facts, *STRUCTURE], tr("docs/facts.md lists the names"))
+        return suggestion(name, [*facts, *STRUCTURE], tr("docs/reference/facts.md lists the names"))
 
     def waivers(self, raw: Any, path: Path) -> dict[str, str]:
         waivers = {}

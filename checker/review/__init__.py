@@ -1,4 +1,4 @@
-"""The designer's submission, the checker's review and a trial, kept apart and joined. See docs/review.md.
+"""The designer's submission, the checker's review and a trial, kept apart and joined. See docs/reference/review.md.
 
 Everything here works on plain documents, before their facts are typed. No function changes its arguments.
 """

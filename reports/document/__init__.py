@@ -1,1 +1,1 @@
-"""The audit report as a view model, which the HTML and the PDF both print. docs/reports.md describes it."""
+"""The audit report as a view model, which the HTML and the PDF both print. docs/reference/reports.md describes it."""

@@ -1,4 +1,4 @@
-"""What a pack's files may say. docs/writing-rules.md explains each key."""
+"""What a pack's files may say. docs/developers/writing-rules.md explains each key."""
 
 from typing import Annotated, Any, Literal
 

@@ -1,5 +1,5 @@
 # Published results for members.yaml, in kN, mm, kNm, kN/m2 and N/mm2; same form as punching.expected.yaml.
-# Two values are recomputed, as docs/validation.md explains: q_u and w_long_term.
+# Two values are recomputed, as docs/reference/validation.md explains: q_u and w_long_term.
 head-LK1:
   values: {d_v: 276, b: 841, k_e: 0.93, u: 2599, A_sw: 2721, u_1: 7131, V_Rd: 1148, psi_R: [0.0127, 5]}
 yield-ETH:

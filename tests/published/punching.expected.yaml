@@ -39,7 +39,7 @@ LK4-studs-given-m_Rd:
 LK5-plain:
   values: {d: 211, x_c: -52, y_c: -52, e_u: 120, b: 618, k_e: 0.84, u: 856, b_s_x: 900, b_s_y: 900, V_Rd: 213.5, psi_R: [0.0106, 3]}
   verdict: fail
-# V_Rd is recomputed for the reconstructed rails; the vendor program gives 279 (docs/validation.md).
+# V_Rd is recomputed for the reconstructed rails; the vendor program gives 279 (docs/reference/validation.md).
 LK5-studs:
   values: {k_sys: 3, d_v_out: 186, k_e_out: 0.89, A_sw: 909, V_Rd: 271.3, psi_R: [0.0149, 3]}
   clauses: {5.5.3.9: pass}

@@ -1,4 +1,4 @@
-"""The record's bytes are those that docs/record.md states, whichever library writes them."""
+"""The record's bytes are those that docs/developers/record.md states, whichever library writes them."""
 
 import hashlib
 import json

@@ -46,5 +46,5 @@ def test_the_page_shows_todays_results_for_the_published_examples():
     pytest.importorskip("structuralcodes")
     import validation
 
-    page = (ROOT / "docs" / "validation.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs" / "reference" / "validation.md").read_text(encoding="utf-8")
     assert "\n".join(validation.published()) in page, "run: python scripts/validation.py PATH/TO/siburg_336.csv"

@@ -1,6 +1,6 @@
 cases:
 - name: SIA 262:2025
-  why: Computed independently from the changes that docs/editions.md lists.
+  why: Computed independently from the changes that docs/reference/editions.md lists.
   positions:
   - {id: N0, concrete: C30/37, steel: B500B, D_max: 16.0 mm, h: 300.0 mm, c_top: 30.0 mm, c_bottom: 20.0 mm, outer_layer: y, top_x: Ø20/150, top_y: Ø16/100, bottom_x: Ø12/150,
     bottom_y: Ø12/150, l_x: 5400.0 mm, l_y: 5360.7 mm, q_d: 15 kN/m2, support: circle, diameter: 400.0 mm, edge_east: 50.0 mm, edge_north: 0.0 mm, V_d: 172 kN, M_xd: -20.3

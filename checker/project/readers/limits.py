@@ -1,4 +1,4 @@
-"""How much a file may hold. docs/spreadsheets.md states these figures."""
+"""How much a file may hold. docs/reference/spreadsheets.md states these figures."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager

@@ -91,7 +91,7 @@ def _entry(raw: Any, vocabulary: Vocabulary) -> Mapped | str:
     if not isinstance(raw, dict) or raw.keys() - set(KEYS) or not isinstance(raw.get("fact"), str):
         return tr("must be 'ignore', or hold 'fact' and perhaps 'unit', 'sign' and 'words'")
     if not (heading := _target(raw["fact"].strip(), vocabulary)):
-        cure = suggestion(raw["fact"], vocabulary.symbols, tr("docs/facts.md lists the names"))
+        cure = suggestion(raw["fact"], vocabulary.symbols, tr("docs/reference/facts.md lists the names"))
         return tr("{name} is not a known fact. {cure}", name=quoted(raw["fact"]), cure=cure)
     unit, words = str(raw.get("unit") or heading.unit).strip(), raw.get("words") or {}
     if unit and not is_unit(unit):

@@ -189,7 +189,9 @@ class Entries:
                 line = line_of(raw, path) if path and hasattr(raw, "line") else origin.line
                 key = ".".join(map(str, path))[:100]
                 if detail["type"] == "extra_forbidden":
-                    cure = suggestion(str(path[-1]), model.model_fields, tr("See docs/writing-rules.md for the keys"))
+                    cure = suggestion(
+                        str(path[-1]), model.model_fields, tr("See docs/developers/writing-rules.md for the keys")
+                    )
                     message = tr("'{key}' is not a known key. {cure}", key=key, cure=cure)
                 elif detail["type"] == "string_pattern_mismatch":
                     message = tr(
@@ -228,7 +230,9 @@ def _complaint(detail: Mapping[str, Any]) -> str:
         **dict.fromkeys(("list", "tuple"), tr("must be a list. Write it as [a, b]")),
         **dict.fromkeys(("dict", "model"), tr("must be keys with values. Write each as 'key: value'")),
     }
-    return forms.get(kind.partition("_")[0]) or tr("is not understood. See docs/writing-rules.md for its form")
+    return forms.get(kind.partition("_")[0]) or tr(
+        "is not understood. See docs/developers/writing-rules.md for its form"
+    )
 
 
 def _name_of(data: Any) -> str:

@@ -68,7 +68,7 @@ def test_a_suggestion_fits_the_unit_and_the_values():
         ({"fact": "V_d", "unit": "MN"}, "the table says 'kN'"),
         ({"fact": "V_d", "unit": "ton"}, "not a known unit"),
         ({"fact": "V_d", "sign": "2"}, "its sign"),
-        ({"fact": "V_k"}, "docs/facts.md"),
+        ({"fact": "V_k"}, "docs/reference/facts.md"),
         ({"unit": "kN"}, "must be 'ignore'"),
     ],
 )

@@ -1,4 +1,4 @@
-"""The rules' own test cases, in tests/cases/*.yaml. docs/writing-rules.md explains the form."""
+"""The rules' own test cases, in tests/cases/*.yaml. docs/developers/writing-rules.md explains the form."""
 
 from functools import cache
 

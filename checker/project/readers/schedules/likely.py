@@ -92,4 +92,4 @@ def unknown(header: str, candidates: Sequence[Likely], headers: Headers) -> str:
         return f"{said} " + tr("Did you mean {name}?", name=quoted(titles.get(candidates[0].fact, candidates[0].fact)))
     if candidates:
         return f"{said} " + tr("Its values would suit: {names}.", names=", ".join(one.fact for one in candidates))
-    return f"{said} " + tr("docs/facts.md lists the names.")
+    return f"{said} " + tr("docs/reference/facts.md lists the names.")

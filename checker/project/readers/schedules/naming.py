@@ -154,7 +154,7 @@ class Naming(Senses):
         elif len(strange) > max(5, len(headed) / 2):
             message = tr(
                 "most headers are not known: {headers}. Say in a mapping (--mapping) what each column holds, or use "
-                "the names of docs/facts.md",
+                "the names of docs/reference/facts.md",
                 headers=listing(column.header for column in strange),
             )
             self.refuse(message)
