@@ -27,14 +27,18 @@ from checker.mechanics.slab.supports import grown
 from checker.mechanics.turning import turn_of, turned_by
 from checker.source import Path, as_name
 from rules.language.schema import ItemField
-from rules.language.values import read_field
-from units import NotationError, parse_bars, quoted
+from rules.language.values import read_bars, read_field
+from units import Bars, NotationError, quoted
 from units.language import tr
 
 SEAM = 5.0
 """Pieces of a slab that miss each other by no more than this many mm are one."""
 REGION_KEYS = ("id", "top", "corners", "x", "y", "size_x", "size_y", "diameter")
 """All other keys of a region are facts."""
+BAR_SIZES = {
+    "diameter": ItemField(unit="mm", range=("4 mm", "60 mm")),
+    "spacing": ItemField(unit="mm", range=("30 mm", "600 mm")),
+}
 
 _COORDINATE = ItemField(unit="mm", range=("-100000000 m", "100000000 m"))
 _SIZE = ItemField(unit="mm", range=("5 mm", "1000 m"))
@@ -202,15 +206,21 @@ def read_duct(item: Raw, path: Path) -> Duct:
     return Duct(as_name(item.get("id")), _axis(item, path), _optional(_PIPE, item, "diameter", path))
 
 
-def read_bars(item: Raw, path: Path) -> BarZone:
+def _bars(item: Raw, key: str, path: Path) -> Bars:
+    try:
+        return read_bars(BAR_SIZES, str(item[key]).strip())
+    except NotationError as error:
+        raise Mistake((*path, key), str(error)) from None
+
+
+def read_bar_zone(item: Raw, path: Path) -> BarZone:
     _form(item, path, (*_AREAS, ()), ("id", *LAYERS))
-    layers = {}
-    for layer in (layer for layer in LAYERS if item.get(layer) is not None):
-        try:
-            layers[layer] = parse_bars(str(item[layer]))
-        except NotationError as error:
-            raise Mistake((*path, layer), str(error)) from None
-    return BarZone(layers, _area(item, path).area if "x" in item or "corners" in item else None)
+    if not (
+        layers := {layer: _bars(item, layer, path) for layer in LAYERS if item.get(layer) not in (None, "", "none")}
+    ):
+        raise Mistake(path, tr("states no bars. Give at least one of: {names}", names=", ".join(LAYERS)))
+    area = _area(item, path).area if "x" in item or "corners" in item else None
+    return BarZone(layers, area, as_name(item.get("id")))
 
 
 def read_column(item: Raw, path: Path) -> Column:

@@ -116,6 +116,7 @@ class BarZone:
     """By their names in LAYERS."""
     area: Area | None = None
     """As far as the bars run, with their anchorage. None is the whole floor."""
+    id: str = ""
 
 
 @dataclass(frozen=True, eq=False)

@@ -12,7 +12,7 @@ from checker.building.items import (
     Mistake,
     Raw,
     read_balcony,
-    read_bars,
+    read_bar_zone,
     read_beam,
     read_column,
     read_duct,
@@ -94,6 +94,7 @@ def _outside_slab(floor: Floor) -> Iterator[Mistake]:
     areas = {"openings": [hole.area for hole in floor.openings], "loads": [load.shape for load in floor.loads]}
     areas |= {"zones": [zone.area for zone in floor.zones], "regions": [region.area for region in floor.regions]}
     areas |= {"beams": [beam.area for beam in floor.beams], "ducts": [shapely.LineString(d.axis) for d in floor.ducts]}
+    areas |= {"bars": [zone.area or floor.outline for zone in floor.bars]}
     for key, shapes in areas.items():
         for number in np.flatnonzero(~shapely.intersects(floor.outline, shapes)).tolist() if shapes else ():
             yield Mistake((key, number), tr("lies outside the slab. Give it in the coordinates of the plan"))
@@ -145,7 +146,7 @@ def read_plan(name: str, raw: Raw) -> tuple[Floor, list[Mistake]]:
         floor = Floor(name, _outline(raw["outline"]), *parts_of_plan, zones, columns)
         floor = replace(floor, regions=items("regions", read_region), beams=items("beams", read_beam))
         floor = replace(floor, balconies=items("balconies", read_balcony), ducts=items("ducts", read_duct))
-        floor = replace(floor, bars=items("bars", read_bars))
+        floor = replace(floor, bars=items("bars", read_bar_zone))
     except Mistake as mistake:
         return Floor(name), [*mistakes, mistake]
     if not mistakes:

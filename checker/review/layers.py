@@ -20,7 +20,7 @@ from checker.review.documents import (
 from checker.source import JOIN, Key, as_name
 from rules.language.library import Library
 
-_WITH_POSITIONS = tuple(key for key in PLAN_LISTS if key not in (*LOADED, "ducts"))
+_WITH_POSITIONS = tuple(key for key in PLAN_LISTS if key not in (*LOADED, "ducts", "bars"))
 """The lists of a plan whose ids may be those of positions."""
 
 

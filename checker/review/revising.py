@@ -146,9 +146,9 @@ def _layers(review: Document, library: Library) -> Layers | None:
 
 
 def _plan_parts(layers: Layers, floors: Iterable[str]) -> dict[str, list[Document]]:
-    """Return the designer's regions, beams, balconies and ducts by name. Those without an id go by their list."""
+    """Return the designer's regions, beams, balconies, ducts and bars by name. Those without an id go by their list."""
     parts: dict[str, list[Document]] = {}
-    for floor, key in ((floor, key) for floor in floors for key in (*LOADED, "beams", "ducts")):
+    for floor, key in ((floor, key) for floor in floors for key in (*LOADED, "beams", "ducts", "bars")):
         for item in items(layers.floors[floor], key):
             parts.setdefault(joined(floor, as_name(item.get("id")) or key), []).append(item)
     return parts

@@ -10,6 +10,7 @@ from checker.engine.findings import FAIL, PASS, STATUSES
 from checker.engine.matching.selection import Engine
 from checker.engine.run import Results, run_rows
 from checker.mechanics.site import Others
+from checker.subjects.bars import PlanBars, with_anchored_bars
 from checker.subjects.combining import Combiner, Group
 from checker.subjects.cutouts import Cutter
 from checker.subjects.depths import Depths
@@ -54,12 +55,12 @@ def _joined(slab: Slab, own: Sequence[Subject], run: Run, engine: Engine) -> Ite
     taken = {subject.id for subject in own}
     if groups := [*listed, *(group for group in found if group.id not in taken and combiner.can_combine(group))]:
         places = [subject.place for subject in own if subject.place and subject.place.is_support]
-        cutter, depths = Cutter(slab.floor, places), Depths(slab, places)
+        cutter, depths, bars = Cutter(slab.floor, places), Depths(slab, places), PlanBars(slab, places, engine)
         for group in groups:
             whole = group.whole()
             supplied = cutter.facts(whole, whole.section) | {"support_plan": "polygon"}
             supplied |= {"x": whole.centre[0], "y": whole.centre[1]}
-            yield group, depths.told(combiner.subject(group, whole, declared(engine.library, supplied)))
+            yield group, bars.told(depths.told(combiner.subject(group, whole, declared(engine.library, supplied))))
 
 
 def _outcome(name: str, results: Results, rows: range) -> Facts:
@@ -94,7 +95,7 @@ def with_groups(subjects: Subjects, engine: Engine) -> Subjects:
     some = subjects.holding(early[number] for number in sorted(early))
     run = Run.of(some, run_rows(engine, some.rows, doubts=False))
     made = [pair for name, own in planned.items() for pair in _joined(subjects.slabs[name], own, run, engine)]
-    wholes = with_sections(subjects.holding(whole for _, whole in made), engine)
+    wholes = with_anchored_bars(with_sections(subjects.holding(whole for _, whole in made), engine), engine)
     results, listed = run_rows(engine, wholes.rows), list(subjects.listed)
     for (group, whole), rows in zip(made, wholes.positions(), strict=True):
         if group.listed:

@@ -13,6 +13,7 @@ from checker.engine.matching.selection import Engine
 from checker.engine.run import Progress, Results, run_changed, run_rows
 from checker.project.model import Project
 from checker.subjects.analysing import analysed
+from checker.subjects.bars import with_anchored_bars
 from checker.subjects.groups import with_groups
 from checker.subjects.model import Run, Subject, Subjects, Variant
 from checker.subjects.neighbours import with_neighbours
@@ -26,7 +27,7 @@ def find_subjects(project: Project, engine: Engine) -> Subjects:
 
 
 def _judged_together(subjects: Subjects, engine: Engine, progress: Progress | None = None) -> tuple[Subjects, Results]:
-    subjects = with_sections(with_groups(with_beams_carrying(subjects), engine), engine)
+    subjects = with_anchored_bars(with_sections(with_groups(with_beams_carrying(subjects), engine), engine), engine)
     results = run_rows(engine, subjects.rows, progress)
     told = with_neighbours(subjects, Run.of(subjects, results))
     return told, results if told is subjects else run_changed(engine, told.rows, subjects.rows, results, progress)

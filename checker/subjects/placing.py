@@ -14,6 +14,7 @@ from checker.building.walls import free_walls
 from checker.engine.matching.selection import Engine
 from checker.project.model import predates_subjects
 from checker.subjects import feet, loads, unchecked
+from checker.subjects.bars import PlanBars
 from checker.subjects.column_sections import SECTION_FACTS, are_alike, facts_of, section_of
 from checker.subjects.cutouts import Cutter
 from checker.subjects.depths import Depths, without_typed_panels
@@ -157,17 +158,19 @@ def _on_plan(
     floor = without_typed_panels(_with_supports(floor, places), supports)
     slab = replace(slab, floor=floor)
     cutter, lengths, depths = Cutter(floor, places), free_walls(floor), Depths(slab, places)
+    bars = PlanBars(slab, places, engine)
     for number, subject in enumerate(supports):
         if place := subject.place:
             facts = _surroundings(cutter, place, shown.get(subject.id))
             facts |= {"l_free_wall": round(lengths[place.wall_point], 3)} if place.wall_point in lengths else {}
             subject = with_borders(subject.with_facts(declared(engine.library, facts)), slab, engine)
-            supports[number] = depths.told(subject)
+            supports[number] = bars.told(depths.told(subject))
     if predates_subjects(engine.library):
         return slab, with_unchecked_things(floor, supports)
     site = Site(slab, cutter, [subject for subject in supports if subject.place], engine, project.floors, above)
     spots = [spot for spot in floor.spots if spot.id in at_spots]
     others = [depths.told(_KINDS[spot.kind](at_spots[spot.id], spot, site)) for spot in spots]
+    others = [bars.told(other) if other.fact("check") in (None, "punching", "load") else other for other in others]
     return slab, [*with_short_loads(supports, slab, engine), *with_waivers_handed_over(others, spots, site)]
 
 

@@ -14,6 +14,7 @@ order:
   - punching.yaml
   - plan.yaml
   - plan_checks.yaml
+  - bars.yaml
   - sections.yaml
   - spans.yaml
   - analysis_model.yaml

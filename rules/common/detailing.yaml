@@ -11,12 +11,14 @@
     it: Dall'asse dell'appoggio fino a dove le barre tese sono ancora pienamente ancorate, sul lato più corto. Un lato con bordo libero non conta; le barre piegate al bordo di un plinto raggiungono quel bordo.
   unit: mm
   range: [50 mm, 30 m]
+  safe: lower
 
 - fact: bars_width_<i>
   for: directions
   title: {en: Width over which the bars in <i> lie, de: Verteilbreite der Stäbe in <i>, fr: Largeur de répartition des barres en <i>, it: Larghezza di distribuzione delle barre in <i>}
   unit: mm
   range: [50 mm, 70 m]
+  safe: lower
 
 - fact: ducts
   title: {en: Ducts within 5·d_v of the perimeter, de: Leitungen innerhalb von 5·d_v ab Nachweisschnitt, fr: Conduites à moins de 5·d_v de la section de contrôle, it: Condotte entro 5·d_v dal perimetro}
@@ -79,3 +81,25 @@
 - fact: fire
   title: {en: Fire resistance class, de: Feuerwiderstandsklasse, fr: Classe de résistance au feu, it: Classe di resistenza al fuoco}
   choices: [R30, R60, R90, R120, R180, R240]
+
+- section: {clause: Floor plan, source: statics, evidence: interpreted}
+
+- id: floors.anchorage_<i>
+  for: directions
+  when: {reach_<i>_plan: given}
+  defines: anchorage_<i>
+  formula: reach_<i>_plan
+
+- id: floors.bars_width_<i>
+  for: directions
+  when: {width_<i>_plan: given}
+  defines: bars_width_<i>
+  formula: width_<i>_plan
+
+- roles:
+    bars_extent_x: [anchorage_x, bars_width_x]
+    bars_extent_y: [anchorage_y, bars_width_y]
+    reach_needed_x: anchorage_x_min
+    reach_needed_y: anchorage_y_min
+    width_needed_x: b_s_x
+    width_needed_y: b_s_y

@@ -159,3 +159,11 @@
     de: Die Platte ist unter dieser Last vielleicht dünner. Das Durchstanzen unter der Last separat nachweisen.
     fr: La dalle est peut-être plus mince sous cette charge. Vérifier à part le poinçonnement sous celle-ci.
     it: La soletta può essere più sottile sotto questo carico. Verificare a parte il punzonamento sotto di esso.
+
+# A straight bar at its full stress, by the bond strength of 2004. Top bars in a slab of more than 250 mm bond poorly.
+- section: {clause: "EN 1992-1-1:2004 8.4", source: other public material, evidence: interpreted}
+
+- id: en1992.l_bd_per_phi
+  defines: l_bd_per_phi
+  formula: >
+    f_sd / (4 * 2.25 * (0.7 if slab == "flat" and h > 250 * mm else 1) * 0.21 * (min(f_ck, 50 * MPa) / MPa) ** (2 / 3) * MPa / gamma_c)

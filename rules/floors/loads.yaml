@@ -6,9 +6,14 @@
   replaces: sia262.perimeter_0
   formula: inner_perimeter(outline, plan, offset=d_v / 2, reach=100 * d_v, openings_within=5 * d_v)
 
+- id: floors.has_bottom_bars
+  title: {en: The bottom bars are known, de: Die untere Bewehrung ist bekannt, fr: L'armature inférieure est connue, it: L'armatura inferiore è nota}
+  defines: has_bottom_bars
+  formula: (given(bottom_x) or given(bottom_x_plan)) and (given(bottom_y) or given(bottom_y_plan))
+
 # The bottom bars are in tension. Where they are not given, the depth of the top bars stands in.
 - id: floors.load_depth
-  when: {bottom_x: given, bottom_y: given, c_bottom: given}
+  when: {has_bottom_bars: yes, c_bottom: given}
   replaces: sia262.d
   formula: (h_section if given(section) else h) - c_bottom - (bar_diameter(bottom_x) + bar_diameter(bottom_y)) / 2
 

@@ -184,7 +184,10 @@
   source: statics
   evidence: interpreted
   defines: bars_known
-  formula: given(phi_x) and given(phi_y) or (given(top_x) and given(top_y) if slab == "flat" else given(bottom_x) and given(bottom_y))
+  formula: >
+    given(phi_x) and given(phi_y)
+    or ((given(top_x) or given(top_x_plan)) and (given(top_y) or given(top_y_plan)) if slab == "flat"
+    else (given(bottom_x) or given(bottom_x_plan)) and (given(bottom_y) or given(bottom_y_plan)))
 
 # A given d is the mean depth of two layers that lie on each other.
 - id: heads.below_bars

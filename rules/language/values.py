@@ -10,7 +10,7 @@ from typing import Any
 from rules.language.library import Symbol
 from rules.language.problems import suggestion
 from rules.language.schema import ItemField, Range
-from units import NotationError, Unit, format_quantity, parse_bars, parse_quantity, parse_unit, quoted
+from units import Bars, NotationError, Unit, format_quantity, parse_bars, parse_quantity, parse_unit, quoted
 from units.language import tr
 
 MAX_TEXT = 2000
@@ -66,7 +66,7 @@ def read_value(symbol: Symbol, raw: Any) -> Any:
         case "set":
             return tuple(sorted({_choice(symbol, word) for word in re.split(r"[\s,;+/]+", text) if word})) or None
         case "bars":
-            return _bars(symbol, text)
+            return read_bars(symbol.entry.fields, text)
         case "text":
             return text
         case "list":
@@ -157,7 +157,8 @@ def _choice(symbol: Symbol, text: str) -> str:
     raise NotationError(f"{said} {nearest}".strip())
 
 
-def _bars(symbol: Symbol, text: str) -> Any:
+def read_bars(fields: Mapping[str, ItemField], text: str) -> Bars:
+    """A layer of bars whose diameter and spacing are plausible."""
     bars = parse_bars(text)
     if bars.spacing <= _MAY_BE_CM and not re.search(r"[0-9] ?[cm]m\W*(c/c)?$", text):
         raise NotationError(
@@ -167,7 +168,7 @@ def _bars(symbol: Symbol, text: str) -> Any:
                 text=quoted(text),
             )
         )
-    for part, field in symbol.entry.fields.items():
+    for part, field in fields.items():
         value = getattr(bars, part, None)
         low, high = bounds(field.range, parse_unit(field.unit), False)
         if value is not None and field.range and not low <= value <= high:

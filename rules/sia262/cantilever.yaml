@@ -113,7 +113,7 @@
   clause: SIA 262 5.5.3.7
   when: {has_edge_<side>: yes, cantilever_<side>: yes}
   requires: >
-    (anchorage_<side> if given(anchorage_<side>) else anchorage_<i>)
+    (anchorage_<side> if given(anchorage_<side>) else reach_<side>_plan if given(reach_<side>_plan) else anchorage_<i>)
     >= (distance_to_void(bearing, plan, "<side>", width=b_s, within=a_tip_<side>) if perforated else a_tip_<side>) - d / 2
   asks: [anchorage_<side>, support_between]
   hint:

@@ -106,6 +106,15 @@
   safe: lower
   formula: 1.4 * f_ctm / gamma_c
 
+# A straight bar at its full stress. Hooks and transverse bars are not credited.
+- id: sia262.l_bd_per_phi
+  clause: SIA 262 5.2.5
+  source: statics
+  evidence: interpreted
+  defines: l_bd_per_phi
+  formula: max(f_sd / (4 * f_bd), 25)
+  valid: f_bd > 0
+
 - id: sia262.eps_cu
   title: {en: Crushing strain of the concrete, de: Bruchstauchung des Betons, fr: Déformation d'écrasement du béton, it: Deformazione di schiacciamento del calcestruzzo}
   source: Lips and Kenel, eq. 67

@@ -119,4 +119,13 @@
   title: {en: Width of the bars in <i> at a skew edge or re-entrant corner, de: Verlegebreite der Stäbe in <i> am schiefen Rand oder an der einspringenden Ecke, fr: Largeur de pose des barres en <i> au bord biais ou à l'angle rentrant, it: Larghezza di posa delle barre in <i> al bordo obliquo o all'angolo rientrante}
   clause: SIA 262 5.5.3.7
   when: {check: punching}
-  requires: bars_width_<i> >= min(b_s, b_s / 2 + size_across_edge(near_edges) / 2 + gap_to_nearest_edge(near_edges))
+  requires: bars_width_<i> >= b_s_oblique
+
+- id: sia262.b_s_oblique
+  title: {en: Width of the strip at a skew edge or re-entrant corner, de: Streifenbreite am schiefen Rand oder an der einspringenden Ecke, fr: Largeur de la bande au bord biais ou à l'angle rentrant, it: Larghezza della striscia al bordo obliquo o all'angolo rientrante}
+  clause: SIA 262 5.5.3.7
+  defines: b_s_oblique
+  unit: mm
+  formula: min(b_s, b_s / 2 + size_across_edge(near_edges) / 2 + gap_to_nearest_edge(near_edges))
+
+- roles: {width_needed_x: b_s_oblique, width_needed_y: b_s_oblique}

@@ -1,0 +1,68 @@
+# The bars that a floor's plan shows at a position.
+- section: {group: bars}
+
+- fact: <layer>_plan
+  for: &layers
+    - {layer: top_x, en: top bars in x, de: obere Bewehrung in x, fr: armature supérieure en x, it: armatura superiore in x}
+    - {layer: top_y, en: top bars in y, de: obere Bewehrung in y, fr: armature supérieure en y, it: armatura superiore in y}
+    - {layer: bottom_x, en: bottom bars in x, de: untere Bewehrung in x, fr: armature inférieure en x, it: armatura inferiore in x}
+    - {layer: bottom_y, en: bottom bars in y, de: untere Bewehrung in y, fr: armature inférieure en y, it: armatura inferiore in y}
+  title: {en: "On the plan: <en>", de: "Im Plan: <de>", fr: "Sur le plan : <fr>", it: "Nella pianta: <it>"}
+  type: bars
+  supplied: plan
+
+- fact: <layer>_unlike_plan
+  for: *layers
+  title: {en: The plan shows fewer <en>, de: Der Plan zeigt weniger <de>, fr: Le plan montre moins d'<fr>, it: La pianta mostra meno <it>}
+  type: flag
+  supplied: plan
+
+- fact: reach_<i>_plan
+  for: directions
+  title: {en: Anchored reach of the bars in <i> on the plan, de: Verankerte Reichweite der Bewehrung in <i> im Plan, fr: Étendue ancrée de l'armature en <i> sur le plan, it: Estensione ancorata dell'armatura in <i> nella pianta}
+  unit: mm
+  supplied: plan
+
+- fact: reach_<side>_plan
+  for: sides
+  title: {en: "Anchored reach of the bars on the plan, <side>", de: "Verankerte Reichweite der Bewehrung im Plan, <de>", fr: "Étendue ancrée de l'armature sur le plan, <fr>", it: "Estensione ancorata dell'armatura nella pianta, <it>"}
+  unit: mm
+  signed: true
+  supplied: plan
+
+- fact: width_<i>_plan
+  for: directions
+  title: {en: Width of the bars in <i> on the plan, de: Verteilbreite der Bewehrung in <i> im Plan, fr: Largeur de l'armature en <i> sur le plan, it: Larghezza dell'armatura in <i> nella pianta}
+  unit: mm
+  supplied: plan
+
+# The rules of a code give it.
+- section: {}
+
+- symbol: l_bd_per_phi
+  title: {en: Anchorage length in diameters, de: Verankerungslänge in Stabdurchmessern, fr: Longueur d'ancrage en diamètres, it: Lunghezza di ancoraggio in diametri}
+  unit: ""
+  range: ["5", "200"]
+  safe: higher
+
+- section: {clause: Floor plan, source: statics, evidence: interpreted}
+
+- id: floors.<layer>
+  for: *layers
+  when: {<layer>_plan: given}
+  defines: <layer>
+  formula: <layer>_plan
+
+- id: floors.<layer>_as_drawn
+  for: *layers
+  title: {en: "Comparison with the plan: <en>", de: "Vergleich mit dem Plan: <de>", fr: "Comparaison avec le plan : <fr>", it: "Confronto con la pianta: <it>"}
+  when: {check: punching, <layer>_unlike_plan: given}
+  requires: no
+  cautious: {<layer>: none}
+  otherwise: open
+  harmless: warn
+  hint:
+    en: The plan shows fewer, shorter or narrower bars than the position states. Correct one of the two.
+    de: Der Plan zeigt weniger, kürzere oder schmaler verteilte Stäbe, als die Position angibt. Eines von beiden korrigieren.
+    fr: Le plan montre des barres moins nombreuses, plus courtes ou moins étalées que la position n'en indique. Corriger l'un des deux.
+    it: La pianta mostra barre meno numerose, più corte o meno distribuite di quelle indicate nella posizione. Correggere una delle due.
