@@ -36,6 +36,7 @@ def _tell(message: str) -> None:
 
 def _open(port: int | None) -> None:
     from checker.cli.commands.serve import DEFAULT_PORT, serve
+    from checker.ending import tidy_end
     from checker.web.guards import ADDRESS
     from units.language import LANGUAGES, use_language
 
@@ -45,7 +46,7 @@ def _open(port: int | None) -> None:
         return
     # Windows names a locale in English, as German_Switzerland.
     system = (locale.getlocale()[0] or "").lower().replace("german", "de")[:2]
-    with use_language(system if system in LANGUAGES else "en"):
+    with tidy_end(), use_language(system if system in LANGUAGES else "en"):
         serve(Namespace(port=port, lang=None, no_browser=False, rules=[], templates=None, logo=None), IDLE_HOURS * 3600)
 
 

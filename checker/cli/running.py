@@ -10,6 +10,7 @@ from importlib import import_module
 from checker.cli import INTERNAL_ERROR
 from checker.cli.arguments import language_of, parser, with_command_first
 from checker.cli.console import say
+from checker.ending import tidy_end
 from checker.garbage import collect_seldom
 from units.language import tr, use_language
 
@@ -40,7 +41,7 @@ def _run(arguments: Namespace) -> int:
     from rules.language.problems import InputError
 
     try:
-        with analyses_shown():
+        with tidy_end(), analyses_shown():
             return int(import_module(f"checker.cli.commands.{arguments.command}").run(arguments))
     except InputError as error:
         _complain(error.problems)

@@ -8,6 +8,7 @@ from collections.abc import Callable
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 from typing import Any, Concatenate, NamedTuple, ParamSpec, TypeVar
 
+from checker.ending import tidy_end
 from checker.engine.matching.selection import Engine
 from checker.garbage import collect_seldom
 from checker.packs import engine_for_project, engine_of
@@ -67,7 +68,7 @@ class Worker:
 
 def _end_with(server: multiprocessing.process.BaseProcess) -> None:
     server.join()
-    os._exit(0)
+    os.kill(os.getpid(), signal.SIGTERM)
 
 
 def _prepare_process(packs: list[PackText], progress: Any) -> None:
@@ -75,7 +76,8 @@ def _prepare_process(packs: list[PackText], progress: Any) -> None:
     if hasattr(os, "nice"):
         # On few cores, an edit and the browser go before lists and remedies.
         os.nice(19)
-    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, signal.SIG_DFL)
     threading.Thread(target=_end_with, args=(multiprocessing.parent_process(),), daemon=True).start()
     _own.engine, _own.progress = engine_of(packs), progress
 
@@ -83,7 +85,7 @@ def _prepare_process(packs: list[PackText], progress: Any) -> None:
 def _run_in_process(job: Callable[..., Any], args: tuple[Any, ...], kwargs: dict[str, Any], language: str) -> Any:
     """Return the result and the mistakes in the input. An InputError itself does not survive pickling."""
     try:
-        with use_language(language):
+        with tidy_end(signal.SIGINT), use_language(language):
             return _with_its_code(job, _own.engine, args, kwargs), None
     except InputError as error:
         return None, error.problems
