@@ -15,7 +15,7 @@ from reports.document.maths.typst_math import math_of
 from reports.document.office import OURS, TEMPLATES, logo_of, own_template
 from reports.document.view import report_of
 from reports.figures.canvas.svg import labels_apart
-from reports.formats.typesetting import compiled, folder_with
+from reports.formats.typesetting import compiled, folder_with, without_typst
 from reports.options import Options, ReportError
 from reports.record.digest import json_pieces, to_json
 from reports.record.positions import entries_of
@@ -112,7 +112,7 @@ def render(record: Record, options: Options) -> bytes:
     try:
         import typst
     except ImportError:
-        raise ReportError(tr("a PDF needs the package typst. Run `pip install typst`, or write .html")) from None
+        raise without_typst(".html") from None
     _refuse_too_long(record, options.unabridged)
     own, logo = own_template(options, _MAIN), logo_of(options)
     if logo and logo.is_cmyk:

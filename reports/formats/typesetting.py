@@ -6,6 +6,19 @@ from datetime import UTC, datetime
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from reports.options import ReportError
+from units.installing import install_command
+from units.language import tr
+
+
+def without_typst(other_ending: str) -> ReportError:
+    said = tr(
+        "a PDF needs the package typst. Run `{command}`, or write {ending}",
+        command=install_command("typst"),
+        ending=other_ending,
+    )
+    return ReportError(said)
+
 
 @contextmanager
 def folder_with(files: Mapping[str, bytes]) -> Iterator[Path]:

@@ -6,13 +6,12 @@ from pathlib import Path
 
 from reports.document.glyphs import for_pdf
 from reports.document.office import logo_of
-from reports.formats.typesetting import compiled, folder_with
+from reports.formats.typesetting import compiled, folder_with, without_typst
 from reports.letter import unusable_logo
 from reports.letter.view import letter_of
-from reports.options import Options, ReportError
+from reports.options import Options
 from reports.record.digest import to_json
 from reports.record.types import Record
-from units.language import tr
 
 _MAIN = Path(__file__).with_name("letter.typ")
 
@@ -29,7 +28,7 @@ def render(record: Record, options: Options) -> bytes:
     try:
         import typst
     except ImportError:
-        raise ReportError(tr("a PDF needs the package typst. Run `pip install typst`, or write .docx")) from None
+        raise without_typst(".docx") from None
     logo = logo_of(options)
     data = asdict(letter_of(record, options.language)) | {"logo": logo and f"logo.{logo.kind}"}
     files = {_MAIN.name: _MAIN.read_bytes(), "record.json": to_json(record)}

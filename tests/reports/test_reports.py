@@ -226,7 +226,7 @@ def test_too_long_a_pdf_is_refused_before_typesetting(monkeypatch, limit, unabri
 
 def test_without_typst_only_the_pdf_says_so(monkeypatch):
     monkeypatch.setitem(sys.modules, "typst", None)
-    with pytest.raises(ReportError, match="pip install typst"):
+    with pytest.raises(ReportError, match=r"pip install .*typst`"):
         render(single(), "pdf", Options())
     assert render(single(), "html", Options()).lstrip().startswith(b"<!DOCTYPE")
 

@@ -17,6 +17,7 @@ from checker.drawings.limits import MAX_ELEMENTS, MAX_NESTING, MAX_SOLIDS, check
 from checker.drawings.notes import Notes, listed
 from rules.language.problems import InputError, suggestion
 from units import quoted
+from units.installing import install_command
 from units.language import tr
 
 _KINDS = {
@@ -52,7 +53,7 @@ def _open(data: bytes, notes: Notes) -> Any:
             tr(
                 "is an IFC model, and reading it needs ifcopenshell. Install that with {command}, or export the plan "
                 "as DXF",
-                command="'pip install \"stanzcheck[ifc]\"'",
+                command=f"`{install_command('ifcopenshell')}`",
             )
         ) from None
     data = _unpacked(data, notes)

@@ -9,6 +9,7 @@ from typing import Any
 
 from rules.language.library import When
 from rules.language.problems import InputError, Problem
+from units.installing import install_command
 from units.language import tr
 
 _GROUP = 32
@@ -21,7 +22,10 @@ def _host() -> Any:
     try:
         from durable.engine import Host
     except ImportError:
-        cure = tr('Run pip install ".[durable]" on Python 3.11 or 3.12, with a C compiler, or use --engine builtin')
+        cure = tr(
+            "Run `{command}`, which needs Python 3.11 or 3.12 and a C compiler, or use --engine builtin",
+            command=install_command("durable-rules==2.0.28"),
+        )
         raise InputError([Problem(tr("the engine 'durable' is not installed. {cure}", cure=cure))]) from None
     # Without its timer threads, which race with the caller for actions.
     return type("QuietHost", (Host,), {"_run": lambda self: None})()

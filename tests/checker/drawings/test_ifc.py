@@ -8,6 +8,7 @@ import pytest
 from drawn_plans import SLAB, Ifc, Read, box
 
 from checker.drawings import inventory
+from units.installing import install_command
 
 pytest.importorskip("ifcopenshell")
 
@@ -210,7 +211,7 @@ def test_files_that_are_zipped_damaged_or_endless():
 def test_without_the_extra(monkeypatch):
     data = plain().bytes()
     monkeypatch.setitem(sys.modules, "ifcopenshell", None)
-    assert 'pip install "stanzcheck[ifc]"' in Read(data, "a.ifc").error
+    assert install_command("ifcopenshell") in Read(data, "a.ifc").error
 
 
 @pytest.mark.parametrize("identifier", ["Body", "Reference"])
