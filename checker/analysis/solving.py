@@ -77,7 +77,7 @@ def _reaction(support: Support, result: Result, is_joined: bool, on_bed: bool) -
     return found
 
 
-def _field(values: Floats, unit: str) -> PlateField:
+def field_of(values: Floats, unit: str) -> PlateField:
     rows = values.tolist()
     greatest = max((abs(value) for row in rows for value in row if not isnan(value)), default=0.0) or 1.0
     scale = 10.0 ** (floor(log10(greatest)) + 1 - _FIELD_DIGITS)
@@ -100,9 +100,9 @@ def _recorded(model: Model, analysis: Analysis) -> Solved:
         "unknowns": analysis.unknowns,
         "grid": [round(value, 1) for value in (*fields.origin, fields.step)],
         "fields": {
-            "deflection": _field(fields.deflection, "mm"),
-            "hogging_x": _field(fields.hogging_x / KILO, "kNm/m"),
-            "hogging_y": _field(fields.hogging_y / KILO, "kNm/m"),
+            "deflection": field_of(fields.deflection, "mm"),
+            "hogging_x": field_of(fields.hogging_x / KILO, "kNm/m"),
+            "hogging_y": field_of(fields.hogging_y / KILO, "kNm/m"),
         },
     }
     if model.station:

@@ -34,12 +34,14 @@ from checker.audit.tracing.values import values_of
 from checker.claims import describe_claim
 from checker.engine.findings import FAIL, OPEN, PASS, STATUSES
 from checker.holds import ANSWER, OBJECTION, describe_hold
-from checker.project.model import CLAIM
+from checker.project.model import CLAIM, checks_parts
 from checker.source import Source
+from checker.subjects.model import Subject
 from checker.version import RECORD_FORMAT, VERSION
 from reports.record.digest import as_plain, sealed
+from reports.record.positions import key_of
 from reports.record.revisions import Previous
-from reports.record.types import AdviceDescription, Cause, Entry, Finding, InputFile, Plan, Record
+from reports.record.types import AdviceDescription, Cause, Counts, Entry, Finding, InputFile, Plan, Record
 from reports.wording.messages import Wording, is_plain_pass
 from reports.wording.overview import differs
 from rules.language.library import Library
@@ -164,6 +166,17 @@ def _add_messages(entries: list[Entry], wording: Wording) -> None:
                 finding["message"], latest[finding["rule"]] = wording.finding(finding), finding
 
 
+def _counts(assessment: Assessment, subjects: Sequence[Subject]) -> Counts:
+    verdicts = assessment.verdicts[assessment.governing[[subject.number for subject in subjects]]].tolist()
+    return {
+        "positions": len(subjects),
+        "rows": sum(len(subject.rows) for subject in subjects),
+        "pass": verdicts.count(PASS),
+        "fail": verdicts.count(FAIL),
+        "open": verdicts.count(OPEN),
+    }
+
+
 def _assemble(assessment: Assessment, language: str, entries: list[Entry], plans: list[Plan], remedies: bool) -> Record:
     library, project = assessment.engine.library, assessment.project
     rules, symbols = _mentioned(entries, plans)
@@ -173,7 +186,7 @@ def _assemble(assessment: Assessment, language: str, entries: list[Entry], plans
     for name, rule in library.rules.items():
         if rule.entry.replaces and rule.origin.pack in own:
             rules.update((name, *rule.entry.replaces))
-    verdicts = assessment.verdicts[assessment.governing].tolist()
+    parts = {(subject.floor, subject.id) for subject in project.listed if subject.is_part and checks_parts(library)}
     record: Record = {
         "format": RECORD_FORMAT,
         "program": {"name": "stanzcheck", "version": VERSION},
@@ -181,15 +194,9 @@ def _assemble(assessment: Assessment, language: str, entries: list[Entry], plans
         "language": language,
         "project": project.details,
         "verdict": assessment.verdict,
-        "counts": {
-            "positions": len(verdicts),
-            "rows": len(project.rows),
-            "pass": verdicts.count(PASS),
-            "fail": verdicts.count(FAIL),
-            "open": verdicts.count(OPEN),
-        },
+        "counts": _counts(assessment, [s for s in project.listed if (s.floor, s.id) not in parts]),
         "notices": [notice for source in project.sources for notice in source.notices],
-        "positions": entries,
+        "positions": [entry for entry in entries if key_of(entry) not in parts],
         "plans": plans,
         "rules": {name: describe_rule(library, rule) for name, rule in library.rules.items() if name in rules}
         | {name: describe_claim(library, name) for name in sorted(rules) if name.startswith(CLAIM)}
@@ -204,6 +211,12 @@ def _assemble(assessment: Assessment, language: str, entries: list[Entry], plans
         "packs": [describe_pack(pack) for pack in library.packs],
         "digest": "",
     }
+    if parts:
+        record["parts"] = [entry for entry in entries if key_of(entry) in parts]
+        checked = {row for batch, judged in assessment.results.parts if judged.checks for row in batch.rows.tolist()}
+        pairs = zip(project.listed, project.positions(), strict=True)
+        counted = [s for s, rows in pairs if (s.floor, s.id) in parts and not checked.isdisjoint(rows)]
+        record["part_counts"] = _counts(assessment, counted)
     in_use = numberings_in(assessment)
     for name in record["rules"].keys() & library.rules.keys():
         record["rules"][name]["clause"] = clauses(library, library.rules[name], in_use)
@@ -271,8 +284,9 @@ def build_record(
     chosen = range(len(project.rows)) if rows is None else rows
     governing = set(assessment.governing.tolist())
     detailed = set(chosen if all_cases else assessment.representative_rows.tolist())
+    of_parts = {row for s, own in zip(project.listed, project.positions(), strict=True) if s.is_part for row in own}
     # First, so that the entries can take the memory that the search leaves.
-    cures = find_remedies(assessment, [row for row in chosen if row in governing and remedies])
+    cures = find_remedies(assessment, [row for row in chosen if row in governing and remedies and row not in of_parts])
     entries, plans = dict[int, Entry](), list[Plan]()
     mixes_editions = len(numberings_in(assessment)) > 1
     for trace, members, places in _by_batch(assessment, chosen):
@@ -294,6 +308,8 @@ def build_record(
     record = _assemble(assessment, language, [entries[row] for row in sorted(entries)], plans, remedies)
     if project.analyses and rows is None:
         record["analyses"] = list(map(describe_analysis, project.analyses))
+    if project.maps and rows is None:
+        record["slabs"] = [draw() for draw in project.maps]
     if project.building and rows is None:
         record["building"] = deepcopy(project.building)
     record["inputs"] = list(map(_input_file, project.sources))

@@ -20,7 +20,7 @@ from checker.plate.model import Model
 from checker.source import Source
 from reports.record.analyses import PlateResults
 from reports.record.changes import TOLERANCE, Discrepancy, same
-from reports.record.positions import label, name_of
+from reports.record.positions import entries_of, label, name_of
 from reports.record.types import Entry, Plan, Record, Written
 from rules.language.library import Library, PackText
 
@@ -53,15 +53,19 @@ _OF_VALUE = ("value", "unit", "rule", "given", "assumed", "source")
 _OF_RULE = ("pack", "clause", "utilisation")
 _OF_NOTICE = ("positions", "confirmed", "items")
 _OF_PACK = ("builtin", "edition")
-_ROUNDED = {"drawings": (0, 0.11), "floors": (0, 0.11), "curves": (1.1e-4, TOLERANCE)}
+_ROUNDED = {"drawings": (0, 0.11), "floors": (0, 0.11), "slabs": (0, 0.11), "curves": (1.1e-4, TOLERANCE)}
 """The relative and the absolute step to which these are rounded. A last bit can flip such a rounding."""
+_PLACE = "x_place"
+_READ = (_PLACE, "y_place", "m_d", "m_d_greatest", "whole_moment_ratio", "v_d", "v_d_far", "angle_to_bars", "w_permanent", "w_variable")
+_OF_MESH = 0.05
+"""By this share the utilisation of a part may differ between two meshes."""
 _NOT_DERIVED = frozenset(("program", "date", "digest", "notices", "inputs", "plans", "plan", "governing", "detailed"))
 
 
 class Recomputed(NamedTuple):
     record: Record
-    given: list[Written]
-    """Each row's input."""
+    given: dict[tuple[str, str], Written]
+    """Each row's input, by its name and its case."""
     library: Library
 
 
@@ -87,8 +91,8 @@ def recompute(record: Record, packs: Iterable[PackText], *, remedies: bool = Fal
     """The record of the embedded input under these packs. Raises InputError."""
     sources = [Source(source["file"], source["document"]) for source in record["inputs"]]
     assessment = _assessed(record, sources, engine_for_project(engine_of(packs), sources))
-    given = [entry.as_given() for entry in assessment.project.entries]
-    every = all(entry.get("detailed") for entry in record["positions"])
+    given = {(entry.name, entry.case): entry.as_given() for entry in assessment.project.entries}
+    every = all(entry.get("detailed") for entry in entries_of(record))
     language, previous = record["language"], record.get("previous")
     computed = build_record(assessment, language, all_cases=every, remedies=remedies, previous=previous)
     return Recomputed(computed, given, assessment.engine.library)
@@ -158,14 +162,36 @@ def _assumed(plan: Plan | None) -> dict[str, str | None]:
     return assumptions | {f"reading {name}": word for name, word in (plan.get("readings") or {}).items()}
 
 
+def _readings(entry: Entry) -> dict[str, object]:
+    """Return what the plate says of a part of the slab. A position has none of that."""
+    values = entry["values"] if _PLACE in entry["values"] else {}
+    return {name: value["value"] for name, value in values.items() if name in _READ}
+
+
+def _is_read_elsewhere(stated: Entry, computed: Entry) -> bool:
+    """The record lacks the fields between the supports, so another machine's mesh may govern a part at another place."""
+    return _readings(stated) != _readings(computed)
+
+
+def _is_read_alike(stated: Entry, computed: Entry) -> bool:
+    ratios = stated["utilisation"] or 0.0, computed["utilisation"] or 0.0
+    is_near = math.isclose(*ratios, rel_tol=_OF_MESH, abs_tol=_OF_MESH / 10)
+    return bool(_readings(computed)) and stated["verdict"] == computed["verdict"] and is_near
+
+
+def _statuses(entry: Entry) -> dict[str, str]:
+    return {finding["rule"]: finding["status"] for finding in entry["findings"]}
+
+
 def _governing(stated: Record, computed: Record) -> Iterator[Discrepancy]:
     """Between load cases that tie, either may govern."""
     marked: dict[str, list[Entry]] = {}
-    for entry in stated["positions"]:
+    for entry in entries_of(stated):
         marked.setdefault(name_of(entry), []).extend([entry] if entry["governing"] else [])
-    for entry in computed["positions"]:
+    for entry in entries_of(computed):
         if entry["governing"] and (chosen := marked.get(name_of(entry))) is not None:
             ties = len(chosen) == 1 and not any(_compare("", chosen[0], entry, _OF_ENTRY))
+            ties |= len(chosen) == 1 and _is_read_alike(chosen[0], entry)
             if not ties and [other["case"] for other in chosen] != [entry["case"]]:
                 yield Discrepancy(f"{name_of(entry)}, governing", [other["case"] for other in chosen], [entry["case"]])
 
@@ -175,9 +201,12 @@ def discrepancies(stated: Record, recomputed: Recomputed) -> list[Discrepancy]:
     computed, given, library = recomputed
     found = [*_compare("", stated, computed, _OF_RECORD)]
     found += _compare("counts, ", stated.get("counts"), computed["counts"], _OF_COUNTS)
-    rows = [entry | {"input": facts} for entry, facts in zip(computed["positions"], given, strict=True)]
+    found += _compare("counts of parts, ", stated.get("part_counts"), computed.get("part_counts", {}), _OF_COUNTS)
+    rows = [entry | {"input": given[name_of(entry), entry["case"]]} for entry in entries_of(computed)]
     plans, assumed = dict(enumerate(stated["plans"])), set()
-    for place, old, new in _paired("", stated["positions"], rows, label, found, "verdict"):
+    for place, old, new in _paired("", entries_of(stated), rows, label, found, "verdict"):
+        if _is_read_elsewhere(old, new) and _is_read_alike(old, new) and _statuses(old) == _statuses(new):
+            continue
         found += _compare(place, old, new, ("floor", *_OF_ENTRY))
         for inner, was, is_now in _paired(
             place, old["findings"], new["findings"], lambda f: str(f["rule"]), found, "status"
@@ -203,7 +232,7 @@ def discrepancies(stated: Record, recomputed: Recomputed) -> list[Discrepancy]:
     for name in told | due:
         found += _compare(f"notice {name}, ", told.get(name), due.get(name, {}), _OF_NOTICE)
     for name in sorted(
-        {finding["rule"] for entry in stated["positions"] for finding in entry["findings"]} | set(stated["rules"])
+        {finding["rule"] for entry in entries_of(stated) for finding in entry["findings"]} | set(stated["rules"])
     ):
         if name in computed["rules"]:
             found += _compare(f"rule {name}, ", stated["rules"].get(name), computed["rules"][name], _OF_RULE)
@@ -235,9 +264,9 @@ def restyled(stated: Record, computed: Record) -> list[str]:
         shared = (old.keys() & new.keys()) - _NOT_DERIVED - set(skipped)
         return {key for key in shared if not _agrees(old[key], new[key], _ROUNDED.get(key, (0, 0)))}
 
-    rows = {label(entry): entry for entry in computed["positions"]}
-    found, plans = keys(stated, computed, "positions"), set()
-    for old in stated["positions"]:
+    rows = {label(entry): entry for entry in entries_of(computed)}
+    found, plans = keys(stated, computed, "positions", "parts"), set()
+    for old in entries_of(stated):
         new = rows[label(old)]
         findings = {finding["rule"]: finding for finding in new["findings"]}
         found |= keys(old, new, "findings").union(*(keys(f, findings[f["rule"]]) for f in old["findings"]))

@@ -345,14 +345,14 @@ class SpanFields:
 
     origin: Point
     """Of the first point, in the axes of the bars."""
+    points: Floats
+    """By row and column, where each point lies in the plan. Those next to a face or a step lie on it."""
     moments: Floats
     """m_x, m_y and m_xy under the full load."""
     design_moments: Floats
     """For the bottom bars in x and y and the top bars in x and y, each under its worst pattern."""
     deflections: Floats
     """Under the permanent loads and under the worst pattern of the live load, unfactored. Also over the supports."""
-    regions: Indices
-    """The number of each point's part of the model."""
     shear: Floats
     """By point of the sections: across and along under the full load, and across under the loads near supports."""
     shear_cases: Floats

@@ -7,7 +7,7 @@ import shapely
 from scipy import ndimage
 
 from checker.plate.geometry.inspection import Frame
-from checker.plate.model import Floats, Indices, Model, Shape, SpanFields
+from checker.plate.model import Floats, Model, Shape, SpanFields
 from checker.plate.patterns import LoadPoints
 from checker.plate.system import System
 
@@ -48,9 +48,7 @@ class Grid:
         x, y = points.reshape(-1, 2).T
         self.origin, self.shape = (float(first[0]), float(first[1])), points.shape[:2]
         self.is_free = ~shapely.contains_xy(sampling.supports, x, y)
-        self.regions = np.zeros(len(x), np.intp)
-        for number, region in enumerate(model.regions, 1):
-            self.regions[shapely.contains_xy(region.shape, x, y)] = number
+        self.in_plan = points
         self.points, self.axes = frame.points(points.reshape(-1, 2)), _axes(sampling.direction - frame.angle)
         lines = [shapely.get_coordinates(frame.shape(line)) for line in sampling.sections]
         along = np.concatenate([np.empty((0, 2)), *(np.gradient(line, axis=0) for line in lines)])
@@ -108,5 +106,5 @@ def read_spans(system: System, loads: LoadPoints, motions: Floats, grid: Grid, p
     def on_grid(values: Floats) -> Floats:
         return np.asarray(values.T.reshape(-1, *grid.shape), dtype=np.float32)
 
-    regions: Indices = grid.regions.reshape(grid.shape)
-    return SpanFields(grid.origin, *map(on_grid, (moments, design, deflections)), regions, shear, patterns.shear_cases)
+    arrays = on_grid(moments), on_grid(design), on_grid(deflections)
+    return SpanFields(grid.origin, grid.in_plan, *arrays, shear, patterns.shear_cases)

@@ -11,7 +11,7 @@ from checker.building.spots import with_spots
 from checker.building.storeys import below, better_shift, from_the_top, with_storeys
 from checker.engine.rows import Row
 from checker.project.fact_layers import Layer, LayerReader
-from checker.project.model import STRUCTURE, Entry, Project, Written, predates_subjects
+from checker.project.model import STRUCTURE, Entry, Project, Written, checks_parts, predates_subjects
 from checker.project.repeating import with_repeated_floors
 from checker.project.review import FIELDS, read_review
 from checker.project.strays import planless, without_elevation
@@ -147,6 +147,8 @@ class _Reader(LayerReader):
             self.project.floors[name] = _as_released(floor) if predates_subjects(self.library) else floor
             self.project.floor_facts[name] = {f: v for f, v in (defaults.facts | own.facts).items() if v is not None}
             self.floor_defaults[name] = Written(self.source, (*path, "defaults"), written), own
+            waivers, written_here = defaults.waivers | own.waivers, self.floor_defaults[name][0]
+            self.project.floor_entries[name] = Entry(0, "", "", self.source, path, waivers, {}, name, written_here)
             regions = enumerate(floor.regions)
             self.project.region_facts[name] = [self.region(r.stated, (*path, "regions", n)) for n, r in regions]
 
@@ -164,6 +166,11 @@ class _Reader(LayerReader):
             # A file may hold only plans, for the positions of another.
             others = any(
                 _is_project(other.document) and other.document.get("positions") for other in self.project.sources
+            )
+            # A slab on walls alone has no position, but its parts.
+            others |= checks_parts(self.library) and any(
+                facts.get("analysis") and self.project.floors[name].outline is not None
+                for name, facts in self.project.floor_facts.items()
             )
             if positions or not (document.get("floors") and (others or self.problems)):
                 said = tr("there is nothing to check. List at least one position, as '- id: A1'")

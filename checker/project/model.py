@@ -71,6 +71,8 @@ class Entry(NamedTuple):
         if self.floor_defaults:
             yield self.floor_defaults
         yield from self.regions
+        if self.path[0] == "floors":
+            return
         position = document["positions"][self.path[1]]
         yield Written(self.source, self.path[:2], position)
         if len(self.path) > 2:
@@ -103,6 +105,8 @@ class Project:
     """Those that `floors` lists, and then the storeys that positions only name. One of no name has an empty id."""
     floor_facts: dict[str, Mapping[str, Any]] = field(default_factory=dict)
     """For each floor that `floors` lists, the defaults of its file and its own."""
+    floor_entries: dict[str, Entry] = field(default_factory=dict)
+    """For each of those floors, an entry without an id, from which the parts of its slab take theirs."""
     region_facts: dict[str, list[tuple[Written, Mapping[str, Any]]]] = field(default_factory=dict)
     """For each of those floors, what each of its regions states: as it is written, and as it is understood."""
 
@@ -116,3 +120,8 @@ class Project:
 def predates_subjects(library: Library) -> bool:
     """Return whether these are the packs in a record of release 1.1 or earlier, which must recompute as it was."""
     return "V_d_max_plate" not in library.symbols
+
+
+def checks_parts(library: Library) -> bool:
+    """Return whether the packs have rules for the slab between its supports."""
+    return bool(library.roles["parts"])

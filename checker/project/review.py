@@ -8,6 +8,7 @@ from checker.building.model import JOIN
 from checker.project.fact_layers import LayerReader
 from checker.project.model import CLAIM, Project
 from checker.source import Path, Source
+from reports.record.parts import part_key
 from reports.record.types import CheckedDocument, Comment, OwnObjection
 from rules.language.library import Library
 from rules.language.problems import suggestion
@@ -53,6 +54,7 @@ class _Reader(LayerReader):
         self.review = project.review
         self.floors_of: dict[str, set[str]] = {}
         self.keys = {entry.name: (entry.floor, entry.id) for entry in project.entries}
+        self.planned = {name for name, floor in project.floors.items() if floor.outline is not None}
         for floor, name in self.keys.values():
             self.floors_of.setdefault(name, set()).add(floor)
 
@@ -83,13 +85,18 @@ class _Reader(LayerReader):
         return [self.text(item.get(key), (*path, key)) for key in keys]
 
     def floors_with(self, name: str) -> set[str]:
-        """A group of columns becomes a position only later, and is known by its members."""
+        """A group of columns becomes a position only later, and is known by its members. So do a slab's parts."""
+        if name not in self.floors_of and part_key(name):
+            return self.planned
         members = (self.floors_of.get(member, set()) for member in name.split(JOIN))
         return self.floors_of.get(name) or set.intersection(*members)
 
     def split(self, floor: str, name: str) -> tuple[str, str]:
         """Return the floor and the id of a position that may be written as `EG/A1`."""
-        return (floor, name) if name in self.floors_of else self.keys.get(name, (floor, name))
+        if name in self.floors_of:
+            return floor, name
+        first, _, rest = name.partition("/")
+        return (first, rest) if first in self.planned and part_key(rest) else self.keys.get(name, (floor, name))
 
     def unknown(self, floor: str, name: str, text: str, path: Path, said: str) -> None:
         """List a reference to what the designer's files no longer have. In a project without those it is a mistake."""
@@ -110,7 +117,11 @@ class _Reader(LayerReader):
             elif len(floors) > 1 and not floor:
                 said = tr("{name} stands on several floors. Name one with 'floor'", name=quoted(name))
                 self.note(path, said, str(path[-1]))
-        if on_floor and not names and not any(on_floor in floors for floors in self.floors_of.values()):
+        if (
+            on_floor
+            and not names
+            and not any(on_floor in floors for floors in (self.planned, *self.floors_of.values()))
+        ):
             said = tr("{name} is not a floor of this project. Correct it", name=quoted(on_floor))
             self.unknown(on_floor, "", text, (*path[:-1], "floor"), said)
 

@@ -18,6 +18,7 @@ from checker.review.documents import (
     states_load,
 )
 from checker.source import JOIN, Key, as_name
+from reports.record.parts import part_key
 from rules.language.library import Library
 
 _WITH_POSITIONS = tuple(key for key in PLAN_LISTS if key not in (*LOADED, "ducts", "bars"))
@@ -108,7 +109,7 @@ class Layers:
             return True
         for ids in (ids for own, ids in self.drawn.items() if floor in ("", own)):
             # A plan names the points of a wall `W3.2`, and a place without a name `@2.50/7.00`.
-            if name in ids or name.rpartition(".")[0] in ids or name.startswith("@"):
+            if name in ids or name.rpartition(".")[0] in ids or name.startswith("@") or part_key(name):
                 return True
         return JOIN in name and all(self.is_known((floor, member.strip())) for member in name.split(JOIN))
 

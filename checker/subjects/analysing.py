@@ -9,6 +9,7 @@ from checker.analysis.faults import message_of
 from checker.analysis.solving import announced, solve_side_by_side
 from checker.engine.matching.selection import Engine
 from checker.plate.model import Model, ModelError
+from checker.project.model import checks_parts
 from checker.source import Path
 from checker.subjects.feet import heavy_loads
 from checker.subjects.floor_analysis import FloorAnalysis, Outcome, asks
@@ -53,18 +54,19 @@ def _unanalysed(subjects: Subjects) -> Iterator[Subject]:
         yield subject.with_facts({"plate_state": "incomplete" if subjects.problems else "no_plan"})
 
 
-def _is_asked(subjects: Subjects, floor: str, own: Sequence[Subject]) -> bool:
-    """A storey that has no position to ask is analysed if its defaults say so, since those below need its forces."""
+def _is_asked(subjects: Subjects, floor: str, own: Sequence[Subject], engine: Engine) -> bool:
+    """A floor that has no position to ask is analysed if its defaults say so: for its parts, and for those below."""
     if any(subject.fact("check") in (None, "punching") for subject in own):
         return any(subject.place for subject in own if asks(subject))
-    return subjects.floors[floor].elevation is not None and bool(subjects.floor_facts[floor].get("analysis"))
+    is_needed = subjects.floors[floor].elevation is not None or checks_parts(engine.library)
+    return is_needed and bool(subjects.floor_facts[floor].get("analysis"))
 
 
 def _works(subjects: Subjects, engine: Engine) -> Iterator[tuple[str, FloorAnalysis]]:
     by_floor = subjects.by_floor()
     for name in dict.fromkeys([*by_floor, *subjects.slabs]):
         own = by_floor.get(name, [])
-        if _can_be_analysed(subjects, name) and _is_asked(subjects, name, own):
+        if _can_be_analysed(subjects, name) and _is_asked(subjects, name, own, engine):
             feet = {subject.number: subject for subject in heavy_loads(own, engine)}
             own = [feet.get(subject.number, subject) for subject in own]
             yield name, FloorAnalysis(subjects.slabs[name], subjects.floor_facts[name], own, engine)
@@ -117,7 +119,7 @@ def analysed(subjects: Subjects, engine: Engine) -> Subjects:
     takedown = takedown_of(subjects)
     read = subjects = with_lengths(subjects, takedown) if len(takedown.storeys) > 1 else subjects
     is_asked = any("analysis" in row.shared or "analysis" in row.own for row in subjects.rows)
-    is_asked |= any(subjects.floor_facts[name].get("analysis") is True for name in takedown.storeys)
+    is_asked |= any(subjects.floor_facts[name].get("analysis") is True for name in subjects.slabs)
     is_asked = is_asked and "plate_state" in engine.library.symbols
     works = dict(_works(subjects, engine)) if is_asked else {}
     changed, problems = list(_unanalysed(subjects)) if is_asked else [], list(subjects.problems)
@@ -129,5 +131,6 @@ def analysed(subjects: Subjects, engine: Engine) -> Subjects:
         problems += [_problem(error, model, name, subjects) for error, model in outcome.errors]
         # Without results, a concentrated load keeps its cautious estimate.
         changed += [s for s in outcome.subjects if outcome.analysed or not s.fact("lone_load")]
-    subjects = replace(subjects, analyses=analyses, variants=variants, problems=problems).updated(changed)
+    spans = {name: outcome.spans for name, outcome in outcomes.items() if outcome.spans}
+    subjects = replace(subjects, analyses=analyses, variants=variants, spans=spans, problems=problems).updated(changed)
     return _with_building(subjects, read, takedown, engine)

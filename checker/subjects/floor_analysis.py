@@ -36,9 +36,10 @@ from checker.engine.matching.selection import Engine
 from checker.mechanics.site import Others
 from checker.mechanics.slab.surroundings import OPENINGS_WITHIN
 from checker.plate.model import Deviation, Foot, Model, ModelError, loads_within
-from checker.project.model import predates_subjects
+from checker.project.model import checks_parts, predates_subjects
+from checker.subjects.bay_layout import Layout
 from checker.subjects.depths import with_typed_panels
-from checker.subjects.model import Facts, Subject, declared
+from checker.subjects.model import Facts, Spans, Subject, declared
 from checker.subjects.plate_results import (
     evened,
     greatest_forces,
@@ -49,6 +50,7 @@ from checker.subjects.plate_results import (
     with_our_forces,
 )
 from checker.subjects.sections import AT_STEP, is_thickened
+from checker.subjects.slab_facts import facts_of_parts
 from checker.subjects.slabs import Slab
 from checker.subjects.survey import AS_IF_SOLVED, survey
 from reports.record.analyses import PlateResults
@@ -89,6 +91,11 @@ class Outcome(NamedTuple):
     """Those that asked for the analysis."""
     analysed: Analysed | None = None
     errors: Sequence[tuple[ModelError, Model]] = ()
+    layout: Layout | None = None
+
+    @property
+    def spans(self) -> Spans | None:
+        return Spans(self.layout, self.analysed) if self.layout and self.analysed else None
 
 
 class FloorAnalysis:
@@ -114,6 +121,7 @@ class FloorAnalysis:
         self.common = common_values(own, self.surveyed)
         self.parts = self._parts(with_typed_panels(slab, list(self.supports.values())))
         self.is_trial = False
+        self.layout: Layout | None = None
         self.is_released = predates_subjects(engine.library)
         self.cases = {place: [self.surveyed[place]] for place in self.asking}
         if not self.is_released:
@@ -192,7 +200,15 @@ class FloorAnalysis:
         model, numbers = model_of(self.floor, self.common, self.surveyed, self.parts, self.is_raft)
         if errors := faults(model):
             return Outcome([], errors=[(error, model) for error in errors])
+        if checks_parts(self.engine.library):
+            self.layout = self.layout or self._layout(model)
+            model = replace(model, sampling=self.layout.sampling)
         return replace(model, tolerance=Deviation(inf, inf, inf)) if self.is_trial else model, numbers
+
+    def _layout(self, model: Model) -> Layout:
+        slab, depths = with_typed_panels(self.slab, supports := list(self.supports.values())), self.parts
+        facts = facts_of_parts(slab, supports, [values["h"] for _, values in depths], self.engine.library)
+        return Layout(slab, model, facts, self.engine)
 
     def tried_with(self, parts: Sequence[tuple[Area, Values]]) -> "FloorAnalysis":
         """Return a copy with other values in its parts. It shows whether they decide, so its mesh is trusted."""
@@ -214,7 +230,8 @@ class FloorAnalysis:
         if not results:
             return self.unfit("running")
         analysed = Analysed(self.floor.id, model, as_released(results) if self.is_released else results, {})
-        return Outcome([self._with_results(place, analysed, numbers.get(place)) for place in self.asking], analysed)
+        told = [self._with_results(place, analysed, numbers.get(place)) for place in self.asking]
+        return Outcome(told, analysed, layout=self.layout)
 
     def _own_part(self, place: Placement) -> Values | None:
         """Return the values of the part at a support that has the support's thickness, or round its panel."""

@@ -1,6 +1,6 @@
 """A subject with its load cases, and all subjects of a project as the rows that the engine judges."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, fields, replace
 from types import MappingProxyType
 from typing import Any, NamedTuple
@@ -10,8 +10,11 @@ from checker.building.model import Placement
 from checker.engine.rows import Row
 from checker.engine.run import Results
 from checker.project.model import Entry, Project
+from checker.subjects.bay_layout import Layout
 from checker.subjects.slabs import Slab
+from reports.record.analyses import SlabMap
 from reports.record.building import Building
+from reports.record.parts import KINDS
 from rules.language.library import Library
 
 Facts = dict[str, Any]
@@ -35,6 +38,8 @@ class Subject(NamedTuple):
     place: Placement | None = None
     beyond_pit: Mapping[str, Any] = MappingProxyType({})
     """The facts of the slab round its pit, where the pit's region states others."""
+    supports: tuple[str, ...] = ()
+    """Of a bay, the ids of the columns and walls that carry it."""
 
     @property
     def id(self) -> str:
@@ -47,6 +52,11 @@ class Subject(NamedTuple):
     @property
     def number(self) -> int:
         return self.entries[0].position
+
+    @property
+    def is_part(self) -> bool:
+        """Whether it is a piece of the slab, or a beam. A support under a beam is not."""
+        return self.fact("check") in KINDS and not (self.place and self.place.is_support)
 
     def fact(self, name: str) -> Any:
         """Return a fact of its first load case, or None."""
@@ -66,12 +76,24 @@ class Subject(NamedTuple):
         return self._replace(entries=entries, rows=rows).with_facts(dict.fromkeys(gone & self.rows[0].shared.keys()))
 
 
+class Spans(NamedTuple):
+    """An analysed floor whose parts are to be checked."""
+
+    layout: Layout
+    analysed: Analysed
+
+
 class Variant(NamedTuple):
     """A floor's subjects after an analysis with other values, to see whether those values decide."""
 
     subjects: Sequence[Subject]
     doubts: Mapping[str, Facts]
-    """For the id of each subject concerned, the facts that it gets if it fares worse in this variant."""
+    """For the id of each subject concerned, the facts that it gets if it fares worse in this variant.
+
+    Under an empty id stand those for the parts of the slab. Without them, a part shares the doubts of its supports.
+    """
+    floor: str
+    spans: Spans | None
 
 
 @dataclass
@@ -81,6 +103,9 @@ class Subjects(Project):
     listed: Sequence[Subject] = ()
     analyses: Sequence[Analysed] = ()
     variants: Sequence[Variant] = ()
+    spans: Mapping[str, Spans] = field(default_factory=dict)
+    maps: Sequence[Callable[[], SlabMap]] = ()
+    """They draw the results between the supports, which only a record needs."""
     building: Building | None = None
     """The take-down, if floors have elevations."""
     slabs: Mapping[str, Slab] = field(default_factory=dict)

@@ -12,7 +12,7 @@ from checker.building.spots import off_supports, without_explained_zones
 from checker.building.storeys import ON, from_the_top
 from checker.building.walls import free_walls
 from checker.engine.matching.selection import Engine
-from checker.project.model import predates_subjects
+from checker.project.model import checks_parts, predates_subjects
 from checker.subjects import feet, loads, unchecked
 from checker.subjects.bars import PlanBars
 from checker.subjects.column_sections import SECTION_FACTS, are_alike, facts_of, section_of
@@ -21,8 +21,10 @@ from checker.subjects.depths import Depths, without_typed_panels
 from checker.subjects.model import Facts, Subject, Subjects, declared, stated_by
 from checker.subjects.regions import slab_of, with_borders, with_region_facts, with_short_loads
 from checker.subjects.released import with_unchecked_things
+from checker.subjects.slab_facts import PART
 from checker.subjects.slabs import Slab
-from checker.subjects.spots import Site, with_waivers_handed_over
+from checker.subjects.spots import Site, as_kind, with_waivers_handed_over
+from reports.record.parts import part_key
 
 _SAME_PLACE = 3.0
 """Places that differ by no more than this many mm are the same."""
@@ -135,6 +137,13 @@ def _without_borne_ends(supports: Sequence[Subject]) -> list[Subject]:
     return [subject for subject in supports if subject.id not in borne]
 
 
+def _names_part(subject: Subject, floor: Floor, engine: Engine) -> bool:
+    """Return whether a position only speaks of a part of the slab, as to waive a finding."""
+    if not (checks_parts(engine.library) and part_key(subject.id)) or matches(floor, {subject.id: Stated(None, None)}):
+        return False
+    return stated_by(subject.rows[0]).keys().isdisjoint(("x", "support", "V_d", "check"))
+
+
 def _on_plan(
     floor: Floor,
     subjects: Sequence[Subject],
@@ -186,12 +195,17 @@ def placed(subjects: Subjects, engine: Engine) -> Subjects:
     # A storey on walls alone may have no position, and still hands its loads down.
     stack = from_the_top(floors.values())
     by_floor = by_floor | {floor.id: [] for floor in stack if len(stack) > 1 and floor.id not in by_floor}
+    if checks_parts(engine.library):
+        asking = (name for name, facts in subjects.floor_facts.items() if facts.get("analysis"))
+        by_floor |= {name: [] for name in asking if name not in by_floor and floors[name].outline is not None}
     planned = [name for name in by_floor if name and floors[name].outline is not None]
     beside_plans = {id(subject.entries[0].source) for name in planned for subject in by_floor[name]}
     above: dict[str, list[Placement]] = {}
     for name, own in sorted(by_floor.items(), key=lambda item: -(floors.get(item[0], Floor("")).elevation or 0.0)):
         if name in planned:
-            slabs[name], own = _on_plan(floors[name], own, subjects, engine, above)
+            parts = {s.id: as_kind(s, PART, {}) for s in own if _names_part(s, floors[name], engine)}
+            slabs[name], own = _on_plan(floors[name], [s for s in own if s.id not in parts], subjects, engine, above)
+            own += parts.values()
             above[name] = [subject.place for subject in own if subject.place]
             floors[name] = slabs[name].floor
         else:

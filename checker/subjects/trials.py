@@ -38,9 +38,10 @@ def _under_own_loads(work: FloorAnalysis) -> Iterator[_Trial]:
 def _on_other_beds(work: FloorAnalysis) -> Iterator[_Trial]:
     """Yield a raft on a softer and on a stiffer bed, since its modulus is never well known."""
     spread = survey(work.engine, work.first_cases[:1], ["k_s_spread"])[0]["k_s_spread"] if work.is_raft else None
+    names = ["", *(subject.id for subject in work.asking.values())]
     for factor in (spread, 1 / spread) if spread else ():
         parts = [(area, values | {"k_s": values["k_s"] * factor}) for area, values in work.parts]
-        yield _Trial(work.tried_with(parts), {subject.id: {"bed_decides": True} for subject in work.asking.values()})
+        yield _Trial(work.tried_with(parts), dict.fromkeys(names, {"bed_decides": True}))
 
 
 def _by_the_rules(work: FloorAnalysis) -> Iterator[_Trial]:
@@ -54,6 +55,7 @@ def _by_the_rules(work: FloorAnalysis) -> Iterator[_Trial]:
         # Whoever has justified the value at a position need not do so twice.
         screens = {name for name, rule in engine.library.rules.items() if rule.entry.screens == "favourable"}
         concerned = [s.id for s in work.asking.values() if screens.isdisjoint(s.rows[0].waived)]
+        concerned += [""] * (len(concerned) == len(work.asking))
         yield _Trial(other, {name: {"given_for_analysis": Others(", ".join(sorted(names)))} for name in concerned})
 
 
@@ -79,4 +81,6 @@ def variants_of(works: Sequence[FloorAnalysis]) -> Iterator[Variant]:
     for work, doubts, needs_results in trials:
         if (outcome := work.outcome()).analysed or not needs_results:
             changed = {subject.id: subject for subject in outcome.subjects}
-            yield Variant([changed.get(subject.id, subject) for subject in work.subjects], doubts)
+            yield Variant(
+                [changed.get(subject.id, subject) for subject in work.subjects], doubts, work.floor.id, outcome.spans
+            )

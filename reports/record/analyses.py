@@ -164,3 +164,42 @@ class PlateAnalysis(TypedDict):
     results: PlateResults
     given: dict[str, GivenForces]
     """By the id of each position that has forces of its own."""
+
+
+class PartPlace(TypedDict):
+    """Where a part of the slab lies, in mm in the plan."""
+
+    id: str
+    at: list[float]
+    """A place for its name."""
+    rings: list[list[list[float]]]
+    """Of a bay or a cantilever."""
+
+
+class ShearLine(TypedDict):
+    """A section along a wall, a beam, a change of depth, a line load or a duct, as far as no punching check covers it."""
+
+    part: str
+    """The id of its part. It is empty at a load or a duct, where the section belongs to the bays that it crosses."""
+    points: list[list[float]]
+    utilisation: list[float]
+    """At each point, to about 3 %."""
+
+
+class SlabMap(TypedDict):
+    """The results between a floor's supports, for pictures. The findings do not rest on it."""
+
+    floor: str
+    parts: list[PartPlace]
+    direction: float
+    """The angle of the bars in x, in degrees anticlockwise against the plan."""
+    grid: list[float]
+    """x and y of the first point in the axes of the bars, and the spacing, in mm."""
+    fields: dict[str, PlateField]
+    """Each point holds the greatest value of the square round it.
+
+    `needed_bottom_x`, `needed_bottom_y`, `needed_top_x` and `needed_top_y` are the bars that the elastic moments need.
+    If the plan gives bars, `bottom` and `top` are those moments over the resistance, unknown where the check of a
+    support holds. `deflection` is the long-term one against each bay's supports. A raft has none.
+    """
+    shear: list[ShearLine]

@@ -80,11 +80,20 @@ def digest_of(record: Record) -> str:
 def as_plain(record: Record) -> Record:
     """The record as plain JSON values."""
     # Values, findings and curves are plain already, and are most of a large record.
-    entries: Sequence[Mapping[str, object]] = record["positions"]
-    bulk = [{key: entry[key] for key in _BULK if key in entry} for entry in entries]
-    lean = [{**entry, **dict.fromkeys(kept)} for entry, kept in zip(entries, bulk, strict=True)]
-    plain = json.loads(json.dumps({**record, "positions": lean}, allow_nan=False))
-    plain["positions"] = [entry | kept for entry, kept in zip(plain["positions"], bulk, strict=True)]
+    whole: Mapping[str, object] = record
+    lists = {
+        name: cast(Sequence[Mapping[str, object]], whole[name]) for name in ("positions", "parts") if name in whole
+    }
+    bulk = {
+        name: [{key: one[key] for key in _BULK if key in one} for one in entries] for name, entries in lists.items()
+    }
+    lean = {
+        name: [{**one, **dict.fromkeys(kept)} for one, kept in zip(lists[name], bulk[name], strict=True)]
+        for name in lists
+    }
+    plain = json.loads(json.dumps({**record, **lean}, allow_nan=False))
+    for name in lists:
+        plain[name] = [entry | kept for entry, kept in zip(plain[name], bulk[name], strict=True)]
     return cast(Record, plain)
 
 

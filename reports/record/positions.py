@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from reports.record.parts import part_key
 from reports.record.types import Entry, Record
 
 Key = tuple[str, str]
@@ -48,4 +49,8 @@ def in_short(places: Iterable[Key]) -> list[str]:
 
 def refers_to(floor: str, position: str, key: Key) -> bool:
     """Return whether a reference such as `A1` or `EG/A1` means this position. An empty part stands for any."""
-    return floor in ("", key[0]) and position in ("", key[1], joined(*key))
+    if floor not in ("", key[0]):
+        return False
+    return position in ("", key[1], joined(*key)) or part_key(position.removeprefix(f"{key[0]}/")) == (
+        part_key(key[1]) or None
+    )

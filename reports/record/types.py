@@ -10,7 +10,7 @@ from typing import Annotated, Any, Literal, NotRequired
 # Before Python 3.12, pydantic cannot read the TypedDict of `typing`.
 from typing_extensions import TypedDict
 
-from reports.record.analyses import PlateAnalysis
+from reports.record.analyses import PlateAnalysis, SlabMap
 from reports.record.building import Building
 from reports.record.revisions import NumberedObjection, Previous
 from units.language import LANGUAGES
@@ -681,9 +681,12 @@ class Record(Glossary):
     analyses: NotRequired[list[PlateAnalysis]]
     building: NotRequired[Building]
     """One for each floor that was analysed as a plate."""
-    positions: Annotated[list[Entry], Schema(minItems=1)]
+    positions: list[Entry]
     parts: NotRequired[list[Entry]]
     """The bays, cantilevers, sides of walls, changes of depth and beams of the analysed slabs."""
+    part_counts: NotRequired[Counts]
+    """As `counts`. A bay for which only the bars needed are given has no verdict there."""
+    slabs: NotRequired[list[SlabMap]]
     floors: NotRequired[list[FloorPlan]]
     plans: Annotated[list[Plan], Schema(minItems=1)]
     advice: dict[str, AdviceDescription]

@@ -5,6 +5,7 @@ from contextlib import suppress
 from datetime import date
 from functools import lru_cache
 
+from reports.record.parts import case_in, part_in
 from reports.record.positions import STEP, name_of
 from reports.record.types import Difference, Doubt, Entry, Finding, Glossary, PackDescription, SuspectFact
 from reports.wording.signs import along_the_line, spelled
@@ -54,7 +55,11 @@ class Speaker:
     def case(self, name: str) -> str:
         """Return the name of a load case, with the word for a panel's outer section in the language."""
         first, comma, last = name.rpartition(", ")
-        return first + comma + self.say("case.step") if last == STEP else name
+        return first + comma + self.say("case.step") if last == STEP else case_in(self.language, name)
+
+    def part(self, name: str) -> str:
+        """Return the id of a bay or another part of a slab in the language. Any other id stays as it is."""
+        return part_in(self.language, name)
 
     def label(self, entry: Entry) -> str:
         """Return the name of a position with its load case."""

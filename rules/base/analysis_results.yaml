@@ -183,7 +183,7 @@
 
 - id: plate.given_values
   title: {en: Given values in the plate analysis, de: Vorgegebene Werte in der Plattenberechnung, fr: Valeurs données dans le calcul de dalle, it: Valori dati nel calcolo a piastra}
-  when: {given_for_analysis: given}
+  when: {check: [punching, part], given_for_analysis: given}
   requires: no
   subject: given_for_analysis
   otherwise: open
@@ -196,7 +196,7 @@
 
 - id: plate.own_load
   title: {en: The position's own area load in the plate analysis, de: Eigene Flächenlast der Position in der Plattenberechnung, fr: Charge répartie propre à la position dans le calcul de dalle, it: Carico distribuito proprio della posizione nel calcolo a piastra}
-  when: {own_load_decides: given}
+  when: {check: [punching, part], own_load_decides: given}
   requires: no
   otherwise: open
   guards: utilisation
@@ -232,7 +232,7 @@
 
 - id: plate.bed
   title: {en: Modulus of the bed, de: Bettungsmodul, fr: Module de réaction du sol, it: Modulo di reazione del terreno}
-  when: {bed_decides: given}
+  when: {check: [punching, part], bed_decides: given}
   requires: no
   otherwise: warn
   hint:

@@ -19,5 +19,6 @@ order:
   - spans.yaml
   - analysis_model.yaml
   - analysis_results.yaml
+  - parts.yaml
   - storeys.yaml
   - tables.yaml

@@ -1,5 +1,5 @@
 # What goes into the analysis. The program reads these symbols at each position before it builds the model.
-- section: {clause: SIA 262 4.3.6.4, source: "Übung 1, a)", evidence: published, when: {check: [punching, load]}}
+- section: {clause: SIA 262 4.3.6.4, source: "Übung 1, a)", evidence: published, when: {check: [punching, load, part]}}
 
 - id: plate.gamma_G_sup
   defines: gamma_G_sup

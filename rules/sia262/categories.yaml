@@ -59,7 +59,7 @@
   report: true
   formula: 3 * kPa
 
-- section: {clause: SIA 260 Annex A, source: other public material, evidence: second-hand, when: {check: punching, category: given}}
+- section: {clause: SIA 260 Annex A, source: other public material, evidence: second-hand, when: {check: [punching, part], category: given}}
 
 - id: sia262.psi_1
   title: {en: Factor for the frequent live load, de: Reduktionsbeiwert für die häufige Nutzlast, fr: Coefficient pour la charge utile fréquente, it: Coefficiente per il carico utile frequente}

@@ -66,6 +66,7 @@
 - id: sia262.f_ct
   title: {en: Tensile strength for cracking, de: Zugfestigkeit für die Rissbildung, fr: Résistance à la traction pour la fissuration, it: Resistenza a trazione per la fessurazione}
   clause: SIA 262
+  when: {check: [punching, part]}
   defines: f_ct
   unit: N/mm2
   formula: f_ctm if given(f_ctm) else 0.3 * (f_ck / MPa) ** (2 / 3) * MPa
@@ -73,6 +74,7 @@
 - id: sia262.m_cr
   title: {en: Cracking moment, de: Rissmoment, fr: Moment de fissuration, it: Momento di fessurazione}
   clause: SIA 262
+  when: {check: [punching, part]}
   defines: m_cr
   unit: kNm/m
   safe: higher

@@ -1,0 +1,198 @@
+"""A slab's bays, and the sections along which its shear is read. They are fixed before it is analysed."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import groupby, pairwise
+from math import sqrt
+from typing import Any, Literal, NamedTuple
+
+import numpy as np
+import shapely
+
+from checker.analysis.modelling import Values
+from checker.building.bays import Bay, bays_of
+from checker.building.model import Area, Floor
+from checker.engine.matching.selection import Engine
+from checker.plate.model import ANTICLOCKWISE, Floats, Model, Sampling
+from checker.subjects.slabs import Slab
+from checker.subjects.survey import survey
+from reports.record.parts import part_name
+
+_ASKED = (
+    "h",
+    "b_mean_bending",
+    "b_mean_shear",
+    "a_shear_section",
+    "a_near_load",
+    "a_bars_end",
+    "s_main_max",
+    "psi_2_part",
+)
+_GRID, _STATIONS = 1 / 2, 1 / 4
+"""The points of the grid, and those of a section, lie so many thicknesses apart."""
+_MOST_POINTS = 500_000
+_HEAVY = 4.0
+"""The mesh follows a line load that weighs more than a strip of slab that is so many thicknesses wide."""
+_CLEAR = 10.0
+"""A section keeps this many mm from an edge, and may come that much nearer to a support than its own offset."""
+
+
+class Section(NamedTuple):
+    kind: Literal["wall", "step", "load", "duct"]
+    name: str
+    """The id of its part. Sections at loads and ducts have none, and belong to the bays that they cross."""
+    lines: tuple[Floats, ...]
+    shared_depth: float | None = None
+    """At a step, the depth that both slabs have in common, if that is less than the thinner one's."""
+
+
+def _sides(line: Area, step: float) -> Iterator[tuple[str, Floats]]:
+    """Yield points along each run of a line that faces one way, with the side on its left."""
+    runs = []
+    for start, end in pairwise(shapely.get_coordinates(shapely.remove_repeated_points(line))):
+        x, y = end - start
+        count = max(round(float(np.hypot(x, y)) / step), 2)
+        points = start + np.outer((np.arange(count) + 0.5) / count, (x, y))
+        runs.append((ANTICLOCKWISE[round(np.arctan2(x, -y) / (np.pi / 2) + 0.01) % 4], points))
+    for side, group in groupby(runs, lambda run: run[0]):
+        yield side, np.concatenate([points for _, points in group])
+
+
+def _round(area: Area, offset: float, step: float) -> Iterator[tuple[str, Floats]]:
+    """Yield the sides of an area, at a distance from it."""
+    grown = shapely.simplify(area.buffer(offset, join_style="mitre", mitre_limit=2), 1.0)
+    for ring in shapely.get_rings(shapely.get_parts(shapely.normalize(grown))):
+        yield from _sides(ring, step)
+
+
+def _within(points: Floats, area: Area) -> tuple[Floats, ...]:
+    inside = shapely.contains_xy(area, *points.T)
+    pieces = np.split(np.arange(len(points)), np.flatnonzero(np.diff(inside)) + 1)
+    return tuple(points[piece] for piece in pieces if len(piece) > 1 and inside[piece[0]])
+
+
+def _merged(lines: Sequence[Area]) -> list[Area]:
+    joined = shapely.line_merge(shapely.union_all(lines, grid_size=1.0)) if lines else None
+    return [line for line in shapely.get_parts(shapely.simplify(joined, 5.0)) if line.length] if joined else []
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    slab: Slab
+    model: Model
+    """Without its sampling."""
+    facts: Sequence[Mapping[str, Any]]
+    """Those of each of the slab's regions, as a part has them."""
+    engine: Engine
+
+    @cached_property
+    def values(self) -> list[Values]:
+        """What the rules say of each region."""
+        return survey(self.engine, self.facts, _ASKED)
+
+    @property
+    def direction(self) -> float:
+        return float(self.facts[0].get("bars_direction", 0.0))
+
+    @property
+    def floor(self) -> Floor:
+        return self.slab.floor
+
+    @cached_property
+    def thickness(self) -> float:
+        return min(part.thickness for part in self.model.parts)
+
+    @cached_property
+    def columns(self) -> list[Any]:
+        return [*self.model.columns, *self.model.feet]
+
+    @cached_property
+    def bays(self) -> list[Bay]:
+        columns, walls = [(c.name, c.centre) for c in self.columns], (*self.floor.walls, *self.floor.beams)
+        return bays_of(self.floor.outline, columns, walls, self.thickness, self.direction)
+
+    @cached_property
+    def walls(self) -> Area:
+        """With the beams."""
+        return shapely.union_all([wall.area for wall in (*self.floor.walls, *self.floor.beams)] or shapely.Polygon())
+
+    @cached_property
+    def supports(self) -> Area:
+        found = shapely.union_all([self.walls, *(column.section for column in self.columns)])
+        shapely.prepare(found)
+        return found
+
+    @cached_property
+    def offset(self) -> float:
+        """The distance of a section from its face. That of the thinnest part holds for all, to be safe."""
+        return float(min(values["a_shear_section"] for values in self.values))
+
+    @cached_property
+    def _spanning(self) -> Area:
+        found = self.floor.slab.buffer(-_CLEAR) - self.supports.buffer(self.offset - _CLEAR, join_style="mitre")
+        shapely.prepare(found)
+        return found
+
+    def _at_walls(self, step: float) -> Iterator[Section]:
+        for wall in (*self.floor.walls, *self.floor.beams):
+            for side, points in _round(wall.area, self.offset, step):
+                yield Section("wall", part_name("side", wall.id, side=side), _within(points, self._spanning))
+
+    def _at_steps(self, step: float) -> Iterator[Section]:
+        """Yield a section in each slab that is no thicker than its neighbour."""
+        for own in self.slab.depths:
+            for other in self.slab.depths_near(own.area, _CLEAR):
+                if other is own or other.depth < own.depth:
+                    continue
+                free = self._spanning & own.area
+                lines = [line for _, points in _round(other.area, self.offset, step) for line in _within(points, free)]
+                shared = min(own.top, other.top) - max(own.top - own.depth, other.top - other.depth)
+                name = part_name("step", self._name_of(min(own.area, other.area, key=shapely.area)))
+                yield Section("step", name, tuple(lines), max(shared, 0.0) if shared < own.depth - 1 else None)
+
+    def _name_of(self, area: Area) -> str:
+        point = area.point_on_surface()
+        regions = [self.floor.regions[number] for number in self.slab.regions_at((point.x, point.y))]
+        named = [region.id for region in regions if region.id and (region.depth or region.top)]
+        return named[-1] if named else f"@{point.x / 1000:.1f}/{point.y / 1000:.1f}"
+
+    def _in_bays(self, step: float) -> Iterator[Section]:
+        for line in _merged([load.shape for load in self.floor.loads if load.kind == "line"]):
+            for beside in shapely.get_parts(
+                shapely.offset_curve(line, [self.offset, -self.offset], join_style="mitre")
+            ):
+                yield from (Section("load", "", _within(points, self._spanning)) for _, points in _sides(beside, step))
+        for duct in self.floor.ducts:
+            runs = _sides(shapely.LineString(duct.axis), step)
+            yield from (Section("duct", "", _within(points, self._spanning)) for _, points in runs)
+
+    @cached_property
+    def sections(self) -> list[Section]:
+        step = _STATIONS * self.thickness
+        return [s for kind in (self._at_walls, self._at_steps, self._in_bays) for s in kind(step) if s.lines]
+
+    def _loaded_lines(self) -> list[Area]:
+        model = self.model
+        least = _HEAVY * self.thickness * abs(float(np.dot(model.combination, (model.dead, model.live))))
+        lines = [load for load in self.floor.loads if load.kind == "line"]
+        heavy = [load.shape for load in lines if np.dot(model.combination, (load.g_k, load.q_k)) > least]
+        # A line on a support needs nothing, but a raft's walls are nothing else.
+        free = self.floor.slab if model.bed else self._spanning
+        return [line for line in _merged([line & free for line in _merged(heavy)]) if line.length > self.thickness]
+
+    def _near_supports(self) -> Area | None:
+        if not self.floor.loads:
+            return None
+        zones = zip(self.slab.parts, self.values, strict=True)
+        near = [self.supports.buffer(values["a_near_load"]) & part.area for part, values in zones]
+        return shapely.union_all(near) - self.supports.buffer(_CLEAR)
+
+    @cached_property
+    def sampling(self) -> Sampling:
+        """A raft carries the forces that come down, whatever pattern made them."""
+        step = round(max(_GRID * self.thickness, sqrt(self.model.slab.envelope.area / _MOST_POINTS)))
+        bays = () if self.model.bed else tuple(bay.area for bay in self.bays)
+        lines = tuple(shapely.LineString(line) for section in self.sections for line in section.lines)
+        loaded = tuple(self._loaded_lines())
+        return Sampling(self.direction, step, bays, self.supports, lines, loaded, self._near_supports())

@@ -1,0 +1,114 @@
+"""The parts of the analysed slabs as subjects, with a row for each of their readings."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+
+import shapely
+
+from checker.building.model import Area, Floor
+from checker.engine.matching.selection import Engine
+from checker.engine.rows import Row
+from checker.mechanics.site import in_plan, named_places
+from checker.project.model import Entry, checks_parts
+from checker.subjects.floor_analysis import asks
+from checker.subjects.model import Facts, Run, Spans, Subject, Subjects
+from checker.subjects.neighbours import OUTERMOST
+from checker.subjects.parts.maps import map_of
+from checker.subjects.parts.reading import Covered, Part, SlabReading
+from checker.subjects.parts.surface import Reading
+from checker.subjects.sections import STEP
+from checker.subjects.slab_facts import PART, is_for_parts, most_common
+from reports.record.parts import part_key, part_name
+from rules.language.library import Library
+
+_MAY_WEAKEN = ("step", "unread")
+"""The kinds of zone in which the slab may be thinner than the model has it."""
+
+
+def _covered(supports: Sequence[Subject], run: Run) -> Covered:
+    areas: tuple[list[Area], list[Area]] = [], []
+    for subject in (s for s in supports if s.fact("check") in (None, "punching")):
+        if place := subject.place:
+            cases = enumerate(row.fact("section") == STEP for row in subject.rows)
+            found = ((at_step, run.value(place, case, name)) for case, at_step in cases for name in OUTERMOST)
+            for at_step, perimeter in {id(pair[1]): pair for pair in found if pair[1]}.values():
+                bearing = run.value(place, 0, "bearing")
+                areas[at_step].extend(in_plan([perimeter.enclosed], place.centre, place.bars_direction, bearing))
+    return Covered(*(shapely.union_all(own or shapely.Polygon()) for own in areas))
+
+
+def _unmodelled(floor: Floor, shape: Area) -> Facts:
+    """Return what the plan shows in a part, and the plate lacks."""
+    things = [(zone.kind, zone.note, zone.area) for zone in floor.zones if not zone.stands]
+    things += [(spot.kind, spot.note, spot.area) for spot in floor.spots if spot.kind == "unchecked"]
+    if not (own := [thing for thing in things if shape.intersects(thing[2])]):
+        return {}
+    places = named_places([(note, area.point_on_surface().coords[0]) for _, note, area in own])
+    return {"unmodelled_in_part": places} | {"step_on_plan": True for kind, _, _ in own if kind in _MAY_WEAKEN}
+
+
+def _inherited(floor: Entry, supports: Sequence[Subject], library: Library) -> Entry:
+    """Return the floor's entry with the waivers that a part inherits: the floor's, and those that most supports have."""
+    stated = [subject.entries[0].waivers for subject in supports]
+    usual = {rule: most_common(own.get(rule) for own in stated) for waivers in stated for rule in waivers}
+    waivers = {rule: reason for rule, reason in usual.items() if reason} | dict(floor.waivers)
+    own = {rule: why for rule, why in waivers.items() if rule in library.rules and is_for_parts(library, rule)}
+    return floor._replace(waivers=own)
+
+
+def _subject(part: Part, floor: Entry, listed: Subject | None, project: Subjects, library: Library) -> Subject:
+    """`listed` is the position that speaks of the part."""
+    slab, entries, rows = project.slabs[floor.floor], [], []
+    first, own = (listed.entries[0], listed.rows[0].levels[-1]) if listed else (floor, {})
+    stated = listed.entries[0].waivers.keys() - listed.rows[0].inherited_waivers if listed else set()
+    waivers = {**floor.waivers, **{rule: first.waivers[rule] for rule in stated}}
+    regions, unmodelled = project.region_facts[floor.floor], _unmodelled(slab.floor, part.shape)
+    for case, facts in part.readings:
+        numbers = slab.regions_at((facts["x"], facts["y"])) if "x" in facts else []
+        entry = first._replace(id=part.id, case=case, waivers=waivers, claims={}, without=frozenset())
+        entry = entry._replace(regions=tuple(regions[number][0] for number in numbers if number < len(regions)))
+        shared = {**facts, **unmodelled, **own}
+        written = frozenset(name for layer in entry.layers() for name in layer.facts)
+        entries.append(entry._replace(without=written.difference(shared)))
+        inherited = {name: value for name, value in facts.items() if not library.symbols[name].entry.supplied}
+        rows.append(Row(shared, {}, frozenset(waivers), (), (inherited, own), frozenset(waivers.keys() - stated)))
+    return Subject(entries, rows, supports=part.supports)
+
+
+def _unanalysed(project: Subjects, by_floor: Mapping[str, Sequence[Subject]]) -> Iterator[str]:
+    """Yield the floors that ask for an analysis and get none, if no position says so."""
+    for name in project.slabs:
+        is_told = any(subject.fact("check") in (None, "punching") for subject in by_floor.get(name, ()))
+        if project.floor_facts.get(name, {}).get("analysis") and name not in project.spans and not is_told:
+            yield name
+
+
+def _reading(spans: Spans, supports: Sequence[Subject], run: Run) -> SlabReading:
+    return SlabReading(spans, spans.layout.floor.bars, _covered(supports, run))
+
+
+def with_parts(project: Subjects, run: Run, engine: Engine) -> Subjects:
+    """Return the project with the parts of its analysed slabs. They take the place of positions that name them."""
+    if not checks_parts(library := engine.library):
+        return project
+    by_floor, parts, maps = project.by_floor(), dict[str, Sequence[Part]](), []
+    for name, spans in project.spans.items():
+        if "spans" in spans.analysed.results and spans.layout.bays:
+            reading = _reading(spans, by_floor.get(name, ()), run)
+            parts[name] = reading.parts
+            maps.append(partial(map_of, reading))
+    for name in _unanalysed(project, by_floor):
+        unknown = Reading("", {"check": PART, "plate_state": "incomplete"})
+        parts[name] = [Part(part_name("slab"), shapely.Polygon(), [unknown])]
+    listed = {(s.floor, part_key(s.id)): s for s in project.listed if s.fact("check") == PART}
+    if not (parts or listed):
+        return project
+    found = [subject for subject in project.listed if subject.fact("check") != PART]
+    for name, own in parts.items():
+        floor = _inherited(project.floor_entries[name], list(filter(asks, by_floor.get(name, ()))), library)
+        found += [_subject(part, floor, listed.pop((name, part_key(part.id)), None), project, library) for part in own]
+    # Whether a floor has such a part is not known before it is analysed, and its positions say why it is not.
+    waiting = {s.floor for s in project.listed if asks(s) and s.floor not in project.spans}
+    found += [subject for subject in listed.values() if subject.floor not in waiting]
+    return replace(project, maps=maps).holding(found)

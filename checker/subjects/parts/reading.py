@@ -1,0 +1,74 @@
+"""One floor's parts, each with the readings that govern it."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+import shapely
+
+from checker.building.model import Area, BarZone
+from checker.subjects.model import Spans
+from checker.subjects.parts.bending import BayBending, Stressed
+from checker.subjects.parts.deflection import Deflections
+from checker.subjects.parts.detailing import Detailing
+from checker.subjects.parts.layers import Strip, layers_of
+from checker.subjects.parts.shear import Shear
+from checker.subjects.parts.surface import Reading, Surface
+from reports.record.parts import part_name
+
+
+class Part(NamedTuple):
+    id: str
+    shape: Area
+    """A bay's area, or the lines of a section."""
+    readings: Sequence[Reading]
+    supports: tuple[str, ...] = ()
+    section: int | None = None
+    """Its number in the layout, if it is one."""
+
+
+class Covered(NamedTuple):
+    """What the punching checks hold."""
+
+    at_supports: Area
+    at_steps: Area
+
+
+class SlabReading:
+    def __init__(self, spans: Spans, zones: Sequence[BarZone], covered: Covered) -> None:
+        layout, (_, model, results, _) = spans
+        self.surface = surface = Surface(layout, results["spans"])
+        strips = [Strip(s, found["r_s"]) for s, found in zip(model.supports, results["supports"], strict=True)]
+        self.stressed = [Stressed(layer) for layer in layers_of(surface, zones, strips)]
+        self.shear = Shear(surface, self.stressed, *covered) if layout.sections else None
+        # A raft settles with the ground, which no limit of a span describes.
+        self.deflections = None if model.bed else Deflections(surface)
+
+    def _bays(self) -> Iterator[Part]:
+        surface = self.surface
+        detailing, shear = Detailing(surface, self.stressed), self.shear.of_bays() if self.shear else {}
+        for number, window in enumerate(surface.bay_windows):
+            if window:
+                bending = BayBending(surface, self.stressed, number, window)
+                readings = [*bending.readings(), *([shear[number]] if number in shear else ())]
+                readings += [*(self.deflections.readings(bending) if self.deflections else ())]
+                readings += detailing.readings(bending)
+                bay = bending.bay
+                name = part_name("cantilever" if bay.is_cantilever else "bay", *bay.corners)
+                yield Part(name, bay.area, readings, tuple({support.id: None for support in bay.supports}))
+
+    def _sections(self) -> Iterator[Part]:
+        for number, reading in self.shear.of_sections() if self.shear else ():
+            section = self.surface.layout.sections[number]
+            yield Part(section.name, shapely.MultiLineString(section.lines), [reading], section=number)
+
+    @cached_property
+    def parts(self) -> list[Part]:
+        """The second part of a name gets a number."""
+        found, seen = [], Counter[str]()
+        for part in (*self._bays(), *self._sections()):
+            seen[part.id] += 1
+            if part.readings:
+                found.append(part._replace(id=f"{part.id} ({seen[part.id]})") if seen[part.id] > 1 else part)
+        return found
