@@ -10,7 +10,7 @@ from itertools import repeat
 from typing import NamedTuple, TypeVar
 
 from checker.analysis.recording import tolerated
-from checker.analysis.solving import analyser, analysing
+from checker.analysis.solving import Solved, analyser, analysing
 from checker.assessment import Assessment, assess
 from checker.audit.building import build_record
 from checker.audit.pack_texts import formulas, misquotations
@@ -18,7 +18,6 @@ from checker.engine.matching.selection import Engine
 from checker.packs import engine_for_project, engine_of
 from checker.plate.model import Model
 from checker.source import Source
-from reports.record.analyses import PlateResults
 from reports.record.changes import TOLERANCE, Discrepancy, same
 from reports.record.positions import entries_of, label, name_of
 from reports.record.types import Entry, Plan, Record, Written
@@ -56,7 +55,18 @@ _OF_PACK = ("builtin", "edition")
 _ROUNDED = {"drawings": (0, 0.11), "floors": (0, 0.11), "slabs": (0, 0.11), "curves": (1.1e-4, TOLERANCE)}
 """The relative and the absolute step to which these are rounded. A last bit can flip such a rounding."""
 _PLACE = "x_place"
-_READ = (_PLACE, "y_place", "m_d", "m_d_greatest", "whole_moment_ratio", "v_d", "v_d_far", "angle_to_bars", "w_permanent", "w_variable")
+_READ = (
+    _PLACE,
+    "y_place",
+    "m_d",
+    "m_d_greatest",
+    "whole_moment_ratio",
+    "v_d",
+    "v_d_far",
+    "angle_to_bars",
+    "w_permanent",
+    "w_variable",
+)
 _OF_MESH = 0.05
 """By this share the utilisation of a part may differ between two meshes."""
 _NOT_DERIVED = frozenset(("program", "date", "digest", "notices", "inputs", "plans", "plan", "governing", "detailed"))
@@ -77,7 +87,7 @@ def _assessed(record: Record, sources: list[Source], engine: Engine) -> Assessme
     """Each floor is analysed again. Recorded results count if they are within the mesh tolerance of the new ones, and
     if those lead to the same verdicts."""
     fresh, usual = assess(sources, engine), analyser()
-    as_recorded, recorded = fresh, dict[Model, PlateResults]()
+    as_recorded, recorded = fresh, dict[Model, Solved]()
     # The loads of a floor follow from the results of those above it, and so does its model.
     with analysing(lambda model: recorded.get(model) or usual(model)):
         while more := tolerated(record.get("analyses", ()), as_recorded.project.analyses):
@@ -169,7 +179,7 @@ def _readings(entry: Entry) -> dict[str, object]:
 
 
 def _is_read_elsewhere(stated: Entry, computed: Entry) -> bool:
-    """The record lacks the fields between the supports, so another machine's mesh may govern a part at another place."""
+    """The record lacks the fields between the supports, so on another mesh a part may be read at another place."""
     return _readings(stated) != _readings(computed)
 
 

@@ -24,6 +24,8 @@ _ALONG_WALLS = 2.0
 """A wall stands for points this many thicknesses of the slab apart."""
 _GAP, _GAP_OF_COLUMNS = 0.9, 0.97
 """A gap parts two bays if it is narrower than this share of the smaller one's width."""
+_ROW = 0.85
+"""Or, between two columns, narrower than this share of the larger one's."""
 _SMALLEST = 5.0
 """A bay that is narrower than so many thicknesses belongs to its neighbour."""
 _RIM = 3.0
@@ -49,7 +51,7 @@ class Bay:
     Of a cantilever, its reach.
     """
     corners: tuple[str, ...]
-    """The ids of the one or two supports by which a reader finds it."""
+    """The ids of up to three supports by which a reader finds it."""
     is_cantilever: bool = False
 
 
@@ -89,7 +91,7 @@ class _Triangles:
             for side in ((a, b), (b, c), (a, c)):
                 self.sides.setdefault(side, []).append(triangle)
         self.lengths = {(a, b): dist(supports[a].at, supports[b].at) for a, b in self.sides}
-        lines = shapely.linestrings(points[list(self.sides)]) if self.sides else []
+        lines = [shapely.LineString(points[list(side)]) for side in self.sides]
         axes = shapely.STRtree([shapely.LineString(wall.axis).buffer(thickness) for wall in walls])
         self.on_walls = {list(self.sides)[n] for n in axes.query(lines, "within")[0].tolist()} if self.sides else set()
 
@@ -104,6 +106,10 @@ class _Triangles:
                 small, large = sorted((owner[triangle] for triangle in self.sides[side]), key=widths.__getitem__)
                 share = _GAP_OF_COLUMNS if all(self.supports[end].is_column for end in side) else _GAP
                 is_wide = side not in self.on_walls and self.lengths[side] >= share * widths[small]
+                # A row of columns parts a bay from a shallower one, whose width is that of the gap itself.
+                depth = 2 * shapely.area(self.shapes[self.sides[side]]).min() / self.lengths[side]
+                if share == _GAP_OF_COLUMNS and depth > _SMALLEST * self.thickness:
+                    is_wide &= self.lengths[side] >= _ROW * widths[large]
                 if small != large and (widths[small] < _SMALLEST * self.thickness if is_final else is_wide):
                     for triangle in members[small]:
                         owner[triangle] = large
@@ -123,7 +129,13 @@ def _in_order(name: str) -> list[tuple[int, str]]:
 
 
 def _corners(supports: Sequence[Support], direction: float) -> tuple[str, ...]:
-    """Return the ids of the supports at two opposite corners, or else of two that differ."""
+    """Return the ids of the supports at two opposite corners, or else of two that differ.
+
+    A bay between two columns and a wall has both columns in its name, since the next bay shares one and the wall.
+    """
+    columns = sorted({support.id for support in supports if support.is_column}, key=_in_order)
+    if len(columns) == 2 and (walls := [support.id for support in supports if not support.is_column]):
+        return (*columns, max(walls, key=walls.count))
     points = np.array([support.at for support in supports])
     for angle in (np.pi / 4 - 0.01, -np.pi / 4):
         along = (points @ (np.cos(direction + angle), np.sin(direction + angle))).round()
@@ -140,7 +152,9 @@ def _nearest_parts(area: Area, points: Floats, labels: Sequence[int]) -> Iterato
         yield from ((int(own[0]), piece) for piece in polygons_of(area))
         return
     cells = shapely.get_parts(shapely.voronoi_polygons(shapely.multipoints(points), extend_to=area))
-    cell, point = shapely.STRtree(shapely.points(points)).query(cells := shapely.make_valid(cells), "contains")
+    cell, point = shapely.STRtree(np.asarray(shapely.points(points))).query(
+        cells := shapely.make_valid(cells), "contains"
+    )
     for label in np.unique(own).tolist():
         near = shapely.union_all(cells[cell[own[point] == label]], grid_size=_GRID)
         yield from ((label, piece) for piece in polygons_of(shapely.intersection(near, area, grid_size=_GRID)))
@@ -182,7 +196,7 @@ def bays_of(
     held = shapely.GeometryCollection([*cores, *tree.geometries, *(shapely.LineString(wall.axis) for wall in walls)])
     for _, piece in _nearest_parts(rest, *roots) if rest.area else ():
         tips = shapely.points(shapely.get_coordinates(shapely.segmentize(piece, 2 * thickness)))
-        distances = shapely.distance(held, tips)
+        distances = np.asarray(shapely.distance(held, tips))
         # The corner of a narrow rim lies further out than its sides.
         if not cores or np.sum(distances > _RIM * thickness) > 2:
             near = tree.query(piece, "dwithin", thickness).tolist() or tree.query_nearest(piece).tolist()

@@ -4,10 +4,9 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from threading import Lock
 
-from checker.analysis.solving import analysing, announcing, solve
+from checker.analysis.solving import Solved, analysing, announcing, solve
 from checker.cli.console import progress_bar
 from checker.plate.model import Model
-from reports.record.analyses import PlateResults
 from units.language import tr
 
 _LAST = 99
@@ -37,7 +36,7 @@ class _Analyses:
             if self.draw:
                 self.draw(self.shown, 100)
 
-    def solve(self, model: Model) -> PlateResults:
+    def solve(self, model: Model) -> Solved:
         if not self.floors:
             with self.of_floors(1):
                 return self.solve(model)

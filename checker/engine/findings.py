@@ -98,13 +98,15 @@ class Judgement:
     utilisation: Floats
     waived: frozenset[str]
     wanted: tuple[str, ...]
+    only_reports: bool = False
+    """Whether the rows are of a kind that may have values and no requirement. Any other is open without one."""
 
     def conclude(self) -> None:
         """Let the guards act, and take the verdict from the findings."""
         _excuse(self.checks)
         _guard(self.checks)
         counting = [check for check in self.checks if not check.rule.entry.screens]
-        self.verdict[:] = PASS if counting else OPEN
+        self.verdict[:] = PASS if counting or self.only_reports else OPEN
         for check in self.checks:
             if not check.waived:
                 np.maximum(self.verdict, check.status, out=self.verdict, where=check.status != WARN)
@@ -240,6 +242,7 @@ def judge(batch: Batch, waived: frozenset[str], wanted: tuple[str, ...], brief: 
     errors = [check for check in found if check.rule.entry.otherwise == "error"]
     verdict = np.empty(len(batch.rows), dtype=np.int8)
     judgement = Judgement(checks, errors, skipped, list(dict.fromkeys(roots)), verdict, utilisation, waived, wanted)
+    judgement.only_reports = not is_stated and batch.library.kinds[batch.given[KIND]].may_only_report
     judgement.conclude()
     return judgement
 

@@ -101,7 +101,7 @@ class Solution:
             is_apart = number >= len(model.own_loads) or shapely.contains_xy(model.overhangs, *points.T)
             optional.append(weights * (model.combination.live * load.live + model.relief * load.dead * is_apart))
         self.at_loads, self.live = sparse.vstack(rows, format="csr"), np.concatenate(optional)
-        self.loads = LoadPoints(self.at_loads, *map(np.concatenate, (places, owners, sizes)), self.live)
+        self.loads = LoadPoints(self.at_loads, np.vstack(places), np.hstack(owners), np.vstack(sizes), self.live)
         self.motions = self._in_contact(self.at_loads.T @ self.loads.sizes, guess)
         self.reactions = reaction_operator(system)
         self.full = self.under(model.combination)
@@ -249,7 +249,8 @@ def _first_look(
     solution = Solution(layout, COARSE)
     tell(1)
     changes = np.hstack([solution.patterns(tell), solution.joint_patterns()])
-    return solution.readings, changes, solution.guess(), grid and read_patterns(solution.system, solution.cases, grid)
+    patterns = read_patterns(solution.system, solution.cases, grid) if grid else None
+    return solution.readings, changes, solution.guess(), patterns
 
 
 def analyse(model: Model, progress: Progress | None = None) -> Analysis:
@@ -271,7 +272,7 @@ def analyse(model: Model, progress: Progress | None = None) -> Analysis:
     with ThreadPoolExecutor(1) as pool:
         # The second thread has a layout of its own, since shapely's prepared geometries must not be shared.
         fine = pool.submit(lambda: _assembled(Layout.of(frame.model(model))))
-        points = model.sampling and Grid(model, frame)
+        points = Grid(model, frame) if model.sampling else None
         coarse, changes, guess, patterns = _first_look(layout, points, tell)
         solution = Solution(fine.result(), guess=guess)
     del fine
@@ -293,7 +294,9 @@ def analyse(model: Model, progress: Progress | None = None) -> Analysis:
         float(areas[pressures > 0].sum() / areas.sum()) if model.bed else 1.0,
         float(pressures.max()),
         _at_stations(solution),
-        points and patterns and read_spans(solution.system, solution.loads, solution.motions, points, patterns),
+        read_spans(solution.system, solution.loads, solution.motions, points, patterns)
+        if points and patterns
+        else None,
     )
     met = [r.deviation.within(model.tolerance, s.strips) for r, s in zip(results, model.supports, strict=True)]
     if missing := [k for k, is_met in enumerate(met) if not is_met]:

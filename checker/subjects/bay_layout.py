@@ -67,7 +67,7 @@ def _round(area: Area, offset: float, step: float) -> Iterator[tuple[str, Floats
 
 
 def _within(points: Floats, area: Area) -> tuple[Floats, ...]:
-    inside = shapely.contains_xy(area, *points.T)
+    inside = np.asarray(shapely.contains_xy(area, points[:, 0], points[:, 1]))
     pieces = np.split(np.arange(len(points)), np.flatnonzero(np.diff(inside)) + 1)
     return tuple(points[piece] for piece in pieces if len(piece) > 1 and inside[piece[0]])
 

@@ -13,7 +13,7 @@ import shapely
 
 from checker.analysis.modelling import STATION, Values
 from checker.analysis.solving import KILO, Analysed
-from checker.analysis.spreading import spread
+from checker.analysis.spreading import spread, spread_as_released
 from checker.building.model import Area, Floor, Load, Placement, Wall
 from checker.building.storeys import ON, bearing_point, below, from_the_top, ground_of, moved
 from checker.plate.model import Floats, loads_within, stations
@@ -172,7 +172,11 @@ class Takedown:
             for cuts in stations(shapely.LineString(wall.axis), STATION):
                 keys, length = [(wall, first + n) for n in range(len(cuts) - 1)], dist(cuts[0], cuts[-1])
                 clear = height(keys[len(keys) // 2], storey.pieces[keys[len(keys) // 2]].centroid)
-                found |= zip(keys, spread(np.array([heads[key] for key in keys]), length, clear), strict=True)
+                at_head, slope = np.array([heads[key] for key in keys]), common.get("k_spread_wall")
+                at_foot = (
+                    spread(at_head, length, slope * clear) if slope else spread_as_released(at_head, length, clear)
+                )
+                found |= zip(keys, at_foot, strict=True)
                 weight = (masonry if wall.is_masonry else concrete) * wall.thickness * clear * length / len(keys)
                 weights.update((key, weight) for key in keys)
                 first += len(keys)

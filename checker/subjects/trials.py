@@ -41,7 +41,7 @@ def _on_other_beds(work: FloorAnalysis) -> Iterator[_Trial]:
     names = ["", *(subject.id for subject in work.asking.values())]
     for factor in (spread, 1 / spread) if spread else ():
         parts = [(area, values | {"k_s": values["k_s"] * factor}) for area, values in work.parts]
-        yield _Trial(work.tried_with(parts), dict.fromkeys(names, {"bed_decides": True}))
+        yield _Trial(work.tried_with(parts), {name: {"bed_decides": True} for name in names})
 
 
 def _by_the_rules(work: FloorAnalysis) -> Iterator[_Trial]:

@@ -177,7 +177,7 @@ class PartPlace(TypedDict):
 
 
 class ShearLine(TypedDict):
-    """A section along a wall, a beam, a change of depth, a line load or a duct, as far as no punching check covers it."""
+    """A section along a wall, a beam, a step, a line load or a duct, as far as no punching check covers it."""
 
     part: str
     """The id of its part. It is empty at a load or a duct, where the section belongs to the bays that it crosses."""

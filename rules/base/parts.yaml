@@ -3,6 +3,7 @@
 
 - kind: part
   title: {en: Slab between its supports, de: Platte zwischen den Auflagern, fr: Dalle entre ses appuis, it: Soletta tra gli appoggi}
+  may_only_report: true
 
 - fact: part_check
   title: {en: What is checked, de: Gegenstand des Nachweises, fr: Objet de la vérification, it: Oggetto della verifica}

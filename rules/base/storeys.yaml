@@ -104,6 +104,16 @@
 
 - section: {clause: Plate analysis, source: statics, evidence: interpreted, when: {check: punching}}
 
+- id: storeys.spread
+  title: {en: "Spread of a force in a wall, over its height", de: "Ausbreitung einer Kraft in der Wand, bezogen auf ihre Höhe", fr: "Diffusion d'une force dans un mur, rapportée à sa hauteur", it: "Diffusione di una forza nella parete, riferita alla sua altezza"}
+  when: {plate_state: given}
+  defines: k_spread_wall
+  unit: ""
+  range: [0.01, 2]
+  formula: 1
+
+- harmless: [k_spread_wall]
+
 - id: storeys.balance
   title: {en: Equilibrium of the building, de: Gleichgewicht des Gebäudes, fr: Équilibre du bâtiment, it: Equilibrio dell'edificio}
   when: {building_imbalance: given}

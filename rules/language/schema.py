@@ -113,6 +113,8 @@ class KindEntry(Entry):
 
     kind: Name
     title: Text = {}
+    may_only_report: bool = False
+    """Whether a row of it to which no requirement applies just gives values. Any other such row is open."""
 
 
 class RolesEntry(Entry):

@@ -101,9 +101,8 @@
   defines: b_mean_bending
   formula: 4 * h
 
+# Above C50/60, where the formula for the bond ends, the bond of that class holds.
 - id: spans.anchorage
-  clause: SIA 262
-  source: other public material
-  evidence: second-hand
+  clause: SIA 262 5.2.5
   defines: l_bd_part
-  formula: phi_part * max(f_sd / (4 * (f_bd if f_ck <= 50 * MPa else 1.4 * f_ct / gamma_c)), 25)
+  formula: phi_part * (l_bd_per_phi if f_ck <= 50 * MPa or given(f_ctm) or given(f_bd) else max(f_sd / (15 * MPa), 25))

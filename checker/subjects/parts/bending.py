@@ -128,7 +128,7 @@ class BayBending:
             found = [
                 np.where(counts >= 0.9 * np.median(counts), one / np.maximum(counts, 1), np.nan)[None] for one in sums
             ]
-            goes_on, hangs = goes_on.mean(axis=0, keepdims=True) > _RECTANGLE, hangs.any(axis=0, keepdims=True)
+            goes_on, hangs = goes_on.mean(axis=0)[None] > _RECTANGLE, hangs.mean(axis=0)[None] > 0
         else:
             some = slice(None, None, _STRIPS_APART)
             arrays[:2] = map(layer.mean, arrays[:2])

@@ -107,7 +107,8 @@ class Layer:
         surface, (support, zeros) = self.surface, strip
         h = float(surface.of_parts("h")[centre := surface.cells_at(np.array([support.centre]))][0])
         near = support.section.buffer(h, quad_segs=2)
-        self.covered[window := surface.window(near)] |= surface.inside(near, window)
+        window = surface.window(near)
+        self.covered[window] |= surface.inside(near, window)
         if self.is_top == support.stands:
             return
         idle, turns = support.strips.idle, round((support.strips.direction - surface.layout.direction) / (pi / 2))

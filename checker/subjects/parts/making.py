@@ -11,6 +11,7 @@ from checker.engine.matching.selection import Engine
 from checker.engine.rows import Row
 from checker.mechanics.site import in_plan, named_places
 from checker.project.model import Entry, checks_parts
+from checker.subjects.bars import zones_of
 from checker.subjects.floor_analysis import asks
 from checker.subjects.model import Facts, Run, Spans, Subject, Subjects
 from checker.subjects.neighbours import OUTERMOST
@@ -45,11 +46,12 @@ def _unmodelled(floor: Floor, shape: Area) -> Facts:
     if not (own := [thing for thing in things if shape.intersects(thing[2])]):
         return {}
     places = named_places([(note, area.point_on_surface().coords[0]) for _, note, area in own])
-    return {"unmodelled_in_part": places} | {"step_on_plan": True for kind, _, _ in own if kind in _MAY_WEAKEN}
+    may_weaken = any(kind in _MAY_WEAKEN for kind, _, _ in own)
+    return {"unmodelled_in_part": places, **({"step_on_plan": True} if may_weaken else {})}
 
 
 def _inherited(floor: Entry, supports: Sequence[Subject], library: Library) -> Entry:
-    """Return the floor's entry with the waivers that a part inherits: the floor's, and those that most supports have."""
+    """Return the floor's entry with the waivers that a part inherits: its own, and those of most supports."""
     stated = [subject.entries[0].waivers for subject in supports]
     usual = {rule: most_common(own.get(rule) for own in stated) for waivers in stated for rule in waivers}
     waivers = {rule: reason for rule, reason in usual.items() if reason} | dict(floor.waivers)
@@ -85,7 +87,9 @@ def _unanalysed(project: Subjects, by_floor: Mapping[str, Sequence[Subject]]) ->
 
 
 def _reading(spans: Spans, supports: Sequence[Subject], run: Run) -> SlabReading:
-    return SlabReading(spans, spans.layout.floor.bars, _covered(supports, run))
+    """The bars over the supports say nothing of the spans, unless the plan gives bars too."""
+    floor, engine = spans.layout.floor, spans.layout.engine
+    return SlabReading(spans, zones_of(floor, supports, engine) if floor.bars else (), _covered(supports, run))
 
 
 def with_parts(project: Subjects, run: Run, engine: Engine) -> Subjects:

@@ -37,11 +37,10 @@ class Shear:
         self.is_duct, near = kinds == "duct", surface.of_parts("a_near_load")[self.cells]
         # Round a column the shear spreads in all directions, which a section that only passes by does not measure.
         reach = np.where(kinds == "wall", 0.0, near * np.where(self.is_duct, _DUCTS_AT_SUPPORTS, 1))
-        shapely.prepare([perimeters, panels])
-        places = shapely.points(self.points)
-        self.judged = ~shapely.dwithin(perimeters, places, reach)
-        self.judged &= ~shapely.dwithin(panels, places, np.where(kinds == "wall", 0.0, near))
-        # The perimeter round a wall's end runs about where the section does. Which piece of the wall it holds is certain.
+        places: Area = shapely.points(self.points)
+        self.judged = np.asarray(~(shapely.distance(perimeters, places) <= reach))
+        self.judged &= ~(shapely.distance(panels, places) <= np.where(kinds == "wall", 0.0, near))
+        # The perimeter round a wall's end runs about where the section does, so the piece of wall in it decides.
         if (at_walls := self.judged & (kinds == "wall")).any():
             feet = shapely.get_point(shapely.shortest_line(places[at_walls], surface.layout.walls), 1)
             self.judged[at_walls] = ~shapely.dwithin(perimeters, feet, 1.0)
@@ -75,7 +74,7 @@ class Shear:
 
     @cached_property
     def ducts(self) -> tuple[Floats, Floats, Mask]:
-        """The greatest duct in the width of the mean, the share of that width that ducts take, and whether one has no size."""
+        """In the width of the mean: the size of the ducts, the share that they take, and whether one has no size."""
         sizes, unsized = np.zeros((2, len(self.points)))
         if ducts := self.surface.layout.floor.ducts:
             reach = np.full(len(self.points), self.surface.layout.offset)
@@ -105,7 +104,7 @@ class Shear:
         borders = shapely.union_all(shapely.boundary(zones)) & layout.floor.slab.buffer(-layout.thickness / 2)
         borders -= layout.supports.buffer(self.surface.step / 2)
         along = self.surface.axes[one.layer.axis] * self.surface.of_parts("a_bars_end")[self.cells][:, None]
-        lines = shapely.linestrings(np.stack([self.points - along, self.points + along], axis=1))
+        lines: Area = shapely.linestrings(np.stack([self.points - along, self.points + along], axis=1))
         shapely.prepare(borders)
         found = shapely.intersects(borders, lines)
         # What lies beyond the support belongs to the section on that side.

@@ -34,7 +34,9 @@ class Reading(NamedTuple):
 
 
 def nearest_known(values: NDArray[Any], known: Mask) -> NDArray[Any]:
-    return np.asarray(values[tuple(ndimage.distance_transform_edt(~known, False, False, True))])
+    return np.asarray(
+        values[tuple(ndimage.distance_transform_edt(~known, return_distances=False, return_indices=True))]
+    )
 
 
 def mean_along(values: Floats, kinds: Indices, widths: Floats) -> Floats:
@@ -124,7 +126,8 @@ class Surface:
 
     @cached_property
     def bay_windows(self) -> list[Window | None]:
-        return list(ndimage.find_objects(np.where(self.known, self.bay_of + 1, 0), len(self.layout.bays)))
+        found = ndimage.find_objects(np.where(self.known, self.bay_of + 1, 0), len(self.layout.bays))
+        return [(one[0], one[1]) if one else None for one in found]
 
     @cached_property
     def part_of(self) -> Indices:

@@ -14,7 +14,7 @@ from towers import ANALYSED, FOUR, RAFT, UMBRELLA, WEIGHT, building, floor, towe
 from checker import InputError, verify
 from checker.analysis import solving
 from checker.analysis.solving import analysing, solve
-from checker.analysis.spreading import spread
+from checker.analysis.spreading import spread, spread_as_released
 from checker.plate.model import loads_within
 from reports.record.digest import sealed
 
@@ -189,11 +189,18 @@ def test_a_heavy_point_load_is_checked_in_full_and_a_light_one_needs_no_more():
     assert (value(sound, "V_d"), sound["verdict"], weak["verdict"]) == (pytest.approx(243), "pass", "fail")
 
 
-def test_a_wall_spreads_a_force_by_its_height_and_keeps_its_resultant():
-    middles = np.arange(20) * 500 + 250
+def test_a_wall_spreads_a_force_by_its_height_within_its_ends():
     assert spread(np.eye(20)[9], 10_000, 1250) == pytest.approx([0] * 7 + [0.2] * 5 + [0] * 8)
+    # Of the five pieces, two would lie beyond the end.
+    assert spread(np.eye(20)[0], 10_000, 1250) == pytest.approx([0.4, 0.4, 0.2] + [0] * 17)
+    for reach in (0, 700, 3000, 50_000):
+        assert spread(np.ones(20), 10_000, reach) == pytest.approx(np.ones(20))
+
+
+def test_the_spread_of_release_1_3_keeps_the_resultant():
+    middles = np.arange(20) * 500 + 250
     for number in range(1, 19):
-        foot = spread(np.eye(20)[number], 10_000, 3000)
+        foot = spread_as_released(np.eye(20)[number], 10_000, 3000)
         assert (foot.sum(), foot.min() > -1e-12) == (pytest.approx(1), True)
         assert foot @ middles == pytest.approx(middles[number], abs=40)
 
