@@ -47,7 +47,7 @@ OF_EXTRAS = (
     "column_length",
 )
 """A floor without masonry, beams and balconies can be analysed without these."""
-OF_STOREY = ("g_k", "k_spread_wall")
+OF_STOREY = ("k_spread_wall",)
 OF_PART = (*SLAB, *OF_RAFT, "E_plate", "unit_weight_plate", "g_k")
 OF_STEP = ("at_step", "bearing", "panel", "perimeter_0")
 OF_POSITION = (
@@ -85,10 +85,11 @@ def _prevailing(names: Sequence[str], of_floor: Values, surveyed: Surveyed) -> V
 
 def common_values(of_floor: Values, surveyed: Surveyed) -> Values:
     """Return what holds for the whole model, and for its walls."""
-    groups = (SLAB, OF_WALL, *((name,) for name in (*OF_FLOOR, *OF_RAFT, *OF_EXTRAS, *OF_STOREY) if name not in SLAB))
+    groups = (SLAB, OF_WALL, *((name,) for name in (*OF_FLOOR, *OF_RAFT, *OF_EXTRAS, "g_k") if name not in SLAB))
     found = {name: value for names in groups for name, value in _prevailing(names, of_floor, surveyed).items()}
     found["water_pressure"] = max((values["water_pressure"] or 0.0 for values in surveyed.values()), default=0.0)
-    return found | {name: of_floor[name] for name in (*OF_WALL, "column_length") if of_floor[name] is not None}
+    own = (*OF_WALL, *OF_STOREY, "column_length")
+    return found | {name: of_floor[name] for name in own if of_floor[name] is not None}
 
 
 def _strips(support: plan.Placement, values: Values) -> Strips:

@@ -85,6 +85,7 @@ class _Triangles:
         middles = shapely.points((corners + np.roll(corners, 1, axis=1)) / 2)
         kept = shapely.dwithin(outline, middles, _RIM * thickness).all(axis=1) & (shapely.area(shapes) > 1)
         self.shapes, self.widths = shapes[kept], _widths(corners[kept])
+        self.areas = np.asarray(shapely.area(self.shapes))
         self.corners = [[numbers[x, y] for x, y in three] for three in corners[kept].tolist()]
         self.sides: dict[tuple[int, int], list[int]] = {}
         for triangle, (a, b, c) in enumerate(map(sorted, self.corners)):
@@ -95,22 +96,31 @@ class _Triangles:
         axes = shapely.STRtree([shapely.LineString(wall.axis).buffer(thickness) for wall in walls])
         self.on_walls = {list(self.sides)[n] for n in axes.query(lines, "within")[0].tolist()} if self.sides else set()
 
+    def _is_wide(self, side: tuple[int, int], small: float, large: float) -> bool:
+        """Return whether a gap joins two bays of these widths."""
+        length = self.lengths[side]
+        if side in self.on_walls or not all(self.supports[end].is_column for end in side):
+            return side not in self.on_walls and length >= _GAP * small
+        # A row of columns parts a bay from a shallower one, whose width is that of the gap itself.
+        is_deep = 2 * self.areas[self.sides[side]].min() / length > _SMALLEST * self.thickness
+        return bool(length >= max(_GAP_OF_COLUMNS * small, _ROW * large * is_deep))
+
     def groups(self) -> list[list[int]]:
         """Return the triangles of each bay."""
         members = {triangle: [triangle] for triangle in range(len(self.shapes))}
         owner, widths = list(members), self.widths.tolist()
         inner = [side for side, triangles in self.sides.items() if len(triangles) == 2]
         inner.sort(key=lambda side: (side in self.on_walls, -round(self.lengths[side])))
+
+        def depth(group: int) -> float:
+            return min(widths[group], 2 * float(self.areas[members[group]].sum()) / widths[group])
+
         for is_final in (False, True):
             for side in inner:
-                small, large = sorted((owner[triangle] for triangle in self.sides[side]), key=widths.__getitem__)
-                share = _GAP_OF_COLUMNS if all(self.supports[end].is_column for end in side) else _GAP
-                is_wide = side not in self.on_walls and self.lengths[side] >= share * widths[small]
-                # A row of columns parts a bay from a shallower one, whose width is that of the gap itself.
-                depth = 2 * shapely.area(self.shapes[self.sides[side]]).min() / self.lengths[side]
-                if share == _GAP_OF_COLUMNS and depth > _SMALLEST * self.thickness:
-                    is_wide &= self.lengths[side] >= _ROW * widths[large]
-                if small != large and (widths[small] < _SMALLEST * self.thickness if is_final else is_wide):
+                both = (owner[triangle] for triangle in self.sides[side])
+                small, large = sorted(both, key=depth if is_final else widths.__getitem__)
+                is_narrow = is_final and depth(small) < _SMALLEST * self.thickness
+                if small != large and (is_narrow if is_final else self._is_wide(side, widths[small], widths[large])):
                     for triangle in members[small]:
                         owner[triangle] = large
                     members[large] += members.pop(small)

@@ -118,7 +118,9 @@ class FloorAnalysis:
         # All that stands on a raft may come from the storey above.
         self.is_raft |= slab.plain.get("slab") == "raft" and not any(place.is_support for place in self.supports)
         self._survey_sections()
-        (own,) = survey(engine, [{**facts, **AS_IF_SOLVED}], (*OF_FLOOR, *OF_WALL, *OF_RAFT, *OF_EXTRAS, *OF_STOREY))
+        (own,) = survey(
+            engine, [{**facts, **AS_IF_SOLVED}], (*OF_FLOOR, *OF_WALL, *OF_RAFT, *OF_EXTRAS, *OF_STOREY, "g_k")
+        )
         self.common = common_values(own, self.surveyed)
         self.parts = self._parts(with_typed_panels(slab, list(self.supports.values())))
         self.is_trial = False
