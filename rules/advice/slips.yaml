@@ -1,9 +1,17 @@
 - section: {when: {check: punching}}
 
 - slip: advice.opening_ignored
-  title: {en: The openings are ignored, de: Die Aussparungen sind nicht berücksichtigt, fr: Les ouvertures sont ignorées, it: Le aperture sono ignorate}
+  title: &openings {en: The openings are ignored, de: Die Aussparungen sind nicht berücksichtigt, fr: Les ouvertures sont ignorées, it: Le aperture sono ignorate}
   when: {openings: given}
   set: {openings: none}
+
+- slip: advice.drawn_opening_ignored
+  title: *openings
+  when: {slab: [flat, raft], surroundings: given, openings: missing, perforated: yes}
+  formulas:
+    plan: >
+      slab_on_plan(bearing, surroundings, west=edge_west, south=edge_south, east=edge_east, north=edge_north,
+        openings=none, with_drawn=no)
 
 - slip: advice.edge_ignored
   title: {en: The free edges are ignored, de: Die freien Ränder sind nicht berücksichtigt, fr: Les bords libres sont ignorés, it: I bordi liberi sono ignorati}

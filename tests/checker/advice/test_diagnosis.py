@@ -128,6 +128,7 @@ def test_every_slip_and_reading_is_planted():
     assert {name.removeprefix("advice.") for name in LIBRARY.slips if name.startswith("advice.")} == {
         *PLANTED,
         *OTHER_INPUT,
+        "drawn_opening_ignored",
     }
     punching = {name for name, s in LIBRARY.symbols.items() if s.entry.reading and s.origin.pack == "sia262"}
     assert punching == set(READINGS)
@@ -140,6 +141,15 @@ def test_a_planted_slip_is_named(slip):
     causes = {cause.get("slip"): cause for cause in diagnosis["causes"]}
     assert causes[f"advice.{slip}"]["values"]["V_Rd"] == pytest.approx(result(), rel=0.015)
     assert any(LIBRARY.slips[f"advice.{slip}"].entry.title["en"] in line for line in lines)
+
+
+def test_an_ignored_opening_of_the_plan_is_named():
+    outline = [["-9 m", "-9 m"], ["9 m", "-9 m"], ["9 m", "9 m"], ["-9 m", "9 m"]]
+    floor = {"id": "EG", "outline": outline, **PLANTED["opening_ignored"][0]}
+    column = COLUMN | {"floor": "EG", "x": "0 m", "y": "0 m", "claimed": {"V_Rd": f"{by_hand():.1f} kN"}}
+    causes = record_of(project(column) | {"floors": [floor]})["positions"][0]["diagnosis"]["causes"]
+    (cause,) = (cause for cause in causes if cause.get("slip") == "advice.drawn_opening_ignored")
+    assert cause["values"]["V_Rd"] == pytest.approx(by_hand(), rel=0.015)
 
 
 @pytest.mark.parametrize("slip", OTHER_INPUT)
