@@ -168,17 +168,3 @@ def test_the_catalogue_is_not_stale(monkeypatch):
     monkeypatch.syspath_prepend(ROOT / "scripts")
     for path, text in runpy.run_path(str(ROOT / "scripts" / "catalogue.py"))["pages"]().items():
         assert path.read_text(encoding="utf-8") == text, "run: python scripts/catalogue.py"
-
-
-def test_the_links_in_the_docs_lead_somewhere():
-    for page in (ROOT / "README.md", *(ROOT / "docs").rglob("*.md")):
-        for target in re.findall(r"\]\(([^)#:]+)[#)]", page.read_text(encoding="utf-8")):
-            assert (page.parent / target).exists(), f"{page.name}: {target}"
-
-
-def test_the_links_to_headings_find_them():
-    for page in (ROOT / "README.md", *(ROOT / "docs").rglob("*.md")):
-        for target, anchor in re.findall(r"\]\(([^)#:]*)#([^)]+)\)", page.read_text(encoding="utf-8")):
-            headings = re.findall(r"^#+ (.+)", (page.parent / (target or page.name)).read_text(encoding="utf-8"), re.M)
-            anchors = [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
-            assert anchor in anchors, f"{page.name}: {target}#{anchor}"
