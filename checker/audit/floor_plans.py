@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from checker.audit.plan_parts import plan_elements, polygon_on, rounded
+from checker.audit.plan_parts import bar_elements, plan_elements, polygon_on, rounded
 from checker.building.model import Floor, Placement, Region
 from checker.building.storeys import FOOT
 from checker.engine.run import Results
@@ -77,7 +77,7 @@ def _with_panels(floor: Floor, project: Subjects) -> Floor:
 def describe_floors(project: Subjects, results: Results, governing: Sequence[int]) -> list[FloorPlan]:
     """`governing` holds, by the number of each position, the row whose perimeters are drawn."""
     placer = _Placer(results)
-    return [
+    plans: list[FloorPlan] = [
         {
             "id": floor.id,
             "elements": [] if floor.outline is None else list(plan_elements(_with_panels(floor, project))),
@@ -88,3 +88,6 @@ def describe_floors(project: Subjects, results: Results, governing: Sequence[int
         }
         for floor in project.floors.values()
     ]
+    for plan in (plan for plan in plans if project.floors[plan["id"]].bars):
+        plan["bars"] = list(bar_elements(project.floors[plan["id"]]))
+    return plans

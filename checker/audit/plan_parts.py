@@ -96,3 +96,10 @@ def plan_elements(floor: Floor) -> Iterator[PlanElement]:
     for standing in floor.above:
         area = standing.area if standing.area.area else standing.area.buffer(_SIZELESS, quad_segs=2)
         yield from _pieces("above", area, id=standing.id)
+
+
+def bar_elements(floor: Floor) -> Iterator[PlanElement]:
+    for zone in floor.bars:
+        stated = {layer: str(bars) for layer, bars in zone.layers.items()}
+        area = floor.outline if zone.area is None else zone.area
+        yield from _pieces("bars", area, id=zone.id, label=", ".join(dict.fromkeys(stated.values())), stated=stated)

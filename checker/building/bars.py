@@ -104,7 +104,7 @@ class Strip:
         first, last = max(start, low + _BESIDE_EDGE), min(start + width, high - _BESIDE_EDGE)
         weights = np.clip(np.minimum(self.lanes + _LANE / 2, last) - np.maximum(self.lanes - _LANE / 2, first), 0, None)
         shares = weights[self.stretches[1].astype(int)] / weights.sum()
-        return (self.stretches[0, shares > 0].astype(int), *self.stretches[2:, shares > 0], shares[shares > 0])  # type: ignore[return-value]
+        return (self.stretches[0, shares > 0].astype(int), *self.stretches[2:, shares > 0], shares[shares > 0])
 
     def _shares(self, width: float, ratio: float, places: Floats, unanchored: bool = False) -> Floats:
         """Return the share of each kind that counts at each place. `ratio` is the anchorage length per diameter.
@@ -141,7 +141,7 @@ class Strip:
         return mixed(summed)
 
     def _areas(self, shares: Floats) -> Floats:
-        return shares @ np.array([area_of(bars) for bars in self.kinds])
+        return np.asarray(shares @ [area_of(bars) for bars in self.kinds])
 
     def crossing(self, width: float = 2 * _LANE, ratio: float = 1.0) -> Bars | None:
         """Return the mean of all bars that cross the point's axis within a width, however soon they end."""

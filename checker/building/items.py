@@ -35,6 +35,8 @@ SEAM = 5.0
 """Pieces of a slab that miss each other by no more than this many mm are one."""
 REGION_KEYS = ("id", "top", "corners", "x", "y", "size_x", "size_y", "diameter")
 """All other keys of a region are facts."""
+DRAWN_IN = "drawn_in"
+"""The key under which bars name the drawing that they were copied from."""
 BAR_SIZES = {
     "diameter": ItemField(unit="mm", range=("4 mm", "60 mm")),
     "spacing": ItemField(unit="mm", range=("30 mm", "600 mm")),
@@ -214,13 +216,14 @@ def _bars(item: Raw, key: str, path: Path) -> Bars:
 
 
 def read_bar_zone(item: Raw, path: Path) -> BarZone:
-    _form(item, path, (*_AREAS, ()), ("id", *LAYERS))
-    if not (
-        layers := {layer: _bars(item, layer, path) for layer in LAYERS if item.get(layer) not in (None, "", "none")}
-    ):
-        raise Mistake(path, tr("states no bars. Give at least one of: {names}", names=", ".join(LAYERS)))
+    copied = ("unread", DRAWN_IN) if isinstance(item, dict) and DRAWN_IN in item else ()
+    _form(item, path, (*_AREAS, ()), ("id", *LAYERS, *copied))
+    layers = {layer: _bars(item, layer, path) for layer in LAYERS if item.get(layer) not in (None, "", "none")}
     area = _area(item, path).area if "x" in item or "corners" in item else None
-    return BarZone(layers, area, as_name(item.get("id")))
+    name, drawn_in, unread = (str(item.get(key) or "").strip() for key in ("id", DRAWN_IN, "unread"))
+    if not layers and not (unread and area):
+        raise Mistake(path, tr("states no bars. Give at least one of: {names}", names=", ".join(LAYERS)))
+    return BarZone(layers, area, name, drawn_in, unread if area else "")
 
 
 def read_column(item: Raw, path: Path) -> Column:

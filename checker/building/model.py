@@ -117,6 +117,10 @@ class BarZone:
     area: Area | None = None
     """As far as the bars run, with their anchorage. None is the whole floor."""
     id: str = ""
+    drawn_in: str = ""
+    """The drawing that it comes from, unless it is typed."""
+    unread: str = ""
+    """What that drawing shows there, if it was not understood."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -249,6 +253,8 @@ class Floor:
     balconies: tuple[Balcony, ...] = ()
     ducts: tuple[Duct, ...] = ()
     bars: tuple[BarZone, ...] = ()
+    unread_bars: tuple[BarZone, ...] = ()
+    """Where there may be more."""
     is_drawn: bool = False
     """Whether it comes from a drawing."""
     elevation: float | None = None

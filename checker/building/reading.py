@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 import numpy as np
 import shapely
 
+from checker.building.bars import area_of
 from checker.building.items import (
     SEAM,
     Mistake,
@@ -24,7 +25,7 @@ from checker.building.items import (
     read_wall,
     read_zone,
 )
-from checker.building.model import Area, Floor
+from checker.building.model import LAYERS, Area, BarZone, Floor
 from checker.building.walls import free_beam_ends, wall_points
 from checker.source import Path
 from rules.language.problems import suggestion
@@ -35,7 +36,8 @@ MAX_ITEMS = {"openings": 50_000, "walls": 5_000, "columns": 20_000, "zones": 20_
 MAX_ITEMS |= {"regions": 5_000, "beams": 5_000, "balconies": 1_000, "ducts": 20_000, "bars": 5_000}
 PLAN_KEYS = ("outline", *MAX_ITEMS)
 STOREY_KEYS = ("elevation", "shift", "like")
-FLOOR_KEYS = ("id", *PLAN_KEYS, "drawing", "defaults", *STOREY_KEYS)
+BAR_DRAWINGS = "bar_drawings"
+FLOOR_KEYS = ("id", *PLAN_KEYS, "drawing", BAR_DRAWINGS, "defaults", *STOREY_KEYS)
 MAX_POINTS = 500_000
 MAX_EXTENT = 5e6
 """The greatest length of a slab, in mm."""
@@ -88,13 +90,14 @@ def _repeated(key: str, names: list[str], taken: set[str]) -> Iterator[Mistake]:
         taken.add(name)
 
 
-def _outside_slab(floor: Floor) -> Iterator[Mistake]:
+def _outside_slab(floor: Floor, is_drawn: bool) -> Iterator[Mistake]:
     """Object to typed items that miss the slab. They have the wrong origin or unit, and would go unnoticed."""
     shapely.prepare(floor.outline)
     areas = {"openings": [hole.area for hole in floor.openings], "loads": [load.shape for load in floor.loads]}
     areas |= {"zones": [zone.area for zone in floor.zones], "regions": [region.area for region in floor.regions]}
     areas |= {"beams": [beam.area for beam in floor.beams], "ducts": [shapely.LineString(d.axis) for d in floor.ducts]}
-    areas |= {"bars": [zone.area or floor.outline for zone in floor.bars]}
+    bars = [floor.outline if zone.area is None or zone.drawn_in else zone.area for zone in floor.bars]
+    areas = ({} if is_drawn else areas) | {"bars": bars}
     for key, shapes in areas.items():
         for number in np.flatnonzero(~shapely.intersects(floor.outline, shapes)).tolist() if shapes else ():
             yield Mistake((key, number), tr("lies outside the slab. Give it in the coordinates of the plan"))
@@ -106,6 +109,29 @@ def _off_edge(floor: Floor) -> Iterator[Mistake]:
         if not shapely.covers(edge, shapely.LineString(balcony.axis)):
             said = tr("does not follow the slab's edge. Give the line along which the balcony is connected")
             yield Mistake(("balconies", number, "axis"), said)
+
+
+def bar_drawings_of(floor: Raw) -> list[dict[str, Any]]:
+    """Return the sections of a floor's reinforcement plans. One may stand alone, and may be only a file's name."""
+    raw = floor.get(BAR_DRAWINGS)
+    return [one if isinstance(one, dict) else {"file": one} for one in (raw if isinstance(raw, list) else [raw]) if one]
+
+
+def _counting(zones: tuple[BarZone, ...]) -> tuple[BarZone, ...]:
+    """Return the zones that count. A typed one takes the place of the drawn one with its id, and a typed mesh that of
+    the drawn mesh. Several drawings may state the same mesh, so the weakest counts. Typed bars answer what was not
+    understood where they lie."""
+    typed = [zone for zone in zones if not zone.drawn_in]
+    names = {zone.id for zone in typed if zone.id}
+    drawn = [zone for zone in zones if zone.drawn_in and zone.id not in names]
+    answered = shapely.union_all([zone.area for zone in typed if zone.area is not None] or shapely.Polygon())
+    drawn = [zone for zone in drawn if not (zone.unread and shapely.intersects(answered, zone.area))]
+    meshes = []
+    for layer in (layer for layer in LAYERS if not any(zone.area is None and layer in zone.layers for zone in typed)):
+        if own := [zone for zone in drawn if zone.area is None and layer in zone.layers]:
+            weakest = min((zone.layers[layer] for zone in own), key=area_of)
+            meshes.append(replace(own[0], layers={layer: weakest}))
+    return (*meshes, *typed, *(zone for zone in drawn if zone.area is not None))
 
 
 def read_plan(name: str, raw: Raw) -> tuple[Floor, list[Mistake]]:
@@ -139,6 +165,9 @@ def read_plan(name: str, raw: Raw) -> tuple[Floor, list[Mistake]]:
         elif parts := [key for key in PLAN_KEYS if raw.get(key)]:
             mistakes.append(Mistake((parts[0],), tr("needs the slab's 'outline'. List its corners")))
         return Floor(name, elevation=elevation, shift=shift), mistakes
+    if any("sha256" not in section for section in bar_drawings_of(raw)):
+        said = tr("the drawing was not read. Check the project from its file, with the drawing beside it")
+        mistakes.append(Mistake((BAR_DRAWINGS,), said))
     try:
         _check_size(raw)
         parts_of_plan = (items("openings", read_opening), items("walls", read_wall), items("loads", read_load))
@@ -164,5 +193,7 @@ def read_plan(name: str, raw: Raw) -> tuple[Floor, list[Mistake]]:
         mistakes += _repeated("columns", [column.id for column in floor.columns], positions)
         mistakes += _repeated("beams", [beam.id for beam in floor.beams], walls | positions)
         mistakes += _off_edge(floor)
-        mistakes += () if "drawing" in raw else _outside_slab(floor)
+        mistakes += _outside_slab(floor, "drawing" in raw)
+        bars = _counting(floor.bars)
+        floor = replace(floor, bars=tuple(z for z in bars if z.layers), unread_bars=tuple(z for z in bars if z.unread))
     return (Floor(name) if mistakes else floor), mistakes[:_MAX_MISTAKES]

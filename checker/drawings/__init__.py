@@ -7,22 +7,30 @@ from checker.drawings.disk import beside
 from checker.drawings.kinds import kind_of, refuse_foreign
 from checker.source import Source
 
-__all__ = ["beside", "inventory", "kind_of", "refuse_foreign", "resolve_drawings"]
+__all__ = ["beside", "inventory", "kind_of", "names_drawings", "refuse_foreign", "resolve_drawings"]
 
 
 def resolve_drawings(source: Source, content: Callable[[str], bytes], others: Sequence[Any] = ()) -> Source:
-    """The Source with the geometry of each floor's drawing copied into its document.
+    """The Source with the geometry of each floor's drawings copied into its document.
 
     `content` gives the bytes of a file as the document names it, or raises InputError. If a drawing cannot be read,
     the Source has problems and no document. `others` are the project's other documents, which may give the thickness.
     """
-    floors = source.document.get("floors") if isinstance(source.document, dict) else None
-    listed = floors if isinstance(floors, list) else ()
-    if not any(isinstance(floor, dict) and floor.get("drawing") is not None for floor in listed):
-        return source
-    from checker.drawings.copying import with_geometry
+    if names_drawings(source.document, "drawing"):
+        from checker.drawings.copying import with_geometry
 
-    return with_geometry(source, content, others)
+        source = with_geometry(source, content, others)
+    if names_drawings(source.document, "bar_drawings"):
+        from checker.drawings.copying_bars import with_bar_drawings
+
+        source = with_bar_drawings(source, content, others)
+    return source
+
+
+def names_drawings(document: Any, *keys: str) -> bool:
+    floors = document.get("floors") if isinstance(document, dict) else None
+    listed = floors if isinstance(floors, list) else ()
+    return any(isinstance(floor, dict) and floor.get(key) is not None for floor in listed for key in keys)
 
 
 def inventory(data: bytes, name: str, section: Any = None, is_raft: bool = False) -> dict[str, Any]:

@@ -6,81 +6,20 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-import shapely
-
 from checker.building.positions import key_of, listed_in
 from checker.drawings.additions import is_addition, with_additions
+from checker.drawings.copying_bars import with_bars
 from checker.drawings.dispatch import Models, read_plan
 from checker.drawings.notes import Notes, listed
-from checker.drawings.request import COPIED, Request, length_of, point_of, read_request
-from checker.drawings.shapes.details import UNITS
-from checker.drawings.shapes.outlines import figure_of
-from checker.drawings.shapes.plan import Detail, DrawnPlan
-from checker.drawings.shapes.repair import rounded
+from checker.drawings.request import BAR_ROLES, COPIED, Request, length_of, point_of, read_request, with_flat_roles
+from checker.drawings.shapes.plan import DrawnPlan
 from checker.drawings.whole_models import with_all_storeys
+from checker.drawings.writing import DETAIL_LISTS, SMALLEST_SIZE, geometry_of, in_mm
 from checker.source import Path, Source, as_name
 from rules.language.problems import InputError, Problem
 from rules.language.values import FLAGS
 from units import quoted
 from units.language import tr
-
-_DETAILS = ("regions", "beams", "balconies", "ducts")
-_CHAMFERS = 0.025
-"""The share of its area that a rectangular column may lack at its corners."""
-_SMALLEST_SIZE = 5.0
-"""In mm. What is narrower can only be given by its corners."""
-
-
-def _mm(length: float) -> str:
-    return f"{round(length, 1) + 0.0:.1f}".removesuffix(".0") + " mm"
-
-
-def _points(geometry: Any) -> list[list[str]]:
-    return [[_mm(x), _mm(y)] for x, y in shapely.get_coordinates(geometry).tolist()]
-
-
-def _corner_lists(area: Any) -> list[list[list[str]]]:
-    """Return the corners of each polygon that the area becomes when it is rounded, the largest first."""
-    return [_points(shapely.normalize(piece).exterior.reverse())[:-1] for piece in rounded(area)]
-
-
-def _shapes(area: Any, is_column: bool) -> list[dict[str, Any]]:
-    figure = figure_of(area, _CHAMFERS) if is_column else figure_of(area)
-    is_slit = figure is not None and max(figure.diameter, min(figure.size_x, figure.size_y)) < _SMALLEST_SIZE
-    if figure is None or is_slit or (figure.angle and not is_column):
-        return [{"corners": corners} for corners in _corner_lists(area)]
-    centre = {"x": _mm(figure.x), "y": _mm(figure.y)}
-    if figure.diameter:
-        return [centre | {"diameter": _mm(figure.diameter)}]
-    angle = {"angle": f"{round(figure.angle, 2):g} deg"} if round(figure.angle, 2) else {}
-    return [centre | {"size_x": _mm(figure.size_x), "size_y": _mm(figure.size_y)} | angle]
-
-
-def _details(detail: Detail) -> list[dict[str, Any]]:
-    facts = {name: f"{value:g} {UNITS[name]}" if name in UNITS else _mm(value) for name, value in detail.facts.items()}
-    if not detail.shape.area:
-        return [{"id": detail.id, "axis": _points(shapely.simplify(detail.shape, 1.0)), **facts}]
-    return [{"id": detail.id, **shape, **facts} for shape in _shapes(detail.shape, False)]
-
-
-def geometry_of(plan: DrawnPlan) -> dict[str, list[Any]]:
-    pieces = [corners for piece in plan.outline for corners in _corner_lists(piece)]
-    return {
-        "outline": pieces[0] if len(pieces) == 1 else pieces,
-        "openings": [shape for area in plan.openings for shape in _shapes(area, False)],
-        "columns": [{"id": column.id, **_shapes(column.area, True)[0]} for column in plan.columns],
-        "walls": [
-            {"id": wall.id, "axis": _points(wall.axis), "thickness": _mm(wall.thickness)}
-            | ({"material": "masonry"} if wall.is_masonry else {})
-            for wall in plan.walls
-        ],
-        "zones": [
-            {"kind": zone.kind, "corners": corners, "note": zone.note} | ({"stands": "yes"} if zone.stands else {})
-            for zone in plan.zones
-            for corners in _corner_lists(zone.area)
-        ],
-        **{key: [item for one in plan.details if one.key == key for item in _details(one)] for key in _DETAILS},
-    }
 
 
 def _mapping(raw: Any) -> dict[str, Any]:
@@ -158,22 +97,22 @@ class _Copy:
                 if not is_addition(raw)
             }
 
-        taken = {key: typed(key) for key in ("walls", *_DETAILS)}
+        taken = {key: typed(key) for key in ("walls", *DETAIL_LISTS)}
         plan.walls = [wall._replace(id=f"{wall.id}'") if wall.id in taken["walls"] else wall for wall in plan.walls]
         plan.details = [detail for detail in plan.details if detail.id not in taken[detail.key]]
 
     def with_depth(self, floor: dict[str, Any], request: Request, depth: float | None) -> dict[str, Any]:
         """Return the floor with the drawing's thickness, unless the project gives one."""
         given = request.thicknesses.get("")
-        if depth and given and abs(depth - given) > _SMALLEST_SIZE:
+        if depth and given and abs(depth - given) > SMALLEST_SIZE:
             said = tr(
-                "gives the slab h = {drawn}, but the project gives it {given}", drawn=_mm(depth), given=_mm(given)
+                "gives the slab h = {drawn}, but the project gives it {given}", drawn=in_mm(depth), given=in_mm(given)
             )
             self.notes.tell(said)
         if not depth or "" in request.thicknesses or not isinstance(floor.get("defaults") or {}, dict):
             return floor
-        self.notes.tell(tr("the floor takes h = {drawn} from it", drawn=_mm(depth)))
-        return floor | {"defaults": _mapping(floor.get("defaults")) | {"h": _mm(depth)}}
+        self.notes.tell(tr("the floor takes h = {drawn} from it", drawn=in_mm(depth)))
+        return floor | {"defaults": _mapping(floor.get("defaults")) | {"h": in_mm(depth)}}
 
     def result(self, content: Callable[[str], bytes], models: Models) -> dict[str, Any]:
         request = self.request()
@@ -185,14 +124,17 @@ class _Copy:
         try:
             data = content(request.file)
             plan = read_plan(data, request, self.notes, models)
+            floor = dict(self.floor)
+            if request.layers.keys() & set(BAR_ROLES):
+                floor = with_bars(floor, data, request, [geometry_of(plan), self.source.document], self.notes)
         except InputError as error:
             where = self.source.locate((*self.path, "drawing"))
             self.problems += [replace(p, file=self.source.name, place=where, fact=request.file) for p in error.problems]
             return self.floor
         self.check_listed(request, plan)
-        floor = self.with_depth(dict(self.floor), request, plan.depth)
+        floor = self.with_depth(floor, request, plan.depth)
         if self.is_of_model and floor.get("elevation") is None and plan.level is not None:
-            floor["elevation"] = _mm(plan.level)
+            floor["elevation"] = in_mm(plan.level)
         self.yield_ids(plan)
         for key, items in geometry_of(plan).items():
             if items and isinstance(own := floor.get(key) or [], list):
@@ -200,7 +142,7 @@ class _Copy:
                 floor[key] = items + own if key == "regions" else own + items
             elif items:
                 self.note(key, tr("must be a list, to which the drawing's items are added"))
-        section = _mapping(floor["drawing"]) | {"file": request.file}
+        section = with_flat_roles(_mapping(floor["drawing"])) | {"file": request.file}
         return floor | {"drawing": section | {COPIED: hashlib.sha256(data).hexdigest()}}
 
     def compare(self, content: Callable[[str], bytes]) -> None:

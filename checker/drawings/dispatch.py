@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import shapely
 
+from checker.building.model import Floor
 from checker.drawings.kinds import kind_of, refuse_unreadable
 from checker.drawings.limits import Crowded, check_size
 from checker.drawings.notes import Notes
@@ -19,6 +20,7 @@ from units import quoted
 from units.language import tr
 
 if TYPE_CHECKING:
+    from checker.drawings.dxf.bars.reading import DrawnBars
     from checker.drawings.ifc.stack import Deck
 
 Models = dict[bytes, Any]
@@ -96,6 +98,16 @@ def read_plan(data: bytes, request: Request, notes: Notes, models: Models) -> Dr
         )
     )
     return plan
+
+
+def read_bars(data: bytes, request: Request, floor: Floor, direction: float, notes: Notes) -> list["DrawnBars"]:
+    """Return the bars that a drawing shows in a floor, whose bars in x run in this direction. Raises InputError."""
+    with _opened(data, notes) as kind:
+        if kind != "dxf":
+            raise notes.refusal(tr("is a model, from which no bars are read. Export the reinforcement plan as DXF"))
+        from checker.drawings.dxf.bars.reading import bars_in_dxf
+
+        return bars_in_dxf(data, request, floor, direction, notes)
 
 
 def read_inventory(data: bytes, name: str, section: Any = None, is_raft: bool = False) -> dict[str, Any]:

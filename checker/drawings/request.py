@@ -5,17 +5,21 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from checker.building.model import LAYERS
 from rules.language.problems import suggestion
 from units import NotationError, parse_quantity, parse_unit, quoted
 from units.language import tr
 
 DETAILS = ("regions", "beams", "ducts")
-ROLES = ("slab", "openings", "columns", "walls", "masonry", *DETAILS, "above", "zones", "labels", "ignore")
+BAR_ROLES = ("bars", *LAYERS)
+ROLES = ("slab", "openings", "columns", "walls", "masonry", *DETAILS, *BAR_ROLES, "above", "zones", "labels", "ignore")
 COPIED = "sha256"
 """The key that marks a drawing whose geometry stands in the floor already."""
 ALL = "all"
 """The storey that stands for every slab of a model."""
 KEYS = ("file", *ROLES, "sizes", "unit", "storey", "elevation", "at")
+BAR_KEYS = ("file", *BAR_ROLES, "ignore", "unit", "shift")
+"""Those of a drawing that holds only bars."""
 UNITS = {"mm": 1.0, "cm": 10.0, "dm": 100.0, "m": 1000.0, "in": 25.4, "ft": 304.8}
 _SPELLINGS = {
     **dict.fromkeys(("inch", "inches", "zoll", "pouce", "pouces", "pollici", '"'), "in"),
@@ -55,6 +59,8 @@ class Request:
     """The elevation in mm that the floor states itself."""
     is_stacked: bool = False
     """Whether the floor belongs to a building, whose take-down brings the loads from above."""
+    shift: Point = (0.0, 0.0)
+    """From the coordinates of a drawing of bars to those of the floor's plan, in mm."""
 
 
 def is_like(name: str, pattern: str) -> bool:
@@ -78,14 +84,23 @@ def _text(raw: Any) -> str:
     return str(raw).strip() if isinstance(raw, str | int | float) else ""
 
 
-def read_request(raw: Any, note: Callable[[str, str], None]) -> Request:
+def with_flat_roles(section: dict[str, Any]) -> dict[str, Any]:
+    """The four layers of bars may stand under `bars`."""
+    nested = section.get("bars")
+    if not isinstance(nested, dict) or not nested.keys() <= set(LAYERS):
+        return section
+    return {key: value for key, value in section.items() if key != "bars"} | nested
+
+
+def read_request(raw: Any, note: Callable[[str, str], None], keys: tuple[str, ...] = KEYS) -> Request:
     """`note` takes a key and what is wrong with it."""
     section = (
         {key: value for key, value in raw.items() if value is not None} if isinstance(raw, dict) else {"file": raw}
     )
+    section = with_flat_roles(section)
     for key in section:
-        if key not in (*KEYS, COPIED):
-            cure = suggestion(str(key), KEYS, ", ".join(KEYS))
+        if key not in (*keys, COPIED):
+            cure = suggestion(str(key), keys, ", ".join(keys))
             note(key, tr("is not known in a drawing. {cure}", cure=cure))
     if not (file := _text(section.get("file"))) or not file.isprintable():
         note("file", tr("must name a DXF or IFC file. Write it like {example}", example="file: EG.dxf"))
@@ -106,10 +121,13 @@ def read_request(raw: Any, note: Callable[[str, str], None]) -> Request:
             "elevation",
             tr("must be the height of the slab's top. Write it like {example}", example="elevation: 3.75 m"),
         )
+    if (shift := point_of(section.get("shift"))) is None and "shift" in section and "shift" in keys:
+        note("shift", tr("must be two lengths. Write it as [-40 m, 0 m]"))
     sizes = section.get("sizes", {})
     if not isinstance(sizes, dict) or not all(isinstance(text, str | None) for text in sizes.values()):
         note("sizes", tr("must give a text for each layer. Write it like {example}", example='sizes: {Pilz: "h=55"}'))
         sizes = {}
     sizes = {_text(key): text.strip() for key, text in sizes.items() if text is not None}
     unit = unit if unit in UNITS else ""
-    return Request(file, layers, unit, _text(section.get("storey")), at, elevation=elevation, sizes=sizes)
+    storey = _text(section.get("storey"))
+    return Request(file, layers, unit, storey, at, elevation=elevation, sizes=sizes, shift=shift or (0.0, 0.0))

@@ -5,13 +5,13 @@ from dataclasses import replace
 from typing import Any
 
 from checker.building.positions import key_of, listed_in
-from checker.building.reading import PLAN_KEYS
+from checker.building.reading import BAR_DRAWINGS, PLAN_KEYS
 from checker.source import Path, Source, as_name
 from rules.language.problems import Problem, suggestion
 from units import quoted
 from units.language import tr
 
-_COPIED = (*PLAN_KEYS, "drawing", "shift")
+_COPIED = (*PLAN_KEYS, "drawing", BAR_DRAWINGS, "shift")
 
 
 def _defaults(holder: Mapping[str, Any]) -> dict[str, Any]:
@@ -79,6 +79,8 @@ def with_repeated_floors(sources: Sequence[Source]) -> list[Source]:
             model, (holder, number), own = waiting.pop(name), places[name], floor(name)
             origin, original = found[places[model][0]], floor(model)
             plan = {} if own.get("outline") else {key: original[key] for key in _COPIED if key in original}
+            if "bars" in own:
+                plan.pop(BAR_DRAWINGS, None)
             inherited = ({} if places[model][0] == holder else _defaults(origin.document)) | _defaults(original)
             is_mapping = isinstance(own.get("defaults") or {}, dict)
             item = {**plan, **own} | ({"defaults": inherited | (own.get("defaults") or {})} if is_mapping else {})

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from checker.drawings import resolve_drawings
+from checker.drawings import names_drawings, resolve_drawings
 from checker.drawings.additions import with_additions
 from checker.project.facts import FORMAT
 from checker.project.readers.reading import Question
@@ -137,12 +137,13 @@ def _unwatched(layers: Layers) -> Iterator[str]:
 
 def _with_drawings(review: Source, submission: list[Source], library: Library, disk: Disk) -> Source:
     """Return the review with the plans of its drawings, whose labels are read with the designer's ids in mind."""
-    if not any(floor.get("drawing") is not None for floor in items(review.document, "floors")):
+    if not names_drawings(review.document, "drawing", "bar_drawings"):
         return review
     documents = Amendment(Layers([source.document for source in submission], review.document, library)).documents
     known = {"positions": [row for document in documents for row in listed(document, "positions")]}
     known |= {"defaults": part(documents[0], "defaults")}  # type: ignore[dict-item]
-    drawn = resolve_drawings(replace(review, document=review.document | known), disk.drawing)
+    plans = [{"floors": listed(source.document, "floors")} for source in submission]
+    drawn = resolve_drawings(replace(review, document=review.document | known), disk.drawing, plans)
     if drawn.document is None:
         raise InputError(drawn.problems)
     return replace(drawn, document=review.document | {"floors": drawn.document["floors"]})

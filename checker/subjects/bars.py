@@ -8,6 +8,7 @@ import math
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
+import numpy as np
 import shapely
 
 from checker.building.bars import SAME_AREA, Strip, area_of, with_area
@@ -16,7 +17,7 @@ from checker.building.model import LAYERS, Area, BarZone, Floor, Placement
 from checker.engine.matching.selection import Engine
 from checker.engine.rows import Row
 from checker.engine.run import run_rows
-from checker.subjects.model import Facts, Subject, Subjects
+from checker.subjects.model import Facts, Subject, Subjects, stated_by
 from checker.subjects.slabs import Slab
 from checker.subjects.survey import survey
 from units import Bars
@@ -57,7 +58,8 @@ class PlanBars:
     @cached_property
     def _shaped(self) -> dict[str, shapely.STRtree]:
         return {
-            layer: shapely.STRtree([z.area if layer in z.layers else None for z in self.floor.bars]) for layer in LAYERS
+            layer: shapely.STRtree(np.array([z.area if layer in z.layers else None for z in self.floor.bars], object))
+            for layer in LAYERS
         }
 
     def strip(self, place: Placement, layer: str) -> Strip:
@@ -70,7 +72,7 @@ class PlanBars:
 
         A plan that draws bars over some supports is meant to show them all, unless the position states its own reach.
         """
-        stated, own = subject.fact(layer), subject.rows[0].levels[-1]
+        stated, own = subject.fact(layer), stated_by(subject.rows[0])
         reach = next(iter(_reach_and_width(self.engine, layer)), "")
         if not (place.is_support and stated and _exceeds(stated, drawn)):
             return False
@@ -99,6 +101,9 @@ class PlanBars:
                 replaced |= {layer, *(_reach_and_width(self.engine, layer) if is_tension else ())}
             if subject.fact(layer) and _exceeds(subject.fact(layer), drawn) and (layer in stated or not drawn):
                 supplied[f"{layer}_unlike_plan"] = True
+        unread = (zone.unread for zone in self.floor.unread_bars if shapely.intersects(zone.area, place.footprint))
+        if supplied and (text := next(unread, "")):
+            supplied["bars_unread"] = text
         inherited = {name for name in replaced if name not in stated and name in subject.rows[0].shared}
         subject = subject._replace(entries=[e._replace(without=e.without | inherited) for e in subject.entries])
         return subject.with_facts(dict.fromkeys(inherited) | supplied) if supplied else subject

@@ -30,7 +30,7 @@ _COLOURS = {"perimeter": 1, "outer_perimeter": 5, "opening": 4, "finding": 6, "c
 _COLOURS |= dict.fromkeys(("stud", "rail", "cage", "bent_bars"), 3)
 _COLOURS |= dict.fromkeys(("perimeter_ignored", "outer_perimeter_ignored", "shadow", "stud_lost"), 8)
 _COLOURS |= {"floor_region": 150, "floor_other_region": 8, "floor_beam": 140, "floor_masonry": 22, "floor_duct": 200}
-_COLOURS |= {"floor_above": 210, "foot": 210}
+_COLOURS |= {"floor_above": 210, "floor_bars": 3, "foot": 210}
 _PENS = ("solid", "thin", "thick", "dashed", "dotted", "hatched", "filled")
 """Layers of a drawing that say how a thing looks and not what it is. It goes on a layer named after its shape."""
 _ALIGNMENTS = {
@@ -161,7 +161,7 @@ class _Writer:
 
     def whole_floor(self, floor: FloorPlan) -> None:
         self.floor = floor["id"]
-        for element in floor["elements"]:
+        for element in (*floor["elements"], *floor.get("bars", ())):
             attributes = self.on("floor_" + element["layer"].removesuffix(INSIDE))
             if "radius" in element:
                 self.space.add_circle(tuple(element["centre"]), element["radius"], attributes)

@@ -339,6 +339,8 @@ class FloorPlan(TypedDict):
     """
     positions: list[Place]
     """Those that have a place."""
+    bars: NotRequired[list[PlanElement]]
+    """On the layer bars. Each states its layers of bars, which add up where the elements overlap."""
 
 
 # Plans

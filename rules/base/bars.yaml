@@ -17,6 +17,11 @@
   type: flag
   supplied: plan
 
+- fact: bars_unread
+  title: {en: Not understood in the reinforcement plan, de: Im Bewehrungsplan nicht verstanden, fr: Non compris sur le plan d'armature, it: Non compreso nella pianta dell'armatura}
+  type: text
+  supplied: plan
+
 - fact: reach_<i>_plan
   for: directions
   title: {en: Anchored reach of the bars in <i> on the plan, de: Verankerte Reichweite der Bewehrung in <i> im Plan, fr: Étendue ancrée de l'armature en <i> sur le plan, it: Estensione ancorata dell'armatura in <i> nella pianta}
@@ -66,3 +71,16 @@
     de: Der Plan zeigt weniger, kürzere oder schmaler verteilte Stäbe, als die Position angibt. Eines von beiden korrigieren.
     fr: Le plan montre des barres moins nombreuses, plus courtes ou moins étalées que la position n'en indique. Corriger l'un des deux.
     it: La pianta mostra barre meno numerose, più corte o meno distribuite di quelle indicate nella posizione. Correggere una delle due.
+
+- id: floors.bars_read
+  title: {en: Bars of the reinforcement plan, de: Bewehrung aus dem Bewehrungsplan, fr: Barres du plan d'armature, it: Barre della pianta dell'armatura}
+  when: {check: punching, bars_unread: given}
+  requires: no
+  excuses: [top_x, top_y, bottom_x, bottom_y]
+  only_excuses: true
+  otherwise: open
+  hint:
+    en: The bars that were read do not suffice, but a text or line nearby was not understood. The notes on the input list it. Give its bars under the floor's bars, or at the position.
+    de: Die gelesene Bewehrung genügt nicht, aber ein Text oder eine Linie in der Nähe wurde nicht verstanden. Die Hinweise zur Eingabe nennen sie. Diese Bewehrung unter bars beim Geschoss oder bei der Position angeben.
+    fr: Les barres lues ne suffisent pas, mais un texte ou une ligne proche n'a pas été compris. Les remarques sur les données l'indiquent. Donner ses barres sous bars de l'étage, ou à la position.
+    it: Le barre lette non bastano, ma un testo o una linea vicina non è stato compreso. Le note sui dati lo indicano. Indicarne le barre sotto bars del piano, o nella posizione.

@@ -9,11 +9,12 @@ from typing import Any
 import numpy as np
 import shapely
 
+from checker.drawings.dxf.bar_words import holds_bars
 from checker.drawings.dxf.entities import Mark
 from checker.drawings.dxf.layer_names import role_of, sounds_like, suggested_roles
 from checker.drawings.dxf.model_space import Sheet, key_of
 from checker.drawings.notes import Notes, listed
-from checker.drawings.request import Request
+from checker.drawings.request import BAR_ROLES, Request
 from rules.language.problems import InputError, suggestion
 from units import quoted
 from units.language import tr
@@ -64,10 +65,8 @@ def _matching(name: str, sheet: Sheet) -> list[str]:
     return [layer for layer in sheet.names if "*" in key and fnmatchcase(layer, key.replace("[", "[[]"))]
 
 
-def chosen_layers(sheet: Sheet, request: Request) -> dict[str, list[str]]:
-    """The keys of the layers for each role."""
-    if "slab" not in request.layers:
-        raise with_layers(tr("name the drawing's layers, as slab, openings, columns, walls and labels."), sheet)
+def keys_by_role(sheet: Sheet, request: Request) -> dict[str, list[str]]:
+    """Return the keys of the layers that are named for each role."""
     chosen: dict[str, list[str]] = {}
     for role, names in request.layers.items():
         for name in names:
@@ -75,6 +74,14 @@ def chosen_layers(sheet: Sheet, request: Request) -> dict[str, list[str]]:
                 cure = suggestion(name, sheet.names.values(), "")
                 raise with_layers(tr("has no layer {name}. {cure}", name=quoted(name), cure=cure).strip(), sheet)
             chosen[role] = sorted({*chosen.get(role, ()), *keys})
+    return chosen
+
+
+def chosen_layers(sheet: Sheet, request: Request) -> dict[str, list[str]]:
+    """Return the keys of the layers for each role of a floor's plan."""
+    if "slab" not in request.layers:
+        raise with_layers(tr("name the drawing's layers, as slab, openings, columns, walls and labels."), sheet)
+    chosen = keys_by_role(sheet, request)
     drawn = Counter(key for role, keys in chosen.items() if role not in _UNDRAWN for key in keys)
     for key, count in drawn.items():
         roles = [role for role, keys in chosen.items() if key in keys and role not in _UNDRAWN]
@@ -84,7 +91,7 @@ def chosen_layers(sheet: Sheet, request: Request) -> dict[str, list[str]]:
             chosen |= {role: [one for one in chosen[role] if one != key] for role in roles if role != "above"}
         elif count > 1 and set(roles) == {"regions", "beams"}:
             chosen["regions"].remove(key)
-        elif count > 1 and not set(roles) <= {"columns", "walls", "masonry"}:
+        elif count > 1 and not (set(roles) <= {"columns", "walls", "masonry"} or set(roles) <= set(BAR_ROLES)):
             raise sheet.notes.refusal(
                 tr(
                     "the layer {name} is named for {roles}, which cannot be told apart. Put them on separate layers",
@@ -154,6 +161,7 @@ def layers_in(data: bytes, notes: Notes) -> dict[str, Any]:
     # A stray element far away must not make the preview coarse.
     size = np.ptp(np.percentile(points, [2, 98], axis=0), axis=0).max() if len(points) else 0
     layers, roles = [], suggested_roles({key: _holds(marks[key]) for key in marks if key not in sheet.hidden})
+    roles |= {key: "bars" for key in roles if holds_bars(sheet.names[key]) and _holds(marks[key]).keys() - {"texts"}}
     for key in sorted(marks):
         lines, partial = _preview(marks[key], size / 4000 or 1.0, max(_PREVIEW_POINTS // len(marks), 500))
         texts = [[*mark.points[0].tolist(), mark.text[:40]] for mark in marks[key] if mark.kind == "text"]

@@ -1,6 +1,7 @@
 """The fields of the items of a floor's plan, and the words for them."""
 
-from checker.building.reading import STOREY_KEYS
+from checker.building.model import LAYERS
+from checker.building.reading import BAR_DRAWINGS, STOREY_KEYS
 from checker.project.readers.words import meanings, words
 
 _AREA = ("x", "y", "size_x", "size_y", "diameter", "corners")
@@ -12,6 +13,7 @@ PLAN_FIELDS = {
     "beams": ("id", "axis", "width", "h"),
     "balconies": ("id", "axis", "length", "h", "g_k", "q_k"),
     "ducts": ("id", "axis", "diameter"),
+    "bars": ("id", *_AREA, *LAYERS),
     "zones": ("kind", "corners", "axis", "width"),
     "loads": ("x", "y", "corners", "axis", "g_k", "q_k"),
 }
@@ -20,8 +22,8 @@ WITH_FACTS = "regions"
 """The list whose items may also state any fact."""
 POINTS = ("outline", "axis", "corners")
 CHOICES = ("kind", "material", "head", "acts_as_beam")
-NAMES = ("id", "like", *CHOICES)
-FLOOR_FIELDS = ("outline", *STOREY_KEYS)
+NAMES = ("id", "like", BAR_DRAWINGS, *LAYERS, *CHOICES)
+FLOOR_FIELDS = ("outline", *STOREY_KEYS, BAR_DRAWINGS)
 """The columns of the sheet of floors that are no defaults."""
 
 

@@ -37,6 +37,7 @@ plan_sheets:
   floor_beams: {en: [Beams], de: [Unterzüge], fr: [Sommiers, Poutres], it: [Travi]}
   floor_balconies: {en: [Balconies], de: [Balkone], fr: [Balcons], it: [Balconi]}
   floor_ducts: {en: [Ducts], de: [Leitungen, Einlagen], fr: [Conduites], it: [Condotte]}
+  floor_bars: {en: [Floor bars], de: [Plattenbewehrung, Deckenbewehrung], fr: [Armature des dalles], it: [Armatura delle solette]}
   floor_zones: {en: [Zones], de: [Zonen], fr: [Zones], it: [Zone]}
   floor_loads: {en: [Floor loads, Loads], de: [Deckenlasten, Lasten], fr: [Charges des dalles, Charges], it: [Carichi delle solette, Carichi]}
 
@@ -54,6 +55,8 @@ plan:
   beams: [Unterzüge, Sommiers, Poutres, Travi]
   balconies: [Balkone, Balcons, Balconi]
   ducts: [Leitungen, Einlagen, Conduites, Condotte]
+  bars: [Bewehrung, Armature, Armatura]
+  bar_drawings: {en: [Reinforcement plans], de: [Bewehrungspläne, Bewehrungsplan], fr: [Plans d'armature], it: [Piante dell'armatura]}
   zones: [Zonen, Bereiche, Zone]
   loads: [Lasten, Charges, Carichi]
   drawing: {en: [Drawing], de: [Zeichnung, Plan], fr: [Dessin], it: [Disegno]}
@@ -81,6 +84,10 @@ plan_fields:
     it: [Spessore totale, Altezza totale, Altezza, Spessore]
   top: {en: [Lift of the top face], de: [Versatz der Oberkante, Höhenversatz, Versatz], fr: [Décalage du dessus, Décalage], it: [Dislivello dell'estradosso, Dislivello]}
   length: {en: [Projection, Length], de: [Auskragung, Ausladung], fr: [Porte-à-faux], it: [Sbalzo]}
+  bottom_x: {en: [Bottom x], de: [Unten x], fr: [Inférieure x], it: [Inferiore x]}
+  bottom_y: {en: [Bottom y], de: [Unten y], fr: [Inférieure y], it: [Inferiore y]}
+  top_x: {en: [Top x], de: [Oben x], fr: [Supérieure x], it: [Superiore x]}
+  top_y: {en: [Top y], de: [Oben y], fr: [Supérieure y], it: [Superiore y]}
   material: {en: [Material], de: [Baustoff], fr: [Matériau], it: [Materiale]}
   head: {en: [Head], de: [Wandkopf, Kopf], fr: [Tête], it: [Testa]}
   E_wall: {en: [Modulus], de: [E-Modul, Elastizitätsmodul], fr: [Module, Module d'élasticité], it: [Modulo, Modulo di elasticità]}
@@ -122,6 +129,11 @@ drawing:
   masonry: {en: [Masonry], de: [Mauerwerk], fr: [Maçonnerie], it: [Muratura]}
   sizes: {en: [Sizes], de: [Abmessungen], fr: [Dimensions], it: [Dimensioni]}
   ducts: {en: [Ducts], de: [Leitungen], fr: [Conduites], it: [Condotte]}
+  bars: {en: [Bars], de: [Bewehrung], fr: [Armature], it: [Armatura]}
+  bottom_x: {en: [Bottom x], de: [Unten x], fr: [Inférieure x], it: [Inferiore x]}
+  bottom_y: {en: [Bottom y], de: [Unten y], fr: [Inférieure y], it: [Inferiore y]}
+  top_x: {en: [Top x], de: [Oben x], fr: [Supérieure x], it: [Superiore x]}
+  top_y: {en: [Top y], de: [Oben y], fr: [Supérieure y], it: [Superiore y]}
   above: {en: [Above], de: [Darüber], fr: [Au-dessus], it: [Sopra]}
   at: {en: [Point in the plan], de: [Bei, Punkt], fr: [Point], it: [Punto]}
   sha256: {en: [Checksum], de: [Prüfsumme], fr: [Somme de contrôle], it: [Somma di controllo]}

@@ -11,7 +11,7 @@ _OWN = [("", name) for name in FLOOR_FIELDS]
 _UNITS = dict.fromkeys((*POINTS, "x", "y", "length", "elevation", "shift"), "m") | {"angle": "deg", "E_wall": "GPa"}
 _UNITS |= dict.fromkeys(("g_k", "q_k"), "kN/m²") | dict.fromkeys(NAMES, "")
 """The units of a template's columns, where they are not mm."""
-_OFFERED = ("openings", "walls", "columns", "regions", "beams", "balconies", "ducts")
+_OFFERED = ("openings", "walls", "columns", "regions", "beams", "balconies", "ducts", "bars")
 """The lists for which a template has a sheet."""
 _USUAL_FACTS = {"floors": ("h", "g_k", "q_k", "category"), WITH_FACTS: ("category", "top_x", "top_y")}
 

@@ -37,7 +37,8 @@ floors:
     regions: [{id: R1, x: 7 m, y: 7 m, size_x: 2 m, size_y: 2 m, h: 500 mm}]
     beams: [{id: U1, axis: [[14 m, 0 m], [14 m, 14 m]], width: 400 mm, h: 700 mm}]
     balconies: [{axis: [[1 m, 14 m], [6 m, 14 m]], length: 2 m, g_k: 6.5 kN/m2, q_k: 3 kN/m2}]
-    ducts: [{axis: [[2 m, 3 m], [12 m, 3 m]], diameter: 90 mm}]"""
+    ducts: [{axis: [[2 m, 3 m], [12 m, 3 m]], diameter: 90 mm}]
+    bars: [{bottom_x: Ø12/150, bottom_y: Ø12/150}, {x: 7 m, y: 7 m, size_x: 5 m, size_y: 3 m, top_x: Ø16/150}]"""
 
 
 def _example(words: Describer) -> dict[str, Any]:

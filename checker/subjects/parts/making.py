@@ -43,6 +43,7 @@ def _unmodelled(floor: Floor, shape: Area) -> Facts:
     """Return what the plan shows in a part, and the plate lacks."""
     things = [(zone.kind, zone.note, zone.area) for zone in floor.zones if not zone.stands]
     things += [(spot.kind, spot.note, spot.area) for spot in floor.spots if spot.kind == "unchecked"]
+    things += [("bars", zone.unread, zone.area) for zone in floor.unread_bars]
     if not (own := [thing for thing in things if shape.intersects(thing[2])]):
         return {}
     places = named_places([(note, area.point_on_surface().coords[0]) for _, note, area in own])

@@ -9,12 +9,14 @@ from tempfile import TemporaryDirectory
 
 from checker.assessment import Assessment, assess
 from checker.audit.building import build_record
+from checker.building.items import DRAWN_IN
+from checker.building.reading import BAR_DRAWINGS, bar_drawings_of
 from checker.drawings.request import COPIED
 from checker.engine.matching.selection import Engine
 from checker.packs import engine_for_project
 from checker.project.writers import to_xlsx, to_yaml
 from checker.review import join, with_answered_cells
-from checker.review.documents import by_name, part, without
+from checker.review.documents import by_name, items, part, without
 from checker.review.submission import source_items
 from checker.web.drafts.question import Json, Question
 from reports.document.maths.inline import plain
@@ -64,6 +66,17 @@ def document_file(engine: Engine, question: Question, kind: str, options: Option
         return make(record, kind, own)
 
 
+def _without_drawn_bars(floor: Json) -> Json:
+    if not (sections := bar_drawings_of(floor)):
+        return floor
+    typed = [item for item in items(floor, "bars") if DRAWN_IN not in item]
+    return (
+        without(floor, ["bars"])
+        | {BAR_DRAWINGS: [without(one, [COPIED]) for one in sections]}
+        | ({"bars": typed} if typed else {})
+    )
+
+
 def _review_alone(document: Json) -> Json:
     """Return the review with only the names of the designer's files, to be kept in their folder."""
     sources, floors = [], dict[str, Json]()
@@ -75,7 +88,7 @@ def _review_alone(document: Json) -> Json:
             sources.append(
                 item if "document" in item else without(item, ["data"]) if item.get("holds") else item["file"]
             )
-    own = by_name(document, "floors")
+    own = {name: _without_drawn_bars(floor) for name, floor in by_name(document, "floors").items()}
     review = document | {"sources": sources, "floors": [floors.get(n, {}) | own.get(n, {}) for n in floors | own]}
     return {key: review[key] for key in ("format", "sources", *review) if review[key]}
 

@@ -5,11 +5,12 @@ from importlib import import_module
 from pathlib import PureWindowsPath
 
 from checker.audit.floor_plans import plan_elements
-from checker.building.reading import read_plan
+from checker.audit.plan_parts import bar_elements
+from checker.building.reading import BAR_DRAWINGS, bar_drawings_of, read_plan
 from checker.drawings import inventory, resolve_drawings
-from checker.drawings.request import COPIED
+from checker.drawings.request import BAR_KEYS, BAR_ROLES, COPIED
 from checker.engine.matching.selection import Engine
-from checker.review import matching_floor, revise
+from checker.review import Revised, matching_floor, revise
 from checker.review.documents import by_name, items, listed, part, without
 from checker.review.submission import name_of, source_items
 from checker.source import Source, as_name
@@ -25,7 +26,7 @@ def _picture(raw: Json) -> Json:
     floor, _ = read_plan("", raw)
     columns = [{"layer": "support", "kind": "polygon", "points": [*c.area.exterior.coords]} for c in floor.columns]
     return {
-        "elements": [] if floor.outline is None else [*plan_elements(floor), *columns],
+        "elements": [] if floor.outline is None else [*plan_elements(floor), *bar_elements(floor), *columns],
         "names": [(*column.centre, column.id) for column in floor.columns]
         + [(*point.centre, point.id) for point in floor.wall_points],
     }
@@ -61,8 +62,8 @@ def _section(floor: Json) -> Json:
     return without(raw, [COPIED]) if isinstance(raw, dict) else {"file": raw}
 
 
-def _names(floor: Json, name: str) -> bool:
-    return PureWindowsPath(str(_section(floor).get("file"))).name.casefold() == name.casefold()
+def _is_file(section: Json, name: str) -> bool:
+    return PureWindowsPath(str(section.get("file"))).name.casefold() == name.casefold()
 
 
 def _read(page: PageProject, sections: dict[str, Json], data: bytes) -> Json:
@@ -103,12 +104,44 @@ def _region_changes(old: Json, new: Json) -> Json:
     }
 
 
+def _with_bars(engine: Engine, question: Question, page: PageProject, data: bytes, name: str) -> Json:
+    """Return the offer of a reinforcement plan. Its bars go into the review, in place of those that it gave before."""
+    own = by_name(question.document, "floors").get(question.floor, {"id": question.floor})
+    sections = bar_drawings_of(own)
+    before = next((one for one in sections if _is_file(one, name)), {"file": name})
+    chosen = {key: value for key, value in question.drawing.items() if key in BAR_KEYS and key != "file"}
+    section = without(before, [COPIED, *(BAR_ROLES if chosen else ())]) | chosen
+    others = [source.document for source in page.sources]
+
+    def read() -> Json:
+        floor = without(own, ["drawing"]) | {BAR_DRAWINGS: [section]}
+        source = resolve_drawings(Source("", {"floors": [floor]}), lambda _: data, others)
+        if source.problems:
+            raise InputError(source.problems)
+        return source.document["floors"][0] | {"notices": source.notices}  # type: ignore[no-any-return]
+
+    found = in_every_language(read)
+    floor = own | {
+        "bars": found["bars"],
+        BAR_DRAWINGS: [*(s for s in sections if s is not before), *found[BAR_DRAWINGS]],
+    }
+    floors = [floor if one is own else one for one in listed(question.document, "floors")]
+    document = question.document | {"floors": floors if floor in floors else [*floors, floor]}
+    is_revision = before.get(COPIED) not in (None, found[BAR_DRAWINGS][0][COPIED])
+    offered = offer(engine, question, Revised(document, name if is_revision else "", [], [], []), name)
+    plan = without(page.floors.get(question.floor, {}), [BAR_DRAWINGS]) | {"bars": found["bars"]}
+    return offered | {"notices": found["notices"], "plan": _picture(plan)}
+
+
 def with_drawing(engine: Engine, question: Question, data: bytes, name: str) -> Json:
     """Return the offer of a drawing for the question's floor, and for all others that name the same file."""
     # Loading the libraries must not make a small drawing seem too slow to be read in each language.
     import_module("checker.drawings.dxf.recognition")
     page = PageProject(engine, question.model_copy(update={"document": _without_drawn_depth(question.document)}))
-    sections = {floor: _section(raw) for floor, raw in page.stated_floors.items() if _names(raw, name)}
+    is_named = any(_is_file(one, name) for one in bar_drawings_of(page.stated_floors.get(question.floor, {})))
+    if not question.drawing.get("slab") and (is_named or any(map(question.drawing.get, BAR_ROLES))):
+        return _with_bars(engine, question, page, data, name)
+    sections = {floor: _section(raw) for floor, raw in page.stated_floors.items() if _is_file(_section(raw), name)}
     # The project's own path is kept, so that the command line finds the drawing.
     file = sections.get(question.floor, {"file": name})["file"]
     sections[question.floor] = without(question.drawing, [COPIED]) | {"file": file}

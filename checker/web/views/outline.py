@@ -7,7 +7,9 @@ from pathlib import PureWindowsPath
 import orjson
 
 from checker.building.items import Mistake, read_level
+from checker.building.reading import bar_drawings_of
 from checker.drawings.additions import KEYS as AMENDABLE
+from checker.drawings.request import COPIED
 from checker.engine.matching.selection import Engine
 from checker.project.facts import read_project
 from checker.review.documents import GEOMETRY, by_name, listed, part, without
@@ -90,6 +92,10 @@ def _floors(page: PageProject) -> Iterator[Json]:
             "level": {key: text for key, text in behind.items() if key in _LEVEL},
             "lacks_drawing": lacks_drawing(floor),
             "drawing": PureWindowsPath(str(section.get("file", ""))).name,
+            "bar_drawings": [
+                {"file": PureWindowsPath(str(one.get("file"))).name, "is_read": COPIED in one}
+                for one in bar_drawings_of(floor)
+            ],
             "section": section,
             "is_designers": name in designers,
             "submitted": part(page.layers.floors.get(name), "defaults"),

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from checker.building.items import REGION_KEYS
-from checker.building.model import ZONE_KINDS
+from checker.building.model import LAYERS, ZONE_KINDS
 from checker.drawings.request import UNITS
 from checker.project.readers.plan_fields import choices_of
 from checker.project.readers.words import label
@@ -62,6 +62,7 @@ def plan_definitions(library: Library, language: str) -> Json:
     of_slab = dict.fromkeys(name for name in _OF_A_REGION if name in library.symbols)
     facts = [name for name in of_slab | slab_facts(library, dict.fromkeys(given)) if name not in REGION_KEYS]
     usual = [name for name in _OF_A_REGION if name in (*facts, *REGION_KEYS)]
+    layers = [name for name in LAYERS if name in library.symbols]
     columns = [("id", *_RECTANGLE, "angle"), ("id", *_CIRCLE), ("id", "corners")]
     parts = [
         part("outline", [("corners",)]),
@@ -72,6 +73,7 @@ def plan_definitions(library: Library, language: str) -> Json:
         part("beams", [("id", "axis", "width", "h")]),
         part("balconies", [("id", "axis", "length")], load="kN/m²", optional=["id"], more=("h", *_LOAD)),
         part("ducts", [("id", "axis", "diameter")], optional=["id", "diameter"]),
+        part("bars", [("id", *form) for form in ((), *_AREAS)], optional=["id"], more=LAYERS) | {"facts": layers},
         part("area_loads", [(*form, *_LOAD) for form in _AREAS], key="loads", load="kN/m²", optional=_LOAD),
         part("line_loads", [("axis", *_LOAD)], key="loads", load="kN/m", optional=_LOAD),
         part("point_loads", [("x", "y", *_LOAD)], key="loads", load="kN", optional=_LOAD),

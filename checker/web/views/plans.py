@@ -32,7 +32,7 @@ def pictures(draft: Draft) -> Sequence[Json]:
         {
             "id": floor["id"],
             "is_analysed": floor["id"] in analysed,
-            "elements": floor["elements"],
+            "elements": [*floor["elements"], *floor.get("bars", ())],
             "positions": {
                 place["id"]: [part for part in place["elements"] if assessment or part["layer"] == "support"]
                 for place in floor["positions"]

@@ -28,6 +28,8 @@ class Text:
     height: float
     tip: Any = None
     """Where its leader ends."""
+    along: Any = (1.0, 0.0)
+    """The direction in which it runs."""
 
 
 @dataclass(eq=False)
@@ -47,7 +49,7 @@ def _text(mark: Mark, layer: str, factor: float) -> Text:
     body = shapely.buffer(line, max(height * len(mark.text.splitlines()) / 2, 1.0), cap_style="square")
     # An attribute is tied to the middle of its block, which may be a frame or a title block.
     tip = shapely.points(tie[0]) if tie and not mark.rank else None
-    return Text(mark.text, layer, shapely.points(middle), body, height, tip)
+    return Text(mark.text, layer, shapely.points(middle), body, height, tip, span / (np.hypot(*span) or 1))
 
 
 def _stacked(marks: Sequence[Mark], layer: str, factor: float) -> list[Text]:
@@ -72,7 +74,8 @@ def _stacked(marks: Sequence[Mark], layer: str, factor: float) -> list[Text]:
         lines = [texts[number] for number in run]
         body = shapely.GeometryCollection([line.body for line in lines]).convex_hull
         tip = next((line.tip for line in lines if line.tip is not None), None)
-        joined.append(Text("\n".join(line.words for line in lines), layer, body.centroid, body, lines[0].height, tip))
+        words = "\n".join(line.words for line in lines)
+        joined.append(Text(words, layer, body.centroid, body, lines[0].height, tip, lines[0].along))
     return joined
 
 

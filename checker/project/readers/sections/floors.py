@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import chain
 from typing import Any
 
+from checker.building.reading import BAR_DRAWINGS
 from checker.project.readers.items import BARE_NUMBER, read_points
 from checker.project.readers.plan_fields import (
     FLOOR_FIELDS,
@@ -38,7 +39,7 @@ _FLOOR = ("floor", "id")
 """The column of the floors, which are these tables' ids."""
 _TELLING = {"walls": {"axis", "thickness"}, "beams": {"axis", "width"}, "ducts": {"axis"}}
 """Without these columns, a sheet of that name is taken for one of positions."""
-_WITHOUT_FORCES = ("regions", "balconies")
+_WITHOUT_FORCES = ("regions", "balconies", "bars")
 """These need no column in particular, and are taken for positions if they have forces."""
 _ANY = (-1e15, 1e15)
 
@@ -97,6 +98,8 @@ def _converter(cells: Cells, name: str, column: Column) -> Convert:
         if name == "shift":
             first, *more = read_points(text if text[0] in "([" else f"({text})", column.unit)
             return [first, *more] if more else first
+        if name == BAR_DRAWINGS and PARTING in text:
+            return [file.strip() for file in text.split(PARTING)]
         if name == "like":
             return floor_text(cell)
         if name in NAMES:

@@ -32,7 +32,7 @@ function sharing(part, drawn) {
     isMapping(item) &&
     Object.entries(other.fixed).every(([name, word]) => item[name] === word) &&
     (!other.marks.length || other.marks.some((name) => name in item));
-  const isOwn = (item) => (parts.find(fits(item)) ?? parts.at(-1)) === part && !drawn.some(({ id }) => isAmendment(item, id));
+  const isOwn = (item) => (parts.find(fits(item)) ?? parts.at(-1)) === part && !item?.drawn_in && !drawn.some(({ id }) => isAmendment(item, id));
   const without = (item, drops) => (isMapping(item) ? Object.fromEntries(Object.entries(item).filter(([name, value]) => !drops(name, value))) : item);
 
   function stored(item) {
@@ -103,7 +103,7 @@ function Part({ part, floor, problems }) {
     { "data-part": part.name, open: isOpen, ontoggle: ({ target }) => setOpen(target.open) },
     h("summary", null, count > 1 || (count && part.key !== "outline") ? `${title} (${count})` : title),
     mistakes(here.flatMap(line)),
-    isOpen && part.facts && h("h4", null, t("plan.regions_help")),
+    isOpen && part.facts && h("h4", null, t(`plan.${part.name}_help`)),
     isOpen && drawn.map(ofDrawing),
     isOpen && h(ListControl, part.more.length ? { ...list, below, isBelow } : list),
   );

@@ -142,9 +142,10 @@ async function choose(file, name) {
   let { floors } = await ask("outline", project).catch((error) => (isOnStart ? { floors: [] } : Promise.reject(error)));
   if (isOnStart && !floors.length) project = blank;
   const named = floors.find(({ id, drawing }) => (name === undefined ? drawing.toLowerCase() === file.name.toLowerCase() : id === name));
+  const ofBars = floors.find(({ bar_drawings }) => bar_drawings.some((one) => !one.is_read && one.file.toLowerCase() === file.name.toLowerCase()));
   let problems = null;
-  if (named?.lacks_drawing) {
-    const offer = await ask("drawing", upload(file, question(project, named.id, named.section))).catch((error) => {
+  if (ofBars || named?.lacks_drawing) {
+    const offer = await ask("drawing", upload(file, ofBars ? question(project, ofBars.id, {}) : question(project, named.id, named.section))).catch((error) => {
       problems = linesOf(error);
     });
     if (offer) return !change({ document: offer.document });

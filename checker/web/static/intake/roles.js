@@ -4,7 +4,8 @@ import { asText } from "../base/paths.js";
 import { t } from "../base/words.js";
 import { h, select } from "../ui/elements.js";
 
-const ROLES = ["slab", "openings", "columns", "walls", "masonry", "regions", "beams", "ducts", "above", "zones", "labels", "ignore"];
+const BARS = ["bars", "bottom_x", "bottom_y", "top_x", "top_y"];
+const ROLES = ["slab", "openings", "columns", "walls", "masonry", "regions", "beams", "ducts", ...BARS, "above", "zones", "labels", "ignore"];
 const CHOICES = ["", ...ROLES.slice(0, 4), "columns walls", ...ROLES.slice(4)];
 /** The roles whose shapes need a size, each with an example of the text that gives it. */
 const SIZES = { regions: "h=55 cm", beams: "50/80 cm", ducts: "Ø90" };
@@ -29,8 +30,9 @@ function withSize(section, name, text) {
 /** Returns the section with each layer named singly: as the project has it, or else as the layer's name suggests. */
 export function withLayers(section, layers) {
   const patterns = (role) => namesIn(section, role).flatMap((text) => [text, ...text.split(/[,;|]/)]).map(matching);
-  const rolesOf = ({ name, role }) =>
-    section.slab ? ROLES.filter((own) => patterns(own).some((pattern) => pattern.test(name))) : role.split(" ");
+  const stated = ({ name }) => ROLES.filter((own) => patterns(own).some((pattern) => pattern.test(name)));
+  const isNamed = layers.some((layer) => stated(layer).includes("slab"));
+  const rolesOf = (layer) => (isNamed ? stated(layer) : layer.role.split(" "));
   const bare = Object.fromEntries(Object.entries(section).filter(([key]) => !ROLES.includes(key)));
   return layers.reduce((found, layer) => withRole(found, layer.name, rolesOf(layer)), bare);
 }

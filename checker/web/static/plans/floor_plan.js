@@ -24,7 +24,7 @@ function mark(status, band, x, y, size, more, title) {
   return h("path", { class: `mark is-${status} band-${band}`, ...attributes }, title && h("title", null, title));
 }
 
-const PARTS = ["wall", "masonry", "beam", "region", "other_region", "balcony", "duct", "above", "opening", "unmodelled", "perimeter"];
+const PARTS = ["wall", "masonry", "beam", "region", "other_region", "balcony", "duct", "bars", "above", "opening", "unmodelled", "perimeter"];
 
 function legend(parts) {
   const key = (status, band, text) =>
@@ -61,9 +61,10 @@ export function planElements(elements, origin, more = "") {
   const toneOf = (part) => (depths.length > 1 && part.h ? `tone-${Math.round((3 * depths.indexOf(part.h)) / (depths.length - 1))}` : "");
   for (const part of elements) {
     if (part.layer.endsWith("_inside")) paths.at(-1).d += outlineOf(part, origin);
-    else paths.push({ class: `part-${part.layer} ${part.layer === "region" ? toneOf(part) : more}`, d: outlineOf(part, origin) });
+    else paths.push({ class: `part-${part.layer} ${part.layer === "region" ? toneOf(part) : more}`, d: outlineOf(part, origin), part });
   }
-  return paths.map((attributes) => h("path", attributes));
+  const title = ({ layer, stated }) => layer === "bars" && h("title", null, Object.entries(stated).map((pair) => pair.join(" ")).join(", "));
+  return paths.map(({ part, ...attributes }) => h("path", attributes, title(part)));
 }
 
 /**

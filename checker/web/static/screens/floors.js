@@ -65,6 +65,7 @@ function planForm(floor) {
     "div.scroll.plan-form",
     null,
     !isRepeated && h("div.drawing-source", null, h("span", null, source), choose),
+    floor.bar_drawings.map(({ file, is_read }) => is_read && h("p.muted", null, t("drawing.bars_from", { file }))),
     h(LevelForm, { floor, problems: results.problems }),
     h("p.muted", null, t(isRepeated ? "storeys.like_help" : floor.drawing ? "plan.help_drawn" : "plan.help", { floor: floor.like })),
     (!isRepeated || statesPlan(floorEntry(floor.id))) && planParts(floor, results.problems),

@@ -43,6 +43,8 @@ function projectNotices() {
   const tried = listOf(store.document.trial).map((entry) => fullName(referenceOf(entry)));
   const drawingNotice = ({ id, drawing }) =>
     notice("drawing", t("drawing.needed", { floor: id, file: drawing }), button(t("drawing.choose"), () => chooseDrawing(id)));
+  const barsNotices = ({ id, bar_drawings }) =>
+    bar_drawings.flatMap(({ file, is_read }) => (is_read ? [] : notice("drawing", t("drawing.bars_needed", { floor: id, file }), button(t("drawing.choose"), () => chooseDrawing(id)))));
   const renameNotice = (pair) =>
     notice(
       "renamed",
@@ -56,6 +58,7 @@ function projectNotices() {
     results.refusals && notice("refused", listOfLines("ul", results.refusals)),
     unread.length > 0 && notice("unread", lines, changer(t("unread_done"), "accept_unread")),
     floors.filter(({ lacks_drawing }) => lacks_drawing).slice(0, MOST_DRAWINGS).map(drawingNotice),
+    floors.flatMap(barsNotices).slice(0, MOST_DRAWINGS),
     renamed.map(renameNotice),
     !renamed.length && left_over.some(({ pending }) => pending) && notice("left", h("a", { href: "#review" }, t("review.part.pending"))),
   ];

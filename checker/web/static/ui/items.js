@@ -89,7 +89,8 @@ export function ListControl({ own, behind, inherits, onwrite, fact, attributes, 
     const distinct = form.filter((name) => !fact.forms.some((other) => other !== form && other.includes(name)));
     const blank = (name) => (isPoints(name) ? Array.from({ length: LEAST_POINTS }, () => ["", ""]) : "");
     const add = () => append([], Object.fromEntries(form.map((name) => [name, blank(name)])));
-    const label = fact.forms.length > 1 ? (distinct.length ? distinct : form).map(titleOf).join(", ") : t("add");
+    const named = fact.forms.length > 1 ? (distinct.length ? distinct : form).map(titleOf).join(", ") : t("add");
+    const label = `${form}` === "id" ? t("plan.whole_floor") : named;
     return button([icon("add"), label], add, { kind: "link", "aria-label": `${fact.title}, ${t("add")}: ${label}` });
   }
 
