@@ -37,7 +37,8 @@ def _under_own_loads(work: FloorAnalysis) -> Iterator[_Trial]:
 
 def _on_other_beds(work: FloorAnalysis) -> Iterator[_Trial]:
     """Yield a raft on a softer and on a stiffer bed, since its modulus is never well known."""
-    spread = survey(work.engine, work.first_cases[:1], ["k_s_spread"])[0]["k_s_spread"] if work.is_raft else None
+    facts = work.first_cases[:1] or [{**work.facts, **AS_IF_SOLVED}]
+    spread = survey(work.engine, facts, ["k_s_spread"])[0]["k_s_spread"] if work.is_raft else None
     names = ["", *(subject.id for subject in work.asking.values())]
     for factor in (spread, 1 / spread) if spread else ():
         parts = [(area, values | {"k_s": values["k_s"] * factor}) for area, values in work.parts]

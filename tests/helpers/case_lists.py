@@ -3,6 +3,7 @@
 A case holds `defaults`, `floors` and `positions`, or names files beside the list under `run`. `expect` gives a
 position's verdict and `verdict` that of the run: `no pass` is fail, open or refused, `no fail` is pass or open, and
 `read` is anything but refused. `values` gives a position's numbers, within 1 % or as [number, tolerance in %].
+`greatest` gives the greatest value of a symbol in the record.
 `previous` is an earlier revision, whose first objection must come out as not settled.
 """
 
@@ -11,6 +12,7 @@ import yaml
 from support import record_of_files
 
 from checker import InputError
+from reports.record.positions import entries_of
 
 ALLOWED = {"no pass": ("fail", "open", "refused"), "no fail": ("pass", "open"), "read": ("pass", "fail", "open")}
 
@@ -38,7 +40,7 @@ def mistakes(case, folder):
         record, refusal = record_of_files(files_of(case, folder), previous=previous), ""
     except InputError as error:
         record, refusal = {"positions": []}, str(error)
-    governing = [entry for entry in record["positions"] if entry["governing"]]
+    governing = [entry for entry in entries_of(record) if entry["governing"]]
     entries = {name: entry for entry in governing for name in (entry["id"], f"{entry.get('floor')}/{entry['id']}")}
     found = []
     for name, wanted in case.get("expect", {}).items():
@@ -54,6 +56,10 @@ def mistakes(case, folder):
             got = entries.get(name, {}).get("values", {}).get(symbol, {}).get("value")
             if got is None or not abs(got - number) <= abs(number) * percent / 100:
                 found.append(f"{name}: {symbol} is {got}, expected {number:.5g} ± {percent} %")
+    for symbol, (number, percent) in case.get("greatest", {}).items():
+        got = max(entry["values"][symbol]["value"] for entry in entries_of(record) if symbol in entry["values"])
+        if not abs(got - number) <= number * percent / 100:
+            found.append(f"the greatest {symbol} is {got}, expected {number:.5g} ± {percent} %")
     if previous and (state := record["objections"][0]["state"]) != "unsettled":
         found.append(f"objection 1 is {state}")
     return found

@@ -1,0 +1,112 @@
+"""The parts of a slab as a user meets them: names, waivers, the record, deflection and detailing."""
+
+from copy import deepcopy
+
+import pytest
+from spans import MESH, floor_of, on_columns, on_walls, parts_of, remarks, value, zone
+from support import record_of
+
+from checker import verify
+from reports.record.digest import sealed
+from reports.record.parts import case_in, part_in, part_key
+
+SPAN = on_walls(0, 6000)
+SOUND, WEAK = [MESH | {"bottom_x": "Ø14/150"}], [MESH | {"bottom_x": "Ø10/200"}]
+BAY = "Bay W1–W2"
+
+
+def test_a_slab_on_walls_alone_has_parts_and_no_positions():
+    record = record_of(floor_of(SPAN, WEAK))
+    assert (record["verdict"], record["positions"], record["counts"]["positions"]) == ("fail", [], 0)
+    assert [record["part_counts"][key] for key in ("positions", "pass", "fail")] == [3, 2, 1]
+
+
+def test_without_bars_the_bays_only_say_what_they_need():
+    record = record_of(floor_of(SPAN))
+    entry = parts_of(record)[BAY, "bars needed, bottom x"]
+    assert (record["verdict"], entry["findings"]) == ("pass", [])
+    assert "spans.without_bars" in record["pack_notices"]
+    # Q·l²/8 = 75 kNm/m at d = 235 mm.
+    assert value(entry, "a_s_needed") == pytest.approx(760, rel=0.05)
+    field = record["slabs"][0]["fields"]["needed_bottom_x"]
+    most = max(int(cell) for row in field["rows"] for cell in row.split() if cell != ".")
+    assert most * field["scale"] == pytest.approx(value(entry, "a_s_needed"), rel=0.02)
+
+
+def test_a_floor_on_walls_that_cannot_be_analysed_is_open():
+    record = record_of(floor_of(SPAN, SOUND, g_k=None))
+    assert remarks(parts_of(record)) == [("Whole slab", "", "parts.analysed", "open")]
+
+
+@pytest.mark.parametrize("name", [BAY, "Feld W1-W2", "Panneau W1–W2"])
+def test_a_position_waives_a_finding_of_a_part_in_any_language(name):
+    position = {"id": name, "floor": "F", "waive": {"spans.bending": "Verified by yield lines"}}
+    record = record_of(floor_of(SPAN, WEAK, [position]))
+    assert (record["verdict"], record["positions"]) == ("pass", [])
+
+
+def test_an_excluded_part_gets_no_verdict():
+    record = record_of(floor_of(SPAN, WEAK, [{"id": "Feld W1-W2", "floor": "F", "exclude": "Not our mandate"}]))
+    assert {name for name, _ in parts_of(record)} == {"W1, east side", "W2, west side"}
+
+
+def test_a_name_that_no_part_has_is_open():
+    found = remarks(parts_of(floor_of(SPAN, SOUND, [{"id": "Bay W1–W9", "floor": "F"}])))
+    assert found == [("Bay W1–W9", "", "parts.known", "open")]
+
+
+def test_the_slab_has_the_concrete_of_most_supports():
+    plan = on_columns((0, 6000), (0, 6000))
+    stated = [{"id": name, "floor": "F", "concrete": "C25/30"} for name in ("A1", "A2", "B1")]
+    parts = parts_of(floor_of(plan, SOUND, [*stated, {"id": "B2", "floor": "F", "concrete": "C50/60"}]))
+    assert value(parts["Bay A1–B2", "bending, bottom x"], "f_ck") == 25
+
+
+def test_names_in_other_languages():
+    assert part_in("de", "W1, east side (2)") == "W1, Ostseite (2)"
+    assert part_in("fr", "Cantilever A1–A4") == "Porte-à-faux A1–A4"
+    assert (part_in("de", "B2"), part_key("B2")) == ("B2", "")
+    assert part_key("W1, Ostseite (2)") == part_key("W1, east side (2)") != part_key("W1, east side")
+    assert case_in("de", "bending, top y") == "Biegung, oben y"
+
+
+def test_the_record_verifies_and_an_altered_part_does_not():
+    record = record_of(floor_of(SPAN, WEAK))
+    assert verify(record).holds
+    for key, altered in (("verdict", "pass"), ("utilisation", 0.9)):
+        forged = deepcopy(record)
+        next(entry for entry in forged["parts"] if entry["verdict"] == "fail")[key] = altered
+        assert not verify(sealed(forged)).holds
+
+
+def test_the_deflection_of_a_strip():
+    """5·q·l⁴/(384·E·I) with q = 9 + 0.3 · 3 kN/m² and E = 33.6 GPa is 2.72 mm. The frequent load gives 47 kNm/m."""
+    entry = parts_of(floor_of(SPAN, SOUND))[BAY, "long-term deflection"]
+    assert value(entry, "w_c") == pytest.approx(2.72, rel=0.08)
+    assert (value(entry, "deflection_state"), value(entry, "w_max")) == ("cracked", pytest.approx(20, rel=0.01))
+
+
+def test_a_deflection_warns_and_fails_only_against_an_agreed_limit():
+    thin = {"h": "180 mm"}
+    assert [found[2:] for found in remarks(parts_of(floor_of(SPAN, SOUND, **thin)))] == [("spans.deflection", "warn")]
+    agreed = remarks(parts_of(floor_of(SPAN, SOUND, w_limit="25 mm", **thin)))
+    assert [found[2:] for found in agreed] == [("spans.agreed_deflection", "fail")]
+
+
+@pytest.mark.parametrize(
+    ("bars", "facts", "rule"),
+    [
+        ([MESH | {"bottom_x": "Ø22/350"}], {}, "spans.spacing"),
+        ([MESH | {"bottom_x": "Ø20/150", "bottom_y": "Ø10/250"}], {}, "spans.transverse"),
+        (
+            [MESH | {"bottom_x": "Ø8/200"}, zone(3000, 3000, 5200, 6000, bottom_x="Ø10/100")],
+            {},
+            "spans.bars_to_supports",
+        ),
+        (SOUND, {"crack_demand": "high"}, "spans.cracking"),
+        (SOUND, {"crack_demand": "normal", "h": "240 mm", "w_limit": "60 mm"}, None),
+    ],
+)
+def test_detailing(bars, facts, rule):
+    failed = {found[2] for found in remarks(parts_of(floor_of(SPAN, bars, **facts))) if found[3] != "warn"}
+    assert failed == ({rule} if rule else set())
