@@ -140,4 +140,7 @@ def assessed(engine: Engine, project: Subjects, results: Results) -> Assessment:
     contradictions = sorted(_contradictions(project, results), key=lambda found: found[0])
     if problems := [*project.problems, *(problem for _, problem in contradictions)]:
         raise InputError(problems[:MAX_PROBLEMS])
+    if not project.rows:
+        said = tr("every position is excluded, so there is nothing to check. Keep one")
+        raise InputError([Problem(said, project.sources[0].name)])
     return Assessment(engine, project, results)

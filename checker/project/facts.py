@@ -11,7 +11,7 @@ from checker.building.spots import with_spots
 from checker.building.storeys import below, better_shift, from_the_top, with_storeys
 from checker.engine.rows import Row
 from checker.project.fact_layers import Layer, LayerReader
-from checker.project.model import STRUCTURE, Entry, Project, Written, checks_parts, predates_subjects
+from checker.project.model import STRUCTURE, Entry, Project, Written, has_parts, predates_subjects
 from checker.project.repeating import with_repeated_floors
 from checker.project.review import FIELDS, read_review
 from checker.project.strays import planless, without_elevation
@@ -168,10 +168,7 @@ class _Reader(LayerReader):
                 _is_project(other.document) and other.document.get("positions") for other in self.project.sources
             )
             # A slab on walls alone has no position, but its parts.
-            others |= checks_parts(self.library) and any(
-                facts.get("analysis") and self.project.floors[name].outline is not None
-                for name, facts in self.project.floor_facts.items()
-            )
+            others |= has_parts(self.project, self.library)
             if positions or not (document.get("floors") and (others or self.problems)):
                 said = tr("there is nothing to check. List at least one position, as '- id: A1'")
                 self.note(("positions",), said, "positions")

@@ -125,3 +125,9 @@ def predates_subjects(library: Library) -> bool:
 def checks_parts(library: Library) -> bool:
     """Return whether the packs have rules for the slab between its supports."""
     return bool(library.roles["parts"])
+
+
+def has_parts(project: Project, library: Library) -> bool:
+    """Return whether the slab of some floor is to be checked between its supports."""
+    asking = (name for name, facts in project.floor_facts.items() if facts.get("analysis"))
+    return checks_parts(library) and any(project.floors[name].outline is not None for name in asking)

@@ -6,7 +6,7 @@ from typing import Any
 
 from checker.building.model import JOIN
 from checker.project.fact_layers import LayerReader
-from checker.project.model import CLAIM, Project
+from checker.project.model import CLAIM, Project, has_parts
 from checker.source import Path, Source
 from reports.record.parts import part_key
 from reports.record.types import CheckedDocument, Comment, OwnObjection
@@ -181,7 +181,7 @@ class _Reader(LayerReader):
                 self.note(path, tr("needs the reason why this position is not checked. Write it as text"), "exclude")
             excluded = self.review.setdefault("excluded", [])
             excluded.append({"floor": entry.floor, "position": entry.id, "reason": reason})
-            if len(excluded) == len(self.keys):
+            if len(excluded) == len(self.keys) and not has_parts(project, self.library):
                 self.note(path, tr("every position is excluded, so there is nothing to check. Keep one"), "exclude")
         self.id = ""
 

@@ -203,7 +203,11 @@ def placed(subjects: Subjects, engine: Engine) -> Subjects:
     above: dict[str, list[Placement]] = {}
     for name, own in sorted(by_floor.items(), key=lambda item: -(floors.get(item[0], Floor("")).elevation or 0.0)):
         if name in planned:
-            parts = {s.id: as_kind(s, PART, {}) for s in own if _names_part(s, floors[name], engine)}
+            parts = {
+                s.id: as_kind(s, PART, {}).with_facts({"part_check": "name"})
+                for s in own
+                if _names_part(s, floors[name], engine)
+            }
             slabs[name], own = _on_plan(floors[name], [s for s in own if s.id not in parts], subjects, engine, above)
             own += parts.values()
             above[name] = [subject.place for subject in own if subject.place]

@@ -8,7 +8,7 @@
 - fact: part_check
   title: {en: What is checked, de: Gegenstand des Nachweises, fr: Objet de la vérification, it: Oggetto della verifica}
   supplied: analysis
-  choices: [bending, shear, deflection, spacing, transverse, supports, cracking]
+  choices: [bending, shear, deflection, spacing, transverse, supports, cracking, name, analysis]
 
 - fact: place_in_part
   title: {en: Governing place, de: Massgebende Stelle, fr: Endroit déterminant, it: Punto determinante}
@@ -267,7 +267,7 @@
 - id: parts.<i>_place
   for: directions
   title: {en: "Governing place, <i>", de: "Massgebende Stelle, <i>", fr: "Endroit déterminant, <i>", it: "Punto determinante, <i>"}
-  when: {part_check: given}
+  when: {<i>: given}
   defines: <i>_place
   unit: m
   signed: true
@@ -276,7 +276,7 @@
 
 - id: parts.known
   title: {en: Name of the part, de: Name des Plattenbereichs, fr: Nom de la partie de dalle, it: Nome della parte di soletta}
-  when: {part_check: missing, plate_state: missing}
+  when: {part_check: name}
   requires: no
   otherwise: open
   hint:
@@ -287,7 +287,7 @@
 
 - id: parts.analysed
   title: {en: Plate analysis, de: Plattenberechnung, fr: Calcul de dalle, it: Calcolo della soletta}
-  when: {part_check: missing, plate_state: given}
+  when: {part_check: analysis}
   requires: no
   otherwise: open
   hint:

@@ -171,3 +171,10 @@
     de: Auf ein vorgegebenes m_Rd oder einen vorgespannten Streifen wirkt er nicht. Weglassen und m_Rd oder a_s allein für die verankerten Stäbe angeben.
     fr: Elle est sans effet sur un m_Rd donné ou une bande précontrainte. L'omettre, et donner m_Rd ou a_s pour les seules barres ancrées.
     it: Non ha effetto su un m_Rd indicato o su una striscia precompressa. Ometterla e indicare m_Rd o a_s per le sole barre ancorate.
+
+- section: {clause: Lips and Kenel 6.1, source: "Lips and Kenel, 6.1", evidence: interpreted, when: {check: part}}
+
+- id: existing.n_Rd_part
+  when: {anchored_share: given}
+  replaces: spans.n_Rd
+  formula: replaced * (anchored_share if bars_at_top == (slab == "flat") else 1)

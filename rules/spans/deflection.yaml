@@ -93,7 +93,7 @@
 - section: {clause: SIA 260 Annex A, source: other public material, evidence: second-hand, when: {check: part, part_check: deflection}}
 
 - harmless: [w_limit, creep]
-  when: {check: part, part_check: given}
+  when: {check: part}
 
 - id: spans.w_max
   title: {en: Allowed deflection, de: Zulässige Durchbiegung, fr: Flèche admissible, it: Freccia ammissibile}

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 import numpy as np
+import shapely
 
 from checker.plate.model import Floats
 from checker.subjects.model import Facts
@@ -43,6 +44,10 @@ class Detailing:
             own["layer_missing"] = True
         return self.surface.reading_at(check, cell, own | facts, layer.bars_at(cell))
 
+    def _is_at_wall(self, cell: Cell) -> bool:
+        surface = self.surface
+        return bool(shapely.dwithin(surface.layout.walls, shapely.Point(surface.fields.points[cell]), surface.step))
+
     def _at_supports(self, bay: BayBending) -> Iterator[Reading]:
         """Follow the span's main bars to both ends of the bay."""
         if not bay.main or bay.bay.is_cantilever:
@@ -51,7 +56,9 @@ class Detailing:
         row = cell[axis] - bay.window[axis].start
         line = one.layer.turned(bay.own & self.surface.inside(bay.bay.area, bay.window))[row]
         if len(places := np.flatnonzero(line) + bay.window[1 - axis].start) > 2:
-            ends = [(int(place), cell[1]) if axis else (cell[0], int(place)) for place in places[[1, -2]]]
+            cells = [(int(place), cell[1]) if axis else (cell[0], int(place)) for place in places[[0, 1, -1, -2]]]
+            # Bars must reach a wall's face, but a row of columns only roughly.
+            ends = [last if self._is_at_wall(last) else before for last, before in (cells[:2], cells[2:])]
             least = min(one.layer.drawn_area[end] for end in ends)
             yield self._reading("supports", one, cell, {"m_d": one.moments[cell], "a_s_at_support": least})
 

@@ -104,7 +104,7 @@ def with_parts(project: Subjects, run: Run, engine: Engine) -> Subjects:
             parts[name] = reading.parts
             maps.append(partial(map_of, reading))
     for name in _unanalysed(project, by_floor):
-        unknown = Reading("", {"check": PART, "plate_state": "incomplete"})
+        unknown = Reading("", {"check": PART, "part_check": "analysis"})
         parts[name] = [Part(part_name("slab"), shapely.Polygon(), [unknown])]
     listed = {(s.floor, part_key(s.id)): s for s in project.listed if s.fact("check") == PART}
     if not (parts or listed):

@@ -179,7 +179,7 @@ RAFT = {"slab": "raft", "k_s": "20 MN/m3", "h": "400 mm", "q_k": "0 kN/m2", "g_k
 
 
 def test_a_raft_bends_as_a_beam_on_a_bed_under_a_wall():
-    """Under P = 1.35 · 400 kN/m the moment is P·L/4 at the middle, with L = (4·D/k)^¼ = 2.47 m, less P·t/4 at the face."""
+    """Under P = 540 kN/m the moment is P·L/4, with L = (4·D/k)^¼ = 2.47 m, less P·t/4 at the face."""
     plan = on_walls(0, width=4000, head="fixed") | {"outline": box(-8000, 0, 8000, 4000)}
     plan["loads"] = [{"axis": points((0, 0), (0, 4000)), "g_k": "400 kN/m", "q_k": "0 kN/m"}]
     parts = parts_of(floor_of(plan, [MESH | {"bottom_x": "Ø20/125"}], **RAFT))

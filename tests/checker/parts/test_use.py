@@ -72,11 +72,11 @@ def test_names_in_other_languages():
 
 def test_the_record_verifies_and_an_altered_part_does_not():
     record = record_of(floor_of(SPAN, WEAK))
-    assert verify(record).holds
+    assert verify(record)
     for key, altered in (("verdict", "pass"), ("utilisation", 0.9)):
         forged = deepcopy(record)
         next(entry for entry in forged["parts"] if entry["verdict"] == "fail")[key] = altered
-        assert not verify(sealed(forged)).holds
+        assert not verify(sealed(forged))
 
 
 def test_the_deflection_of_a_strip():
@@ -99,7 +99,7 @@ def test_a_deflection_warns_and_fails_only_against_an_agreed_limit():
         ([MESH | {"bottom_x": "Ø22/350"}], {}, "spans.spacing"),
         ([MESH | {"bottom_x": "Ø20/150", "bottom_y": "Ø10/250"}], {}, "spans.transverse"),
         (
-            [MESH | {"bottom_x": "Ø8/200"}, zone(3000, 3000, 5200, 6000, bottom_x="Ø10/100")],
+            [MESH | {"bottom_x": "Ø8/150"}, zone(3000, 3000, 5500, 6000, bottom_x="Ø10/100")],
             {},
             "spans.bars_to_supports",
         ),

@@ -1,5 +1,6 @@
 """The rules' own test cases, in tests/cases/*.yaml. docs/developers/writing-rules.md explains the form."""
 
+from dataclasses import replace
 from functools import cache
 
 import pytest
@@ -7,12 +8,18 @@ from plates import canned
 from support import COLUMN, ROOT, STUDS, assessed, finding, project, read_yaml
 
 from checker.analysis.solving import analysing
+from checker.assessment import Assessment, subjects_of
 from checker.audit.building import build_summary
 from checker.audit.tracing.findings import findings_of
 from checker.audit.tracing.trace import Trace
 from checker.audit.tracing.values import values_of
-from checker.packs import codes_of, engine_for, engine_for_code
+from checker.engine.run import run_rows
+from checker.mechanics.site import Others
+from checker.packs import codes_of, engine_for, engine_for_code, engine_for_project
+from checker.source import Source
+from reports.record.positions import entries_of
 from rules.language.problems import InputError
+from rules.language.values import read_value
 
 LIBRARIES = [engine_for_code(engine_for(), code).library for code in codes_of(engine_for())]
 RULES = {name: rule for library in LIBRARIES for name, rule in library.rules.items()}
@@ -48,13 +55,31 @@ def _project(facts):
     return document | {"floors": floors} if floors else document
 
 
+def _as_part(facts, wanted):
+    """One reading of a part of the slab. The facts that the plate supplies are among the case's."""
+    symbols = engine_for().library.symbols
+    supplied = {name: raw for name, raw in facts.items() if symbols[name].entry.supplied and raw is not None}
+    read = {"check": "part", "place_in_part": Others("here")}
+    for name, raw in supplied.items():
+        symbol = replace(symbols[name], entry=symbols[name].entry.model_copy(update={"supplied": None}))
+        read[name] = Others(raw) if symbol.type == "shape" else read_value(symbol, raw)
+    sources = [Source("project.yaml", project({name: raw for name, raw in facts.items() if name not in supplied}))]
+    engine = engine_for_project(engine_for(), sources)
+    subjects = subjects_of(sources, engine)
+    rows = [
+        row._replace(shared=row.shared | read, wanted=tuple(wanted), levels=(row.shared, {})) for row in subjects.rows
+    ]
+    subjects = subjects.holding([subjects.listed[0]._replace(rows=rows)])
+    return Assessment(engine, subjects, run_rows(engine, rows))
+
+
 @cache
 def _traced(number, kind, side):
     """The entry of one case, and the ids of the rules that fired in it."""
     case = {"limits": LIMITS, "values": VALUES}[kind][number].values[0]
     facts = case["facts"] | (case.get(side) or {})
     with analysing(canned(facts.pop("analysed", {}))):
-        assessment = assessed(_project(facts))
+        assessment = _as_part(facts, case.get("wanted", ())) if "part_check" in facts else assessed(_project(facts))
     pairs = zip(assessment.project.rows, assessment.project.entries, strict=True)
     kinds = [
         (r.fact("check"), r.fact("section"), r.fact("upside_down") and "foot", e.floor == "A" and "above")
@@ -65,7 +90,7 @@ def _traced(number, kind, side):
     batch, judgement, place = assessment.results.of(row)
     trace = Trace(batch, judgement)
     waivers = assessment.project.entries[row].waivers
-    entry = next(e for e in build_summary(assessment)["positions"] if e["id"] == assessment.project.entries[row].id)
+    entry = next(e for e in entries_of(build_summary(assessment)) if e["id"] == assessment.project.entries[row].id)
     entry |= {"values": values_of(trace, [place])[0], "findings": findings_of(trace, [place], [waivers], every=True)[0]}
     checks = (*judgement.checks, *judgement.errors)
     return entry, {step.rule.id for step in (*trace.steps, *(check.step for check in checks)) if step.rule}
@@ -89,7 +114,7 @@ def test_a_requirement_just_inside_and_just_outside(number):
         assert finding(entry, rule.id) is None
     else:
         assert finding(entry, rule.id)["status"] == "pass"
-    outside = finding(_traced(number, "limits", "outside")[0], rule.id)
+    outside = finding(_traced(number, "limits", "outside")[0], case.get("instead", rule.id))
     assert outside["status"] == rule.entry.otherwise
     assert not {"missing", "blocked_by", "guarded_by"} & set(outside)
     if "subject" in case:
