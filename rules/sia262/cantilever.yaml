@@ -106,12 +106,12 @@
     it: Il lato di uno sbalzo non può essere omesso. Indicare il suo momento e la distanza dal punto di momento nullo.
 
 # The bars end a cover and a bend short of the edge, for which half the depth allows.
-# They also end at an opening that takes their whole strip.
+# They also end at an opening that takes their whole strip. No slab cantilevers from a load that stands on it.
 - id: sia262.cantilever_bars_<side>
   for: sides
   title: {en: "Tension bars up to the cantilever's tip, <side>", de: "Zugbewehrung bis zum Rand der Auskragung, <de>", fr: "Barres tendues jusqu'au bord du porte-à-faux, <fr>", it: "Barre tese fino al bordo dello sbalzo, <it>"}
   clause: SIA 262 5.5.3.7
-  when: {has_edge_<side>: yes, cantilever_<side>: yes}
+  when: {has_edge_<side>: yes, cantilever_<side>: yes, upside_down: missing}
   requires: >
     (anchorage_<side> if given(anchorage_<side>) else reach_<side>_plan if given(reach_<side>_plan) else anchorage_<i>)
     >= (distance_to_void(bearing, plan, "<side>", width=b_s, within=a_tip_<side>) if perforated else a_tip_<side>) - d / 2

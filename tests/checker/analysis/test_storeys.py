@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 from case_lists import cases_of, mistakes
 from floor_plans import box, column, held, mm, points, wall
-from support import COLUMN, ROOT, assessed, finding, record_of
+from support import COLUMN, ROOT, assessed, finding, read_yaml, record_of
 from towers import ANALYSED, FOUR, RAFT, UMBRELLA, WEIGHT, building, floor, tower, transfer_slab
 
 from checker import InputError, verify
@@ -176,6 +176,14 @@ def test_without_an_analysis_a_footing_is_held_against_the_slab_on_its_column():
 
     assert finding(footing("400 kN"), "storeys.force_above")["status"] == "pass"
     assert held(footing("399 kN"))["storeys.force_above"] == "open"
+
+
+def test_a_load_in_an_edge_bay_needs_no_bars_up_to_the_edge():
+    document = read_yaml(ROOT / "examples" / "practice" / "slab.yaml")
+    document["defaults"] |= {"bottom_x": "Ø20/100", "bottom_y": "Ø20/100"}
+    document["floors"][0]["loads"] = [{"x": "9 m", "y": "3 m", "g_k": "150 kN"}]
+    load = entries(document)["EG/F@9.00/3.00"]
+    assert (finding(load, "sia262.anchorage_y")["status"], load["verdict"]) == ("pass", "pass")
 
 
 def test_a_heavy_point_load_is_checked_in_full_and_a_light_one_needs_no_more():
