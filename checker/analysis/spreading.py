@@ -8,7 +8,7 @@ from checker.plate.model import Floats
 def spread(forces: Floats, length: float, reach: float) -> Floats:
     """Return the forces at the foot of a straight wall, from those at the head of its equal pieces.
 
-    Each spreads by `reach` to either side, and what would pass an end is turned back. The slabs hold the wall upright.
+    Each spreads by `reach` to either side, and what would pass an end is turned back. Other walls hold this one upright.
     """
     cuts = np.linspace(0, length, len(forces) + 1)
     middles, reach = (cuts[1:] + cuts[:-1]) / 2, float(np.clip(reach, 1.0, length))
@@ -17,8 +17,8 @@ def spread(forces: Floats, length: float, reach: float) -> Floats:
     return np.asarray(np.diff(reached, axis=0) @ forces)
 
 
-def spread_as_released(forces: Floats, length: float, height: float) -> Floats:
-    """Return those forces as the records of release 1.3 have them.
+def spread_freely(forces: Floats, length: float, height: float) -> Floats:
+    """Return those forces for a wall that nothing holds upright.
 
     Each spreads by the wall's height to either side. Near an end it spreads as under a rigid block that takes no
     tension, so that its resultant stays where it is.

@@ -13,7 +13,7 @@ import shapely
 
 from checker.analysis.modelling import STATION, Values
 from checker.analysis.solving import KILO, Analysed
-from checker.analysis.spreading import spread, spread_as_released
+from checker.analysis.spreading import spread, spread_freely
 from checker.building.model import Area, Floor, Load, Placement, Wall
 from checker.building.storeys import ON, bearing_point, below, from_the_top, ground_of, moved
 from checker.plate.model import Floats, loads_within, stations
@@ -76,6 +76,11 @@ class Storey:
         found = shapely.union(ground_of(self.floor), typed)
         shapely.prepare(found)
         return found[0], found[1]
+
+    def holds(self, stretch: Floats) -> bool:
+        """Return whether its other walls are as long in the direction of this stretch of wall, and so brace it."""
+        others = np.concatenate([np.diff(wall.axis, axis=0) for wall in self.floor.walls])
+        return bool(((others @ stretch) ** 2 / np.hypot(*others.T).clip(1)).sum() >= 1.99 * np.hypot(*stretch) ** 3)
 
     def bearer_at(self, point: Area) -> Bearer:
         bearers, tree = self._bearers
@@ -172,10 +177,10 @@ class Takedown:
             for cuts in stations(shapely.LineString(wall.axis), STATION):
                 keys, length = [(wall, first + n) for n in range(len(cuts) - 1)], dist(cuts[0], cuts[-1])
                 clear = height(keys[len(keys) // 2], storey.pieces[keys[len(keys) // 2]].centroid)
+                # The packs of release 1.3 give no slope, and hold no wall.
                 at_head, slope = np.array([heads[key] for key in keys]), common.get("k_spread_wall")
-                at_foot = (
-                    spread(at_head, length, slope * clear) if slope else spread_as_released(at_head, length, clear)
-                )
+                way = spread if slope and storey.holds(cuts[-1] - cuts[0]) else spread_freely
+                at_foot = way(at_head, length, (slope or 1.0) * clear)
                 found |= zip(keys, at_foot, strict=True)
                 weight = (masonry if wall.is_masonry else concrete) * wall.thickness * clear * length / len(keys)
                 weights.update((key, weight) for key in keys)

@@ -14,7 +14,7 @@ from towers import ANALYSED, FOUR, RAFT, UMBRELLA, WEIGHT, building, floor, towe
 from checker import InputError, verify
 from checker.analysis import solving
 from checker.analysis.solving import analysing, solve
-from checker.analysis.spreading import spread, spread_as_released
+from checker.analysis.spreading import spread, spread_freely
 from checker.plate.model import loads_within
 from reports.record.digest import sealed
 
@@ -205,10 +205,10 @@ def test_a_wall_spreads_a_force_by_its_height_within_its_ends():
         assert spread(np.ones(20), 10_000, reach) == pytest.approx(np.ones(20))
 
 
-def test_the_spread_of_release_1_3_keeps_the_resultant():
+def test_a_wall_that_nothing_holds_keeps_its_resultant():
     middles = np.arange(20) * 500 + 250
     for number in range(1, 19):
-        foot = spread_as_released(np.eye(20)[number], 10_000, 3000)
+        foot = spread_freely(np.eye(20)[number], 10_000, 3000)
         assert (foot.sum(), foot.min() > -1e-12) == (pytest.approx(1), True)
         assert foot @ middles == pytest.approx(middles[number], abs=40)
 
