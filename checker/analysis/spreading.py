@@ -8,7 +8,7 @@ from checker.plate.model import Floats
 def spread(forces: Floats, length: float, reach: float) -> Floats:
     """Return the forces at the foot of a straight wall, from those at the head of its equal pieces.
 
-    Each spreads by `reach` to either side, and what would pass an end is turned back. Other walls hold this one upright.
+    Each spreads by `reach` to either side, and what would pass an end is turned back. Other walls brace this one.
     """
     cuts = np.linspace(0, length, len(forces) + 1)
     middles, reach = (cuts[1:] + cuts[:-1]) / 2, float(np.clip(reach, 1.0, length))

@@ -12,13 +12,12 @@ import numpy as np
 from checker.engine.findings import PASS
 from checker.engine.matching.selection import Engine
 from checker.engine.run import Progress, Results, run_changed, run_rows
-from checker.project.model import Project
+from checker.project.model import Project, has_parts
 from checker.subjects.analysing import analysed
 from checker.subjects.bars import with_anchored_bars
 from checker.subjects.groups import with_groups
 from checker.subjects.model import Run, Subject, Subjects, Variant
 from checker.subjects.neighbours import with_neighbours
-from checker.subjects.parts.making import with_parts
 from checker.subjects.placing import placed
 from checker.subjects.sections import with_beams_carrying, with_sections, with_typed_sections
 from reports.record.parts import part_key
@@ -41,6 +40,10 @@ def _judged_with_parts(
 ) -> tuple[Subjects, Results]:
     """The parts of a slab are what the perimeters of its supports leave."""
     judged, results = _judged_together(subjects, engine, progress)
+    if not (judged.spans or has_parts(judged, engine.library)):
+        return judged, results
+    from checker.subjects.parts.making import with_parts
+
     whole = with_parts(judged, Run.of(judged, results), engine)
     return whole, results if whole is judged else run_changed(engine, whole.rows, judged.rows, results)
 

@@ -1,7 +1,7 @@
 """Putting the subjects on their floors, and supplying what the plans show round them."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Container, Mapping, Sequence
 from dataclasses import replace
 
 import shapely
@@ -137,11 +137,11 @@ def _without_borne_ends(supports: Sequence[Subject]) -> list[Subject]:
     return [subject for subject in supports if subject.id not in borne]
 
 
-def _names_part(subject: Subject, floor: Floor, engine: Engine) -> bool:
+def _names_part(subject: Subject, drawn: Container[str], engine: Engine) -> bool:
     """Return whether a position only speaks of a part of the slab, as to waive a finding."""
-    if not (checks_parts(engine.library) and part_key(subject.id)) or matches(floor, {subject.id: Stated(None, None)}):
+    if not (checks_parts(engine.library) and stated_by(subject.rows[0]).keys().isdisjoint(("x", "support", "V_d"))):
         return False
-    return stated_by(subject.rows[0]).keys().isdisjoint(("x", "support", "V_d", "check"))
+    return subject.id not in drawn and bool(part_key(subject.id))
 
 
 def _on_plan(
@@ -203,10 +203,11 @@ def placed(subjects: Subjects, engine: Engine) -> Subjects:
     above: dict[str, list[Placement]] = {}
     for name, own in sorted(by_floor.items(), key=lambda item: -(floors.get(item[0], Floor("")).elevation or 0.0)):
         if name in planned:
+            drawn = matches(floors[name], {s.id: Stated(None, None) for s in own})
             parts = {
                 s.id: as_kind(s, PART, {}).with_facts({"part_check": "name"})
                 for s in own
-                if _names_part(s, floors[name], engine)
+                if _names_part(s, drawn, engine)
             }
             slabs[name], own = _on_plan(floors[name], [s for s in own if s.id not in parts], subjects, engine, above)
             own += parts.values()

@@ -10,7 +10,7 @@ from checker.building.model import Area, Floor
 from checker.engine.matching.selection import Engine
 from checker.engine.rows import Row
 from checker.mechanics.site import in_plan, named_places
-from checker.project.model import Entry, checks_parts
+from checker.project.model import Entry
 from checker.subjects.bars import zones_of
 from checker.subjects.floor_analysis import asks
 from checker.subjects.model import Facts, Run, Spans, Subject, Subjects
@@ -95,9 +95,7 @@ def _reading(spans: Spans, supports: Sequence[Subject], run: Run) -> SlabReading
 
 def with_parts(project: Subjects, run: Run, engine: Engine) -> Subjects:
     """Return the project with the parts of its analysed slabs. They take the place of positions that name them."""
-    if not checks_parts(library := engine.library):
-        return project
-    by_floor, parts, maps = project.by_floor(), dict[str, Sequence[Part]](), []
+    library, by_floor, parts, maps = engine.library, project.by_floor(), dict[str, Sequence[Part]](), []
     for name, spans in project.spans.items():
         if "spans" in spans.analysed.results and spans.layout.bays:
             reading = _reading(spans, by_floor.get(name, ()), run)
