@@ -134,7 +134,8 @@ class _Triangles:
         return longest if longest > width / 2 else width
 
 
-def _in_order(name: str) -> list[tuple[int, str]]:
+def in_order(name: str) -> list[tuple[int, str]]:
+    """Return a key that sorts W2 before W10."""
     return [(int(piece), "") if piece.isdecimal() else (-1, piece) for piece in re.split(r"(\d+)", name)]
 
 
@@ -143,15 +144,15 @@ def _corners(supports: Sequence[Support], direction: float) -> tuple[str, ...]:
 
     A bay between two columns and a wall has both columns in its name, since the next bay shares one and the wall.
     """
-    columns = sorted({support.id for support in supports if support.is_column}, key=_in_order)
+    columns = sorted({support.id for support in supports if support.is_column}, key=in_order)
     if len(columns) == 2 and (walls := [support.id for support in supports if not support.is_column]):
         return (*columns, max(walls, key=walls.count))
     points = np.array([support.at for support in supports])
     for angle in (np.pi / 4 - 0.01, -np.pi / 4):
         along = (points @ (np.cos(direction + angle), np.sin(direction + angle))).round()
         if len(names := {supports[along.argmin()].id, supports[along.argmax()].id}) > 1:
-            return tuple(sorted(names, key=_in_order))
-    return tuple(sorted({support.id for support in supports}, key=_in_order)[:2])
+            return tuple(sorted(names, key=in_order))
+    return tuple(sorted({support.id for support in supports}, key=in_order)[:2])
 
 
 def _nearest_parts(area: Area, points: Floats, labels: Sequence[int]) -> Iterator[tuple[int, Area]]:
@@ -213,4 +214,4 @@ def bays_of(
             own = tuple(supports[number] for number in sorted(near))
             reach = float(np.quantile(distances[distances > distances.max() / 2], 0.75))
             found.append(Bay(piece, own, reach, _corners(own, direction), is_cantilever=True))
-    return sorted(found, key=lambda bay: (bay.is_cantilever, list(map(_in_order, bay.corners)), bay.area.bounds))
+    return sorted(found, key=lambda bay: (bay.is_cantilever, list(map(in_order, bay.corners)), bay.area.bounds))

@@ -11,7 +11,7 @@ import numpy as np
 import shapely
 
 from checker.analysis.modelling import Values
-from checker.building.bays import Bay, bays_of
+from checker.building.bays import Bay, bays_of, in_order
 from checker.building.model import Area, Floor
 from checker.engine.matching.selection import Engine
 from checker.plate.model import ANTICLOCKWISE, Floats, Model, Sampling
@@ -52,6 +52,8 @@ def _sides(line: Area, step: float) -> Iterator[tuple[str, Floats]]:
     runs = []
     for start, end in pairwise(shapely.get_coordinates(shapely.remove_repeated_points(line))):
         x, y = end - start
+        if np.hypot(x, y) < step:
+            continue
         count = max(round(float(np.hypot(x, y)) / step), 2)
         points = start + np.outer((np.arange(count) + 0.5) / count, (x, y))
         runs.append((ANTICLOCKWISE[round(np.arctan2(x, -y) / (np.pi / 2) + 0.01) % 4], points))
@@ -61,7 +63,7 @@ def _sides(line: Area, step: float) -> Iterator[tuple[str, Floats]]:
 
 def _round(area: Area, offset: float, step: float) -> Iterator[tuple[str, Floats]]:
     """Yield the sides of an area, at a distance from it."""
-    grown = shapely.simplify(area.buffer(offset, join_style="mitre", mitre_limit=2), 1.0)
+    grown = shapely.simplify(area.buffer(offset, join_style="mitre", mitre_limit=2), _CLEAR / 2)
     for ring in shapely.get_rings(shapely.get_parts(shapely.normalize(grown))):
         yield from _sides(ring, step)
 
@@ -135,9 +137,13 @@ class Layout:
         return found
 
     def _at_walls(self, step: float) -> Iterator[Section]:
-        for wall in (*self.floor.walls, *self.floor.beams):
-            for side, points in _round(wall.area, self.offset, step):
-                yield Section("wall", part_name("side", wall.id, side=side), _within(points, self._spanning))
+        """Walls that continue each other have one section, which is named after the longest."""
+        walls = (*self.floor.walls, *self.floor.beams)
+        tree = shapely.STRtree([wall.area for wall in walls])
+        for side, points in _round(self.walls, self.offset, step):
+            if lines := _within(points, self._spanning):
+                nearest = tree.query_nearest(shapely.points(np.concatenate(lines)), all_matches=False)[1]
+                yield Section("wall", part_name("side", walls[np.bincount(nearest).argmax()].id, side=side), lines)
 
     def _at_steps(self, step: float) -> Iterator[Section]:
         """Yield a section in each slab that is no thicker than its neighbour."""
@@ -170,7 +176,8 @@ class Layout:
     @cached_property
     def sections(self) -> list[Section]:
         step = _STATIONS * self.thickness
-        return [s for kind in (self._at_walls, self._at_steps, self._in_bays) for s in kind(step) if s.lines]
+        found = [s for kind in (self._at_walls, self._at_steps, self._in_bays) for s in kind(step) if s.lines]
+        return sorted(found, key=lambda section: (section.kind == "step", in_order(section.name)))
 
     def _loaded_lines(self) -> list[Area]:
         model = self.model

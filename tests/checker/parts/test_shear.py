@@ -3,6 +3,7 @@
 import pytest
 import shapely
 from floor_plans import box, points, wall
+from random_floors import RandomFloor
 from spans import MESH, Q_D, floor_of, on_columns, on_walls, parts_of, remarks, value
 from support import record_of
 
@@ -76,3 +77,16 @@ def test_punching_and_one_way_shear_together_cover_a_wall():
     # Both run about 120 mm from the face, and a section has a point every 70 mm.
     assert shapely.MultiLineString(lines).buffer(175).covers(shapely.box(5900, 2000, 6100, 6000).boundary)
     assert all(2200 < y < 5800 for line in record["slabs"][0]["shear"] for _, y in line["points"])
+
+
+@pytest.mark.parametrize("change", [{"pieces": 3, "jitter": 1.0}, {"angle": 37.0, "mirror": -1}], ids=str)
+def test_splitting_turning_and_mirroring_a_floor_change_no_part(change):
+    def greatest_by_check(floor):
+        document = floor.document()
+        document["floors"][0]["bars"] = [MESH]
+        parts = parts_of(document)
+        ratios = sorted((entry["utilisation"] or 0, check) for (_, check), entry in parts.items())
+        return len(parts), {check: ratio for ratio, check in ratios}
+
+    (count, ratios), (other_count, others) = map(greatest_by_check, (RandomFloor(1), RandomFloor(1, **change)))
+    assert (other_count, others) == (count, pytest.approx(ratios, rel=0.04))
