@@ -1,16 +1,16 @@
 """The floors in the report: their plans and analyses, the building that they make, and our forces beside the given."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from reports.document.maths.inline import Rich, prose
 from reports.figures import Figure
-from reports.figures.floor import floor_svg, floor_title
+from reports.figures.floor import floor_svg
 from reports.figures.plate import plate_figures
+from reports.figures.slab import slab_figures
 from reports.figures.storeys import section_svg
-from reports.record.analyses import PlateAnalysis
-from reports.record.types import Record
-from reports.wording.forces import comparison_table, comparisons
+from reports.record.types import Entry, Record
+from reports.wording.forces import comparison_of, comparison_table
 from reports.wording.messages import Speaker
 from reports.wording.plate_text import force_table, model_lines
 from reports.wording.storeys import balance_lines, column_lines, lost_lines, takedown_table
@@ -26,15 +26,6 @@ class Analysis:
 
 
 @dataclass(frozen=True)
-class Floor:
-    title: str
-    plan: str
-    """As SVG, or empty."""
-    analysis: Analysis | None
-    """Of floors with the very same analysis, only the first has it."""
-
-
-@dataclass(frozen=True)
 class Takedown:
     title: str
     section: Figure
@@ -44,30 +35,36 @@ class Takedown:
     """The rows of each column, from the top."""
 
 
-def _analyses(record: Record, words: Speaker) -> Iterator[tuple[str, Analysis]]:
-    """Yield each different analysis, with the first floor that has it."""
-    alike: list[tuple[PlateAnalysis, list[str]]] = []
-    for analysis in record.get("analyses", ()):
-        same = (names for other, names in alike if other | {"floor": analysis["floor"]} == analysis)
-        if (names := next(same, None)) is None:
-            alike.append((analysis, names := []))
-        names.append(analysis["floor"])
-    for analysis, names in alike:
-        head, rows = force_table(analysis, words.language)
-        title, text = f"{words.say('plate.title')} · {', '.join(names)}", model_lines(analysis, words.language)
-        figures = plate_figures(analysis, words.language)
-        yield names[0], Analysis(title, prose(" ".join(text)), list(map(prose, head)), rows, figures)
+def analysis_of(record: Record, floors: Sequence[str], words: Speaker, *, unabridged: bool) -> Analysis | None:
+    """Return the analysis of a floor. Of equal floors, that with the greatest force on a support stands for all."""
+    own = [analysis for analysis in record.get("analyses", ()) if analysis["floor"] in floors]
+    if not own:
+        return None
+    analysis = max(own, key=lambda one: max((s["full"][0] for s in one["results"]["supports"]), default=0.0))
+    head, rows = force_table(analysis, words.language)
+    title = words.say("plate.title") + f" · {analysis['floor']}" * (len(own) > 1)
+    text = prose(" ".join(model_lines(analysis, words.language)))
+    has_maps = any(slab["floor"] in floors for slab in record.get("slabs", ()))
+    figures = plate_figures(analysis, words.language, small=True, plots=unabridged or not has_maps)
+    return Analysis(title, text, list(map(prose, head)), rows, figures)
 
 
-def floors_of(record: Record, words: Speaker) -> Iterator[Floor]:
-    analyses = dict(_analyses(record, words))
-    for floor in record.get("floors", ()):
-        plan = floor_svg(record, floor, words.language) or ""
-        yield Floor(floor_title(floor, words.language), plan, analyses.get(floor["id"]))
+def maps_of(record: Record, floors: Sequence[str], language: str) -> list[Figure]:
+    if not (maps := [slab for slab in record.get("slabs", ()) if slab["floor"] in floors]):
+        return []
+    model = next(analysis["model"] for analysis in record["analyses"] if analysis["floor"] == maps[0]["floor"])
+    return slab_figures(maps, model, record.get("parts", ()), language, small=True)
 
 
-def forces_of(record: Record, words: Speaker) -> Analysis | None:
-    head, rows = comparison_table(comparisons(record), words.language)
+def plan_of(record: Record, floors: Sequence[str], language: str) -> str:
+    """Return the plan of a floor as SVG, or nothing. That of equal floors shows the worst verdict of each place."""
+    plan = next((floor for floor in record.get("floors", ()) if floor["id"] == floors[-1]), None)
+    return (plan and floor_svg(record, plan, language, floors)) or ""
+
+
+def forces_of(positions: Iterable[Sequence[Entry]], words: Speaker) -> Analysis | None:
+    found = [one._replace(key=("", one.key[1])) for one in map(comparison_of, positions) if one]
+    head, rows = comparison_table(found, words.language)
     title, text = words.say("forces.title"), prose(words.say("forces.text"))
     return Analysis(title, text, list(map(prose, head)), rows, []) if rows else None
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from reports.document.lines import Typesetter, utilisation_of
 from reports.document.maths.inline import Letter, Rich, joined, prose
 from reports.document.sheets.parts import merged
-from reports.record.positions import Key, entries_of, in_short, key_of, name_of
+from reports.record.positions import Key, entries_of, in_a_row, in_short, key_of
 from reports.record.types import Entry, Finding
 from reports.wording.messages import Wording
 from reports.wording.notices import notice_status
@@ -34,9 +34,9 @@ class Summary:
 
 
 def names_of(setter: Typesetter, places: Iterable[Key]) -> str:
-    names = in_short(places)
-    is_all = len(names) == setter.record["counts"]["positions"] > 3
-    return setter.words.say("front.everywhere") if is_all else ", ".join(names)
+    names = in_short((floor, setter.words.part(name)) for floor, name in places)
+    is_all = len(names) == setter.record["counts"]["positions"] > 3 and "parts" not in setter.record
+    return setter.words.say("front.everywhere") if is_all else in_a_row(names)
 
 
 def _measured(setter: Typesetter, members: Sequence[tuple[Entry, Finding]], text: str = "") -> Rich:
@@ -44,7 +44,7 @@ def _measured(setter: Typesetter, members: Sequence[tuple[Entry, Finding]], text
     for entry, finding in members[:_MEASURED]:
         numbers = "" if "missing" in finding else setter.words.measurement(finding)
         if numbers and key_of(entry) not in shown:
-            parts += [name_of(entry) + setter.words.colon, *prose(numbers), " "]
+            parts += [setter.words.name(key_of(entry)) + setter.words.colon, *prose(numbers), " "]
             shown.add(key_of(entry))
     if rest := [key_of(entry) for entry, _ in members if key_of(entry) not in shown]:
         names = names_of(setter, rest)
@@ -76,7 +76,7 @@ def _waivers(setter: Typesetter) -> Iterator[Item]:
         is_leading, by_reason = setter.record["rules"][group.rule].get("utilisation"), dict[str, list[str]]()
         for entry, finding in group.members:
             used = utilisation_of(finding) if is_leading else ""
-            by_reason.setdefault(finding["waived"], []).append(name_of(entry) + (used and f" ({used})"))
+            by_reason.setdefault(finding["waived"], []).append(words.name(key_of(entry)) + (used and f" ({used})"))
         lines: list[Rich] = [
             (f"{', '.join(names)}. {setter.say('waiver', status=words.status(group.status), reason=reason)}",)
             for reason, names in by_reason.items()
@@ -115,7 +115,7 @@ def reservations_of(setter: Typesetter) -> list[Item]:
     for group in groups(record, "warn"):
         if "concerns" in group.members[0][1]:
             waived = merged(words.rule(rule) for _, finding in group.members for rule in finding["concerns"])
-            used = ", ".join(f"{name_of(e)} ({utilisation_of(f) or '?'})" for e, f in group.members)
+            used = ", ".join(f"{words.name(key_of(e))} ({utilisation_of(f) or '?'})" for e, f in group.members)
             line = joined((*prose(waived), ". ", words.say("page.utilisation"), words.colon, used))
             items.append(Item(prose(words.rule(group.rule)), "", [line]))
     for notice in record.get("pack_notices", {}).values():

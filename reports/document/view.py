@@ -1,22 +1,29 @@
-"""The whole report: its front, a sheet for each position, the basis, and on request the annex."""
+"""The whole report: its front, a chapter for each storey, the basis, and on request the annex."""
 
-from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 from reports.document import basis
 from reports.document.chapters import Chapters
-from reports.document.floors import Analysis, Floor, Takedown, floors_of, forces_of, takedown_of
+from reports.document.floors import Takedown, takedown_of
 from reports.document.front import Item, Summary, reservations_of, summaries_of
 from reports.document.lines import Typesetter
 from reports.document.maths.inline import Rich, prose
-from reports.document.sheets.finding_rows import signs_of
-from reports.document.sheets.sheet import Position, Sheet, Sheets, leading_finding
-from reports.record.positions import Key, entries_of, key_of
-from reports.record.types import Entry, Record
+from reports.document.sheets.sheet import Position, Sheet
+from reports.document.storeys import Storey, Storeys
+from reports.record.positions import entries_of
+from reports.record.types import Record
 from reports.wording.messages import Wording
 from reports.wording.objections import comments_of, objections_of
-from reports.wording.overview import documents_checked, files_of, groups, not_checked, packs_in_use, project_title
+from reports.wording.overview import (
+    documents_checked,
+    files_of,
+    governing_entries,
+    groups,
+    not_checked,
+    packs_in_use,
+    project_title,
+)
 from units.language import catalogue
 
 _ADVICE = ("advice.diagnosis", "advice.remedies", "advice.caveat")
@@ -63,14 +70,15 @@ class Report:
     reservations: list[Item]
     summaries: list[Summary]
     notices: list[str]
-    floors: list[Floor]
-    forces: Analysis | None
     takedown: Takedown | None
+    storeys: list[Storey]
     positions: list[Position]
-    signs: tuple[Rich, Rich]
-    """The symbols of the demand and the resistance that most rows of the table show."""
-    has_floors: bool
+    """A row for each position of each storey."""
     chapters: list[Sheet]
+    """All sheets. A storey has their places in this list."""
+    has_contents: bool
+    flows: bool
+    """Whether a sheet may start on the page of the one before."""
     defaults: list[Rich]
     assumptions: list[Rich]
     readings: list[Rich]
@@ -98,32 +106,18 @@ def _unplaced_comments(record: Record, words: Wording) -> Iterator[str]:
     return (words.say("sheet.comment", text=comment["text"]) for comment in comments if comment["rule"] not in fired)
 
 
-def _by_position(record: Record) -> list[list[Entry]]:
-    """The load cases of each position, the governing one first."""
-    cases: dict[Key, list[Entry]] = {}
-    for entry in entries_of(record):
-        cases.setdefault(key_of(entry), []).append(entry)
-    return [sorted(entries, key=lambda entry: not entry["governing"]) for entries in cases.values()]
-
-
 def report_of(record: Record, language: str, *, unabridged: bool = False) -> Report:
     setter, objections = Typesetter(record, language), objections_of(record)
     say, words, packs = setter.say, setter.words, packs_in_use(record)
-    positions, sheets, chapters = _by_position(record), Sheets(setter, objections), Chapters(setter)
-    governing = [entries[0] for entries in positions]
-    leading = ((entry, leading_finding(setter, entry)) for entry in governing)
-    signs = Counter(signs_of(setter, entry, finding) for entry, finding in leading if finding)
-    usual = max(signs, key=signs.__getitem__, default=((), ()))
-    detailed = [entry for entry in entries_of(record) if unabridged and entry.get("detailed")]
-    annex = {id(entry): chapters.chapter(entry, f"p{place}") for place, entry in enumerate(detailed, 1)}
-    made = [
-        sheets.of(entries, f"s{place}", usual, [annex[id(entry)] for entry in entries if id(entry) in annex])
-        for place, entries in enumerate(positions, 1)
-    ]
+    chapters = Chapters(setter)
+    made = Storeys(setter, objections, chapters if unabridged else None)
+    governing = governing_entries(record)
     summaries = summaries_of(setter, objections)
     waivers = sum(len(group.members) for group in groups(record, "waived"))
     own = sum(objection.own is not None for objection in objections)
-    counts = [say("counts", **record["counts"]), waivers and say("waivers", count=waivers)]
+    counts: list[object] = [record["positions"] and say("counts", **record["counts"])]
+    counts.append("part_counts" in record and say("part_counts", **record["part_counts"]))
+    counts.append(waivers and say("waivers", count=waivers))
     counts.append(own and words.say("front.own", count=own))
     present = {summary.status for summary in summaries}
     # Beside a position that is excluded, "nothing is waived" would mislead.
@@ -150,23 +144,25 @@ def report_of(record: Record, language: str, *, unabridged: bool = False) -> Rep
         reservations=reservations_of(setter),
         summaries=summaries,
         notices=[*record["notices"], *_unplaced_comments(record, words)],
-        floors=list(floors_of(record, words)),
-        forces=forces_of(record, words),
         takedown=takedown_of(record, words),
-        positions=[row for row, _ in made],
-        signs=usual,
-        has_floors=any(row.floor for row, _ in made),
-        chapters=[sheet for _, sheet in made],
+        storeys=made.storeys,
+        positions=made.positions,
+        chapters=made.sheets,
+        has_contents=len(made.sheets) > 1 or "analyses" in record,
+        flows=any(sheet.is_brief for sheet in made.sheets),
         defaults=basis.defaults_of(setter, governing),
         assumptions=basis.assumptions_of(setter, governing),
         readings=basis.readings_of(setter, governing),
         sources=basis.sources_of(words, packs),
         not_checked=omitted,
         omissions=[prose(title + (clause and f" ({clause})")) for title, clause in omitted],
-        guide=[say(f"guide.{key}") for key in ("sheets", "utilisation", "marks", "digest")],
+        guide=[
+            say(f"guide.{key}")
+            for key in ("sheets", *(() if unabridged else ("shared",)), "utilisation", "marks", "digest")
+        ],
         has_annex=unabridged,
         skipped=[
-            Skipped(reason, titles, say("everywhere") if len(ids) == len(positions) > 1 else ", ".join(ids))
+            Skipped(reason, titles, say("everywhere") if len(ids) == len(governing) > 1 else ", ".join(ids))
             for reason, lists in chapters.skipped.items()
             for titles, ids in lists.items()
         ],

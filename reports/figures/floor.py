@@ -1,7 +1,7 @@
-"""The plan of a whole floor, with each position's perimeters, id and utilisation."""
+"""The plan of a whole floor, with each position's perimeters, id and utilisation, and the parts that do not pass."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from html import escape
 from itertools import groupby, pairwise, product
@@ -13,15 +13,20 @@ from reports.figures.canvas.geometry import Box, Point, box_of, circle_ring, rou
 from reports.figures.canvas.styles import BLACK, WHITE, Key, Style
 from reports.figures.canvas.svg import FONT, WIDTH, Canvas
 from reports.figures.floor_parts import INSIDE, STYLES, Taken, captions, room_for, tones
-from reports.record.positions import entries_of
-from reports.record.types import SEVERITY, Element, Entry, FloorPlan, Place, PlanElement, Record
+from reports.record.analyses import PartPlace
+from reports.record.positions import badness, entries_of
+from reports.record.types import SEVERITY, Element, Entry, FloorPlan, PlanElement, Record
 from reports.wording.messages import Speaker
+from reports.wording.overview import value_of
 from units import format_number, format_utilisation
 
-_TALLEST = 780.0
+_TALLEST, _CROWDED = (560.0, 780.0), 50
+"""The plan may be taller if it has more positions than so many."""
 _MARGIN = 14.0
 _SMALLEST = 2.0
 """The least size of the letters. A floor that needs them so small is read on a screen."""
+_LETTERS = 20
+_BAY = Style(0.3, ink="#999")
 _PANEL = 4000.0
 """A region of no more than this many mm is taken for a part of the support in it."""
 _FRAMES = {"fail": Style(0.8, fill=BLACK), "open": Style(0.8, fill=WHITE)}
@@ -42,14 +47,24 @@ def _points(elements: Iterable[Element]) -> Iterator[Point]:
     return (point for element in elements for point in element.get("points", ()))
 
 
+def _place_of(part: Entry) -> Point | None:
+    x, y = value_of(part, "x_place"), value_of(part, "y_place")
+    return None if x is None or y is None else (1000 * float(x), 1000 * float(y))
+
+
 class _Sheet:
-    def __init__(self, floor: FloorPlan, entries: Mapping[str, Entry]) -> None:
-        self.floor, self.entries, self.canvas = floor, entries, Canvas()
+    def __init__(
+        self, floor: FloorPlan, parts: Sequence[PartPlace], entries: Mapping[str, Entry], words: Speaker
+    ) -> None:
+        self.floor, self.entries, self.canvas, self.words = floor, entries, Canvas(), words
         self.places = [place for place in floor["positions"] if place["id"] in entries]
+        self.bays = [ring for part in parts for ring in part["rings"]]
+        unmet = (part for part in parts if part["id"] in entries and entries[part["id"]]["verdict"] != "pass")
+        self.unmet = [(part["id"], _place_of(entries[part["id"]]) or part["at"]) for part in unmet]
         self.elements = [*floor["elements"], *(element for place in self.places for element in place["elements"])]
         box = box_of([*_points(self.elements), *(place["at"] for place in self.places)])
         self.box = box = box.grown(max(0.02 * box.size, 1500 - box.size / 2, 0 if floor["elements"] else 1500))
-        self.scale = min((WIDTH - 2 * _MARGIN) / box.width, _TALLEST / box.height)
+        self.scale = min((WIDTH - 2 * _MARGIN) / box.width, _TALLEST[len(self.places) > _CROWDED] / box.height)
         self.left, self.height = (WIDTH - self.scale * box.width) / 2, self.scale * box.height + 2 * _MARGIN
         room = self.scale * math.sqrt(box.width * box.height / max(1, len(self.places)))
         has_regions = any(element["layer"] == "region" for element in floor["elements"])
@@ -88,6 +103,9 @@ class _Sheet:
                 self.canvas.polygon(rings, self.pen(layer))
             if layer == "opening" and len(ring) == 4:
                 self.canvas.lines([ring[::2], ring[1::2]], Style(round(self.pen(layer).width / 2, 2)))
+        self.canvas.polygon([list(map(self.at, ring)) for ring in self.bays], _BAY)
+        for _, at in self.unmet:
+            self.canvas.circles([(self.at(at), self.font / 3)], Style(0.8, fill=BLACK, ink=WHITE))
         own = sorted((e for place in self.places for e in place["elements"]), key=lambda element: element["layer"])
         for layer, elements in groupby(own, key=lambda element: element["layer"]):
             if layer in ("support", "foot"):
@@ -98,14 +116,12 @@ class _Sheet:
         if bare := [place for place in self.places if not place["elements"]]:
             self.canvas.circles([(self.at(place["at"]), self.font / 4) for place in bare], self.pen("opening"))
 
-    def _label(self, place: Place, panels: list[Box]) -> _Label:
-        entry, name = self.entries[place["id"]], place["id"]
+    def _label(self, name: str, at: Point, elements: Iterable[Element], panels: list[Box]) -> _Label:
+        entry, name = self.entries[name], self.words.part(name)
         used = [] if entry["utilisation"] is None else [format_utilisation(min(entry["utilisation"], 999))]
-        lines = name if len(name) <= 16 else f"{name[:15]}…", *used
-        own = [corner for panel in panels if panel.holds(self.at(place["at"])) for corner in panel.corners]
-        return _Label(
-            entry, lines, box_of([*own, *map(self.at, [place["at"], *_points(place["elements"])])]), bool(own)
-        )
+        lines = name if len(name) <= _LETTERS else f"{name[: _LETTERS - 1]}…", *used
+        own = [corner for panel in panels if panel.holds(self.at(at)) for corner in panel.corners]
+        return _Label(entry, lines, box_of([*own, *map(self.at, [at, *_points(elements)])]), bool(own))
 
     def _room(self, label: _Label, taken: Taken) -> Box:
         width = self.font * (0.62 * max(map(len, label.lines)) + 0.5)
@@ -155,9 +171,9 @@ class _Sheet:
         """The worst get their room first, and are drawn last. A label leaves its support's drop panel free."""
         regions = (box_of(self.ring(element)) for element in self.floor["elements"] if element["layer"] == "region")
         panels = [box for box in regions if box.size <= _PANEL * self.scale]
-        labels = sorted(
-            (self._label(place, panels) for place in self.places), key=lambda label: -SEVERITY[label.entry["verdict"]]
-        )
+        labels = [self._label(place["id"], place["at"], place["elements"], panels) for place in self.places]
+        labels += [self._label(name, at, (), []) for name, at in self.unmet]
+        labels.sort(key=lambda label: -SEVERITY[label.entry["verdict"]])
         taken, drawn, boxes = Taken(6 * self.font), [], []
         lines = self._lines_in_the_way(self.floor["elements"], 2 * self.font)
         for box in (*lines, *(label.round for label in labels)):
@@ -209,15 +225,17 @@ def floor_title(floor: FloorPlan, language: str) -> str:
     return words.say("figure.floor", name=floor["id"]) if floor["id"] else words.say("figure.positions")
 
 
-def floor_svg(record: Record, floor: FloorPlan, language: str) -> str | None:
+def floor_svg(record: Record, floor: FloorPlan, language: str, equal: Collection[str] = ()) -> str | None:
     """For one of the record's `floors`. None if it has neither a plan nor two positions in different places.
 
-    Each label is a group whose `data-position` is the id.
+    Each label is a group whose `data-position` is the id. It shows the worst of this floor and the `equal` ones.
     """
     if not floor["elements"] and len({tuple(place["at"]) for place in floor["positions"]}) < 2:
         return None
-    entries = {e["id"]: e for e in entries_of(record) if e["governing"] and e.get("floor", "") == floor["id"]}
-    sheet = _Sheet(floor, entries)
+    own = (e for e in entries_of(record) if e["governing"] and e.get("floor", "") in (floor["id"], *equal))
+    entries = {entry["id"]: entry for entry in sorted(own, key=badness)}
+    parts = next((slab["parts"] for slab in record.get("slabs", ()) if slab["floor"] == floor["id"]), [])
+    sheet = _Sheet(floor, parts, entries, Speaker(language))
     sheet.shapes()
     sheet.labels()
     sheet.scale_bar()

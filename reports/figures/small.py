@@ -40,3 +40,9 @@ def small_figures(record: Record, entry: Entry, language: str) -> tuple[list[Fig
         figures.append(Figure("legend", "", _legend(legend, position.say("figure.legend"))))
     cut = section(position) if position.elements("panel") else None
     return figures, [Figure("section", cut.title, sheet(replace(cut, legend=[]), _SECTION))] if cut else []
+
+
+def small_plan(record: Record, entry: Entry, language: str) -> list[Figure]:
+    """Return the plan alone, if there is one."""
+    scene = plan(Position(record, entry, language)) if "drawings" in entry else None
+    return [Figure("plan", scene.title, sheet(replace(scene, legend=[]), SIZE))] if scene else []

@@ -3,7 +3,7 @@
 import io
 import re
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 import ezdxf
@@ -18,10 +18,13 @@ from reports.figures.canvas.styles import style_of
 from reports.figures.floor_parts import INSIDE, captions
 from reports.figures.plan import cut_to, edge_points, plan_elements, window_of
 from reports.figures.position import Element, Position
+from reports.figures.slab_fields import area_of, bars_needed
 from reports.options import Options
+from reports.record.analyses import PlateModel, SlabMap
 from reports.record.building import FOOT
-from reports.record.positions import key_of, name_of
-from reports.record.types import FloorPlan, Place, Record
+from reports.record.positions import Key, key_of, name_of
+from reports.record.types import Entry, FloorPlan, Place, Record
+from reports.wording.messages import Speaker
 from reports.wording.overview import governing_entries, value_of
 from units import format_utilisation
 
@@ -30,7 +33,8 @@ _COLOURS = {"perimeter": 1, "outer_perimeter": 5, "opening": 4, "finding": 6, "c
 _COLOURS |= dict.fromkeys(("stud", "rail", "cage", "bent_bars"), 3)
 _COLOURS |= dict.fromkeys(("perimeter_ignored", "outer_perimeter_ignored", "shadow", "stud_lost"), 8)
 _COLOURS |= {"floor_region": 150, "floor_other_region": 8, "floor_beam": 140, "floor_masonry": 22, "floor_duct": 200}
-_COLOURS |= {"floor_above": 210, "floor_bars": 3, "foot": 210}
+_COLOURS |= {"floor_above": 210, "floor_bars": 3, "foot": 210, "part": 9}
+_COLOURS |= {"needed_bottom_x": 140, "needed_bottom_y": 170, "needed_top_x": 20, "needed_top_y": 40}
 _PENS = ("solid", "thin", "thick", "dashed", "dotted", "hatched", "filled")
 """Layers of a drawing that say how a thing looks and not what it is. It goes on a layer named after its shape."""
 _ALIGNMENTS = {
@@ -62,6 +66,11 @@ def _turned(element: Element, degrees: float) -> Element:
     return element | {"at": turned([element["at"]], degrees)[0]}
 
 
+def _result(entry: Entry, words: Speaker) -> str:
+    used = [] if entry["utilisation"] is None else [format_utilisation(entry["utilisation"])]
+    return ", ".join(filter(None, (words.case(entry["case"]), words.status(entry["verdict"]), *used)))
+
+
 def _plan(position: Position, place: Place | None) -> _Plan:
     entry, elements = position.entry, plan_elements(position)
     window = window_of(position, elements)
@@ -74,10 +83,6 @@ def _plan(position: Position, place: Place | None) -> _Plan:
     if entry["id"].endswith(FOOT) and value_of(entry, "slab_shown") == "loaded":
         drawn = [element | {"layer": "foot"} if element["layer"] == "support" else element for element in drawn]
     drawn += bounded(edges, box_of([*window.corners, *edge_points(edges)]))
-    used = [] if entry["utilisation"] is None else [format_utilisation(entry["utilisation"])]
-    result = ", ".join(
-        filter(None, (position.wording.case(entry["case"]), position.wording.status(entry["verdict"]), *used))
-    )
     # A record from before there were floors has only the coordinates that were typed in.
     x, y = place["origin"] if place else (position.number("x"), position.number("y"))
     frame = window.corners
@@ -85,7 +90,7 @@ def _plan(position: Position, place: Place | None) -> _Plan:
         frame, drawn = turned(frame, degrees), [_turned(element, degrees) for element in drawn]
     box = box_of([*frame, *points_of(element for element in drawn if element["layer"] != "resultant")])
     origin = None if x is None or y is None else (x, y)
-    return _Plan(drawn, box, entry.get("floor", ""), [name_of(entry), result], origin)
+    return _Plan(drawn, box, entry.get("floor", ""), [name_of(entry), _result(entry, position.wording)], origin)
 
 
 def _arranged(plans: list[_Plan]) -> Iterator[tuple[_Plan, Point]]:
@@ -172,6 +177,31 @@ class _Writer:
                 x, y = min(element["points"], key=lambda point: point[0] - point[1])
                 self.text(texts[0], (x + _HEADING / 2, y - _HEADING), _HEADING, "floor_label")
 
+    def parts(self, slab: SlabMap, entries: Mapping[Key, Entry], words: Speaker) -> None:
+        self.floor = slab["floor"]
+        for part in slab["parts"]:
+            for ring in part["rings"]:
+                self.space.add_lwpolyline(ring, close=True, dxfattribs=self.on("part"))
+            entry = entries.get((self.floor, part["id"]))
+            lines = words.part(part["id"]), _result(entry, words) if entry and entry["findings"] else ""
+            for line, text in enumerate(filter(None, lines)):
+                self.text(text, (part["at"][0], part["at"][1] - 1.6 * line * _HEADING), _HEADING, "part", 0)
+
+    def bars_needed(self, slab: SlabMap, model: PlateModel) -> None:
+        """Each layer of bars has a layer with the outlines of its levels and its peaks. All but the first are off."""
+        (fields, levels), area = bars_needed([slab], model), area_of(model["slab"])
+        for number, (name, field) in enumerate(fields.items()):
+            attributes, unit = self.on(layer := f"needed_{name}"), slab["fields"][f"needed_{name}"]["unit"]
+            for level in levels:
+                for ring in field.above(level, area):
+                    self.space.add_lwpolyline(ring, close=True, dxfattribs=attributes)
+                    x, y = min(ring, key=lambda point: point[0] - point[1])
+                    self.text(f"> {level:g}", (x + _LETTER, y - 2 * _LETTER), 1.5 * _LETTER, layer)
+            for at, value in field.peaks():
+                self.text(f"{value:.0f} {unit}", at, 1.5 * _HEADING, layer, 0)
+            if number:
+                self.document.layers.get(attributes["layer"]).off()
+
     def plan(self, plan: _Plan, origin: Point) -> None:
         self.floor = plan.floor
 
@@ -202,7 +232,14 @@ def _drawn(record: Record, language: str) -> bytes:
     entries, floors = governing_entries(record), record.get("floors", [])
     writer = _Writer(document, list(dict.fromkeys(entry.get("floor", "") for entry in entries)))
     places = {(floor["id"], place["id"]): place for floor in floors for place in floor["positions"]}
+    parts = {key_of(entry): entry for entry in record.get("parts", ()) if entry["governing"]}
+    # A beam has a place, as a position has. The other parts are drawn from their floor's map.
+    entries = [entry for entry in entries if key_of(entry) in places or key_of(entry) not in parts]
     plans = list(_arranged([_plan(Position(record, entry, language), places.get(key_of(entry))) for entry in entries]))
+    models = {analysis["floor"]: analysis["model"] for analysis in record.get("analyses", ())}
+    for slab in record.get("slabs", ()):
+        writer.parts(slab, parts, Speaker(language))
+        writer.bars_needed(slab, models[slab["floor"]])
     for floor in floors:
         writer.whole_floor(floor)
     for plan, origin in plans:

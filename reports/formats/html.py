@@ -89,6 +89,7 @@ def render(record: Record, options: Options) -> bytes:
         "report": report_of(record, options.language, unabridged=options.unabridged),
         "record": record,
         "logo": "",
+        "sheets_apart": False,
     }
     if logo:
         kind = "svg+xml" if logo.kind == "svg" else logo.kind
@@ -96,7 +97,8 @@ def render(record: Record, options: Options) -> bytes:
     if own is None:
         return _written(_ours().get_template(f"{OURS}/{_MAIN}"), context)
     try:
-        return _written(_environment(own.parent).get_template(_MAIN), context)
+        template = _environment(own.parent).get_template(_MAIN)
+        return _written(template, context | {"sheets_apart": "chapters" in template.blocks})
     except Exception as error:  # A template can raise whatever an expression can.
         raise _blame(error, own) from None
 

@@ -67,7 +67,8 @@ def _refuse_too_long(record: Record, unabridged: bool) -> None:
             count=grouped(count),
         )
         raise ReportError(said)
-    if unabridged and (count := sum(bool(entry.get("detailed")) for entry in entries_of(record))) > MAX_ANNEXED:
+    annexed = [*record["positions"], *(part for part in record.get("parts", ()) if part["verdict"] != "pass")]
+    if unabridged and (count := sum(bool(entry.get("detailed")) for entry in annexed)) > MAX_ANNEXED:
         said = tr(
             "the annex of a PDF holds at most {most} load cases, not {count}. Leave out --unabridged, or write .html",
             most=MAX_ANNEXED,
@@ -125,8 +126,7 @@ def render(record: Record, options: Options) -> bytes:
         files[f"{OURS}/logo.{logo.kind}"] = logo.data
     if own:
         files |= {f"{_OWN}/{name}": content for name, content in _own_files(own.parent).items()}
-    in_batches = record["counts"]["positions"] > AT_ONCE
-    is_long = in_batches or len(entries_of(record)) > MOST_ATTACHED
+    is_long = record["counts"]["positions"] > AT_ONCE or len(entries_of(record)) > MOST_ATTACHED
     files["record.json"] = b"" if is_long else to_json(record)
 
     def view() -> dict[str, Any]:
@@ -150,6 +150,7 @@ def render(record: Record, options: Options) -> bytes:
 
             with ThreadPoolExecutor(1) as meanwhile:
                 attachment, data = meanwhile.submit(packed, json_pieces(record)), view()
+                in_batches = len(data["chapters"]) > AT_ONCE
                 pages = set_apart(data, partial(typeset, f"{OURS}/batch.typ", batch="yes")) if in_batches else []
                 return filled(typeset(_FRAME, data, template=template), pages, attachment.result())
         except typst.TypstError as error:

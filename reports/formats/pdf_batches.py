@@ -44,9 +44,12 @@ def packed(pieces: Iterable[bytes]) -> Packed:
 def set_apart(data: dict[str, Any], typeset: Callable[[object], bytes]) -> list[PageObject]:
     """The pages of all sheets. In `data`, each sheet gives way to where its pages are among them."""
     sheets, pages = data["chapters"], list[PageObject]()
+    data["flows"] = False
     for start in range(0, len(sheets), BATCH):
         batch = sheets[start : start + BATCH]
-        reader = PdfReader(BytesIO(typeset({key: data[key] for key in ("language", "text")} | {"chapters": batch})))
+        reader = PdfReader(
+            BytesIO(typeset({key: data[key] for key in ("language", "text", "flows")} | {"chapters": batch}))
+        )
         firsts = [reader.get_destination_page_number(cast(Destination, mark)) or 0 for mark in reader.outline]
         for sheet, (first, end) in zip(batch, pairwise([*firsts, len(reader.pages)]), strict=True):
             sheet |= {key: [] for key in ("description", "figures", "wide_figures", "calculation", "findings")}

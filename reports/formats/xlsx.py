@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from reports.formats.sheet_writer import MAX_ROWS, Book, Cell
 from reports.options import Options
-from reports.record.positions import joined, name_of
+from reports.record.positions import entries_of, in_a_row, joined, key_of
 from reports.record.types import Assumption, Entry, Finding, Record
 from reports.wording.advice import diagnosis_lines, remedy_lines
 from reports.wording.forces import comparison_header, comparisons
@@ -32,6 +32,7 @@ MAX_FINDINGS = 30_000
 _STREAMED_FROM = 200
 """Rows of the record."""
 _LINE_HEIGHT = 15.5
+_OF_PARTS = ("x_place", "y_place", "bars_there", "a_s_part", "a_s_needed")
 _STATUS, _NUMBER = "status", "number"
 _DECIMALS = ((100, "0.0"), (1, "0.00"), (0.1, "0.000"))
 
@@ -63,7 +64,7 @@ def _utilisation(value: float | None) -> float | None:
 class _Report:
     def __init__(self, record: Record, language: str) -> None:
         self.record, self.language, self.words = record, language, Wording(record, language)
-        self.entries = record["positions"]
+        self.entries = entries_of(record)
         self.has_floors = any("floor" in entry for entry in self.entries)
         self.book = Book(datetime.fromisoformat(record["date"]), streamed=len(self.entries) > _STREAMED_FROM)
         self.statuses = {status: _Status(self.words.status(status)) for status in ("pass", "warn", "open", "fail")}
@@ -81,7 +82,8 @@ class _Report:
         return [_Column(self.say(key), *_COLUMNS[key]) for key in keys]
 
     def names(self, entry: Entry) -> list[Cell]:
-        return [*([entry.get("floor", "")] if self.has_floors else []), entry["id"], self.words.case(entry["case"])]
+        floor = [entry.get("floor", "")] if self.has_floors else []
+        return [*floor, self.words.part(entry["id"]), self.words.case(entry["case"])]
 
     def table(self, key: str, columns: Sequence[_Column], rows: Iterable[Sequence[Cell]], always: bool = False) -> None:
         """Rows that one sheet cannot hold continue on another."""
@@ -107,7 +109,8 @@ class _Report:
             part += 1
 
     def result(self, entry: Entry) -> list[Cell]:
-        verdict = *self.names(entry), self.statuses[entry["verdict"]], _utilisation(entry["utilisation"])
+        status = self.statuses[entry["verdict"]] if entry["findings"] else None
+        verdict = *self.names(entry), status, _utilisation(entry["utilisation"])
         if not (finding := governing_finding(self.record, entry)):
             return [*verdict, None, "", None, None, None]
         title = self.words.rule(finding["rule"])
@@ -115,9 +118,29 @@ class _Report:
 
     def results(self) -> None:
         columns = self.columns("id", "case", "verdict", "utilisation", "clause", "check", "value", "limit", "unit")
-        self.table("positions", columns, map(self.result, governing_entries(self.record)), always=True)
-        rows = ([*self.result(entry), self.yes if entry["governing"] else self.no] for entry in self.entries)
+        positions = self.record["positions"]
+        self.table("positions", columns, (self.result(entry) for entry in positions if entry["governing"]), always=True)
+        rows = ([*self.result(entry), self.yes if entry["governing"] else self.no] for entry in positions)
         self.table("results", [*columns, *self.columns("governing")], rows, always=True)
+
+    def parts(self) -> None:
+        """Write each check of each part with its place. A row that only gives the bars needed has no verdict."""
+        keys = ("id", "case", "verdict", "utilisation", "clause", "check", "value", "limit", "unit", "governing")
+        titles = {self.say("id"): self.words.say("page.part"), self.say("case"): self.words.say("page.finding")}
+        columns = [c._replace(title=titles[c.title], width=30) if c.title in titles else c for c in self.columns(*keys)]
+        parts = self.record.get("parts", ())
+        units = {
+            name: entry["values"][name]["unit"] for name in _OF_PARTS for entry in parts if name in entry["values"]
+        }
+        columns += [
+            _Column(f"{self.words.symbol(name)} [{unit}]".removesuffix(" []"), 16, _NUMBER)
+            for name, unit in units.items()
+        ]
+        rows = (
+            [*self.result(entry), self.yes if entry["governing"] else self.no, *(value_of(entry, n) for n in units)]
+            for entry in parts
+        )
+        self.table("parts", columns, rows)
 
     def shown(self) -> Iterator[Entry]:
         return (entry for entry in self.entries if entry["detailed"] or not self.is_shortened)
@@ -192,13 +215,11 @@ class _Report:
             derived = (name for name in given if not self.record["symbols"][name].get("input"))
             own += [self.say("given", name=name, title=self.words.symbol(name)) for name in derived]
             own += [f"{self.words.symbol(name)}: {name} = {word}" for name, word in plan["readings"].items()]
-        for number, name in dict.fromkeys((entry["plan"], name_of(entry)) for entry in self.entries):
+        for number, key in dict.fromkeys((entry["plan"], key_of(entry)) for entry in self.entries):
             for text in texts[number]:
-                positions.setdefault(text, {})[name] = None
-        everywhere = self.record["counts"]["positions"]
-        rows = (
-            [text, self.say("all") if len(ids) == everywhere else ", ".join(ids)] for text, ids in positions.items()
-        )
+                positions.setdefault(text, {})[self.words.name(key)] = None
+        everywhere = len(governing_entries(self.record))
+        rows = ([text, self.say("all") if len(ids) == everywhere else in_a_row(ids)] for text, ids in positions.items())
         self.table("assumptions", self.columns("assumption", "ids"), rows)
 
     def assumption(self, assumed: Assumption) -> str:
@@ -216,15 +237,17 @@ class _Report:
                 yield [catalogue(self.words.language).get(f"report.project.{key}", key), value], ["bold", ""]
         yield [], ""
         yield [say("verdict"), self.statuses[record["verdict"]]], ["bold", record["verdict"]]
-        yield [say("sheet.positions"), counts["positions"]], ["bold", "left"]
-        for verdict in ("pass", "fail", "open"):
-            yield [f"    {self.statuses[verdict]}", counts[verdict]], ["", "left"]
+        for key, counted in (("positions", counts), ("parts", record.get("part_counts"))):
+            if counted:
+                yield [say(f"sheet.{key}"), counted["positions"]], ["bold", "left"]
+                for verdict in ("pass", "fail", "open"):
+                    yield [f"    {self.statuses[verdict]}", counted[verdict]], ["", "left"]
         yield [say("cases"), counts["rows"]], ["bold", "left"]
         for status in ("fail", "open", "warn", "waived"):
             if found := groups(record, status):
                 yield from (([], ""), ([self.words.say(f"terminal.{status}"), say("check"), say("ids")], "header"))
             for group in found:
-                ids = ", ".join(name_of(entry) for entry, _ in group.members)
+                ids = in_a_row(self.words.name(key_of(entry)) for entry, _ in group.members)
                 yield [group.clause or group.rule, self.words.rule(group.rule), ids], ""
         if building := record.get("building"):
             yield from (([], ""), ([self.words.say("storeys.title"), "", ""], "header"))
@@ -284,7 +307,7 @@ _COLUMNS: dict[str, tuple[int, str]] = {
 
 def render(record: Record, options: Options) -> bytes:
     report = _Report(record, options.language)
-    parts = (report.summary, report.results, report.findings, report.claims, report.forces, report.advice)
-    for part in (*parts, report.values, report.assumptions):
+    parts = (report.summary, report.results, report.parts, report.findings, report.claims, report.forces)
+    for part in (*parts, report.advice, report.values, report.assumptions):
         part()
     return report.book.close()

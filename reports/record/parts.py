@@ -11,8 +11,8 @@ KINDS = ("part", "beam")
 _SIDES = ("east", "north", "west", "south")
 _NAMES = ("side", "bay", "cantilever", "step", "slab")
 _CHECKS = ("shear", "deflection", "spacing", "transverse", "supports", "cracking")
-_LAYERS = ("bottom_x", "bottom_y", "top_x", "top_y")
-_CASES = (*_CHECKS, *_LAYERS, *(f"needed.{layer}" for layer in _LAYERS))
+LAYERS = ("bottom_x", "bottom_y", "top_x", "top_y")
+_CASES = (*_CHECKS, *LAYERS, *(f"needed.{layer}" for layer in LAYERS))
 _DASH = "–"
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from reports.record.parts import part_key
-from reports.record.types import Entry, Record
+from reports.record.types import SEVERITY, Entry, Record
 
 Key = tuple[str, str]
 """A position: its floor, which may be empty, and its id."""
@@ -15,6 +15,16 @@ _REPEATED = 3
 def entries_of(record: Record) -> list[Entry]:
     """Return the entries of the positions, and then those of the slab's parts."""
     return record["positions"] + record.get("parts", [])
+
+
+def is_checked(cases: Iterable[Entry]) -> bool:
+    """Return whether a position or a part has a verdict. A bay for which only the bars needed are given has none."""
+    return any(entry["findings"] for entry in cases)
+
+
+def badness(entry: Entry) -> tuple[int, float]:
+    """Return what sorts entries from the best to the worst."""
+    return SEVERITY[entry["verdict"]], entry["utilisation"] or 0.0
 
 
 def joined(floor: str, position: str) -> str:
@@ -45,6 +55,12 @@ def in_short(places: Iterable[Key]) -> list[str]:
     # Those without a floor come first, or they would seem to belong to the last.
     ordered = sorted(floors.items(), key=lambda item: bool(item[0]))
     return [name for floor, (first, *rest) in ordered for name in (f"{floor}: {first}" if floor else first, *rest)]
+
+
+def in_a_row(names: Iterable[str]) -> str:
+    """Return a list of names, which may have commas of their own."""
+    names = list(names)
+    return ("; " if any(", " in name for name in names) else ", ").join(names)
 
 
 def refers_to(floor: str, position: str, key: Key) -> bool:

@@ -56,3 +56,14 @@
 #let ruled = grid.with(inset: (y: 2.6pt, right: 5pt), stroke: (bottom: hair))
 #let head(..titles) = grid.header(..titles.pos().map(title => grid.cell(stroke: (bottom: 0.6pt + accent), small(title))))
 #let subheading = heading.with(bookmarked: false, outlined: false)
+
+#let item(entry, status) = block(
+  width: 100%, inset: (left: 6pt, y: 1pt), spacing: 2.2mm, stroke: (left: 1.2pt + colours.at(status)),
+  breakable: entry.lines.flatten().map(part => part.len()).sum(default: 0) > 900,
+  text(size: 8.5pt, {
+    strong(if entry.number != "" { entry.number + "\u{2002}" } + inline(entry.title))
+    h(1fr)
+    small(entry.clause)
+    for words in entry.lines { linebreak(); inline(words) }
+  }),
+)

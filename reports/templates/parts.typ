@@ -1,24 +1,13 @@
 // The parts of the report, as a template imports them.
 #import "common.typ": *
 #import "sheet.typ": chapter, picture
-#import "overview.typ": overview
+#import "storey.typ": storey
 #import "annex.typ": annex
 
 #let signatures = block(breakable: false, above: 17mm, grid(
   columns: (3fr, 2fr, 4fr), column-gutter: 6mm, inset: (top: 3pt), stroke: (top: 0.5pt),
   ..(say.signer, say.place_date, say.signature).map(small),
 ))
-
-#let item(entry, status) = block(
-  width: 100%, inset: (left: 6pt, y: 1pt), spacing: 2.2mm, stroke: (left: 1.2pt + colours.at(status)),
-  breakable: entry.lines.flatten().map(part => part.len()).sum(default: 0) > 900,
-  text(size: 8.5pt, {
-    strong(if entry.number != "" { entry.number + "\u{2002}" } + inline(entry.title))
-    h(1fr)
-    small(entry.clause)
-    for words in entry.lines { linebreak(); inline(words) }
-  }),
-)
 
 #let is-objected(summary) = summary.status in ("fail", "open")
 #let listed(summaries) = for summary in summaries {
@@ -68,20 +57,12 @@
   }
 }
 
-#let forces(part) = {
-  par(inline(part.text))
-  text(size: 8pt, ruled(
-    columns: part.head.enumerate().map(((x, _)) => if x == 0 and part.figures == () { 1.6fr } else { 1fr }),
-    align: (x, _) => if x == 0 { left } else { right },
-    head(..part.head.map(inline)), ..part.rows.flatten().map(narrow),
-  ))
-}
-
 // A line ends each column, from its top to its foot.
-#let takedown(part) = page({
+#let takedown(part) = {
+  pagebreak(weak: true)
   heading(part.title)
   subheading(level: 3, part.section.title)
-  picture(part.section, width: 100%)
+  picture(part.section, width: 80%)
   for words in part.lines { par(breakable(words)) }
   let cells(rows) = for (number, row) in rows.enumerate(start: 1) {
     let plain = if number < rows.len() { (stroke: none, inset: (top: 2.6pt, bottom: 0.6pt)) } else { (:) }
@@ -92,29 +73,39 @@
     align: (x, _) => if x in (0, 1) { left } else { right },
     head(..part.head.map(inline)), ..part.columns.map(cells).flatten(),
   ))
-})
+}
 
-#let analysis(part) = page({
-  heading(breakable(part.title))
-  forces(part)
-  for figure in part.figures { block(breakable: false, { subheading(level: 3, figure.title); picture(figure, width: 70%) }) }
-})
-
-#let positions() = {
-  heading(say.positions)
-  overview
-  if report.forces != none { subheading(level: 2, report.forces.title); forces(report.forces) }
-  for floor in report.floors.filter(floor => floor.plan != "") {
-    block(breakable: false, above: 1.6em, { heading(breakable(floor.title)); picture((svg: floor.plan), width: 100%) })
+// The sheets of a storey share a line. Where they are many, the storey's table leads to them.
+#let contents = context {
+  let page-of(it) = str(it.location().page())
+  let runs = ()
+  for it in query(heading.where(outlined: true)) {
+    if it.supplement != [#say.sheet] { runs.push(it) } else if runs != () and type(runs.last()) == array { runs.last().push(it) } else { runs.push((it,)) }
   }
+  let line(it, title) = link(it.location(), [#title #box(width: 1fr, repeat(gap: 2pt, small[.])) #page-of(it)])
+  let indented(by, body) = block(spacing: 1.6mm, inset: (left: by), body)
+  block(breakable: runs.len() > 30, above: 1.6em, {
+    subheading(level: 2, say.contents)
+    for run in runs {
+      if type(run) == array {
+        indented(4mm, line(run.first(), say.sheets))
+        let each = run.map(it => box(link(it.location())[#it.body #small[(#page-of(it))]]))
+        if run.len() <= 80 { indented(8mm, pad(right: 8mm, text(size: 7.5pt, each.join([, ])))) }
+      } else if run.level == 1 { block(above: 2.6mm, below: 1.6mm, strong(line(run, run.body))) } else { indented(4mm, line(run, run.body)) }
+    }
+  })
+}
+
+// Without `sheets`, a template sets them itself, with `chapter`.
+#let positions(sheets: false) = {
   // A template with a first page of its own gets the objections here.
-  context listed(report.summaries.filter(summary => not is-objected(summary) or query(<stanzcheck-objections>) == ()))
-  if report.notices != () {
-    subheading(level: 2, say.notices)
-    list(..report.notices.map(breakable))
-  }
+  context listed(report.summaries.filter(summary => summary.status != "warn" and (not is-objected(summary) or query(<stanzcheck-objections>) == ())))
+  if report.has_contents { contents }
+  let notices = if report.notices != () { heading(say.notices); text(size: 8pt, list(spacing: 0.5em, ..report.notices.map(breakable))) }
+  if not report.has_contents { notices }
+  for one in report.storeys { storey(one, sheets: sheets) }
   if report.takedown != none { takedown(report.takedown) }
-  for floor in report.floors { if floor.analysis != none { analysis(floor.analysis) } }
+  if report.has_contents { notices }
 }
 
 #let last-page() = {

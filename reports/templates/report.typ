@@ -3,6 +3,5 @@
 
 #first-page()
 #v(4mm)
-#positions()
-#for entry in report.chapters { chapter(entry) }
+#positions(sheets: true)
 #last-page()

@@ -70,60 +70,69 @@
   lines
 }
 
+#let sheet-heading = heading.with(level: 2, supplement: say.sheet)
 #let continued(title) = small(breakable(title) + " · " + say.continued)
 
 // One header for all sheets, since typst lays out equal cells only once if their pages have the same style.
+// A sheet starts with a mark that holds its title, and ends with an empty one.
 #let overleaf = if not "batch" in sys.inputs { context {
-  let next = query(selector(<sheet>).after(here())).at(0, default: none)
-  if next == none or next.location().page() > here().page() {
-    for mark in query(selector(<sheet>).before(here())).rev() { continued(mark.value); break }
-  }
+  let marks = query(selector(<sheet>).before(here()))
+  if marks != () and marks.last().value != none { continued(marks.last().value) }
 } }
 
 // A long report sets its sheets apart, in batches. Here each gets its pages, marked by a link, to be filled afterwards.
 #let placeholder(entry) = for number in range(entry.pages) {
   page(header: if number > 0 { continued(entry.title) }, {
-    if number == 0 { hide[#heading(entry.title)#label(entry.anchor)] }
+    if number == 0 { hide[#sheet-heading(entry.title)#label(entry.anchor)] }
     place(top, link("sheet:" + str(entry.first + number), box(width: 1pt, height: 1pt)))
   })
 }
 
-#let chapter(entry) = if "pages" in entry { placeholder(entry) } else { page(
-  header: overleaf,
-  // In a context, so that the sheets are evaluated on all cores.
-  context {
-    [#metadata(entry.title)<sheet>]
-    set text(size: 8pt)
-    set par(leading: 0.42em)
-    set block(spacing: 2.4mm)
-    grid(
-      columns: (auto, 1fr, auto), align: bottom, inset: (bottom: 4pt), column-gutter: 0pt, stroke: (bottom: 1pt + accent),
-      [#heading(narrow(entry.title))#label(entry.anchor)],
-      pad(x: 3mm, text(size: 10.5pt, inline(entry.subject))),
-      text(size: 10.5pt)[#if entry.utilisation != "" [#say.utilisation *#entry.utilisation* #h(0.6em)] #badge(entry.status, strong(entry.status_text))],
-    )
+#let sheet(entry) = {
+  set text(size: 8pt)
+  set par(leading: 0.42em)
+  set block(spacing: 2.4mm)
+  show heading: set text(size: if entry.is_brief { 11pt } else { 13pt })
+  let larger = text.with(size: if entry.is_brief { 9.5pt } else { 10.5pt })
+  block(sticky: true, grid(
+    columns: (auto, 1fr, auto), align: bottom, inset: (bottom: 4pt), column-gutter: 0pt, stroke: (bottom: 1pt + accent),
+    [#sheet-heading(narrow(entry.title))#label(entry.anchor)#metadata(entry.title)<sheet>],
+    pad(x: 3mm, larger(inline(entry.subject))),
+    larger[#if entry.utilisation != "" [#say.utilisation *#entry.utilisation* #h(0.6em)] #badge(entry.status, strong(entry.status_text))],
+  ))
+  if entry.is_brief {
+    let plan = entry.figures.map(figure => labelled(figure, 40mm))
+    block(breakable: false, beside(spacing: 2mm, cell(100% - plan.len() * 42mm, text(size: 7.5pt, description(entry.description))), ..plan))
+    if entry.results != () { text(size: 7.5pt, description(((say.brief_results, entry.results),))) }
+  } else {
     description(entry.description)
     if entry.figures != () {
       let first = if entry.figures.any(figure => figure.name == "load_rotation") { 56mm } else { 112mm }
       beside(spacing: 4mm, ..for (figure, width) in entry.figures.zip((first, 56mm, 56mm)) { (labelled(figure, width),) })
     }
-    for figure in entry.wide_figures {
-      block(breakable: false, { lead-in(figure.title); parbreak(); picture(figure, width: 130mm) })
+  }
+  for figure in entry.wide_figures {
+    block(breakable: false, { lead-in(figure.title); parbreak(); picture(figure, width: 130mm) })
+  }
+  // Rows close up where that may save the second page.
+  let lines = length-of(entry)
+  let gap = if 42 < lines and lines < 56 and entry.calculation.all(part => part.title == "") { 0.9pt } else { 2.3pt }
+  if entry.calculation != () { calculation(entry.calculation, gap) }
+  v(1mm, weak: false)
+  findings(entry.findings, gap)
+  if entry.premises != () { par(small(inline(entry.premises))) }
+  for remark in entry.remarks { par(emph(breakable(remark))) }
+  set text(size: 7.5pt)
+  for (title, sentences, note) in ((say.diagnosis, entry.diagnosis, ""), (say.remedies, entry.remedies, say.caveat)) {
+    if sentences != () {
+      block(sticky: true, below: 1.6mm, { lead-in(title); if not entry.is_brief { small("  " + note) } })
+      list(spacing: 0.5em, ..sentences.map(inline))
     }
-    // Rows close up where that may save the second page.
-    let lines = length-of(entry)
-    let gap = if 42 < lines and lines < 56 and entry.calculation.all(part => part.title == "") { 0.9pt } else { 2.3pt }
-    if entry.calculation != () { calculation(entry.calculation, gap) }
-    v(1mm, weak: false)
-    findings(entry.findings, gap)
-    if entry.premises != () { par(small(inline(entry.premises))) }
-    for remark in entry.remarks { par(emph(breakable(remark))) }
-    set text(size: 7.5pt)
-    for (title, sentences, note) in ((say.diagnosis, entry.diagnosis, ""), (say.remedies, entry.remedies, say.caveat)) {
-      if sentences != () {
-        block(sticky: true, below: 1.6mm, { lead-in(title); small("  " + note) })
-        list(spacing: 0.5em, ..sentences.map(inline))
-      }
-    }
-  },
-) }
+  }
+  place[#metadata(none)<sheet>]
+}
+
+// In a context, so that the sheets are evaluated on all cores.
+#let chapter(entry) = if "pages" in entry { placeholder(entry) } else if report.flows {
+  block(width: 100%, above: 6mm, breakable: not entry.is_brief or length-of(entry) > 22, context sheet(entry))
+} else { page(header: overleaf, context sheet(entry)) }

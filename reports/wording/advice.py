@@ -120,8 +120,15 @@ def remedy_lines(record: Record, entry: Entry, language: str, *, typed: bool = F
         return []
     words = Wording(record, language, typed=typed)
     lines = [remedy_line(record, remedy, language, typed=typed) for remedy in entry["remedies"]]
+    unanalysed = []
     for untried in entry.get("untried_remedies", ()):
         title = words.pick(record["advice"][untried["remedy"]]["title"])
-        names = ", ".join(map(words.fact, untried["missing"]))
-        lines.append(words.say("advice.untried" if names else "advice.unanalysed", title=title, names=names))
+        if names := ", ".join(map(words.fact, untried["missing"])):
+            lines.append(words.say("advice.untried", title=title, names=names))
+        else:
+            unanalysed.append(title)
+    if unanalysed:
+        lines.append(
+            words.say("advice.unanalysed", title="; ".join(unanalysed)) + f" {words.say('advice.ask_alone')}" * typed
+        )
     return lines or [words.say("advice.no_remedy")]

@@ -56,6 +56,12 @@ def _shown(utilisation: float | None) -> str:
     return "–" if utilisation is None else format_utilisation(utilisation)
 
 
+def _both(found: Comparison, words: Speaker) -> tuple[str, str]:
+    """A position that fails under the given force is not judged again under a slightly greater one."""
+    is_lost = found.with_ours is None and (found.with_given or 0.0) > 1
+    return _shown(found.with_given), words.say("forces.fails_already") if is_lost else _shown(found.with_ours)
+
+
 def comparison_header(words: Speaker) -> list[str]:
     given, ours, used = (words.say(key) for key in ("forces.given", "forces.ours", "terminal.utilisation"))
     forces = [f"V_d {given} [kN]", f"V_d {ours} [kN]", words.say("plate.difference")]
@@ -63,13 +69,14 @@ def comparison_header(words: Speaker) -> list[str]:
 
 
 def comparison_table(found: Iterable[Comparison], language: str) -> tuple[list[str], list[list[str]]]:
-    rows = [
-        [joined(*key), whole(given), whole(ours), percent(given / ours - 1) if ours else "–", *map(_shown, used)]
-        for key, given, ours, *used in found
-    ]
-    return comparison_header(Speaker(language)), rows
+    words, rows = Speaker(language), []
+    for one in found:
+        difference = percent(one.given / one.ours - 1) if one.ours else "–"
+        rows.append([joined(*one.key), whole(one.given), whole(one.ours), difference, *_both(one, words)])
+    return comparison_header(words), rows
 
 
 def comparison_text(found: Comparison, words: Speaker) -> str:
     forces = {"given": f"{whole(found.given)}\u00a0kN", "ours": f"{whole(found.ours)}\u00a0kN"}
-    return words.say("forces.both", with_given=_shown(found.with_given), with_ours=_shown(found.with_ours), **forces)
+    with_given, with_ours = _both(found, words)
+    return words.say("forces.both", with_given=with_given, with_ours=with_ours, **forces)

@@ -6,7 +6,7 @@ from datetime import date
 from functools import lru_cache
 
 from reports.record.parts import case_in, part_in
-from reports.record.positions import STEP, name_of
+from reports.record.positions import STEP, Key, joined, key_of
 from reports.record.types import Difference, Doubt, Entry, Finding, Glossary, PackDescription, SuspectFact
 from reports.wording.signs import along_the_line, spelled
 from units import format_number, format_quantity, format_utilisation
@@ -61,9 +61,14 @@ class Speaker:
         """Return the id of a bay or another part of a slab in the language. Any other id stays as it is."""
         return part_in(self.language, name)
 
+    def name(self, key: Key) -> str:
+        """Return `EG/B2`, or the id alone, with that of a part in the language."""
+        return joined(key[0], self.part(key[1]))
+
     def label(self, entry: Entry) -> str:
         """Return the name of a position with its load case."""
-        return f"{name_of(entry)} ({self.case(entry['case'])})" if entry["case"] else name_of(entry)
+        name = self.name(key_of(entry))
+        return f"{name} ({self.case(entry['case'])})" if entry["case"] else name
 
     def date(self, text: str) -> str:
         """An ISO date as the language writes it. Any other text stays as it is."""

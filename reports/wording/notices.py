@@ -1,5 +1,6 @@
 """A pack's notice as plain sentences."""
 
+from reports.record.positions import name_of
 from reports.record.types import PackNotice, Record
 from reports.wording.messages import Wording
 
@@ -9,7 +10,10 @@ _NAMED = 12
 def notice_status(record: Record, words: Wording, notice: PackNotice) -> str:
     """Whom it concerns, unless that is every position, and whether it is confirmed."""
     ids, parts = notice["positions"], []
-    if len(ids) < record["counts"]["positions"]:
+    floors = {name_of(entry): entry.get("floor") or words.part(entry["id"]) for entry in record.get("parts", ())}
+    if len(set(ids) - floors.keys()) < record["counts"]["positions"]:
+        # The parts of a slab are too many to name.
+        ids = list(dict.fromkeys(floors.get(name, name) for name in ids))
         names = ", ".join(ids[:_NAMED]) + (f", … (+{len(ids) - _NAMED})" if len(ids) > _NAMED else "")
         parts.append(words.say("notice.concerns", names=names))
     if "declaration" in notice:

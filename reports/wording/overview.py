@@ -93,13 +93,14 @@ def project_title(record: Record) -> str:
 
 
 def files_of(record: Record) -> list[str]:
-    """The project's files, the drawings that its floors were read from, and the tables of its forces."""
+    """The project's files, the designer's schedules, the drawings of its floors, and the tables of its forces."""
     floors = (floor for source in record["inputs"] for floor in source["document"].get("floors") or ())
     sections = (one for floor in floors for one in (floor.get("drawing"), *(floor.get("bar_drawings") or ())))
     drawings = (section.get("file") for section in sections if isinstance(section, dict))
     names = (PureWindowsPath(str(name)).name for name in drawings if name)
     tables = (source["forces_from"] for source in record["inputs"] if "forces_from" in source)
-    return [*(source["file"] for source in record["inputs"]), *dict.fromkeys((*names, *tables))]
+    submitted = record.get("review", {}).get("sources", ())
+    return list(dict.fromkeys((*(source["file"] for source in record["inputs"]), *submitted, *names, *tables)))
 
 
 def documents_checked(record: Record, words: Wording) -> list[tuple[str, str, str, str]]:

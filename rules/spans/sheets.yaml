@@ -18,6 +18,7 @@
     - a_s_part
     - d_part
     - x_u_part
+    - n_Rd_part
     - m_Rd_part
     - a_s_needed
     - whole_moment_ratio

@@ -76,11 +76,10 @@ def test_a_foot_is_not_drawn_as_a_support():
     assert "stands on the" in model and "(1)" not in model
 
 
-def test_floors_with_the_same_analysis_share_its_pages():
-    pinned = floor("EG", 3, defaults={"column_length": "3 m"})
-    beside = {"id": "West", "elevation": "3 m", "like": "EG", "shift": ["10 m", "0 m"]}
-    floors = report_of(record_of(building(pinned, beside)), "en").floors
-    assert [one.analysis and one.analysis.title for one in floors] == ["Plate analysis · EG, West", None]
+def test_the_chapters_run_from_the_top_and_equal_storeys_share_one():
+    storeys = report_of(light(), "en").storeys
+    assert [storey.title for storey in storeys] == ["OG, EG", "R"]
+    assert [[row.id for row in storey.table.rows] for storey in storeys] == [["C"], ["C"]]
 
 
 def test_a_name_of_a_floor_stays_text_in_the_pdf_and_the_section():

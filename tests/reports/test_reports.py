@@ -54,6 +54,10 @@ def pages_of(data, most=None):
     return [" ".join(page.extract_text().split()) for page in pypdf.PdfReader(io.BytesIO(data)).pages[:most]]
 
 
+def titles(outline):
+    return [titles(mark) if isinstance(mark, list) else mark.title for mark in outline]
+
+
 @cache
 def pdf_pages():
     return pages_of(made("pdf"))
@@ -210,7 +214,7 @@ def test_a_long_pdf_that_is_made_in_parts_has_the_same_pages_and_record(monkeypa
     data = render(small(), "pdf", Options())
     assert [sorted("".join(page.split())) for page in pages_of(data)] == expected
     batched, whole = (pypdf.PdfReader(io.BytesIO(content)) for content in (data, made("pdf")))
-    assert [mark.title for mark in batched.outline] == [mark.title for mark in whole.outline]
+    assert titles(batched.outline) == titles(whole.outline)
     assert [(file.content, file.size) for file in batched.attachment_list] == [(text := to_json(small()), len(text))]
     assert b"<pdfaid:part>3</pdfaid:part>" in batched.trailer["/Root"]["/Metadata"].get_data()
     assert b"sheet:" not in data

@@ -13,6 +13,7 @@ from support import COLUMN, EXAMPLES, FLOOR, ROOT, STUDS, project, record_of
 import checker
 from checker.audit.descriptions import describe_library, describe_sheets
 from checker.packs import engine_for
+from reports.record.parts import part_name
 from reports.render import Options, render
 from reports.terminal.summary import summary
 from reports.wording.messages import Speaker
@@ -24,7 +25,7 @@ WORD = re.compile(r"[^\W\d_]{4,}")
 ALSO_WORDS = {
     "de": "radial oval system",
     "fr": "action approximation cage code fatigue moments note plan position possible radial rails rectangle"
-    " rotation section simple zone",
+    " redistribution rotation section simple zone",
     "it": "note zone",
 }
 """Names of the program that the language has too."""
@@ -62,7 +63,8 @@ def vocabulary(language):
         list(map(in_each_language, catalogue())),
         [checked(p) for p in PROJECTS],
     ]
-    texts = [*strings(described, language), "atan stanzcheck"]
+    sides = (part_name("side", "W", side=side, language=language) for side in ("east", "north", "west", "south"))
+    texts = [*strings(described, language), *sides, "atan stanzcheck"]
     texts += ["Durchstanzbemessung Schweiz Leviat Stahlbeton Tragmodell Stahlpilze Gemperle FIDECA DURA Model Code"]
     texts += ["SustainabilityOfStructures"]
     return {word.lower() for text in texts for word in WORD.findall(re.sub(r"\{\w+\}|<\w+>", "", text))}

@@ -48,6 +48,10 @@ class _Line:
     """Equal for formulas that differ in their symbols only."""
     is_bare: bool
     """Whether it merely names another value."""
+    value: Rich
+    """Only its symbol and result."""
+    formula: object
+    """Equal for the same formula on another sheet. None if the line shows none."""
 
 
 @lru_cache(maxsize=4096)
@@ -169,9 +173,10 @@ class Calculation:
             whole, short = ((str(rich[0]).removeprefix(" =\u00a0"), *rich[1:]) for rich in (whole, short))
         title = words.rule(rule) if rule else words.symbol(name)
         clause = self._clause(rule, step.get("clause")) if rule else ""
-        return _Line(
-            rule or "", title, clause, whole, short, expr and _shape(expr), expr is not None and expr[0] == "sym"
-        )
+        tied = (part.replace(" ", "\u00a0") if isinstance(part, str) else part for part in result)
+        value = joined((*(start or prose(title)), *tied))
+        is_bare, shown = expr is not None and expr[0] == "sym", (name, expr) if symbolic or numeric else None
+        return _Line(rule or "", title, clause, whole, short, expr and _shape(expr), is_bare, value, shown)
 
     def _steps(self, derivation: Derivation, names: list[str], shown: set[str]) -> Iterator[Step]:
         """Lines of one title share a row, and one that only names another value joins the row before it.
@@ -217,7 +222,8 @@ class Calculation:
             names += [*self._with_replaced(derivation, before), name]
         return names
 
-    def blocks(self, derivation: Derivation, parts: list[SheetPart]) -> list[Block]:
+    def _chosen(self, derivation: Derivation, parts: list[SheetPart]) -> list[tuple[str, list[list[str]]]]:
+        """Return the title and the rows of symbols of each block."""
         chosen = [(self.words.pick(part["title"]), part["lines"]) for part in parts if part["lines"]]
         chosen = chosen or [("", [[name] for name in self._unguided(derivation)])]
         if self._own:
@@ -228,16 +234,27 @@ class Calculation:
                 if "rule" in step and rules[step["rule"]]["pack"] in self._own and name not in shown
             ]
             chosen.append((self.words.say("sheet.own_rules"), own))
-        printed = set[str]()
-        blocks = (
-            Block(
-                title,
-                [
-                    step
-                    for row in rows
-                    for step in self._steps(derivation, self._with_replaced(derivation, row), printed)
-                ],
-            )
-            for title, rows in chosen
-        )
+        return [(title, [self._with_replaced(derivation, row) for row in rows]) for title, rows in chosen]
+
+    def blocks(self, derivation: Derivation, parts: list[SheetPart], known: set[object]) -> list[Block]:
+        """Return the lines in full, and add their formulas to the `known` ones."""
+        printed, blocks = set[str](), []
+        for title, rows in self._chosen(derivation, parts):
+            known.update(self._line(derivation, name).formula for row in rows for name in row)
+            blocks.append(Block(title, [step for row in rows for step in self._steps(derivation, row, printed)]))
         return [block for block in blocks if block.steps]
+
+    def in_brief(
+        self, derivation: Derivation, parts: list[SheetPart], known: set[object]
+    ) -> tuple[list[tuple[str, Rich]], list[Block]]:
+        """Return the results of each block, and in full the lines whose formulas are not `known` yet."""
+        results, steps, printed = dict[str, list[Rich]](), list[Step](), set[str]()
+        for title, rows in self._chosen(derivation, parts):
+            for row in rows:
+                lines = {name: self._line(derivation, name) for name in row}
+                results.setdefault(title, []).extend(line.value for line in lines.values())
+                new = [name for name, line in lines.items() if line.formula and line.formula not in known]
+                steps += self._steps(derivation, new, printed)
+                known.update(line.formula for line in lines.values())
+        named = [(title, listed(dict.fromkeys(values), ";\u2002")) for title, values in results.items() if values]
+        return named, [Block("", steps)] if steps else []

@@ -96,9 +96,17 @@ def _row(setter: Typesetter, entry: Entry, finding: Finding, case: str, number: 
 
 
 def findings_of(
-    setter: Typesetter, entries: Sequence[Entry], numbers: Mapping[tuple[str, str], str], comments: Sequence[Comment]
+    setter: Typesetter,
+    entries: Sequence[Entry],
+    numbers: Mapping[tuple[str, str], str],
+    comments: Sequence[Comment],
+    *,
+    of_part: bool,
 ) -> tuple[list[Row], Rich]:
-    """Those of the first entry, and what its other load cases add. `numbers` are by rule and status."""
+    """Those of the first entry, and what its other load cases add. `numbers` are by rule and status.
+
+    The cases of a part are its checks, so each is shown.
+    """
     governing, rules = entries[0], setter.record["rules"]
     commented = {comment["rule"] for comment in comments}
     shown = [(governing, f) for f in governing["findings"] if _is_shown(setter, f) or f["rule"] in commented]
@@ -106,7 +114,8 @@ def findings_of(
     for entry in sorted(entries[1:], key=lambda entry: -(entry["utilisation"] or 0)):
         for finding in entry["findings"]:
             key = finding["rule"], finding["status"]
-            if key not in seen and (finding["status"] != "pass" or "claim" in finding):
+            is_new = key not in seen and (finding["status"] != "pass" or "claim" in finding)
+            if is_new or (of_part and _is_shown(setter, finding)):
                 seen.add(key)
                 shown.append((entry, finding))
     shown.sort(key=lambda pair: (not rules[pair[1]["rule"]].get("utilisation"), -SEVERITY[pair[1]["status"]]))
@@ -114,7 +123,9 @@ def findings_of(
     for entry, finding in shown:
         rule = finding["rule"]
         texts = [comment["text"] for comment in comments if comment["rule"] == rule and rule not in listed]
-        case = "" if entry is governing else setter.words.case(entry["case"])
+        case = setter.words.case(entry["case"])
+        # The title of a part's finding names the check, and lacks only the layer of bars.
+        case = case.partition(", ")[2] if of_part else "" if entry is governing else case
         rows.append(_row(setter, entry, finding, case, numbers.get((rule, finding["status"]), ""), texts))
         listed.add(rule)
     held = merged(setter.words.rule(f["rule"]) for f in governing["findings"] if f["rule"] not in listed)

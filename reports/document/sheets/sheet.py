@@ -1,7 +1,7 @@
-"""One position on one or two pages, and its row in the table of positions."""
+"""A position's sheet, in full or in brief, and its row in the table of positions."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 from reports.document.chapters import Chapter
 from reports.document.lines import Derivation, Typesetter, utilisation_of
@@ -11,7 +11,7 @@ from reports.document.sheets.description import Description
 from reports.document.sheets.finding_rows import Row, findings_of, sides_of, signs_of
 from reports.document.sheets.parts import parts_of
 from reports.figures import Figure
-from reports.figures.small import small_figures
+from reports.figures.small import small_figures, small_plan
 from reports.record.positions import Key, key_of
 from reports.record.types import Entry, Finding
 from reports.wording.advice import diagnosis_lines, remedy_lines
@@ -39,6 +39,8 @@ class Position:
     status_text: str
     utilisation: str
     objections: str
+    sheet: str = ""
+    """The id of the position whose sheet stands for it, if that is another."""
 
 
 @dataclass(frozen=True)
@@ -63,6 +65,19 @@ class Sheet:
     diagnosis: list[Rich]
     remedies: list[Rich]
     annex: list[Chapter]
+    storey: str = ""
+    """The anchor of its chapter."""
+    is_brief: bool = False
+    results: Rich = ()
+    """On a brief sheet, in place of the lines whose formulas an earlier sheet has."""
+
+
+@dataclass
+class Printed:
+    """What the sheets of a storey have shown so far, and the brief ones do not repeat."""
+
+    formulas: set[object] = field(default_factory=set)
+    messages: set[Rich] = field(default_factory=set)
 
 
 def leading_finding(setter: Typesetter, entry: Entry) -> Finding | None:
@@ -80,6 +95,7 @@ class Sheets:
     def __init__(self, setter: Typesetter, objections: Sequence[Objection]) -> None:
         self.setter, self.record, self.words = setter, setter.record, setter.words
         self.calculation = Calculation(setter)
+        self.parts = set(map(key_of, self.record.get("parts", ())))
         self.objections: dict[Key, list[Objection]] = {}
         self.numbers: dict[Key, dict[tuple[str, str], str]] = {}
         for objection in objections:
@@ -93,6 +109,8 @@ class Sheets:
         first, *others = entries
         if not first["case"]:
             return []
+        if key_of(first) in self.parts:
+            return [(self.words.say("page.finding"), (self.words.case(first["case"]),))]
         others.sort(key=lambda entry: (entry["verdict"] == "pass", -(entry["utilisation"] or 0)))
 
         def result(entry: Entry) -> str:
@@ -129,65 +147,109 @@ class Sheets:
             for sign, side in zip(signs, sides_of(finding), strict=True)
         ]
 
-    def of(
-        self, entries: Sequence[Entry], anchor: str, usual: tuple[Rich, Rich], annex: list[Chapter]
-    ) -> tuple[Position, Sheet]:
-        """From the load cases of a position, the governing one first."""
-        entry, words, language = entries[0], self.words, self.setter.language
-        place, parts = key_of(entry), parts_of(self.record, entry)
-        description, objections = Description(words, entry, parts), self.objections.get(place, [])
-        comments = [comment for comment in comments_of(self.record) if concerns(comment, entry)]
-        numbers = self.numbers.get(place, {})
-        findings, premises = findings_of(self.setter, entries, numbers, comments)
-        subject = description.phrases("subject", " ")
+    def _description(self, entry: Entry) -> Description:
+        return Description(self.words, entry, parts_of(self.record, entry))
+
+    def _subject(self, entry: Entry) -> Rich:
+        subject = self._description(entry).phrases("subject", " ")
         if subject and isinstance(subject[0], str):
-            subject = (subject[0][:1].upper() + subject[0][1:], *subject[1:])
+            return (subject[0][:1].upper() + subject[0][1:], *subject[1:])
+        return subject
+
+    def _verdict(self, entry: Entry) -> tuple[str, str, str]:
+        return entry["verdict"], self.words.status(entry["verdict"]), utilisation_of(entry)
+
+    def row(self, entry: Entry, anchor: str, usual: tuple[Rich, Rich]) -> Position:
+        """Return the row of a position's governing load case."""
+        description, (demand, resistance) = self._description(entry), self._sides(entry, usual)
+        return Position(
+            anchor,
+            self.words.part(entry["id"]),
+            key_of(entry)[0],
+            case := self.words.case(entry["case"]),
+            (case,) if case and key_of(entry) in self.parts else self._subject(entry),
+            description.phrases("thickness", " "),
+            description.phrases("reinforcement", ", "),
+            demand,
+            resistance,
+            *self._verdict(entry),
+            ", ".join(str(objection.number) for objection in self.objections.get(key_of(entry), ())),
+        )
+
+    def _frame(self, entries: Sequence[Entry], anchor: str) -> Sheet:
+        """Return a sheet without its description, figures and calculation."""
+        entry, words, language = entries[0], self.words, self.setter.language
+        place = key_of(entry)
+        comments = [comment for comment in comments_of(self.record) if concerns(comment, entry)]
+        findings, premises = findings_of(
+            self.setter, entries, self.numbers.get(place, {}), comments, of_part=place in self.parts
+        )
         rules = {finding["rule"] for other in entries for finding in other["findings"]} if comments else set()
         remarks = [
             words.say("sheet.own", number=objection.number, title=objection.own["title"])
-            for objection in objections
+            for objection in self.objections.get(place, ())
             if objection.own
         ]
         remarks += [
             words.say("sheet.comment", text=c["text"]) for c in comments if c["position"] and c["rule"] not in rules
         ]
-        verdict = entry["verdict"], words.status(entry["verdict"]), utilisation_of(entry)
-        figures, wide = small_figures(self.record, entry, language)
-        blocks = self.calculation.blocks(Derivation(self.setter, entry), parts)
-        demand, resistance = self._sides(entry, usual)
-        row = Position(
+        return Sheet(
             anchor,
             entry["id"],
-            place[0],
             words.case(entry["case"]),
-            subject,
-            description.phrases("thickness", " "),
-            description.phrases("reinforcement", ", "),
-            demand,
-            resistance,
-            *verdict,
-            ", ".join(str(objection.number) for objection in objections),
+            words.part(entry["id"]),
+            listed(((place[0],) if place[0] else (), self._subject(entry)), " · "),
+            *self._verdict(entry),
+            description=[*self._cases(entries), *self._forces(entries)],
+            figures=[],
+            wide_figures=[],
+            calculation=[],
+            findings=findings,
+            premises=premises,
+            remarks=remarks,
+            diagnosis=[prose(line) for other in entries for line in diagnosis_lines(self.record, other, language)],
+            remedies=list(map(prose, remedy_lines(self.record, entry, language))),
+            annex=[],
         )
-        return row, Sheet(
-            anchor,
-            entry["id"],
-            words.case(entry["case"]),
-            entry["id"],
-            listed(((place[0],) if place[0] else (), subject), " · "),
-            *verdict,
-            [
-                *self._reasons(entry, findings, blocks),
-                *description.rows(),
-                *self._cases(entries),
-                *self._forces(entries),
+
+    def full(self, entries: Sequence[Entry], anchor: str, printed: Printed) -> Sheet:
+        """From the load cases of a position, the governing one first."""
+        entry, sheet = entries[0], self._frame(entries, anchor)
+        description = self._description(entry)
+        figures, wide = small_figures(self.record, entry, self.setter.language)
+        blocks = self.calculation.blocks(Derivation(self.setter, entry), description.parts, printed.formulas)
+        printed.messages.update((*sheet.remedies, *(row.message for row in sheet.findings)))
+        rows = [*self._reasons(entry, sheet.findings, blocks), *description.rows(), *sheet.description]
+        return replace(sheet, description=rows, figures=figures, wide_figures=wide, calculation=blocks)
+
+    def brief(self, entries: Sequence[Entry], anchor: str, printed: Printed, leader: Entry) -> Sheet:
+        """Return the results and the findings that matter, and of the rest what the `leader`'s sheet does not say."""
+        entry, sheet, say = entries[0], self._frame(entries, anchor), self.words.say
+        description, known = self._description(entry), self._description(leader).rows()
+        rows = description.rows()
+        same = [title for title, text in rows if (title, text) in known]
+        results, blocks = self.calculation.in_brief(Derivation(self.setter, entry), description.parts, printed.formulas)
+        values = listed((joined((title and title + self.words.colon, *text)) for title, text in results), ".\n")
+        claimed = {finding["rule"] for other in entries for finding in other["findings"] if "claim" in finding}
+        findings = [
+            replace(row, message=() if row.message in printed.messages else row.message)
+            for row in sheet.findings
+            if row.status != "pass" or row.utilisation or row.remarks or row.rule in claimed
+        ]
+        remedies = [line for line in sheet.remedies if entry.get("remedies") or line not in printed.messages]
+        printed.messages.update((*remedies, *(row.message for row in findings)))
+        return replace(
+            sheet,
+            description=[
+                (say("sheet.as", name=self.words.part(leader["id"])), (", ".join([*same, say("sheet.formulas")]),)),
+                *(row for row in rows if row not in known),
+                *sheet.description,
             ],
-            figures,
-            wide,
-            blocks,
-            findings,
-            premises,
-            remarks,
-            [prose(line) for other in entries for line in diagnosis_lines(self.record, other, language)],
-            list(map(prose, remedy_lines(self.record, entry, language))),
-            annex,
+            results=values,
+            figures=small_plan(self.record, entry, self.setter.language),
+            calculation=blocks,
+            findings=findings,
+            premises=(),
+            remedies=remedies,
+            is_brief=True,
         )

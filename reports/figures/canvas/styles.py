@@ -1,4 +1,4 @@
-"""How each layer looks. Only black, white and grey: layers differ in width, dashes, hatching and marks."""
+"""How each layer looks. Only utilisations have colours: layers differ in width, dashes, hatching and marks."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -8,6 +8,9 @@ from reports.figures.position import Element, Position
 from units.language import catalogue
 
 BLACK, WHITE, CONCRETE = "#000", "#fff", "#f0f0f0"
+BANDS = (0.6, 0.8, 0.9, 1.0, 1.25)
+COLOURS = ("#e6f0f9", "#cfe3f4", "#b4d3ee", "#96c2e8", "#dc4c3c", "#9c1c14")
+"""The scale of utilisations. It darkens throughout, and most of all at 1, so that it reads in grey too."""
 
 
 @dataclass(frozen=True)

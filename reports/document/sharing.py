@@ -1,0 +1,171 @@
+"""What the report says once: equal storeys share a chapter, and positions that are alike share a sheet."""
+
+import re
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from typing import NamedTuple
+
+from reports.document.maths.inline import plain
+from reports.document.sheets.description import Description
+from reports.document.sheets.parts import parts_of
+from reports.record.positions import Key, badness, entries_of, is_checked, key_of
+from reports.record.types import Entry, Record
+from reports.wording.messages import Wording
+from reports.wording.objections import comments_of, concerns
+
+_FEW = 12
+"""A report with no more sheets than this has them all in full."""
+_NUMBERS = re.compile(r"[\d.]+")
+_OF_MODEL = ("slab", "h", "E", "g_d", "q_d", "loads", "regions", "beams", "k_s")
+"""Equal storeys agree in these. Their supports' springs may differ, as under a roof."""
+
+Cases = Sequence[Entry]
+"""The load cases of a position, the governing one first."""
+
+
+class Shown(NamedTuple):
+    """A row of a storey's table: a position, with those of its id in equal storeys that fare the same."""
+
+    cases: Cases
+    """Of the worst."""
+    keys: list[Key]
+    is_part: bool
+    sheet: Key | None = None
+    """The position whose sheet stands for it. A part that passes has none."""
+    follows: Key | None = None
+    """The position whose sheet has the formulas, if its own is brief."""
+
+
+class Group(NamedTuple):
+    """A storey, or several equal ones."""
+
+    floors: list[str]
+    shown: list[Shown]
+
+
+def by_position(record: Record) -> list[Cases]:
+    cases: dict[Key, list[Entry]] = {}
+    for entry in entries_of(record):
+        cases.setdefault(key_of(entry), []).append(entry)
+    return [sorted(entries, key=lambda entry: not entry["governing"]) for entries in cases.values()]
+
+
+def _in_order(record: Record, positions: Sequence[Cases]) -> list[str]:
+    """Return the floors of a building from the top, and then the others as the project has them."""
+    storeys = [storey["floor"] for storey in record["building"]["storeys"]] if "building" in record else []
+    named = (key_of(cases[0])[0] for cases in positions)
+    return list(dict.fromkeys([*storeys, *named, *(floor["id"] for floor in record.get("floors", ()))]))
+
+
+def _equal_storeys(record: Record, floors: Iterable[str]) -> list[list[str]]:
+    plans = {floor["id"]: floor for floor in record.get("floors", ()) if floor["elements"]}
+    models = {analysis["floor"]: analysis["model"] for analysis in record.get("analyses", ())}
+    grids = {slab["floor"]: (slab["grid"], slab["direction"], slab["parts"]) for slab in record.get("slabs", ())}
+    found: list[tuple[object, list[str]]] = []
+    for name in floors:
+        marks: object = name
+        if plan := plans.get(name):
+            drawn = [element for element in plan["elements"] if not element["layer"].startswith("above")]
+            places = {place["id"]: place["at"] for place in plan["positions"]}
+            model = [models[name].get(key) for key in _OF_MODEL] if name in models else None
+            marks = drawn, places, model, grids.get(name)
+        if (names := next((names for other, names in found if other == marks), None)) is None:
+            found.append((marks, names := []))
+        names.append(name)
+    return [names for _, names in found]
+
+
+def _unmet(cases: Cases) -> Hashable:
+    findings = (finding for entry in cases for finding in entry["findings"])
+    return cases[0]["verdict"], frozenset((f["rule"], f["status"]) for f in findings if f["status"] in ("open", "fail"))
+
+
+class _Likeness:
+    def __init__(self, record: Record, objected: Iterable[Key]) -> None:
+        self.record, self.objected, self.words = record, set(objected), Wording(record, "en")
+        self.comments = [comment for comment in comments_of(record) if comment["position"]]
+
+    def is_special(self, cases: Cases) -> bool:
+        """Return whether somebody has said something of this very position, which only its own sheet shows."""
+        if key_of(cases[0]) in self.objected or any(concerns(comment, cases[0]) for comment in self.comments):
+            return True
+        return any("waived" in finding or "claim" in finding for entry in cases for finding in entry["findings"])
+
+    def kind(self, entry: Entry) -> Hashable:
+        """Return what is equal for positions whose sheets have the same headings and lines."""
+        return tuple(id(part) for part in parts_of(self.record, entry) if part["lines"])
+
+    def look(self, entry: Entry) -> Hashable:
+        """Return what is equal for positions of one kind that differ only in their numbers."""
+        subject = Description(self.words, entry, parts_of(self.record, entry)).phrases("subject", " ")
+        return self.kind(entry), _NUMBERS.sub("", plain(subject))
+
+    def outcome(self, cases: Cases) -> Hashable:
+        """Return what is equal for the storeys of one position that a single row can stand for."""
+        first = cases[0]
+        own = key_of(first) if self.is_special(cases) else None
+        given = sorted((name, str(raw)) for name, raw in first.get("input", {}).items())
+        return first["id"], is_checked(cases), _unmet(cases), tuple(given), own
+
+
+def _rows(likeness: _Likeness, positions: Iterable[Cases], parts: set[Key]) -> list[Shown]:
+    alike: dict[Hashable, list[Cases]] = {}
+    for cases in positions:
+        alike.setdefault(likeness.outcome(cases), []).append(cases)
+    places = {name: place for place, name in enumerate(dict.fromkeys(same[0][0]["id"] for same in alike.values()))}
+    rows = []
+    for same in sorted(alike.values(), key=lambda same: places[same[0][0]["id"]]):
+        worst = max(same, key=lambda cases: badness(cases[0]))
+        key = key_of(worst[0])
+        rows.append(
+            Shown(worst, [key_of(cases[0]) for cases in same], key in parts, key if is_checked(worst) else None)
+        )
+    return rows
+
+
+def _leaders(kind: Callable[[Shown], Hashable], rows: Iterable[Shown]) -> dict[Hashable, Key]:
+    """Return the worst position of each kind."""
+    ranked = sorted(rows, key=lambda row: badness(row.cases[0]), reverse=True)
+    return {kind(row): key_of(row.cases[0]) for row in reversed(ranked)}
+
+
+def _with_shared_sheets(likeness: _Likeness, rows: list[Shown], unabridged: bool) -> list[Shown]:
+    def kind(row: Shown) -> Hashable:
+        first = row.cases[0]
+        passes, is_special = first["verdict"] == "pass", likeness.is_special(row.cases)
+        if row.is_part and passes and not is_special:
+            return None
+        if unabridged or is_special:
+            return key_of(first)
+        if row.is_part:
+            return first["case"], likeness.look(first), _unmet(row.cases)
+        return likeness.look(first) if passes else key_of(first)
+
+    worst = _leaders(kind, rows)
+    return [row._replace(sheet=None if (own := kind(row)) is None else worst[own]) for row in rows]
+
+
+def has_sheet(row: Shown) -> bool:
+    return row.sheet == key_of(row.cases[0])
+
+
+def _with_brief_sheets(likeness: _Likeness, rows: list[Shown]) -> list[Shown]:
+    worst = _leaders(lambda row: likeness.kind(row.cases[0]), filter(has_sheet, rows))
+    led = ((row, worst[likeness.kind(row.cases[0])] if has_sheet(row) else None) for row in rows)
+    return [row._replace(follows=leader) if leader and leader != row.sheet else row for row, leader in led]
+
+
+def groups_of(record: Record, objected: Iterable[Key], *, unabridged: bool) -> list[Group]:
+    """Return the storeys in the order of the report. `objected` are the positions of the checker's own objections."""
+    positions, parts = by_position(record), set(map(key_of, record.get("parts", ())))
+    floors, likeness = _in_order(record, positions), _Likeness(record, objected)
+    on_floor: dict[str, list[Cases]] = {name: [] for name in floors}
+    for cases in positions:
+        on_floor[key_of(cases[0])[0]].append(cases)
+    groups = [
+        Group(names, _rows(likeness, (cases for name in names for cases in on_floor[name]), parts))
+        for names in ([[name] for name in floors] if unabridged else _equal_storeys(record, floors))
+    ]
+    groups = [group._replace(shown=_with_shared_sheets(likeness, group.shown, unabridged)) for group in groups]
+    if unabridged or sum(has_sheet(row) for group in groups for row in group.shown) <= _FEW:
+        return groups
+    return [group._replace(shown=_with_brief_sheets(likeness, group.shown)) for group in groups]
