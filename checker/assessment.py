@@ -64,7 +64,8 @@ class Assessment:
     def _ranking(self) -> Indices:
         """The rows by position, and within each the worst first."""
         # A failed check goes before a failed claim, so that the claim never stands in for it.
-        keys = (-np.nan_to_num(self.results.utilisation, nan=-1), -self.results.verdict, -self.verdicts)
+        unchecked = np.array([not judged.checks for _, judged in self.results.parts])[self.results.part_of]
+        keys = (unchecked, -np.nan_to_num(self.results.utilisation, nan=-1), -self.results.verdict, -self.verdicts)
         return np.lexsort((*keys, self.positions))
 
     @cached_property

@@ -81,8 +81,8 @@ def _alone(assessment: Assessment, arguments: Namespace) -> Assessment:
     name = _name(project.entries, arguments)
     numbers = [row for row, entry in enumerate(project.entries) if entry.name == name]
     rows = [project.rows[row]._replace(wanted=project.rows[row].wanted + wanted) for row in numbers]
-    entries, listed = [project.entries[row] for row in numbers], [project.listed[project.entries[numbers[0]].position]]
-    own = replace(project, rows=rows, entries=entries, listed=listed, floors={}, places={})
+    subject = project.listed[project.entries[numbers[0]].position]._replace(rows=rows, place=None)
+    own = replace(project, floors={}).holding([subject])
     return Assessment(engine, own, run_rows(engine, rows))
 
 
