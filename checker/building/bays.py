@@ -5,6 +5,7 @@ through a wall, or through a gap between two supports that is clearly narrower t
 """
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -30,6 +31,8 @@ _SMALLEST = 5.0
 """A bay that is narrower than so many thicknesses belongs to its neighbour."""
 _RIM = 3.0
 """Slab that ends within so many thicknesses of the supports' axes is no cantilever."""
+_STRAIGHT = np.radians(150)
+"""Three supports are a row if they make a greater angle."""
 _GRID = 1.0
 
 
@@ -74,6 +77,19 @@ def _widths(corners: Floats) -> Floats:
     return np.asarray(np.where(a**2 + b**2 > c**2, a * b * c / np.maximum(twice_area, 1e-9), c))
 
 
+def _outside_the_rows(corners: Floats) -> NDArray[np.bool_]:
+    """Return which triangles only close the hull along a row of supports that is nearly straight."""
+    sides = [[frozenset(pair) for pair in pairwise(map(tuple, three + three[:1]))] for three in corners.tolist()]
+    lengths = np.hypot(*(np.roll(corners, -1, axis=1) - corners).T).T
+    a, b, c = np.sort(lengths, axis=1).T
+    flat = np.flatnonzero(c**2 > a**2 + b**2 - 2 * a * b * np.cos(_STRAIGHT)).tolist()
+    counts, found = Counter(side for three in sides for side in three), np.zeros(len(corners), bool)
+    while outer := [n for n in flat if not found[n] and counts[sides[n][lengths[n].argmax()]] == 1]:
+        found[outer] = True
+        counts.subtract(side for n in outer for side in sides[n])
+    return found
+
+
 class _Triangles:
     def __init__(self, outline: Area, supports: Sequence[Support], walls: Sequence[Wall], thickness: float) -> None:
         self.supports, self.thickness = supports, thickness
@@ -84,6 +100,7 @@ class _Triangles:
         # Across a courtyard or a re-entrant corner, the line between two supports carries no slab.
         middles = shapely.points((corners + np.roll(corners, 1, axis=1)) / 2)
         kept = shapely.dwithin(outline, middles, _RIM * thickness).all(axis=1) & (shapely.area(shapes) > 1)
+        kept[kept] = ~_outside_the_rows(corners[kept])
         self.shapes, self.widths = shapes[kept], _widths(corners[kept])
         self.areas = np.asarray(shapely.area(self.shapes))
         self.corners = [[numbers[x, y] for x, y in three] for three in corners[kept].tolist()]
