@@ -8,7 +8,7 @@
 - fact: part_check
   title: {en: What is checked, de: Gegenstand des Nachweises, fr: Objet de la vérification, it: Oggetto della verifica}
   supplied: analysis
-  choices: [bending, shear, deflection, spacing, transverse, supports, cracking, name, analysis]
+  choices: [bending, ductility, shear, deflection, spacing, transverse, supports, cracking, name, analysis]
 
 - fact: place_in_part
   title: {en: Governing place, de: Massgebende Stelle, fr: Endroit déterminant, it: Punto determinante}
@@ -238,8 +238,8 @@
   unit: ""
   safe: lower
 
-- symbol: is_over_reinforced
-  title: {en: The compression zone is too deep, de: Die Druckzone ist zu hoch, fr: La zone comprimée est trop haute, it: La zona compressa è troppo alta}
+- symbol: may_be_brittle
+  title: {en: The compression zone is near its limit, de: Die Druckzone ist nahe an ihrer Grenze, fr: La zone comprimée est proche de sa limite, it: La zona compressa è vicina al suo limite}
   type: flag
 
 - symbol: a_s_needed

@@ -62,10 +62,10 @@ not_checked:
       it: Il dimensionamento della sicurezza contro il crollo secondo la SIA 262. Ne è richiesta la dichiarazione, e le barre indicate sono confrontate secondo la EN 1992-1-1:2023.
   - checks: punching
     title:
-      en: Bending in the spans, minimum reinforcement, cracking and deflection of the slab, and its one-way shear except in footings.
-      de: Biegung im Feld, Mindestbewehrung, Risse und Durchbiegung der Platte sowie ihre Querkraft, ausser bei Einzelfundamenten.
-      fr: La flexion en travée, l'armature minimale, la fissuration et la flèche de la dalle, ainsi que son effort tranchant sauf dans les semelles.
-      it: Flessione in campata, armatura minima, fessurazione e freccia della soletta, e il suo taglio salvo nei plinti.
+      en: "Unless the floor is analysed as a plate: bending in the spans, minimum reinforcement, cracking and deflection of the slab, and its one-way shear except in footings."
+      de: "Sofern das Geschoss nicht als Platte berechnet ist: Biegung im Feld, Mindestbewehrung, Risse und Durchbiegung der Platte sowie ihre Querkraft, ausser bei Einzelfundamenten."
+      fr: "Si l'étage n'est pas calculé comme une dalle : la flexion en travée, l'armature minimale, la fissuration et la flèche de la dalle, ainsi que son effort tranchant sauf dans les semelles."
+      it: "Se il piano non è calcolato come piastra: flessione in campata, armatura minima, fessurazione e freccia della soletta, e il suo taglio salvo nei plinti."
   - checks: punching
     title:
       en: Bearing capacity, sliding and settlement of foundations; a strap or wall that holds a footing; tension at the top of a footing that lifts off.

@@ -37,7 +37,7 @@
   formula: n_Rd_part * (d_part - n_Rd_part / (2 * f_cd))
 
 - id: spans.a_s_needed
-  when: {part_check: [bending, supports]}
+  when: {part_check: [bending, transverse, supports]}
   defines: a_s_needed
   report: true
   formula: f_cd / f_sd * (d_part - sqrt(max(d_part ** 2 - 2 * m_d / f_cd, 0)))
@@ -51,9 +51,10 @@
   safe: lower
   formula: 0.5 * d_part * 435 * MPa / f_sd
 
-- id: spans.over_reinforced
-  defines: is_over_reinforced
-  formula: x_u_part > x_u_max
+# This only picks the places at which the limit is checked.
+- id: spans.may_be_brittle
+  defines: may_be_brittle
+  formula: x_u_part > 0.95 * x_u_max
 
 - id: spans.k_redistribution
   evidence: interpreted
@@ -133,20 +134,6 @@
   defines: bars_work
   formula: not bars_missing and (are_main_bars or m_d > m_uncracked) and (m_d <= m_Rd_slab or redistributes)
 
-- id: spans.ductility
-  title: {en: Depth of the compression zone, de: Druckzonenhöhe, fr: Hauteur de la zone comprimée, it: Altezza della zona compressa}
-  clause: SIA 262 4.1.4.2.5
-  source: other public material
-  evidence: second-hand
-  when: {bars_work: yes}
-  requires: x_u_part <= x_u_max
-  subject: place_in_part
-  hint:
-    en: With so many bars the slab breaks without warning. Make it thicker, or verify it with its bars in compression.
-    de: Mit so viel Bewehrung bricht die Platte ohne Vorankündigung. Sie dicker ausführen oder mit der Druckbewehrung nachweisen.
-    fr: Avec tant d'armature, la dalle rompt sans prévenir. L'épaissir, ou la vérifier avec son armature comprimée.
-    it: Con tanta armatura la soletta si rompe senza preavviso. Aumentare lo spessore o verificarla con l'armatura compressa.
-
 - id: spans.least_bars
   title: {en: Bending resistance against the cracking moment, de: Biegewiderstand gegenüber dem Rissmoment, fr: Résistance à la flexion par rapport au moment de fissuration, it: Resistenza a flessione rispetto al momento di fessurazione}
   clause: SIA 262
@@ -160,6 +147,28 @@
     de: Die Bewehrung fliesst, sobald die Platte reisst. Bewehrung zulegen.
     fr: L'armature plastifie dès que la dalle se fissure. Ajouter des barres.
     it: L'armatura snerva appena la soletta si fessura. Aggiungere barre.
+
+- section: {clause: SIA 262 4.1.4.2.5, source: other public material, evidence: second-hand, when: {check: part, part_check: ductility}}
+
+# The ends of extra bars, which overlap where the moment is small, form no hinge.
+- id: spans.must_yield
+  title: {en: The bars may have to yield here, de: Die Stäbe müssen hier unter Umständen fliessen, fr: Les barres peuvent devoir plastifier ici, it: Le barre qui possono dover snervare}
+  evidence: interpreted
+  defines: must_yield
+  formula: are_main_bars or m_d > 0.5 * m_Rd_part
+
+- id: spans.ductility
+  title: {en: Depth of the compression zone, de: Druckzonenhöhe, fr: Hauteur de la zone comprimée, it: Altezza della zona compressa}
+  when: {must_yield: yes}
+  requires: x_u_part <= x_u_max
+  subject: place_in_part
+  hint:
+    en: With so many bars the slab breaks without warning. Make it thicker, or verify it with its bars in compression.
+    de: Mit so viel Bewehrung bricht die Platte ohne Vorankündigung. Sie dicker ausführen oder mit der Druckbewehrung nachweisen.
+    fr: Avec tant d'armature, la dalle rompt sans prévenir. L'épaissir, ou la vérifier avec son armature comprimée.
+    it: Con tanta armatura la soletta si rompe senza preavviso. Aumentare lo spessore o verificarla con l'armatura compressa.
+
+- section: {}
 
 - notice: spans.without_bars
   when: {check: part, part_check: bending, bars_given: no}

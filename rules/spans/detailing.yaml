@@ -21,7 +21,7 @@
   title: {en: Transverse bars, de: Querbewehrung, fr: Armature transversale, it: Armatura trasversale}
   clause: "SIA 262:2025 5.5.3.2"
   when: {part_check: transverse}
-  requires: a_s_across >= 0.2 * a_s_part
+  requires: a_s_across >= 0.2 * (a_s_part if are_main_bars else min(a_s_part, a_s_needed))
   subject: place_in_part
   hint:
     en: Add transverse bars, up to a fifth of the main bars.

@@ -108,7 +108,7 @@ values:
   - name: what the plate asks before it is read
     why: d = 280 − 25 − 20, and l_bd = 10 · 434.8 / (4 · 2.703)
     base: [slab, bars, bending]
-    wanted: [b_mean_bending, b_mean_shear, a_shear_section, a_near_load, a_bars_end, l_bd_part, is_over_reinforced]
+    wanted: [b_mean_bending, b_mean_shear, a_shear_section, a_near_load, a_bars_end, l_bd_part, may_be_brittle]
     expect: {b_mean_bending: 1120, b_mean_shear: 940, a_shear_section: 117.5, a_near_load: 470, a_bars_end: 235, l_bd_part: 402.1}
 
 limits:
@@ -128,6 +128,7 @@ limits:
   - rule: spans.ductility
     base: [slab, bars, bending]
     why: 0.5 · 250 · 435 / 434.8 · 0.85 · 20 / 434.8 = 4.89
+    facts: {part_check: ductility}
     inside: {a_s_part: 4885 mm2/m}
     outside: {a_s_part: 4895 mm2/m}
   - rule: spans.least_bars
@@ -182,7 +183,7 @@ limits:
     outside: {s_main: 241 mm}
   - rule: spans.transverse
     base: [slab, bars]
-    facts: {part_check: transverse}
+    facts: {part_check: transverse, are_main_bars: yes, m_d: 80 kNm/m}
     inside: {a_s_across: 200 mm2/m}
     outside: {a_s_across: 199 mm2/m}
   - rule: spans.bars_to_supports

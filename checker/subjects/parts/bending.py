@@ -28,7 +28,7 @@ class Stressed:
 
     def __init__(self, layer: Layer) -> None:
         self.layer, known = layer, layer.surface.known
-        names = ("m_Rd_part", "m_uncracked", "k_redistribution", "is_over_reinforced")
+        names = ("m_Rd_part", "m_uncracked", "k_redistribution", "may_be_brittle")
         found = layer.ask(known & layer.words["bars_given"], names)
         self.resistance, self.uncracked, allowed, is_brittle = found
         self.moments = np.maximum(layer.moments, 0)
@@ -37,7 +37,7 @@ class Stressed:
         self.judged = known & ~layer.covered
         is_idle = layer.is_bare & (self.ratio <= 1)
         self.rank = np.where(self.ratio > 1, 1 + self.ratio / allowed, np.where(is_idle, self.ratio - 1, self.ratio))
-        self.rank += (is_brittle == 1) & (self.moments > self.uncracked)
+        self.may_be_brittle = (is_brittle == 1) & (self.moments > self.uncracked)
 
     @cached_property
     def needed(self) -> Floats:
@@ -71,6 +71,9 @@ class BayBending:
         own = [one for one in self.stressed if one.layer.is_in_span != self.bay.is_cantilever]
         found = [(one, cell) for one in own if (cell := self.greatest(one, one.moments))]
         return max(found, key=lambda pair: pair[0].moments[pair[1]], default=None)
+
+    def is_main(self, one: Stressed) -> bool:
+        return self.main is not None and self.main[0] is one
 
     def _governing(self, one: Stressed) -> Cell | None:
         if not one.layer.words["bars_given"]:
@@ -169,7 +172,7 @@ class BayBending:
                 pair = zip(self.stressed[layer.axis :: 2], cells[layer.axis :: 2], strict=True)
                 tells = layer.is_in_span != self.bay.is_cantilever and not any(c and o.ratio[c] > 1 for o, c in pair)
                 facts |= {"bars_missing": bool(layer.is_bare[cell]), "bars_there": layer.bars_at(cell) or None}
-                facts |= {"are_main_bars": bool(self.main and self.main[0] is one)}
+                facts |= {"are_main_bars": self.is_main(one)}
                 facts |= {"whole_moment_decides": True} if whole and tells else {}
                 partner = self.stressed[self.stressed.index(one) ^ 2].layer
                 if layer.is_missing or (partner.is_missing and whole and whole > 1 and one.rank[cell] <= 2):

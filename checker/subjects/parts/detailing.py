@@ -29,7 +29,7 @@ class Detailing:
         own, moments = bay.own & one.judged[window] & ~one.layer.in_strip[window], one.moments[window]
         most = np.fmax(moments, other.moments[window])[own].max(initial=0)
         own &= (moments >= _WORKING * most) & (moments >= other.moments[window]) & ~one.layer.is_bare[window]
-        return own if bay.main and bay.main[0] is one else own & (moments > one.uncracked[window])
+        return own if bay.is_main(one) else own & (moments > one.uncracked[window])
 
     def _worst(self, bay: BayBending, ratios: Sequence[Floats], where: Sequence[Mask]) -> tuple[int, Cell] | None:
         cells = [greatest(ratio, mask, bay.window) for ratio, mask in zip(ratios, where, strict=True)]
@@ -43,6 +43,21 @@ class Detailing:
         if (layer.across if check == "transverse" else layer).is_missing:
             own["layer_missing"] = True
         return self.surface.reading_at(check, cell, own | facts, layer.bars_at(cell))
+
+    def _load(self, bay: BayBending, one: Stressed, cell: Cell) -> Facts:
+        return {"m_d": one.moments[cell], "are_main_bars": bay.is_main(one)}
+
+    def _carrying(self, bay: BayBending, one: Stressed) -> Floats:
+        """Return the area of the main bars, and of any others about as much as is needed."""
+        share = 1.0 if bay.is_main(one) else np.minimum(one.ratio[bay.window], 1)
+        return np.asarray(one.layer.area[bay.window] * share)
+
+    def _ductility(self, bay: BayBending) -> Iterator[Reading]:
+        ratios = [one.ratio[bay.window] + bay.is_main(one) for one in self.stressed]
+        where = [bay.own & (one.judged & one.may_be_brittle)[bay.window] for one in self.stressed]
+        if found := self._worst(bay, ratios, where):
+            one, cell = self.stressed[found[0]], found[1]
+            yield self._reading("ductility", one, cell, self._load(bay, one, cell))
 
     def _is_at_wall(self, cell: Cell) -> bool:
         surface = self.surface
@@ -69,12 +84,19 @@ class Detailing:
             if found := self._worst(bay, [spacing[window] / limits[window] for spacing in self.spacings], main):
                 number, cell = found
                 yield self._reading("spacing", self.stressed[number], cell, {"s_main": self.spacings[number][cell]})
-            ratios = [one.area[window] / np.maximum(one.across.drawn_area[window], 1e-6) for one in layers]
+            ratios = [
+                self._carrying(bay, one) / np.maximum(one.layer.across.drawn_area[window], 1e-6)
+                for one in self.stressed
+            ]
             if found := self._worst(bay, ratios, main):
                 number, cell = found
-                across = {"a_s_across": layers[number].across.drawn_area[cell]}
+                across = {
+                    "a_s_across": layers[number].across.drawn_area[cell],
+                    **self._load(bay, self.stressed[number], cell),
+                }
                 yield self._reading("transverse", self.stressed[number], cell, across)
             yield from self._at_supports(bay)
+            yield from self._ductility(bay)
         if self.are_cracks_limited:
             pairs = zip(layers, self.for_cracks, strict=True)
             ratios = [needed[window] / np.maximum(layer.drawn_area[window], 1e-6) for layer, needed in pairs]

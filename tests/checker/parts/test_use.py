@@ -103,6 +103,8 @@ def test_a_deflection_warns_and_fails_only_against_an_agreed_limit():
             {},
             "spans.bars_to_supports",
         ),
+        ([MESH | {"bottom_x": "Ø26/100", "bottom_y": "Ø16/150"}], {}, "spans.ductility"),
+        ([*SOUND, zone(3000, 3000, 3000, 3000, top_x="Ø30/100")], {}, None),
         (SOUND, {"crack_demand": "high"}, "spans.cracking"),
         (SOUND, {"crack_demand": "normal", "h": "240 mm", "w_limit": "60 mm"}, None),
     ],
