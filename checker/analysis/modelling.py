@@ -48,6 +48,7 @@ OF_EXTRAS = (
 )
 """A floor without masonry, beams and balconies can be analysed without these."""
 OF_STOREY = ("k_spread_wall",)
+OPTIONAL = ("g_k", "q_k_balcony_least")
 OF_PART = (*SLAB, *OF_RAFT, "E_plate", "unit_weight_plate", "g_k")
 OF_STEP = ("at_step", "bearing", "panel", "perimeter_0")
 OF_POSITION = (
@@ -55,9 +56,9 @@ OF_POSITION = (
     *OF_WALL,
     *OF_RAFT,
     *OF_EXTRAS,
-    "g_k",
+    *OPTIONAL,
     *("plate_scope", "k_phi_support", "bearing", "perimeter_0", "plate_strips_needed"),
-    *("k_strip_plate", "b_s_x_limit", "b_s_y_limit", "v_ratio_least", "force_share_least"),
+    *("k_strip_plate", "b_s_x_limit", "b_s_y_limit", "v_ratio_least", "force_share_least", "V_d_allowance"),
     *(name for side in ANTICLOCKWISE for name in (f"idle_{side}", f"spanned_{side}", f"l_{side}_plan")),
 )
 NEEDS_STRIPS = "needs_strips"
@@ -69,8 +70,6 @@ STATION = 500.0
 """In a building, walls hand down their forces in pieces of at most so many mm."""
 _SAME_PLACE = 1.0
 """Positions no further apart than this many mm are variants of one column."""
-_ON_SUPPORT = 5.0
-"""A load that misses a column by no more than this many mm stands on it."""
 _OVERHANG = 2.0
 """Slab outside all supports is a cantilever if it is more than so many thicknesses wide."""
 
@@ -85,7 +84,7 @@ def _prevailing(names: Sequence[str], of_floor: Values, surveyed: Surveyed) -> V
 
 def common_values(of_floor: Values, surveyed: Surveyed) -> Values:
     """Return what holds for the whole model, and for its walls."""
-    groups = (SLAB, OF_WALL, *((name,) for name in (*OF_FLOOR, *OF_RAFT, *OF_EXTRAS, "g_k") if name not in SLAB))
+    groups = (SLAB, OF_WALL, *((name,) for name in (*OF_FLOOR, *OF_RAFT, *OF_EXTRAS, *OPTIONAL) if name not in SLAB))
     found = {name: value for names in groups for name, value in _prevailing(names, of_floor, surveyed).items()}
     found["water_pressure"] = max((values["water_pressure"] or 0.0 for values in surveyed.values()), default=0.0)
     own = (*OF_WALL, *OF_STOREY, "column_length")
@@ -106,7 +105,7 @@ def _strips(support: plan.Placement, values: Values) -> Strips:
 def loads_on(support: plan.Placement, floor: plan.Floor) -> list[plan.Load]:
     """Return the point loads of the floor that stand on a column."""
     points = (load for load in floor.loads if load.kind == "point")
-    return [load for load in points if shapely.dwithin(load.shape, support.section, _ON_SUPPORT)]
+    return [load for load in points if shapely.dwithin(load.shape, support.section, plan.ON)]
 
 
 def is_head(support: plan.Placement) -> bool:
@@ -228,7 +227,8 @@ def model_of(
         for number, one in enumerate(floor.loads, 1)
         if one not in on_feet
     ]
-    loads += [load for one in floor.balconies for load in balcony_loads(one, parts, slab, common["q_k_balcony"])]
+    live = common["q_k_balcony"], common["q_k_balcony_least"] or 0.0
+    loads += [load for one in floor.balconies for load in balcony_loads(one, parts, slab, *live)]
     model = Model(
         slab,
         thickness=plain.thickness,

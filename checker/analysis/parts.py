@@ -86,8 +86,13 @@ def beam_parts(
                 yield Beam(beam.id, axis, bending, shear, weight)
 
 
-def balcony_loads(balcony: plan.Balcony, parts: Sequence[Part], slab: plan.Area, live: float) -> Iterator[Load]:
-    """Yield its load on each straight stretch of the edge. `live` is the live load of balconies that state none."""
+def balcony_loads(
+    balcony: plan.Balcony, parts: Sequence[Part], slab: plan.Area, live: float, least: float
+) -> Iterator[Load]:
+    """Yield its load on each straight stretch of the edge. `live` is the live load of balconies that state none.
+
+    None has less than `least`.
+    """
     for start, end in (np.array(pair) for pair in pairwise(balcony.axis) if pair[0] != pair[1]):
         left = (end - start)[::-1] * (-1, 1) / dist(start, end)
         probes = np.linspace(start, end, 7)[1:-1]
@@ -96,7 +101,7 @@ def balcony_loads(balcony: plan.Balcony, parts: Sequence[Part], slab: plan.Area,
         part = _part_at(parts, (start + end) / 2)
         own = part.unit_weight * (balcony.depth or part.region.thickness) + part.finishes
         dead = own if balcony.g_k is None else balcony.g_k
-        variable = max(live, part.region.live) if balcony.q_k is None else balcony.q_k
+        variable = max(live, part.region.live) if balcony.q_k is None else max(balcony.q_k, least)
         axis = shapely.LineString(
             shapely.get_coordinates(shapely.shortest_line(slab, shapely.points([start, end])))[::2]
         )

@@ -16,6 +16,7 @@ from checker.building.model import (
     Beam,
     Column,
     Duct,
+    ListedLoad,
     Load,
     Opening,
     Point,
@@ -268,3 +269,12 @@ def read_load(item: Raw, path: Path) -> Load:
     if "axis" in item:
         return Load("line", shapely.linestrings(_points(item["axis"], (*path, "axis"), 2)), *rest)
     return Load("area", _area(item, path).area, *rest)
+
+
+def read_listed_load(item: Raw, path: Path) -> ListedLoad:
+    """Its unit tells whether it is a force or a wall's load per metre."""
+    _form(item, path, (("id", "g_k", "q_k"), ("id", "g_k"), ("id", "q_k")))
+    per_length = any("/" in str(item.get(name, "")) for name in ("g_k", "q_k"))
+    field = _LOADS["line" if per_length else "point"]
+    g_k, q_k = (_number(field, item, name, path) if name in item else 0.0 for name in ("g_k", "q_k"))
+    return ListedLoad(as_name(item["id"]), g_k, q_k, per_length)

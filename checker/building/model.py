@@ -18,7 +18,11 @@ UNCHECKED = "unchecked"
 """The kind of a zone that may be a support, or a column that stands on the slab."""
 POSSIBLE_OPENING = "possible_opening"
 """The kind of a zone that a drawing shows in the slab without saying what it is. It may be an opening or a duct."""
-ZONE_KINDS = ("drop_panel", "beam", "step", "unread", UNCHECKED, POSSIBLE_OPENING)
+ON = 5.0
+"""What misses a support or a slab by no more than this many mm stands on it."""
+STIFFENING = ("drop_panel", "beam", "step")
+"""The kinds of zone that the plate model leaves out, though they draw load."""
+ZONE_KINDS = (*STIFFENING, "unread", UNCHECKED, POSSIBLE_OPENING)
 LAYERS = ("bottom_x", "bottom_y", "top_x", "top_y")
 """The layers of a slab's bars, by their face and by the direction in which they run."""
 JOIN = "+"
@@ -283,3 +287,13 @@ def connected(items: Sequence[_Item], pairs: Iterable[tuple[_Item, _Item]]) -> l
     for item in filter(linked.__contains__, items):
         groups.setdefault(id(linked[item]), []).append(item)
     return list(map(tuple, groups.values()))
+
+
+@dataclass(frozen=True)
+class ListedLoad:
+    """What the designer takes a column or a wall above to put on a slab, unfactored."""
+
+    id: str
+    g_k: float
+    q_k: float
+    per_length: bool

@@ -6,15 +6,13 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from checker.building.model import UNCHECKED, Area, Floor, Load, Spot, connected
+from checker.building.model import ON, UNCHECKED, Area, Floor, Load, Spot, connected
 from checker.building.walls import tight_bends
 
 _EXPLAINED = 500.0
 """A zone that lies wholly within this many mm of supports or loads is one of them."""
 _TOGETHER = 500.0
 """Loads with no more than this many mm between them are one subject."""
-_ON_SUPPORT = 5.0
-"""A load that misses a support by no more than this many mm stands on it."""
 _SPREAD = {"point": 0.0, "line": 15.0, "area": 0.025}
 """A load of up to this many N/mm or N/mm² is spread too thinly to punch any slab, whatever its shape."""
 
@@ -42,8 +40,8 @@ def off_supports(loads: Sequence[Load], supports: Sequence[Area]) -> list[Load]:
     """Return the parts of the loads that the slab has to carry."""
     tree, found = shapely.STRtree(supports), []
     for load in loads:
-        below = tree.geometries[tree.query(load.shape, "dwithin", _ON_SUPPORT)]
-        rest = shapely.difference(load.shape, shapely.union_all(shapely.buffer(below, _ON_SUPPORT, join_style="mitre")))
+        below = tree.geometries[tree.query(load.shape, "dwithin", ON)]
+        rest = shapely.difference(load.shape, shapely.union_all(shapely.buffer(below, ON, join_style="mitre")))
         found += [replace(load, shape=rest if len(below) else load.shape)] if not (len(below) and rest.is_empty) else []
     return found
 
@@ -57,9 +55,9 @@ def _concentrated(loads: Sequence[Load]) -> Iterator[Load]:
             near = tree.query(load.shape, "dwithin", _TOGETHER)
             if kind != "point":
                 # Pieces of one load, end to end or side by side, are no heavier than the whole.
-                inner = shapely.buffer(load.shape, _TOGETHER if kind == "line" else -_ON_SUPPORT, cap_style="flat")
+                inner = shapely.buffer(load.shape, _TOGETHER if kind == "line" else -ON, cap_style="flat")
                 shared = shapely.intersection(tree.geometries[near], inner)
-                near = near[(shapely.length(shared) > _ON_SUPPORT) | (tree.geometries[near] == load.shape)]
+                near = near[(shapely.length(shared) > ON) | (tree.geometries[near] == load.shape)]
             if sizes[near].sum() > spread:
                 yield load
 

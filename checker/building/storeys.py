@@ -8,12 +8,10 @@ from functools import lru_cache
 import numpy as np
 import shapely
 
-from checker.building.model import Area, Beam, Floor, Point, Spot, Standing, Unmodelled, Wall, WallPoint
+from checker.building.model import ON, Area, Beam, Floor, Point, Spot, Standing, Unmodelled, Wall, WallPoint
 
 FOOT = ".foot"
 """It ends the id of the position at which a column or a wall's point stands on the slab below."""
-ON = 5.0
-"""What misses a support or a slab by no more than this many mm stands on it."""
 _LEAST_STOREY = 600.0
 """Floors whose elevations differ by less than this many mm lie side by side."""
 _INSIDE = 50.0

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+from checker.building.items import Mistake, read_listed_load
 from checker.building.model import Floor
 from checker.building.positions import completed, floor_name, floors_showing, key_of, listed_in, typed_columns
 from checker.building.reading import read_plan
@@ -11,7 +12,7 @@ from checker.building.spots import with_spots
 from checker.building.storeys import below, better_shift, from_the_top, with_storeys
 from checker.engine.rows import Row
 from checker.project.fact_layers import Layer, LayerReader
-from checker.project.model import STRUCTURE, Entry, Project, Written, has_parts, predates_subjects
+from checker.project.model import LISTED, STRUCTURE, Entry, Project, Written, has_parts, predates_subjects
 from checker.project.repeating import with_repeated_floors
 from checker.project.review import FIELDS, read_review
 from checker.project.strays import planless, without_elevation
@@ -27,7 +28,7 @@ FORMAT = 1
 MAX_ROWS = 1_000_000
 MAX_FLOORS = 500
 
-SECTIONS = ("format", "project", "defaults", "floors", "positions", "reactions", "mapping", "review", *FIELDS)
+SECTIONS = ("format", "project", "defaults", "floors", "positions", "reactions", "mapping", "review", *FIELDS, LISTED)
 PROJECT_KEYS: tuple[str, ...] = ("name", "number", "part", "client", "author", "checked_by", "date", "revision", "note")
 PROJECT_KEYS += ("mandate", "conclusion")
 _NOTHING = Layer({}, {}, {})
@@ -109,7 +110,18 @@ class _Reader(LayerReader):
         else:
             for number, floor in enumerate(floors):
                 self.floor(floor, ("floors", number), defaults)
+        self.listed_loads(document.get(LISTED) or [])
         return defaults
+
+    def listed_loads(self, items: Any) -> None:
+        if not isinstance(items, list):
+            self.note((LISTED,), tr("must be a list. Start each item with '- '"), LISTED)
+            return
+        for number, item in enumerate(items):
+            try:
+                self.project.listed_loads.append(read_listed_load(item, (LISTED, number)))
+            except Mistake as mistake:
+                self.note(mistake.path, mistake.message, LISTED)
 
     def details(self, raw: Any) -> None:
         details = {"name": raw} if isinstance(raw, str) else self.mapping(raw, ("project",), tr("name: Office block"))

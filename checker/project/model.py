@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from checker.building.model import Floor
+from checker.building.model import Floor, ListedLoad
 from checker.engine.rows import Row
 from checker.source import Path, Source
 from reports.record.positions import joined
@@ -16,6 +16,8 @@ from units import Quantity
 MAX_PROBLEMS = 1000
 CLAIM = "claim."
 """Start of the id of a claim's finding."""
+LISTED = "loads_from_above"
+"""The section with the designer's list of the loads on a transfer slab."""
 STRUCTURE = frozenset(("id", "floor", "case", "cases", "claimed", "waive"))
 """Keys of a position that are not facts."""
 
@@ -109,6 +111,7 @@ class Project:
     """For each of those floors, an entry without an id, from which the parts of its slab take theirs."""
     region_facts: dict[str, list[tuple[Written, Mapping[str, Any]]]] = field(default_factory=dict)
     """For each of those floors, what each of its regions states: as it is written, and as it is understood."""
+    listed_loads: list[ListedLoad] = field(default_factory=list)
 
     def positions(self) -> list[range]:
         """Return the rows of each position."""

@@ -6,6 +6,7 @@ from typing import Any
 from checker.building.reading import STOREY_KEYS
 from checker.drawings.additions import KEYS as AMENDABLE
 from checker.drawings.additions import is_addition, named_by
+from checker.project.model import LISTED
 from checker.project.review import FIELDS, is_set
 from checker.review.documents import (
     LOADED,
@@ -28,7 +29,7 @@ from reports.record.types import Difference, LeftOver
 
 OWN_SECTIONS = ("sources", "previous", "trial", "renamed", "offered")
 """The sections that only a review has."""
-_JOINED = ("project", "defaults", "floors", "positions", *FIELDS)
+_JOINED = ("project", "defaults", "floors", "positions", LISTED, *FIELDS)
 
 
 def _laid_over(under: Any, over: Any) -> Any:
@@ -99,7 +100,7 @@ def document_with(document: Document, more: Document) -> Document:
     """Return one document with the lists of both. The details of `more` go first, and its defaults are left out."""
     names = [{"name": own} if isinstance(own := one.get("project"), str) else own for one in (document, more)]
     joined = document | without(more, _JOINED) | {"project": _laid_over(*names)}
-    for section in ("positions", *FIELDS):
+    for section in ("positions", LISTED, *FIELDS):
         joined[section] = _concatenated(document.get(section), more.get(section))
     known, added = by_name(document, "floors"), more.get("floors")
     floors = document.get("floors")

@@ -9,6 +9,7 @@ from pathlib import PureWindowsPath
 from typing import Any, NamedTuple, Protocol
 
 from checker.project.facts import FORMAT
+from checker.project.model import LISTED
 from checker.project.readers import join_reactions, read_source
 from checker.project.readers.reading import Question, Reading
 from checker.project.readers.vocabulary import vocabulary_of
@@ -23,7 +24,7 @@ from rules.language.problems import InputError, Problem
 from units.language import current_language, text_in, tr
 
 FORCES = "reactions"
-_LISTS = ("floors", "positions", *FIELDS)
+_LISTS = ("floors", "positions", LISTED, *FIELDS)
 _KEYS = {"file", "holds", "data", "document", "notices", "unread"}
 
 

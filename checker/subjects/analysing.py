@@ -13,6 +13,7 @@ from checker.project.model import checks_parts
 from checker.source import Path
 from checker.subjects.feet import heavy_loads
 from checker.subjects.floor_analysis import FloorAnalysis, Outcome, asks
+from checker.subjects.listed_loads import with_listed_loads
 from checker.subjects.model import Subject, Subjects
 from checker.subjects.storeys import building_of, takedown_of, with_forces_above, with_lengths
 from checker.subjects.takedown import Takedown
@@ -101,6 +102,12 @@ def _with_building(subjects: Subjects, read: Subjects, takedown: Takedown, engin
     subjects = with_forces_above(subjects, engine, {c: force for c, force in handed.items() if not np.isnan(force)})
     if len(takedown.storeys) < 2:
         return subjects
+    by_floor = subjects.by_floor() if subjects.listed_loads else {}
+    for name in by_floor.keys() & factors.keys() & takedown.storeys.keys():
+        listed = subjects.listed_loads
+        subjects = subjects.updated(
+            with_listed_loads(by_floor[name], takedown.storeys[name], takedown, listed, factors[name])
+        )
     building = building_of(takedown, subjects.analyses, read.listed)
     if building["load"] and building["at_bottom"] is not None:
         facts, lowest = (
@@ -117,7 +124,7 @@ def analysed(subjects: Subjects, engine: Engine) -> Subjects:
     What keeps a floor from being analysed is added to the problems.
     """
     takedown = takedown_of(subjects)
-    read = subjects = with_lengths(subjects, takedown) if len(takedown.storeys) > 1 else subjects
+    read = subjects = with_lengths(subjects, takedown, engine.library) if len(takedown.storeys) > 1 else subjects
     is_asked = any("analysis" in row.shared or "analysis" in row.own for row in subjects.rows)
     is_asked |= any(subjects.floor_facts[name].get("analysis") is True for name in subjects.slabs)
     is_asked = is_asked and "plate_state" in engine.library.symbols

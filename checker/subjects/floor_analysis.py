@@ -21,6 +21,7 @@ from checker.analysis.modelling import (
     OF_STEP,
     OF_STOREY,
     OF_WALL,
+    OPTIONAL,
     OUTERMOST,
     SLAB,
     SPRINGS,
@@ -31,7 +32,7 @@ from checker.analysis.modelling import (
     loads_on,
     model_of,
 )
-from checker.analysis.solving import Analysed, analyser, as_released
+from checker.analysis.solving import KILO, Analysed, analyser, as_released
 from checker.building.model import JOIN, Area, Load, Placement
 from checker.engine.matching.selection import Engine
 from checker.mechanics.site import Others
@@ -46,6 +47,7 @@ from checker.subjects.plate_results import (
     greatest_forces,
     has_forces,
     heaviest_without_forces,
+    pressing,
     results_as_facts,
     with_heaviest_marked,
     with_our_forces,
@@ -119,7 +121,7 @@ class FloorAnalysis:
         self.is_raft |= slab.plain.get("slab") == "raft" and not any(place.is_support for place in self.supports)
         self._survey_sections()
         (own,) = survey(
-            engine, [{**facts, **AS_IF_SOLVED}], (*OF_FLOOR, *OF_WALL, *OF_RAFT, *OF_EXTRAS, *OF_STOREY, "g_k")
+            engine, [{**facts, **AS_IF_SOLVED}], (*OF_FLOOR, *OF_WALL, *OF_RAFT, *OF_EXTRAS, *OF_STOREY, *OPTIONAL)
         )
         self.common = common_values(own, self.surveyed)
         self.parts = self._parts(with_typed_panels(slab, list(self.supports.values())))
@@ -253,6 +255,12 @@ class FloorAnalysis:
         more = tuple(max((values[name] or 0.0) - own[name], 0.0) for name in LOADS)
         return more if any(more) else None
 
+    def _own_share(self, place: Placement) -> float:
+        """Return by what share of the model's area loads those of its heaviest load case exceed them."""
+        more = max((sum(self.heavier(place, case) or ()) for case in self.cases[place]), default=0.0)
+        own = self._own_part(place)
+        return more / sum(own[name] for name in LOADS) if own and more else 0.0
+
     def is_unlike(self, place: Placement) -> bool:
         """Return whether a load case has something that the model cannot have."""
         cases, own = self.cases[place], self._own_part(place)
@@ -268,10 +276,12 @@ class FloorAnalysis:
             return _told(subject, "incomplete", [subject.id])
         support, found = model.supports[number], results["supports"][number]
         reaction = evened(model, support, found, values["v_ratio_least"])
+        reaction = pressing(model, support, reaction, values["V_d_allowance"])
         facts = results_as_facts(support, reaction) | {"plate_imbalance": float(results["imbalance"])}
         facts |= {"V_d_wall_plate": results_as_facts(support, found)["V_d_plate"]} if reaction is not found else {}
         facts |= self._of_raft(model, results) if self.is_raft else {}
         facts |= {"plate_unlike": True} if self.is_unlike(place) else {}
+        facts |= {"V_d_own_load": share * found["full"][0] * KILO} if (share := self._own_share(place)) else {}
         facts = {name: value for name, value in facts.items() if not (self.is_trial and name.startswith("mesh_change"))}
         subject = _told(subject, "solved").with_facts(declared(self.engine.library, facts))
         for name in self.engine.library.roles["approximation"] if values[NEEDS_STRIPS] else ():
@@ -283,6 +293,7 @@ class FloorAnalysis:
             return subject
         subject, given[subject.id] = with_heaviest_marked(subject)
         least, library = (values["force_share_least"] or 0.0) * found["full"][0], self.engine.library
+        least = min(least, found["full"][0] - (values["V_d_allowance"] or 0.0) / KILO)
         if not 0 < given[subject.id]["V_d"] < least or self._is_waived(subject):
             return subject
         ours = with_our_forces(heaviest_without_forces(subject, library), model, support, reaction, library)

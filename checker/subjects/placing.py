@@ -6,10 +6,10 @@ from dataclasses import replace
 
 import shapely
 
-from checker.building.model import Beam, Column, Floor, Placement, Point, Spot, WallPoint
+from checker.building.model import ON, Beam, Column, Floor, Placement, Point, Spot, WallPoint
 from checker.building.positions import Drawn, Stated, matches
 from checker.building.spots import off_supports, without_explained_zones
-from checker.building.storeys import ON, from_the_top
+from checker.building.storeys import from_the_top
 from checker.building.walls import free_walls
 from checker.engine.matching.selection import Engine
 from checker.project.model import checks_parts, predates_subjects

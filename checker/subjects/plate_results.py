@@ -39,6 +39,15 @@ def evened(model: Model, support: Support, reaction: PlateReaction, least_ratio:
     return reaction | {"full": [least, 0.0, 0.0], "pattern": pattern, "v_ratio": least_ratio}
 
 
+def pressing(model: Model, support: Support, reaction: PlateReaction, allowance: float | None) -> PlateReaction:
+    """Return the reaction of a wall's end or corner in slight tension as a compression with the same shear."""
+    force = -reaction["full"][0]
+    if not isinstance(support, WallHead) or not 0 <= force * KILO < (allowance or 0.0):
+        return reaction
+    force += 2 * max(_load_inside(model, support, reaction), 0.0) / KILO
+    return reaction | {"full": [force, 0.0, 0.0], "pattern": [max(force, reaction["pattern"][0]), 0.0, 0.0]}
+
+
 def results_as_facts(support: Support, reaction: PlateReaction) -> Facts:
     (force, about_x, about_y), changes = reaction["full"], reaction["changes"]
     facts: Facts = {"V_d_plate": force * KILO, "mesh_change_forces": changes[0]}

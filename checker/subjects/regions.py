@@ -63,7 +63,7 @@ def with_borders(subject: Subject, slab: Slab, engine: Engine) -> Subject:
 
 
 def with_short_loads(supports: Sequence[Subject], slab: Slab, engine: Engine) -> list[Subject]:
-    """Tell the nearest support of each part of the slab that has too little live load for its use, and no support."""
+    """Tell the nearest support of each balcony, and each part without a support, that has too little live load."""
     placed = {number: subject.place.footprint for number, subject in enumerate(supports) if subject.place}
     parts = [part for part in slab.parts if "category" in part.facts and "q_k" in part.facts]
     found, told = list(supports), dict[int, list[tuple[str, Sequence[float]]]]()
@@ -73,6 +73,12 @@ def with_short_loads(supports: Sequence[Subject], slab: Slab, engine: Engine) ->
             if part.facts["q_k"] < (values["q_k_category"] or 0) and not len(tree.query(part.area, "contains")):
                 nearest = list(placed)[int(tree.query_nearest(part.area).min())]
                 told.setdefault(nearest, []).append((part.facts["category"], part.area.point_on_surface().coords[0]))
+    if placed and slab.floor.balconies:
+        least = survey(engine, [slab.plain], ["q_k_balcony_least"])[0]["q_k_balcony_least"] or 0.0
+        for balcony in (one for one in slab.floor.balconies if one.q_k is not None and one.q_k < least):
+            middle = shapely.LineString(balcony.axis).centroid
+            nearest = min(placed, key=lambda number: placed[number].distance(middle))
+            told.setdefault(nearest, []).append((balcony.id.partition("@")[0], middle.coords[0]))
     for number, places in told.items():
         found[number] = found[number].with_facts({"regions_short": named_places(places)})
     return found

@@ -61,6 +61,9 @@ class Slab:
             found.append(Part(area, facts, tops[-1] if tops else 0.0))
         return found
 
+    def part_at(self, point: Area) -> Part:
+        return min(self.parts, key=lambda part: part.area.distance(point))
+
     @cached_property
     def depths(self) -> list[Depth]:
         """The connected pieces of one depth and level. It is empty if the whole slab is alike."""

@@ -9,20 +9,21 @@ import numpy as np
 import shapely
 
 from checker.analysis.solving import KILO, Analysed
-from checker.building.model import UNCHECKED, Area, Floor, Placement, Point
+from checker.building.model import STIFFENING, UNCHECKED, Area, Floor, Placement, Point
 from checker.building.storeys import FOOT, below, from_the_top, landing, moved
 from checker.engine.matching.selection import Engine
 from checker.mechanics.drawing import rounded
 from checker.mechanics.site import Others
 from checker.plate.model import Combination, Floats
-from checker.subjects.model import Facts, Subject, Subjects
+from checker.subjects.model import Facts, Subject, Subjects, declared
 from checker.subjects.plate_results import greatest_forces, with_heaviest_told
 from checker.subjects.takedown import Bearer, Storey, Takedown
 from reports.record import building as recorded
+from rules.language.library import Library
 
 _SAME_COLUMN = 500.0
 """Positions of two floors stand in one column if they are no further apart than this many mm."""
-_LEFT_OUT = tuple(f"{kind}_on_plan" for kind in ("drop_panel", "beam", "step", UNCHECKED))
+_LEFT_OUT = tuple(f"{kind}_on_plan" for kind in (*STIFFENING, UNCHECKED))
 """They say that a zone near a support is not in the plate model."""
 _SAME_GIRTH = 1.02
 """Two plans of one column may differ by this factor."""
@@ -32,27 +33,48 @@ def takedown_of(subjects: Subjects) -> Takedown:
     return Takedown(subjects.slabs, {name: list(places) for name, places in subjects.places.items()})
 
 
-def with_lengths(subjects: Subjects, takedown: Takedown) -> Subjects:
+def _length(name: str, upper: Storey, lower: Storey, point: Area) -> Facts:
+    height = round((upper.floor.elevation or 0.0) - (lower.floor.elevation or 0.0), 3)
+    return {f"{name}_plan": height} | ({f"{name}_rise": rise} if (rise := upper.rise(point, lower)) else {})
+
+
+def _usual_length(storey: Storey, takedown: Takedown) -> Facts:
+    """Return the length that most of a floor's supports have."""
+    landed = ((one, one.floor) for some in takedown.landings[storey].values() for one in some if one.floor)
+    lengths = [
+        _length("column_length", storey, lower, moved(one.shape.centroid, lower.floor, storey.floor))
+        for one, lower in landed
+    ]
+    heights = Counter(length["column_length_plan"] for length in lengths)
+    usual = (
+        tuple(length.items())
+        for length in lengths
+        if length["column_length_plan"] == max(heights, key=heights.__getitem__)
+    )
+    return dict(Counter(usual).most_common(1)[0][0]) if lengths else {}
+
+
+def with_lengths(subjects: Subjects, takedown: Takedown, library: Library) -> Subjects:
     """Return the subjects with the lengths that the elevations give their supports, and the columns on those."""
     stack, told = from_the_top(storey.floor for storey in takedown.storeys.values()), dict[Placement, Facts]()
     at_place = {subject.place: subject for subject in subjects.listed if subject.place}
     floor_facts = dict(subjects.floor_facts)
     for storey, landings in takedown.landings.items():
         floor, lower = storey.floor, below(storey.floor, stack)
-        lengths = Counter(_height(floor, one.floor.floor) for some in landings.values() for one in some if one.floor)
-        if lengths:
-            floor_facts[floor.id] = {**floor_facts[floor.id], "column_length_plan": lengths.most_common(1)[0][0]}
+        floor_facts[floor.id] = {**floor_facts[floor.id], **declared(library, _usual_length(storey, takedown))}
         for place in subjects.places.get(floor.id, ()):
-            first = landings[place][0] if place in landings else None
-            other = first.floor.floor if first and first.floor else landing(shapely.Point(place.centre), floor, lower)
-            if other is not None:
-                told.setdefault(place, {})["column_length_plan"] = _height(floor, other)
-            if other and first and isinstance(first.on, Placement) and at_place[place].fact("column_foot") != "pinned":
-                length = at_place[place].fact("column_length") or _height(floor, other)
-                told.setdefault(first.on, {})["column_above_length_plan"] = length
+            first, point = landings[place][0] if place in landings else None, shapely.Point(place.centre)
+            if (other := first.floor.floor if first and first.floor else landing(point, floor, lower)) is None:
+                continue
+            ends = storey, takedown.storeys[other.id], point
+            told.setdefault(place, {}).update(_length("column_length", *ends))
+            if first and isinstance(first.on, Placement) and at_place[place].fact("column_foot") != "pinned":
+                given = at_place[place].fact("column_length")
+                above = {"column_above_length_plan": given} if given else _length("column_above_length", *ends)
+                told.setdefault(first.on, {}).update(above)
     for place, ratio in _narrower_above(takedown):
         told.setdefault(place, {})["girth_ratio_above"] = ratio
-    changed = [at_place[place].with_facts(facts) for place, facts in told.items()]
+    changed = [at_place[place].with_facts(declared(library, facts)) for place, facts in told.items()]
     return replace(subjects, floor_facts=floor_facts).updated(changed)
 
 
@@ -73,10 +95,6 @@ def _narrower_above(takedown: Takedown) -> Iterator[tuple[Placement, float]]:
             yield place, round(ratio, 4)
 
 
-def _height(upper: Floor, lower: Floor) -> float:
-    return round((upper.elevation or 0.0) - (lower.elevation or 0.0), 3)
-
-
 def _in_building(subject: Subject, floors: Mapping[str, Floor]) -> Point | None:
     """Without elevations, plans may lie beside each other, so their coordinates say nothing."""
     floor = floors[subject.floor]
@@ -85,7 +103,15 @@ def _in_building(subject: Subject, floors: Mapping[str, Floor]) -> Point | None:
     return subject.place.centre[0] + floor.shift[0], subject.place.centre[1] + floor.shift[1]
 
 
-def _told_of(subject: Subject, above: Sequence[Subject], handed: Mapping[Placement, float]) -> Subject:
+def _shortfall(subject: Subject) -> float:
+    """Return by how much the greatest given force falls short of ours."""
+    given = (row.fact("V_d") for row in subject.rows if "heaviest_case" in row.own)
+    return max((subject.fact("V_d_plate") - force for force in given if subject.fact("V_d_plate") > force), default=0.0)
+
+
+def _told_of(
+    subject: Subject, above: Sequence[Subject], handed: Mapping[Placement, float], library: Library
+) -> Subject:
     """Return it with what the slabs on the same column say. A wall spreads its force before it reaches a slab."""
     stands = subject.fact("upside_down")
     bearing = [s for s in above if not (stands and s.place and s.place.wall_point)]
@@ -94,6 +120,9 @@ def _told_of(subject: Subject, above: Sequence[Subject], handed: Mapping[Placeme
     ours = (handed[s.place] for s in bearing if s.place and s.place in handed and not is_compared)
     forces = {"V_d_above": max(filter(None, given), default=0.0), "V_d_handed": max(ours, default=0.0)}
     subject = with_heaviest_told(subject, {name: force for name, force in forces.items() if force > 0})
+    sums = {"V_d_short_above": sum(map(_shortfall, bearing))}
+    sums["V_d_own_load_above"] = sum(s.fact("V_d_own_load") or 0.0 for s in bearing)
+    subject = subject.with_facts(declared(library, {name: force for name, force in sums.items() if force > 0}))
     unsure = [f"{s.floor}/{s.id}" for s in above if s.fact("V_d_plate") is not None and any(map(s.fact, _LEFT_OUT))]
     return subject.with_facts({"unmodelled_above": Others(", ".join(unsure))}) if unsure else subject
 
@@ -121,7 +150,7 @@ def with_forces_above(subjects: Subjects, engine: Engine, handed: Mapping[Placem
         if subject.fact("upside_down"):
             level = subjects.floors[subject.floor].elevation or 0.0
             above = [s for s in above if point and (subjects.floors[s.floor].elevation or 0.0) > level]
-        changed.append(_told_of(subject, above, handed))
+        changed.append(_told_of(subject, above, handed, engine.library))
     return subjects.updated(changed)
 
 

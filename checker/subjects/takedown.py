@@ -14,8 +14,8 @@ import shapely
 from checker.analysis.modelling import STATION, Values
 from checker.analysis.solving import KILO, Analysed
 from checker.analysis.spreading import spread, spread_freely
-from checker.building.model import Area, Floor, Load, Placement, Wall
-from checker.building.storeys import ON, bearing_point, below, from_the_top, ground_of, moved
+from checker.building.model import ON, Area, Floor, Load, Placement, Wall
+from checker.building.storeys import bearing_point, below, from_the_top, ground_of, moved
 from checker.plate.model import Floats, loads_within, stations
 from checker.subjects.slabs import Slab
 
@@ -86,17 +86,17 @@ class Storey:
         bearers, tree = self._bearers
         return bearers[int(tree.query_nearest(point).min())]
 
-    def _part_at(self, point: Area) -> tuple[float, float]:
-        part = min(self.slab.parts, key=lambda part: part.area.distance(point))
-        return part.top, part.facts.get("h", np.nan)
+    def rise(self, point: Area, lower: "Storey") -> float:
+        """Return what the levels of regions add to the storey under a point."""
+        return self.slab.part_at(point).top - lower.slab.part_at(moved(point, self.floor, lower.floor)).top
 
     def clear_height(self, point: Area, lower: "Storey | None", length: float | None) -> float:
         """Return the height under its slab at a point. Above no floor, it follows from the length, if there is one."""
-        top, depth = self._part_at(point)
+        depth: float = self.slab.part_at(point).facts.get("h", np.nan)
         if lower is None:
             return max(length - depth, 0.0) if length else 0.0
         storey = (self.floor.elevation or 0.0) - (lower.floor.elevation or 0.0)
-        return max(storey + top - depth - lower._part_at(moved(point, self.floor, lower.floor))[0], 0.0)
+        return max(storey + self.rise(point, lower) - depth, 0.0)
 
 
 def _distinct(supports: Sequence[Placement]) -> list[Placement]:

@@ -241,9 +241,10 @@
     fr: Avec la moitié ou le double du module, la position n'est pas satisfaite. Confirmer k_s par le rapport géotechnique.
     it: Con la metà o il doppio del modulo la posizione non è soddisfatta. Confermare k_s con il rapporto geotecnico.
 
+# A wall's end or corner in slight tension is checked for a force of that size. Were it to lift, little would change.
 - id: plate.compression
   title: {en: Sign of the support force in the plate analysis, de: Vorzeichen der Auflagerkraft in der Plattenberechnung, fr: Signe de la force d'appui selon le calcul de dalle, it: Segno della forza d'appoggio nel calcolo della piastra}
-  requires: (V_d_least_plate if given(V_d_least_plate) else V_d_wall_plate if given(V_d_wall_plate) else V_d_plate) > 0 * kN
+  requires: (V_d_least_plate if given(V_d_least_plate) else V_d_wall_plate if given(V_d_wall_plate) else V_d_plate) > (0 * kN if given(V_d_least_plate) else -V_d_allowance)
   otherwise: open
   guards: utilisation
   hint:

@@ -1,7 +1,7 @@
 # Lists of symbols that the program asks for by their role. The packs of a code add their own symbols to them.
 - roles:
     summed: [V_d, V_d_plate]
-    shared: [h_A, q_d, g_k, q_k, sigma_Bd]
+    shared: [h_A, q_d, g_k, q_k, category, sigma_Bd]
     uneven_shear: [M_xd, M_yd, quadrant, x_V, y_V, v_d_mean, v_d_max]
     usual_forces: [V_d, M_xd, M_yd]
     usual_analysis: analysis

@@ -108,6 +108,11 @@
   title: {en: The section lies at the step, de: Der Schnitt liegt am Absatz, fr: La section se trouve au décrochement, it: La sezione si trova al gradino}
   type: flag
 
+- symbol: q_k_balcony_least
+  title: {en: Least live load of a balcony, de: Mindestnutzlast eines Balkons, fr: Charge utile minimale d'un balcon, it: Carico utile minimo di un balcone}
+  unit: kN/m2
+  safe: higher
+
 - symbol: q_k_category
   title: {en: Live load of the category, de: Nutzlast der Kategorie, fr: Charge utile de la catégorie, it: Carico utile della categoria}
   unit: kN/m2

@@ -20,6 +20,15 @@
   supplied: plan
   unit: m
 
+- fact: <fact>_rise
+  for:
+    - {fact: column_length, en: below, de: darunter, fr: inférieur, it: inferiore}
+    - {fact: column_above_length, en: above, de: darüber, fr: supérieur, it: superiore}
+  title: {en: What the levels of regions add to the storey <en>, de: Zuschlag aus den Koten der Bereiche zum Geschoss <de>, fr: Ce que les niveaux des régions ajoutent à l'étage <fr>, it: Quanto le quote delle regioni aggiungono al piano <it>}
+  supplied: plan
+  unit: m
+  signed: true
+
 # Such a position has `slab: raft`, since its bottom bars are in tension.
 - fact: upside_down
   title: {en: The force comes from above and punches the slab downwards, de: Die Kraft kommt von oben und stanzt die Platte nach unten durch, fr: L'effort vient d'en haut et poinçonne la dalle vers le bas, it: La forza viene dall'alto e punzona la soletta verso il basso}
@@ -42,6 +51,21 @@
   unit: kN
   signed: true
 
+- fact: V_d_short_above
+  title: {en: What the given forces of the slabs on the same column lack, de: Fehlbetrag der angegebenen Kräfte der Decken auf derselben Stütze, fr: Manque des forces indiquées des dalles sur la même colonne, it: Ammanco delle forze indicate delle solette sullo stesso pilastro}
+  supplied: analysis
+  unit: kN
+
+- fact: V_d_own_load
+  title: {en: Further force under the position's own area load, de: Zusätzliche Kraft unter der eigenen Flächenlast der Position, fr: Force supplémentaire sous la charge surfacique propre à la position, it: Forza aggiuntiva sotto il carico superficiale proprio della posizione}
+  supplied: analysis
+  unit: kN
+
+- fact: V_d_own_load_above
+  title: {en: Further force under the area loads that positions above state, de: Zusätzliche Kraft unter den Flächenlasten der Positionen darüber, fr: Force supplémentaire sous les charges des positions supérieures, it: Forza aggiuntiva sotto i carichi delle posizioni superiori}
+  supplied: analysis
+  unit: kN
+
 - fact: girth_ratio_above
   title: {en: Girth of the section on the raft over that of the column above, de: Umfang des Querschnitts auf der Bodenplatte im Verhältnis zu dem der Stütze darüber, fr: Pourtour de la section sur le radier par rapport à celui du poteau au-dessus, it: Contorno della sezione sulla platea rispetto a quello del pilastro soprastante}
   supplied: plan
@@ -56,6 +80,27 @@
   supplied: plan
   type: shape
 
+- fact: standing_above
+  title: {en: Column or wall that stands on the slab, de: "Stütze oder Wand, die auf der Decke steht", fr: Colonne ou mur posé sur la dalle, it: Pilastro o parete che poggia sulla soletta}
+  supplied: analysis
+  type: shape
+
+- fact: V_d_listed
+  title: {en: Its force by the designer's list of loads, de: Ihre Kraft nach der Lastenliste des Projektverfassers, fr: Sa force selon la liste des charges de l'auteur du projet, it: La sua forza secondo l'elenco dei carichi del progettista}
+  supplied: analysis
+  unit: kN
+
+- fact: V_d_taken_down
+  title: {en: Its force by the take-down, de: Ihre Kraft nach dem Lastabtrag, fr: Sa force selon la descente de charges, it: La sua forza secondo la discesa dei carichi}
+  supplied: analysis
+  unit: kN
+  signed: true
+
+- fact: left_out_above
+  title: {en: Columns and walls nearby that the list of loads leaves out, de: "Stützen und Wände in der Nähe, die in der Lastenliste fehlen", fr: Colonnes et murs voisins absents de la liste des charges, it: Pilastri e pareti vicini assenti dall'elenco dei carichi}
+  supplied: analysis
+  type: shape
+
 - fact: building_imbalance
   title: {en: Share of the building's load that does not arrive at the bottom, de: "Anteil der Gebäudelast, der unten nicht ankommt", fr: Part de la charge du bâtiment qui n'arrive pas en bas, it: Quota del carico dell'edificio che non arriva in basso}
   supplied: analysis
@@ -67,7 +112,7 @@
   for: [{fact: column_length}, {fact: column_above_length}]
   when: {<fact>_plan: given}
   defines: <fact>
-  formula: <fact>_plan
+  formula: <fact>_plan + (<fact>_rise if given(<fact>_rise) else 0)
 
 - ordinary: [column_length, column_above_length]
   silent: true
@@ -79,6 +124,14 @@
   range: [0.9, 1]
   safe: higher
   formula: 0.9
+
+# At most about a tenth of what a slab without shear reinforcement carries at a small column.
+- id: storeys.allowance
+  title: {en: Force that is small for this slab, de: Für diese Platte kleine Kraft, fr: Force faible pour cette dalle, it: Forza piccola per questa soletta}
+  defines: V_d_allowance
+  unit: kN
+  safe: lower
+  formula: min(20 * kN, 0.5 * MPa * h ** 2)
 
 - symbol: slab_shown
   title: {en: Type of slab, de: Plattenart, fr: Type de dalle, it: Tipo di soletta}
@@ -101,6 +154,39 @@
     de: Diese Stütze oder Wand trifft auf kein Geschoss, also prüft nichts, was ihre Kraft aufnimmt. Die Fundation angeben oder bestätigen, dass sie separat nachgewiesen ist.
     fr: Ce poteau ou ce mur n'aboutit sur aucun étage ; rien ne vérifie donc ce qui reprend son effort. Indiquer sa fondation ou confirmer qu'elle est vérifiée à part.
     it: Questo pilastro o questa parete non poggia su alcun piano, quindi nulla verifica ciò che ne riprende la forza. Indicarne la fondazione o confermare che è verificata a parte.
+
+# The slab is checked with our loads in any case. These only say why the designer's forces differ.
+- section: {clause: Plate analysis, source: statics, evidence: interpreted, when: {check: [punching, beam]}}
+
+- id: storeys.load_left_out
+  title: {en: Completeness of the list of loads from above, de: Vollständigkeit der Liste der Lasten von oben, fr: Exhaustivité de la liste des charges des étages supérieurs, it: Completezza dell'elenco dei carichi dall'alto}
+  when: {left_out_above: given}
+  requires: no
+  subject: left_out_above
+  otherwise: open
+  hint:
+    en: This column or wall stands on the slab, but the list of loads from above does not hold it. Add its load, and carry it down to the foundation.
+    de: Diese Stütze oder Wand steht auf der Decke, fehlt aber in der Liste der Lasten von oben. Ihre Last ergänzen und bis zur Fundation abtragen.
+    fr: Cette colonne ou ce mur repose sur la dalle, mais manque dans la liste des charges des étages supérieurs. Ajouter sa charge et la descendre jusqu'à la fondation.
+    it: Questo pilastro o questa parete poggia sulla soletta, ma manca nell'elenco dei carichi dall'alto. Aggiungerne il carico e portarlo fino alla fondazione.
+
+- id: storeys.listed_agrees
+  title: {en: The listed load agrees with the take-down, de: Die Last der Liste stimmt mit dem Lastabtrag überein, fr: La charge de la liste concorde avec la descente de charges, it: Il carico dell'elenco concorda con la discesa dei carichi}
+  when: {V_d_listed: given}
+  defines: listed_agrees
+  formula: V_d_listed >= force_share_least * V_d_taken_down
+
+- id: storeys.load_listed
+  title: {en: Listed load from above against the take-down, de: Last von oben gemäss Liste gegenüber dem Lastabtrag, fr: Charge de la liste par rapport à la descente de charges, it: Carico dell'elenco rispetto alla discesa dei carichi}
+  when: {V_d_listed: given}
+  requires: listed_agrees or V_d_listed >= V_d_taken_down
+  subject: standing_above
+  otherwise: warn
+  hint:
+    en: The list gives this column or wall over 10 % less than the independent analysis takes down. The slab is checked with the latter. Check the loads of the floors above.
+    de: Die Liste gibt dieser Stütze oder Wand über 10 % weniger als der unabhängige Lastabtrag. Die Decke ist mit diesem geprüft. Die Lasten der Geschosse darüber prüfen.
+    fr: La liste attribue à cette colonne ou à ce mur plus de 10 % de moins que la descente de charges indépendante. La dalle est vérifiée avec celle-ci. Vérifier les charges des étages supérieurs.
+    it: L'elenco attribuisce a questo pilastro o a questa parete oltre il 10 % in meno della discesa dei carichi indipendente. La soletta è verificata con quest'ultima. Verificare i carichi dei piani superiori.
 
 - section: {clause: Plate analysis, source: statics, evidence: interpreted, when: {check: punching}}
 
@@ -151,6 +237,18 @@
     de: Für eine Decke darüber ist in dieser Stütze mehr Kraft angegeben, als der Lastabtrag hierher bringt, und mit dieser Kraft ist die Position nicht erfüllt. Die Lasten der Geschosse darüber prüfen.
     fr: Pour une dalle au-dessus, l'effort donné dans ce poteau dépasse celui que la descente de charges amène ici, et avec cet effort la position n'est pas satisfaite. Vérifier les charges des étages supérieurs.
     it: Per una soletta soprastante è indicata in questo pilastro più forza di quanta ne porti qui la discesa dei carichi, e con essa la posizione non è soddisfatta. Controllare i carichi dei piani superiori.
+
+- id: storeys.load_above
+  title: {en: Resistance with the area load of a position above, de: Widerstand mit der Flächenlast einer Position darüber, fr: Résistance avec la charge surfacique d'une position supérieure, it: Resistenza con il carico superficiale di una posizione superiore}
+  when: {V_d_own_load_above: given, V_d_plate: given}
+  requires: V_d >= V_d_plate + V_d_own_load_above
+  cautious: {V_d: V_d_plate + V_d_own_load_above}
+  otherwise: open
+  hint:
+    en: A position above states a greater load than its floor, and with that load this one does not pass. Give the area that the load covers, among that floor's loads.
+    de: Eine Position darüber nennt eine grössere Last als ihre Decke, und mit dieser Last ist der Nachweis hier nicht erfüllt. Die belastete Fläche bei den Lasten jener Decke angeben.
+    fr: Une position supérieure indique une charge plus grande que sa dalle, et avec cette charge celle-ci ne passe pas. Indiquer la surface chargée parmi les charges de cette dalle.
+    it: Una posizione superiore indica un carico maggiore della sua soletta, e con tale carico questa non è verificata. Indicare la superficie caricata tra i carichi di quella soletta.
 
 - id: storeys.model_above
   title: {en: Forces from the floors above, de: Kräfte aus den Geschossen darüber, fr: Efforts des étages supérieurs, it: Forze dai piani superiori}
@@ -212,10 +310,11 @@
     fr: La position n'est pas satisfaite avec l'effort de la descente de charges indépendante.
     it: Con la forza della discesa dei carichi indipendente la posizione non è soddisfatta.
 
+# That is 2·d_v from the load, within which a part of it goes straight into the support.
 - id: storeys.support_in_perimeter
   title: {en: Support within the perimeter of a load from above, de: Auflager im Nachweisschnitt einer Last von oben, fr: Appui dans le périmètre d'une charge venant d'en haut, it: Appoggio nel perimetro di un carico dall'alto}
   when: {upside_down: given, site: given}
-  requires: not meets_support(site, perimeter_0, bearing, within=d_v / 2)
+  requires: not meets_support(site, perimeter_0, bearing, within=1.5 * d_v)
   excuses: [d, d_v, V_d]
   only_excuses: true
   otherwise: open

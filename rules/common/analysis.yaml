@@ -67,6 +67,18 @@
 - ordinary: [sigma_Bd]
   silent: true
 
+# A pressure above ours is doubted, and the equilibrium is then judged with ours.
+- id: plate.raft_equilibrium
+  replaces: <code>.equilibrium
+  requires: V_ded_0 < V_Ed or sigma_Bd > sigma_Bd_own
+  otherwise: open
+  guards: <code>.punching
+  hint:
+    en: The distributed load and the support force do not belong to the same load case.
+    de: Flächenlast und Durchstanzlast gehören nicht zum selben Lastfall.
+    fr: La charge répartie et la force d'appui n'appartiennent pas au même cas de charge.
+    it: Il carico distribuito e la forza d'appoggio non appartengono allo stesso caso di carico.
+
 - id: plate.raft_pressure
   replaces: <code>.raft_pressure
   requires: sigma_Bd <= sigma_Bd_own
@@ -88,7 +100,9 @@
   unit: kN
   signed: true
   safe: higher
-  formula: force_share_least * (V_d_wall_plate if given(V_d_wall_plate) else V_d_plate)
+  formula: >
+    min(force_share_least * (V_d_wall_plate if given(V_d_wall_plate) else V_d_plate),
+    (V_d_wall_plate if given(V_d_wall_plate) else V_d_plate) - V_d_allowance)
 
 - id: plate.force_agrees
   when: {check: [punching, beam]}
@@ -105,7 +119,9 @@
 - id: plate.force
   title: {en: Support force against the plate analysis, de: Auflagerkraft im Vergleich zur Plattenberechnung, fr: Force d'appui par rapport au calcul de dalle, it: Forza d'appoggio rispetto al calcolo della piastra}
   when: {check: [punching, beam], force_compared: yes}
-  requires: force_agrees or (V_d_stated if given(V_d_stated) else V_d) >= (V_d_wall_plate if given(V_d_wall_plate) else V_d_plate)
+  requires: >
+    force_agrees or given(V_d_short_above) and shortfall_carried
+    or (V_d_stated if given(V_d_stated) else V_d) >= (V_d_wall_plate if given(V_d_wall_plate) else V_d_plate)
   otherwise: open
   guards: <code>.punching
   asks: V_d
@@ -114,6 +130,30 @@
     de: Die grösste angegebene Kraft liegt mehr als 10 % unter jener der unabhängigen Plattenberechnung unter Volllast. Die Kraft, ihren Lastfall und die Lasten dieses Geschosses und der Geschosse darüber prüfen.
     fr: Le plus grand effort donné est inférieur de plus de 10 % à celui du calcul de dalle indépendant sous la charge totale. Contrôler l'effort, son cas de charge et les charges de cet étage et des étages supérieurs.
     it: La maggiore forza indicata è inferiore di oltre il 10 % a quella del calcolo indipendente sotto il carico totale. Controllare la forza, il suo caso di carico e i carichi di questo piano e di quelli soprastanti.
+
+# The shortfall is objected to at the slab where it arises. Here it is enough that the position passes with our force.
+- id: plate.short_from_above
+  when: {V_d_short_above: given}
+  title: {en: The force lacks only what the slabs above lack, de: "Der Kraft fehlt nur, was den Decken darüber fehlt", fr: Il ne manque à la force que ce qui manque aux dalles supérieures, it: Alla forza manca solo ciò che manca alle solette superiori}
+  defines: short_from_above
+  formula: not force_agrees and (V_d_stated if given(V_d_stated) else V_d) + V_d_short_above >= V_d_agreeing
+
+- id: plate.shortfall_carried
+  when: {V_d_short_above: given}
+  title: {en: The position carries what the slabs above lack, de: "Die Position trägt, was den Decken darüber fehlt", fr: La position porte ce qui manque aux dalles supérieures, it: La posizione porta ciò che manca alle solette superiori}
+  defines: shortfall_carried
+  formula: short_from_above and V_Ed <= V_Rd
+
+- id: plate.force_follows
+  title: {en: Force taken over from the slabs above, de: Von den Decken darüber übernommene Kraft, fr: Force reprise des dalles supérieures, it: Forza ripresa dalle solette superiori}
+  when: {force_compared: yes, V_d_short_above: given, short_from_above: yes}
+  requires: (V_d_stated if given(V_d_stated) else V_d) >= V_d_plate
+  otherwise: warn
+  hint:
+    en: The given force is too low because that of a slab above is. The position is also checked with ours. Correct both.
+    de: Die angegebene Kraft ist zu klein, weil jene einer Decke darüber zu klein ist. Die Position ist auch mit unserer Kraft geprüft. Beide korrigieren.
+    fr: La force indiquée est trop faible parce que celle d'une dalle supérieure l'est. La position est aussi vérifiée avec la nôtre. Corriger les deux.
+    it: La forza indicata è troppo bassa perché lo è quella di una soletta superiore. La posizione è verificata anche con la nostra. Correggere entrambe.
 
 - id: plate.scale
   title: {en: Force of this case over that of the plate analysis, de: Kraft dieses Lastfalls zur Kraft der Plattenberechnung, fr: Force de ce cas sur celle du calcul de dalle, it: Forza di questo caso su quella del calcolo della piastra}

@@ -65,7 +65,7 @@
   safe: lower
   formula: h_whole if step_joined else shared_depth(steps, step_outline, within=section_reach, own=h_whole)
 
-# Where the slabs share too little to hold the bars, sections.levels_joined fails, and the lesser depth shows what a web would give.
+# Where the slabs share too little to hold the bars, sections.levels_joined is open, and the lesser depth shows what a web would give.
 - id: sections.h_section
   defines: h_section
   report: true

@@ -11,6 +11,9 @@
   title: {en: Depth that the two levels share, de: Gemeinsame Stärke der beiden Ebenen, fr: Épaisseur commune aux deux niveaux, it: Spessore comune ai due livelli}
   when: {several_depths: yes}
   requires: h_shared >= 2 * c_s
+  excuses: [d, d_v]
+  otherwise: open
+  asks: step_joined
   guards: utilisation
   hint:
     en: The slabs on the two sides of the step share too little depth to carry shear, and the plan shows no beam that joins them. Show the web, with its sizes and its stirrups.

@@ -48,16 +48,21 @@
   requires: no
   subject: regions_short
   hint:
-    en: A region beside this support has less live load than its category. Use at least that.
-    de: Ein Bereich neben diesem Auflager hat weniger Nutzlast als seine Kategorie. Mindestens diese ansetzen.
-    fr: Une zone voisine de cet appui a une charge utile inférieure à celle de sa catégorie. Admettre au moins celle-ci.
-    it: Una zona accanto a questo appoggio ha un carico utile inferiore a quello della sua categoria. Assumere almeno questo.
+    en: A region or balcony beside this support has less live load than its category. Use at least that.
+    de: Ein Bereich oder Balkon neben diesem Auflager hat weniger Nutzlast als seine Kategorie. Mindestens diese ansetzen.
+    fr: Une zone ou un balcon voisin de cet appui a une charge utile inférieure à celle de sa catégorie. Admettre au moins celle-ci.
+    it: Una zona o un balcone accanto a questo appoggio ha un carico utile inferiore a quello della sua categoria. Assumere almeno questo.
+
+# That of category A2.
+- id: sia262.q_k_balcony_least
+  defines: q_k_balcony_least
+  formula: 3 * kPa
 
 - id: sia262.q_k_balcony
   when: {check: punching, plate_state: given}
   defines: q_k_balcony
   report: true
-  formula: 3 * kPa
+  formula: q_k_balcony_least
 
 - section: {clause: SIA 260 Annex A, source: other public material, evidence: second-hand, when: {check: [punching, part], category: given}}
 

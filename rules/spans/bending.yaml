@@ -168,6 +168,20 @@
     fr: Avec tant d'armature, la dalle rompt sans prévenir. L'épaissir, ou la vérifier avec son armature comprimée.
     it: Con tanta armatura la soletta si rompe senza preavviso. Aumentare lo spessore o verificarla con l'armatura compressa.
 
+# The slab's check leaves a support strip to its support. With the plan's bars and our moments, it can fail there too.
+- section: {clause: "SIA 262:2025 4.3.2.6", source: statics, evidence: interpreted, when: {check: punching, V_d_plate: given, level: 3}}
+
+- id: spans.strip_<face>_<i>
+  for: [{face: top, i: x, slab: flat}, {face: top, i: y, slab: flat}, {face: bottom, i: x, slab: raft}, {face: bottom, i: y, slab: raft}]
+  title: {en: Bending of the support strip in <i> with redistribution, de: Biegung des Stützstreifens in <i> mit Umlagerung, fr: Flexion de la bande d'appui en <i> avec redistribution, it: Flessione della striscia d'appoggio in <i> con ridistribuzione}
+  when: {slab: <slab>, <face>_<i>_plan: given, m_sd_from_plate: yes, redistribution: "no"}
+  requires: m_sd_<i>_d <= 1.25 * m_Rd_<i>
+  hint:
+    en: The bars do not carry the moment here, even with redistribution. Add bars, or show how else the load is carried.
+    de: Die Bewehrung trägt das Moment hier auch mit Umlagerung nicht. Bewehrung ergänzen oder einen anderen Lastabtrag nachweisen.
+    fr: L'armature ne reprend pas le moment ici, même avec redistribution. Ajouter des barres, ou démontrer un autre cheminement de la charge.
+    it: L'armatura qui non porta il momento, nemmeno con la ridistribuzione. Aggiungere barre, o dimostrare un altro percorso del carico.
+
 - section: {}
 
 - notice: spans.without_bars

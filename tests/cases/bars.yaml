@@ -8,10 +8,32 @@ bases:
       bars: [&strong {top_x: Ø20/100, top_y: Ø20/100, bottom_x: Ø20/100, bottom_y: Ø20/100}]
   stated: {d: none, c_top: 30 mm, c_bottom: 30 mm, outer_layer: x, h: 300 mm, a_s_x: none, a_s_y: none, V_d: 650 kN,
            anchorage_x: none, anchorage_y: none}
+  analysed: {analysis: yes, level: 3, V_d: 500 kN, concrete: C30/37, g_k: 2 kN/m2, q_k: 3 kN/m2, column_length: 3 m, redistribution: no}
+  on_bed: {k_s: 30 MN/m3}
   flat: {top_x: Ø20/100, top_y: Ø20/100}
   raft: {slab: raft, sigma_Bd: 20 kN/m2, q_d: none, bottom_x: Ø20/100, bottom_y: Ø20/100}
 
 limits:
+  - rule: spans.strip_top_x
+    base: [column, drawn, stated, flat, analysed]
+    why: 1.25 · 1366 kN/m · (260 − 34.1) mm = 386 kNm/m
+    inside: {analysed: {m_sd: [384, 0, 384, 0]}}
+    outside: {analysed: {m_sd: [387, 0, 387, 0]}}
+  - rule: spans.strip_top_y
+    base: [column, drawn, stated, flat, analysed]
+    why: 1.25 · 1366 kN/m · (240 − 34.1) mm = 351 kNm/m
+    inside: {analysed: {m_sd: [0, 350, 0, 350]}}
+    outside: {analysed: {m_sd: [0, 353, 0, 353]}}
+  - rule: spans.strip_bottom_x
+    base: [column, drawn, stated, raft, analysed, on_bed]
+    why: 1.25 · 1366 kN/m · (260 − 34.1) mm = 386 kNm/m
+    inside: {analysed: {m_sd: [384, 0, 384, 0]}}
+    outside: {analysed: {m_sd: [387, 0, 387, 0]}}
+  - rule: spans.strip_bottom_y
+    base: [column, drawn, stated, raft, analysed, on_bed]
+    why: 1.25 · 1366 kN/m · (240 − 34.1) mm = 351 kNm/m
+    inside: {analysed: {m_sd: [0, 350, 0, 350]}}
+    outside: {analysed: {m_sd: [0, 353, 0, 353]}}
   - rule: floors.top_x_as_drawn
     base: [column, drawn, stated, flat]
     why: The position states Ø20/100, and needs them.

@@ -101,6 +101,11 @@ limits:
     why: A pattern of the live load lifts the column.
     inside: {analysed: {least: 0.01}}
     outside: {analysed: {least: -0.01}}
+  - rule: plate.compression
+    base: [column, plate, wall, ours]
+    why: A wall may pull with less than 20 kN on this slab.
+    inside: {analysed: {full: [-19, 0, 0], pattern: [-19, 0, 0]}}
+    outside: {analysed: {full: [-21, 0, 0], pattern: [-21, 0, 0]}}
   - rule: plate.same_slab
     base: [column, plate]
     why: A thicker slab here draws more load than the model knows. Given forces are not affected.
@@ -136,6 +141,12 @@ limits:
     why: 0.9 · 500 = 450 kN
     inside: {V_d: 450 kN}
     outside: {V_d: 449.9 kN}
+  - rule: plate.force
+    base: [column, plate, theirs]
+    why: 20 kN are little for this slab, though they are more than 10 % of 150 kN.
+    facts: {analysed: {full: [150, 0, 0], pattern: [150, 0, 0]}}
+    inside: {V_d: 130.1 kN}
+    outside: {V_d: 129.9 kN}
   - rule: plate.force_shortfall
     base: [column, plate, theirs]
     why: The column carries 600 kN and not 650 kN.

@@ -143,6 +143,11 @@ limits:
     why: The lane holds no support, and vehicles need 5 kN/m².
     inside: {on_plan: {<<: *floor, regions: [{x: 1.5 m, y: 0 m, size_x: 1 m, size_y: 4 m, category: G}]}}
     outside: {on_plan: {<<: *floor, regions: [{x: 1.5 m, y: 0 m, size_x: 1 m, size_y: 4 m, category: G, q_k: 4.9 kN/m2}]}}
+  - rule: sia262.live_load_nearby
+    base: [column, grid]
+    why: A balcony needs 3 kN/m².
+    inside: {on_plan: {<<: *floor, openings: [&yard {x: 2.5 m, y: 0 m, size_x: 1 m, size_y: 2 m}], balconies: [&balcony {axis: [[2 m, -1 m], [2 m, 1 m]], length: 1 m, q_k: 3 kN/m2}]}}
+    outside: {on_plan: {<<: *floor, openings: [*yard], balconies: [{<<: *balcony, q_k: 2 kN/m2}]}}
   - rule: sia262.cover_top
     why: XD3 needs 55 mm, and XC1 below is content with 20 mm.
     facts: {exposure: XC1, exposure_top: XD3}
@@ -191,6 +196,11 @@ limits:
     facts: {V_d: 700 kN}
     inside: {sigma_Bd: 100 kN/m2}
     outside: {sigma_Bd: 1000 kN/m2}
+  - rule: plate.raft_equilibrium
+    base: [column, grid, raft, bed]
+    why: 2000 kN/m² inside the 0.3 m² of the perimeter are more than the force. Only our own pressure makes that a finding.
+    inside: {sigma_Bd: 2000 kN/m2}
+    outside: {analysed: {pressure: 2000}}
   - rule: plate.bed
     base: [column, grid, raft, bed]
     why: 830 kN pass with 1000 kN/m² inside the 0.3 m² of the perimeter, and not with 500 kN/m².

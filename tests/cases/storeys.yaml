@@ -103,10 +103,41 @@ limits:
   - rule: storeys.support_in_perimeter
     base: [column, building, analysed]
     of: foot
-    why: The bottom bars do not carry 900 kN. The perimeter and d_v / 2 reach 150 + 270 mm, and the column's face lies at 150 mm.
+    why: The bottom bars do not carry 900 kN. 2·d_v reach 150 + 540 mm, and the column's face lies at 150 mm.
     facts: {analysed: {full: [900, 0, 0], pattern: [900, 0, 0]}, V_d: 900 kN}
-    inside: {above: {<<: *above, columns: [{<<: *column, x: 0.58 m}]}}
-    outside: {above: {<<: *above, columns: [{<<: *column, x: 0.56 m}]}}
+    inside: {above: {<<: *above, columns: [{<<: *column, x: 0.85 m}]}}
+    outside: {above: {<<: *above, columns: [{<<: *column, x: 0.83 m}]}}
+  - rule: storeys.load_above
+    base: [column, building, analysed, in_span]
+    of: foot
+    why: The roof's column states 100 kN/m² for 3, so it brings over nine times our 100 kN.
+    facts:
+      analysed: {full: [100, 0, 0], pattern: [100, 0, 0], m_sd: [20, 20, 20, 20], parts: [703.9, 0]}
+      above: {<<: *above, columns: [{<<: *column, x: 3 m, y: 3 m}, {<<: *column, id: V, x: 7 m}]}
+    inside: {beside: [{id: U, floor: A, x: none, y: none, V_d: none, q_k: 3.1 kN/m2}]}
+    outside: {beside: [{id: U, floor: A, x: none, y: none, V_d: none, q_k: 100 kN/m2}]}
+  - rule: storeys.load_left_out
+    base: [column, building, analysed]
+    why: Two columns stand on the slab, and V is the nearer to this support.
+    subject: V
+    facts: {above: {<<: *above, columns: [{<<: *column, x: -4 m, y: 2 m}, {<<: *column, id: V, x: 1.5 m, y: 1 m}]}}
+    inside: {loads_from_above: [{id: U, g_k: 400 kN}, {id: v, g_k: 400 kN}]}
+    outside: {loads_from_above: [{id: U, g_k: 400 kN}]}
+  - rule: storeys.load_listed
+    base: [column, building, analysed, in_span]
+    of: foot
+    why: 0.9 · 508.2 = 457.4 kN = 1.35 · 227.7 + 1.5 · 100
+    inside: {loads_from_above: [{id: U, g_k: 227.8 kN, q_k: 100 kN}]}
+    outside: {loads_from_above: [{id: U, g_k: 227.5 kN, q_k: 100 kN}]}
+  - rule: plate.force_follows
+    base: [column, building, analysed, raft]
+    why: The roof's column is given 300 kN for our 500, and the raft takes that over.
+    absent: yes
+    facts:
+      on_plan: {<<: *floor, columns: [], defaults: {<<: *loads, slab: raft, k_s: 30 MN/m3}}
+      beside: [{id: U, floor: A, slab: flat, x: none, y: none, V_d: 300 kN}]
+    inside: {V_d: 200 kN}
+    outside: {V_d: 310 kN}
 
 values:
   - name: the lengths follow from the elevations

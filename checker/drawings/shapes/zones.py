@@ -5,7 +5,7 @@ from typing import Any
 
 import shapely
 
-from checker.building.model import POSSIBLE_OPENING, UNCHECKED
+from checker.building.model import POSSIBLE_OPENING, STIFFENING, UNCHECKED
 from checker.drawings.notes import Notes, listed, places
 from checker.drawings.shapes.plan import Zone
 from checker.drawings.shapes.repair import valid, without_holes
@@ -57,7 +57,7 @@ def _tell(zones: Sequence[Zone], notes: Notes) -> None:
                 places=where,
             )
         )
-    if where := _where(zones, "beam", "drop_panel", "step"):
+    if where := _where(zones, *STIFFENING):
         notes.tell(
             tr("beams, drop panels and steps are not modelled, so positions nearby are open: {places}", places=where)
         )

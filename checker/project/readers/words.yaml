@@ -93,6 +93,16 @@ plan_fields:
   E_wall: {en: [Modulus], de: [E-Modul, Elastizitätsmodul], fr: [Module, Module d'élasticité], it: [Modulo, Modulo di elasticità]}
   acts_as_beam: {en: [Acts as a beam], de: [Wirkt als Träger, Wandträger], fr: [Agit comme poutre, Poutre-voile], it: [Agisce come trave, Trave parete]}
 
+# The headers of a list of the loads from above, and phrases of which its title, its sheet or its file must hold one.
+listed_loads:
+  id: [Bauteil, Element, Member, Pos, Position, Name, Id, Bezeichnung, Wand/Stütze, Stütze/Wand, Élément, Repère, Nom, Elemento, Posizione, Nome]
+  g_k: [gk, Gk/gk, Ständig, Ständige Last, Permanent, Permanent load, Charge permanente, Carico permanente]
+  q_k: [qk, Qk/qk, Nutzlast, Veränderlich, Live load, Variable, Charge utile, Carico utile]
+  unit: [Unit, Einheit, Unité, Unità]
+  note: [Note, Remark, Bemerkung, Bemerkungen, Remarque, Nota]
+from_above:
+  title: [from above, von oben, Lasten aus, Abfanglasten, étages supérieurs, du dessus, dall'alto, piani superiori]
+
 # The words of the fields that offer a choice.
 plan_material:
   concrete: {en: [concrete], de: [Beton, Stahlbeton], fr: [béton, béton armé], it: [calcestruzzo]}

@@ -9,7 +9,7 @@ import pytest
 from case_lists import cases_of, mistakes
 from floor_plans import box, column, held, mm, points, wall
 from support import COLUMN, ROOT, assessed, finding, read_yaml, record_of
-from towers import ANALYSED, FOUR, RAFT, UMBRELLA, WEIGHT, building, floor, tower, transfer_slab
+from towers import ANALYSED, FOUR, RAFT, SQUARE, UMBRELLA, WEIGHT, building, floor, tower, transfer_slab
 
 from checker import InputError, verify
 from checker.analysis import solving
@@ -97,6 +97,33 @@ def test_a_force_that_is_far_too_low_is_judged_with_ours_too():
     weak = {"bottom_x": "Ø8/250", "bottom_y": "Ø8/250"}
     assert raft("200 kN", **weak)["verdict"] == "fail"
     assert raft("200 kN", waive={"plate.force": "The upper floor is not built"}, **weak)["verdict"] == "pass"
+
+
+def test_a_raft_that_takes_over_a_slabs_wrong_force_passes_if_it_does_with_ours():
+    def verdicts(**facts):
+        forces = {"EG": "180 kN", "R": "470 kN"}
+        positions = ({"id": "C", "floor": name, "V_d": force} for name, force in forces.items())
+        found = entries(tower(*positions, raft=facts))
+        return found["EG/C"]["verdict"], found["R/C"]["verdict"]
+
+    assert verdicts() == ("open", "pass")
+    assert verdicts(bottom_x="Ø8/250", bottom_y="Ø8/250") == ("open", "fail")
+
+
+def test_the_level_of_a_region_counts_for_the_lengths():
+    lifted = floor("EG", 3, regions=[{"corners": SQUARE, "top": "800 mm"}])
+    found = entries(building(floor("OG", 7), lifted, floor("R", 0, defaults=RAFT)))
+    lengths = [value(found[name], "column_length") for name in ("OG/C", "EG/C")]
+    assert [*lengths, value(found["EG/C"], "column_above_length")] == pytest.approx([3.2, 3.8, 3.2])
+
+
+def test_a_listed_wall_is_compared_by_its_mean_load():
+    """The umbrella's 277.2 kN and 1.35 · 25 · 0.2 · 2.7 kN/m come down on 2 m."""
+    roof = floor("OG", 6, walls=[wall("M", (-1000, 0), (1000, 0))]) | {"columns": []}
+    document = building(roof, floor("EG", 3, FOUR, {"column_length": "3 m"}))
+    found = entries(document | {"loads_from_above": [{"id": "M", "g_k": "50 kN/m", "q_k": "20 kN/m"}]})
+    shown = finding(found["EG/M.1.foot"], "storeys.load_listed")
+    assert (shown["status"], shown["value"], shown["limit"]) == ("warn", 195, pytest.approx(313.65, abs=0.1))
 
 
 def test_a_small_shortfall_counts_for_the_utilisation():

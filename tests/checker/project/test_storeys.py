@@ -3,7 +3,8 @@
 import pytest
 from sheet_support import LIBRARY, as_csv, as_xlsx, error_of, errors_of, source_of
 
-from checker.project.readers import join_reactions
+from checker.project.facts import read_project
+from checker.project.readers import join_reactions, read_bytes
 from checker.project.writers import to_xlsx
 from checker.source import Source
 
@@ -140,3 +141,17 @@ def test_a_doubtful_match_is_an_error(section, table, positions, said):
 def test_supports_that_are_not_checked_may_be_declared():
     source = joined(BY_PLACE | {"unmatched": "note"}, [*TABLE[:2], ["EG", "W", 1, 1, 90]], POSITIONS[:1])
     assert loads(source) == ["500 kN"] and "(1.000 m, 1.000 m)" in source.notices[-1]
+
+
+def test_a_list_of_loads_from_above_is_told_from_a_schedule_by_its_title():
+    table = "Bauteil;gk;qk;Einheit\nMW1;108;19;kN/m\nST1;680;-;kN\n"
+    source = read_bytes(f"Lasten von oben\n{table}".encode(), "a.csv", LIBRARY)
+    assert source.document["loads_from_above"] == [
+        {"id": "MW1", "g_k": "108 kN/m", "q_k": "19 kN/m"},
+        {"id": "ST1", "g_k": "680 kN"},
+    ]
+    assert "loads_from_above" not in (read_bytes(table.encode(), "a.csv", LIBRARY).document or {})
+    bare = read_bytes(b"Loads from above\nId;g_k;q_k\nST1;680;220\n", "a.csv", LIBRARY)
+    assert any(
+        "line 3" in str(problem) and "unit" in str(problem) for problem in read_project([bare], LIBRARY).problems
+    )

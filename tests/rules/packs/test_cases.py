@@ -46,10 +46,10 @@ def _project(facts):
     the facts in which they differ."""
     facts = dict(facts)
     plan, others = facts.pop("on_plan", None), facts.pop("beside", [])
-    above = facts.pop("above", None)
+    above, listed = facts.pop("above", None), facts.pop("loads_from_above", None)
     if plan:
         facts.setdefault("floor", "F")
-    document = project(facts, *(facts | other for other in others))
+    document = project(facts, *(facts | other for other in others)) | ({"loads_from_above": listed} if listed else {})
     floors = [{"id": "F", **plan}] if plan else []
     floors += [{"id": "A", "elevation": "3 m", **above}] if above else []
     return document | {"floors": floors} if floors else document

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from checker.project.model import LISTED
 from checker.project.readers.files.grid import HEADER_WITHIN, Grid, Line, sheet_place
 from checker.project.readers.limits import refusal
 from checker.project.readers.mapping import read_mapping
@@ -16,6 +17,7 @@ from checker.project.readers.sections.entry_sheets import read_mapping_sheet, re
 from checker.project.readers.sections.floors import PLAN_SHEETS, Floors
 from checker.project.readers.sections.further_data import Tree
 from checker.project.readers.sections.lists import read_list
+from checker.project.readers.sections.loads_from_above import ListedLoads
 from checker.project.readers.sections.pairs import PlacedValues, read_defaults, read_details, read_reactions
 from checker.project.readers.sheets.boundaries import find_tables
 from checker.project.readers.sheets.cells import loose_text
@@ -80,7 +82,7 @@ class _Workbook:
         self.schedules: list[Schedule] = []
         self.loose_texts: list[Text] = []
         """Those of the sheets that hold no table, such as a cover sheet."""
-        self.floors, self.tree = Floors(reading), Tree(reading)
+        self.floors, self.tree, self.listed = Floors(reading), Tree(reading), ListedLoads(reading)
 
     def sought(self, least: int) -> Sought:
         return Sought(self.headers.resolve, least, Statements(self.headers).is_caption, qualifies)
@@ -183,14 +185,14 @@ class _Workbook:
                 tables += [(block, "")] if not block.grid.hidden and self.is_schedule(block, 3) else []
             elif self.is_table_of_forces(block, role):
                 self.reading.tell(block.place, tr("this sheet was not read as a part of the project"))
-            elif role in self.vocabulary.symbols or self.read_section(block, role):
+            elif role in self.vocabulary.symbols or self.listed.read(block) or self.read_section(block, role):
                 tell_of_unseen(self.reading, block)
                 lists += [(block, role)] if role in self.vocabulary.symbols else []
                 if role == "mapping":
                     self.use_mapping()
             else:
                 tables.append((block, role))
-        has_plans = bool(self.floors.items)
+        has_plans = bool(self.floors.items or self.listed.items)
         for block, role in tables:
             self.positions(block, expected=role == "positions" or (len(tables) == 1 and not has_plans))
         by_id: dict[str, list[Placed]] = {}
@@ -206,6 +208,7 @@ class _Workbook:
         document |= {name: section.values for name, section in self.sections.items() if section.values}
         document |= {"floors": list(self.floors.items.values())} if self.floors.items else {}
         document |= {"positions": [placed.position for placed in self.placed]} if self.placed else {}
+        document |= {LISTED: self.listed.items} if self.listed.items else {}
         self.tree.add_to(document)
         return document
 
@@ -216,6 +219,8 @@ class _Workbook:
             return self.sections["project"].locate(path)
         if path[:1] == ("floors",):
             return self.floors.locate(path[1:])
+        if path[:1] == (LISTED,):
+            return self.listed.locate(path[1:])
         if path and path[0] in self.sections:
             return self.sections[str(path[0])].locate(path[1:])
         is_placed = len(path) > 1 and path[0] == "positions" and isinstance(path[1], int) and path[1] < len(self.placed)
@@ -239,7 +244,7 @@ def read_workbook(grids: list[Grid], reading: Reading, mapping: Mapping[str, Any
     for grid in grids:
         grid.rows = []
     document = workbook.document()
-    is_empty = not (document.get("positions") or document.get("floors"))
+    is_empty = not (document.get("positions") or document.get("floors") or document.get(LISTED))
     if is_empty and not reading.problems:
         reading.note(
             "", tr("there is nothing to check. Add a row for each position, below headers such as: id, V_d [kN]")
