@@ -18,9 +18,13 @@ def _refuse_namesakes() -> None:
             raise ImportError(f"{spec.origin} hides our package '{name}'. Rename it, or take it off the PYTHONPATH")
 
 
-def main(argv: Sequence[str] | None = None) -> int:
-    # A run multiplies no large matrices, and threads take long to start.
+def multiply_in_one_thread() -> None:
+    """Call this before NumPy is imported. Our matrices are small, and its waiting threads keep the other cores busy."""
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    multiply_in_one_thread()
     try:
         _refuse_namesakes()
         return int(import_module("checker.cli.running").run(argv))

@@ -10,7 +10,7 @@ import webbrowser
 from argparse import Namespace
 from pathlib import Path
 
-from checker.cli import INTERNAL_ERROR
+from checker.cli import INTERNAL_ERROR, multiply_in_one_thread
 
 IDLE_HOURS = 4
 """There is no window to close, so the server ends by itself when the page has been silent for this long."""
@@ -51,6 +51,7 @@ def _open(port: int | None) -> None:
 
 
 def main(port: int | None = None) -> int:
+    multiply_in_one_thread()
     # Without a console, Windows gives a program no streams.
     sys.stdout = sys.stdout or Path(os.devnull).open("w", encoding="utf-8")  # noqa: SIM115
     sys.stderr = sys.stderr or sys.stdout
