@@ -1,6 +1,7 @@
 """The engine for a set of packs, and the design code that a project asks for."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
@@ -16,6 +17,13 @@ from units.language import tr
 
 
 def engine_of(packs: Iterable[PackText], engine: str = "builtin", code: str = "") -> Engine:
+    """Return the engine of these packs. The last few are kept, for a program that checks or verifies in a loop."""
+    # Copies, since the files may be those of a record that its owner goes on to edit.
+    return _loaded(tuple(replace(pack, files=dict(pack.files)) for pack in packs), engine, code)
+
+
+@lru_cache(maxsize=4)
+def _loaded(packs: tuple[PackText, ...], engine: str, code: str) -> Engine:
     library = load(packs, SIGNATURES, code)
     if not library.roles:
         library.roles |= {role: [n for n in names if n in library.symbols] for role, names in early_roles().items()}

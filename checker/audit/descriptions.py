@@ -78,9 +78,9 @@ def _pick(texts: Mapping[Language, str], language: str) -> str:
 
 def sign_of(library: Library, name: str) -> Texts:
     """How a symbol is written, unless that is its name in every language."""
-    symbols = {key: sign for notation in library.notations for key, sign in notation.symbols.items()}
     subscripts = {key: texts for notation in library.notations for key, texts in notation.subscripts.items()}
-    letter, *parts = symbols.get(name, name).split("_")
+    sign = next((one.symbols[name] for one in reversed(library.notations) if name in one.symbols), name)
+    letter, *parts = sign.split("_")
     signs: Texts = {
         language: "_".join([letter, *(_pick(subscripts[p], language) if p in subscripts else p for p in parts)])
         for language in LANGUAGES

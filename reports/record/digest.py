@@ -12,7 +12,7 @@ import numpy as np
 
 from reports.record.types import Record
 
-_BULK = ("values", "findings", "curves")
+_BULK = ("values", "findings", "curves", "files")
 
 
 def _standard(value: object, sort: bool) -> bytes:
@@ -79,10 +79,12 @@ def digest_of(record: Record) -> str:
 
 def as_plain(record: Record) -> Record:
     """The record as plain JSON values."""
-    # Values, findings and curves are plain already, and are most of a large record.
+    # Values, findings, curves and the packs' files are plain already, and are most of a record.
     whole: Mapping[str, object] = record
     lists = {
-        name: cast(Sequence[Mapping[str, object]], whole[name]) for name in ("positions", "parts") if name in whole
+        name: cast(Sequence[Mapping[str, object]], whole[name])
+        for name in ("positions", "parts", "packs")
+        if name in whole
     }
     bulk = {
         name: [{key: one[key] for key in _BULK if key in one} for one in entries] for name, entries in lists.items()

@@ -182,7 +182,7 @@ class PackText:
     """A pack as files of text. `folder` is shown in messages."""
 
     name: str
-    files: Mapping[str, str]
+    files: Mapping[str, str] = field(hash=False)
     folder: str = ""
     builtin: bool = False
 

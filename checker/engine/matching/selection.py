@@ -142,5 +142,5 @@ class Selection:
         for name, words in rule.when.items():
             if name in self.facts and self.facts[name] not in words:
                 return name
-        replaced = (self.obstacle(self.engine.library.rules[name]) for name in rule.entry.replaces)
-        return next(replaced, None)
+        replaces = rule.entry.replaces
+        return self.obstacle(self.engine.library.rules[replaces[0]]) if replaces else None

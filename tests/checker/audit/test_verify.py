@@ -20,19 +20,9 @@ from checker.cli import main
 from checker.packs import engine_of
 from checker.source import Source
 from reports.record.digest import to_json
-from rules.language.loading.loader import builtin_packs, pack_hash
+from rules.language.loading.loader import builtin_packs
 
 OVERLOADED = project(COLUMN | {"cases": [{"case": "light", "V_d": "300 kN"}, {"case": "heavy", "V_d": "700 kN"}]})
-ENGINES = {}
-
-
-@pytest.fixture(autouse=True)
-def each_library_is_loaded_once(monkeypatch):
-    def remembered(packs):
-        key = frozenset((pack.name, pack.builtin, pack_hash(pack.files)) for pack in packs)
-        return ENGINES[key] if key in ENGINES else ENGINES.setdefault(key, engine_of(packs))
-
-    monkeypatch.setattr(recompute, "engine_of", remembered)
 
 
 @cache
@@ -57,7 +47,7 @@ def made_with(old, new, document=OVERLOADED):
         replace(p, files={name: text.replace(old, new) for name, text in p.files.items()}) for p in builtin_packs()
     ]
     assert any(old in text for pack in builtin_packs() for text in pack.files.values())
-    return build_record(assess([Source("project.yaml", document)], recompute.engine_of(packs)), remedies=False)
+    return build_record(assess([Source("project.yaml", document)], engine_of(packs)), remedies=False)
 
 
 def test_an_honest_record_of_a_failed_design_verifies(tmp_path, capsys):
@@ -280,6 +270,14 @@ def test_what_is_no_record_is_bad_input(tmp_path, capsys, data, message):
     assert code == 2
     assert "record.json" in text
     assert message in text
+
+
+def test_packs_that_are_edited_in_a_verified_record_are_loaded_anew():
+    record = copy_of(honest())
+    assert verify(record).recomputes
+    files = record["packs"][0]["files"]
+    files[max(files)] += "\n- {id: no rule}"
+    assert not verify(record).recomputes
 
 
 def test_a_missing_file_is_bad_input(tmp_path):
