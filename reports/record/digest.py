@@ -4,6 +4,7 @@ import hashlib
 import json
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache, partial
+from importlib.util import find_spec
 from io import BytesIO
 from itertools import pairwise
 from typing import cast
@@ -13,6 +14,7 @@ import numpy as np
 from reports.record.types import Record
 
 _BULK = ("values", "findings", "curves", "files")
+_HAS_ORJSON = find_spec("orjson") is not None
 
 
 def _standard(value: object, sort: bool) -> bytes:
@@ -43,6 +45,8 @@ def _may_differ(text: bytes) -> bool:
 
 def _quick(value: object, sort: bool) -> bytes:
     """The same bytes for finite numbers, several times faster."""
+    if not _HAS_ORJSON:
+        return _standard(value, sort)
     import orjson
 
     try:

@@ -3,6 +3,7 @@
 import hashlib
 import json
 import random
+import sys
 
 import pytest
 from support import COLUMN, project
@@ -27,6 +28,14 @@ def test_digest_and_text_of_any_value(value):
     assert sealed(record)["digest"] == digest_of(record) == expected
     assert json.dumps(record["positions"][0], separators=(",", ":")).encode("ascii") in to_json(record)
     assert json.loads(to_json(record).decode("ascii")) == record
+
+
+def test_without_orjson_the_bytes_are_the_same(monkeypatch):
+    record = {"positions": [{"values": {"a": value}} for value in AWKWARD]}
+    written = to_json(sealed(record))
+    monkeypatch.setattr("reports.record.digest._HAS_ORJSON", False)
+    monkeypatch.setitem(sys.modules, "orjson", None)
+    assert to_json(sealed(record)) == written
 
 
 def test_a_caller_who_edits_an_entry_changes_no_other_load_case(tmp_path):

@@ -1,10 +1,9 @@
 """The outline of a project: its floors and files, and the parts that the page asks about one by one."""
 
+import json
 from collections.abc import Iterator, Sequence
 from hashlib import blake2b
 from pathlib import PureWindowsPath
-
-import orjson
 
 from checker.building.items import Mistake, read_level
 from checker.building.reading import bar_drawings_of
@@ -25,7 +24,7 @@ _LEVEL = ("elevation", "shift", "like")
 
 
 def digest_of(content: object) -> str:
-    return blake2b(orjson.dumps(content), digest_size=16).hexdigest()
+    return blake2b(json.dumps(content).encode(), digest_size=16).hexdigest()
 
 
 def part_name(floors: Sequence[str]) -> str:
