@@ -92,7 +92,11 @@ def test_a_record_with_floors_verifies_unless_they_are_exchanged(storeys, turned
 
 
 def test_the_workbook_has_a_column_for_the_floor(storeys, tmp_path):
-    rows = CalamineWorkbook.from_path(written(storeys, tmp_path, "xlsx")).get_sheet_by_name("Positions").to_python()
+    rows = (
+        CalamineWorkbook.from_path(written(storeys, tmp_path, "xlsx"))
+        .get_sheet_by_name("Positions", load_merged_cells=False)
+        .to_python()
+    )
     assert [row[:2] for row in rows] == [["Floor", "Position"], ["EG", "A"], ["OG", "A"], ["OG", "<B>"]]
 
 

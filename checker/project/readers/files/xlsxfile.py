@@ -224,7 +224,7 @@ def read_xlsx(archive: ZipFile, data: bytes, file: str, skipped: Skipped) -> lis
         if survey is None:
             grids.append(Grid(name, [], skipped=True))
             continue
-        sheet = workbook.get_sheet_by_name(name)
+        sheet = workbook.get_sheet_by_name(name, load_merged_cells=True)
         last = sheet.end or (0, 0)
         cells = check_extent(last[0] + 1, last[1] + 1, cells, file, sheet_place(name))
         rows: list[list[Any]] = sheet.to_python(skip_empty_area=False)
