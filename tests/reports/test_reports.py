@@ -2,9 +2,7 @@
 
 import io
 import json
-import os
 import re
-import shutil
 import sys
 from functools import cache
 
@@ -332,15 +330,11 @@ def test_a_folder_without_templates_is_an_error(tmp_path):
         render(single(), "html", Options(templates=tmp_path))
 
 
-def test_in_a_browser(tmp_path):
-    playwright = pytest.importorskip("playwright.sync_api", reason="playwright is not installed")
-    names = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
-    if not (chromium := next(filter(None, map(shutil.which, names)), None)):
-        pytest.skip("there is no Chromium on the PATH, and CHROMIUM names none")
+def test_in_a_browser(browser, tmp_path):
     record = record_of(project(COLUMN | STUDS | {"id": HOSTILE[0] + "W" * 100}))
     (file := tmp_path / "report.html").write_bytes(render(record, "html", Options("de", unabridged=True)))
-    with playwright.sync_playwright() as driver:
-        page, events = driver.chromium.launch(executable_path=chromium).new_page(), []
+    with browser.new_context() as context:
+        page, events = context.new_page(), []
         for event in ("console", "dialog", "pageerror"):
             page.on(event, lambda happened: events.append(happened))
         page.on("request", lambda request: request.url.startswith(file.as_uri()) or events.append(request))

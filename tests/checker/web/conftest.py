@@ -1,7 +1,7 @@
 """The server's test client, and a page in Chromium on a server of its own."""
 
 import pytest
-from browser import Server, chromium
+from browser import Server
 from page_client import client_for
 
 
@@ -11,8 +11,8 @@ def client():
 
 
 @pytest.fixture(scope="session")
-def served():
-    with Server() as server, chromium() as browser:
+def served(browser):
+    with Server() as server:
         yield server, browser
 
 
