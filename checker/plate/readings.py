@@ -95,7 +95,7 @@ def reaction_operator(system: System) -> Matrix:
     for column in system.model.columns:
         east, north = _axes(column.strips.direction)[:2]
         turns.append(np.array([(1, 0, 0), (0, *-north), (0, *east)]))
-    rows = [sparse.block_diag(turns, format="csr") @ system.column_forces]
+    rows = [sparse.block_diag([sparse.coo_array(turn) for turn in turns], format="csr") @ system.column_forces]
     for head in system.model.heads:
         rows += [_force_at_wall(system, head), Matrix((2, system.size))]
     return Matrix(sparse.vstack([*rows, Matrix((3 * len(system.model.feet), system.size))]))
