@@ -75,15 +75,16 @@ def beam_parts(
             flange += reach * h * np.cumprod(shapely.contains_xy(slab, middle + np.outer(distances, side))).mean()
         web = beam.thickness * max(beam.depth - h, 0)
         bending = modulus * added_second_moment(beam.thickness, beam.depth, flange, h) if web else 0.0
-        return float(bending), shear_share * modulus * web, 0.0 if beam.is_wall else part.unit_weight * web
+        weight = 0.0 if beam.is_wall else part.unit_weight * web
+        return float(bending), shear_share * modulus * web, weight, beam.thickness / 2 + reach * h
 
     for start, end in (pair for pair in pairwise(beam.axis) if pair[0] != pair[1]):
         stations = np.linspace(start, end, round(dist(start, end) / _STATION) + 2)
-        for (bending, shear, weight), group in groupby(pairwise(stations), section):
+        for (bending, *rest), group in groupby(pairwise(stations), section):
             first, *_, last = (point for pair in group for point in pair)
             axis = shapely.LineString([first, last])
             if bending:
-                yield Beam(beam.id, axis, bending, shear, weight)
+                yield Beam(beam.id, axis, bending, *rest)
 
 
 def balcony_loads(

@@ -1,5 +1,6 @@
 """One item of a floor's plan, from the way in which a document has it."""
 
+import re
 from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
@@ -14,6 +15,7 @@ from checker.building.model import (
     Balcony,
     BarZone,
     Beam,
+    BeamBars,
     Column,
     Duct,
     ListedLoad,
@@ -38,11 +40,13 @@ REGION_KEYS = ("id", "top", "corners", "x", "y", "size_x", "size_y", "diameter")
 """All other keys of a region are facts."""
 DRAWN_IN = "drawn_in"
 """The key under which bars name the drawing that they were copied from."""
+BEAM_BARS = ("bottom", "top", "stirrups", "legs")
 BAR_SIZES = {
     "diameter": ItemField(unit="mm", range=("4 mm", "60 mm")),
     "spacing": ItemField(unit="mm", range=("30 mm", "600 mm")),
 }
 
+_COUNTED = re.compile(r"([0-9]{1,2})\s*(?:[x×]\s*)?(?:[x×Øø⌀∅φΦϕdD]|phi|HA)\s*([0-9]{1,2})\s*(?:mm)?")
 _COORDINATE = ItemField(unit="mm", range=("-100000000 m", "100000000 m"))
 _SIZE = ItemField(unit="mm", range=("5 mm", "1000 m"))
 _COLUMN = ItemField(unit="mm", range=("20 mm", "6 m"))
@@ -181,10 +185,30 @@ def read_wall(item: Raw, path: Path) -> Wall:
     return Wall(_id(item, path), axis, thickness, is_masonry, is_masonry or is_pinned, modulus, is_beam)
 
 
+def _beam_bars(item: Raw, face: str, path: Path) -> BeamBars:
+    found = [_COUNTED.fullmatch(part.strip()) for part in str(item[face]).split("+")]
+    groups = tuple((int(one[1]), float(one[2])) for one in found if one and int(one[1]) and 4 <= float(one[2]) <= 60)
+    if len(groups) < len(found):
+        said = tr("{text} are not the bars of a beam. Write them like 4 Ø26, or 4 Ø26 + 2 Ø20", text=quoted(item[face]))
+        raise Mistake((*path, face), said)
+    return BeamBars(groups)
+
+
 def read_beam(item: Raw, path: Path) -> Beam:
-    _form(item, path, (("id", "axis", "width", "h"),))
+    _form(item, path, (("id", "axis", "width", "h"),), BEAM_BARS)
     axis, width = _axis(item, path), _number(_THICKNESS, item, "width", path)
-    return Beam(_id(item, path), axis, width, depth=_number(_DEPTH, item, "h", path))
+    stated = {key for key in BEAM_BARS if item.get(key) not in (None, "", "none")}
+    if "legs" in stated and not re.fullmatch("[1-9]|1[0-9]|20", str(item["legs"]).strip()):
+        raise Mistake((*path, "legs"), tr("must be a whole number from 1 to 20"))
+    return Beam(
+        _id(item, path),
+        axis,
+        width,
+        depth=_number(_DEPTH, item, "h", path),
+        bars={face: _beam_bars(item, face, path) for face in ("bottom", "top") if face in stated},
+        stirrups=_bars(item, "stirrups", path) if "stirrups" in stated else None,
+        legs=float(item["legs"]) if "legs" in stated else None,
+    )
 
 
 def read_region(item: Raw, path: Path) -> Region:

@@ -1,8 +1,9 @@
 """A floor as its plan shows it. Lengths are in mm and forces in N, in the plan's axes; angles are in radians."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
+from math import pi
 from typing import Any, Literal, TypeVar
 
 import shapely
@@ -65,6 +66,29 @@ class Wall:
         return shapely.buffer(line, self.thickness / 2, cap_style="flat", join_style="mitre")
 
 
+@dataclass(frozen=True)
+class BeamBars:
+    """The bars at one face of a beam."""
+
+    groups: tuple[tuple[int, float], ...]
+    """Each has a count and a diameter."""
+
+    @property
+    def count(self) -> int:
+        return sum(count for count, _ in self.groups)
+
+    @property
+    def diameter(self) -> float:
+        return max(diameter for _, diameter in self.groups)
+
+    @property
+    def area(self) -> float:
+        return sum(count * pi * diameter**2 / 4 for count, diameter in self.groups)
+
+    def __str__(self) -> str:
+        return " + ".join(f"{count} Ø{diameter:g}" for count, diameter in self.groups)
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Beam(Wall):
     """A web that is cast with the slab. On the plan it is like a wall, whose thickness is the web's width."""
@@ -73,6 +97,10 @@ class Beam(Wall):
     """The whole depth, with the slab."""
     is_wall: bool = False
     """Whether it is a wall of the storey above, whose weight comes with the loads from there."""
+    bars: Mapping[str, BeamBars] = field(default_factory=dict)
+    """At the `bottom` and at the `top`."""
+    stirrups: Bars | None = None
+    legs: float | None = None
 
 
 @dataclass(frozen=True, eq=False)

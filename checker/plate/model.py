@@ -127,6 +127,8 @@ class Beam:
     bending: float
     shear: float
     weight: float = 0.0
+    reach: float = 0.0
+    """So far from the axis, the slab's moments and shears count as the beam's."""
 
 
 @dataclass(frozen=True)
@@ -336,6 +338,16 @@ class Fields(NamedTuple):
     """Of a raft, the moments that stretch its underside."""
 
 
+class BeamForces(NamedTuple):
+    """Along a straight part of a beam, each under its worst pattern. They are unknown over its supports."""
+
+    name: str
+    points: Floats
+    sagging: Floats
+    hogging: Floats
+    shear: Floats
+
+
 @dataclass(frozen=True, eq=False)
 class SpanFields:
     """What a `Sampling` asks for, in the axes of the bars. Moments that stretch the underside are positive.
@@ -357,6 +369,7 @@ class SpanFields:
     """By point of the sections: across and along under the full load, and across under the loads near supports."""
     shear_cases: Floats
     """By point of the sections and case: the shear across them that falls away without that case's live load."""
+    beams: tuple[BeamForces, ...] = ()
 
 
 class Analysis(NamedTuple):

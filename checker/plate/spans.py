@@ -6,6 +6,7 @@ import numpy as np
 import shapely
 from scipy import ndimage
 
+from checker.plate.beams import read_beams, read_reliefs
 from checker.plate.geometry.inspection import Frame
 from checker.plate.model import Floats, Model, Shape, SpanFields
 from checker.plate.patterns import LoadPoints
@@ -48,7 +49,7 @@ class Grid:
         x, y = points.reshape(-1, 2).T
         self.origin, self.shape = (float(first[0]), float(first[1])), points.shape[:2]
         self.is_free = ~shapely.contains_xy(sampling.supports, x, y)
-        self.in_plan = points
+        self.in_plan, self.to_plan = points, frame.in_plan
         self.points, self.axes = frame.points(points.reshape(-1, 2)), _axes(sampling.direction - frame.angle)
         lines = [shapely.get_coordinates(frame.shape(line)) for line in sampling.sections]
         along = np.concatenate([np.empty((0, 2)), *(np.gradient(line, axis=0) for line in lines)])
@@ -72,6 +73,7 @@ class Patterns(NamedTuple):
     on_grid: Floats
     """By point: for each of `_SIDES`, and last for the deflection."""
     shear_cases: Floats
+    of_beams: list[Floats]
 
 
 def read_patterns(system: System, cases: Floats, grid: Grid) -> Patterns:
@@ -80,7 +82,8 @@ def read_patterns(system: System, cases: Floats, grid: Grid) -> Patterns:
         effects = np.dstack([grid.in_bars_axes(system.moments(motion)) @ _SIDES.T, motion[3 * system.nodes]])
         added += np.maximum(-np.nan_to_num(effects), 0)
     on_grid = np.nan_to_num(system.at(added, grid.points, system.mesh.find(grid.points)))
-    return Patterns(np.maximum(on_grid, 0), system.shear_across(grid.stations, grid.across) @ cases)
+    shears = system.shear_across(grid.stations, grid.across) @ cases
+    return Patterns(np.maximum(on_grid, 0), shears, read_reliefs(system, cases))
 
 
 def _near_supports(system: System, loads: LoadPoints) -> Floats:
@@ -107,4 +110,5 @@ def read_spans(system: System, loads: LoadPoints, motions: Floats, grid: Grid, p
         return np.asarray(values.T.reshape(-1, *grid.shape), dtype=np.float32)
 
     arrays = on_grid(moments), on_grid(design), on_grid(deflections)
-    return SpanFields(grid.origin, grid.in_plan, *arrays, shear, patterns.shear_cases)
+    beams = (one._replace(points=grid.to_plan(one.points)) for one in read_beams(system, full, patterns.of_beams))
+    return SpanFields(grid.origin, grid.in_plan, *arrays, shear, patterns.shear_cases, tuple(beams))

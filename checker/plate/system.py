@@ -169,10 +169,7 @@ class System(Nodes):
         for beam in self.model.beams:
             points, along, lengths = self.along(self.layout.axes[beam], self.model.thickness)
             elements = self.mesh.find_nearest(points)
-            gradients = self.mesh.inverses[elements] @ element.shapes(self.mesh.local(points, elements))[1]
-            rates = np.einsum("pa,pan,pb->pnb", along, gradients[..., :NODES], np.pad(along, ((0, 0), (1, 0))))
-            rows, shape = np.arange(len(points))[:, None], (len(points), self.size)
-            curvatures = blocks_at(rates.reshape(-1, 1, OUTER), rows, self.unknowns[elements], shape)
+            curvatures = self.curvatures(points, elements, along)
             weights = sparse.diags_array(lengths * (self.column_of[elements] < 0))
             for rigidity, strain in ((beam.bending, curvatures), (beam.shear, self.strains(points, elements, along))):
                 found += rigidity * (strain.T @ weights @ strain)
@@ -217,6 +214,13 @@ class System(Nodes):
 
     def _with_bubbles(self, strains: Floats, elements: Indices) -> Floats:
         return strains[..., :OUTER] + strains[..., OUTER:] @ self.bubbles[elements, None]
+
+    def curvatures(self, points: Floats, elements: Indices, along: Floats) -> Matrix:
+        """Return what gives the curvature at points in these directions, hogging positive."""
+        gradients = self.mesh.inverses[elements] @ element.shapes(self.mesh.local(points, elements))[1]
+        rates = np.einsum("pa,pan,pb->pnb", along, gradients[..., :NODES], np.pad(along, ((0, 0), (1, 0))))
+        rows, shape = np.arange(len(points))[:, None], (len(points), self.size)
+        return blocks_at(rates.reshape(-1, 1, OUTER), rows, self.unknowns[elements], shape)
 
     def strains(self, points: Floats, elements: Indices, directions: Floats) -> Matrix:
         """Return what gives the shear strain at points. It is 0 off the slab and over columns."""

@@ -45,8 +45,8 @@ def is_for_parts(library: Library, rule: str) -> bool:
 
 @lru_cache(maxsize=4)
 def _read_by_parts(library: Library) -> set[str]:
-    """Return the symbols on which the rules for the parts of a slab may rest."""
-    rules = [rule for name, rule in library.rules.items() if is_for_parts(library, name)]
+    """Return the symbols on which the rules for the parts of a slab and for beams may rest."""
+    rules = [rule for rule in library.rules.values() if {PART, "beam"} & rule.when.get("check", {PART})]
     waiting, found = [rule for rule in rules if "check" in rule.when], {"bars_direction"}
     while waiting:
         new = {name for rule in waiting for name in (*rule.reads, *rule.when)} - found

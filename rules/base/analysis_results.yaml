@@ -150,6 +150,45 @@
   supplied: analysis
   type: flag
 
+# What a second analysis with other values has shown.
+- section: {clause: Plate analysis, source: statics, evidence: interpreted, when: {check: [punching, part, beam]}}
+
+- id: plate.given_values
+  title: {en: Given values in the plate analysis, de: Vorgegebene Werte in der Plattenberechnung, fr: Valeurs données dans le calcul de dalle, it: Valori dati nel calcolo a piastra}
+  when: {given_for_analysis: given}
+  requires: no
+  subject: given_for_analysis
+  otherwise: open
+  guards: utilisation
+  hint:
+    en: Analysed again with the values of the rules in their place, the position does not pass. Justify them, or leave them out.
+    de: Mit den Werten der Regeln an ihrer Stelle neu berechnet, ist der Nachweis nicht erfüllt. Die Werte begründen oder weglassen.
+    fr: Recalculée avec les valeurs des règles à leur place, la position ne passe pas. Les justifier ou les omettre.
+    it: Ricalcolata con i valori delle regole al loro posto, la posizione non è verificata. Motivarli o ometterli.
+
+- id: plate.own_load
+  title: {en: The position's own area load in the plate analysis, de: Eigene Flächenlast der Position in der Plattenberechnung, fr: Charge répartie propre à la position dans le calcul de dalle, it: Carico distribuito proprio della posizione nel calcolo a piastra}
+  when: {own_load_decides: given}
+  requires: no
+  otherwise: open
+  guards: utilisation
+  hint:
+    en: The position or one of its load cases states a greater load than the floor. With that load on the whole floor it does not pass. Give the area that the load covers, among the floor's loads.
+    de: Die Position oder einer ihrer Lastfälle nennt eine grössere Last als das Geschoss. Mit dieser Last auf dem ganzen Geschoss ist der Nachweis nicht erfüllt. Die belastete Fläche bei den Lasten des Geschosses angeben.
+    fr: La position ou l'un de ses cas indique une charge plus grande que l'étage. Avec cette charge sur tout l'étage, la vérification n'aboutit pas. Indiquer la surface chargée parmi les charges de l'étage.
+    it: La posizione o uno dei suoi casi indica un carico maggiore di quello del piano. Con tale carico su tutto il piano la verifica non è soddisfatta. Indicare la superficie caricata tra i carichi del piano.
+
+- id: plate.bed
+  title: {en: Modulus of the bed, de: Bettungsmodul, fr: Module de réaction du sol, it: Modulo di reazione del terreno}
+  when: {bed_decides: given}
+  requires: no
+  otherwise: warn
+  hint:
+    en: With half or twice the modulus, the position does not pass. Confirm k_s by the geotechnical report.
+    de: Mit dem halben oder doppelten Bettungsmodul ist die Position nicht erfüllt. k_s mit dem geotechnischen Bericht bestätigen.
+    fr: Avec la moitié ou le double du module, la position n'est pas satisfaite. Confirmer k_s par le rapport géotechnique.
+    it: Con la metà o il doppio del modulo la posizione non è soddisfatta. Confermare k_s con il rapporto geotecnico.
+
 - section: {clause: Plate analysis, source: statics, evidence: interpreted, when: {check: punching, plate_imbalance: given}}
 
 - id: plate.equilibrium
@@ -181,31 +220,6 @@
     fr: La vérification n'aboutit pas si l'erreur estimée de notre maillage est ajoutée à la force. La confirmer par un autre calcul.
     it: La verifica non è soddisfatta se alla forza si aggiunge l'errore stimato della nostra mesh. Confermarla con un altro calcolo.
 
-- id: plate.given_values
-  title: {en: Given values in the plate analysis, de: Vorgegebene Werte in der Plattenberechnung, fr: Valeurs données dans le calcul de dalle, it: Valori dati nel calcolo a piastra}
-  when: {check: [punching, part], given_for_analysis: given}
-  requires: no
-  subject: given_for_analysis
-  otherwise: open
-  guards: utilisation
-  hint:
-    en: Analysed again with the values of the rules in their place, the position does not pass. Justify them, or leave them out.
-    de: Mit den Werten der Regeln an ihrer Stelle neu berechnet, ist der Nachweis nicht erfüllt. Die Werte begründen oder weglassen.
-    fr: Recalculée avec les valeurs des règles à leur place, la position ne passe pas. Les justifier ou les omettre.
-    it: Ricalcolata con i valori delle regole al loro posto, la posizione non è verificata. Motivarli o ometterli.
-
-- id: plate.own_load
-  title: {en: The position's own area load in the plate analysis, de: Eigene Flächenlast der Position in der Plattenberechnung, fr: Charge répartie propre à la position dans le calcul de dalle, it: Carico distribuito proprio della posizione nel calcolo a piastra}
-  when: {check: [punching, part], own_load_decides: given}
-  requires: no
-  otherwise: open
-  guards: utilisation
-  hint:
-    en: The position or one of its load cases states a greater load than the floor. With that load on the whole floor it does not pass. Give the area that the load covers, among the floor's loads.
-    de: Die Position oder einer ihrer Lastfälle nennt eine grössere Last als das Geschoss. Mit dieser Last auf dem ganzen Geschoss ist der Nachweis nicht erfüllt. Die belastete Fläche bei den Lasten des Geschosses angeben.
-    fr: La position ou l'un de ses cas indique une charge plus grande que l'étage. Avec cette charge sur tout l'étage, la vérification n'aboutit pas. Indiquer la surface chargée parmi les charges de l'étage.
-    it: La posizione o uno dei suoi casi indica un carico maggiore di quello del piano. Con tale carico su tutto il piano la verifica non è soddisfatta. Indicare la superficie caricata tra i carichi del piano.
-
 - id: plate.contact
   title: {en: Part of the raft that bears, de: Aufliegender Teil der Bodenplatte, fr: Partie du radier en contact, it: Parte della platea a contatto}
   when: {plate_contact: given}
@@ -229,17 +243,6 @@
     de: Die ständigen Lasten halten die Bodenplatte möglicherweise nicht nieder. Die Auftriebssicherheit separat nachweisen.
     fr: Les charges permanentes risquent de ne pas retenir le radier. Vérifier séparément la sécurité au soulèvement.
     it: I carichi permanenti potrebbero non trattenere la platea. Verificare separatamente la sicurezza al galleggiamento.
-
-- id: plate.bed
-  title: {en: Modulus of the bed, de: Bettungsmodul, fr: Module de réaction du sol, it: Modulo di reazione del terreno}
-  when: {check: [punching, part], bed_decides: given}
-  requires: no
-  otherwise: warn
-  hint:
-    en: With half or twice the modulus, the position does not pass. Confirm k_s by the geotechnical report.
-    de: Mit dem halben oder doppelten Bettungsmodul ist die Position nicht erfüllt. k_s mit dem geotechnischen Bericht bestätigen.
-    fr: Avec la moitié ou le double du module, la position n'est pas satisfaite. Confirmer k_s par le rapport géotechnique.
-    it: Con la metà o il doppio del modulo la posizione non è soddisfatta. Confermare k_s con il rapporto geotecnico.
 
 # A wall's end or corner in slight tension is checked for a force of that size. Were it to lift, little would change.
 - id: plate.compression

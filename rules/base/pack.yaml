@@ -20,5 +20,6 @@ order:
   - analysis_model.yaml
   - analysis_results.yaml
   - parts.yaml
+  - beams.yaml
   - storeys.yaml
   - tables.yaml

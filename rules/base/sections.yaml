@@ -204,13 +204,20 @@
   report: true
   formula: max(V_d, V_d_plate)
 
+# A code that checks beams replaces it.
+- id: floors.beam_is_checked
+  title: {en: The beam is checked, de: Der Unterzug wird geprüft, fr: Le sommier est vérifié, it: La trave è verificata}
+  defines: beam_is_checked
+  formula: "no"
+
 - id: floors.beam
+  when: {beam_is_checked: no}
   title: {en: Bending and shear of the beam, de: Biegung und Querkraft des Unterzugs, fr: Flexion et effort tranchant du sommier, it: Flessione e taglio della trave}
   requires: no
   subject: beams_above if given(beams_above) else beam
   otherwise: open
   hint:
-    en: The beam carries here, so the support does not punch. The beam is not checked. Verify it separately, and where it ends on a support also the slab beside it.
-    de: Hier trägt der Unterzug, das Auflager stanzt also nicht durch. Der Unterzug wird nicht geprüft. Separat nachweisen, und wo er auf einem Auflager endet, auch die Platte daneben.
-    fr: Le sommier porte ici, l'appui ne poinçonne donc pas. Le sommier n'est pas vérifié. Le vérifier séparément et, là où il se termine sur un appui, aussi la dalle voisine.
-    it: Qui porta la trave, quindi l'appoggio non punzona. La trave non è verificata. Verificarla separatamente e, dove termina su un appoggio, anche la soletta accanto.
+    en: The beam is not checked. Give its bottom and top bars and its stirrups, or verify it separately. A support under it does not punch, but where the beam ends on it or is much narrower, verify the slab beside it too.
+    de: Der Unterzug wird nicht geprüft. Seine untere und obere Bewehrung und die Bügel angeben, oder ihn separat nachweisen. Ein Auflager darunter stanzt nicht durch; wo der Unterzug darauf endet oder viel schmaler ist, auch die Platte daneben nachweisen.
+    fr: Le sommier n'est pas vérifié. Indiquer ses barres inférieures et supérieures et ses étriers, ou le vérifier séparément. Un appui sous lui ne poinçonne pas, mais là où le sommier s'y termine ou est bien plus étroit, vérifier aussi la dalle voisine.
+    it: La trave non è verificata. Indicarne le barre inferiori e superiori e le staffe, o verificarla separatamente. Un appoggio sotto di essa non punzona, ma dove la trave vi termina o è molto più stretta, verificare anche la soletta accanto.

@@ -33,6 +33,7 @@
   formula: h_f + (F_p_yield / f_cd - b_eff * h_f) / b_w if block_in_web else F_p_yield / (b_eff * f_cd)
 
 - id: members.z_p
+  when: {check: [prestressed_member, beam]}
   title: {en: Lever arm at midspan, de: Hebelarm der inneren Kräfte in Feldmitte, fr: Bras de levier à mi-travée, it: Braccio di leva in mezzeria}
   defines: z_p
   unit: mm

@@ -32,6 +32,7 @@
   range: [50 mm, 30 m]
 
 - id: members.t_beam
+  when: {check: [prestressed_member, beam]}
   title: {en: The member is a T-beam, de: Der Träger ist ein Plattenbalken, fr: L'élément est une poutre en T, it: L'elemento è una trave a T}
   defines: t_beam
   formula: given(h_f) or given(b_w)

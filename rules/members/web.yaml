@@ -31,19 +31,21 @@
 - fact: k_c
   title: {en: Strength factor of a compression field, de: Beiwert für die Festigkeit des Druckfelds, fr: Coefficient de résistance du champ de compression, it: Coefficiente di resistenza del campo compresso}
   help:
-    en: From SIA 262. The packs do not hold it.
-    de: Aus der SIA 262. In den Regeln nicht hinterlegt.
-    fr: Selon la SIA 262. Les règles ne le contiennent pas.
-    it: Secondo la SIA 262. Le regole non lo contengono.
+    en: From SIA 262. The packs hold it only for the beams of a floor.
+    de: Aus der SIA 262. In den Regeln nur für Unterzüge eines Geschosses hinterlegt.
+    fr: Selon la SIA 262. Les règles ne le contiennent que pour les sommiers d'un étage.
+    it: Secondo la SIA 262. Le regole lo contengono solo per le travi di un piano.
   range: [0.1, 1]
   safe: lower
 
 - id: members.stirrups
+  when: {check: [prestressed_member, beam]}
   title: {en: Stirrups over the fan at the support, de: Bügel im Auflagerfächer, fr: Étriers dans l'éventail d'appui, it: Staffe nel ventaglio d'appoggio}
   requires: V_fan <= V_Rd_stirrups
   utilisation: true
 
 - id: members.l_fan
+  when: {check: [prestressed_member, beam]}
   title: {en: Length of the fan at the support, de: Länge des Auflagerfächers, fr: Longueur de l'éventail d'appui, it: Lunghezza del ventaglio d'appoggio}
   evidence: interpreted
   defines: l_fan
@@ -52,6 +54,7 @@
   formula: 1.5 * z_p
 
 - id: members.V_fan
+  when: {check: [prestressed_member, beam]}
   title: {en: Force that the fan's stirrups lift, de: Bügelkraft im Auflagerfächer, fr: Force relevée par les étriers de l'éventail, it: Forza sollevata dalle staffe del ventaglio}
   defines: V_fan
   unit: kN
@@ -59,6 +62,7 @@
   formula: max(V_d_support - V_p - q_d_member * l_fan, V_reversed, 0)
 
 - id: members.V_Rd_stirrups
+  when: {check: [prestressed_member, beam]}
   title: {en: Resistance of the fan's stirrups, de: Widerstand der Bügel im Auflagerfächer, fr: Résistance des étriers de l'éventail, it: Resistenza delle staffe del ventaglio}
   defines: V_Rd_stirrups
   unit: kN
@@ -88,12 +92,14 @@
     it: Aggiungere staffe, o dimostrare un campo di tensioni con le forze di deviazione.
 
 - id: members.alpha_web
+  when: {check: [prestressed_member, beam]}
   title: {en: Inclination of the web's compression field, de: Druckfeldneigung im Steg, fr: Inclinaison du champ de compression de l'âme, it: Inclinazione del campo compresso dell'anima}
   defines: alpha_web
   unit: deg
   formula: atan(z_p / l_fan)
 
 - id: members.fan_angle
+  when: {check: [prestressed_member, beam]}
   title:
     en: Inclination of the compression field
     de: Neigung des Druckfelds
@@ -126,6 +132,7 @@
     it: Il modello a traliccio non si adatta a questa trave. Infittire le staffe o scegliere un'altra lunghezza del ventaglio.
 
 - id: members.sigma_web
+  when: {check: [prestressed_member, beam]}
   title: {en: Stress in the web's compression field, de: Spannung im Druckfeld des Stegs, fr: Contrainte dans le champ de compression de l'âme, it: Tensione nel campo compresso dell'anima}
   source: equilibrium of the stress field
   defines: sigma_web
@@ -134,6 +141,7 @@
   formula: V_net_support / ((b_w - duct_width) * z_p * sin(alpha_web) * cos(alpha_web))
 
 - id: members.web_crushing
+  when: {check: [prestressed_member, beam]}
   title: {en: Crushing of the web, de: Druckfeld im Steg, fr: Écrasement de l'âme, it: Schiacciamento dell'anima}
   source: equilibrium of the stress field
   requires: sigma_web <= k_c * f_cd

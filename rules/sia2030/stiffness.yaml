@@ -60,7 +60,7 @@
 # Without a declared modulus the least value holds.
 - id: sia2030.eps_cu
   source: Lips and Kenel, eq. 67
-  when: {check: [punching, part], recycled: [RC-M10, RC-M40]}
+  when: {check: [punching, part, beam], recycled: [RC-M10, RC-M40]}
   replaces: sia262.eps_cu
   overrules: true
   formula: max(0.003 * eta_r, 0.002) if given(E_rcm) else 0.002

@@ -145,7 +145,7 @@
   title: {en: Strengths raised for a short action, de: Erhöhte Festigkeiten für kurze Einwirkung, fr: Résistances majorées pour une action brève, it: Resistenze aumentate per un'azione breve}
   source: statics
   evidence: interpreted
-  when: {check: [punching, prestressed_member, part], eta_t: given}
+  when: {check: [punching, prestressed_member, part, beam], eta_t: given}
   requires: eta_t <= 1
   cautious: {eta_t: 1}
   otherwise: open

@@ -67,3 +67,10 @@ values:
     why: Ø20/100 are 3142 mm²/m.
     facts: {bottom_x: none, bottom_y: none}
     expect: {a_s_x: 3142, a_s_y: 3142}
+  - name: A column takes the reach and the width of its bars from the plan
+    base: [column, drawn, stated]
+    why: In C25/30, Ø20 are anchored in 45.4 · 20 = 908 mm.
+    facts:
+      {top_x: none, top_y: none, bars_width_x: none, bars_width_y: none, concrete: C25/30,
+       on_plan: {<<: *floor, bars: [{x: 0 m, y: 0 m, size_x: 5 m, size_y: 5 m, top_x: Ø20/100, top_y: Ø20/100}]}}
+    expect: {anchorage_x: 1592, bars_width_x: 5000, bars_width_y: 5000}

@@ -27,6 +27,9 @@ class Frame:
     def points(self, points: Floats) -> Floats:
         return np.asarray(((points - self.origin) @ self.turn).round(4))
 
+    def in_plan(self, points: Floats) -> Floats:
+        return np.asarray(points @ self.turn.T + self.origin)
+
     def shape(self, shape: Shape) -> Shape:
         return shapely.transform(shape, self.points)
 

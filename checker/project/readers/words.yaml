@@ -82,7 +82,10 @@ plan_fields:
     de: [Gesamtstärke, Gesamthöhe, Höhe, Stärke, Dicke]
     fr: [Épaisseur totale, Hauteur totale, Hauteur, Épaisseur]
     it: [Spessore totale, Altezza totale, Altezza, Spessore]
-  top: {en: [Lift of the top face], de: [Versatz der Oberkante, Höhenversatz, Versatz], fr: [Décalage du dessus, Décalage], it: [Dislivello dell'estradosso, Dislivello]}
+  top: {en: [Lift of the top face, Top bars], de: [Versatz der Oberkante, Höhenversatz, Versatz, Obere Bewehrung, Oben], fr: [Décalage du dessus, Décalage, Barres supérieures], it: [Dislivello dell'estradosso, Dislivello, Barre superiori]}
+  bottom: {en: [Bottom bars], de: [Untere Bewehrung, Unten], fr: [Barres inférieures], it: [Barre inferiori]}
+  stirrups: {en: [Stirrups], de: [Bügel], fr: [Étriers], it: [Staffe]}
+  legs: {en: [Legs of a stirrup], de: [Schnittigkeit], fr: [Brins d'un étrier], it: [Bracci di una staffa]}
   length: {en: [Projection, Length], de: [Auskragung, Ausladung], fr: [Porte-à-faux], it: [Sbalzo]}
   bottom_x: {en: [Bottom x], de: [Unten x], fr: [Inférieure x], it: [Inferiore x]}
   bottom_y: {en: [Bottom y], de: [Unten y], fr: [Inférieure y], it: [Inferiore y]}

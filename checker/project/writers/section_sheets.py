@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from checker.project.readers.items import points_text
-from checker.project.readers.plan_fields import FLOOR_FIELDS, NAMES, PLAN_FIELDS, POINTS, WITH_FACTS, plan_word
+from checker.project.readers.plan_fields import FLOOR_FIELDS, PLAN_FIELDS, POINTS, WITH_FACTS, is_text, plan_word
 from checker.project.readers.schedules.naming import FLOOR, Key
 from checker.project.readers.sections.floors import PARTING
 from checker.project.readers.sections.further_data import tree_rows
@@ -40,9 +40,9 @@ def _points_cell(value: Any) -> str:
     return text if len(text) < _MAX_CELL else ""
 
 
-def _field_cell(name: str, value: Any) -> str:
+def _field_cell(name: str, value: Any, key: str = "") -> str:
     """Empty if a cell cannot hold it."""
-    is_plain = _is_text(value) and plan_word(name, value) == value if name in NAMES else _is_quantity(value)
+    is_plain = _is_text(value) and plan_word(name, value) == value if is_text(key, name) else _is_quantity(value)
     return _points_cell(value) if name in POINTS else value if is_plain else ""
 
 
@@ -113,7 +113,7 @@ class Sections:
         row: layout.Row = {}
         for name, value in item.items() if isinstance(item, dict) else ():
             if name in PLAN_FIELDS[key]:
-                row["", name] = _field_cell(name, value)
+                row["", name] = _field_cell(name, value, key)
             else:
                 row["", name] = value if key == WITH_FACTS and self._is_default(("", name), value) else ""
         return row if all(row.values()) else {}

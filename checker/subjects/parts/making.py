@@ -15,6 +15,7 @@ from checker.subjects.bars import zones_of
 from checker.subjects.floor_analysis import asks
 from checker.subjects.model import Facts, Run, Spans, Subject, Subjects
 from checker.subjects.neighbours import OUTERMOST
+from checker.subjects.parts.beams import with_beam_forces
 from checker.subjects.parts.maps import map_of
 from checker.subjects.parts.reading import Covered, Part, SlabReading
 from checker.subjects.parts.surface import Reading
@@ -96,8 +97,9 @@ def _reading(spans: Spans, supports: Sequence[Subject], run: Run) -> SlabReading
 def with_parts(project: Subjects, run: Run, engine: Engine) -> Subjects:
     """Return the project with the parts of its analysed slabs. They take the place of positions that name them."""
     library, by_floor, parts, maps = engine.library, project.by_floor(), dict[str, Sequence[Part]](), []
-    for name, spans in project.spans.items():
-        if "spans" in spans.analysed.results and spans.layout.bays:
+    for name, spans in ((name, spans) for name, spans in project.spans.items() if "spans" in spans.analysed.results):
+        project = project.updated(list(with_beam_forces(spans, by_floor.get(name, ()))))
+        if spans.layout.bays:
             reading = _reading(spans, by_floor.get(name, ()), run)
             parts[name] = reading.parts
             maps.append(partial(map_of, reading))

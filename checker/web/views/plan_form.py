@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from checker.building.items import REGION_KEYS
+from checker.building.items import BEAM_BARS, REGION_KEYS
 from checker.building.model import LAYERS, ZONE_KINDS
 from checker.drawings.request import UNITS
 from checker.project.readers.plan_fields import choices_of
@@ -19,7 +19,7 @@ _RECTANGLE, _CIRCLE = ("x", "y", "size_x", "size_y"), ("x", "y", "diameter")
 _AREAS = (_RECTANGLE, _CIRCLE, ("corners",))
 _LOAD = ("g_k", "q_k")
 _USUAL = ("outline", "walls", "openings")
-_PHRASES = {("balconies", "g_k"): "whole_g_k"}
+_PHRASES = {("balconies", "g_k"): "whole_g_k", ("beams", "top"): "top_bars"}
 """The titles of the fields that mean something else in one part."""
 _OF_A_REGION = ("h", "top", *_LOAD, "category", "top_x", "top_y", "bottom_x", "bottom_y")
 
@@ -44,6 +44,7 @@ def plan_definitions(library: Library, language: str) -> Json:
     ) -> Json:
         """Where parts share a list, `fixed` and `marks` tell which an item belongs to. `more` stand below an item."""
         units = _UNITS | dict.fromkeys((*_LOAD, "G_k", "Q_k"), load)
+        units |= dict.fromkeys(BEAM_BARS if name == "beams" else (), "")
         names = dict.fromkeys((*(field for form in forms for field in form), *more, "id", "note", "G_k", "Q_k"))
         telling = {field for form in forms for field in form} - {"x", "y", *_LOAD}
         return {
@@ -70,7 +71,7 @@ def plan_definitions(library: Library, language: str) -> Json:
         part("openings", _AREAS),
         part("columns", columns, optional=["angle"]),
         part("regions", [("id", *form) for form in _AREAS], optional=["id"], more=usual) | {"facts": facts},
-        part("beams", [("id", "axis", "width", "h")]),
+        part("beams", [("id", "axis", "width", "h")], more=BEAM_BARS),
         part("balconies", [("id", "axis", "length")], load="kN/m²", optional=["id"], more=("h", *_LOAD)),
         part("ducts", [("id", "axis", "diameter")], optional=["id", "diameter"]),
         part("bars", [("id", *form) for form in ((), *_AREAS)], optional=["id"], more=LAYERS) | {"facts": layers},

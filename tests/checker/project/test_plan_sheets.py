@@ -64,6 +64,8 @@ GERMAN = {
 def test_each_list_has_a_sheet_of_its_own_and_reads_back_the_same(language):
     facts = {"id": "007", "concrete": "C35/45", "lightweight": "no", "c_top": "40 mm", "note": "1+1"}
     drawn = {"id": "OG", "drawing": {"file": "og.dxf", "beams": "UZ"}, "regions": [facts], "balconies": [{"id": "B"}]}
+    drawn |= {"bar_drawings": "oben.dxf", "bars": [{"top_x": "Ø10/150"}, {"diameter": "3 m", "bottom_y": "Ø16/150"}]}
+    drawn |= {"beams": [{"id": "U2", "bottom": "4 Ø26 + 2 Ø20", "top": "4 Ø26", "stirrups": "Ø10/150"}]}
     document = {"format": "1", "floors": [FLOOR, drawn]}
     data = to_xlsx(document, LIBRARY, language)
     source = source_of(data)

@@ -56,10 +56,10 @@ def _project(facts):
 
 
 def _as_part(facts, wanted):
-    """One reading of a part of the slab. The facts that the plate supplies are among the case's."""
+    """One reading of a part of the slab, or of a beam. The facts that the plate supplies are among the case's."""
     symbols = engine_for().library.symbols
     supplied = {name: raw for name, raw in facts.items() if symbols[name].entry.supplied and raw is not None}
-    read = {"check": "part", "place_in_part": Others("here")}
+    read = {"check": "part" if "part_check" in facts else "beam", "place_in_part": Others("here")}
     for name, raw in supplied.items():
         symbol = replace(symbols[name], entry=symbols[name].entry.model_copy(update={"supplied": None}))
         read[name] = Others(raw) if symbol.type == "shape" else read_value(symbol, raw)
@@ -79,7 +79,8 @@ def _traced(number, kind, side):
     case = {"limits": LIMITS, "values": VALUES}[kind][number].values[0]
     facts = case["facts"] | (case.get(side) or {})
     with analysing(canned(facts.pop("analysed", {}))):
-        assessment = _as_part(facts, case.get("wanted", ())) if "part_check" in facts else assessed(_project(facts))
+        is_part = facts.keys() & {"part_check", "b_beam", "beam_utilisation"}
+        assessment = _as_part(facts, case.get("wanted", ())) if is_part else assessed(_project(facts))
     pairs = zip(assessment.project.rows, assessment.project.entries, strict=True)
     kinds = [
         (r.fact("check"), r.fact("section"), r.fact("upside_down") and "foot", e.floor == "A" and "above")

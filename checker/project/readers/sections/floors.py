@@ -8,11 +8,11 @@ from checker.building.reading import BAR_DRAWINGS
 from checker.project.readers.items import BARE_NUMBER, read_points
 from checker.project.readers.plan_fields import (
     FLOOR_FIELDS,
-    NAMES,
     PLAN_FIELDS,
     POINTS,
     WITH_FACTS,
     fields_named,
+    is_text,
     plan_word,
 )
 from checker.project.readers.reading import Reading
@@ -84,7 +84,7 @@ def _unknown(column: Column, headers: Headers) -> str:
     return unknown(column.header, likely(column.header, column.unit, column.texts()[:8], headers), headers)
 
 
-def _converter(cells: Cells, name: str, column: Column) -> Convert:
+def _converter(cells: Cells, key: str, name: str, column: Column) -> Convert:
     """The project's reader knows what each field measures, and refuses a wrong unit at its cell."""
     like = parse_unit(column.unit)
     number = cells.number(like, column.unit, _ANY, column.cells)
@@ -102,7 +102,7 @@ def _converter(cells: Cells, name: str, column: Column) -> Convert:
             return [file.strip() for file in text.split(PARTING)]
         if name == "like":
             return floor_text(cell)
-        if name in NAMES:
+        if is_text(key, name):
             return plan_word(name, text)
         if not column.unit and BARE_NUMBER.fullmatch(text):
             raise NoUnit(tr("has no unit. Find out which unit its numbers are in, and write that after its name"))
@@ -136,7 +136,7 @@ class Floors:
             else:
                 self.reading.note(table.place(row, column), tr("this row has no floor. Name it"))
 
-    def _values(self, table: Table, columns: list[Column]) -> dict[str, tuple[Column, list[Any]]]:
+    def _values(self, table: Table, columns: list[Column], key: str = "") -> dict[str, tuple[Column, list[Any]]]:
         numbers = [column.cells for column in columns]
         cells = Cells(self.reading.vocabulary, table.block.grid.delimiter, lambda: chain.from_iterable(numbers))
         values: dict[str, tuple[Column, list[Any]]] = {}
@@ -147,7 +147,7 @@ class Floors:
                     raise NotationError(
                         tr("{header} is repeated. Keep the column that holds", header=quoted(column.header))
                     )
-                values[name] = column, table.values(column, _converter(cells, name, column))
+                values[name] = column, table.values(column, _converter(cells, key, name, column))
             except NotationError as error:
                 self.reading.note(table.header_place(column), str(error), name)
         return values
@@ -179,7 +179,7 @@ class Floors:
             )
 
         columns = [c for c in table.understood(strange) if c.heading and c.heading.names != _FLOOR]
-        values = self._values(table, [column for column in columns if _field(key, column)])
+        values = self._values(table, [column for column in columns if _field(key, column)], key)
         facts = self._facts(table, [column for column in columns if not _field(key, column)], headers)
         for row, floor in self._floors(table):
             item = {name: cells[row] for name, (_, cells) in values.items() if cells[row] != ""}
