@@ -84,3 +84,9 @@
     de: Die gelesene Bewehrung genügt nicht, aber ein Text oder eine Linie in der Nähe wurde nicht verstanden. Die Hinweise zur Eingabe nennen sie. Diese Bewehrung unter bars beim Geschoss oder bei der Position angeben.
     fr: Les barres lues ne suffisent pas, mais un texte ou une ligne proche n'a pas été compris. Les remarques sur les données l'indiquent. Donner ses barres sous bars de l'étage, ou à la position.
     it: Le barre lette non bastano, ma un testo o una linea vicina non è stato compreso. Le note sui dati lo indicano. Indicarne le barre sotto bars del piano, o nella posizione.
+
+# The comparison with the plan stands in for the screen.
+- {ordinary: [top_x], silent: true, when: {top_x_plan: given}}
+- {ordinary: [top_y], silent: true, when: {top_y_plan: given}}
+- {ordinary: [bottom_x], silent: true, when: {bottom_x_plan: given}}
+- {ordinary: [bottom_y], silent: true, when: {bottom_y_plan: given}}

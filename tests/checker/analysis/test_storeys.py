@@ -191,7 +191,7 @@ def test_a_wall_that_acts_as_a_beam_is_open_and_takes_the_load_off_the_span():
         return record_of(building(upper, floor("EG", 3, FOUR, {"column_length": "3 m"})))
 
     plain, stiff = checked(), checked(acts_as_beam="yes")
-    assert held(entries(stiff)["EG/W"]) == {"floors.beam": "open"}
+    assert held(next(part for part in stiff["parts"] if part["id"] == "W")) == {"floors.beam": "open"}
     assert stiff["building"]["load"] == pytest.approx(plain["building"]["load"], abs=0.05)
     assert stiff["analyses"][1]["results"]["deflection"] < plain["analyses"][1]["results"]["deflection"] / 2
 

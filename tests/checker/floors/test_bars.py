@@ -107,7 +107,8 @@ def test_the_plan_goes_before_the_defaults():
 
 def test_a_schedule_gets_the_reach_of_its_bars_from_the_plan():
     entry, values = judged(MESH, *extra(), **STATED)
-    assert (entry["verdict"], finding(entry, "floors.top_x_as_drawn")) == ("pass", None)
+    assert entry["verdict"] == "pass"
+    assert not (finding(entry, "floors.top_x_as_drawn") or finding(entry, "input.favourable"))
     assert values["a_s_x"] == pytest.approx(A_EXTRA, rel=1e-3)
     assert held(judged(MESH, *extra(length=3000), defaults=REACH, **STATED)[0])["sia262.anchorage_y"] == "fail"
 
