@@ -8,8 +8,8 @@ from typing import Any, cast
 
 from checker.assessment import Assessment, assess
 from checker.audit.building import build_record
-from checker.audit.revisions.ledger import other_project, previous_of
-from checker.audit.stored import Stored, opened
+from checker.audit.revisions.ledger import Handed, handed_by, other_project, with_numbers
+from checker.audit.stored import opened
 from checker.audit.verification import Verification, verify_stored
 from checker.engine.run import Progress
 from checker.packs import engine_for, engine_for_project, engine_of, unused_packs
@@ -48,9 +48,9 @@ def known_language(language: str) -> str:
     return language
 
 
-def _earlier(previous: File | Mapping[str, Any]) -> Earlier:
-    stored = opened(previous)
-    return Earlier(stored.name, stored.record, previous_of(stored))
+def _earlier(handed: Handed) -> Earlier:
+    inputs = handed.stored.record["inputs"] if handed.stored else []
+    return Earlier(handed.name, [file["layers"] for file in inputs if "layers" in file], handed.handover["previous"])
 
 
 def assess_revision(
@@ -67,15 +67,29 @@ def assess_revision(
         raise InputError([Problem(tr("there is nothing to check. Name a project file"))])
     ready = engine_for(as_paths(rules), engine)
     given = mapping if mapping is None or isinstance(mapping, Mapping) else Path(mapping)
-    forces, earlier = Path(reactions) if reactions else None, None if previous is None else _earlier(previous)
-    read = read_project_files(paths, ready.library, forces, given, earlier, _earlier)
+    forces, handed = Path(reactions) if reactions else None, list[Handed]()
+
+    def read_earlier(file: File | Mapping[str, Any]) -> Earlier:
+        handed.append(handed_by(file))
+        return _earlier(handed[-1])
+
+    earlier = None if previous is None else read_earlier(previous)
+    read = read_project_files(paths, ready.library, forces, given, earlier, read_earlier)
     if (chosen := engine_for_project(ready, read.sources)) is not ready:
         # The headers of a table may name facts that only this code knows.
-        read = read_project_files(paths, chosen.library, forces, given, read.earlier, _earlier)
+        read = read_project_files(paths, chosen.library, forces, given, read.earlier, read_earlier)
     read.sources[0].notices += unused_packs(chosen)
     assessment = assess(read.sources, chosen, progress)
-    if read.earlier and (warning := other_project(assessment.project, Stored(read.earlier.name, read.earlier.record))):
-        assessment.project.sources[0].notices.append(warning)
+    notices = assessment.project.sources[0].notices
+    for one in handed:
+        notices += filter(None, [other_project(assessment.project, one)])
+        if not one.stored and any(source.layers for source in read.sources):
+            notices.append(
+                tr(
+                    "A letter does not hold what your answers were given for, so a changed cell is not asked again. "
+                    "Name the report for that."
+                )
+            )
     return assessment, read
 
 
@@ -176,4 +190,4 @@ def write_objections(
     logo: File | None = None,
 ) -> None:
     """Write a record's list of objections, as the file's ending says: .docx, .pdf or .xlsx. Else as `write_report`."""
-    write_documents(cast(Record, record), [], [Path(file)], _options(record, lang, templates, logo))
+    write_documents(with_numbers(cast(Record, record)), [], [Path(file)], _options(record, lang, templates, logo))

@@ -16,6 +16,7 @@ from checker.audit.descriptions import (
     cite_in,
     clauses,
     describe_citations,
+    describe_matters,
     describe_pack,
     describe_rule,
     describe_sheets,
@@ -45,6 +46,7 @@ from reports.record.types import AdviceDescription, Cause, Counts, Entry, Findin
 from reports.wording.messages import Wording, is_plain_pass
 from reports.wording.overview import differs
 from rules.language.library import Library
+from rules.language.loading.printing import symbols_in
 from rules.language.problems import InputError, Problem
 from units.language import tr
 
@@ -224,6 +226,10 @@ def _assemble(assessment: Assessment, language: str, entries: list[Entry], plans
         record["pack_notices"] = notices
         declarations = [notice["declaration"] for notice in notices.values() if "declaration" in notice]
         record["symbols"] |= {name: describe_symbol(library, name) for name in declarations}
+    if library.matters:
+        unmet = [f for entry in entries for f in entry["findings"] if f["status"] in ("fail", "open")]
+        lacking = {name for finding in unmet for name in finding.get("missing", ())}
+        record["matters"] = describe_matters(library, {finding["rule"] for finding in unmet}, lacking)
     if any(project.review.values()):
         record["review"] = project.review
     _add_messages(entries, Wording(record, language, typed=True))
@@ -233,7 +239,8 @@ def _assemble(assessment: Assessment, language: str, entries: list[Entry], plans
 def build_summary(assessment: Assessment, language: str = "en") -> Record:
     """Just enough of a record for the terminal: the telling rows.
 
-    It has no passed checks and no remedies, and its values, plans, inputs and digest are empty.
+    It has no passed checks and no remedies, and its plans, inputs and digest are empty. Its only values are those
+    that the objections need.
     """
     governing = set(assessment.governing.tolist())
     # Where our load cases follow the designer's, the utilisations of both are shown.
@@ -243,10 +250,17 @@ def build_summary(assessment: Assessment, language: str = "en") -> Record:
         if rows and "V_d_stated" in assessment.project.rows[rows[-1]].shared
     )
     telling, entries = {*assessment.representative_rows.tolist(), *(row for rows in both for row in rows)}, {}
+    for subject, own in zip(assessment.project.listed, assessment.project.positions(), strict=True):
+        if subject.is_part:
+            telling.update(row for row in own if assessment.verdicts[row] != PASS)
+    quoted = set[str]().union(*map(symbols_in, assessment.engine.library.matters))
     for trace, rows, places in _by_batch(assessment, sorted(telling)):
         waivers = [assessment.project.entries[row].waivers for row in rows]
         for row, findings in zip(rows, findings_of(trace, places, waivers, every=False), strict=True):
             entries[row] = _entry(assessment, row, findings, row in governing)
+        if unmet := {row: place for row, place in zip(rows, places, strict=True) if entries[row]["verdict"] != "pass"}:
+            for row, values in zip(unmet, values_of(trace, list(unmet.values()), quoted), strict=True):
+                entries[row]["values"] = values
     differing = [(f["status"] != "fail", row) for row in entries for f in entries[row]["findings"] if differs(f)]
     _advise(assessment, entries, [*dict.fromkeys(row for _, row in sorted(differing))][:_DIAGNOSED], {})
     record = _assemble(assessment, language, [entries[row] for row in sorted(entries)], [], remedies=False)

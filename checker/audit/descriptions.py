@@ -1,6 +1,6 @@
 """Rules, symbols and packs as the record and the catalogue describe them, and as the edition in use cites them."""
 
-from collections.abc import Container, Iterable, Mapping
+from collections.abc import Container, Iterable, Iterator, Mapping
 from typing import TypeVar, cast
 
 import numpy as np
@@ -13,6 +13,7 @@ from checker.project.readers.words import choice_label
 from reports.record.types import (
     AdviceDescription,
     Glossary,
+    Matter,
     PackDescription,
     PackNotice,
     Plan,
@@ -117,6 +118,28 @@ def describe_sheets(library: Library) -> list[SheetPart]:
         }
         for part in library.sheets
     ]
+
+
+def describe_matters(library: Library, rules: Container[str], symbols: Container[str]) -> list[Matter]:
+    """Return those that are about any of these rules and facts."""
+    described: Iterator[Matter] = (
+        {
+            "id": matter.matter,
+            "rules": [name for name in library.requirements_like(matter.rules) if name in rules],
+            "facts": [name for name in matter.facts if name in symbols],
+            "when": matter.when,
+            "owner": matter.owner,
+            "explains": [name for name in library.requirements_like(matter.explains) if name in rules],
+            "force": matter.force,
+            "topic": matter.topic or matter.matter,
+            "apart": matter.apart,
+            "title": _texts(matter.title),
+            "says": [list(map(_texts, choices)) for choices in matter.says],
+            "settles": _texts(matter.settles),
+        }
+        for matter in library.matters
+    )
+    return [matter for matter in described if matter["rules"] or matter["facts"]]
 
 
 def describe_symbol(library: Library, name: str) -> SymbolDescription:

@@ -96,4 +96,5 @@ def misquotations(stated: Record, computed: Record, library: Library) -> Iterato
         yield from _differences(f"notice {name}", _only(told, _OF_NOTICE), _only(notice, _OF_NOTICE))
     yield from _differences("states", stated.get("states", computed["states"]), computed["states"])
     yield from _differences("citations", stated.get("citations", {}), computed.get("citations", {}))
+    yield from _differences("matters", stated.get("matters"), computed.get("matters"))
     yield from _differences("sheets", stated.get("sheets", []), computed.get("sheets", []))

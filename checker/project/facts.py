@@ -30,7 +30,7 @@ MAX_FLOORS = 500
 
 SECTIONS = ("format", "project", "defaults", "floors", "positions", "reactions", "mapping", "review", *FIELDS, LISTED)
 PROJECT_KEYS: tuple[str, ...] = ("name", "number", "part", "client", "author", "checked_by", "date", "revision", "note")
-PROJECT_KEYS += ("mandate", "conclusion")
+PROJECT_KEYS += ("mandate", "conclusion", "sender", "addressee")
 _NOTHING = Layer({}, {}, {})
 
 

@@ -18,7 +18,7 @@ from units.language import tr
 
 FIELDS = {
     "documents": ("number", "index", "date", "title"),
-    "comments": ("rule", "position", "floor", "text"),
+    "comments": ("rule", "position", "floor", "text", "ask"),
     "objections": ("title", "text", "positions", "floor", "clause", "status", "id", "withdrawn"),
 }
 """The sections, each a list, with the keys of their items."""
@@ -134,7 +134,7 @@ class _Reader(LayerReader):
         return {"number": number, "index": index, "date": day, "title": title}
 
     def comment(self, path: Path, item: Mapping[str, Any]) -> Comment:
-        rule, position, floor, text = self.texts(item, path, *FIELDS["comments"])
+        rule, position, floor, text = self.texts(item, path, "rule", "position", "floor", "text")
         findings = [name for name, r in self.library.rules.items() if not r.defines and r.entry.otherwise != "error"]
         is_claim = rule.startswith(CLAIM) and rule.removeprefix(CLAIM) in self.library.symbols
         if rule and rule not in findings and not is_claim:
@@ -145,7 +145,10 @@ class _Reader(LayerReader):
             self.note(path, tr("a comment needs its 'text', and a 'rule' or a 'position'. Add them"), "comments")
         floor, position = self.split(floor, position)
         self.locate([position] if position else [], floor, text, (*path, "position"))
-        return {"rule": rule, "position": position, "floor": floor, "text": text}
+        comment = Comment(rule=rule, position=position, floor=floor, text=text)
+        if is_set(item.get("ask")):
+            comment["ask"] = True
+        return comment
 
     def objection(self, path: Path, item: Mapping[str, Any]) -> OwnObjection:
         title, text, floor, clause, status = self.texts(item, path, "title", "text", "floor", "clause", "status")

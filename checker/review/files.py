@@ -14,7 +14,7 @@ from checker.review.submission import FORCES, source_items
 from checker.review.taking_over import missing_objections
 from checker.source import Source
 from reports.record.revisions import Previous
-from reports.record.types import Record
+from reports.record.types import Layers
 from rules.language.library import Library
 from rules.language.problems import InputError, Problem
 from units.language import tr
@@ -24,7 +24,8 @@ class Earlier(NamedTuple):
     """The previous revision."""
 
     name: str
-    record: Record
+    layers: list[Layers]
+    """What was joined in each of its files. A letter does not say."""
     taken: Previous
 
 
@@ -97,7 +98,7 @@ def read_project_files(
     for folder, document in zip(folders, documents, strict=True):
         if not earlier and isinstance(document.get("previous"), str):
             earlier = read_earlier(folder.path(document["previous"]))
-    layers = [file["layers"] for file in earlier.record["inputs"] if "layers" in file] if earlier else []
+    layers = earlier.layers if earlier else []
     # Own objections of the previous revision go on in the file that has any, or else in the first.
     keeper = max(documents, key=lambda document: len(items(document, "objections")))
     parts: list[Joined] = []

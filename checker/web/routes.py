@@ -11,7 +11,7 @@ from checker.packs import codes_of, engine_for_code
 from checker.project.readers import read_mapping_file
 from checker.project.writers.template import xlsx_template
 from checker.web.analyst import Analyst
-from checker.web.documents.downloads import document_file, objections, project_file, usable_logo
+from checker.web.documents.downloads import document_file, project_file, usable_logo
 from checker.web.documents.records import as_previous, verified
 from checker.web.drafts.question import Json, Question, not_understood, read_question
 from checker.web.intake.changes import CHANGES, upgraded
@@ -24,6 +24,7 @@ from checker.web.views.codes import codes_view
 from checker.web.views.definitions import definitions
 from checker.web.views.derivation import derivation_view
 from checker.web.views.listing import listing
+from checker.web.views.objections import objections
 from checker.web.views.outline import outline
 from checker.web.views.plan_form import plan_definitions
 from checker.web.views.position import position_view, remedies_view

@@ -6,10 +6,9 @@ from collections.abc import Callable, Iterable, Sequence
 from reports.document.front import names_of
 from reports.document.lines import Typesetter
 from reports.document.maths.inline import Rich, joined, prose
-from reports.document.sheets.parts import merged
 from reports.record.positions import Key, key_of
 from reports.record.types import Entry, PackDescription, Plan
-from reports.wording.messages import Wording
+from reports.wording.messages import Wording, merged
 
 _SQUARE = re.compile(r"(?<=m)2\b")
 _NAMED = 8

@@ -4,18 +4,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from reports.document.lines import Typesetter, utilisation_of
-from reports.document.maths.inline import Letter, Rich, joined, prose
-from reports.document.sheets.parts import merged
+from reports.document.maths.inline import Rich, joined, listed, prose
 from reports.record.positions import Key, entries_of, in_a_row, in_short, key_of
 from reports.record.types import Entry, Finding
-from reports.wording.messages import Wording
+from reports.wording.messages import Wording, merged
 from reports.wording.notices import notice_status
-from reports.wording.objections import Objection, explanation_of, former_lines, state_of
+from reports.wording.objections import Objection, before_signing, former_lines, state_of
 from reports.wording.overview import groups, own_replacements
 from reports.wording.review import review_parts
-
-_MEASURED = 4
-"""Positions that an objection shows with their numbers. It only names the others."""
+from reports.wording.statements import Line, Statements
 
 
 @dataclass(frozen=True)
@@ -39,34 +36,22 @@ def names_of(setter: Typesetter, places: Iterable[Key]) -> str:
     return setter.words.say("front.everywhere") if is_all else in_a_row(names)
 
 
-def _measured(setter: Typesetter, members: Sequence[tuple[Entry, Finding]], text: str = "") -> Rich:
-    parts, shown = list[str | Letter](), set[Key]()
-    for entry, finding in members[:_MEASURED]:
-        numbers = "" if "missing" in finding else setter.words.measurement(finding)
-        if numbers and key_of(entry) not in shown:
-            parts += [setter.words.name(key_of(entry)) + setter.words.colon, *prose(numbers), " "]
-            shown.add(key_of(entry))
-    if rest := [key_of(entry) for entry, _ in members if key_of(entry) not in shown]:
-        names = names_of(setter, rest)
-        parts.append(f"{setter.words.say('front.also', names=names) if shown else names + '.'} ")
-    return joined([*parts, *prose(text)])
+def typeset(lines: Iterable[Line]) -> Rich:
+    return listed((joined((line.plain, *prose(line.ours))) for line in lines), " ")
 
 
 def _clauses(words: Wording, members: Sequence[tuple[Entry, Finding]]) -> str:
     return merged(words.cited(finding["clause"]) for _, finding in members)
 
 
-def _objection(setter: Typesetter, objection: Objection) -> Item:
-    words, number = setter.words, str(objection.number)
+def _objection(statements: Statements, objection: Objection) -> Item:
+    words, said = statements.words, statements.of(objection)
     state = (text := state_of(words, objection)) and f" ({text})"
-    if own := objection.own:
-        names = names_of(setter, objection.places)
-        text = " ".join(filter(None, (names and f"{names}.", own["text"])))
-        return Item((own["title"] + state,), own["clause"], [(text,)] if text else [], number)
-    lines = [_measured(setter, objection.members, explanation_of(words, objection))]
-    lines += [(words.say("sheet.comment", text=comment["text"]),) for comment in objection.comments]
-    titles = merged(map(words.rule, objection.rules[:4])) + "; …" * (len(objection.rules) > 4)
-    return Item(prose(titles + state), _clauses(words, objection.members[:3]), lines, number)
+    # The request is the letter's. What settles one of the checker's own points stands nowhere else.
+    told = [Line(said.positions and said.positions + "."), *said.facts, *([] if objection.number else said.request)]
+    lines = [typeset(told), *((words.say("sheet.comment", text=comment["text"]),) for comment in objection.comments)]
+    title = joined((*typeset([said.title]), state))
+    return Item(title, said.clause, list(filter(None, lines)), str(objection.number or ""))
 
 
 def _waivers(setter: Typesetter) -> Iterator[Item]:
@@ -85,9 +70,9 @@ def _waivers(setter: Typesetter) -> Iterator[Item]:
 
 
 def summaries_of(setter: Typesetter, objections: Sequence[Objection]) -> list[Summary]:
-    words = setter.words
+    words, statements = setter.words, Statements(setter.record, setter.words)
     items = {
-        status: [_objection(setter, objection) for objection in objections if objection.status == status]
+        status: [_objection(statements, objection) for objection in objections if objection.status == status]
         for status in ("fail", "open")
     }
     items["waived"] = list(_waivers(setter))
@@ -101,6 +86,8 @@ def summaries_of(setter: Typesetter, objections: Sequence[Objection]) -> list[Su
         for group in groups(setter.record, "warn")
     ]
     summaries = [Summary(status, setter.say(f"summary.{status}"), found) for status, found in items.items() if found]
+    if own := [_objection(statements, point) for point in before_signing(setter.record)]:
+        summaries.insert(bool(items["fail"]) + bool(items["open"]), Summary("open", words.say("signing.title"), own))
     former = [Item((title,), "", [(text,)], str(number)) for number, title, text in former_lines(setter.record, words)]
     return summaries + [Summary("former", words.say("letter.former"), former)] * bool(former)
 

@@ -12,11 +12,11 @@ from reports.document.lines import Typesetter
 from reports.document.maths.inline import Rich, joined, prose
 from reports.document.sharing import Group, Shown, by_position, groups_of, has_sheet
 from reports.document.sheets.finding_rows import signs_of
-from reports.document.sheets.parts import merged
 from reports.document.sheets.sheet import Position, Printed, Sheet, Sheets, leading_finding
 from reports.figures import Figure
 from reports.record.positions import Key, badness, in_a_row, is_checked, key_of
 from reports.record.types import Entry, Finding
+from reports.wording.messages import merged
 from reports.wording.objections import Objection
 
 _NAMED = 30

@@ -27,7 +27,7 @@ from reports.wording.overview import (
 from units.language import catalogue
 
 _ADVICE = ("advice.diagnosis", "advice.remedies", "advice.caveat")
-_APART = ("name", "mandate", "conclusion")
+_APART = ("name", "mandate", "conclusion", "sender", "addressee")
 """Details of the project that have a place of their own."""
 
 

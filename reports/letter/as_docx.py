@@ -4,12 +4,13 @@ import io
 import re
 from collections.abc import Sequence
 from datetime import datetime
+from importlib.util import find_spec
 
 from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
-from docx.shared import Emu, Mm
-from docx.table import Table
+from docx.shared import Emu, Mm, Pt
+from docx.table import Table, _Cell
 from docx.text.paragraph import Paragraph
 
 from reports.document.glyphs import for_html
@@ -22,9 +23,10 @@ from reports.options import Options
 from reports.record.types import Record
 
 _NUMBERS = ("value", "limit", "utilisation")
-_SHARES = {"finding": 2.4, "value": 1.25, "limit": 1.4, "case": 1.2}
+_SHARES = {"floor": 1.5, "position": 1.8, "finding": 2.2, "value": 1.1, "limit": 1.2, "case": 1.2, "utilisation": 1.4}
+_EXCERPT = "width: 54mm"
 _FIELDS = {"#n": "PAGE", "#m": "NUMPAGES"}
-_KEPT_ROWS = 8
+_KEPT_ROWS = 9
 """A table of up to so many rows stays on one page."""
 _W = nsdecls("w")
 
@@ -40,15 +42,28 @@ def _write(paragraph: Paragraph, text: Rich) -> Paragraph:
     return paragraph
 
 
-def _picture(logo: Logo) -> bytes:
+def _bitmaps(pictures: Sequence[bytes], size: str) -> list[bytes]:
     """Word takes no SVG without a bitmap beside it."""
-    if logo.kind != "svg":
-        return logo.data
     import typst
 
-    data = ",".join(map(str, logo.data))
-    page = f"#set page(width: auto, height: auto, margin: 0pt, fill: none)\n#image(bytes(({data},)), height: 16mm)"
-    return bytes(typst.compile(page.encode(), format="png", ppi=400))
+    images = (f"#image(bytes(({','.join(map(str, data))},)), {size})" for data in pictures)
+    pages = "#set page(width: auto, height: auto, margin: 0pt, fill: none)\n" + "\n#pagebreak()\n".join(images)
+    made: bytes | list[bytes] = typst.compile(
+        pages.encode(), format="png", ppi=350, ignore_system_fonts=size == _EXCERPT
+    )
+    return made if isinstance(made, list) else [made]
+
+
+def _picture(logo: Logo) -> bytes:
+    return _bitmaps([logo.data], "height: 16mm")[0] if logo.kind == "svg" else logo.data
+
+
+def _excerpts(letter: Letter) -> dict[int, bytes]:
+    """Return the pictures by the number of their objection. A computer without typst writes a letter without them."""
+    drawn = {item.number: item.picture.encode() for part in letter.sections for item in part.items if item.picture}
+    if not (drawn and find_spec("typst")):
+        return {}
+    return dict(zip(drawn, _bitmaps(list(drawn.values()), _EXCERPT), strict=True))
 
 
 class _Writer:
@@ -59,6 +74,7 @@ class _Writer:
         self.width = Emu((page.page_width or 0) - (page.left_margin or 0) - (page.right_margin or 0))
         # python-docx looks a style up anew for each paragraph, which takes most of the time in a long table.
         self.cell_style = self.styles[style.CELL].style_id
+        self.excerpts = _excerpts(letter)
 
     def paragraph(self, name: str, *text: str) -> Paragraph:
         return _write(self.document.add_paragraph(style=self.styles[name]), text)
@@ -92,7 +108,7 @@ class _Writer:
                 paragraph._p.style = self.cell_style
                 if place >= left:
                     paragraph.alignment = WD_ALIGN_PARAGRAPH.RIGHT
-                if not number or (indent and len(rows) <= _KEPT_ROWS):
+                if not number or (indent and number + 1 < len(rows) <= _KEPT_ROWS):
                     paragraph.paragraph_format.keep_with_next = True
         return table
 
@@ -129,16 +145,40 @@ class _Writer:
         self.unnumber(heading)
         if reference := " · ".join(filter(None, (item.clause, item.state if item.status in ("fail", "open") else ""))):
             self.paragraph(style.REFERENCE, reference)
-        if keys := list(item.columns):
-            rows: list[list[Rich]] = [[(title,) for title in item.columns.values()]]
-            rows += ([row[key] for key in keys] for row in item.rows)
-            shares = [_SHARES.get(key, 1) for key in keys]
-            self.table(rows, shares, indent=style.INDENT, left=sum(key not in _NUMBERS for key in keys))
-        for note in item.notes:
-            paragraph = self.paragraph(style.NOTE)
+        cell = self.beside(self.excerpts[item.number]) if item.number in self.excerpts else None
+        for number, note in enumerate(item.notes):
+            paragraph = cell.paragraphs[0] if cell and not number else (cell or self.document).add_paragraph()
+            paragraph._p.style = self.styles[style.NOTE].style_id
             if note.label:
                 paragraph.add_run(note.label + self.letter.colon, self.styles[style.LABEL])
             _write(paragraph, note.text)
+        if item.printed:
+            # Word joins two tables that touch.
+            gap = self.paragraph(style.CELL).paragraph_format
+            gap.line_spacing, gap.keep_with_next = Pt(3), True
+            keys = list(item.columns)
+            rows: list[list[Rich]] = [[(title,) for title in item.columns.values()]]
+            rows += ([row[key] for key in keys] for row in item.printed)
+            shares = [_SHARES.get(key, 1) for key in keys]
+            self.table(rows, shares, indent=style.INDENT, left=sum(key not in _NUMBERS for key in keys))
+
+    def beside(self, picture: bytes) -> _Cell:
+        """Set a picture at the right margin, and return the room to its left."""
+        table: Table = self.document.add_table(1, 2)
+        table.autofit = False
+        table._tbl.tblPr.xpath("w:tblLook")[0].addprevious(
+            parse_xml(
+                f'<w:tblCellMar {_W}><w:left w:w="0" w:type="dxa"/><w:right w:w="0" w:type="dxa"/></w:tblCellMar>'
+            )
+        )
+        table.rows[0]._tr.get_or_add_trPr().append(parse_xml(f"<w:cantSplit {_W}/>"))
+        for column, width in zip(table.columns, (Emu(self.width - Mm(58)), Mm(58)), strict=True):
+            column.width = column.cells[0].width = width
+        paragraph = table.cell(0, 1).paragraphs[0]
+        paragraph._p.style, paragraph.alignment = self.cell_style, WD_ALIGN_PARAGRAPH.RIGHT
+        shape = paragraph.add_run().add_picture(io.BytesIO(picture), width=Mm(54))
+        shape._inline.docPr.set("descr", self.letter.text["excerpt"])
+        return table.cell(0, 0)
 
     def unnumber(self, heading: Paragraph) -> None:
         """An office's headings may count themselves, which would vie with the objections' numbers."""
@@ -151,6 +191,11 @@ class _Writer:
     def front(self) -> None:
         letter, text = self.letter, self.letter.text
         self.logo()
+        if letter.sender and not self.has_letterhead:
+            self.paragraph(style.CELL, letter.sender)
+        if letter.addressee:
+            address = self.paragraph(style.TEXT, letter.addressee).paragraph_format
+            address.left_indent, address.space_after = Emu(self.width * 4 // 7), Mm(8)
         self.paragraph(style.TITLE, text["heading"])
         self.paragraph(style.SUBTITLE, letter.project)
         self.table([[(name,), (value,)] for name, value in letter.details], (1, 3), head=False)
@@ -162,10 +207,14 @@ class _Writer:
             self.table([[(cell,) for cell in row] for row in (head, *letter.documents)], (5, 2.2, 6, 11))
         if letter.overview:
             self.heading(text["overview"])
-            self.table(letter.overview, (1, 7.5, 3.4, 3.4, 3.7)[: len(letter.overview[0])])
+            self.table(letter.overview, (1, 6.5, 7, 2.6, 3)[: len(letter.overview[0])])
 
     def end(self) -> None:
         letter, text = self.letter, self.letter.text
+        for title, lines in letter.appendices:
+            self.heading(title)
+            for line in lines:
+                _write(self.paragraph(style.TEXT), line)
         if letter.conclusion:
             self.heading(text["conclusion"])
             self.paragraph(style.TEXT, letter.conclusion).paragraph_format.keep_with_next = True

@@ -1,4 +1,4 @@
-"""The letter as PDF/A-3b, with the record attached."""
+"""The letter as PDF/A-3b, with its objections attached for the next revision."""
 
 import json
 from dataclasses import asdict
@@ -10,7 +10,7 @@ from reports.formats.typesetting import compiled, folder_with, without_typst
 from reports.letter import unusable_logo
 from reports.letter.view import letter_of
 from reports.options import Options
-from reports.record.digest import to_json
+from reports.record.handover import ATTACHMENT, handover_of
 from reports.record.types import Record
 
 _MAIN = Path(__file__).with_name("letter.typ")
@@ -31,7 +31,11 @@ def render(record: Record, options: Options) -> bytes:
         raise without_typst(".docx") from None
     logo = logo_of(options)
     data = asdict(letter_of(record, options.language)) | {"logo": logo and f"logo.{logo.kind}"}
-    files = {_MAIN.name: _MAIN.read_bytes(), "record.json": to_json(record)}
+    data["attachment"] = ATTACHMENT
+    files = {_MAIN.name: _MAIN.read_bytes(), ATTACHMENT: json.dumps(handover_of(record), sort_keys=True).encode()}
+    for item in (item for section in data["sections"] for item in section["items"] if item["picture"]):
+        name = f"excerpt-{item['number']}.svg"
+        files[name], item["picture"] = item["picture"].encode(), name
     files["letter.json"] = json.dumps(_shown(data), ensure_ascii=False).encode()
     files |= {f"logo.{logo.kind}": logo.data} if logo else {}
     with folder_with(files) as root:

@@ -9,7 +9,8 @@ from xlsxwriter.worksheet import Worksheet
 from reports.document.glyphs import for_html
 from reports.document.maths.inline import plain
 from reports.formats.sheet_writer import Book, Cell
-from reports.letter.view import COLUMNS, Item, Letter, letter_of
+from reports.letter.tables import COLUMNS
+from reports.letter.view import Item, Letter, letter_of
 from reports.options import Options
 from reports.record.types import Record
 
@@ -49,7 +50,7 @@ def _values(letter: Letter, item: Item) -> str:
         numbers = [f"{item.columns[key]} {text}" for key, text in texts.items() if text]
         return ", ".join([place, *what]) + (letter.colon + ", ".join(numbers) if numbers else "")
 
-    rows = item.rows if item.columns else []
+    rows = item.rows if "limit" in item.columns else []
     lines = [line({key: plain(row[key]) for key in item.columns}) for row in rows[:_SHOWN]]
     return "\n".join(lines + [f"… ({len(rows)})"] * (len(rows) > _SHOWN))
 
@@ -57,14 +58,14 @@ def _values(letter: Letter, item: Item) -> str:
 def _row(letter: Letter, item: Item) -> dict[str, Cell]:
     def notes(*kinds: str) -> str:
         return "\n".join(
-            (note.label + letter.colon) * (note.kind in ("undecided", "history")) + plain(note.text)
+            (note.label + letter.colon) * (note.kind == "history") + plain(note.text)
             for note in item.notes
             if note.kind in kinds
         )
 
     cells: dict[str, Cell] = {"no": item.number, "need": letter.text.get(item.status, ""), "state": item.state}
     cells |= {"matter": plain(item.title), "clause": item.clause, "positions": item.positions}
-    cells |= {"values": _values(letter, item), "remark": notes("undecided", "remark", "history")}
+    cells |= {"values": _values(letter, item), "remark": notes("remark", "history")}
     return cells | {"asked": notes("asked"), "comment": notes("comment"), "reply": ""}
 
 
@@ -72,10 +73,13 @@ def render(record: Record, options: Options) -> bytes:
     letter, book = letter_of(record, options.language), Book(datetime.fromisoformat(record["date"]))
     text, items = letter.text, [item for section in letter.sections for item in section.items]
     sheet = book.sheet(text["heading"])
+    addresses = {"sender": letter.sender, "addressee": letter.addressee}
     front = [
         text["heading"] + letter.colon + letter.project,
         " · ".join(name + letter.colon + value for name, value in letter.details),
+        *(text[key] + letter.colon + ", ".join(lines.splitlines()) for key, lines in addresses.items() if lines),
         *letter.opening[1:],
+        *(title + letter.colon + plain(line) for title, lines in letter.appendices for line in lines),
         *(text["documents"] + letter.colon + ", ".join(filter(None, parts)) for parts in letter.documents),
         *([text["conclusion"] + letter.colon + letter.conclusion] if letter.conclusion else []),
         f"{text['digest']}{letter.colon}SHA-256 {letter.digest}",

@@ -30,13 +30,18 @@
 #show heading.where(level: 1): set text(size: 13pt)
 #show heading.where(level: 2): set text(size: 11pt)
 #show heading: set block(above: 1.5em, below: 0.7em)
-#pdf.attach("record.json", relationship: "source", mime-type: "application/json", description: say.record)
+#pdf.attach(letter.attachment, relationship: "data", mime-type: "application/json", description: say.attachment)
 
-#grid(
-  columns: (1fr, auto), column-gutter: 8mm,
-  [#text(size: 18pt, weight: "bold", fill: accent, say.heading) \ #v(1pt) #text(size: 13pt, breakable(letter.project))],
-  if letter.logo != none { box(width: 50mm, height: 16mm, align(right, image(letter.logo, fit: "contain", height: 100%))) },
-)
+#if letter.sender != "" or letter.logo != none {
+  grid(
+    columns: (1fr, auto), column-gutter: 8mm,
+    text(size: 9.5pt, breakable(letter.sender)),
+    if letter.logo != none { box(width: 50mm, height: 16mm, align(right, image(letter.logo, fit: "contain", height: 100%))) },
+  )
+  v(4mm)
+}
+#if letter.addressee != "" { pad(left: 95mm, bottom: 6mm, breakable(letter.addressee)) }
+#text(size: 18pt, weight: "bold", fill: accent, say.heading) \ #v(1pt) #text(size: 13pt, breakable(letter.project))
 #v(2mm)
 #ruled(columns: (38mm, 1fr), ..letter.details.map(((name, value)) => (text(fill: grey, name), breakable(value))).flatten())
 #v(5mm)
@@ -52,7 +57,7 @@
 #if letter.overview != () {
   heading(say.overview)
   text(size: 9.5pt, ruled(
-    columns: (9mm, 3fr, 2fr, auto, auto).slice(0, letter.overview.first().len()),
+    columns: (9mm, 1fr, 1fr, auto, auto).slice(0, letter.overview.first().len()),
     head(..letter.overview.first().map(inline)), ..letter.overview.slice(1).join().map(inline),
   ))
 }
@@ -62,23 +67,32 @@
   pad(left: 9mm, {
     let reference = (entry.clause, if entry.status in ("fail", "open") { entry.state } else { "" }).filter(part => part != "")
     if reference != () { block(sticky: true, text(size: 9.5pt, fill: grey, breakable(reference.join(" · ")))) }
+    let notes = for note in entry.notes {
+      par(if note.label != "" { strong(note.label + letter.colon) } + inline(note.text))
+    }
+    if entry.picture == "" { notes } else {
+      let picture = image(entry.picture, width: 100%, alt: say.excerpt)
+      block(breakable: repr(entry.notes).len() > 4000, grid(columns: (1fr, 54mm), column-gutter: 4mm, notes, picture))
+    }
     let keys = entry.columns.keys()
-    if keys != () {
-      block(sticky: entry.rows.len() < 8, text(size: 9.5pt, ruled(
-        columns: keys.map(key => if key == "finding" { 2.4fr } else if key == "limit" { 1.3fr } else { 1fr }),
+    if entry.printed != () {
+      block(breakable: false, text(size: 9pt, ruled(
+        inset: (y: 2.4pt, right: 7pt),
+        columns: keys.map(key => if key in ("floor", "position", "finding") { auto } else { 1fr }),
         align: keys.map(key => if key in ("value", "limit", "utilisation") { right } else { left }),
         head(..entry.columns.values()),
-        ..for row in entry.rows { keys.map(key => inline(row.at(key))) },
+        ..for row in entry.printed { keys.map(key => inline(row.at(key))) },
       )))
-    }
-    for note in entry.notes {
-      par(if note.label != "" { strong(note.label + letter.colon) } + inline(note.text))
     }
   })
 }
 #for section in letter.sections {
   heading(section.title)
   for entry in section.items { item(entry) }
+}
+#for (title, lines) in letter.appendices {
+  heading(title)
+  for line in lines { par(inline(line)) }
 }
 #if letter.conclusion != "" {
   heading(say.conclusion)

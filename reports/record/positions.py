@@ -9,6 +9,8 @@ Key = tuple[str, str]
 """A position: its floor, which may be empty, and its id."""
 STEP = "step"
 """It ends the name of a load case at the outer section of a drop panel or pit."""
+OURS = "FEM "
+"""It starts the name of a load case of our own analysis."""
 _REPEATED = 3
 
 

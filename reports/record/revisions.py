@@ -5,10 +5,20 @@ from typing import Literal, NotRequired
 from typing_extensions import TypedDict
 
 Outcome = Literal[
-    "raised", "met", "renamed", "lapsed", "moved", "waived", "removed", "case_removed", "unchecked", "reduced"
+    "raised",
+    "met",
+    "renamed",
+    "lapsed",
+    "moved",
+    "waived",
+    "removed",
+    "case_removed",
+    "unchecked",
+    "reduced",
+    "pending",
 ]
 State = Literal["new", "open", "reopened", "moved", "unsettled", "settled"]
-EVADED = ("waived", "removed", "case_removed", "unchecked", "reduced")
+EVADED = ("waived", "removed", "case_removed", "unchecked", "reduced", "pending")
 """The outcomes by which a finding vanishes without being settled."""
 
 
@@ -25,7 +35,8 @@ class ObjectedPoint(TypedDict):
     """How many load cases the position then had."""
     outcome: Outcome
     """raised: it stands. met, renamed (met, under other names of load cases) and lapsed (the design no longer has what
-    the rule is about) are settled. moved: it stands under another number. The others vanished unsettled."""
+    the rule is about) are settled. moved: it stands under another number. pending: it waits for the checker.
+    The others vanished unsettled."""
     detail: NotRequired[str]
     """The waiver's reason, the other number, or what was reduced: plan, analysis, storeys, load, case, law or value."""
     new: NotRequired[bool]

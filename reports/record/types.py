@@ -514,6 +514,27 @@ class SheetPart(TypedDict):
     """Rows of symbols."""
 
 
+class Matter(TypedDict):
+    """What a pack says of the findings of some rules, or of the lack of some facts. It changes no verdict."""
+
+    id: str
+    rules: list[str]
+    facts: list[str]
+    when: dict[str, list[str]]
+    owner: Literal["designer", "checker"]
+    explains: list[str]
+    """Rules whose findings at the same position follow from it."""
+    force: bool
+    """It finds the given force too low."""
+    topic: str
+    apart: list[str]
+    """Findings of one topic are one objection, unless they differ in these symbols."""
+    title: Texts
+    says: list[list[Texts]]
+    """Of each inner list, the first whose <values> are known is printed."""
+    settles: Texts
+
+
 class Glossary(TypedDict):
     """What it takes to word rules and findings."""
 
@@ -543,6 +564,8 @@ class Comment(TypedDict):
     position: str
     floor: str
     text: str
+    ask: NotRequired[bool]
+    """The finding goes to the designer though it is the checker's, and the text is the request."""
 
 
 class OwnObjection(TypedDict):
@@ -694,6 +717,8 @@ class Record(Glossary):
     advice: dict[str, AdviceDescription]
     """The slips and remedies that the record names, by id."""
     sheets: NotRequired[list[SheetPart]]
+    matters: NotRequired[list[Matter]]
+    """Of several that fit a finding, the first counts. Without this key, every finding is the designer's."""
     roles: NotRequired[dict[str, list[str]]]
     """The symbols that the packs name for each role, such as the failure modes that the diagram draws."""
     with_remedies: bool

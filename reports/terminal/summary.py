@@ -9,8 +9,10 @@ from reports.wording.advice import diagnosis_lines, remedy_lines
 from reports.wording.forces import comparison_table, comparisons
 from reports.wording.messages import Wording
 from reports.wording.notices import notice_status
+from reports.wording.objections import Objection, before_signing, objections_of, state_of
 from reports.wording.overview import Group, governing_entries, governing_finding, groups, own_replacements
 from reports.wording.review import review_parts
+from reports.wording.statements import Statements
 from reports.wording.storeys import balance_lines
 from units import first_of, format_utilisation
 
@@ -32,6 +34,12 @@ def _claim_status(entry: Entry) -> str:
     return max(statuses, key=SEVERITY.__getitem__)
 
 
+def _has_advice(entry: Entry) -> bool:
+    """Whether remedies were sought, and not only put off for the analysis that they would take."""
+    untried = entry.get("untried_remedies", ())
+    return "remedies" in entry and (bool(entry["remedies"]) or all(one["missing"] for one in untried))
+
+
 class Page:
     """What the summary and the explanation of one position share."""
 
@@ -48,7 +56,13 @@ class Page:
             clause = f"{finding['clause'] or finding['rule']}  {self.words.rule(finding['rule'])}" if finding else ""
             utilisation = "-" if entry["utilisation"] is None else format_utilisation(entry["utilisation"])
             rows.append(
-                [entry["id"], self.words.case(entry["case"]), self.words.status(entry["verdict"]), utilisation, clause]
+                [
+                    self.words.part(entry["id"]),
+                    self.words.case(entry["case"]),
+                    self.words.status(entry["verdict"]),
+                    utilisation,
+                    clause,
+                ]
             )
         widths = [min(40, max(len(row[column]) for row in rows)) for column in range(4)]
         has_cases = any(entry["case"] for entry in entries)
@@ -90,53 +104,66 @@ class _Summary(Page):
         self.entries = governing_entries(record)
         self.places = {name_of(entry): place for place, entry in enumerate(self.entries)}
         self.keys = {name_of(entry): key_of(entry) for entry in self.entries}
-        self.listed: dict[frozenset[str], str] = {}
-        """Long lists of positions, each with the rule under which it was printed."""
+        self.said = Statements(record, self.words)
 
     def names(self, ids: Iterable[str]) -> str:
         """In the order of the table."""
         ordered = sorted(set(ids), key=lambda name: self.places.get(name, 0))
         return first_of(in_short(self.keys[name] for name in ordered), _NAMED)
 
-    def rest(self, rule: str, members: list[Entry], shown: set[str]) -> str:
-        """The positions of a group that were not shown with numbers. A long list is printed only once."""
-        ids, say = frozenset(name_of(entry) for entry in members), self.words.say
-        if len(ids - shown) <= _MEASURED:
-            names = self.names(ids - shown)
-            return say("terminal.also", names=names) if shown else names
-        if len(ids) == self.record["counts"]["positions"]:
-            return say("terminal.all_others" if shown else "terminal.all", count=len(ids - shown))
-        if ids in self.listed:
-            return say("terminal.same", count=len(ids), rule=self.listed[ids])
-        self.listed[ids] = rule
-        return say(
-            "terminal.more" if shown else "terminal.these", count=len(ids - shown), names=self.names(ids - shown)
-        )
+    def measured(self, members: list[tuple[Entry, Finding]], margin: str) -> Iterator[str]:
+        """The numbers of the first few."""
+        labels = dict.fromkeys((self.words.label(e), self.words.measurement(f)) for e, f in members[:_MEASURED])
+        width = min(40, max((len(label) for label, numbers in labels if numbers), default=0))
+        for label, numbers in labels:
+            yield from wrapped(f"{label:<{width}}  {numbers}", margin) if numbers else ()
+
+    def objection(self, objection: Objection) -> Iterator[str]:
+        said, margin = self.said.of(objection), " " * 6
+        rules = " ".join(f"[{rule}]" for rule in ([] if objection.missing else objection.rules[:_MEASURED]))
+        status = self.words.status(objection.status)
+        marks = (f"{status}{self.words.colon}{said.title}", state_of(self.words, objection), said.clause, rules)
+        first, *rest = wrapped("  ".join(filter(None, marks)), f"  {objection.number or '-':>2}  ", margin)
+        yield from (first.replace(status, painted(status, objection.status, self.colour), 1), *rest)
+        yield from wrapped(self.said.positions(objection.places, _NAMED) or said.positions, margin)
+        yield from wrapped(" ".join(map(str, said.facts)), margin, margin)
+        if (len(objection.places) > 1 or objection.missing) and objection.cause[0] != "claims":
+            points = [root.point for root in objection.roots]
+            # Where nothing was measured, the greatest need tells most.
+            points.sort(key=lambda point: -(point[1].get("limit") or 0) if objection.missing else 0)
+            yield from self.measured(points, " " * 8)
+        yield from wrapped(" ".join(map(str, said.request)), f"{margin}> ", f"{margin}  ")
+
+    def objections(self) -> Iterator[str]:
+        if found := objections_of(self.record):
+            yield from self.heading("terminal.objections")
+            yield from (line for objection in found for line in self.objection(objection))
+        if found := before_signing(self.record):
+            yield from self.heading("signing.title")
+            yield from wrapped(f"{self.words.say('signing.help')} {self.words.say('signing.how')}", "  ", "  ")
+            yield from (line for objection in found for line in self.objection(objection))
 
     def group(self, group: Group) -> Iterator[str]:
-        yield from wrapped(f"{group.clause}  {self.words.rule(group.rule)}  [{group.rule}]".strip(), "  ")
-        alike: dict[str, list[tuple[Entry, Finding]]] = {}
-        # Where nothing was measured, the greatest need tells most.
-        for member in sorted(group.members, key=lambda m: -(m[1].get("limit") or 0) if "missing" in m[1] else 0):
-            waived = member[1].get("waived")
-            text = f"{self.words.status(group.status)}: {waived}" if waived else self.words.explanation(member[1])
-            alike.setdefault(text, []).append(member)
-        for text, members in alike.items():
-            measured = [member for member in members[:_MEASURED] if self.words.measurement(member[1])]
-            width = min(40, max((len(self.words.label(entry)) for entry, _ in measured), default=0))
-            for entry, finding in measured:
-                yield from wrapped(f"{self.words.label(entry):<{width}}  {self.words.measurement(finding)}", " " * 4)
-            if len(measured) < len(members):
-                shown = {name_of(entry) for entry, _ in measured}
-                yield from wrapped(self.rest(group.rule, [entry for entry, _ in members], shown), " " * 4)
+        """A line for each floor, or for each reason of a waiver, with the numbers of its worst position."""
+        words, lines = self.words, dict[tuple[str, str], list[tuple[Entry, Finding]]]()
+        yield from wrapped(f"{group.clause}  {words.rule(group.rule)}  [{group.rule}]".strip(), "  ")
+        for entry, finding in group.members:
+            lines.setdefault((key_of(entry)[0], finding.get("waived", "")), []).append((entry, finding))
+        for (_, reason), members in lines.items():
+            worst = words.measurement(members[0][1])
+            parts = [f"{self.said.positions(map(key_of, (entry for entry, _ in members)), _NAMED)}."]
+            parts.append(f"{words.part(members[0][0]['id'])}{words.colon}{worst}" if worst and members[1:] else worst)
+            parts.append(reason and f"{words.status(group.status)}{words.colon}{reason}")
+            yield from wrapped(" ".join(filter(None, parts)), " " * 4)
+        for text in dict.fromkeys(
+            words.explanation(finding) for _, finding in group.members if "waived" not in finding
+        ):
             yield from wrapped(text, " " * 6, " " * 6)
 
     def findings(self, status: str) -> Iterator[str]:
         if found := [group for group in groups(self.record, status) if "claim" not in group.members[0][1]]:
             yield from self.heading(f"terminal.{status}", status if status in SEVERITY else "heading")
             yield from (line for group in found for line in self.group(group))
-            if status == "open" and any("missing" not in group.members[0][1] for group in found):
-                yield from wrapped(self.words.say("terminal.waive"), "  ", "  ")
 
     def forces(self) -> Iterator[str]:
         if found := comparisons(self.record):
@@ -176,10 +203,7 @@ class _Summary(Page):
             room, worse = room - shown, worse | {name_of(entry) for entry in entries}
 
     def review(self) -> Iterator[str]:
-        review = self.record.get("review")
-        if review and (general := [own["title"] for own in review["objections"] if not own["positions"]]):
-            yield from (*self.heading("review.objection"), *self.bullets(general, "  "))
-        for status, title, lines in review_parts(self.words, review):
+        for status, title, lines in review_parts(self.words, self.record.get("review")):
             yield from ("", painted(title, status if status in SEVERITY else "heading", self.colour))
             yield from self.bullets(lines, "  ")
 
@@ -190,7 +214,7 @@ class _Summary(Page):
             if first := next(failed, None):
                 name = name_of(first.members[0][0])
                 yield from ("", *wrapped(say("terminal.ask", id=f'"{name}"' if " " in name else name), ""))
-        elif entries := [entry for entry in self.entries if "remedies" in entry]:
+        elif entries := [entry for entry in self.entries if _has_advice(entry)]:
             entries.sort(key=lambda entry: -(entry["utilisation"] or 0))
             yield from (*self.heading("advice.remedies"), *wrapped(say("advice.caveat"), "  ", "  "))
             for entry in entries[:_REMEDIED]:
@@ -201,13 +225,16 @@ class _Summary(Page):
 
     def lines(self) -> Iterator[str]:
         if name := self.record["project"].get("name"):
-            yield from (painted(printable(name), "heading", self.colour), "")
-        yield from self.table(self.entries)
+            yield painted(printable(name), "heading", self.colour)
+        yield from self.objections()
+        parts = set(map(key_of, self.record.get("parts", ())))
+        if shown := [entry for entry in self.entries if key_of(entry) not in parts or entry["verdict"] != "pass"]:
+            yield from ("", *self.table(shown))
         yield from self.forces()
         yield from self.pack_notices()
         if replaced := list(own_replacements(self.record, self.words)):
             yield from (*self.heading("front.replaced", "warn"), *self.bullets(replaced, "  "))
-        for status in ("fail", "open", "warn", "waived"):
+        for status in ("warn", "waived"):
             yield from self.findings(status)
         yield from self.claims()
         yield from self.review()
@@ -216,8 +243,11 @@ class _Summary(Page):
             yield from (line for notice in self.record["notices"] for line in wrapped(notice, "  "))
         yield from self.remedies()
         verdict = painted(self.words.status(self.record["verdict"]).upper(), self.record["verdict"], self.colour)
-        yield from ("", self.words.say("terminal.total", verdict=verdict, **self.record["counts"]))
+        yield ""
+        if "part_counts" in self.record:
+            yield self.words.say("letter.parts", **self.record["part_counts"])
+        yield self.words.say("terminal.total", verdict=verdict, **self.record["counts"])
 
 
 def summary(record: Record, language: str, colour: bool) -> str:
-    return "\n".join(_Summary(record, language, colour).lines())
+    return "\n".join(_Summary(record, language, colour).lines()).lstrip("\n")

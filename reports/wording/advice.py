@@ -90,6 +90,15 @@ def _changes(words: Wording, remedy: Remedy) -> tuple[list[str], list[str]]:
     return main, following
 
 
+def remedy_in_short(record: Record, words: Wording, remedy: Remedy) -> str:
+    """What changes, and the utilisation that comes of it."""
+    names = filter(None, (remedy["remedy"], remedy.get("combined_with")))
+    title = " + ".join(words.pick(record["advice"][name]["title"]) for name in names)
+    used = [] if remedy["utilisation"] is None else [format_utilisation(remedy["utilisation"])]
+    said = [", ".join(_changes(words, remedy)[0]), *(words.say("letter.used", utilisation=one) for one in used)]
+    return f"{title} ({'; '.join(filter(None, said))})."
+
+
 def remedy_line(record: Record, remedy: Remedy, language: str, *, typed: bool = False) -> str:
     """One remedy: what changes, what comes of it, and what remains."""
     words = Wording(record, language, typed=typed)

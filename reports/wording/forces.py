@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from reports.record.positions import Key, joined, key_of
+from reports.record.positions import OURS, Key, joined, key_of
 from reports.record.types import Entry, Record
 from reports.wording.messages import Speaker, percent
 from reports.wording.plate_text import whole
@@ -13,8 +13,6 @@ _GIVEN_ABOVE = "storeys.given_above"
 """It doubts our force by the designer's, and not the designer's by ours."""
 _TOO_LOW = "plate.force"
 """Where this rule is not met, our load cases follow the designer's."""
-_OURS = "FEM "
-"""It starts the names of those."""
 
 
 class Comparison(NamedTuple):
@@ -38,7 +36,7 @@ def comparison_of(entries: Sequence[Entry]) -> Comparison | None:
         if given is None or ours is None or ours <= given or finding["rule"] == _GIVEN_ABOVE:
             continue
         if finding["rule"] == _TOO_LOW and (finding["status"] != "pass" or "waived" in finding):
-            sides = ([e for e in entries if e["case"].startswith(_OURS) == is_ours] for is_ours in (False, True))
+            sides = ([e for e in entries if e["case"].startswith(OURS) == is_ours] for is_ours in (False, True))
             return Comparison(key, given, ours, *map(_greatest, sides))
         if "doubt" in finding and finding["doubt"]["values"].get("V_d") is not None and finding["unit"] == "kN":
             doubted.append(Comparison(key, given, ours, finding["doubt"]["entered"], finding["doubt"]["cautious"]))

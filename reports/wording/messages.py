@@ -1,6 +1,6 @@
 """The words of a record in one language: our own phrases, and the titles that the record holds."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from datetime import date
 from functools import lru_cache
@@ -18,13 +18,32 @@ _PLAIN = {"rule", "clause", "status", "utilisation", "value", "relation", "limit
 
 
 @lru_cache(maxsize=4096)
-def pair(value: float, limit: float, unit: str) -> tuple[str, str]:
+def pair(value: float, limit: float, unit: str, least: int = 4) -> tuple[str, str]:
     """A value and its limit, with enough digits to tell them apart."""
-    for digits in range(4, 13):
+    for digits in range(least, 13):
         shown = format_quantity(value, unit, digits), format_quantity(limit, unit, digits)
         if shown[0] != shown[1]:
             return shown
     return format_quantity(value, unit), format_quantity(limit, unit)
+
+
+def as_one(texts: tuple[str, ...]) -> str:
+    """`Depth in x, y` for texts that differ in their last word only. Empty if they differ in more."""
+    split = [text.split(" ") for text in dict.fromkeys(texts)]
+    if len(split) > 1 and not all(len(words) > 1 and words[:-1] == split[0][:-1] for words in split):
+        return ""
+    return " ".join(split[0]) + "".join(f", {words[-1]}" for words in split[1:])
+
+
+def merged(texts: Iterable[str], between: str = "; ") -> str:
+    """Each text once, and neighbours that differ in their last word only as one."""
+    runs: list[tuple[str, ...]] = []
+    for text in dict.fromkeys(filter(None, texts)):
+        if runs and as_one((*runs[-1], text)):
+            runs[-1] += (text,)
+        else:
+            runs.append((text,))
+    return between.join(map(as_one, runs))
 
 
 def is_plain_pass(finding: Finding) -> bool:

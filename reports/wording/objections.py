@@ -1,21 +1,19 @@
-"""What is to be raised with the designer: failed and open findings grouped by cause, and the engineer's own items."""
+"""Failed and open findings grouped by cause: the objections to the designer, and the checker's list before signing."""
 
-import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-from reports.record.positions import Key, entries_of, key_of, refers_to
+from reports.record.positions import Key, entries_of, in_a_row, in_short, key_of, refers_to
 from reports.record.revisions import EVADED, NumberedObjection, ObjectedPoint
-from reports.record.types import SEVERITY, Comment, Entry, Finding, OwnObjection, Record
-from reports.wording.messages import Speaker, Wording
-from reports.wording.overview import is_held_back
+from reports.record.types import SEVERITY, Comment, Entry, OwnObjection, Record
+from reports.wording.causes import CHECKER, DESIGNER, Cause, Point, Root, is_resistance, roots_of, utilisation
+from reports.wording.messages import Speaker
 from units import first_of
 
-Cause = tuple[str, ...]
-"""("rule", id), ("missing", facts…), ("blocked", rules…), ("claims",) or ("own", title), in every revision."""
 STANDING = ("new", "open", "reopened")
-_DIRECTION = re.compile(r"_(?:x|y|west|east|south|north)$")
 _TITLES = 3
+_GROSS = 1.5
+"""From this utilisation on an objection comes before all lesser ones, of whatever kind."""
 
 
 @dataclass
@@ -23,13 +21,15 @@ class Objection:
     cause: Cause
     status: str
     """`fail` asks for a change, `open` for a document or a statement."""
-    members: list[tuple[Entry, Finding]] = field(default_factory=list)
-    """For each position and rule, the finding of its worst load case. The most utilised come first."""
+    roots: list[Root] = field(default_factory=list)
+    """The findings that are its cause, the most utilised first."""
     places: list[Key] = field(default_factory=list)
     """In the order of the project."""
     comments: list[Comment] = field(default_factory=list)
     own: OwnObjection | None = None
+    owner: str = DESIGNER
     number: int = 0
+    """0 on the checker's list."""
     state: str = ""
     """Against the previous revision, if there is one: `new`, `open` or `reopened`."""
     gone: list[ObjectedPoint] = field(default_factory=list)
@@ -38,46 +38,30 @@ class Objection:
     """The positions at which an earlier objection stands for the first time."""
 
     @property
+    def consequences(self) -> list[Point]:
+        """The failures and the unproven resistances that follow from it, the most utilised first."""
+        return sorted((point for root in self.roots for point in root.consequences), key=utilisation, reverse=True)
+
+    @property
+    def members(self) -> list[Point]:
+        """Its findings, and then their consequences. Each is that of its position's worst load case."""
+        return [*(root.point for root in self.roots), *self.consequences]
+
+    @property
     def missing(self) -> list[str]:
-        return list(dict.fromkeys(name for _, finding in self.members for name in finding.get("missing", ())))
+        return list(dict.fromkeys(name for root in self.roots for name in root.missing))
 
     @property
     def rules(self) -> list[str]:
         return list(dict.fromkeys(finding["rule"] for _, finding in self.members))
 
+    @property
+    def is_force(self) -> bool:
+        return any(root.is_force for root in self.roots)
+
 
 def _place(point: ObjectedPoint) -> Key:
     return point["floor"], point["position"]
-
-
-def _undirected(names: Iterable[str]) -> list[str]:
-    return sorted({_DIRECTION.sub("_*", name) for name in names})
-
-
-def cause_of(finding: Finding) -> Cause:
-    """Findings that are open for lack of the same facts, or by the range of the same rules, have one cause.
-
-    So have those that differ only in their direction, and all results of another program that depart from ours.
-    """
-    if missing := finding.get("missing"):
-        return ("missing", *_undirected(missing))
-    if rules := finding.get("blocked_by"):
-        return ("blocked", *_undirected(rules))
-    return ("claims",) if "claim" in finding else ("rule", *_undirected([finding["rule"]]))
-
-
-def restated(record: Record, entry: Entry, finding: Finding) -> Finding:
-    """The failing resistance whose very numbers a finding has, as the part that governs it does. Else the finding."""
-    if finding["status"] != "fail" or finding.get("limit") is None or "claim" in finding:
-        return finding
-    leading = (f for f in entry["findings"] if record["rules"][f["rule"]].get("utilisation") and is_objected(f))
-    keys = ("status", "value", "limit", "unit")
-    same = [other for other in leading if all(other.get(key) == finding.get(key) for key in keys)]
-    return same[0] if same and finding not in same else finding
-
-
-def is_objected(finding: Finding) -> bool:
-    return finding["status"] in ("fail", "open") and "waived" not in finding
 
 
 def concerns(comment: Comment, entry: Entry) -> bool:
@@ -88,47 +72,65 @@ def comments_of(record: Record) -> list[Comment]:
     return record["review"]["comments"] if "review" in record else []
 
 
-def _utilisation(member: tuple[Entry, Finding]) -> float:
-    """Rounded, so that the last bits of a float change no order."""
-    return round(member[1]["utilisation"] or 0.0, 6)
+def _comments_on(record: Record, roots: list[Root]) -> list[Comment]:
+    points = [point for root in roots for point in (root.point, *root.following)]
+    return [
+        comment
+        for comment in comments_of(record)
+        if any(comment["rule"] == finding["rule"] and concerns(comment, entry) for entry, finding in points)
+    ]
 
 
-def _found(record: Record) -> list[Objection]:
-    worst: dict[tuple[Cause, str], dict[tuple[Key, str], tuple[Entry, Finding]]] = {}
-    for entry in entries_of(record):
-        for finding in entry["findings"]:
-            if is_objected(finding) and not is_held_back(finding) and "objections" not in finding:
-                members = worst.setdefault((cause_of(restated(record, entry, finding)), finding["status"]), {})
-                key = key_of(entry), finding["rule"]
-                members[key] = max(members.get(key, (entry, finding)), (entry, finding), key=_utilisation)
+def _owners(record: Record, roots: list[Root]) -> list[str]:
+    """A comment that asks hands a finding to the designer, and if it names no place, all that have the same cause."""
+    owners, asked = [root.owner for root in roots], set[Cause]()
+    for comment in (comment for comment in comments_of(record) if comment.get("ask")):
+        for place, root in enumerate(roots):
+            if concerns(comment, root.point[0]) and comment["rule"] in ("", root.point[1]["rule"]):
+                owners[place] = DESIGNER
+                asked.update([] if comment["position"] or comment["floor"] else [root.cause])
+    return [DESIGNER if root.cause in asked else owner for root, owner in zip(roots, owners, strict=True)]
+
+
+def _by_cause(record: Record) -> list[Objection]:
+    roots, groups = roots_of(record), dict[tuple[str, Cause, str], list[Root]]()
+    for root, owner in zip(roots, _owners(record, roots), strict=True):
+        status = "" if "matters" in record else root.point[1]["status"]
+        groups.setdefault((owner, root.cause, status), []).append(root)
     found = []
-    for (cause, status), members in worst.items():
-        ranked = sorted(members.values(), key=_utilisation, reverse=True)
-        comments = [
-            comment
-            for comment in comments_of(record)
-            if any(comment["rule"] == finding["rule"] and concerns(comment, entry) for entry, finding in ranked)
-        ]
-        found.append(Objection(cause, status, ranked, list(dict.fromkeys(place for place, _ in members)), comments))
+    for (owner, cause, _), members in groups.items():
+        statuses = (finding["status"] for root in members for _, finding in (root.point, *root.consequences))
+        places = list(dict.fromkeys(key_of(root.point[0]) for root in members))
+        ranked = sorted(members, key=lambda root: utilisation(root.point), reverse=True)
+        status = max(statuses, key=SEVERITY.__getitem__)
+        found.append(Objection(cause, status, ranked, places, _comments_on(record, members), owner=owner))
     return found
 
 
+def _ranked(record: Record, found: Iterable[Objection]) -> list[Objection]:
+    """Failures come before open points, resistances before detailing, and a wrong force before what else is as bad."""
+
+    def rank(objection: Objection) -> tuple[int, bool, bool, bool, bool, float]:
+        bears = objection.is_force or any(is_resistance(record, finding) for _, finding in objection.members)
+        highest, is_own = max(map(utilisation, objection.members), default=0.0), objection.own is not None
+        return -SEVERITY[objection.status], is_own, not bears, highest < _GROSS, not objection.is_force, -highest
+
+    return sorted(found, key=rank)
+
+
+def before_signing(record: Record) -> list[Objection]:
+    """Return what is the checker's to settle, the worst first. None of it is in the letter."""
+    return _ranked(record, (found for found in _by_cause(record) if found.owner == CHECKER))
+
+
 def objections_of(record: Record) -> list[Objection]:
-    """Failures before open points, and in each a resistance first and the engineer's own last.
-
-    They are numbered as the record says, or else from 1.
-    """
-
-    def rank(objection: Objection) -> tuple[int, bool, bool, float]:
-        is_resistance = any(record["rules"][rule].get("utilisation") for rule in objection.rules)
-        highest = max(map(_utilisation, objection.members), default=0.0)
-        return -SEVERITY[objection.status], objection.own is not None, not is_resistance, -highest
-
-    found, places = _found(record), list(dict.fromkeys(map(key_of, entries_of(record))))
+    """Return what goes to the designer, the worst first. They are numbered as the record says, or else from 1."""
+    found = [objection for objection in _by_cause(record) if objection.owner == DESIGNER]
+    places = list(dict.fromkeys(map(key_of, entries_of(record))))
     for own in record["review"]["objections"] if "review" in record else ():
         named = [key for key in places if any(refers_to(own["floor"], name, key) for name in own["positions"])]
         found.append(Objection(("own", own["title"]), own["status"], places=named, own=own))
-    found.sort(key=rank)
+    found = _ranked(record, found)
     numbered = {
         (tuple(n["cause"]), str(n["status"])): n for n in record.get("objections", ()) if n["state"] in STANDING
     }
@@ -152,28 +154,18 @@ def state_of(words: Speaker, objection: Objection) -> str:
     return objection.state and words.say(f"letter.state.{objection.state}")
 
 
-def explanation_of(words: Wording, objection: Objection) -> str:
-    """What its findings say beside their numbers, each thing once."""
-    findings = [finding for _, finding in objection.members]
-    if not findings or objection.cause[0] != "missing":
-        return " ".join(
-            dict.fromkeys(map(words.explanation, findings[:1] if "claims" in objection.cause else findings))
-        )
-    return words.explanation(findings[0] | {"missing": objection.missing})
-
-
 def outcomes_of(words: Speaker, points: Iterable[ObjectedPoint]) -> Iterator[str]:
     """What became of these points: a sentence for each outcome, with its positions."""
-    places: dict[str, dict[str, None]] = {}
+    places: dict[str, dict[Key, None]] = {}
     for point in points:
         key = f"letter.outcome.{point['outcome'] if point['rule'] or point['outcome'] != 'met' else 'withdrawn'}"
         key += f".{point['detail']}" if point["outcome"] == "reduced" else ""
         said = words.say(
             key, detail=point.get("detail", "").rstrip("."), cases=", ".join(map(words.case, point["cases"]))
         )
-        places.setdefault(said, {})["/".join(filter(None, _place(point)))] = None
+        places.setdefault(said, {})[point["floor"], words.part(point["position"])] = None
     for said, names in places.items():
-        yield f"{listed}{words.colon}{said}" if (listed := ", ".join(names)) else said
+        yield f"{listed}{words.colon}{said}" if (listed := in_a_row(in_short(names))) else said
 
 
 def former_of(record: Record) -> list[NumberedObjection]:

@@ -1,6 +1,6 @@
 title:
   en: Claims, slips and remedies
-  de: Fremdresultate, Versehen und Abhilfen
+  de: Ergebnisse des Projektverfassers, Versehen und Abhilfen
   fr: Résultats annoncés, erreurs et mesures
   it: Risultati dichiarati, sviste e rimedi
 code: sia262

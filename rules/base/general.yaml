@@ -53,7 +53,7 @@
 - fact: claimed_by
   title:
     en: Program whose results are claimed
-    de: Programm, von dem die Fremdresultate stammen
+    de: Programm, von dem die Ergebnisse des Projektverfassers stammen
     fr: Programme dont les résultats sont annoncés
     it: Programma di cui sono dichiarati i risultati
   type: text
@@ -61,7 +61,7 @@
 - fact: claim_tolerance
   title:
     en: Difference up to which a claim agrees
-    de: Abweichung, bis zu der ein Fremdresultat übereinstimmt
+    de: Abweichung, bis zu der ein Ergebnis des Projektverfassers übereinstimmt
     fr: Écart jusqu'auquel un résultat annoncé concorde
     it: Scarto fino al quale un risultato dichiarato concorda
   unit: "%"

@@ -1,8 +1,10 @@
 """Loaded packs: the symbols, states and rules that the engine works with."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from fnmatch import translate
 from functools import cached_property, partial
 
 from rules.language.formula import Expr, symbols, walk
@@ -10,6 +12,7 @@ from rules.language.problems import Problem, line_place
 from rules.language.schema import (
     KindEntry,
     Manifest,
+    MatterEntry,
     NotationEntry,
     NoticeEntry,
     NumberingEntry,
@@ -219,6 +222,8 @@ class Library:
     printed: list[str] = field(default_factory=list)
     preferred: set[str] = field(default_factory=set)
     sheets: list[SheetEntry] = field(default_factory=list)
+    matters: list[MatterEntry] = field(default_factory=list)
+    """Those of a user's packs come first. Of several that fit a finding, the first counts."""
     notations: list[NotationEntry] = field(default_factory=list)
     numberings: list[Numbering] = field(default_factory=list)
     notices: dict[str, Notice] = field(default_factory=dict)
@@ -229,6 +234,11 @@ class Library:
         """A library that also has these rules, each of which defines a symbol."""
         more = {rule.defines: [*self.definers.get(rule.defines, ()), rule] for rule in rules if rule.defines}
         return replace(self, rules=self.rules | {rule.id: rule for rule in rules}, definers=self.definers | more)
+
+    def requirements_like(self, patterns: Iterable[str]) -> list[str]:
+        """Return the requirements whose id, or that of a rule which they replace, fits one of the patterns."""
+        fits = re.compile("|".join(map(translate, patterns)) or "$").match
+        return [r.id for r in self.rules.values() if not r.defines and any(map(fits, (r.id, *r.ancestors)))]
 
     def title(self, rule: Rule) -> dict[str, str]:
         """A rule's own title, or else that of its symbol or of the rule it replaces."""

@@ -199,6 +199,31 @@ class SheetEntry(Entry):
     lines: list[Words] = []
 
 
+class MatterEntry(Entry):
+    """Who has to act on the findings of some rules, what follows from them, and how a letter words them."""
+
+    matter: Id
+    rules: Words = []
+    """Ids, in which * stands for any text. A rule that replaces one of them is meant too."""
+    facts: Words = []
+    """It is also about the lack of these."""
+    when: dict[str, Words] = {}
+    owner: Literal["designer", "checker"] = "designer"
+    explains: Words = []
+    """Rules whose findings at the same position follow from it."""
+    force: bool = False
+    """Whether it finds the given force too low. What does not pass only under our force then follows from it."""
+    topic: str = ""
+    """Matters of one topic share their objections."""
+    apart: Words = []
+    """Positions that differ in these symbols get an objection each."""
+    title: Text = {}
+    """Without one, each of its rules has an objection of its own."""
+    says: Phrases = []
+    """They may also hold <value>, <limit> and <utilisation> of the finding."""
+    settles: Text = {}
+
+
 class NotationEntry(Entry):
     """How reports write symbols, their subscripts, the choices of facts, and parts of citations."""
 

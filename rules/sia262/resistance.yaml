@@ -154,7 +154,7 @@
   otherwise: warn
   hint:
     en: What is given is not checked. To compare another program's result, enter it as a claimed result.
-    de: Was vorgegeben ist, wird nicht geprüft. Das Resultat eines anderen Programms zum Vergleich als Fremdresultat eintragen.
+    de: Was vorgegeben ist, wird nicht geprüft. Das Resultat eines anderen Programms zum Vergleich als Ergebnis des Projektverfassers eintragen.
     fr: Ce qui est imposé n'est pas contrôlé. Pour comparer le résultat d'un autre programme, le saisir comme résultat annoncé.
     it: Ciò che è imposto non è verificato. Per confrontare il risultato di un altro programma, inserirlo come risultato dichiarato.
 

@@ -58,7 +58,8 @@ def written(record, folder, ending):
 def test_the_terminal_and_the_groups_of_findings_name_the_floor(storeys):
     assert [entry["floor"] for entry, _ in groups(storeys, "fail")[0].members] == ["OG", "EG"]
     text = summary(storeys, "de", colour=False)
-    assert [line.split()[:2] for line in text.splitlines()[:3]] == [["Geschoss", "Position"], ["EG", "A"], ["OG", "A"]]
+    table = text[text.index("Geschoss  ") :].splitlines()[:3]
+    assert [line.split()[:2] for line in table] == [["Geschoss", "Position"], ["EG", "A"], ["OG", "A"]]
     assert "OG/A  900 kN" in text
 
 

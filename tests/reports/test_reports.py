@@ -89,7 +89,15 @@ def test_the_first_page_has_all_that_a_signature_rests_on(kind):
 @pytest.mark.parametrize("kind", ["html", "pdf"])
 def test_the_rest_of_the_report(kind):
     _, whole = parts_of(kind)
-    in_order = ["Positions", "Failed", "Weak: 900 kN >", "Agreed by phone", "Missing: Reach", "Sleeves", "Show them"]
+    in_order = [
+        "Positions",
+        "Failed",
+        "load is 900 kN",
+        "Agreed by phone",
+        "information: Reach",
+        "Sleeves",
+        "Show them",
+    ]
     in_order += ["Welded to the frame", "Objection no.", "Heavy governs", "Light (0.", "1500 kN", "Diagnosis"]
     in_order += ["Remedies", "Basis", "Assumed where", "Durchstanzbemessung in der Schweiz", "What is not checked"]
     assert re.match("".join(f"(?>.*?{re.escape(part)})" for part in in_order), whole)

@@ -28,20 +28,27 @@ def test_claims_and_diagnosis_show_always_and_remedies_when_the_record_has_them(
 
 
 def test_no_remedies_are_offered_when_no_check_fails():
-    assert "explain" not in printed({}, {"claimed": {"d": "400 mm"}})
+    assert "stanzcheck explain" not in printed({}, {"claimed": {"d": "400 mm"}})
 
 
-def test_a_group_shows_the_worst_with_numbers_and_names_the_rest():
-    text = printed({}, *({"V_d": f"{800 + n} kN"} for n in range(20))).split("Failed")[1]
-    assert text.index("819 kN") < text.index("814 kN") < text.index("And 14 more: P2, P3,")
-    assert "813 kN" not in text
+def test_the_objections_come_first_with_the_numbers_of_the_worst_and_the_names_of_all():
+    text, table = printed({}, *({"V_d": f"{800 + n} kN"} for n in range(20))).split("Governing clause")
+    assert text.startswith("Objections to the designer\n   1  fail: Punching resistance too low")
+    assert text.index("P2, P3,") < text.index("819 kN") < text.index("814 kN")
+    assert "813 kN" not in text and "P21" in text and "P1 " in table
 
 
-def test_a_long_list_of_positions_is_printed_once():
-    text = printed({}, *[UNDRAWN] * 30).split("\nOpen\n")[1].split("\nWarnings\n")[0]
-    assert text.count("P20") == 1
-    assert text.count("the same 30 positions as under [sia262.anchorage_x]") == 3
-    assert printed(*[UNDRAWN] * 30).count("And all 24 other positions") >= 4
+def test_all_that_positions_lack_is_one_objection():
+    text = printed({}, *[UNDRAWN] * 30).split("Governing clause")[0]
+    assert text.count("P20") == text.count("open:") == 1
+    assert all(f"[{name}]" in text for name in UNDRAWN)
+
+
+def test_a_warning_is_one_line_for_a_floor():
+    stiff = {"top_x": "Ø26/100", "top_y": "Ø26/100", "h": "400 mm"}
+    text = printed(*(stiff | {"floor": floor} for floor in ("EG", "EG", "EG", "OG", "OG")))
+    lines = text.split("[sia262.least_rotation]\n")[1].splitlines()
+    assert [line.split(".")[0] for line in lines[:2]] == ["    EG: P1, P2, P3", "    OG: P4, P5"]
 
 
 def test_among_many_claims_those_that_fail_come_first_and_none_is_lost():
@@ -70,4 +77,4 @@ def test_what_only_waits_for_a_fact_that_the_resistance_lacks_too_is_not_listed_
     defaults = {name: value for name, value in COLUMN.items() if name != "outer_layer"}
     text = summary(record_of(project({"id": "A"}, defaults=defaults)), "en", colour=False)
     assert text.count("[outer_layer]") == 1
-    assert "[sia262.punching]" in text
+    assert "cannot be judged: Punching resistance" in text

@@ -4,13 +4,16 @@ from collections.abc import Callable, Iterable
 from itertools import count
 from typing import Literal, cast
 
-from checker.audit.revisions.extent import basis_of, reduction
 from checker.project.model import CLAIM
+from reports.record.building import FOOT
+from reports.record.extent import basis_of, reduction
 from reports.record.own_objections import predecessors as own_predecessors
-from reports.record.positions import Key, entries_of, key_of
+from reports.record.parts import part_key
+from reports.record.positions import OURS, STEP, Key, entries_of, key_of
 from reports.record.revisions import EVADED, NumberedObjection, ObjectedPoint, Outcome, Previous, State
 from reports.record.types import Entry, Record
-from reports.wording.objections import STANDING, Objection, is_objected, objections_of
+from reports.wording.causes import is_objected
+from reports.wording.objections import STANDING, Objection, objections_of
 
 _Key = tuple[Key, str]
 """A position and a rule."""
@@ -35,6 +38,15 @@ class _Revision:
         for place in self.entries:
             self.by_id.setdefault(place[1], []).append(place)
         self.numbers: dict[_Key, int] = {}
+        self.has_owners = "matters" in record
+        """Releases without them took every load case for the designer's, and every position for one of the schedule."""
+
+    def stated(self, place: Key, cases: Iterable[str]) -> list[str]:
+        """Return those of the load cases that the designer states. Ours, sections and a part's checks come and go."""
+        if not self.has_owners:
+            return list(cases)
+        own = () if part_key(place[1]) else (case for case in cases if not case.startswith(OURS))
+        return list(dict.fromkeys("" if case == STEP else case.removesuffix(f", {STEP}") for case in own))
 
     def key(self, point: ObjectedPoint) -> _Key:
         """A position that only one of the two revisions puts on a floor is known by its id, if that is unique."""
@@ -51,8 +63,8 @@ class _Revision:
             "floor": floor,
             "position": position,
             "rule": rule,
-            "cases": cases,
-            "of_cases": len(entries),
+            "cases": self.stated(key[0], cases),
+            "of_cases": len(self.stated(key[0], (entry["case"] for entry in entries))),
             "outcome": "raised",
         }
 
@@ -66,21 +78,36 @@ class _Revision:
             return True
         return all(entry["utilisation"] is None and entry["verdict"] != "pass" for entry in entries)
 
+    def _has_lapsed(self, place: Key) -> bool:
+        """Whether a bay or the foot of a wall is gone from a floor that is analysed as before."""
+        before, floor = self.bases.get(place), place[0]
+        if not (self.has_owners and before and (part_key(place[1]) or place[1].endswith(FOOT))):
+            return False
+        excluded = self.record["review"].get("excluded", ()) if "review" in self.record else ()
+        parts = [entry for entry in self.record.get("parts", ()) if key_of(entry)[0] == floor]
+        if not parts or any(one["floor"] == floor for one in excluded):
+            return False
+        # The bay may go on under another name.
+        if any(entry["verdict"] != "pass" and key_of(entry) not in self.bases for entry in parts):
+            return False
+        return basis_of(self.record, parts[:1]).get("storeys", 0) >= before.get("storeys", 0)
+
     def _outcome(self, point: ObjectedPoint) -> tuple[Outcome, str]:
         place, rule = key = self.key(point)
         if not (entries := self.entries.get(place)):
-            return "removed", ""
+            return "lapsed" if self._has_lapsed(place) else "removed", ""
         if not rule:
             return "met", ""
         findings = [finding for entry in entries for finding in entry["findings"] if finding["rule"] == rule]
         if objected := [finding for finding in findings if is_objected(finding)]:
             keys = [key, *((place, guard) for finding in objected for guard in finding.get("guarded_by", ()))]
             number = next((self.numbers[each] for each in keys if each in self.numbers), None)
-            return ("moved", str(number)) if number else ("unchecked", "")
+            return ("moved", str(number)) if number else ("pending" if self.has_owners else "unchecked", "")
         if reasons := [f["waived"] for f in findings if "waived" in f and f["status"] in ("fail", "open")]:
             return "waived", reasons[0]
-        is_gone = not {entry["case"] for entry in entries}.issuperset(filter(None, point["cases"]))
-        if is_gone and len(entries) < point["of_cases"]:
+        cases = self.stated(place, (entry["case"] for entry in entries))
+        is_gone = not set(cases).issuperset(filter(None, self.stated(place, point["cases"])))
+        if is_gone and len(cases) < point["of_cases"]:
             return "case_removed", ""
         if not findings and self._is_switched_off(rule, entries):
             return "unchecked", ""
@@ -154,12 +181,15 @@ def numbered(record: Record, previous: Previous | None) -> list[NumberedObjectio
     fresh = count(max((old["number"] for old in earlier), default=0) + 1)
     numbers = [predecessors[n]["number"] if n in predecessors else next(fresh) for n in range(len(standing))]
     for objection, number in zip(standing, numbers, strict=True):
-        revision.numbers = dict.fromkeys(_keys(objection), number) | revision.numbers
+        following = [(key_of(e), f["rule"]) for root in objection.roots for e, f in root.following]
+        revision.numbers = dict.fromkeys((*_keys(objection), *following), number) | revision.numbers
     found: list[NumberedObjection] = []
     for place, (objection, number) in enumerate(zip(standing, numbers, strict=True)):
         old, keys = predecessors.get(place), dict.fromkeys(_keys(objection))
         gone = revision.followed(p for p in old["points"] if revision.key(p) not in keys) if old else []
         titles = [record["symbols"][name]["title"] for name in objection.missing]
+        if objection.cause[0] == "matter":
+            titles = list({str(r.matter["title"]): r.matter["title"] for r in objection.roots if r.matter}.values())
         titles = titles or [record["rules"][rule]["title"] for rule in objection.rules]
         points = list(map(revision.raised, keys))
         if old and old["state"] != "settled":

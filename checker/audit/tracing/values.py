@@ -1,7 +1,7 @@
 """The values of a batch's rows, as the record holds them."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from itertools import chain, pairwise, product, repeat
 from typing import Any
 
@@ -39,14 +39,14 @@ def _runs(column: Column, unit: Unit, size: int) -> tuple[Sequence[float | str |
     return [x if math.isfinite(x) else None for x in firsts], lengths
 
 
-def values_of(trace: Trace, rows: Sequence[int]) -> list[dict[str, Value]]:
+def values_of(trace: Trace, rows: Sequence[int], only: Container[str] | None = None) -> list[dict[str, Value]]:
     """For each of these rows, every known number and word of the trace, in the symbol's own unit.
 
     Neighbours with the same value hold the same object, as most values are alike in a position's load cases.
     """
     columns: dict[str, Iterable[Any]] = {}
     places, size, with_gaps = np.array(rows, dtype=np.intp), len(rows), list[str]()
-    for step in trace.steps:
+    for step in (step for step in trace.steps if only is None or step.name in only):
         symbol = symbol_of(trace.library, step.name)
         if symbol.type in _HELD:
             cells, lengths = _runs(take(trace.batch.values[step.name], places), symbol.unit, size)

@@ -200,6 +200,7 @@ records:
   clause: {en: [Clause], de: [Ziffer], fr: [Chiffre], it: [Cifra]}
   status: {en: [Status], de: [Status], fr: [État], it: [Stato]}
   id: {en: [Key], de: [Kennung], fr: [Identifiant], it: [Identificativo]}
+  ask: {en: [Ask the designer], de: [An Projektverfasser], fr: [À l'auteur du projet], it: [Al progettista]}
   withdrawn: {en: [Withdrawn], de: [Zurückgezogen], fr: [Retirée], it: [Ritirata]}
 
 details:
@@ -213,6 +214,8 @@ details:
   revision: {en: [Revision], de: [Revision, Index], fr: [Révision, Indice], it: [Revisione]}
   mandate: {en: [Mandate], de: [Auftrag, Prüfauftrag], fr: [Mandat], it: [Mandato]}
   conclusion: {en: [Conclusion], de: [Schlussfolgerung, Fazit], fr: [Conclusion], it: [Conclusione]}
+  sender: {en: [Sender], de: [Absender], fr: [Expéditeur], it: [Mittente]}
+  addressee: {en: [Addressee], de: [Empfänger], fr: [Destinataire], it: [Destinatario]}
   note: {en: [Note], de: [Bemerkung], fr: [Remarque], it: [Nota]}
 
 # The headers of a sheet of names and values.

@@ -19,10 +19,8 @@ from checker.review import join, with_answered_cells
 from checker.review.documents import by_name, items, part, without
 from checker.review.submission import source_items
 from checker.web.drafts.question import Json, Question
-from reports.document.maths.inline import plain
 from reports.document.office import logo_of
 from reports.letter import render_letter
-from reports.letter.view import letter_of
 from reports.record.revisions import Previous
 from reports.record.types import Record
 from reports.render import Options, ReportError, render
@@ -99,14 +97,3 @@ def project_file(engine: Engine, question: Question, kind: str, language: str) -
     if kind == "xlsx":
         return to_xlsx(document, engine.library, language)
     return to_yaml(_review_alone(with_answered_cells(document, engine.library)) if kind == "review" else document)
-
-
-def objections(engine: Engine, question: Question, language: str) -> list[Json]:
-    """Return the objections in the order of the letter. One that no longer stands has no status."""
-    letter = letter_of(record_of(engine, question, language, remedies=False), language)
-    return [
-        {"number": item.number, "title": plain(item.title), "positions": item.positions, "state": item.state}
-        | {"status": item.status if item.status in ("fail", "open") else ""}
-        for section in letter.sections
-        for item in section.items
-    ]

@@ -4,7 +4,7 @@ import re
 
 from checker.audit.building import build_record
 from checker.audit.revisions.comparison import comparison
-from checker.audit.revisions.ledger import other_project, previous_of
+from checker.audit.revisions.ledger import handed_in, other_project
 from checker.audit.stored import Stored, record_in
 from checker.audit.verification import verify_stored
 from checker.engine.matching.selection import Engine
@@ -27,12 +27,16 @@ def verified(engine: Engine, data: bytes, name: str, language: str) -> Json:
 
 
 def as_previous(engine: Engine, question: Question, data: bytes, name: str, language: str) -> Json:
-    """Return the section `previous` for a record, what has changed since, and what of its review can be taken over."""
-    stored = record_in(data, name)
-    previous = {"file": name, "taken": previous_of(stored)}
+    """Return the section `previous` for a record or a letter. A record also tells what has changed since, and what of
+    its review can be taken over.
+    """
+    handed = handed_in(data, name)
+    previous, stored = {"file": name, "taken": handed.handover["previous"]}, handed.stored
     document = question.document | {"previous": previous}
     assessment, taken = assessed(engine, question.model_copy(update={"document": document}))
-    warning = other_project(assessment.project, stored)
+    warning = other_project(assessment.project, handed)
+    if not stored:
+        return {"previous": previous, "warning": warning, "text": "", "offered": [], "taken_over": None}
     now = Stored(question.file, build_record(assessment, language, remedies=False, previous=taken))
     offered = on_offer(document, stored.record, engine.library)
     return {

@@ -51,6 +51,8 @@ class Question(BaseModel):
     rule: str = ""
     all_cases: bool = False
     unabridged: bool = False
+    with_own_points: bool = False
+    """Whether the list of objections also holds what is the checker's to settle."""
     logo: Logo | None = None
 
     @model_validator(mode="after")

@@ -11,8 +11,9 @@ from reports.document.maths.arithmetic import Expr, branch_taken, evaluate, symb
 from reports.document.maths.inline import Rich, formula, joined, listed, prose, symbol_of
 from reports.document.maths.notation import Math, Row
 from reports.document.maths.statements import Statement
-from reports.document.sheets.parts import as_one, clause_of, merged
+from reports.document.sheets.parts import clause_of
 from reports.record.types import SheetPart
+from reports.wording.messages import as_one, merged
 from reports.wording.signs import spelled
 
 _UNGUIDED = 18

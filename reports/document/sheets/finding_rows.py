@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 from reports.document.lines import Typesetter, utilisation_of
 from reports.document.maths.inline import Rich, joined, prose, symbol_of
-from reports.document.sheets.parts import clause_of, merged
+from reports.document.sheets.parts import clause_of
 from reports.record.types import SEVERITY, Comment, Entry, Finding, Formula
-from reports.wording.messages import OPPOSITES, RELATIONS, pair, percent
+from reports.wording.messages import OPPOSITES, RELATIONS, merged, pair, percent
 from reports.wording.signs import spelled
 from units import format_quantity
 

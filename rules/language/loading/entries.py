@@ -14,6 +14,7 @@ from rules.language.schema import (
     InputEntry,
     KindEntry,
     Manifest,
+    MatterEntry,
     NotationEntry,
     NoticeEntry,
     NumberingEntry,
@@ -67,7 +68,7 @@ class Entries:
     allowances: list[tuple[InputEntry, Origin]] = field(default_factory=list)
     advice: list[tuple[AdviceEntry, Origin]] = field(default_factory=list)
     citations: list[tuple[NumberingEntry | NoticeEntry, Origin]] = field(default_factory=list)
-    printing: list[tuple[SheetEntry | NotationEntry, Origin]] = field(default_factory=list)
+    printing: list[tuple[SheetEntry | MatterEntry | NotationEntry, Origin]] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
 
     def manifest_of(self, pack: PackText) -> Manifest:
@@ -161,6 +162,9 @@ class Entries:
             if part := self._validate(SheetEntry, data, raw, origin):
                 part.when = _within(section, part.when)
                 self.printing.append((part, origin))
+        elif "matter" in data:
+            if matter := self._validate(MatterEntry, data, raw, origin):
+                self.printing.append((matter, origin))
         elif "notation" in data:
             if notation := self._validate(NotationEntry, data, raw, origin):
                 self.printing.append((notation, origin))
@@ -236,11 +240,8 @@ def _complaint(detail: Mapping[str, Any]) -> str:
 
 
 def _name_of(data: Any) -> str:
-    names = (
-        (data.get(key) for key in ("id", "name", "slip", "remedy", "notice", "numbering", "sheet", "notation"))
-        if isinstance(data, dict)
-        else ()
-    )
+    keys = ("id", "name", "slip", "remedy", "notice", "numbering", "sheet", "matter", "notation")
+    names = (data.get(key) for key in keys) if isinstance(data, dict) else ()
     return str(next(filter(None, names), ""))[:100]
 
 

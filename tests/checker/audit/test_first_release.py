@@ -54,7 +54,12 @@ def test_its_record_gives_every_document_with_its_templates(old, tmp_path):
 
 def test_the_next_revision_goes_on_from_its_record(old):
     record = check([old / name for name in MIXED], previous=old / "mixed.json")
-    assert {known["state"] for known in record["objections"]} == {"open"}
+    # What is now the checker's to settle leaves the letter, but is not called settled.
+    assert {known["state"] for known in record["objections"]} <= {"open", "new", "unsettled"}
+    earlier = {(p["position"], p["rule"]) for known in record["previous"]["objections"] for p in known["points"]}
+    points = [point for known in record["objections"] for point in known["points"]]
+    assert {point["outcome"] for point in points} <= {"raised", "moved", "pending"}
+    assert {(point["position"], point["rule"]) for point in points} <= earlier
 
 
 def test_its_pdf_compares_with_the_project_under_the_users_pack(old, capsys):

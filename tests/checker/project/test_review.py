@@ -32,7 +32,7 @@ def test_the_review_is_sealed_verified_and_listed(tmp_path):
     found = objections_of(record)
     assert [item.number for item in found] == list(range(1, len(found) + 1))
     assert [item.status for item in found] == sorted(item.status for item in found)
-    assert found[0].cause == ("rule", "sia262.punching")
+    assert found[0].rules == ["sia262.punching"]
     assert [comment["text"] for comment in found[0].comments] == ["Agreed by phone"]
     assert (found[-1].cause, found[-1].places) == (("own", "Sleeves"), [("", "A1"), ("", "C2")])
     assert not any(f["status"] == "open" and f.get("guarded_by") for item in found for _, f in item.members)

@@ -44,7 +44,8 @@ def badges(page):
 def objections(page):
     visit(page, "review")
     expect(page.locator(".objection-list li").first).to_be_visible()
-    return [" ".join(text.split()) for text in page.locator(".objection-list li").all_inner_texts()]
+    heads = page.locator(".objection-list li > :is(.line, .muted)").all_inner_texts()
+    return [" ".join(f"{title} {names}".split()) for title, names in zip(heads[::2], heads[1::2], strict=True)]
 
 
 def revise(page, path):

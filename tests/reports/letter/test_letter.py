@@ -78,7 +78,7 @@ def test_the_example_floor_has_one_item_for_each_cause_and_the_worst_first():
 @pytest.mark.parametrize("kind", LETTER_FORMATS)
 def test_each_format_says_all_and_keeps_users_text_as_text(kind):
     text = text_of(reviewed(), kind)
-    for said in ("EG", "OG/P2", "SIA 262 4.3.6", "900 kN", "change the design", "documents that show: Span in x"):
+    for said in ("EG", "OG/P2", "SIA 262 4.3.6", "900 kN", "strengthen the slab", "documents that show: Span in x"):
         assert said in text
     assert "The joint lies in the perimeter." in text
     assert "Not before[U+0007] Monday" in text

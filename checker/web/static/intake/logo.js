@@ -1,4 +1,4 @@
-// The office's logo. The browser keeps it for all projects, and sends it with each download.
+// The office's logo and address. The browser keeps them for all projects, and sends them with each download.
 
 import { notify } from "../base/changes.js";
 import { ask, refusal, upload } from "../base/server.js";
@@ -13,6 +13,9 @@ let kept = recall("logo");
 
 /** Returns {name, data}, with the picture in Base64. */
 export const logo = () => kept ?? undefined;
+
+export const keptSender = () => recall("sender") ?? "";
+export const keepSender = (text) => remember("sender", text.trim() || null);
 
 function keep(value) {
   if (!remember("logo", value)) throw refusal(t("logo.not_kept"));

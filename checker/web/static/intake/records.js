@@ -57,7 +57,7 @@ async function compared(file) {
     warning && outcome("warn", warning),
     outcome("pending", t("record.taken")),
     offered.length > 0 && h(TakingOver, { offered, document: taken_over }),
-    h("pre", null, text),
+    text && h("pre", null, text),
   ];
 }
 

@@ -25,7 +25,7 @@ function CommentEditor({ rule, comment, close }) {
 
   function save() {
     const scope = isGeneral ? { floor: wasGeneral && comment.floor } : { position: id, floor };
-    const stated = Object.entries({ rule, ...scope, text: text.trim() }).filter(([, value]) => value);
+    const stated = Object.entries({ rule, ...scope, text: text.trim(), ask: comment?.ask }).filter(([, value]) => value);
     const place = comment ? comments().indexOf(comment) : comments().length;
     const all = comments().toSpliced(place, 1, ...(text.trim() ? [Object.fromEntries(stated)] : []));
     close();

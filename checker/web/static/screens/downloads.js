@@ -3,7 +3,7 @@
 import { listOf, put } from "../base/paths.js";
 import { request, server } from "../base/server.js";
 import { known, LANGUAGE_NAMES, t } from "../base/words.js";
-import { logo } from "../intake/logo.js";
+import { keptSender, logo } from "../intake/logo.js";
 import { store } from "../project/store.js";
 import { attempt, dialog } from "../ui/dialog.js";
 import { button, checkbox, h, select, useState } from "../ui/elements.js";
@@ -24,7 +24,9 @@ function Downloads() {
   const set = (name) => (value) => setOptions({ ...options, [name]: value });
 
   const saveFrom = (route) => async (kind) => {
-    const response = await request(`${route}/${kind}`, { ...store.project, ...options, logo: logo() }, options.language);
+    const sender = store.document.project?.sender || keptSender() || undefined;
+    const document = put(store.document, ["project", "sender"], sender);
+    const response = await request(`${route}/${kind}`, { ...store.project, ...(sender && { document }), ...options, logo: logo() }, options.language);
     save(await response.blob(), `${stem()}-${t(`${route}_suffix`)}.${kind}`);
   };
 

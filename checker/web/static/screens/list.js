@@ -15,6 +15,7 @@ import { button, h, icon, iconButton, select, tab, useLayoutEffect, useRef } fro
 import { matcher } from "../ui/picker.js";
 import { badge, rich } from "../ui/text.js";
 import { showCodes } from "./codes.js";
+import { WhatMatters } from "./objections.js";
 
 const PAGE = 100;
 const natural = new Intl.Collator(undefined, { numeric: true }).compare;
@@ -194,6 +195,7 @@ export function ListScreen() {
       h(
         "section",
         { "aria-label": t("positions") },
+        ["fail", "open"].some((one) => all.some(({ row }) => row.status === one)) && h(WhatMatters),
         h("div.scroll", { ref: scroll, onscroll }, problemList(results.problems), notices(), table(all, visible)),
         pages > 1 && h("div.pager", null, turn("previous", page - 1), range, turn("next", page + 1)),
       ),

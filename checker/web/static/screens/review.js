@@ -1,25 +1,29 @@
 // The screen of what the checking engineer adds: mandate, documents, conclusion, objections and comments.
 
-import { Answer } from "../base/answer.js";
 import { listOf, same, startsWith } from "../base/paths.js";
-import { ask } from "../base/server.js";
 import { known, t } from "../base/words.js";
 import { mistakes, plainField } from "../forms/field.js";
-import { logoChooser } from "../intake/logo.js";
+import { keepSender, keptSender, logoChooser } from "../intake/logo.js";
 import { previousRevision } from "../intake/records.js";
 import { fullName } from "../project/entries.js";
-import { floorNames, QUIET, results } from "../project/results.js";
+import { floorNames, results } from "../project/results.js";
 import { changeOnServer, store, write } from "../project/store.js";
 import { attempt } from "../ui/dialog.js";
-import { button, h, icon, iconButton, useKept } from "../ui/elements.js";
-import { badge, rich } from "../ui/text.js";
+import { button, h, icon, iconButton } from "../ui/elements.js";
 import { commentSubject } from "./comments.js";
+import { Objections } from "./objections.js";
 
 /** The project's details that are edited here. */
-export const STATEMENTS = ["mandate", "conclusion"];
+export const STATEMENTS = ["mandate", "conclusion", "sender", "addressee"];
 
 const messagesAt = (isAt) => results.problems.filter(({ path }) => path && isAt(path)).map(({ message }) => message);
 const statement = (name) => plainField({ title: known.details[name], multiline: true }, ["project", name], results.problems);
+
+/** The browser remembers the last one for the projects that name none. */
+function sender() {
+  const field = plainField({ title: known.details.sender, multiline: true }, ["project", "sender"], results.problems, { fallback: keptSender() });
+  return h("div", { oninput: ({ target }) => keepSender(target.value) }, field);
+}
 
 /** An objection that the designer has received cannot be removed. It ends only when it is withdrawn. */
 const isSent = (own) =>
@@ -30,7 +34,7 @@ function fieldsOf(section, item) {
   const asks = ["open", "fail"].map((status) => [status, t(`review.asks.${status}`)]);
   return {
     documents: ["number", "index", "date", "title"].map((name) => named(name)),
-    comments: [named("text", { title: t("review.comment"), multiline: true })],
+    comments: [named("text", { title: t(item?.ask ? "letter.text.asked" : "review.comment"), multiline: true })],
     objections: [
       named("title"),
       named("text", { multiline: true }),
@@ -91,25 +95,6 @@ function leftOver(isPending) {
   return found.length > 0 && h("fieldset.left-over", null, h("legend", null, t(`review.part.${isPending ? "pending" : "gone"}`)), found.map(line));
 }
 
-/** The objections as the letter will number them. That takes a check of the whole project. */
-function Objections() {
-  const answer = useKept(() => new Answer());
-  const { positions, defaults, floors, objections, previous, sources, renamed } = store.document;
-  const isJudged = ["pass", "open", "fail"].includes(results.status);
-  const inputs = [positions, defaults, floors, objections, previous, sources, renamed];
-  const { value, problems } = answer.of(inputs, isJudged && (() => ask("objections", store.project)), QUIET);
-  const line = ({ number, status, title, positions: names, state }) =>
-    h(
-      `li.finding.${status || "waived"}`,
-      { key: number },
-      h("div.line", null, h("b", null, `${number}`), h("span.title", null, rich(title)), status && badge(status)),
-      h("p", null, [names, state].filter(Boolean).join(" · ")),
-    );
-  const waiting = problems?.[0] ?? t(value ? "review.no_objections" : `status.${isJudged ? "pending" : results.status}`);
-  const content = value?.length ? h("ul", null, value.map(line)) : h("p.muted", null, waiting);
-  return h("fieldset", null, h("legend", null, t("review.list")), h("div.objection-list", null, content));
-}
-
 export function ReviewScreen() {
   const pane = (...parts) => h("section", null, h("div.scroll", null, ...parts));
   return h(
@@ -119,7 +104,7 @@ export function ReviewScreen() {
     h(
       "div.panes",
       null,
-      pane(statement("mandate"), entries("documents"), statement("conclusion"), logoChooser()),
+      pane(statement("mandate"), entries("documents"), statement("conclusion"), statement("addressee"), sender(), logoChooser()),
       pane(leftOver(true), entries("objections"), entries("comments"), leftOver(false)),
       pane(previousRevision(), h(Objections)),
     ),

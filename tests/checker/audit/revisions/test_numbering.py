@@ -99,7 +99,7 @@ def test_positions_join_and_leave_an_objection_that_stands():
 
 def test_two_objections_that_get_one_cause_go_on_under_the_first():
     record = revision({"l_x": None, **HEAVY}, after=revision(HEAVY | {"anchorage_x": "100 mm"}))
-    anchorage = next(known for known in record["objections"] if known["cause"] == ["rule", "sia262.anchorage_*"])
+    anchorage = next(known for known in record["objections"] if known["cause"] == ["matter", "sia262.anchorage"])
     assert (states(record)[1], anchorage["state"], anchorage["points"][0]["detail"]) == ("open", "moved", "1")
 
 

@@ -1,0 +1,60 @@
+# What a letter says of the findings that only this code has.
+- matter: sia262.own_input
+  owner: checker
+  facts: [k_e, r_s_east, r_s_west, r_s_north, r_s_south, m_sd_east, m_sd_west, m_sd_north, m_sd_south, load_rotation]
+
+- matter: sia262.ducts
+  rules: sia262.ducts
+  explains: [sia262.punching, "sia262.rails_for_*"]
+  title: {en: Ducts in the punching zone, de: Leitungen im Durchstanzbereich, fr: Conduites dans la zone de poinçonnement, it: Condotte nella zona di punzonamento}
+  says:
+    - en: Ducts in the slab pass close to the support, and not radially. They cut the section that resists punching.
+      de: Eingelegte Leitungen führen nahe an der Stütze vorbei, und zwar nicht radial. Sie schwächen den Nachweisschnitt.
+      fr: Des conduites incorporées passent près de l'appui, et non radialement. Elles affaiblissent la section de contrôle.
+      it: Condotte incorporate passano vicino all'appoggio, e non radialmente. Indeboliscono la sezione di verifica.
+  settles:
+    en: Please move the ducts out of the punching zone, and submit the revised plan.
+    de: Bitte verlegen Sie die Leitungen aus dem Durchstanzbereich und reichen Sie den angepassten Plan ein.
+    fr: Veuillez déplacer les conduites hors de la zone de poinçonnement et nous remettre le plan révisé.
+    it: Vi preghiamo di spostare le condotte fuori dalla zona di punzonamento e di presentare il piano aggiornato.
+
+- matter: sia262.strip_bending
+  rules: "sia262.strip_bending_*"
+  title: {en: Bending over the support, de: Biegung über dem Auflager, fr: Flexion sur l'appui, it: Flessione sull'appoggio}
+  says:
+    - en: The moment in the support strip is <value>, but its bars resist only <limit>.
+      de: Das Moment im Stützstreifen beträgt <value>, der Biegewiderstand aber nur <limit>.
+      fr: Le moment dans la bande d'appui est de <value>, mais la résistance à la flexion n'est que de <limit>.
+      it: Il momento nella striscia d'appoggio è di <value>, ma la resistenza a flessione è solo di <limit>.
+  settles:
+    en: Please add bars, or verify that the moment can be redistributed.
+    de: Bitte verstärken Sie die Bewehrung, oder weisen Sie die Umlagerung nach.
+    fr: Veuillez renforcer l'armature, ou vérifier la redistribution.
+    it: Vi preghiamo di rinforzare l'armatura o di verificare la ridistribuzione.
+
+- matter: sia262.to_explain
+  rules: ["sia262.bars_yield_*", "plate.r_s_given_*", "plate.m_sd_given_*", "gutachten.k_sys_given*", "sia2030.modulus*"]
+
+- matter: sia262.redistribution
+  facts: redistribution
+  settles:
+    en: Are moments redistributed, and if so, is the deformation capacity verified?
+    de: Werden Schnittkräfte umgelagert, und wenn ja, ist das Verformungsvermögen nachgewiesen?
+    fr: Les efforts sont-ils redistribués et, si oui, la capacité de déformation est-elle vérifiée ?
+    it: Gli sforzi vengono ridistribuiti e, se sì, la capacità di deformazione è verificata?
+
+- matter: sia262.imposed_deformations
+  facts: imposed_deformations
+  settles:
+    en: Does the calculation allow for the forces from imposed deformations?
+    de: Sind die Schnittkräfte aus aufgezwungenen Verformungen berücksichtigt?
+    fr: Les efforts dus aux déformations imposées sont-ils pris en compte ?
+    it: Gli sforzi da deformazioni imposte sono considerati?
+
+- matter: sia262.collapse_protection
+  facts: collapse_protection
+  settles:
+    en: How is the slab protected against collapse?
+    de: Wie ist die Decke gegen Totaleinsturz gesichert?
+    fr: Comment la dalle est-elle assurée contre l'effondrement ?
+    it: Come è assicurata la soletta contro il crollo?
