@@ -7,13 +7,15 @@ from typing import NamedTuple
 from reports.record.types import SEVERITY, Entry, Finding
 
 TOLERANCE = 1e-9
-"""Relative, and absolute near zero. Platforms differ in the last bits, and the search for a load ends at 1e-12."""
+"""Near zero. Platforms differ in the last bits, and the search for a load ends at 1e-12."""
+_RELATIVE = 5e-7
+"""The place of a minimum, as of a yield line, has only half the digits of a float, and those depend on the platform."""
 
 
 def same(first: object, second: object) -> bool:
-    """Equal, but for the last bits of floats."""
+    """Equal, but for the digits of floats that another platform may give otherwise."""
     if (type(first) is float or type(first) is int) and (type(second) is float or type(second) is int):
-        return bool(first == second or math.isclose(first, second, rel_tol=TOLERANCE, abs_tol=TOLERANCE))
+        return bool(first == second or math.isclose(first, second, rel_tol=_RELATIVE, abs_tol=TOLERANCE))
     if isinstance(first, dict) and isinstance(second, dict):
         return first.keys() == second.keys() and all(same(value, second[key]) for key, value in first.items())
     if isinstance(first, list) and isinstance(second, list):

@@ -34,6 +34,13 @@ def test_its_records_verify(old, name):
     assert found.ok, found.text
 
 
+def test_a_yield_line_may_lie_where_another_scipy_finds_it(old):
+    record = mixed(old)
+    hall = next(entry for entry in record["positions"] if entry["id"] == "Hall")
+    hall["values"]["l_tips_x"]["value"] *= 1 + 3e-8  # Twice the root of a float's precision.
+    assert verify(resealed(record)).recomputes
+
+
 def test_an_old_record_with_another_title_does_not(old):
     record = mixed(old)
     record["rules"]["sia262.punching"]["title"]["de"] = "Biegung"
