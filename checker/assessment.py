@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from checker.claims import Compared, compare_claims
 from checker.engine.findings import FAIL, OPEN, PASS, STATUSES, Statuses
@@ -61,11 +62,15 @@ class Assessment:
         return np.array([entry.position for entry in self.project.entries])
 
     @cached_property
+    def checked(self) -> NDArray[np.bool_]:
+        """Whether each row has a finding. One of a part may only give the bars needed."""
+        return np.array([bool(judged.checks) for _, judged in self.results.parts])[self.results.part_of]
+
+    @cached_property
     def _ranking(self) -> Indices:
         """The rows by position, and within each the worst first."""
         # A failed check goes before a failed claim, so that the claim never stands in for it.
-        unchecked = np.array([not judged.checks for _, judged in self.results.parts])[self.results.part_of]
-        keys = (unchecked, -np.nan_to_num(self.results.utilisation, nan=-1), -self.results.verdict, -self.verdicts)
+        keys = (~self.checked, -np.nan_to_num(self.results.utilisation, nan=-1), -self.results.verdict, -self.verdicts)
         return np.lexsort((*keys, self.positions))
 
     @cached_property

@@ -215,9 +215,8 @@ def _assemble(assessment: Assessment, language: str, entries: list[Entry], plans
     }
     if parts:
         record["parts"] = [entry for entry in entries if key_of(entry) in parts]
-        checked = {row for batch, judged in assessment.results.parts if judged.checks for row in batch.rows.tolist()}
         pairs = zip(project.listed, project.positions(), strict=True)
-        counted = [s for s, rows in pairs if (s.floor, s.id) in parts and not checked.isdisjoint(rows)]
+        counted = [s for s, rows in pairs if (s.floor, s.id) in parts and assessment.checked[rows].any()]
         record["part_counts"] = _counts(assessment, counted)
     in_use = numberings_in(assessment)
     for name in record["rules"].keys() & library.rules.keys():

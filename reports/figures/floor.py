@@ -47,9 +47,10 @@ def _points(elements: Iterable[Element]) -> Iterator[Point]:
     return (point for element in elements for point in element.get("points", ()))
 
 
-def _place_of(part: Entry) -> Point | None:
-    x, y = value_of(part, "x_place"), value_of(part, "y_place")
-    return None if x is None or y is None else (1000 * float(x), 1000 * float(y))
+def _place_of(part: PartPlace, entry: Entry) -> Point:
+    """Return the middle of a bay, and the governing place of any other part."""
+    x, y = value_of(entry, "x_place"), value_of(entry, "y_place")
+    return part["at"] if part["rings"] or x is None or y is None else (1000 * float(x), 1000 * float(y))
 
 
 class _Sheet:
@@ -60,7 +61,7 @@ class _Sheet:
         self.places = [place for place in floor["positions"] if place["id"] in entries]
         self.bays = [ring for part in parts for ring in part["rings"]]
         unmet = (part for part in parts if part["id"] in entries and entries[part["id"]]["verdict"] != "pass")
-        self.unmet = [(part["id"], _place_of(entries[part["id"]]) or part["at"]) for part in unmet]
+        self.unmet = [(part["id"], _place_of(part, entries[part["id"]])) for part in unmet]
         self.elements = [*floor["elements"], *(element for place in self.places for element in place["elements"])]
         box = box_of([*_points(self.elements), *(place["at"] for place in self.places)])
         self.box = box = box.grown(max(0.02 * box.size, 1500 - box.size / 2, 0 if floor["elements"] else 1500))

@@ -29,9 +29,11 @@ _WORTH_A_NUMBER = 0.25
 
 
 class _Pictures:
-    def __init__(self, maps: Sequence[SlabMap], model: PlateModel, words: Speaker, small: bool) -> None:
+    def __init__(
+        self, maps: Sequence[SlabMap], model: PlateModel, words: Speaker, small: bool, marked: Point | None
+    ) -> None:
         self.maps, self.model, self.words, self.small = maps, model, words, small
-        self.area = area_of(model["slab"])
+        self.area, self.marked = area_of(model["slab"]), marked
 
     def _paper(self) -> Paper:
         return Paper(self.model, small=self.small)
@@ -39,6 +41,8 @@ class _Pictures:
     def _bays(self, paper: Paper) -> None:
         paper.polygon(paper.rings([ring for part in self.maps[0]["parts"] for ring in part["rings"]]), _BAY)
         paper.structure()
+        if self.marked:
+            paper.circles([(paper.at(self.marked), 20)], Style(2.0))
 
     def _colour(self, paper: Paper, field: Field, area: shapely.Geometry) -> None:
         for level, colour in zip((-1.0, *BANDS), COLOURS, strict=True):
@@ -118,10 +122,19 @@ class _Pictures:
 
 
 def slab_figures(
-    maps: Sequence[SlabMap], model: PlateModel, parts: Iterable[Entry], language: str, *, small: bool = False
+    maps: Sequence[SlabMap],
+    model: PlateModel,
+    parts: Iterable[Entry],
+    language: str,
+    *,
+    small: bool = False,
+    marked: Point | None = None,
 ) -> list[Figure]:
-    """Return the pictures of a floor, or the worst of each place in floors with the same plan and grid."""
+    """Return the pictures of a floor, or the worst of each place in floors with the same plan and grid.
+
+    A ring is drawn round the `marked` place.
+    """
     if not maps:
         return []
-    pictures = _Pictures(maps, model, Speaker(language), small)
+    pictures = _Pictures(maps, model, Speaker(language), small, marked)
     return [*pictures.bending(), *pictures.shear(), *pictures.deflection(parts), *pictures.needed()]

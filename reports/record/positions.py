@@ -37,6 +37,11 @@ def key_of(entry: Entry) -> Key:
     return entry.get("floor", ""), entry["id"]
 
 
+def spelt_alike(key: Key) -> Key:
+    """Return what all spellings of a part's key share. That of a position stays as it is."""
+    return key[0], part_key(key[1]) or key[1]
+
+
 def name_of(entry: Entry) -> str:
     """`EG/B2`, or the id alone. No two positions of a record have the same name."""
     return joined(*key_of(entry))

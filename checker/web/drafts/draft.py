@@ -16,6 +16,7 @@ from checker.subjects.model import Subjects
 from checker.web.drafts.problems import placed
 from checker.web.drafts.project import Listed, PageProject
 from checker.web.drafts.question import Json, Question
+from reports.record.positions import spelt_alike
 from rules.language.problems import InputError, Problem
 from units.language import tr
 
@@ -62,15 +63,25 @@ def judged(page: PageProject, sources: Sequence[Source]) -> Draft:
 
 
 def _number(subjects: Subjects, key: Key) -> int | None:
-    return next((n for n, subject in enumerate(subjects.listed) if (subject.floor, subject.id) == key), None)
+    return next((n for n, s in enumerate(subjects.listed) if spelt_alike((s.floor, s.id)) == spelt_alike(key)), None)
 
 
 def _on_floor(subjects: Subjects, floor: str) -> Subjects:
-    """Return the project with only the positions of a floor. They already have what other floors tell them."""
-    if not (own := [subject for subject in subjects.listed if subject.floor == floor]):
+    """Return the project with only the positions and parts of a floor. They have what other floors tell them."""
+    if not (own := [subject for subject in subjects.listed if subject.floor == floor]) and floor not in subjects.spans:
         return subjects
-    variants = [variant for variant in subjects.variants if variant.subjects[0].floor == floor]
-    return replace(subjects, variants=variants).holding(own)
+    variants = [variant for variant in subjects.variants if variant.floor == floor]
+    spans = {name: one for name, one in subjects.spans.items() if name == floor}
+    facts = {name: one for name, one in subjects.floor_facts.items() if name == floor}
+    return replace(subjects, variants=variants, spans=spans, floor_facts=facts).holding(own)
+
+
+def _without_parts(subjects: Subjects, key: Key) -> Subjects:
+    """Return the project without the slab's parts if a position is asked about, since none depends on them."""
+    if (number := _number(subjects, key)) is None or subjects.listed[number].is_part:
+        return subjects
+    variants = [variant._replace(spans=None) for variant in subjects.variants]
+    return replace(subjects, variants=variants, spans={}, floor_facts={})
 
 
 def judged_floor(page: PageProject, subjects: Subjects, floor: str) -> Draft:
@@ -80,7 +91,7 @@ def judged_floor(page: PageProject, subjects: Subjects, floor: str) -> Draft:
 def _alone(subjects: Subjects, key: Key) -> Subjects | None:
     """Return the project with only this position, if that stands well apart on a plan."""
     number = _number(subjects, key)
-    if number is None or subjects.variants or not (place := subjects.listed[number].place):
+    if number is None or subjects.variants or subjects.spans or not (place := subjects.listed[number].place):
         return None
     supports = [other.footprint for other in subjects.places[key[0]] if other.is_support and other is not place]
     if shapely.dwithin(place.footprint, supports, _APART).any():
@@ -125,6 +136,7 @@ def about(page: PageProject, question: Question) -> Draft:
     is_cut = own and not (question.whole or page.is_indivisible(floors)) and _places_are_plain(page, floors, positions)
     chosen = near(positions, own) if is_cut else positions
     subjects = subjects_of(page.cut(floors, chosen), page.engine)
+    subjects = subjects if question.whole else _without_parts(subjects, key)
     if len(floors) > 1 and not question.whole:
         subjects = _on_floor(subjects, key[0])
     alone = _alone(subjects, key) if is_planned and not question.whole else None

@@ -10,6 +10,7 @@ from checker.subjects.model import Subjects
 from checker.web.drafts.draft import judged_floor
 from checker.web.drafts.project import PageProject
 from checker.web.drafts.question import Json, Question
+from checker.web.views.parts import maps_view
 from checker.web.views.storeys import building_view
 from reports.figures.plate import plate_figures
 from reports.wording.plate_text import force_table, model_lines
@@ -31,7 +32,8 @@ def _of_floor(page: PageProject, subjects: Subjects, question: Question, languag
     for analysis in (describe_analysis(one) for one in subjects.analyses if one.floor == question.floor):
         header, rows = force_table(analysis, language)
         figures = [asdict(figure) for figure in plate_figures(analysis, language)]
-        return {"lines": model_lines(analysis, language), "header": header, "rows": rows, "figures": figures}
+        view = {"lines": model_lines(analysis, language), "header": header, "rows": rows, "figures": figures}
+        return view | {"maps": maps_view(judged_floor(page, subjects, question.floor), question.floor, language)}
     draft, lacking, reasons = judged_floor(page, subjects, question.floor), list[str](), list[str]()
     for batch, judgement in draft.results.parts:
         for check in (c for c in judgement.checks if _OUTCOME in c.rule.when and c.status[0] == OPEN):

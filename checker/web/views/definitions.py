@@ -27,6 +27,7 @@ _SHARED_PHRASES = (
     "sheet.range",
     "page.assumptions",
     "page.verdict",
+    "page.map_guide",
     "formula.none",
     "review.",
 )

@@ -11,7 +11,9 @@ from checker.web.drafts.draft import Draft, applying, judged, near
 from checker.web.drafts.project import Listed, PageProject, lacks_drawing
 from checker.web.drafts.question import Json, Question
 from checker.web.views.outline import REVIEW, part_name, statement_problems
+from checker.web.views.parts import part_row
 from checker.web.views.plans import extents, pictures
+from reports.record.positions import key_of, spelt_alike
 from reports.record.types import Entry, Record
 from reports.wording.messages import Speaker, Wording
 from reports.wording.overview import governing_entries, governing_finding
@@ -38,17 +40,19 @@ def row_of(record: Record, entry: Entry, words: Wording) -> Json:
     }
 
 
-def _rows(draft: Draft, language: str) -> Iterator[tuple[Key, Json]]:
-    """Yield the row of each position with its place. A mistake in any leaves all unchecked."""
-    places, firsts = extents(draft), [rows.start for rows in draft.project.positions() if rows]
-    rows = [{"status": "unchecked", "title": Speaker(language).say("web.floor_held_back")}] * len(firsts)
+def _rows(draft: Draft, listed: Sequence[Listed], language: str) -> Iterator[tuple[Key, Json]]:
+    """Yield the row of each position and part with its place. A mistake in any leaves all unchecked."""
+    places, words, judged = extents(draft), Speaker(language), dict[Key, Json]()
     if draft.assessment:
         record = build_summary(draft.assessment, language)
-        words = Wording(record, language)
-        rows = [row_of(record, entry, words) for entry in governing_entries(record)]
-    for row, first in zip(rows, firsts, strict=True):
-        entry = draft.project.entries[first]
-        yield (entry.floor, entry.id), row | places.get(first, {})
+        wording = Wording(record, language)
+        judged = {key_of(entry): row_of(record, entry, wording) for entry in governing_entries(record)}
+    written = {spelt_alike(position.key): position.key for position in listed}
+    for subject, rows in zip(draft.project.listed, draft.project.positions(), strict=False):
+        key = subject.floor, subject.id
+        row = judged.get(key, {"status": "unchecked", "title": words.say("web.floor_held_back")})
+        row |= places.get(rows.start, {}) | part_row(draft, rows, words)
+        yield written.get(spelt_alike(key), key), row
 
 
 def _mistakes(draft: Draft, positions: Sequence[Listed]) -> dict[Key, Json]:
@@ -80,7 +84,7 @@ def _judged_part(page: PageProject, floors: Sequence[str], positions: list[Liste
         draft = judged(page, page.cut(floors, positions))
         # A plan that has no supports yet is no mistake while the project is being made.
         draft.problems = [p for p in draft.problems if positions or p.get("path") != ["positions"]]
-        rows |= dict(_rows(draft, language))
+        rows |= dict(_rows(draft, positions, language))
         faulty = _mistakes(draft, positions)
         rows |= {key: rows.get(key, {}) | mistake for key, mistake in faulty.items()}
         shared = [*answer["problems"], *(problem for problem in draft.problems if not problem["of"])]
@@ -107,7 +111,7 @@ def listing(engine: Engine, question: Question, language: str) -> Json:
         if key in listed and listed[key].is_excluded and row["status"] != "mistake":
             row = {"status": "excluded", "title": text_of(facts["exclude"])}
         names = {"floor": key[0], "id": key[1], "reference": page.reference(key), "is_implied": key not in listed}
-        return row | names | {"remark": text_of(facts.get("note"))}
+        return {"name": Speaker(language).part(key[1])} | row | names | {"remark": text_of(facts.get("note"))}
 
     keys = [*(position.key for position in positions), *(key for key in answer["rows"] if key not in listed)]
     return answer | {"rows": [completed(key, answer["rows"][key]) for key in keys]}

@@ -13,10 +13,12 @@ from checker.web.drafts.missing import essentials
 from checker.web.drafts.project import PageProject
 from checker.web.drafts.question import Json, Question
 from checker.web.views.listing import outcome, row_of
+from checker.web.views.parts import maps_view, part_row
 from checker.web.views.plans import extents
 from checker.web.views.storeys import both_forces, column_of
 from reports.figures import figures_of
-from reports.record.positions import entries_of
+from reports.record.parts import case_in
+from reports.record.positions import entries_of, spelt_alike
 from reports.record.types import Entry, Finding, Plan, Record, Value
 from reports.wording.advice import diagnosis_lines, remedy_lines
 from reports.wording.messages import Wording, percent
@@ -112,7 +114,7 @@ def position_view(engine: Engine, question: Question, language: str) -> Json:
     """Return what the designer says of a position, and its results. With problems it has only those."""
     page = PageProject(engine, question)
     key = page.key(question.floor, question.id)
-    own = next((position for position in page.positions if position.key == key), None)
+    own = next((position for position in page.positions if spelt_alike(position.key) == spelt_alike(key)), None)
     drawn = page.layers.drawn.get(key[0])
     context = {
         "floor": key[0],
@@ -134,23 +136,26 @@ def _results(page: PageProject, draft: Draft, question: Question, language: str)
     words, plan, leading = Wording(record, language), record["plans"][entry["plan"]], governing_finding(record, entry)
     findings = sorted(entry["findings"], key=lambda finding: finding is not leading)
     row = row_of(record, governing_entries(record)[0], words) | extents(draft, rows).get(rows.start, {})
-    is_planned = bool(page.plans([draft.project.entries[rows.start].floor]))
-    is_analysed = any(draft.project.rows[number].fact("plate_state") for number in rows)
+    row |= part_row(draft, rows, words)
+    floor, chosen = draft.project.entries[rows.start].floor, chosen_row(draft, question.case)
+    figures = [asdict(figure) for figure in figures_of(record, entry, language)]
+    is_planned = bool(page.plans([floor]))
+    is_analysed = "part" in row or any(draft.project.rows[number].fact("plate_state") for number in rows)
     return {
         "problems": [],
         "facts": plan["facts"],
         "row": row,
         "is_final": not is_analysed and (draft.is_whole or (not is_planned and row.get("reach", 0) <= _SMALL_REACH)),
-        "case": chosen_row(draft, question.case) - rows.start,
+        "case": chosen - rows.start,
         "without": sorted(draft.project.entries[rows.start].without),
         "regions": {n: raw for one in draft.project.entries[rows.start].regions for n, raw in one.facts.items()},
         "governing": chosen_row(draft, None) - rows.start,
-        "cases": _case_outcomes(assessment, rows),
+        "cases": _case_outcomes(assessment, rows, language),
         "heaviest": next((row - rows.start for row in rows if draft.project.rows[row].fact("heaviest_case")), None),
         "forces": both_forces(draft, language),
         "column": column_of(draft, language),
         "findings": [_finding(engine.library, words, finding) for finding in findings],
-        "essential": essentials(engine, draft.project.rows, draft.results, chosen_row(draft, question.case)),
+        "essential": essentials(engine, draft.project.rows, draft.results, chosen),
         "rare": _rare(engine.library, plan),
         "diagnosis": diagnosis_lines(record, entry, language),
         "assumptions": [
@@ -159,12 +164,12 @@ def _results(page: PageProject, draft: Draft, question: Question, language: str)
             if "rule" in assumed
         ]
         + [notice_text(record, words, notice) for notice in record.get("pack_notices", {}).values()],
-        "figures": [asdict(figure) for figure in figures_of(record, entry, language)],
+        "figures": figures + (maps_view(draft, floor, language, chosen) if "part" in row else []),
         "values": [_value(words, name, shown) for name, shown in entry["values"].items()],
     }
 
 
-def _case_outcomes(assessment: Assessment, rows: range) -> list[Json]:
+def _case_outcomes(assessment: Assessment, rows: range, language: str) -> list[Json]:
     """An analysis or a group of columns may have other load cases than the document lists.
 
     With a drop panel or pit, all load cases come a second time, at its step.
@@ -172,8 +177,11 @@ def _case_outcomes(assessment: Assessment, rows: range) -> list[Json]:
     found = zip(rows, assessment.verdicts[rows].tolist(), assessment.results.utilisation[rows].tolist(), strict=True)
     project = assessment.project
     return [
-        outcome(u if math.isfinite(u) else None, STATUSES[verdict])
-        | {"case": project.entries[row].case, "is_at_step": project.rows[row].fact("section") == STEP}
+        outcome(u if math.isfinite(u) else None, STATUSES[verdict] if assessment.checked[row] else "unjudged")
+        | {
+            "case": case_in(language, project.entries[row].case),
+            "is_at_step": project.rows[row].fact("section") == STEP,
+        }
         for row, verdict, u in found
     ]
 

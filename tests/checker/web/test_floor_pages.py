@@ -7,9 +7,11 @@ import pytest
 from browser import CHROMIUM, download, field, line, press, upload, verdict_is, visit
 from floor_plans import SLAB, at, box, column, in_a_bay, on_floor, wall
 from playwright.sync_api import expect
+from spans import MESH, floor_of, on_walls
 from support import COLUMN, EXAMPLES, project
 
 import checker
+from reports.record.positions import entries_of
 
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="there is no chromium on PATH")
 expect.set_options(timeout=30_000)
@@ -39,7 +41,7 @@ def agrees_with_the_command(page, tmp_path):
     record = checker.check(path := download(page, "save json", tmp_path / "saved.json"))
     expect(page.locator(".total")).to_have_text(record["verdict"])
     shown = [page.locator(f"table.positions tbody {part}").all_inner_texts() for part in ("th", ".badge")]
-    wanted = [(entry["id"], entry["verdict"]) for entry in record["positions"] if entry["governing"]]
+    wanted = [(e["id"], e["verdict"] if e["findings"] else "no verdict") for e in entries_of(record) if e["governing"]]
     assert sorted(zip(*shown, strict=True)) == sorted(wanted)
     return json.loads(path.read_text(encoding="utf-8"))
 
@@ -262,3 +264,18 @@ def test_a_layer_without_sizes_is_given_one_beside_its_role(page, tmp_path):
     press(page, "Apply")
     (drawn,) = agrees_with_the_command(page, tmp_path)["sources"][0]["document"]["floors"]
     assert (drawn["drawing"]["sizes"], drawn["defaults"]) == ({"Lüftung_Einlagen": "Ø90"}, {"h": "240 mm"})
+
+
+def test_a_weak_bay_is_picked_on_the_plan_and_waived(page, show, tmp_path):
+    show(floor_of(on_walls(0, 6000), [MESH | {"bottom_x": "Ø12/200"}]))
+    page.locator(".part-bay.is-fail").click(position={"x": 30, "y": 30})
+    verdict_is(page, "fail")
+    expect(page.locator('[data-figure="needed_bottom_x"]')).to_be_visible()
+    page.locator('[data-rule="spans.bending"]').get_by_role("button", name="Waive").click()
+    field(page, "waive spans.bending").fill("Strengthened with strips")
+    verdict_is(page, "pass")
+    (entry,) = agrees_with_the_command(page, tmp_path)["positions"]
+    assert (entry["id"], entry["waive"]) == ("Bay W1–W2", {"spans.bending": "Strengthened with strips"})
+    visit(page, "floors")
+    press(page, "Maps")
+    expect(page.locator(".plots figure")).to_have_count(8)

@@ -72,3 +72,10 @@ export function analysisPane(floor, view, onopen) {
     ),
   );
 }
+
+export function mapsPane(view) {
+  const content = view?.maps?.length
+    ? [h("div.lines", null, h("p", null, t("page.map_guide"))), h("div.plots", null, view.maps.map(figure))]
+    : h("p.empty", null, t(view ? "no_figures" : "status.pending"));
+  return h("div.scroll.analysis", null, content);
+}

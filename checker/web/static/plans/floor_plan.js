@@ -24,6 +24,10 @@ function mark(status, band, x, y, size, more, title) {
   return h("path", { class: `mark is-${status} band-${band}`, ...attributes }, title && h("title", null, title));
 }
 
+const titleOf = (row, count) => `${row.name ?? row.id}${count > 1 ? ` +${count - 1}` : ""}: ${t(`status.${row.status}`)} ${row.shown ?? ""}`;
+/** The many parts that need no attention have small marks and no labels. */
+const isQuiet = ({ part, status }) => Boolean(part) && status !== "fail" && status !== "open";
+
 const PARTS = ["wall", "masonry", "beam", "region", "other_region", "balcony", "duct", "bars", "above", "opening", "unmodelled", "perimeter"];
 
 function legend(parts) {
@@ -88,11 +92,15 @@ export function captions(elements, { at, width, height }) {
 
 /** Returns the slab, and round each position its support. A perimeter is drawn only beside a current verdict. */
 function planParts(plan, origin, items) {
-  function ofItem({ id, row }) {
+  function ofItem({ id, key, row }) {
+    if (row.part && Object.hasOwn(plan.bays, row.part)) {
+      const d = plan.bays[row.part].rings.map((ring) => `${pathOf(ring, origin)}z`).join("");
+      return h("path", { class: `part-bay is-${row.status}`, d, "data-pick": key }, h("title", null, titleOf(row, 1)));
+    }
     const parts = Object.hasOwn(plan.positions, id) ? plan.positions[id] : [];
     return planElements(parts.filter(({ layer }) => layer === "support" || layer === "foot" || row.remarks), origin, `is-${row.status}`);
   }
-  return [planElements(plan.elements, origin), items.map(ofItem)];
+  return [planElements(plan.elements, origin), items.toSorted((a, b) => !a.row.part - !b.row.part).map(ofItem)];
 }
 
 /** Returns the spots on the screen, each with the worst of the positions that lie on it. */
@@ -111,7 +119,9 @@ function labels(spots, size, width) {
   const taken = [];
   const isFree = (box) =>
     !taken.some((other) => Math.abs(other.x - box.x) < other.half + box.half && Math.abs(other.y - box.y) < LINE);
-  return spots.toReversed().flatMap(({ item: { id, row }, x, y, count }) => {
+  return spots.toReversed().flatMap(({ item: { row }, x, y, count }) => {
+    if (isQuiet(row)) return [];
+    const id = row.name ?? row.id;
     const texts = [count > 1 ? `${id} +${count - 1}` : id, row.shown ?? ""];
     const [above, below] = [y - size - 7, y + size + 16];
     const box = (text, level) => {
@@ -129,16 +139,17 @@ function labels(spots, size, width) {
 export function FloorPlan({ name, plan, items, onopen, heading }) {
   const rank = ({ row }) => DRAWING_ORDER.indexOf(row.status);
   const order = (a, b) => rank(a) - rank(b) || (a.row.utilisation ?? 0) - (b.row.utilisation ?? 0);
-  const placed = items.filter(({ floor, row }) => floor === name && row.at).sort(order);
+  // Neighbouring bays may be at their worst on the line between them.
+  const centred = (item) => (plan?.bays[item.row.part] ? { ...item, row: { ...item.row, at: plan.bays[item.row.part].at } } : item);
+  const placed = items.filter(({ floor }) => floor === name).map(centred).filter(({ row }) => row.at).sort(order);
 
   function overlay(screen) {
-    const spots = spotsOf(placed, screen);
-    const room = Math.sqrt((screen.width * screen.height) / Math.max(1, spots.length));
+    const spots = spotsOf(placed.filter(({ row }) => !(isQuiet(row) && plan?.bays[row.part])), screen);
+    const room = Math.sqrt((screen.width * screen.height) / Math.max(1, spots.filter(({ item }) => !isQuiet(item.row)).length));
     const size = Math.max(2.5, Math.min(plan ? 5.5 : 10, room / 5));
-    const shapes = spots.map(({ item: { id, key, row }, x, y, count }) => {
-      const title = `${id}${count > 1 ? ` +${count - 1}` : ""}: ${t(`status.${row.status}`)} ${row.shown ?? ""}`;
-      return mark(row.status, bandOf(row.utilisation), x, y, size, { "data-pick": key }, title);
-    });
+    const shapes = spots.map(({ item: { key, row }, x, y, count }) =>
+      mark(row.status, bandOf(row.utilisation), x, y, isQuiet(row) ? 0.65 * size : size, { "data-pick": key }, titleOf(row, count)),
+    );
     return [captions(elements, screen), shapes, room >= LABEL_ROOM && labels(spots, size + (plan ? 2 : 0), screen.width)];
   }
 

@@ -29,7 +29,7 @@ function insertPosition(entry, facts, like) {
 
 /** Adds it on this floor, or else on that of the last position. */
 export function addPosition(floor = results.items.at(-1)?.floor) {
-  insertPosition(store.document.positions.length, floor ? { floor } : {}, results.items.at(-1)?.id ?? "P0");
+  insertPosition(store.document.positions.length, floor ? { floor } : {}, results.items.findLast(({ row }) => !row.part)?.id ?? "P0");
 }
 
 /** `joined` is the position with the designer's values and the review's. */

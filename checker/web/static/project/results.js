@@ -12,7 +12,7 @@ import { store } from "./store.js";
 
 /** Milliseconds without an edit, after which the slower work starts, and between two looks at an analysis. */
 export const QUIET = 350;
-export const STATUSES = ["mistake", "fail", "open", "pass", "excluded", "pending", "unchecked"];
+export const STATUSES = ["mistake", "fail", "open", "pass", "unjudged", "excluded", "pending", "unchecked"];
 const WORST_FIRST = ["mistake", "unchecked", "pending", "fail", "open", "pass"];
 const SPARE_ANSWERS = 20;
 const NO_LIST = { rows: [], plans: [], waiting: [], facts: [], problems: [] };
@@ -82,8 +82,8 @@ function fetchMissing(own, parts) {
 
 /** Without a current `answer`, the `latest` gives the places and the positions of the plan, and never a verdict. */
 function rowsOf(part, answer, latest, isWithheld) {
-  const unjudged = ({ floor, id, reference, at }, title) => {
-    return { floor, id, reference, at, title, status: isWithheld ? "unchecked" : "pending" };
+  const unjudged = ({ floor, id, name, part, reference, at }, title) => {
+    return { floor, id, name, part, reference, at, title, status: isWithheld ? "unchecked" : "pending" };
   };
   if (answer) {
     const title = answer.waiting.length ? t("being_analysed") : "";

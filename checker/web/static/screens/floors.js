@@ -8,7 +8,7 @@ import { planParts } from "../forms/plan_form.js";
 import { problemList } from "../forms/problems.js";
 import { announce } from "../forms/toast.js";
 import { chooseDrawing } from "../intake/drawing.js";
-import { analysisPane, analysisProgress, useAnalysis } from "../plans/analysis.js";
+import { analysisPane, analysisProgress, mapsPane, useAnalysis } from "../plans/analysis.js";
 import { FloorPlan } from "../plans/floor_plan.js";
 import { buildingPane, stack } from "../plans/storeys.js";
 import { addPosition } from "../project/actions.js";
@@ -94,13 +94,15 @@ function FloorPanes({ floor }) {
     h(
       "section.output",
       null,
-      tabs(output, setOutput, { picture: "terminal.utilisation", analysis: "analysis.title", ...(floor.elevation != null && { building: "storeys.title" }) }),
+      tabs(output, setOutput, { picture: "terminal.utilisation", analysis: "analysis.title", ...(plans.get(floor.id)?.is_analysed && { maps: "maps" }), ...(floor.elevation != null && { building: "storeys.title" }) }),
       problemList(problems),
       output === "picture"
         ? h(FloorPlan, { name: floor.id, plan: plans.get(floor.id), items, onopen: open, heading })
         : output === "building"
           ? buildingPane(view, open)
-          : analysisPane(floor.id, view, open),
+          : output === "maps"
+            ? mapsPane(view)
+            : analysisPane(floor.id, view, open),
     ),
   );
 }

@@ -65,7 +65,7 @@ function line(item, columns, key) {
     "tr",
     { key, onclick: ({ target }) => target.matches("a") || open(item) },
     columns.includes("floor") && h("td.floor-name", null, floor),
-    h("th", { scope: "row" }, h("a", { href: addressOf(placeOf(item)) }, id || "–")),
+    h("th", { scope: "row" }, h("a", { href: addressOf(placeOf(item)) }, row.name || id || "–")),
     h(
       "td",
       null,
@@ -154,8 +154,10 @@ export function ListScreen() {
   if (!names.includes(chosen().floor)) settings.floor = undefined;
   useLayoutEffect(() => void scroll.current.scrollTo(0, settings.scrolled), []);
   const { search, status, floor, column, reversed } = settings;
-  const [all, matches] = [results.items.filter((item) => floor === undefined || item.floor === floor), matcher(search)];
-  const textOf = ({ floor, id, row }) => [floor, id, row.case, row.title, row.clause].join(" ");
+  const hasParts = results.items.some(({ row }) => row.part);
+  const isOfKind = ({ row }) => !hasParts || settings.parts === undefined || Boolean(row.part) === settings.parts;
+  const [all, matches] = [results.items.filter((item) => (floor === undefined || item.floor === floor) && isOfKind(item)), matcher(search)];
+  const textOf = ({ floor, id, row }) => [floor, row.name ?? id, row.case, row.title, row.clause].join(" ");
   const found = all.filter((item) => (!status || item.row.status === status) && (!search || matches(textOf(item))));
   if (column) found.sort(reversed ? (a, b) => COLUMNS[column](b, a) : COLUMNS[column]);
   settings.order = found;
@@ -172,6 +174,7 @@ export function ListScreen() {
   }
   const range = t("page_of", { first: page * PAGE + 1, last: page * PAGE + visible.length, count: found.length });
   const floors = [[undefined, t("all_floors")], ...names.map((name) => [name, name])];
+  const kinds = [[undefined, t("kinds.all")], [false, t("positions")], [true, t("kinds.parts")]];
   const oninput = ({ target }) => choose({ search: target.value });
   const onscroll = ({ target }) => Object.assign(settings, { scrolled: target.scrollTop });
   return h(
@@ -182,6 +185,7 @@ export function ListScreen() {
       null,
       h("h1", { tabindex: -1 }, t("positions")),
       names.length > 1 && select(floors, floor, (name) => choose({ floor: name, drawn: name ?? settings.drawn }), { "aria-label": t("floor") }),
+      hasParts && select(kinds, settings.parts, (parts) => choose({ parts }), { "aria-label": t("kinds.all") }),
       h("span.tabs", null, filters(all)),
       analysisProgress(),
       h("input", { type: "search", value: search, placeholder: t("search"), "aria-label": t("search"), oninput }),

@@ -24,6 +24,8 @@ import { complaints, remainder, remedyList } from "./findings.js";
 import { neighbour, open } from "./list.js";
 
 const COORDINATES = ["x", "y"];
+/** A part has these from the plan, and no field for them. */
+const OF_THE_PLAN = ["check", ...COORDINATES];
 const MOST_TABS = 5;
 /** A position that states no more than this, and has no utilisation, is a new one. */
 const FEW_KEYS = 3;
@@ -66,7 +68,7 @@ function caseNames(layers, last) {
 function caseChooser(layers, last, isJudged) {
   const [isListed, names] = [layers.cases.length > 0, caseNames(layers, last)];
   const isSingle = !isListed && (last?.cases ?? []).filter((own) => !own.is_at_step).length < 2;
-  const first = isSingle && button([icon("add"), t("add_case")], () => addCase(layers, true), { kind: "link" });
+  const first = isSingle && !last?.row.part && button([icon("add"), t("add_case")], () => addCase(layers, true), { kind: "link" });
   if (!isListed && names.length < 2) return first;
   const chosen = store.place.case ?? last?.case;
   const shown = isListed && !(chosen < names.length) ? layers.cases.indexOf(layers.shown) : chosen;
@@ -167,7 +169,8 @@ export function PositionScreen() {
   const isStarting = kept.short && essential.length > 0;
   const findings = last?.findings ?? [];
 
-  const fails = isCurrent && row.status === "fail";
+  const isPart = Boolean(last?.row.part);
+  const fails = isCurrent && row.status === "fail" && !isPart;
   const advice = kept.remedies.of([store.project], fails && (() => ask("remedies", { ...question, case: null })), QUIET);
   const remedies = advice.value ?? advice.problems?.map((text) => ({ text }));
   const derive = (subject, title) => showDerivation({ ...question, ...subject }, title);
@@ -178,7 +181,7 @@ export function PositionScreen() {
     "div.bar",
     null,
     h("span.steps", null, step("previous", neighbour(-1)), step("next", neighbour(1))),
-    h("h1", { tabindex: -1 }, [context?.floor ?? store.place.floor, store.place.id].filter(Boolean).join(" · ")),
+    h("h1", { tabindex: -1 }, [context?.floor ?? store.place.floor, (isPart && last.row.name) || store.place.id].filter(Boolean).join(" · ")),
     h(
       "span.verdict",
       { role: "status" },
@@ -195,7 +198,7 @@ export function PositionScreen() {
       layers,
       problems,
       findings,
-      applying: [...kept.applying, ...COORDINATES],
+      applying: isPart ? kept.applying.filter((name) => !OF_THE_PLAN.includes(name)) : [...kept.applying, ...COORDINATES],
       values: isVoid ? [] : last?.values,
       short: kept.short,
       rare: last?.rare,
@@ -215,7 +218,7 @@ export function PositionScreen() {
         null,
         last.forces && forceComparison(last.forces),
         complaints(last, derive),
-        last.row.status === "fail" && remedyList(remedies, (remedy) => tryRemedy(layers, remedy)),
+        last.row.status === "fail" && !isPart && remedyList(remedies, (remedy) => tryRemedy(layers, remedy)),
         remainder(last, derive),
       ),
   ];

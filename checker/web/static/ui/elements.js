@@ -53,6 +53,7 @@ const ICONS = {
   pending: "M3 8h.1M8 8h.1M13 8h.1",
   unchecked: "M4 8h8",
   excluded: "M4 12l8-8",
+  unjudged: "M4 8h8",
 };
 
 export const icon = (name) => h("svg.icon", { viewBox: "0 0 16 16", "aria-hidden": true }, h("path", { d: ICONS[name] }));
