@@ -64,7 +64,11 @@ class Assessment:
     @cached_property
     def checked(self) -> NDArray[np.bool_]:
         """Whether each row has a finding. One of a part may only give the bars needed."""
-        return np.array([bool(judged.checks) for _, judged in self.results.parts])[self.results.part_of]
+        found = np.zeros(len(self.project.rows), dtype=bool)
+        for batch, judgement in self.results.parts:
+            for check in judgement.checks:
+                found[batch.rows] |= (check.status != PASS) | (not check.rule.entry.screens)
+        return found
 
     @cached_property
     def _ranking(self) -> Indices:

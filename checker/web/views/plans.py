@@ -28,12 +28,14 @@ def pictures(draft: Draft) -> Sequence[Json]:
         return []
     shown = assessment.governing.tolist() if assessment else [rows.start for rows in project.positions()]
     analysed = {analysis.floor for analysis in project.analyses}
-    slabs = (draw() for draw in project.maps)
+    slabs = [draw() for draw in project.maps]
     bays = {slab["floor"]: {part["id"]: part for part in slab["parts"] if part["rings"]} for slab in slabs}
+    without_bars = {slab["floor"] for slab in slabs if "bottom" not in slab["fields"]}
     return [
         {
             "id": floor["id"],
             "bays": bays.get(floor["id"], {}),
+            "lacks_bars": floor["id"] in without_bars,
             "is_analysed": floor["id"] in analysed,
             "elements": [*floor["elements"], *floor.get("bars", ())],
             "positions": {

@@ -10,6 +10,7 @@ from support import COLUMN, ROOT, record_of
 from towers import RAFT, building, floor, tower, transfer_slab
 
 from reports.record.digest import to_json
+from reports.record.positions import entries_of
 
 LIGHT = {"id": "C", "floor": "R", "V_d": "280 kN", "M_xd": "0 kNm", "M_yd": "0 kNm"}
 """Half of the 2 · (277.2 + 8.2) kN that reach the raft."""
@@ -47,7 +48,7 @@ PROJECTS = {
 def test_the_page_gives_the_verdicts_of_the_terminal(client, name):
     document, position, verdict = PROJECTS[name]
     found = statuses(settled(client, document))
-    entries = (entry for entry in record_of(document)["positions"] if entry["governing"])
+    entries = (entry for entry in entries_of(record_of(document)) if entry["governing"])
     assert found == {f"{entry['floor']}/{entry['id']}": entry["verdict"] for entry in entries}
     assert verdict in (None, found[position])
     own, name = position.split("/")

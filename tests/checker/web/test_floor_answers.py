@@ -8,6 +8,7 @@ import time
 import pytest
 from floor_plans import SLAB, at, box, column, in_a_bay, on_floor, untidy_floor, wall
 from page_client import ask, listed, send, statuses
+from spans import floor_of, on_walls
 from support import COLUMN, EXAMPLES, project, record_of
 
 LOADS = {"analysis": "yes", "g_k": "2 kN/m2", "q_k": "3 kN/m2", "column_length": "3 m"}
@@ -119,3 +120,17 @@ def test_an_analysis_that_cannot_start_names_what_it_lacks(client):
     document = small_floor("280 mm")
     document["defaults"] = {k: v for k, v in document["defaults"].items() if k not in ("q_k", "column_length")}
     assert set(ask(client, "analysis", document, floor="F").json["lacking"]) == {"q_k", "column_length"}
+
+
+def test_a_part_is_one_row_however_the_review_spells_it_and_has_no_verdict_without_bars(client):
+    document = floor_of(
+        on_walls(0, 6000), positions=[{"id": "Feld W1-W2", "floor": "F", "note": "Seen"}], g_k="5 kN/m2"
+    )
+    record_of(document)
+    assert statuses(listed(client, document)) == {
+        "F/Feld W1-W2": "unjudged",
+        "F/W1, east side": "pass",
+        "F/W2, west side": "pass",
+    }
+    view = ask(client, "position", document, floor="F", id="Feld W1-W2").json
+    assert (view["row"]["name"], [figure["name"] for figure in view["figures"]]) == ("Bay W1–W2", ["needed_bottom_x"])

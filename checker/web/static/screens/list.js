@@ -130,7 +130,9 @@ function notices() {
   const { floors, notices: lines } = results.outline;
   // Beside floors with plans, a name without one may be a slip.
   const planless = floors.some(({ has_plan }) => has_plan) ? floors.filter(({ has_plan }) => !has_plan) : [];
+  const barless = [...results.plans.values()].filter(({ lacks_bars }) => lacks_bars).map(({ id }) => id);
   return [
+    barless.length > 0 && h("p.notices", null, t("floors.barless", { names: barless.join(", ") })),
     planless.length > 0 && h("p.notices", null, t("floors.planless", { names: planless.map(({ id }) => id).join(", ") })),
     lines.length > 0 &&
       h("details.notices", { open: true }, h("summary", null, t("terminal.notices")), lines.map((text) => h("p", null, text))),
