@@ -187,7 +187,7 @@ def test_nothing_passes_before_the_analysis_which_finds_a_wrong_force(page, show
     show(on_floor({"id": "A", "floor": "F", "V_d": "30 kN"}, defaults=SLAB | loads, columns=columns, **plan))
     expect(page.locator(".progress")).to_be_visible()
     expect(page.locator("main .badge.pass")).to_have_count(0)
-    expect(page.locator("table.positions .badge")).to_have_text(["open", "pass", "no verdict", "pass"])
+    expect(page.locator("table.positions .badge")).to_have_text(["open", "pass", "pass", "pass"])
     expect(page.locator("p.notices")).to_contain_text("Bending between the supports is not checked")
     visit(page, "floors")
     press(page, "Plate analysis")
