@@ -30,7 +30,7 @@
 
 - id: spans.unmodelled
   title: {en: Step or unknown thing in the bay, de: Absatz oder unbekanntes Element im Feld, fr: Décrochement ou élément inconnu dans le panneau, it: Gradino o elemento ignoto nel campo}
-  when: {unmodelled_in_part: given, step_on_plan: given, part_check: bending, are_main_bars: yes}
+  when: {unmodelled_in_part: given, step_on_plan: given, part_check: bending, bars_given: yes, are_main_bars: yes}
   requires: no
   otherwise: open
   subject: unmodelled_in_part

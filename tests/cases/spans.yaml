@@ -105,6 +105,11 @@ values:
     base: [slab, bars]
     facts: {part_check: cracking, crack_demand: high}
     expect: {a_s_cracks: 1088}
+  - name: a step without sizes leaves the bars needed alone
+    why: Without bars, bending is not checked at all.
+    base: [slab]
+    facts: {part_check: bending, bars_given: no, m_d: 80 kNm/m, m_d_greatest: 80 kNm/m, unmodelled_in_part: a step, step_on_plan: yes}
+    verdict: pass
   - name: what the plate asks before it is read
     why: d = 280 − 25 − 20, and l_bd = 10 · 434.8 / (4 · 2.703)
     base: [slab, bars, bending]
