@@ -21,6 +21,7 @@ class Item:
     clause: str
     lines: list[Rich]
     number: str = ""
+    places: str = ""
 
 
 @dataclass(frozen=True)
@@ -48,10 +49,10 @@ def _objection(statements: Statements, objection: Objection) -> Item:
     words, said = statements.words, statements.of(objection)
     state = (text := state_of(words, objection)) and f" ({text})"
     # The request is the letter's. What settles one of the checker's own points stands nowhere else.
-    told = [Line(said.positions and said.positions + "."), *said.facts, *([] if objection.number else said.request)]
+    told = [*said.facts, *([] if objection.number else said.request)]
     lines = [typeset(told), *((words.say("sheet.comment", text=comment["text"]),) for comment in objection.comments)]
     title = joined((*typeset([said.title]), state))
-    return Item(title, said.clause, list(filter(None, lines)), str(objection.number or ""))
+    return Item(title, said.clause, list(filter(None, lines)), str(objection.number or ""), said.positions)
 
 
 def _waivers(setter: Typesetter) -> Iterator[Item]:

@@ -1,7 +1,8 @@
 """What the report says once: equal storeys share a chapter, and positions that are alike share a sheet."""
 
+import math
 import re
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from reports.document.maths.inline import plain
@@ -10,7 +11,7 @@ from reports.document.sheets.parts import parts_of
 from reports.record.positions import Key, badness, entries_of, is_checked, key_of
 from reports.record.types import Entry, Record
 from reports.wording.messages import Wording
-from reports.wording.objections import comments_of, concerns
+from reports.wording.objections import Objection, comments_of, concerns
 
 _FEW = 12
 """A report with no more sheets than this has them all in full."""
@@ -40,6 +41,8 @@ class Group(NamedTuple):
 
     floors: list[str]
     shown: list[Shown]
+    sheets: list[Shown]
+    """Those that have a sheet, in its order."""
 
 
 def by_position(record: Record) -> list[Cases]:
@@ -80,8 +83,10 @@ def _unmet(cases: Cases) -> Hashable:
 
 
 class _Likeness:
-    def __init__(self, record: Record, objected: Iterable[Key]) -> None:
-        self.record, self.objected, self.words = record, set(objected), Wording(record, "en")
+    def __init__(self, record: Record, objections: Sequence[Objection]) -> None:
+        self.record, self.words = record, Wording(record, "en")
+        self.objected = {key for objection in objections if objection.own for key in objection.places}
+        self.ranks = {key: rank for rank, one in reversed(list(enumerate(objections))) for key in one.places}
         self.comments = [comment for comment in comments_of(record) if comment["position"]]
 
     def is_special(self, cases: Cases) -> bool:
@@ -89,6 +94,10 @@ class _Likeness:
         if key_of(cases[0]) in self.objected or any(concerns(comment, cases[0]) for comment in self.comments):
             return True
         return any("waived" in finding or "claim" in finding for entry in cases for finding in entry["findings"])
+
+    def rank(self, row: Shown) -> float:
+        """Return the place of the first objection that concerns a row."""
+        return min(self.ranks.get(key, math.inf) for key in row.keys)
 
     def kind(self, entry: Entry) -> Hashable:
         """Return what is equal for positions whose sheets have the same headings and lines."""
@@ -122,10 +131,8 @@ def _rows(likeness: _Likeness, positions: Iterable[Cases], parts: set[Key]) -> l
     return rows
 
 
-def _leaders(kind: Callable[[Shown], Hashable], rows: Iterable[Shown]) -> dict[Hashable, Key]:
-    """Return the worst position of each kind."""
-    ranked = sorted(rows, key=lambda row: badness(row.cases[0]), reverse=True)
-    return {kind(row): key_of(row.cases[0]) for row in reversed(ranked)}
+def _worst_first(rows: Iterable[Shown]) -> list[Shown]:
+    return sorted(rows, key=lambda row: badness(row.cases[0]), reverse=True)
 
 
 def _with_shared_sheets(likeness: _Likeness, rows: list[Shown], unabridged: bool) -> list[Shown]:
@@ -137,10 +144,10 @@ def _with_shared_sheets(likeness: _Likeness, rows: list[Shown], unabridged: bool
         if unabridged or is_special:
             return key_of(first)
         if row.is_part:
-            return first["case"], likeness.look(first), _unmet(row.cases)
+            return first["case"], likeness.look(first), _unmet(row.cases), likeness.rank(row)
         return likeness.look(first) if passes else key_of(first)
 
-    worst = _leaders(kind, rows)
+    worst = {kind(row): key_of(row.cases[0]) for row in reversed(_worst_first(rows))}
     return [row._replace(sheet=None if (own := kind(row)) is None else worst[own]) for row in rows]
 
 
@@ -148,24 +155,26 @@ def has_sheet(row: Shown) -> bool:
     return row.sheet == key_of(row.cases[0])
 
 
-def _with_brief_sheets(likeness: _Likeness, rows: list[Shown]) -> list[Shown]:
-    worst = _leaders(lambda row: likeness.kind(row.cases[0]), filter(has_sheet, rows))
-    led = ((row, worst[likeness.kind(row.cases[0])] if has_sheet(row) else None) for row in rows)
-    return [row._replace(follows=leader) if leader and leader != row.sheet else row for row, leader in led]
+def _in_brief(likeness: _Likeness, sheets: Iterable[Shown]) -> Iterator[Shown]:
+    """Yield the sheets in the order of the objections, and then the worst first. The first of each kind is in full."""
+    leaders: dict[Hashable, Key] = {}
+    for row in sorted(_worst_first(sheets), key=likeness.rank):
+        yield row._replace(follows=leaders.get(kind := likeness.kind(row.cases[0])))
+        leaders.setdefault(kind, key_of(row.cases[0]))
 
 
-def groups_of(record: Record, objected: Iterable[Key], *, unabridged: bool) -> list[Group]:
-    """Return the storeys in the order of the report. `objected` are the positions of the checker's own objections."""
+def groups_of(record: Record, objections: Sequence[Objection], *, unabridged: bool) -> list[Group]:
+    """Return the storeys in the order of the report."""
     positions, parts = by_position(record), set(map(key_of, record.get("parts", ())))
-    floors, likeness = _in_order(record, positions), _Likeness(record, objected)
+    floors, likeness = _in_order(record, positions), _Likeness(record, objections)
     on_floor: dict[str, list[Cases]] = {name: [] for name in floors}
     for cases in positions:
         on_floor[key_of(cases[0])[0]].append(cases)
-    groups = [
-        Group(names, _rows(likeness, (cases for name in names for cases in on_floor[name]), parts))
-        for names in ([[name] for name in floors] if unabridged else _equal_storeys(record, floors))
-    ]
-    groups = [group._replace(shown=_with_shared_sheets(likeness, group.shown, unabridged)) for group in groups]
-    if unabridged or sum(has_sheet(row) for group in groups for row in group.shown) <= _FEW:
+    groups = []
+    for names in [[name] for name in floors] if unabridged else _equal_storeys(record, floors):
+        rows = _rows(likeness, (cases for name in names for cases in on_floor[name]), parts)
+        rows = _with_shared_sheets(likeness, rows, unabridged)
+        groups.append(Group(names, rows, list(filter(has_sheet, rows))))
+    if unabridged or sum(len(group.sheets) for group in groups) <= _FEW:
         return groups
-    return [group._replace(shown=_with_brief_sheets(likeness, group.shown)) for group in groups]
+    return [group._replace(sheets=list(_in_brief(likeness, group.sheets))) for group in groups]

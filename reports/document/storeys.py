@@ -14,7 +14,7 @@ from reports.document.sharing import Group, Shown, by_position, groups_of, has_s
 from reports.document.sheets.finding_rows import signs_of
 from reports.document.sheets.sheet import Position, Printed, Sheet, Sheets, leading_finding
 from reports.figures import Figure
-from reports.record.positions import Key, badness, in_a_row, is_checked, key_of
+from reports.record.positions import Key, in_a_row, is_checked, key_of
 from reports.record.types import Entry, Finding
 from reports.wording.messages import merged
 from reports.wording.objections import Objection
@@ -57,11 +57,10 @@ class Storeys:
         self.writer, self.sheets = Sheets(setter, objections), list[Sheet]()
         self.annexed = (f"p{number}" for number in count(1))
         self.cases = {key_of(cases[0]): cases for cases in by_position(self.record)}
-        objected = (place for objection in objections if objection.own for place in objection.places)
-        groups = groups_of(self.record, objected, unabridged=annex is not None)
+        groups = groups_of(self.record, objections, unabridged=annex is not None)
         self.anchors = {key: f"s{number}" for number, key in enumerate(self.cases, 1)}
         self.storeys = [self._storey(group, f"f{number}") for number, group in enumerate(groups, 1)]
-        usual = self._signs([row for group in groups for row in group.shown if not row.is_part])
+        usual = self._signs([row for group in groups for row in group.shown])
         self.positions = [
             self.writer.row(self.cases[key][0], self.anchors[row.sheet] if row.sheet else storey.anchor, usual)
             for group, storey in zip(groups, self.storeys, strict=True)
@@ -71,7 +70,8 @@ class Storeys:
         ]
 
     def _signs(self, rows: Sequence[Shown]) -> tuple[Rich, Rich]:
-        leading = ((row.cases[0], leading_finding(self.setter, row.cases[0])) for row in rows)
+        """Return the symbols of most positions. The checks of parts differ too much, so each row has its own."""
+        leading = ((row.cases[0], leading_finding(self.setter, row.cases[0])) for row in rows if not row.is_part)
         signs = Counter(signs_of(self.setter, entry, finding) for entry, finding in leading if finding)
         return max(signs, key=signs.__getitem__, default=((), ()))
 
@@ -101,16 +101,14 @@ class Storeys:
     def _stands_for(self, group: Group, key: Key) -> list[tuple[str, Rich]]:
         """Return the line of a sheet that names the other positions which share it."""
         keys = [other for row in group.shown if row.sheet == key for other in row.keys if other != key]
-        others = [floor for floor, name in keys if name == key[1]]
-        others += [self.words.part(name) for _, name in keys if name != key[1]]
-        return [(self.words.say("sheet.stands_for"), (in_a_row(dict.fromkeys(others)),))] if others else []
+        names = dict.fromkeys(self.words.part(name) for _, name in keys if name != key[1])
+        floors = dict.fromkeys(floor for floor, name in keys if name == key[1])
+        others = " · ".join(map(in_a_row, filter(None, (names, floors))))
+        return [(self.words.say("sheet.stands_for"), (others,))] if others else []
 
     def _sheets(self, group: Group) -> Iterator[Sheet]:
-        rows, printed = list(filter(has_sheet, group.shown)), Printed()
-        if any(row.follows for row in rows):
-            # Each sheet then comes after the one that has its formulas.
-            rows.sort(key=lambda row: (not row.is_part, badness(row.cases[0])), reverse=True)
-        for row in rows:
+        printed = Printed()
+        for row in group.sheets:
             key = key_of(row.cases[0])
             if row.follows:
                 sheet = self.writer.brief(row.cases, self.anchors[key], printed, self.cases[row.follows][0])

@@ -20,8 +20,10 @@ from reports.wording.messages import Speaker
 from reports.wording.overview import value_of
 from units import format_number, format_utilisation
 
-_TALLEST, _CROWDED = (560.0, 780.0), 50
-"""The plan may be taller if it has more positions than so many."""
+_TALLEST, _CROWDED = (560.0, 780.0), 30
+"""The plan may be taller if it has more labels than so many."""
+_OF_PARTS = 0.75
+"""Their labels are smaller than those of positions."""
 _MARGIN = 14.0
 _SMALLEST = 2.0
 """The least size of the letters. A floor that needs them so small is read on a screen."""
@@ -41,6 +43,7 @@ class _Label(NamedTuple):
     round: Box
     """What it must leave free, on the paper."""
     has_panel: bool
+    font: float
 
 
 def _points(elements: Iterable[Element]) -> Iterator[Point]:
@@ -65,9 +68,10 @@ class _Sheet:
         self.elements = [*floor["elements"], *(element for place in self.places for element in place["elements"])]
         box = box_of([*_points(self.elements), *(place["at"] for place in self.places)])
         self.box = box = box.grown(max(0.02 * box.size, 1500 - box.size / 2, 0 if floor["elements"] else 1500))
-        self.scale = min((WIDTH - 2 * _MARGIN) / box.width, _TALLEST[len(self.places) > _CROWDED] / box.height)
+        count = max(1, len(self.places) + len(self.unmet))
+        self.scale = min((WIDTH - 2 * _MARGIN) / box.width, _TALLEST[count > _CROWDED] / box.height)
         self.left, self.height = (WIDTH - self.scale * box.width) / 2, self.scale * box.height + 2 * _MARGIN
-        room = self.scale * math.sqrt(box.width * box.height / max(1, len(self.places)))
+        room = self.scale * math.sqrt(box.width * box.height / count)
         has_regions = any(element["layer"] == "region" for element in floor["elements"])
         self.font = min(FONT - 1.5, max(_SMALLEST, room / (7.5 if has_regions else 5.5)))
 
@@ -117,16 +121,16 @@ class _Sheet:
         if bare := [place for place in self.places if not place["elements"]]:
             self.canvas.circles([(self.at(place["at"]), self.font / 4) for place in bare], self.pen("opening"))
 
-    def _label(self, name: str, at: Point, elements: Iterable[Element], panels: list[Box]) -> _Label:
+    def _label(self, name: str, at: Point, elements: Iterable[Element], panels: list[Box], font: float) -> _Label:
         entry, name = self.entries[name], self.words.part(name)
         used = [] if entry["utilisation"] is None else [format_utilisation(min(entry["utilisation"], 999))]
         lines = name if len(name) <= _LETTERS else f"{name[: _LETTERS - 1]}…", *used
         own = [corner for panel in panels if panel.holds(self.at(at)) for corner in panel.corners]
-        return _Label(entry, lines, box_of([*own, *map(self.at, [at, *_points(elements)])]), bool(own))
+        return _Label(entry, lines, box_of([*own, *map(self.at, [at, *_points(elements)])]), bool(own), font)
 
     def _room(self, label: _Label, taken: Taken) -> Box:
-        width = self.font * (0.62 * max(map(len, label.lines)) + 0.5)
-        height, near = self.font * (1.1 * len(label.lines) + 0.25), label.round.grown(self.font / 6)
+        width = label.font * (0.62 * max(map(len, label.lines)) + 0.5)
+        height, near = label.font * (1.1 * len(label.lines) + 0.25), label.round.grown(self.font / 6)
         x, y = (near.west + near.east) / 2, (near.south + near.north) / 2
         best, least = near, math.inf
         # At the corner of a panel, a label would be as near to three others.
@@ -172,16 +176,16 @@ class _Sheet:
         """The worst get their room first, and are drawn last. A label leaves its support's drop panel free."""
         regions = (box_of(self.ring(element)) for element in self.floor["elements"] if element["layer"] == "region")
         panels = [box for box in regions if box.size <= _PANEL * self.scale]
-        labels = [self._label(place["id"], place["at"], place["elements"], panels) for place in self.places]
-        labels += [self._label(name, at, (), []) for name, at in self.unmet]
+        labels = [self._label(place["id"], place["at"], place["elements"], panels, self.font) for place in self.places]
         labels.sort(key=lambda label: -SEVERITY[label.entry["verdict"]])
+        labels += [self._label(name, at, (), [], _OF_PARTS * self.font) for name, at in self.unmet]
         taken, drawn, boxes = Taken(6 * self.font), [], []
         lines = self._lines_in_the_way(self.floor["elements"], 2 * self.font)
         for box in (*lines, *(label.round for label in labels)):
             taken.add(box)
         for label in labels:
             taken.add(box := self._room(label, taken))
-            drawn.append(_framed(label.lines, box, label.entry["verdict"], self.font, label.entry["id"]))
+            drawn.append(_framed(label.lines, box, label.entry["verdict"], label.font, label.entry["id"]))
             boxes.append(box)
         self.captions(boxes)
         self.canvas.texts += reversed(drawn)

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 
 from reports.figures import Figure
-from reports.figures.canvas.geometry import Box, Ring
+from reports.figures.canvas.geometry import Box, Ring, round_step
 from reports.figures.canvas.styles import CONCRETE, WHITE, Key, Style
 from reports.figures.canvas.svg import WIDTH
 from reports.figures.plate_paper import (
@@ -16,7 +16,6 @@ from reports.figures.plate_paper import (
     WALL,
     Paper,
     greys,
-    round_levels,
     values_of,
 )
 from reports.record import building
@@ -90,6 +89,14 @@ def _model(analysis: PlateAnalysis, title: str, speaker: Speaker) -> str:
     return paper.svg(title, paper.legend_below(keys, paper.bottom + 20))
 
 
+def _levels(values: list[list[float]]) -> list[float]:
+    """From 0 in round steps. The few points at the columns' faces would squeeze all others into one band."""
+    ordered = sorted(value for row in values for value in row if value > 0) or [1.0]
+    top = ordered[int(0.99 * (len(ordered) - 1))]
+    step = round_step(2 * top / _BANDS)
+    return [step * number for number in range(min(int(top / step) + 1, _BANDS + 2))]
+
+
 def _contours(paper: Paper, grid: Sequence[float], values: list[list[float]], levels: list[float]) -> None:
     import numpy as np
     from contourpy import contour_generator
@@ -111,7 +118,7 @@ def _contours(paper: Paper, grid: Sequence[float], values: list[list[float]], le
 
 def _plot(analysis: PlateAnalysis, field: PlateField, title: str, small: bool) -> str:
     paper, values = Paper(analysis["model"], small=small), values_of(field)
-    levels = round_levels((value for row in values for value in row), _BANDS)
+    levels = _levels(values)
     _contours(paper, analysis["results"]["grid"], values, levels)
     paper.structure()
     return paper.finished(title, [WHITE, *greys(len(levels))], list(map(format_number, levels)), field["unit"])

@@ -1,7 +1,7 @@
 """An analysed floor on paper, with its supports, labels and scales, for the pictures of its results."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from reports.figures.canvas.geometry import Box, Point, Ring, box_of, round_step
 from reports.figures.canvas.styles import BLACK, WHITE, Style
@@ -67,8 +67,8 @@ class Paper(Canvas):
     def number(self, point: Sequence[float], text: str) -> None:
         """Write a text on a point, or as near as the paper allows, unless another stands there."""
         (x, y), half = self.at(point), text_width(text) / 2 + 1
-        x, y = min(max(x, half + 1), self.width - half - 1), max(y, FONT)
-        if self._takes(box := Box(x - half, y - FONT / 2, x + half, y + FONT / 2)):
+        x, y = min(max(x, half + 2), self.width - half - 2), max(y, FONT)
+        if self._takes((box := Box(x - half, y - FONT / 2, x + half, y + FONT / 2)).grown(1.5)):
             self.polygon([box.corners], Style(0, fill=WHITE))
             self.text((x, y), text, "middle")
 
@@ -106,14 +106,6 @@ class Paper(Canvas):
 
 def values_of(field: PlateField) -> list[list[float]]:
     return [[math.nan if word == "." else int(word) * field["scale"] for word in row.split()] for row in field["rows"]]
-
-
-def round_levels(values: Iterable[float], bands: int) -> list[float]:
-    """From 0 in round steps. The few points at the columns' faces would squeeze all others into one band."""
-    ordered = sorted(value for value in values if value > 0) or [1.0]
-    top = ordered[int(0.99 * (len(ordered) - 1))]
-    step = round_step(2 * top / bands)
-    return [step * number for number in range(min(int(top / step) + 1, bands + 2))]
 
 
 def greys(count: int) -> list[str]:

@@ -13,7 +13,7 @@ from reports.figures import Figure
 from reports.figures.canvas.geometry import Point
 from reports.figures.canvas.styles import BANDS, COLOURS, WHITE, Style
 from reports.figures.plate_paper import Paper, greys
-from reports.figures.slab_fields import Field, area_of, bars_needed, field_of
+from reports.figures.slab_fields import LEVELS, Field, area_of, bars_needed, field_of
 from reports.record.analyses import PlateModel, SlabMap
 from reports.record.parts import case_name
 from reports.record.positions import key_of
@@ -24,8 +24,7 @@ from units import format_number, format_utilisation
 _BAY, _EXCESS = Style(0.3, ink="#777"), Style(0.8)
 _SECTION = 5.0
 """The width of the line of a section."""
-_WORTH_A_NUMBER = 0.25
-"""Of the greatest value on a picture."""
+_LOAD = Style(1.8, ink="#555")
 
 
 class _Pictures:
@@ -40,6 +39,7 @@ class _Pictures:
 
     def _bays(self, paper: Paper) -> None:
         paper.polygon(paper.rings([ring for part in self.maps[0]["parts"] for ring in part["rings"]]), _BAY)
+        paper.lines(paper.rings([load["points"] for load in self.model["loads"] if load["unit"] == "kN/m"]), _LOAD)
         paper.structure()
         if self.marked:
             paper.circles([(paper.at(self.marked), 20)], Style(2.0))
@@ -49,10 +49,11 @@ class _Pictures:
             style = replace(_EXCESS, fill=colour) if level == 1 else Style(0, fill=colour)
             paper.polygon(paper.rings(field.above(level, area)), style)
 
-    def _numbers(self, paper: Paper, field: Field, written: Callable[[float], str]) -> None:
-        peaks = list(field.peaks())
-        for at, value in (peak for peak in peaks if peak[1] >= _WORTH_A_NUMBER * peaks[0][1]):
-            paper.number(at, written(value))
+    def _numbers(self, paper: Paper, field: Field, least: float, written: Callable[[float], str]) -> None:
+        """Write the greatest value, and each other peak above the `least`."""
+        for number, (at, value) in enumerate(field.peaks()):
+            if not number or value > least:
+                paper.number(at, written(value))
 
     def _utilisation(self, paper: Paper, name: str, unit: str) -> Figure:
         title = self.words.say(f"map.{name}")
@@ -63,7 +64,7 @@ class _Pictures:
             if field := field_of(self.maps, face):
                 self._colour(paper := self._paper(), field, self.area)
                 self._bays(paper)
-                self._numbers(paper, field, format_utilisation)
+                self._numbers(paper, field, BANDS[1], format_utilisation)
                 yield self._utilisation(paper, face, "m_d / m_Rd")
 
     def shear(self) -> Iterator[Figure]:
@@ -83,7 +84,7 @@ class _Pictures:
         ):
             paper.lines(paper.rings(list(same)), Style(_SECTION, ink=COLOURS[band]))
         for value, at in sorted(peaks.values(), reverse=True):
-            if value > BANDS[0] or value == max(pieces.values()):
+            if value > BANDS[1] or value == max(pieces.values()):
                 paper.label(at, format_utilisation(value))
         yield self._utilisation(paper, "shear", "v_d / v_Rd")
 
@@ -109,16 +110,15 @@ class _Pictures:
         yield self._utilisation(paper, "deflection", self.words.say("map.of_limit"))
 
     def needed(self) -> Iterator[Figure]:
-        fields, levels = bars_needed(self.maps, self.model)
-        fills = [WHITE, *greys(len(levels))]
-        for layer, field in fields.items():
+        fills = [WHITE, *greys(len(LEVELS))]
+        for layer, field in bars_needed(self.maps, self.area).items():
             paper, title = self._paper(), self.words.say(f"part.case.needed.{layer}")
-            for level, fill in zip(levels, fills[1:], strict=True):
+            for level, fill in zip(LEVELS, fills[1:], strict=True):
                 paper.polygon(paper.rings(field.above(level, self.area)), Style(0, fill=fill))
             self._bays(paper)
-            self._numbers(paper, field, lambda value: f"{value:.0f}")
+            self._numbers(paper, field, LEVELS[1], lambda value: f"{value:.0f}")
             title, unit = title[0].upper() + title[1:], field.slab["fields"][f"needed_{layer}"]["unit"]
-            yield Figure(f"needed_{layer}", title, paper.finished(title, fills, [f"{x:g}" for x in levels], unit))
+            yield Figure(f"needed_{layer}", title, paper.finished(title, fills, list(map(str, LEVELS)), unit))
 
 
 def slab_figures(

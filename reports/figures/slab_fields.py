@@ -10,13 +10,14 @@ from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
 from reports.figures.canvas.geometry import Point, Ring, turned
-from reports.figures.plate_paper import round_levels, values_of
-from reports.record.analyses import PlateModel, SlabMap
+from reports.figures.plate_paper import values_of
+from reports.record.analyses import SlabMap
 from reports.record.parts import LAYERS
 
 _AROUND = 1500.0
 """A peak is the greatest value within about so many mm."""
-_BANDS = 6
+LEVELS = (250, 500, 750, 1000, 1500, 2000, 3000)
+"""Of the bars needed, in mm²/m. They tell a mesh from its extra bars on any floor."""
 
 
 def area_of(rings: Sequence[Sequence[Sequence[float]]]) -> shapely.Geometry:
@@ -76,8 +77,7 @@ def field_of(maps: Sequence[SlabMap], name: str) -> Field | None:
     return Field(maps[0], np.fmax.reduce(np.array(own))) if own else None
 
 
-def bars_needed(maps: Sequence[SlabMap], model: PlateModel) -> tuple[dict[str, Field], list[float]]:
-    """Return the field of each layer, and the levels above zero that all share."""
+def bars_needed(maps: Sequence[SlabMap], area: shapely.Geometry) -> dict[str, Field]:
+    """Return the field of each layer of bars."""
     found = {layer: field_of(maps, f"needed_{layer}") for layer in LAYERS}
-    fields = {layer: field.within(area_of(model["slab"])) for layer, field in found.items() if field}
-    return fields, round_levels((value for one in fields.values() for value in one.values.flat), _BANDS)[1:]
+    return {layer: field.within(area) for layer, field in found.items() if field}

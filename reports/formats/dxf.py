@@ -18,7 +18,7 @@ from reports.figures.canvas.styles import style_of
 from reports.figures.floor_parts import INSIDE, captions
 from reports.figures.plan import cut_to, edge_points, plan_elements, window_of
 from reports.figures.position import Element, Position
-from reports.figures.slab_fields import area_of, bars_needed
+from reports.figures.slab_fields import LEVELS, area_of, bars_needed
 from reports.options import Options
 from reports.record.analyses import PlateModel, SlabMap
 from reports.record.building import FOOT
@@ -189,10 +189,10 @@ class _Writer:
 
     def bars_needed(self, slab: SlabMap, model: PlateModel) -> None:
         """Each layer of bars has a layer with the outlines of its levels and its peaks. All but the first are off."""
-        (fields, levels), area = bars_needed([slab], model), area_of(model["slab"])
-        for number, (name, field) in enumerate(fields.items()):
+        area = area_of(model["slab"])
+        for number, (name, field) in enumerate(bars_needed([slab], area).items()):
             attributes, unit = self.on(layer := f"needed_{name}"), slab["fields"][f"needed_{name}"]["unit"]
-            for level in levels:
+            for level in LEVELS:
                 for ring in field.above(level, area):
                     self.space.add_lwpolyline(ring, close=True, dxfattribs=attributes)
                     x, y = min(ring, key=lambda point: point[0] - point[1])

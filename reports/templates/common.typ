@@ -62,8 +62,9 @@
   breakable: entry.lines.flatten().map(part => part.len()).sum(default: 0) > 900,
   text(size: 8.5pt, {
     strong(if entry.number != "" { entry.number + "\u{2002}" } + inline(entry.title))
-    h(1fr)
-    small(entry.clause)
+    if entry.places != "" { text(fill: accent, " · " + breakable(entry.places)) }
+    box(); h(1fr); sym.wj
+    box(inset: (left: 2mm), small(entry.clause))
     for words in entry.lines { linebreak(); inline(words) }
   }),
 )

@@ -10,10 +10,10 @@
   let (demand, resistance) = table.signs.zip((say.value, say.limit)).map(((sign, word)) => if sign == () { word } else { inline(sign) })
   let optional(key, ..more) = if table.rows.any(row => row.at(key).len() > 0) { ((key, ..more.pos()),) }
   (
-    ("id", if of-parts { say.part } else { say.position }, left, row => strong(name-of(row)), if of-parts { 44mm } else { 25mm }),
+    ("id", if of-parts { say.part } else { say.position }, left, row => strong(if of-parts { broken(regex(`\S{15}\B`.text), row.id) } else { name-of(row) }), if of-parts { 29mm } else { 25mm }),
     ("subject", if of-parts { say.governing } else { say.subject }, left, row => inline(row.subject) + if row.floor != "" { linebreak() + small(narrow(row.floor)) }, 1.3),
     ..optional("thickness", emph("h"), right, row => dashed(row.thickness), 20mm),
-    ..if not of-parts { optional("reinforcement", say.reinforcement, left, row => dashed(row.reinforcement), 1.0) },
+    ..if not of-parts { optional("reinforcement", say.reinforcement, left, row => dashed(row.reinforcement), 1.15) },
     ("demand", demand, right, row => inline(row.demand), 30mm),
     ("resistance", resistance, right, row => inline(row.resistance), 30mm),
     ("utilisation", say.utilisation, right, row => row.utilisation, 20mm),
@@ -29,10 +29,10 @@
   for row in rows { distinct.insert((row.at(key),).flatten().sum(default: ""), row) }
   let longest = distinct.keys().sorted(key: words => -words.len()).slice(0, calc.min(8, distinct.len()))
   let samples = (small(title), ..longest.map(words => cell(distinct.at(words))))
-  calc.min(most, calc.max(..samples.map(sample => measure(sample).width)) + 0.5pt)
+  calc.min(most, calc.max(..samples.map(sample => measure(sample).width)) + 2pt)
 }
 
-#let overview(table, of-parts: false) = if table.rows != () { text(size: 8pt, context {
+#let overview(table, of-parts: false) = if table.rows != () { text(size: 7.5pt, context {
   let shown = columns-of(table, of-parts)
   let widths = shown.map(column => width-of(table.rows, ..column))
   let (shares, fixed) = (float, length).map(kind => widths.filter(width => type(width) == kind).sum())

@@ -104,13 +104,13 @@
     let plan = entry.figures.map(figure => labelled(figure, 40mm))
     block(breakable: false, beside(spacing: 2mm, cell(100% - plan.len() * 42mm, text(size: 7.5pt, description(entry.description))), ..plan))
     if entry.results != () { text(size: 7.5pt, description(((say.brief_results, entry.results),))) }
-  } else {
+  } else { block(breakable: not report.flows, {
     description(entry.description)
     if entry.figures != () {
       let first = if entry.figures.any(figure => figure.name == "load_rotation") { 56mm } else { 112mm }
       beside(spacing: 4mm, ..for (figure, width) in entry.figures.zip((first, 56mm, 56mm)) { (labelled(figure, width),) })
     }
-  }
+  }) }
   for figure in entry.wide_figures {
     block(breakable: false, { lead-in(figure.title); parbreak(); picture(figure, width: 130mm) })
   }
@@ -134,5 +134,5 @@
 
 // In a context, so that the sheets are evaluated on all cores.
 #let chapter(entry) = if "pages" in entry { placeholder(entry) } else if report.flows {
-  block(width: 100%, above: 6mm, breakable: not entry.is_brief or length-of(entry) > 22, context sheet(entry))
+  block(width: 100%, above: 6mm, breakable: not entry.is_brief or entry.calculation != () or length-of(entry) > 16, context sheet(entry))
 } else { page(header: overleaf, context sheet(entry)) }

@@ -93,5 +93,9 @@ def force_table(analysis: PlateAnalysis, language: str) -> tuple[list[str], list
         ):
             cells += [whole(other), whole(own)]
         rows.append(cells)
-    shown = [number for number, (_, is_theirs) in enumerate(columns) if given or not is_theirs]
+    shown = [
+        number
+        for number, (_, is_theirs) in enumerate(columns)
+        if not is_theirs or any(row[number] != _NONE for row in rows)
+    ]
     return [columns[number][0] for number in shown], [[row[number] for number in shown] for row in rows]

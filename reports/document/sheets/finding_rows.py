@@ -8,7 +8,7 @@ from reports.document.lines import Typesetter, utilisation_of
 from reports.document.maths.inline import Rich, joined, prose, symbol_of
 from reports.document.sheets.parts import clause_of
 from reports.record.types import SEVERITY, Comment, Entry, Finding, Formula
-from reports.wording.messages import OPPOSITES, RELATIONS, merged, pair, percent
+from reports.wording.messages import OPPOSITES, RELATIONS, Speaker, merged, pair, percent
 from reports.wording.signs import spelled
 from units import format_quantity
 
@@ -30,6 +30,16 @@ class Row:
     message: Rich
     remarks: list[str]
     """The engineer's waiver and comments."""
+
+
+def case_of(words: Speaker, entry: Entry) -> str:
+    """Return the name of one of several load cases. Beside ours, the given one may have none."""
+    return words.case(entry["case"]) or words.say("plate.given")
+
+
+def layer_of(words: Speaker, entry: Entry) -> str:
+    """Return the layer of bars that a part's check is about, which is all that the title of its finding lacks."""
+    return words.case(entry["case"]).partition(", ")[2]
 
 
 def sides_of(finding: Finding) -> tuple[str, str]:
@@ -123,9 +133,7 @@ def findings_of(
     for entry, finding in shown:
         rule = finding["rule"]
         texts = [comment["text"] for comment in comments if comment["rule"] == rule and rule not in listed]
-        case = setter.words.case(entry["case"])
-        # The title of a part's finding names the check, and lacks only the layer of bars.
-        case = case.partition(", ")[2] if of_part else "" if entry is governing else case
+        case = layer_of(setter.words, entry) if of_part else "" if entry is governing else case_of(setter.words, entry)
         rows.append(_row(setter, entry, finding, case, numbers.get((rule, finding["status"]), ""), texts))
         listed.add(rule)
     held = merged(setter.words.rule(f["rule"]) for f in governing["findings"] if f["rule"] not in listed)

@@ -8,7 +8,7 @@ from reports.document.lines import Derivation, Typesetter, utilisation_of
 from reports.document.maths.inline import Rich, joined, listed, prose
 from reports.document.sheets.calculation import Block, Calculation
 from reports.document.sheets.description import Description
-from reports.document.sheets.finding_rows import Row, findings_of, sides_of, signs_of
+from reports.document.sheets.finding_rows import Row, case_of, findings_of, layer_of, sides_of, signs_of
 from reports.document.sheets.parts import parts_of
 from reports.figures import Figure
 from reports.figures.small import small_figures, small_plan
@@ -17,6 +17,7 @@ from reports.record.types import Entry, Finding
 from reports.wording.advice import diagnosis_lines, remedy_lines
 from reports.wording.forces import comparison_of, comparison_text
 from reports.wording.objections import Objection, comments_of, concerns
+from reports.wording.overview import governing_finding
 
 _CASES = 24
 """Load cases that a sheet names, the most utilised first."""
@@ -115,8 +116,8 @@ class Sheets:
 
         def result(entry: Entry) -> str:
             status = "" if entry["verdict"] == "pass" else self.words.status(entry["verdict"])
-            name, used = self.words.case(entry["case"]), ",\u00a0".join(filter(None, (utilisation_of(entry), status)))
-            return f"{name}\u00a0({used})" if name else used
+            used = ",\u00a0".join(filter(None, (utilisation_of(entry), status)))
+            return f"{case_of(self.words, entry)}\u00a0({used})"
 
         text = self.words.case(first["case"])
         if others:
@@ -137,9 +138,9 @@ class Sheets:
             else []
         )
 
-    def _sides(self, entry: Entry, usual: tuple[Rich, Rich]) -> list[Rich]:
+    def _sides(self, entry: Entry, finding: Finding | None, usual: tuple[Rich, Rich]) -> list[Rich]:
         """Demand and resistance, with their symbols unless the head of the table has them."""
-        if not (finding := leading_finding(self.setter, entry)):
+        if not finding:
             return [(), ()]
         signs = signs_of(self.setter, entry, finding)
         return [
@@ -161,13 +162,22 @@ class Sheets:
 
     def row(self, entry: Entry, anchor: str, usual: tuple[Rich, Rich]) -> Position:
         """Return the row of a position's governing load case."""
-        description, (demand, resistance) = self._description(entry), self._sides(entry, usual)
+        description, subject, finding = (
+            self._description(entry),
+            self._subject(entry),
+            leading_finding(self.setter, entry),
+        )
+        if key_of(entry) in self.parts and (finding := governing_finding(self.record, entry)):
+            subject = listed((prose(self.words.rule(finding["rule"])), prose(layer_of(self.words, entry))), ", ")
+            # Without a unit, its value only repeats the utilisation.
+            finding = finding if finding.get("unit") else None
+        demand, resistance = self._sides(entry, finding, usual)
         return Position(
             anchor,
             self.words.part(entry["id"]),
             key_of(entry)[0],
-            case := self.words.case(entry["case"]),
-            (case,) if case and key_of(entry) in self.parts else self._subject(entry),
+            self.words.case(entry["case"]),
+            subject,
             description.phrases("thickness", " "),
             description.phrases("reinforcement", ", "),
             demand,
