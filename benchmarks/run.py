@@ -1,4 +1,7 @@
-"""Measure the figures of docs/reference/speed.md. Usage: python benchmarks/run.py [commands] [reports] [engine]"""
+"""Measure the figures of docs/reference/speed.md.
+
+Usage: python benchmarks/run.py [commands] [example] [reports] [engine]
+"""
 
 import json
 import math
@@ -17,21 +20,22 @@ ROOT = Path(__file__).parent.parent
 
 
 def command(*arguments: object, repeat: int) -> str:
-    """The median wall time of a whole command, its range, and its peak memory where the system tells it."""
-    times, memory = [], ""
+    """The median wall time of a whole command, its range, and on Linux its processor time and peak memory."""
+    times, used = [], ""
     for _ in range(repeat):
         started = time.perf_counter()
         process = subprocess.Popen([sys.executable, "-m", "checker", *map(str, arguments)], stdout=subprocess.DEVNULL)
         if sys.platform == "linux":
             _, status, usage = os.wait4(process.pid, 0)
-            code, memory = os.waitstatus_to_exitcode(status), f", {usage.ru_maxrss / 1024:.0f} MB"
+            code = os.waitstatus_to_exitcode(status)
+            used = f", processor {usage.ru_utime + usage.ru_stime:.1f} s, {usage.ru_maxrss / 1024:.0f} MB"
         else:
             code = process.wait()
         times.append(time.perf_counter() - started)
         if code not in (0, 1, 3):
             raise SystemExit(f"{arguments} ended with {code}")
     spread = f" ({min(times):.2f} to {max(times):.2f})" if repeat > 1 else ""
-    return f"{statistics.median(times):.2f} s{spread}{memory}"
+    return f"{statistics.median(times):.2f} s{spread}{used}"
 
 
 def saved(path: Path, count: int, kind: str) -> Path:
@@ -51,6 +55,16 @@ def commands(folder: Path) -> None:
             for ending in ("csv", "xlsx"):
                 path = saved(folder / f"building.{ending}", count, kind)
                 print(f"{count:,} rows, {kind}, {ending}:", command("check", path, repeat=repeat))
+
+
+def example(folder: Path) -> None:
+    """The example building, from the designer's files to the report and the letter."""
+    review, report = ROOT / "examples" / "building" / "review.yaml", folder / "A.pdf"
+    taken = command("check", review, "--lang", "de", "--report", report, "--objections", folder / "A.docx", repeat=1)
+    # Only now, since a child's peak memory starts from that of its parent.
+    from pypdf import PdfReader
+
+    print(f"the example building, with a report of {len(PdfReader(report).pages)} pages and the letter: {taken}")
 
 
 def peer(table: list[dict]) -> Callable[[], list[float]]:
@@ -133,7 +147,7 @@ def reports(folder: Path) -> None:
     print(f"1,000 positions with {building.CASES} load cases, pdf: {taken}")
 
 
-PARTS = {"commands": commands, "reports": reports, "engine": engine}
+PARTS = {"commands": commands, "example": example, "reports": reports, "engine": engine}
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
