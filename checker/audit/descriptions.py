@@ -1,6 +1,7 @@
 """Rules, symbols and packs as the record and the catalogue describe them, and as the edition in use cites them."""
 
 from collections.abc import Container, Iterable, Iterator, Mapping
+from functools import lru_cache
 from typing import TypeVar, cast
 
 import numpy as np
@@ -120,16 +121,22 @@ def describe_sheets(library: Library) -> list[SheetPart]:
     ]
 
 
+@lru_cache(maxsize=4)
+def _rules_of_matters(library: Library) -> list[tuple[list[str], list[str]]]:
+    """Return for each matter its own requirements, and those that it explains."""
+    return [(library.requirements_like(m.rules), library.requirements_like(m.explains)) for m in library.matters]
+
+
 def describe_matters(library: Library, rules: Container[str], symbols: Container[str]) -> list[Matter]:
     """Return those that are about any of these rules and facts."""
     described: Iterator[Matter] = (
         {
             "id": matter.matter,
-            "rules": [name for name in library.requirements_like(matter.rules) if name in rules],
+            "rules": [name for name in own if name in rules],
             "facts": [name for name in matter.facts if name in symbols],
             "when": matter.when,
             "owner": matter.owner,
-            "explains": [name for name in library.requirements_like(matter.explains) if name in rules],
+            "explains": [name for name in explained if name in rules],
             "force": matter.force,
             "topic": matter.topic or matter.matter,
             "apart": matter.apart,
@@ -137,7 +144,7 @@ def describe_matters(library: Library, rules: Container[str], symbols: Container
             "says": [list(map(_texts, choices)) for choices in matter.says],
             "settles": _texts(matter.settles),
         }
-        for matter in library.matters
+        for matter, (own, explained) in zip(library.matters, _rules_of_matters(library), strict=True)
     )
     return [matter for matter in described if matter["rules"] or matter["facts"]]
 
