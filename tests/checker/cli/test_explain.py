@@ -106,6 +106,6 @@ def test_a_sample_of_all_names_can_be_explained_even_where_facts_are_missing(mon
     names = [*(n for n, symbol in engine.library.symbols.items() if not symbol.entry.trial), *engine.library.rules]
     flags = {"file": "p.yaml", "rules": [], "engine": "builtin", "reactions": None, "lang": "en", "case": None}
     flags |= {"mapping": None, "floor": None}
-    for name in names[::40]:
+    for name in names[:: len(names) // 40]:
         assert command.run(Namespace(position="P1", what=name, **flags)) == 0
         assert name in capsys.readouterr().out

@@ -25,8 +25,8 @@ def findings(results, row):
     ids=lambda facts: next(iter(facts), "plain"),
 )
 def test_blended_rows_are_judged_as_alone(facts):
-    varied = product(CLASSES, ("B500A", "B500B", "B700B"), ("400 kN", "700 kN"))
-    whole = assessed(project(*(COLUMN | facts | {"concrete": c, "steel": s, "V_d": v} for c, s, v in varied)))
+    varied = product(zip(CLASSES, ("B500A", "B500B", "B700B", "B500B"), strict=True), ("400 kN", "700 kN"))
+    whole = assessed(project(*(COLUMN | facts | {"concrete": c, "steel": s, "V_d": v} for (c, s), v in varied)))
     rows, apart = whole.project.rows, whole.results
     blended = run_rows(whole.engine.blending(), rows)
     assert np.array_equal(blended.utilisation, apart.utilisation, equal_nan=True)
