@@ -3,8 +3,9 @@
 import json
 
 import pytest
-from browser import CHROMIUM, download, field, line, upload, visit
-from floor_plans import at, box, in_a_bay, wall
+from browser import CHROMIUM, download, drop, field, line, upload, visit
+from drawn_plans import Dxf
+from floor_plans import at, box, in_a_bay, points, wall
 from playwright.sync_api import expect
 
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="there is no chromium on PATH")
@@ -93,3 +94,25 @@ def test_a_position_shows_its_regions_facts_and_each_load_case_at_both_sections(
         page.locator(".cases .tab").filter(has_text=name).click()
         expect(field(page, "V_d")).to_have_value(force)
         expect(page.locator("section.findings h2")).to_contain_text(name)
+
+
+def test_bars_are_typed_in_or_come_from_a_reinforcement_plan(page, tmp_path):
+    beam = {"id": "U1", "axis": points((4000, -7300), (4000, 7300)), "width": "500 mm", "h": "800 mm"}
+    show(page, tmp_path, in_a_bay(at("A", 0, 0, V_d="400 kN"), beams=[beam]))
+    add(page, "bars", "Whole floor")
+    page.locator('[data-part="bars"] .more').get_by_label("Top bars in x").fill("Ø10/150")
+    page.locator('[data-part="beams"] .more summary').click()
+    page.locator('[data-part="beams"]').get_by_label("Top bars").fill("4 Ø26")
+    plan = Dxf(slab=None)
+    plan.space.add_line((-2500, 0), (2500, 0), {"layer": "Bew_oben"})
+    plan.label("30 Ø16/100 L=5.00", -1000, 100)
+    (tmp_path / "bars.dxf").write_bytes(plan.bytes())
+    drop(page, tmp_path / "bars.dxf")
+    page.get_by_role("dialog").get_by_label("Floor").fill("F")
+    page.get_by_role("dialog").locator("button.primary:enabled").click()
+    expect(page.get_by_role("dialog").locator(".part-bars")).to_have_count(2)
+    page.get_by_role("dialog").locator("button.primary:enabled").click()
+    expect(page.locator(".canvas .part-bars")).to_have_count(2)
+    floor = saved_floor(page, tmp_path)
+    assert [zone["top_x"] for zone in floor["bars"]] == ["Ø10/150", "Ø16/100"]
+    assert floor["beams"][0]["top"] == "4 Ø26"
