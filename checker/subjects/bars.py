@@ -26,7 +26,8 @@ RATIO = "l_bd_per_phi"
 _SIDES = {"x": ("west", "east"), "y": ("south", "north")}
 _AT_EDGE = 150.0
 """Bars that end within this many mm of the slab's edge reach it."""
-_NEAR = 30_000.0
+_NEAR = 12_000.0
+"""Zones further than this many mm from a position are not looked at."""
 
 
 def _tension_layers(row: Row) -> list[str]:

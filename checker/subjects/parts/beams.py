@@ -36,6 +36,7 @@ class _Reading:
     def __init__(self, beam: Beam, parts: Sequence[BeamForces], layout: Layout) -> None:
         self.beam, self.layout, self.floor = beam, layout, layout.floor
         self.points, self.sagging, self.hogging, self.shear = map(np.concatenate, list(zip(*parts, strict=True))[1:])
+        self.axis = shapely.get_coordinates(shapely.remove_repeated_points(shapely.LineString(beam.axis)))
         self.places = np.concatenate([[0], np.cumsum(np.hypot(*np.diff(self.points, axis=0).T))])
         self.spans = _runs(np.isfinite(self.shear))
         own = [n for n, part in enumerate(layout.slab.parts) if part.area.dwithin(beam.area, _TOUCH)]
@@ -112,7 +113,7 @@ class _Reading:
         webs = shapely.union_all([other.area for other in (*self.floor.beams, *self.floor.walls)])
         if not support.within(self._band(h / 2)):
             return False
-        for end, before in (beam.axis[:2], beam.axis[:-3:-1]):
+        for end, before in (self.axis[:2], self.axis[:-3:-1]):
             if support.dwithin(shapely.Point(end), beam.thickness):
                 along = np.subtract(end, before) / np.hypot(*np.subtract(end, before))
                 ahead = ((shapely.get_coordinates(support) - end) @ along).max()
@@ -123,7 +124,7 @@ class _Reading:
 
     def _band(self, margin: float) -> Area:
         """Return the web, wider by a margin and much longer."""
-        axis = np.array(self.beam.axis)
+        axis = self.axis.copy()
         axis[[0, -1]] += axis[[0, -1]] - axis[[1, -2]]
         return shapely.LineString(axis).buffer(self.beam.thickness / 2 + margin + _TOUCH, cap_style="flat")
 
