@@ -147,7 +147,9 @@ def _readings(spans: Spans) -> Iterator[_Reading]:
 def _as_beam(subject: Subject, reading: _Reading) -> Subject:
     """Return a beam with the facts of its slab and its section. Its sheet shows its bars, which no rule reads."""
     facts = {**reading.section, **reading.unmodelled(), **stated_by(subject.rows[0]), "beam": subject.fact("beam")}
-    own = as_kind(subject, "beam", dict(reading.slab)).with_facts(facts)
+    own = as_kind(subject, "beam", {name: value for name, value in reading.slab.items() if name != "check"}).with_facts(
+        facts
+    )
     shown = tuple(f"bars_{face}" for face in reading.beam.bars)
     return own._replace(place=subject.place, rows=[row._replace(wanted=row.wanted + shown) for row in own.rows])
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from checker.building.items import BEAM_BARS, REGION_KEYS
 from checker.building.model import LAYERS, ZONE_KINDS
-from checker.drawings.request import UNITS
+from checker.drawings.request import ROLES, UNITS
 from checker.project.readers.plan_fields import choices_of
 from checker.project.readers.words import label
 from checker.subjects.slab_facts import slab_facts
@@ -80,4 +80,4 @@ def plan_definitions(library: Library, language: str) -> Json:
         part("point_loads", [("x", "y", *_LOAD)], key="loads", load="kN", optional=_LOAD),
         *(part(kind, [*_AREAS, ("axis", "width")], key="zones", optional=["width", "note"]) for kind in ZONE_KINDS),
     ]
-    return {"plan_parts": parts, "drawing_units": list(UNITS)}
+    return {"plan_parts": parts, "drawing_units": list(UNITS), "drawing_roles": ROLES}

@@ -1,12 +1,10 @@
 // Choosing what the layers of a plan, or the elements of a model, stand for. The choices are the floor's `drawing`.
 
 import { asText } from "../base/paths.js";
-import { t } from "../base/words.js";
+import { known, t } from "../base/words.js";
 import { h, select } from "../ui/elements.js";
 
-const BARS = ["bars", "bottom_x", "bottom_y", "top_x", "top_y"];
-const ROLES = ["slab", "openings", "columns", "walls", "masonry", "regions", "beams", "ducts", ...BARS, "above", "zones", "labels", "ignore"];
-const CHOICES = ["", ...ROLES.slice(0, 4), "columns walls", ...ROLES.slice(4)];
+const choices = () => ["", ...known.drawing_roles.flatMap((role) => (role === "walls" ? [role, "columns walls"] : role))];
 /** The roles whose shapes need a size, each with an example of the text that gives it. */
 const SIZES = { regions: "h=55 cm", beams: "50/80 cm", ducts: "Ø90" };
 
@@ -17,7 +15,7 @@ const matching = (pattern) => new RegExp(`^${pattern.trim().replace(/[.+?^$(){}|
 
 /** Returns the section with a name under these roles, and under no other. */
 function withRole(section, name, roles) {
-  const lists = ROLES.map((role) => [role, [...namesIn(section, role).filter((other) => other !== name), ...(roles.includes(role) ? [name] : [])]]);
+  const lists = known.drawing_roles.map((role) => [role, [...namesIn(section, role).filter((other) => other !== name), ...(roles.includes(role) ? [name] : [])]]);
   return { ...section, ...Object.fromEntries(lists.map(([role, names]) => [role, names.length ? names : undefined])) };
 }
 
@@ -30,27 +28,27 @@ function withSize(section, name, text) {
 /** Returns the section with each layer named singly: as the project has it, or else as the layer's name suggests. */
 export function withLayers(section, layers) {
   const patterns = (role) => namesIn(section, role).flatMap((text) => [text, ...text.split(/[,;|]/)]).map(matching);
-  const stated = ({ name }) => ROLES.filter((own) => patterns(own).some((pattern) => pattern.test(name)));
+  const stated = ({ name }) => known.drawing_roles.filter((own) => patterns(own).some((pattern) => pattern.test(name)));
   const isNamed = layers.some((layer) => stated(layer).includes("slab"));
   const rolesOf = (layer) => (isNamed ? stated(layer) : layer.role.split(" "));
-  const bare = Object.fromEntries(Object.entries(section).filter(([key]) => !ROLES.includes(key)));
+  const bare = Object.fromEntries(Object.entries(section).filter(([key]) => !known.drawing_roles.includes(key)));
   return layers.reduce((found, layer) => withRole(found, layer.name, rolesOf(layer)), bare);
 }
 
 function layerParts({ layers }, section) {
   function part(layer) {
-    const stated = ROLES.filter((role) => namesIn(section, role).includes(layer.name)).join(" ");
-    const role = CHOICES.findLast((choice) => stated.startsWith(choice));
+    const stated = known.drawing_roles.filter((role) => namesIn(section, role).includes(layer.name)).join(" ");
+    const role = choices().findLast((choice) => stated.startsWith(choice));
     const choose = (chosen) => withRole(section, layer.name, chosen.split(" "));
     const size = SIZES[role] && { text: asText(section.sizes?.[layer.name]), example: SIZES[role], set: (text) => withSize(section, layer.name, text) };
-    return { ...layer, key: layer.name, role, size, chosen: role, options: CHOICES.map((own) => [own, roleTitle(own)]), choose };
+    return { ...layer, key: layer.name, role, size, chosen: role, options: choices().map((own) => [own, roleTitle(own)]), choose };
   }
   return layers.toSorted((a, b) => Boolean(b.role) - Boolean(a.role)).map(part);
 }
 
 function elementParts({ elements }, section) {
   return elements.map((element, place) => {
-    const chosen = ROLES.find((role) => namesIn(section, role).includes(element.pattern)) ?? "";
+    const chosen = known.drawing_roles.find((role) => namesIn(section, role).includes(element.pattern)) ?? "";
     const found = chosen ? t("drawing.by_model") : t("drawing.found", { role: element.open ? t("drawing.in_doubt") : roleTitle(element.role) });
     const options = [["", found], ...element.roles.map((role) => [role, roleTitle(role)])];
     const choose = (role) => withRole(section, element.pattern, [role]);
