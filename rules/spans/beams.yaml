@@ -34,10 +34,10 @@
   utilisation: true
   subject: beams_above
   hint:
-    en: The beam carries here, so the support does not punch. The beam is too weak at this place; see its own findings.
-    de: Hier trägt der Unterzug, das Auflager stanzt also nicht durch. Der Unterzug ist an dieser Stelle zu schwach; siehe seine Befunde.
-    fr: Le sommier porte ici, l'appui ne poinçonne donc pas. Le sommier est trop faible à cet endroit ; voir ses constats.
-    it: Qui porta la trave, quindi l'appoggio non punzona. La trave è troppo debole in questo punto; vedere i suoi rilievi.
+    en: The beam carries here, so the support does not punch. The beam is too weak at this place.
+    de: Hier trägt der Unterzug, das Auflager stanzt also nicht durch. Der Unterzug ist an dieser Stelle zu schwach.
+    fr: Le sommier porte ici, l'appui ne poinçonne donc pas. Le sommier est trop faible à cet endroit.
+    it: Qui porta la trave, quindi l'appoggio non punzona. La trave è troppo debole in questo punto.
 
 - id: beams.given_force
   title: {en: The beam under the given support force, de: Der Unterzug unter der angegebenen Auflagerkraft, fr: Le sommier sous l'effort d'appui donné, it: La trave sotto la forza d'appoggio indicata}
@@ -245,11 +245,16 @@
   defines: k_c
   formula: "0.55"
 
+- id: beams.flatter_suffices
+  title: {en: A flatter compression field would suffice, de: Ein flacheres Druckfeld würde genügen, fr: Un champ de compression plus plat suffirait, it: Un campo compresso più piatto basterebbe}
+  defines: flatter_suffices
+  formula: V_Rd_stirrups < V_fan <= V_Rd_stirrups * tan(alpha_web) / tan(25 * deg)
+
 - id: beams.flatter_field
   title: {en: Stirrups with a flatter compression field, de: Bügel bei flacherem Druckfeld, fr: Étriers avec un champ de compression plus plat, it: Staffe con un campo compresso più piatto}
-  requires: V_fan * tan(25 * deg) / tan(alpha_web) > V_Rd_stirrups
+  when: {flatter_suffices: yes}
+  requires: no
   excuses: members.stirrups
-  only_excuses: true
   otherwise: open
   subject: place_of_V_lifted
   hint:

@@ -73,3 +73,13 @@
     de: Bitte reichen Sie für diese Stellen den Bewehrungsplan ein.
     fr: Veuillez nous remettre le plan d'armature de ces zones.
     it: Vi preghiamo di presentare il piano d'armatura di queste zone.
+
+- matter: beams.strength
+  rules: ["beams.bending_*", beams.redistribution, beams.support, beams.flatter_field, members.stirrups, members.web_crushing]
+  when: {check: beam}
+  title: {en: Beam too weak, de: Tragsicherheit des Unterzugs ungenügend, fr: Résistance du sommier insuffisante, it: Resistenza della trave insufficiente}
+  settles:
+    en: Please strengthen the beam, and submit its verification and its reinforcement plan.
+    de: Bitte verstärken Sie den Unterzug und reichen Sie seinen Nachweis und den Bewehrungsplan ein.
+    fr: Veuillez renforcer le sommier et nous remettre sa vérification et son plan d'armature.
+    it: Vi preghiamo di rinforzare la trave e di presentarne la verifica e il piano d'armatura.

@@ -100,12 +100,18 @@ def test_a_t_section_less_its_flange():
 
 def test_a_beam_is_open_with_its_supports_and_its_free_end_is_a_position():
     beam = {"id": "U", "axis": points((0, 0), (1500, 0)), "width": "300 mm", "h": "700 mm"}
-    entries = entries_of(umbrella(beams=[beam]))
+
+    def judged(*facts):
+        record = record_of(umbrella(*facts, beams=[beam]))
+        beams = [part for part in record["parts"] if part["id"] == "U"]
+        return {entry["id"]: entry for entry in (*record["positions"], *beams) if entry["governing"]}
+
+    entries = judged()
     assert held(entries["C"]) == held(entries["U"]) == {"floors.beam": "open"}
     assert set(entries) == {"C", "U", "U.2"}
     # 1.35 · 25 · 0.3 · 0.4 · 1.5 = 6.075 kN
     assert entries["C"]["values"]["V_d_beam"]["value"] == pytest.approx(283.275, abs=0.01)
-    waived = entries_of(umbrella({"waive": {"floors.beam": "Verified apart"}}, beams=[beam]))
+    waived = judged({"waive": {"floors.beam": "Verified apart"}})
     assert (waived["C"]["verdict"], waived["U"]["verdict"]) == ("pass", "open")
 
 
