@@ -62,8 +62,9 @@ def plan_of(record: Record, floors: Sequence[str], language: str) -> str:
     return (plan and floor_svg(record, plan, language, floors)) or ""
 
 
-def forces_of(positions: Iterable[Sequence[Entry]], words: Speaker) -> Analysis | None:
-    found = [one._replace(key=("", one.key[1])) for one in map(comparison_of, positions) if one]
+def forces_of(positions: Iterable[tuple[str, Sequence[Entry]]], words: Speaker) -> Analysis | None:
+    """Return the table of both forces, from the load cases of each position with the floors to be named at it."""
+    found = [one._replace(key=(named, one.key[1])) for named, cases in positions if (one := comparison_of(cases))]
     head, rows = comparison_table(found, words.language)
     title, text = words.say("forces.title"), prose(words.say("forces.text"))
     return Analysis(title, text, list(map(prose, head)), rows, []) if rows else None

@@ -62,7 +62,7 @@ def _in_order(record: Record, positions: Sequence[Cases]) -> list[str]:
 def _equal_storeys(record: Record, floors: Iterable[str]) -> list[list[str]]:
     plans = {floor["id"]: floor for floor in record.get("floors", ()) if floor["elements"]}
     models = {analysis["floor"]: analysis["model"] for analysis in record.get("analyses", ())}
-    grids = {slab["floor"]: (slab["grid"], slab["direction"], slab["parts"]) for slab in record.get("slabs", ())}
+    grids = {s["floor"]: (s["grid"], s["direction"], s["parts"], set(s["fields"])) for s in record.get("slabs", ())}
     found: list[tuple[object, list[str]]] = []
     for name in floors:
         marks: object = name
@@ -77,9 +77,10 @@ def _equal_storeys(record: Record, floors: Iterable[str]) -> list[list[str]]:
     return [names for _, names in found]
 
 
-def _unmet(cases: Cases) -> Hashable:
-    findings = (finding for entry in cases for finding in entry["findings"])
-    return cases[0]["verdict"], frozenset((f["rule"], f["status"]) for f in findings if f["status"] in ("open", "fail"))
+def _unmet(cases: Cases) -> frozenset[tuple[str, str, str]]:
+    """Return the rule, status and waiver of each finding that fails or is open, or has needed its waiver."""
+    found = ((f["rule"], f["status"], f.get("waived", "")) for entry in cases for f in entry["findings"])
+    return frozenset(one for one in found if one[1] in ("open", "fail") or (one[1] == "warn" and one[2]))
 
 
 class _Likeness:
@@ -93,7 +94,7 @@ class _Likeness:
         """Return whether somebody has said something of this very position, which only its own sheet shows."""
         if key_of(cases[0]) in self.objected or any(concerns(comment, cases[0]) for comment in self.comments):
             return True
-        return any("waived" in finding or "claim" in finding for entry in cases for finding in entry["findings"])
+        return any("claim" in finding for entry in cases for finding in entry["findings"])
 
     def rank(self, row: Shown) -> float:
         """Return the place of the first objection that concerns a row."""
@@ -113,7 +114,7 @@ class _Likeness:
         first = cases[0]
         own = key_of(first) if self.is_special(cases) else None
         given = sorted((name, str(raw)) for name, raw in first.get("input", {}).items())
-        return first["id"], is_checked(cases), _unmet(cases), tuple(given), own
+        return first["id"], first["verdict"], is_checked(cases), _unmet(cases), tuple(given), own
 
 
 def _rows(likeness: _Likeness, positions: Iterable[Cases], parts: set[Key]) -> list[Shown]:
@@ -124,10 +125,7 @@ def _rows(likeness: _Likeness, positions: Iterable[Cases], parts: set[Key]) -> l
     rows = []
     for same in sorted(alike.values(), key=lambda same: places[same[0][0]["id"]]):
         worst = max(same, key=lambda cases: badness(cases[0]))
-        key = key_of(worst[0])
-        rows.append(
-            Shown(worst, [key_of(cases[0]) for cases in same], key in parts, key if is_checked(worst) else None)
-        )
+        rows.append(Shown(worst, [key_of(cases[0]) for cases in same], key_of(worst[0]) in parts))
     return rows
 
 
@@ -137,15 +135,15 @@ def _worst_first(rows: Iterable[Shown]) -> list[Shown]:
 
 def _with_shared_sheets(likeness: _Likeness, rows: list[Shown], unabridged: bool) -> list[Shown]:
     def kind(row: Shown) -> Hashable:
-        first = row.cases[0]
+        first, unmet = row.cases[0], _unmet(row.cases)
         passes, is_special = first["verdict"] == "pass", likeness.is_special(row.cases)
-        if row.is_part and passes and not is_special:
+        if row.is_part and passes and not (is_special or unmet):
             return None
         if unabridged or is_special:
             return key_of(first)
         if row.is_part:
-            return first["case"], likeness.look(first), _unmet(row.cases), likeness.rank(row)
-        return likeness.look(first) if passes else key_of(first)
+            return first["case"], likeness.look(first), unmet, likeness.rank(row)
+        return (likeness.look(first), unmet) if passes else key_of(first)
 
     worst = {kind(row): key_of(row.cases[0]) for row in reversed(_worst_first(rows))}
     return [row._replace(sheet=None if (own := kind(row)) is None else worst[own]) for row in rows]

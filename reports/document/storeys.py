@@ -1,7 +1,7 @@
 """A storey's chapter: its plan, its tables, its analysis and its sheets."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import count
 
@@ -20,7 +20,7 @@ from reports.wording.messages import merged
 from reports.wording.objections import Objection
 
 _NAMED = 30
-"""A warning that concerns more positions of a storey only counts them."""
+"""More positions than this are only counted."""
 
 
 @dataclass(frozen=True)
@@ -47,6 +47,11 @@ class Storey:
     analysis: Analysis | None
     sheets: list[int]
     """The places of its sheets among those of the report."""
+
+
+def _floors_of(row: Shown, floors: Sequence[str]) -> str:
+    """Return the storeys of a row, unless it holds for all of its chapter."""
+    return ", ".join(floor for floor, _ in row.keys) if len(row.keys) < len(floors) else ""
 
 
 class Storeys:
@@ -79,10 +84,12 @@ class Storeys:
         signs, table = self._signs(rows), []
         for shown in rows:
             row = self.writer.row(shown.cases[0], self.anchors[shown.sheet] if shown.sheet else "", signs)
-            named = ", ".join(floor for floor, _ in shown.keys) if len(shown.keys) < len(floors) else ""
             other = self.words.part(shown.sheet[1]) if shown.sheet and not has_sheet(shown) else ""
-            table.append(replace(row, floor=named, sheet=other))
+            table.append(replace(row, floor=_floors_of(shown, floors), sheet=other))
         return Table(table, signs)
+
+    def _named(self, names: Collection[str]) -> str:
+        return in_a_row(names) if len(names) <= _NAMED else self.words.say("basis.positions", count=len(names))
 
     def _warnings(self, group: Group) -> Iterator[Item]:
         """Yield one line for each rule that warns, with the numbers of the worst."""
@@ -92,18 +99,18 @@ class Storeys:
                 found.setdefault(finding["rule"], []).append((entry, finding))
         for rule, members in found.items():
             names = dict.fromkeys(words.part(entry["id"]) for entry, _ in members)
-            named = in_a_row(names) if len(names) <= _NAMED else words.say("basis.positions", count=len(names))
             entry, worst = max(members, key=lambda member: member[1]["utilisation"] or 0.0)
             lead = f"{words.part(entry['id'])}{words.colon}" if len(names) > 1 and words.measurement(worst) else ""
             clause = merged(words.cited(finding["clause"]) for _, finding in members)
-            yield Item(prose(words.rule(rule)), clause, [joined((f"{named}. {lead}", *prose(words.detail(worst))))])
+            line = joined((f"{self._named(names)}. {lead}", *prose(words.detail(worst))))
+            yield Item(prose(words.rule(rule)), clause, [line])
 
     def _stands_for(self, group: Group, key: Key) -> list[tuple[str, Rich]]:
         """Return the line of a sheet that names the other positions which share it."""
         keys = [other for row in group.shown if row.sheet == key for other in row.keys if other != key]
         names = dict.fromkeys(self.words.part(name) for _, name in keys if name != key[1])
         floors = dict.fromkeys(floor for floor, name in keys if name == key[1])
-        others = " · ".join(map(in_a_row, filter(None, (names, floors))))
+        others = " · ".join(map(self._named, filter(None, (names, floors))))
         return [(self.words.say("sheet.stands_for"), (others,))] if others else []
 
     def _sheets(self, group: Group) -> Iterator[Sheet]:
@@ -133,7 +140,7 @@ class Storeys:
             unchecked=words.say("map.unchecked") if lacks_bars else "",
             maps=maps_of(self.record, floors, words.language),
             warnings=Summary("warn", self.setter.say("summary.warn"), list(self._warnings(group))),
-            forces=forces_of((row.cases for row in group.shown), words),
+            forces=forces_of(((_floors_of(row, floors), row.cases) for row in group.shown), words),
             analysis=analysis_of(self.record, floors, words, unabridged=self.annex is not None),
             sheets=list(range(first, len(self.sheets))),
         )

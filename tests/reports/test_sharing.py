@@ -7,6 +7,7 @@ from functools import cache
 import pypdf
 from report_reader import of_class, text_of, tree_of
 from support import COLUMN, STUDS, project, record_of
+from towers import tower
 
 from reports.document.maths.inline import plain
 from reports.document.view import report_of
@@ -66,3 +67,26 @@ def test_the_contents_give_the_page_of_each_sheet():
     listed = re.findall(r"(S\d+)\s*\((\d+)\)", " ".join(pages).partition("Contents")[2].partition("Basis")[0])
     assert len(listed) == 14 > len(pages)
     assert all(re.search(rf"{name}\b.*Utilisation", pages[int(number) - 1]) for name, number in listed)
+
+
+def test_a_waived_failure_shares_no_sheet_with_a_plain_pass():
+    short = {"anchorage_x": "100 mm", "waive": {"sia262.anchorage_x": "Welded"}}
+    positions = [
+        {"id": "A", "V_d": "400 kN"},
+        short | {"id": "B", "V_d": "350 kN"},
+        short | {"id": "C", "V_d": "300 kN"},
+    ]
+    assert [sheet.id for sheet in report_of(record_of(project(*positions, defaults=COLUMN)), "en").chapters] == [
+        "A",
+        "B",
+    ]
+
+
+def test_equal_storeys_share_a_row_only_where_they_fare_the_same():
+    record = record_of(tower({"id": "C", "floor": "OG", "V_d": "2000 kN"}))
+    shown = [
+        (row.floor or storey.title, row.status)
+        for storey in report_of(record, "en").storeys
+        for row in storey.table.rows
+    ]
+    assert shown == [(entry["floor"], entry["verdict"]) for entry in record["positions"] if entry["governing"]]

@@ -1147,7 +1147,7 @@ storeys.balance: "Alle Bemessungslasten ergeben {load}, unten kommen {bottom} an
 storeys.no_balance: "Die Summe aller Lasten ist unbekannt, da nicht jedes Geschoss berechnet ist."
 storeys.method: "Die Kräfte sind Bemessungswerte unter Volllast, ohne Abminderung der Nutzlasten. Die eigene Kraft ist jene, die ein Auflager aus dieser Decke übernimmt oder an die Bodenplatte abgibt. Am Fuss kommen alle Lasten von oben und das Eigengewicht dazu. Was auf einer Decke steht, versteift sie nicht, ausser es wirkt gemäss Eingabe als Träger, und das Geschoss darüber spürt ihre Durchbiegung nicht."
 storeys.lost: "Diese Auflager von {floor} erreichen kein Geschoss, mit Lage x / y und Kraft: {supports}."
-storeys.equal: "Diese Geschosse haben denselben Grundriss und dieselben Lasten; jedes wurde geprüft. Plan, Tabellen und Blätter zeigen für jede Position das ungünstigste Geschoss. Eine Zeile, die nicht für alle gilt, nennt ihre Geschosse."
+storeys.equal: "Diese Geschosse haben denselben Grundriss; jedes wurde geprüft. Plan, Tabellen und Blätter zeigen für jede Position das ungünstigste Geschoss. Eine Zeile, die nicht für alle gilt, nennt ihre Geschosse."
 codes.explained: "Die grösste Ausnutzung und das Ergebnis jeder Position, mit derselben Eingabe nach jeder Norm. Fremde Resultate und Einwände zählen nicht. Für die Befunde Norm und Ausgabe in den Vorgaben angeben."
 codes.unknown: "{code} kennt {names} nicht. Eine Position mit einer solchen Angabe wird ohne sie beurteilt und ist offen."
 codes.refused: "{code} weist die Eingabe zurück: {problem}"

@@ -1149,7 +1149,7 @@ storeys.balance: "All design loads come to {load}, and {bottom} arrive at the bo
 storeys.no_balance: "The sum of all loads is not known, since not every floor is analysed."
 storeys.method: "Forces are design values under the full load, and live loads are not reduced. Our force is what a support takes from that slab, or brings to a raft. That at the foot adds all from above and its own weight. What stands on a slab adds no stiffness unless it is said to act as a beam, and the storey above does not feel that slab's deflection."
 storeys.lost: "These supports of {floor} reach no floor, with their place x / y and force: {supports}."
-storeys.equal: "These storeys have the same plan and loads, and each was checked. The plan, the tables and the sheets show the worst storey of each position. A row that does not hold for all of them names its storeys."
+storeys.equal: "These storeys have the same plan, and each was checked. The plan, the tables and the sheets show the worst storey of each position. A row that does not hold for all of them names its storeys."
 codes.explained: "Each position's greatest utilisation and its verdict, with the same input under each code. Claims and objections do not count. To see the findings, state the code and the edition in the defaults."
 codes.unknown: "{code} does not know {names}. A position that states one is judged without it, and is open."
 codes.refused: "{code} refuses the input: {problem}"

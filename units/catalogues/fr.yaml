@@ -1147,7 +1147,7 @@ storeys.balance: "Les charges de calcul totalisent {load}, et {bottom} arrivent 
 storeys.no_balance: "La somme des charges est inconnue, car les étages ne sont pas tous calculés."
 storeys.method: "Les forces sont des valeurs de calcul sous la charge totale, sans réduction des charges utiles. Notre force est celle qu'un appui reprend de cette dalle ou transmet au radier. Au pied s'ajoutent tout ce qui vient d'en haut et le poids propre. Ce qui repose sur une dalle ne la rigidifie pas, sauf s'il est déclaré agir comme poutre, et l'étage supérieur ne subit pas sa flèche."
 storeys.lost: "Ces appuis de {floor} n'atteignent aucun étage, avec leur position x / y et leur force\_: {supports}."
-storeys.equal: "Ces étages ont le même plan et les mêmes charges\_; chacun a été vérifié. Le plan, les tableaux et les fiches montrent l'étage le plus défavorable de chaque position. Une ligne qui ne vaut pas pour tous indique ses étages."
+storeys.equal: "Ces étages ont le même plan\_; chacun a été vérifié. Le plan, les tableaux et les fiches montrent l'étage le plus défavorable de chaque position. Une ligne qui ne vaut pas pour tous indique ses étages."
 codes.explained: "Le plus grand taux d'utilisation et le verdict de chaque position, avec les mêmes données selon chaque norme. Les résultats annoncés et les objections ne comptent pas. Pour voir les constats, indiquer la norme et l'édition dans les valeurs par défaut."
 codes.unknown: "{code} ne connaît pas {names}. Une position qui en indique est jugée sans cela, et reste ouverte."
 codes.refused: "{code} refuse les données\_: {problem}"

@@ -1147,7 +1147,7 @@ storeys.balance: "I carichi di dimensionamento sommano a {load} e in basso arriv
 storeys.no_balance: "La somma dei carichi non è nota, poiché non tutti i piani sono calcolati."
 storeys.method: "Le forze sono valori di dimensionamento sotto il carico totale, senza riduzione dei carichi utili. La nostra forza è quella che un appoggio riceve da questa soletta o trasmette alla platea. Al piede si aggiungono i carichi dall'alto e il peso proprio. Ciò che poggia su una soletta non la irrigidisce, salvo se dichiarato come trave, e il piano superiore non risente della sua freccia."
 storeys.lost: "Questi appoggi di {floor} non raggiungono alcun piano, con posizione x / y e forza: {supports}."
-storeys.equal: "Questi piani hanno la stessa pianta e gli stessi carichi; ognuno è stato verificato. La pianta, le tabelle e le schede mostrano il piano più sfavorevole di ogni posizione. Una riga che non vale per tutti indica i suoi piani."
+storeys.equal: "Questi piani hanno la stessa pianta; ognuno è stato verificato. La pianta, le tabelle e le schede mostrano il piano più sfavorevole di ogni posizione. Una riga che non vale per tutti indica i suoi piani."
 codes.explained: "Lo sfruttamento massimo e l'esito di ogni posizione, con gli stessi dati secondo ogni norma. I risultati dichiarati e le obiezioni non contano. Per vedere i rilievi, indicare la norma e l'edizione nei valori predefiniti."
 codes.unknown: "{code} non conosce {names}. Una posizione che ne indica è valutata senza, e resta aperta."
 codes.refused: "{code} rifiuta i dati: {problem}"

@@ -133,3 +133,11 @@ def test_a_revised_drawing_lists_its_regions_and_is_not_read_for_the_floors_like
     second = send(client, "drawing", revised, path.name, first["document"], floor="R", drawing=roles).json
     assert second["regions"] == {"changed": [regions[0]["id"]], "added": [removed], "gone": ["Old"]}
     assert [one["id"] for one in second["document"]["sources"][0]["document"]["floors"]] == ["R"]
+
+
+def test_a_part_of_one_storey_is_shown_as_the_list_has_it(client):
+    document = PROJECTS["a column in a span"][0]
+    row = next(row for row in settled(client, document)["rows"] if row.get("part") and row["floor"] == "EG")
+    view = ask(client, "position", document, floor="EG", id=row["id"]).json
+    assert (view["row"]["status"], view["row"]["utilisation"]) == (row["status"], pytest.approx(row["utilisation"]))
+    assert view["figures"] and len(ask(client, "analysis", document, floor="EG").json["maps"]) >= 4
