@@ -43,8 +43,10 @@ from reports.record.digest import as_plain, sealed
 from reports.record.positions import key_of
 from reports.record.revisions import Previous
 from reports.record.types import AdviceDescription, Cause, Counts, Entry, Finding, InputFile, Plan, Record
+from reports.wording.clues import CLUES
 from reports.wording.messages import Wording, is_plain_pass
 from reports.wording.overview import differs
+from reports.wording.sites import PLACE
 from rules.language.library import Library
 from rules.language.loading.printing import symbols_in
 from rules.language.problems import InputError, Problem
@@ -123,7 +125,7 @@ def _mentioned(entries: list[Entry], plans: list[Plan]) -> tuple[set[str], set[s
     """The rules and symbols that these parts of a record name."""
     rules, symbols = set[str](), set[str]()
     for entry in entries:
-        symbols.update(entry.get("input", ()))
+        symbols.update(entry.get("input", ()), () if plans else entry["values"])
         for finding in entry["findings"]:
             rules.add(finding["rule"])
             if is_plain_pass(finding):
@@ -235,11 +237,11 @@ def _assemble(assessment: Assessment, language: str, entries: list[Entry], plans
     return record
 
 
-def build_summary(assessment: Assessment, language: str = "en") -> Record:
+def build_summary(assessment: Assessment, language: str = "en", *, plans: bool = True) -> Record:
     """Just enough of a record for the terminal: the telling rows.
 
-    It has no passed checks and no remedies, and its plans, inputs and digest are empty. Its only values are those
-    that the objections need.
+    It has no passed checks and no remedies, and its derivations, inputs and digest are empty. Its only values are
+    those that the objections need. Without the floors' `plans` it may group them otherwise than the letter.
     """
     governing = set(assessment.governing.tolist())
     # Where our load cases follow the designer's, the utilisations of both are shown.
@@ -252,7 +254,7 @@ def build_summary(assessment: Assessment, language: str = "en") -> Record:
     for subject, own in zip(assessment.project.listed, assessment.project.positions(), strict=True):
         if subject.is_part:
             telling.update(row for row in own if assessment.verdicts[row] != PASS)
-    quoted = set[str]().union(*map(symbols_in, assessment.engine.library.matters))
+    quoted = {*PLACE, *CLUES}.union(*map(symbols_in, assessment.engine.library.matters))
     for trace, rows, places in _by_batch(assessment, sorted(telling)):
         waivers = [assessment.project.entries[row].waivers for row in rows]
         for row, findings in zip(rows, findings_of(trace, places, waivers, every=False), strict=True):
@@ -265,6 +267,8 @@ def build_summary(assessment: Assessment, language: str = "en") -> Record:
     record = _assemble(assessment, language, [entries[row] for row in sorted(entries)], [], remedies=False)
     if assessment.project.building:
         record["building"] = assessment.project.building
+    if plans and assessment.project.floors and record["verdict"] != "pass":
+        record["floors"] = describe_floors(assessment.project, assessment.results, assessment.governing.tolist())
     return record
 
 

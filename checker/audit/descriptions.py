@@ -138,6 +138,7 @@ def describe_matters(library: Library, rules: Container[str], symbols: Container
             "owner": matter.owner,
             "explains": [name for name in explained if name in rules],
             "force": matter.force,
+            "local": matter.local,
             "topic": matter.topic or matter.matter,
             "apart": matter.apart,
             "title": _texts(matter.title),

@@ -1,38 +1,31 @@
 """A small excerpt of a floor's plan, with some places ringed and named."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from html import escape
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
-from reports.figures.canvas.geometry import Box, Point, box_of, circle_ring, round_step
+from reports.figures.canvas.geometry import Box, Point, box_of, round_step
 from reports.figures.canvas.styles import WHITE, Style
 from reports.figures.canvas.svg import Canvas
-from reports.figures.floor_parts import INSIDE, STYLES
-from reports.record.types import FloorPlan, PlanElement
+from reports.figures.floor_parts import STYLES
+from reports.record.types import FloorPlan
+from reports.wording.sites import shapes_of
 from units import format_number
 
-SIZE = (216, 160)
-"""54 by 40 mm, at the scale of the other figures."""
-_AROUND = 3800.0
+SIZE = (200, 136)
+"""50 by 34 mm, at the scale of the other figures."""
+_AROUND = 3000.0
 """How much of the plan is shown round the places, in mm."""
+_LEAST = 5500.0
+"""And round a single place, so that its neighbours show."""
 _RED, _FONT = "#b3261e", 9.5
-_NAMED = 10
-_LETTERS = 14
-
-
-def _shapes(elements: list[PlanElement]) -> Iterator[tuple[PlanElement, shapely.Geometry]]:
-    for number, element in enumerate(elements):
-        if element["layer"] not in STYLES or not ("radius" in element or len(element.get("points", ())) > 1):
-            continue
-        ring = circle_ring(element["centre"], element["radius"]) if "radius" in element else element["points"]
-        holes = []
-        while (number := number + 1) < len(elements) and elements[number]["layer"].endswith(INSIDE):
-            holes.append(elements[number]["points"])
-        is_line = element["kind"] == "line" or len(ring) < 3
-        yield element, shapely.LineString(ring) if is_line else shapely.make_valid(shapely.Polygon(ring, holes))
+_NAMED = 14
+_LETTERS = 16
+"""Of a name. Among many places there is room for half of that."""
 
 
 class _Excerpt:
@@ -45,7 +38,7 @@ class _Excerpt:
         x, y = (self.scale * (point[axis] - self.middle[axis]) for axis in (0, 1))
         return SIZE[0] / 2 + x, SIZE[1] / 2 - y
 
-    def draw(self, shape: shapely.Geometry, layer: str) -> None:
+    def draw(self, shape: BaseGeometry, layer: str) -> None:
         reach = [(side / 2 + 3) / self.scale for side in SIZE]
         (x, y), pen = self.middle, replace(STYLES[layer], width=round(0.8 * STYLES[layer].width, 2))
         window = shapely.box(x - reach[0], y - reach[1], x + reach[0], y + reach[1])
@@ -81,9 +74,9 @@ class _Excerpt:
 
 def excerpt_svg(floor: FloorPlan, marked: Mapping[str, Point], title: str) -> str:
     """Return the plan round the marked places. They, and what else is near the first, are named where there is room."""
-    excerpt = _Excerpt(box_of(marked.values()).grown(_AROUND))
+    excerpt = _Excerpt((box := box_of(marked.values())).grown(max(_AROUND, _LEAST - box.size / 2)))
     own = sorted((e for place in floor["positions"] for e in place["elements"]), key=lambda element: element["layer"])
-    shapes = [*_shapes(floor["elements"]), *_shapes(own)]
+    shapes = [pair for pair in shapes_of([*floor["elements"], *own]) if pair[0]["layer"] in STYLES]
     for element, shape in shapes:
         excerpt.draw(shape, element["layer"])
     radius = min(11.0, max(4.5, 700 * excerpt.scale))
@@ -96,7 +89,7 @@ def excerpt_svg(floor: FloorPlan, marked: Mapping[str, Point], title: str) -> st
     first = next(iter(marked.values()))
     nearest = sorted((name for name in others if name not in marked), key=lambda name: math.dist(others[name], first))
     for name in [*marked, *nearest][:_NAMED]:
-        if len(name) <= _LETTERS and name.isprintable():
+        if len(name) <= _LETTERS // (1 if len(marked) < 4 else 2) and name.isprintable():
             paint, gap = (f'fill="{_RED}" font-weight="bold"', 0.75 * radius) if name in marked else ('fill="#444"', 3)
             if Box(0, 0, *SIZE).holds(at := excerpt.at(marked.get(name) or others[name])):
                 excerpt.label(at, name, gap, paint)

@@ -12,12 +12,13 @@ import shapely
 from reports.figures.canvas.geometry import Box, Point, box_of, circle_ring, round_step
 from reports.figures.canvas.styles import BLACK, WHITE, Key, Style
 from reports.figures.canvas.svg import FONT, WIDTH, Canvas
-from reports.figures.floor_parts import INSIDE, STYLES, Taken, captions, room_for, tones
+from reports.figures.floor_parts import STYLES, Taken, captions, room_for, tones
 from reports.record.analyses import PartPlace
 from reports.record.positions import badness, entries_of
 from reports.record.types import SEVERITY, Element, Entry, FloorPlan, PlanElement, Record
 from reports.wording.messages import Speaker
 from reports.wording.overview import value_of
+from reports.wording.sites import INSIDE
 from units import format_number, format_utilisation
 
 _TALLEST, _CROWDED = (560.0, 780.0), 30

@@ -27,8 +27,6 @@ STYLES = {
     "outer_perimeter": Style(0.7, "3 1.5"),
     "support": Style(0.4, fill=BLACK),
 }
-INSIDE = "_inside"
-"""Ends the layer of a hole in the element before it."""
 _LOADS = ("category", "g_k", "q_k")
 _MOST_CORNERS = 12
 

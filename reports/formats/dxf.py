@@ -15,7 +15,7 @@ from ezdxf.units import MM
 from reports.figures.canvas.geometry import Box, Point, box_of, points_of, turned, visible_parts
 from reports.figures.canvas.sheet import bounded, label_of
 from reports.figures.canvas.styles import style_of
-from reports.figures.floor_parts import INSIDE, captions
+from reports.figures.floor_parts import captions
 from reports.figures.plan import cut_to, edge_points, plan_elements, window_of
 from reports.figures.position import Element, Position
 from reports.figures.slab_fields import LEVELS, area_of, bars_needed
@@ -26,6 +26,7 @@ from reports.record.positions import Key, key_of, name_of
 from reports.record.types import Entry, FloorPlan, Place, Record
 from reports.wording.messages import Speaker
 from reports.wording.overview import governing_entries, value_of
+from reports.wording.sites import INSIDE
 from units import format_utilisation
 
 PREFIX = "STANZCHECK_"

@@ -23,8 +23,8 @@ from reports.options import Options
 from reports.record.types import Record
 
 _NUMBERS = ("value", "limit", "utilisation")
-_SHARES = {"floor": 1.5, "position": 1.8, "finding": 2.2, "value": 1.1, "limit": 1.2, "case": 1.2, "utilisation": 1.4}
-_EXCERPT = "width: 54mm"
+_SHARES = {"floor": 1.5, "position": 2.4, "finding": 2.2, "value": 1.4, "limit": 1.5, "case": 1.2, "utilisation": 1.4}
+_EXCERPT = "width: 50mm"
 _FIELDS = {"#n": "PAGE", "#m": "NUMPAGES"}
 _KEPT_ROWS = 9
 """A table of up to so many rows stays on one page."""
@@ -145,9 +145,14 @@ class _Writer:
         self.unnumber(heading)
         if reference := " · ".join(filter(None, (item.clause, item.state if item.status in ("fail", "open") else ""))):
             self.paragraph(style.REFERENCE, reference)
-        cell = self.beside(self.excerpts[item.number]) if item.number in self.excerpts else None
-        for number, note in enumerate(item.notes):
-            paragraph = cell.paragraphs[0] if cell and not number else (cell or self.document).add_paragraph()
+        cell = None
+        for note in item.notes:
+            if not cell and note.kind != "concerns" and item.number in self.excerpts:
+                paragraph = (cell := self.beside(self.excerpts[item.number])).paragraphs[0]
+            else:
+                paragraph = (cell or self.document).add_paragraph()
+            if note.kind == "concerns" or item.printed:
+                paragraph.paragraph_format.keep_with_next = True
             paragraph._p.style = self.styles[style.NOTE].style_id
             if note.label:
                 paragraph.add_run(note.label + self.letter.colon, self.styles[style.LABEL])
@@ -172,11 +177,11 @@ class _Writer:
             )
         )
         table.rows[0]._tr.get_or_add_trPr().append(parse_xml(f"<w:cantSplit {_W}/>"))
-        for column, width in zip(table.columns, (Emu(self.width - Mm(58)), Mm(58)), strict=True):
+        for column, width in zip(table.columns, (Emu(self.width - Mm(53)), Mm(53)), strict=True):
             column.width = column.cells[0].width = width
         paragraph = table.cell(0, 1).paragraphs[0]
         paragraph._p.style, paragraph.alignment = self.cell_style, WD_ALIGN_PARAGRAPH.RIGHT
-        shape = paragraph.add_run().add_picture(io.BytesIO(picture), width=Mm(54))
+        shape = paragraph.add_run().add_picture(io.BytesIO(picture), width=Mm(50))
         shape._inline.docPr.set("descr", self.letter.text["excerpt"])
         return table.cell(0, 0)
 
@@ -207,7 +212,7 @@ class _Writer:
             self.table([[(cell,) for cell in row] for row in (head, *letter.documents)], (5, 2.2, 6, 11))
         if letter.overview:
             self.heading(text["overview"])
-            self.table(letter.overview, (1, 6.5, 7, 2.6, 3)[: len(letter.overview[0])])
+            self.table(letter.overview, (0.8, 7.5, 7.5, 2.6, 3)[: len(letter.overview[0])])
 
     def end(self) -> None:
         letter, text = self.letter, self.letter.text

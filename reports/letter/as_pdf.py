@@ -30,8 +30,8 @@ def render(record: Record, options: Options) -> bytes:
     except ImportError:
         raise without_typst(".docx") from None
     logo = logo_of(options)
-    data = asdict(letter_of(record, options.language)) | {"logo": logo and f"logo.{logo.kind}"}
-    data["attachment"] = ATTACHMENT
+    data = asdict(letter_of(record, options.language))
+    data.update(logo=logo and f"logo.{logo.kind}", attachment=ATTACHMENT)
     files = {_MAIN.name: _MAIN.read_bytes(), ATTACHMENT: json.dumps(handover_of(record), sort_keys=True).encode()}
     for item in (item for section in data["sections"] for item in section["items"] if item["picture"]):
         name = f"excerpt-{item['number']}.svg"

@@ -16,7 +16,7 @@
 #let head(..titles) = grid.header(..titles.pos().map(title => grid.cell(stroke: (bottom: 0.6pt + accent), small(title))))
 
 #set document(title: say.heading + ": " + letter.project)
-#set text(font: "Libertinus Serif", size: 10.5pt, lang: letter.language, region: "ch", hyphenate: false)
+#set text(font: "Libertinus Serif", size: 10pt, lang: letter.language, region: "ch", hyphenate: false)
 #set par(leading: 0.5em, spacing: 0.75em)
 #set page(paper: "a4", margin: (left: 25mm, right: 20mm, top: 20mm, bottom: 24mm), footer: {
   grid(
@@ -29,7 +29,7 @@
 #show heading: set text(fill: accent)
 #show heading.where(level: 1): set text(size: 13pt)
 #show heading.where(level: 2): set text(size: 11pt)
-#show heading: set block(above: 1.5em, below: 0.7em)
+#show heading: set block(above: 1.3em, below: 0.6em)
 #pdf.attach(letter.attachment, relationship: "data", mime-type: "application/json", description: say.attachment)
 
 #if letter.sender != "" or letter.logo != none {
@@ -67,12 +67,12 @@
   pad(left: 9mm, {
     let reference = (entry.clause, if entry.status in ("fail", "open") { entry.state } else { "" }).filter(part => part != "")
     if reference != () { block(sticky: true, text(size: 9.5pt, fill: grey, breakable(reference.join(" · ")))) }
-    let notes = for note in entry.notes {
-      par(if note.label != "" { strong(note.label + letter.colon) } + inline(note.text))
-    }
+    let told(note) = par(if note.label != "" { strong(note.label + letter.colon) } + inline(note.text))
+    for note in entry.notes.filter(note => note.kind == "concerns") { block(sticky: true, told(note)) }
+    let notes = entry.notes.filter(note => note.kind != "concerns").map(told).join()
     if entry.picture == "" { notes } else {
       let picture = image(entry.picture, width: 100%, alt: say.excerpt)
-      block(breakable: repr(entry.notes).len() > 4000, grid(columns: (1fr, 54mm), column-gutter: 4mm, notes, picture))
+      block(breakable: repr(entry.notes).len() > 4000, grid(columns: (1fr, 50mm), column-gutter: 4mm, notes, picture))
     }
     let keys = entry.columns.keys()
     if entry.printed != () {

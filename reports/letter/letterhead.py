@@ -32,17 +32,17 @@ _PARAGRAPHS = {
     TITLE: ('<w:spacing w:before="120" w:after="60"/>', f'<w:b/>{_ACCENT}<w:sz w:val="36"/>'),
     SUBTITLE: ('<w:spacing w:after="200"/>', '<w:sz w:val="26"/>'),
     SECTION: (
-        f'{_KEPT}<w:spacing w:before="360" w:after="100"/><w:outlineLvl w:val="0"/>',
+        f'{_KEPT}<w:spacing w:before="300" w:after="80"/><w:outlineLvl w:val="0"/>',
         f'<w:b/>{_ACCENT}<w:sz w:val="26"/>',
     ),
     ITEM: (
-        f'{_KEPT}<w:spacing w:before="260" w:after="40"/><w:outlineLvl w:val="1"/>',
-        f'<w:b/>{_ACCENT}<w:sz w:val="22"/>',
+        f'{_KEPT}<w:spacing w:before="220" w:after="20"/><w:outlineLvl w:val="1"/>',
+        f'<w:b/>{_ACCENT}<w:sz w:val="20"/>',
     ),
     TEXT: ('<w:spacing w:before="160" w:after="0"/>', ""),
-    REFERENCE: (f'{_KEPT}<w:spacing w:after="40"/><w:ind w:left="{INDENT.twips}"/>', f'{_GREY}<w:sz w:val="18"/>'),
-    NOTE: (f'<w:spacing w:before="100" w:after="0"/><w:ind w:left="{INDENT.twips}"/>', ""),
-    CELL: ('<w:spacing w:before="30" w:after="30" w:line="240" w:lineRule="auto"/>', '<w:sz w:val="18"/>'),
+    REFERENCE: (f'{_KEPT}<w:spacing w:after="40"/><w:ind w:left="{INDENT.twips}"/>', f'{_GREY}<w:sz w:val="16"/>'),
+    NOTE: (f'<w:spacing w:before="60" w:after="0"/><w:ind w:left="{INDENT.twips}"/>', ""),
+    CELL: ('<w:spacing w:before="20" w:after="20" w:line="240" w:lineRule="auto"/>', '<w:sz w:val="16"/>'),
     FOOT: ('<w:spacing w:before="40" w:after="0" w:line="240" w:lineRule="auto"/>', f'{_GREY}<w:sz w:val="14"/>'),
 }
 """The paragraph and run properties of each style."""
@@ -72,11 +72,11 @@ def _blank() -> Document:
     document = docx.Document()
     page = document.sections[0]
     page.page_width, page.page_height = Mm(210), Mm(297)
-    page.left_margin, page.right_margin, page.top_margin, page.bottom_margin = Mm(25), Mm(20), Mm(20), Mm(24)
+    page.left_margin, page.right_margin, page.top_margin, page.bottom_margin = Mm(25), Mm(18), Mm(18), Mm(22)
     for name in (TITLE, SUBTITLE, SECTION, ITEM):
         document.styles[name].delete()
     normal = document.styles["Normal"]
-    normal.font.name, normal.font.size, normal.paragraph_format.line_spacing = "Arial", Pt(10), 1.05
+    normal.font.name, normal.font.size, normal.paragraph_format.line_spacing = "Arial", Pt(9.5), 1.0
     for setting in document.settings.element.xpath(".//w:compatSetting[@w:name='compatibilityMode']"):
         setting.set(qn("w:val"), "15")
     return document

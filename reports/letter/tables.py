@@ -16,9 +16,11 @@ from units import format_utilisation
 
 COLUMNS = ("floor", "position", "case", "finding", "value", "limit", "utilisation")
 Row = dict[str, Rich]
-_PRINTED = 8
+_PRINTED = 5
+_FORCES = 8
+"""Rows that a letter prints. The report and the workbook have them all."""
 _OF_CLAIMS = {"finding": "letter.quantity", "value": "letter.theirs", "limit": "letter.ours"}
-_OF_FORCES = {key: f"letter.force.{key}" for key in ("value", "limit", "utilisation")}
+_OF_FORCES = {key: f"letter.force.{key}" for key in ("value", "limit")}
 _OF_LOADS = {key: f"letter.load.{key}" for key in ("value", "limit")}
 
 
@@ -70,15 +72,15 @@ class Tables:
             _OF_CLAIMS if kind == "claims" else _OF_FORCES if objection.is_force else _OF_LOADS if are_loads else {}
         )
         rows = list(self._rows(objection, has_relation=not titles))
-        keys = [key for key in COLUMNS if any(row[key] for row in rows)]
-        keys = [key for key in keys if key not in ("finding", "case") or len({row[key] for row in rows}) > 1]
-        keys = [key for key in keys if key != "case" or kind != "matter"]
-        columns = {
-            key: self.words.say(titles.get(key, "letter.text.case" if key == "case" else f"page.{key}")) for key in keys
-        }
         once: dict[tuple[Rich, ...], Row] = {}
         for row in rows:
-            once.setdefault((row["position"], row["finding"], row["floor"] if objection.is_force else ()), row)
+            once.setdefault((row["position"], row["value"] if len(rows) <= _PRINTED else ()), row)
+        printed = list(once.values())[: _FORCES if objection.is_force else _PRINTED]
+        varying = ("floor", "finding", "case") if kind in ("rule", "claims") else ("floor",)
+        keys = [key for key in varying if len({row[key] for row in rows}) > 1]
+        keys += [key for key in ("position", "value", "limit", "utilisation") if any(row[key] for row in rows)]
+        titles = {key: f"page.{key}" for key in COLUMNS} | {"case": "letter.text.case"} | titles
+        columns = {key: self.words.say(titles[key]) for key in COLUMNS if key in keys}
         # Halves of comparisons would tell the designer nothing.
-        is_telling = len(once) > 1 and kind != "missing" and "limit" in columns
-        return Table(columns, rows, list(once.values())[:_PRINTED] if is_telling else [])
+        is_telling = len(printed) > 1 and kind != "missing" and "limit" in columns
+        return Table(columns, rows, printed if is_telling else [])

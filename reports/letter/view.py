@@ -1,5 +1,6 @@
 """What the letter says. Its three formats only lay it out."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
@@ -7,20 +8,22 @@ from reports.document.front import typeset
 from reports.document.maths.inline import Rich, joined, prose
 from reports.figures.excerpt import excerpt_svg
 from reports.letter.tables import Row, Tables
+from reports.record.building import FOOT
 from reports.record.positions import key_of, refers_to
 from reports.record.revisions import NumberedObjection
 from reports.record.types import Comment, Record
 from reports.wording import objections as found
-from reports.wording.clues import place_of
 from reports.wording.messages import Wording
 from reports.wording.objections import Objection
 from reports.wording.overview import documents_checked, groups, project_title
+from reports.wording.sites import Sites
 from reports.wording.statements import Statements
 from units.language import catalogue
 
 _DETAILS = ("number", "part", "client", "revision")
+_PLACED = re.compile(r"@(-?[\d.]+/-?[\d.]+)")
 _FEW = 3
-_NAMED = 6
+_NAMED = 3
 
 
 @dataclass(frozen=True)
@@ -81,10 +84,19 @@ class Letter:
     digest: str
 
 
+class _ForDesigner(Wording):
+    def part(self, name: str) -> str:
+        """Nobody types these names, so they lose the marks of our ids."""
+        if name.endswith(FOOT):
+            return self.say("letter.foot", name=name.removesuffix(FOOT))
+        return _PLACED.sub(r" (\1)", super().part(name))
+
+
 class _Items:
     def __init__(self, record: Record, words: Wording) -> None:
         self.record, self.words = record, words
         self.statements, self.tables = Statements(record, words), Tables(record, words)
+        self.sites = Sites(record)
         self.untold = list(found.comments_of(record))
 
     def note(self, kind: str, text: Rich) -> Note:
@@ -113,8 +125,11 @@ class _Items:
         ]
         floor = key_of(entries[0])[0] if entries and not objection.missing else None
         plan = next((plan for plan in self.record.get("floors", ()) if plan["id"] == floor and plan["elements"]), None)
-        places = ((e["id"], place_of(self.record, e)) for e in entries if plan and key_of(e)[0] == floor)
-        marked = {self.words.part(name): at for name, at in places if at}
+        places = ((e["id"], self.sites.place(e)) for e in entries if plan and key_of(e)[0] == floor)
+        marked: dict[str, tuple[float, float]] = {}
+        for name, at in places:
+            if at:
+                marked.setdefault(self.words.part(name), at)
         return excerpt_svg(plan, marked, self.words.say("letter.text.excerpt")) if plan and marked else ""
 
     def standing(self, objection: Objection) -> Item:
@@ -212,7 +227,7 @@ def _overview(text: dict[str, str], items: list[Item]) -> list[list[Rich]]:
 
 
 def letter_of(record: Record, language: str) -> Letter:
-    words = Wording(record, language)
+    words = _ForDesigner(record, language)
     made = _Items(record, words)
     items = [*map(made.standing, found.objections_of(record)), *map(made.former, found.former_of(record))]
     sections = [

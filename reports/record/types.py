@@ -526,6 +526,8 @@ class Matter(TypedDict):
     """Rules whose findings at the same position follow from it."""
     force: bool
     """It finds the given force too low."""
+    local: bool
+    """It is a weakness of the slab at a place."""
     topic: str
     apart: list[str]
     """Findings of one topic are one objection, unless they differ in these symbols."""

@@ -7,11 +7,14 @@ from dataclasses import dataclass, field, replace
 from reports.record.positions import OURS, Key, entries_of, key_of, name_of
 from reports.record.types import SEVERITY, Entry, Finding, Matter, Record
 from reports.wording.overview import is_held_back, value_of
+from reports.wording.sites import Sites, repeats
 
 DESIGNER, CHECKER = "designer", "checker"
+SHEAR = "shear"
+"""The topic for which a load that stands on the slab is a cause of its own."""
 Cause = tuple[str, ...]
-"""("matter", topic, what sets it apart…), ("rule", id), ("missing", facts…), ("blocked", rules…), ("waived", id),
-("claims",) or ("own", title). It is the same in every revision."""
+"""("matter", topic, what sets it apart…), ("step", floor), ("rule", id), ("missing", facts…),
+("blocked", rules…), ("waived", id), ("claims",) or ("own", title). It is the same in every revision."""
 Point = tuple[Entry, Finding]
 _DIRECTION = re.compile(r"_(?:x|y|west|east|south|north)$")
 _ALIKE = 1.25
@@ -31,6 +34,8 @@ class Root:
     following: list[Point] = field(default_factory=list)
     consequences: list[Point] = field(default_factory=list)
     """Those of `following` that are worth a word: failures and resistances."""
+    above: str = ""
+    """What stands on the slab there, and is taken for the cause."""
 
     @property
     def floor(self) -> str:
@@ -126,13 +131,27 @@ class _Attribution:
         return Root(point, cause, DESIGNER if is_theirs else CHECKER)
 
     def worst(self, entries: list[Entry]) -> list[Root]:
-        """Return each finding of a position once: in its worst load case, and in one of the designer's if it can."""
+        """Return each finding of a position once, in its worst load case.
+
+        One of the designer's load cases goes before ours, unless his force is further off than the resistance.
+        """
+
+        points = list(_unmet(entries))
+        forces = (
+            p for p in points if is_objected(p[1]) and any(m["force"] for m in self.of_rule.get(p[1]["rule"], ()))
+        )
+        shortfall = max(map(utilisation, forces), default=0.0)
 
         def weight(point: Point) -> tuple[int, bool, float]:
-            return SEVERITY[point[1]["status"]], not point[0]["case"].startswith(OURS), utilisation(point)
+            is_slight = is_resistance(self.record, point[1]) and utilisation(point) < shortfall
+            return (
+                SEVERITY[point[1]["status"]],
+                not (is_slight or point[0]["case"].startswith(OURS)),
+                utilisation(point),
+            )
 
         found: dict[tuple[object, ...], Point] = {}
-        for point in _unmet(entries):
+        for point in points:
             entry, finding = point
             # The cases of a part are its layers and checks, each of which may fail for its own reason.
             layer = entry["case"] if key_of(entry) in self.parts else ""
@@ -213,6 +232,42 @@ def _part_forces(record: Record, forces: list[Root]) -> None:
         root.cause = heads[root.point[0]["id"]].cause
 
 
+def _gather_beside(record: Record, roots: list[Root], sites: Sites) -> list[Root]:
+    """Return the roots without those of parts that follow from a finding at a support close by."""
+    parts = set(map(key_of, record.get("parts", ())))
+    of_parts = {root.point[1]["rule"] for root in roots if key_of(root.point[0]) in parts}
+    causes = [
+        (root, set(root.matter["explains"]))
+        for root in roots
+        if root.matter and root.owner == DESIGNER and key_of(root.point[0]) not in parts and root.cause[0] != "step"
+        if not of_parts.isdisjoint(root.matter["explains"])
+    ]
+    kept = []
+    for root in roots:
+        entry, finding = root.point
+        fitting = (cause for cause, rules in causes if key_of(entry) in parts and finding["rule"] in rules)
+        if cause := next((cause for cause in fitting if sites.are_close(cause.point[0], entry)), None):
+            cause.following += (root.point, *root.following)
+            cause.consequences += (root.point, *root.consequences)
+        else:
+            kept.append(root)
+    return kept
+
+
+def _part_sites(record: Record, local: list[Root], sites: Sites) -> None:
+    """Give a cause to each plan, to a step at which several places are too weak, and to what stands on the slab."""
+    firsts, steps = repeats(record) if local else {}, dict[str, list[Root]]()
+    for root in local:
+        if root.matter and root.matter["topic"] == SHEAR:
+            root.above = sites.standing_near(root.point[0])
+        root.cause = (*root.cause, *filter(None, (firsts[root.floor], root.above)))
+        if sites.is_at_step(root.point[0]):
+            steps.setdefault(firsts[root.floor], []).append(root)
+    for floor, there in steps.items():
+        for root in there if len({root.point[0]["id"] for root in there}) > 1 else ():
+            root.cause, root.above = ("step", floor), ""
+
+
 def roots_of(record: Record) -> list[Root]:
     """Return the causes of all that fails or is open and is not waived, in the order of the project."""
     if "matters" not in record:
@@ -224,4 +279,6 @@ def roots_of(record: Record) -> list[Root]:
     unmet = (entries for entries in positions.values() if any(entry["verdict"] != "pass" for entry in entries))
     roots = [root for entries in unmet for root in attribution.roots(entries)]
     _part_forces(record, [root for root in roots if root.is_force])
-    return roots
+    sites = Sites(record)
+    _part_sites(record, [root for root in roots if root.matter and root.matter["local"]], sites)
+    return _gather_beside(record, roots, sites)

@@ -3,18 +3,20 @@
 import math
 from collections.abc import Iterator
 
-import shapely
-
 from reports.record.building import FOOT, Carried
-from reports.record.positions import STEP, key_of
+from reports.record.positions import key_of
 from reports.record.types import Entry, Record
+from reports.wording.causes import is_resistance
 from reports.wording.messages import Wording
 from reports.wording.objections import Objection
 from reports.wording.overview import value_of
+from reports.wording.sites import Sites
 from units import format_quantity
 
+CLUES = ("g_k", "q_k", "note", "slab")
+"""The symbols that are read here."""
 _NEAR = 2500.0
-"""In mm: what stands on the slab nearer than this to a place is named with it."""
+"""In mm: a column that stands on the slab nearer than this to a support bears mostly on that."""
 _EXPLAINED = (0.6, 1.5)
 """A force from above explains a shortfall if it lies between these multiples of it."""
 _MANY = 3
@@ -33,10 +35,11 @@ def _left_out(record: Record, words: Wording, entry: Entry, shortfall: float) ->
     """Yield the column from above, on the slab nearby or on the support itself, that brings about what is missing."""
     floor, name = key_of(entry)
     own = next((one for on, one in _supports(record) if (on, one["id"]) == (floor, name)), None)
-    for above, one in _supports(record) if own else ():
+    if own is None:
+        return
+    for above, one in _supports(record):
         if one["is_wall"] or "onto" not in one or one["onto"]["floor"] != floor or not (force := one["at_foot"]):
             continue
-        assert own
         distance, beyond = math.dist(one["at"], own["at"]), force - (one["reaction"] or 0)
         if one["onto"]["id"].endswith(FOOT):
             if distance <= _NEAR and _EXPLAINED[0] <= force / shortfall <= _EXPLAINED[1]:
@@ -70,39 +73,17 @@ def _lacks_panel(record: Record, words: Wording, entry: Entry) -> Iterator[str]:
     """Yield that most columns of the floor have a drop panel or a pit, if this one has none."""
     floor, name = key_of(entry)
     columns = {one["id"] for on, one in _supports(record) if on == floor and not one["is_wall"]}
-    stepped = {e["id"] for e in record["positions"] if key_of(e)[0] == floor and e["case"].endswith(STEP)} & columns
+    stepped = Sites(record).with_panels(floor, columns) if name in columns else columns
     if name in columns - stepped and len(stepped) >= max(_MANY, 0.75 * len(columns)):
         key = "clue.pit" if value_of(entry, "slab") == "raft" else "clue.panel"
         yield words.say(key, name=name, count=len(stepped))
 
 
-def place_of(record: Record, entry: Entry) -> tuple[float, float] | None:
-    """Return where on its floor's plan an entry is checked, in mm."""
-    x, y = value_of(entry, "x_place"), value_of(entry, "y_place")
-    if isinstance(x, float) and isinstance(y, float):
-        return 1000 * x, 1000 * y
-    floors = (floor for floor in record.get("floors", ()) if floor["id"] == key_of(entry)[0])
-    return next(((p["at"][0], p["at"][1]) for f in floors for p in f["positions"] if p["id"] == entry["id"]), None)
-
-
-def _standing_near(record: Record, words: Wording, entry: Entry) -> Iterator[str]:
-    """Yield the nearest wall or column that stands on the slab at a part of it."""
-    floor, at = key_of(entry)[0], place_of(record, entry)
-    feet = {one["id"] for _, one in _supports(record) if "onto" in one and one["onto"]["floor"] == floor}
-    feet -= {one["id"] for on, one in _supports(record) if on == floor}
-    drawn = (element for plan in record.get("floors", ()) if plan["id"] == floor for element in plan["elements"])
-    above = [e for e in drawn if e["layer"] == "above" and e.get("id") in feet and len(e.get("points", ())) > 2]
-    near = sorted((shapely.Polygon(e["points"]).distance(shapely.Point(at)), e["id"]) for e in above if at)
-    if near and near[0][0] <= _NEAR:
-        yield words.say("clue.above", name=near[0][1])
-
-
 def clues_of(record: Record, words: Wording, objection: Objection) -> list[str]:
     """Return sentences on its worst position. They hold users' names, and so are not to be typeset."""
     root = objection.roots[0]
-    entry, topic = root.point[0], root.matter and root.matter["topic"]
     if root.is_force:
         return list(_of_force(record, words, objection))
-    if not record["rules"][root.point[1]["rule"]].get("utilisation"):
-        return []
-    return list(_standing_near(record, words, entry) if topic == "shear" else _lacks_panel(record, words, entry))
+    if root.above:
+        return [words.say("clue.above", name=root.above)]
+    return list(_lacks_panel(record, words, root.point[0])) if is_resistance(record, root.point[1]) else []

@@ -92,6 +92,10 @@ def _owners(record: Record, roots: list[Root]) -> list[str]:
     return [DESIGNER if root.cause in asked else owner for root, owner in zip(roots, owners, strict=True)]
 
 
+def _weight(root: Root) -> tuple[float, float]:
+    return utilisation(root.point), max(map(utilisation, root.consequences), default=0.0)
+
+
 def _by_cause(record: Record) -> list[Objection]:
     roots, groups = roots_of(record), dict[tuple[str, Cause, str], list[Root]]()
     for root, owner in zip(roots, _owners(record, roots), strict=True):
@@ -101,7 +105,7 @@ def _by_cause(record: Record) -> list[Objection]:
     for (owner, cause, _), members in groups.items():
         statuses = (finding["status"] for root in members for _, finding in (root.point, *root.consequences))
         places = list(dict.fromkeys(key_of(root.point[0]) for root in members))
-        ranked = sorted(members, key=lambda root: utilisation(root.point), reverse=True)
+        ranked = sorted(members, key=_weight, reverse=True)
         status = max(statuses, key=SEVERITY.__getitem__)
         found.append(Objection(cause, status, ranked, places, _comments_on(record, members), owner=owner))
     return found
@@ -111,8 +115,9 @@ def _ranked(record: Record, found: Iterable[Objection]) -> list[Objection]:
     """Failures come before open points, resistances before detailing, and a wrong force before what else is as bad."""
 
     def rank(objection: Objection) -> tuple[int, bool, bool, bool, bool, float]:
-        bears = objection.is_force or any(is_resistance(record, finding) for _, finding in objection.members)
-        highest, is_own = max(map(utilisation, objection.members), default=0.0), objection.own is not None
+        bears = [point for point in objection.members if objection.is_force or is_resistance(record, point[1])]
+        weighed = bears if bears and "matters" in record else objection.members
+        highest, is_own = max(map(utilisation, weighed), default=0.0), objection.own is not None
         return -SEVERITY[objection.status], is_own, not bears, highest < _GROSS, not objection.is_force, -highest
 
     return sorted(found, key=rank)
@@ -177,8 +182,8 @@ def former_of(record: Record) -> list[NumberedObjection]:
 
 def former_title(words: Speaker, known: NumberedObjection) -> str:
     titles = list(dict.fromkeys(map(words.pick, known["titles"])))
-    if known["cause"] == ["claims"]:
-        return words.say("letter.claims")
+    if known["cause"][0] in ("claims", "step"):
+        return words.say(f"letter.{known['cause'][0]}")
     said = first_of(titles, _TITLES, "; ")
     return words.say("letter.missing", names=said) if known["cause"][0] == "missing" else said
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from reports.record.positions import OURS, Key, entries_of, in_a_row, joined, key_of
 from reports.record.types import Entry, Finding, Record
 from reports.wording.advice import diagnosis_lines, remedy_in_short
-from reports.wording.causes import CHECKER, Root, is_resistance, restated, utilisation
+from reports.wording.causes import CHECKER, Point, Root, is_resistance, restated, utilisation
 from reports.wording.clues import clues_of
 from reports.wording.messages import RELATIONS, Wording, merged, pair
 from reports.wording.objections import Objection
@@ -62,6 +62,12 @@ class Statements:
         storeys = record["building"]["storeys"] if "building" in record else ()
         self.levels = {storey["floor"]: place for place, storey in enumerate(storeys)}
 
+    def _floors(self, floors: list[str]) -> str:
+        levels = [self.levels[floor] for floor in floors if floor in self.levels]
+        if len(levels) == len(floors) > 2 and levels[-1] - levels[0] == len(floors) - 1:
+            return self.words.say("letter.storeys", first=floors[-1], last=floors[0])
+        return ", ".join(floors)
+
     def positions(self, places: Iterable[Key], most: int = 10_000) -> str:
         """Return their names from the top down. Floors that have the same ones share them: `EG, OG: A1, A2`."""
         floors: dict[str, dict[str, None]] = {}
@@ -76,7 +82,7 @@ class Statements:
             if len(same) == len(names) == 1:
                 return joined(same[0], names[0])
             listed = in_a_row([*names[:most], "…"] if len(names) > most else names)
-            start = ", ".join(same) + self.words.colon if same[0] else ""
+            start = self._floors(same) + self.words.colon if same[0] else ""
             return start + listed + f" ({len(names)})" * (len(names) > most)
 
         return "; ".join(map(said, alike.values()))
@@ -94,7 +100,7 @@ class Statements:
         leads: dict[str, Root] = {}
         for root in objection.roots:
             leads.setdefault(root.matter["id"] if root.matter else "", root)
-        return list(leads.values())[:_LEADS]
+        return list(leads.values())[: 1 if objection.cause[0] == "step" else _LEADS]
 
     def _title(self, objection: Objection) -> str:
         words, kind = self.words, objection.cause[0]
@@ -102,13 +108,14 @@ class Statements:
             return _some(words.pick(root.matter["title"]) for root in self._leads(objection) if root.matter)
         if kind == "missing":
             return words.say("letter.missing", names=_some(map(words.symbol, objection.missing)))
-        if kind == "claims":
-            return words.say("letter.claims")
+        if kind in ("claims", "step"):
+            return words.say(f"letter.{kind}")
         return self.rule_titles(root.point[1]["rule"] for root in objection.roots)
 
     def _clause(self, objection: Objection) -> str:
         """A source that is cited by its short name alone is written out, since a letter has no list of them."""
-        findings = [root.point[1] for root in objection.roots]
+        roots = self._leads(objection) if objection.cause[0] in ("matter", "step") else objection.roots
+        findings = [root.point[1] for root in roots]
         rules = self._ranked(finding["rule"] for finding in findings)[: 1 if objection.missing else None]
         clauses = []
         for clause in dict.fromkeys(f["clause"] for f in findings if f["rule"] in rules and f["clause"]):
@@ -120,6 +127,7 @@ class Statements:
         """Return a pack's phrase with its values, or nothing if one is not known."""
         value, limit, unit = finding.get("value"), finding.get("limit"), finding.get("unit", "")
         known = {} if finding["utilisation"] is None else {"utilisation": format_utilisation(finding["utilisation"])}
+        known |= {"subject": finding["subject"]["label"]} if "subject" in finding else {}
         if value is not None and limit is not None:
             known |= zip(("value", "limit"), pair(value, limit, unit, 3), strict=True)
         for name in set(_PLACEHOLDER.findall(text)) - known.keys():
@@ -154,31 +162,34 @@ class Statements:
         return subject + self.words.say("letter.compared", value=found, limit=f"{RELATIONS[relation]}\u00a0{needed}")
 
     def _consequences(self, objection: Objection) -> Iterator[Line]:
-        parts = [point for point in objection.consequences if restated(self.record, *point) is not point[1]]
-        if parts:
+        kinds: dict[str, list[Point]] = {"part": [], "fail": [], "open": []}
+        for entry, finding in objection.consequences:
+            is_part = restated(self.record, entry, finding) is not finding
+            kinds["part" if is_part else finding["status"]].append((entry, finding))
+        if parts := kinds.pop("part"):
             yield Line("", self.words.say("letter.governs", titles=self.rule_titles(f["rule"] for _, f in parts)))
-        for status in ("fail", "open"):
-            if points := [
-                p for p in objection.consequences if p[1]["status"] == status and not any(p is q for q in parts)
-            ]:
-                places = dict.fromkeys(key_of(entry) for entry, _ in points)
-                titles = self.rule_titles(finding["rule"] for _, finding in points)
-                said = self.words.say(f"letter.follows.{status}", titles=titles)
-                if places.keys() != set(objection.places):
-                    said += f" ({self.positions(places, _NAMED)})"
-                if used := max((utilisation(p) for p in points if is_resistance(self.record, p[1])), default=0):
-                    key = "letter.used" if len(places) == 1 else "letter.used_most"
-                    said += ", " + self.words.say(key, utilisation=format_utilisation(used))
-                yield Line(said + ".")
+        status = "fail" if kinds["fail"] else "open"
+        if points := kinds[status]:
+            places = dict.fromkeys(key_of(entry) for entry, _ in points)
+            said = self.words.say(f"letter.follows.{status}", titles=self.rule_titles(f["rule"] for _, f in points))
+            if places.keys() != set(objection.places):
+                names = [self.words.part(name) for name in dict.fromkeys(name for _, name in places)]
+                said += f" ({in_a_row([*names[:_NAMED], '…'] if len(names) > _NAMED else names)})"
+            if used := max((utilisation(p) for p in points if is_resistance(self.record, p[1])), default=0):
+                key = "letter.used" if len(places) == 1 else "letter.used_most"
+                said += ", " + self.words.say(key, utilisation=format_utilisation(used))
+            yield Line(said + ".")
 
     def _facts(self, objection: Objection) -> Iterator[Line]:
         if objection.missing:
             yield Line("", self.words.say("letter.undecided", titles=self.rule_titles(objection.rules)))
             return
         for number, root in enumerate(self._leads(objection)):
-            place = self.words.name(key_of(root.point[0])) + self.words.colon if len(objection.places) > 1 else ""
+            floor, name = key_of(root.point[0])
+            is_one_floor = all(other == floor for other, _ in objection.places)
+            place = self.words.name(("" if is_one_floor else floor, name)) + self.words.colon
             if said := self._sentence(root):
-                yield Line(place, said)
+                yield Line(place if len(objection.places) > 1 else "", said)
             yield from map(Line, () if number else clues_of(self.record, self.words, objection))
         yield from self._consequences(objection)
 
@@ -213,16 +224,16 @@ class Statements:
         elif objection.missing or objection.owner == CHECKER:
             said = self._asked_for(objection) if objection.missing else self._settling(objection)
             yield from (Line("", text) for text in said if text)
-        elif root.matter and root.matter["settles"]:
+        elif objection.cause[0] != "step" and root.matter and root.matter["settles"]:
             yield Line("", words.pick(root.matter["settles"]))
         else:
             kind = objection.cause[0]
-            yield Line(words.say(f"letter.ask.{kind if kind in ('claims', 'blocked') else objection.status}"))
+            yield Line(words.say(f"letter.ask.{kind if kind in ('claims', 'blocked', 'step') else objection.status}"))
 
     def _remedy(self, objection: Objection) -> Iterator[Line]:
         """Yield the first change that was found to make the worst position pass."""
-        place = key_of(objection.roots[0].point[0])
-        remedies = self.governing[place].get("remedies", ()) if objection.cause[0] != "claims" else ()
+        place, is_apt = key_of(objection.roots[0].point[0]), not (objection.is_force or objection.cause[0] == "claims")
+        remedies = self.governing[place].get("remedies", ()) if is_apt else ()
         if objection.status == "fail" and (found := [one for one in remedies if one["verdict"] == "pass"]):
             start = self.words.say("letter.remedy", name=self.words.part(place[1]))
             yield Line(f"{start} ", remedy_in_short(self.record, self.words, found[0]))
@@ -237,4 +248,6 @@ class Statements:
             [Line(*map(unbroken, line)) for line in lines]
             for lines in (self._facts(objection), (*self._request(objection), *self._remedy(objection)))
         )
-        return Statement(Line("", self._title(objection)), self._clause(objection), positions, facts, request)
+        title, above = self._title(objection), objection.roots[0].above
+        named = Line(self.words.say("letter.under", title=title, name=above)) if above else Line("", title)
+        return Statement(named, self._clause(objection), positions, facts, request)

@@ -30,6 +30,15 @@
     fr: Veuillez contrôler la descente de charges et nous remettre les vérifications avec les efforts corrigés.
     it: Vi preghiamo di controllare la discesa dei carichi e di presentare le verifiche con le forze corrette.
 
+- matter: base.load_left_out
+  rules: storeys.load_left_out
+  title: {en: Load from above left out, de: Last von oben nicht berücksichtigt, fr: Charge venant du haut omise, it: Carico dall'alto omesso}
+  says:
+    - en: <subject> stands on the slab close by, and your list of loads lacks it.
+      de: <subject> steht in der Nähe auf der Decke und fehlt in Ihrer Lastenliste.
+      fr: <subject> repose sur la dalle à proximité et manque dans votre liste des charges.
+      it: <subject> poggia sulla soletta lì vicino e manca nel vostro elenco dei carichi.
+
 - matter: base.documents_differ
   rules: [floors.section_as_drawn, "*.panel_as_drawn", "floors.top_*_as_drawn", "floors.bottom_*_as_drawn"]
   settles:

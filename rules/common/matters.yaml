@@ -3,7 +3,7 @@
   rules: plate.force
   force: true
   topic: force
-  explains: [<code>.equilibrium, "*.distributed_load", "*.raft_pressure"]
+  explains: [<code>.equilibrium, "*.distributed_load", "*.raft_pressure", storeys.load_left_out]
   title: {en: Support force too low, de: Stützenkraft zu klein angesetzt, fr: Effort d'appui sous-estimé, it: Forza d'appoggio sottostimata}
   says:
     - en: Your documents give V_d = <value>. Our independent analysis gives <limit>.
@@ -18,6 +18,7 @@
 
 - matter: <code>.force_shortfall
   rules: "*.force_shortfall"
+  local: true
   title: {en: No margin for the pattern of the live load, de: Keine Reserve für die ungünstige Laststellung, fr: Pas de réserve pour la position défavorable des charges, it: Nessuna riserva per la disposizione sfavorevole dei carichi}
   says:
     - en: Your documents give V_d = <value>. With the worst pattern of the live load we find <limit>, and the resistance does not suffice for that.
@@ -33,15 +34,15 @@
 - matter: <code>.punching_at_wall
   rules: <code>.punching
   when: {support: [wall_end, wall_corner]}
-  explains: &follows ["*.strip_bending_*", "*.bars_yield_*", "*.rails_for_*"]
+  explains: ["*.strip_*", "*.bars_yield_*", "*.rails_for_*", "*.anchorage_?", "*.bars_width_*"]
   topic: shear
-  apart: h
+  local: true
   title: {en: Punching at the ends and corners of walls, de: Durchstanzen an Wandenden und Wandecken, fr: Poinçonnement aux extrémités et aux angles des murs, it: Punzonamento alle estremità e agli angoli delle pareti}
   says: &weak
-    - - en: The punching load is <value>, but the slab of <h> resists only <limit> (utilisation <utilisation>).
-        de: Die Durchstanzlast beträgt <value>, der Widerstand der <h> starken Platte aber nur <limit> (Ausnutzung <utilisation>).
-        fr: L'effort de poinçonnement est de <value>, mais la dalle de <h> ne résiste qu'à <limit> (taux d'utilisation <utilisation>).
-        it: Il carico di punzonamento è di <value>, ma la soletta di <h> resiste solo a <limit> (sfruttamento <utilisation>).
+    - en: The punching load is <value>, but the resistance is only <limit> (utilisation <utilisation>).
+      de: Die Durchstanzlast beträgt <value>, der Widerstand aber nur <limit> (Ausnutzung <utilisation>).
+      fr: L'effort de poinçonnement est de <value>, mais la résistance n'est que de <limit> (taux d'utilisation <utilisation>).
+      it: Il carico di punzonamento è di <value>, ma la resistenza è solo di <limit> (sfruttamento <utilisation>).
   settles: &strengthen
     en: Please strengthen the slab there, as with more depth or with punching reinforcement, and submit the verification.
     de: Bitte verstärken Sie die Platte dort, etwa mit mehr Stärke oder mit Durchstanzbewehrung, und reichen Sie den Nachweis ein.
@@ -51,8 +52,8 @@
 - matter: <code>.punching_at_pit
   rules: <code>.punching
   when: {at_step: yes, slab: raft}
-  explains: *follows
-  apart: h
+  explains: &follows ["*.strip_*", "*.bars_yield_*", "*.rails_for_*"]
+  local: true
   title: {en: Punching outside the pit, de: Durchstanzen ausserhalb der Vertiefung, fr: Poinçonnement hors de la surprofondeur, it: Punzonamento fuori dall'approfondimento}
   says: *weak
   settles:
@@ -65,7 +66,7 @@
   rules: <code>.punching
   when: {at_step: yes}
   explains: *follows
-  apart: h
+  local: true
   title: {en: Punching outside the drop panel, de: Durchstanzen ausserhalb des Pilzes, fr: Poinçonnement hors du champignon, it: Punzonamento fuori dal capitello}
   says: *weak
   settles:
@@ -74,9 +75,23 @@
     fr: Veuillez agrandir le champignon ou renforcer la dalle alentour, et nous remettre la vérification de la section extérieure.
     it: Vi preghiamo di ampliare il capitello o di rinforzare la soletta attorno, e di presentare la verifica della sezione esterna.
 
+- matter: <code>.punching_at_depths
+  rules: <code>.punching
+  when: {several_depths: yes}
+  explains: *follows
+  local: true
+  title: {en: Punching where the depth changes, de: Durchstanzen beim Wechsel der Plattenstärke, fr: Poinçonnement au changement d'épaisseur, it: Punzonamento al cambio di spessore}
+  says:
+    - en: The punching load is <value>. The control section meets a change of depth or level, and resists only <limit> (utilisation <utilisation>).
+      de: Die Durchstanzlast beträgt <value>. Der Nachweisschnitt trifft auf einen Wechsel der Stärke oder Höhe und nimmt nur <limit> auf (Ausnutzung <utilisation>).
+      fr: L'effort de poinçonnement est de <value>. La section de contrôle rencontre un changement d'épaisseur ou de niveau et ne résiste qu'à <limit> (taux d'utilisation <utilisation>).
+      it: Il carico di punzonamento è di <value>. La sezione di verifica incontra un cambio di spessore o di quota e resiste solo a <limit> (sfruttamento <utilisation>).
+  settles: *strengthen
+
 - matter: <code>.punching
   rules: <code>.punching
   explains: *follows
+  local: true
   apart: [slab, h]
   title: {en: Punching resistance too low, de: Durchstanzwiderstand ungenügend, fr: Résistance au poinçonnement insuffisante, it: Resistenza al punzonamento insufficiente}
   says: *weak
@@ -84,7 +99,8 @@
 
 - matter: <code>.anchorage
   rules: [<code>.anchorage_x, <code>.anchorage_y]
-  explains: ["*.bars_width_*", "floors.*_?_as_drawn"]
+  explains: ["*.bars_width_*", "floors.*_?_as_drawn", "spans.bending*", "spans.transverse*", "*.strip_*"]
+  local: true
   title: {en: Bars over the support too short, de: Stützbewehrung zu kurz, fr: Armature sur appui trop courte, it: Armatura sull'appoggio troppo corta}
   says:
     - en: The tension bars are fully anchored only up to <value> from the support's axis. They are needed up to <limit>.
@@ -113,6 +129,7 @@
 
 - matter: <code>.soil_pressure
   rules: "*.raft_pressure"
+  explains: "*.force_shortfall"
   title: {en: Soil pressure under the column too favourable, de: Sohldruck unter der Stütze zu günstig angesetzt, fr: Pression du sol sous le poteau trop favorable, it: Pressione del terreno sotto il pilastro troppo favorevole}
   says:
     - en: Your documents deduct a soil pressure of <value>. We find <limit>, and with that the resistance to punching does not suffice.
@@ -127,6 +144,7 @@
 
 - matter: <code>.step
   rules: "*.levels_joined"
+  local: true
   title: {en: Joint of the two levels at the step, de: Verbindung der beiden Ebenen am Deckensprung, fr: Liaison des deux niveaux au décrochement, it: Collegamento dei due livelli al salto di quota}
   says:
     - en: The slabs on the two sides of the step share too little depth to carry shear, and the plan shows no beam that joins them.

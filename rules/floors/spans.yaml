@@ -30,7 +30,7 @@
     fr: De ce côté, le plan ne montre ni appui suivant ni bord proche. Une telle dalle exige le niveau 3.
     it: Su questo lato la pianta non mostra né un appoggio successivo né un bordo vicino. Una tale soletta richiede il livello 3.
 
-# Nobody chose level 2 for a point of a wall that only the plan brings, so it is asked for level 3 and not accused.
+# Nobody chose level 2 for a point of a wall that only the plan brings, so it is asked for level 3.
 - section: {clause: SIA 262 4.3.6.4.2, source: "Lips and Kenel, 2.4", evidence: interpreted, when: {support_plan: given, wall_drawn: yes}}
 
 - id: floors.wall_corner_level

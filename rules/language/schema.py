@@ -210,9 +210,11 @@ class MatterEntry(Entry):
     when: dict[str, Words] = {}
     owner: Literal["designer", "checker"] = "designer"
     explains: Words = []
-    """Rules whose findings at the same position follow from it."""
+    """Rules whose findings at the same position, or in the slab beside it, follow from it."""
     force: bool = False
     """Whether it finds the given force too low. What does not pass only under our force then follows from it."""
+    local: bool = False
+    """Whether it is a weakness of the slab at a place. Each plan then gets an objection, and so does a step."""
     topic: str = ""
     """Matters of one topic share their objections."""
     apart: Words = []
@@ -220,7 +222,7 @@ class MatterEntry(Entry):
     title: Text = {}
     """Without one, each of its rules has an objection of its own."""
     says: Phrases = []
-    """They may also hold <value>, <limit> and <utilisation> of the finding."""
+    """They may also hold <value>, <limit>, <utilisation> and <subject> of the finding."""
     settles: Text = {}
 
 

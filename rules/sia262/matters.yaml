@@ -20,7 +20,9 @@
 
 - matter: sia262.strip_bending
   rules: "sia262.strip_bending_*"
-  title: {en: Bending over the support, de: Biegung über dem Auflager, fr: Flexion sur l'appui, it: Flessione sull'appoggio}
+  topic: support_bars
+  local: true
+  title: {en: Too few bars over the supports, de: Stützbewehrung ungenügend, fr: Armature sur appuis insuffisante, it: Armatura sugli appoggi insufficiente}
   says:
     - en: The moment in the support strip is <value>, but its bars resist only <limit>.
       de: Das Moment im Stützstreifen beträgt <value>, der Biegewiderstand aber nur <limit>.

@@ -185,6 +185,7 @@
   clause: SIA 262 4.3.6.4.2
   when: {level: 2, slab: [flat, raft]}
   requires: max(l_x / l_y, l_y / l_x) <= 2
+  otherwise: open
   guards: sia262.punching
   hint: {en: Use level 3., de: Näherungsstufe 3 verwenden., fr: Utiliser le niveau 3., it: Usare il livello 3.}
 
@@ -192,6 +193,7 @@
   title: {en: Level of approximation at a wall corner, de: Näherungsstufe bei einer Wandecke, fr: Niveau d'approximation à un angle de mur, it: Livello di approssimazione a un angolo di parete}
   when: {support: wall_corner}
   requires: level in ("3", "4")
+  otherwise: open
   guards: sia262.punching
   hint: *wall_corner
 

@@ -1,18 +1,16 @@
-# What a letter says of the slab between its supports. Bays with the same bars in the same face are one objection.
-- matter: spans.bending
+# What a letter says of the slab between its supports. The weak bays of a plan are one objection for each face.
+- matter: spans.top_bending
   rules: spans.bending
-  explains: [spans.whole_moment, spans.redistribution, "spans.*deflection*", spans.bars_to_supports]
-  apart: &bars [bar_layer, bars_there]
-  title: &weak {en: Too few bars in the slab, de: Biegebewehrung der Platte ungenügend, fr: Armature de flexion de la dalle insuffisante, it: Armatura a flessione della soletta insufficiente}
-  says:
-    - - en: The design moment is <value>. The bars there (<bar_layer>, <bars_there>) resist only <limit> (utilisation <utilisation>).
-        de: Das Bemessungsmoment beträgt <value>. Die Bewehrung (<bar_layer>, <bars_there>) nimmt nur <limit> auf (Ausnutzung <utilisation>).
-        fr: Le moment de dimensionnement est de <value>. L'armature (<bar_layer>, <bars_there>) ne résiste qu'à <limit> (taux d'utilisation <utilisation>).
-        it: Il momento di dimensionamento è di <value>. L'armatura (<bar_layer>, <bars_there>) resiste solo a <limit> (sfruttamento <utilisation>).
-      - en: The design moment is <value>, and the plan shows no bars for it (<bar_layer>).
-        de: Das Bemessungsmoment beträgt <value>, und der Plan zeigt dafür keine Bewehrung (<bar_layer>).
-        fr: Le moment de dimensionnement est de <value>, et le plan ne montre pas d'armature pour le reprendre (<bar_layer>).
-        it: Il momento di dimensionamento è di <value>, e il piano non mostra alcuna armatura (<bar_layer>).
+  when: {bar_layer: [top_x, top_y]}
+  explains: &follows [spans.whole_moment, spans.redistribution, "spans.*deflection*", spans.bars_to_supports]
+  topic: support_bars
+  local: true
+  title: {en: Too few top bars, de: Obere Bewehrung ungenügend, fr: Armature supérieure insuffisante, it: Armatura superiore insufficiente}
+  says: &moment
+    - en: "The design moment is <value>, but the bars resist only <limit> (utilisation <utilisation>). Bars and place: <subject>."
+      de: "Das Bemessungsmoment beträgt <value>, der Biegewiderstand aber nur <limit> (Ausnutzung <utilisation>). Bewehrung und Ort: <subject>."
+      fr: "Le moment de dimensionnement est de <value>, mais la résistance n'est que de <limit> (taux d'utilisation <utilisation>). Armature et lieu : <subject>."
+      it: "Il momento di dimensionamento è di <value>, ma la resistenza è solo di <limit> (sfruttamento <utilisation>). Armatura e luogo: <subject>."
     - en: That place needs <a_s_needed>.
       de: Erforderlich sind dort <a_s_needed>.
       fr: Il y faut <a_s_needed>.
@@ -23,12 +21,33 @@
     fr: Veuillez renforcer l'armature et nous remettre le plan d'armature révisé.
     it: Vi preghiamo di rinforzare l'armatura e di presentare il piano d'armatura aggiornato.
 
+- matter: spans.bending
+  rules: spans.bending
+  explains: *follows
+  local: true
+  title: {en: Too few bottom bars, de: Untere Bewehrung ungenügend, fr: Armature inférieure insuffisante, it: Armatura inferiore insufficiente}
+  says: *moment
+  settles: *more
+
+- matter: spans.strip
+  rules: "spans.strip_*"
+  explains: "sia262.strip_bending_*"
+  topic: support_bars
+  local: true
+  title: {en: Too few bars over the supports, de: Stützbewehrung ungenügend, fr: Armature sur appuis insuffisante, it: Armatura sugli appoggi insufficiente}
+  says:
+    - en: The moment in the support strip is <value>, but even with redistribution its bars allow only <limit>.
+      de: Das Moment im Stützstreifen beträgt <value>; auch mit Umlagerung lässt die Bewehrung nur <limit> zu.
+      fr: Le moment dans la bande d'appui est de <value> ; même avec redistribution, l'armature n'admet que <limit>.
+      it: Il momento nella striscia d'appoggio è di <value>; anche con ridistribuzione l'armatura ammette solo <limit>.
+  settles: *more
+
 - matter: spans.whole_moment
   rules: [spans.whole_moment, spans.redistribution]
   topic: spans.bending
   explains: "spans.*deflection*"
-  apart: *bars
-  title: *weak
+  local: true
+  title: {en: Too few bars in the bay, de: Bewehrung des Felds ungenügend, fr: Armature du panneau insuffisante, it: Armatura del campo insufficiente}
   says:
     - en: The bars in the span and over its supports together do not carry the load (utilisation <utilisation>).
       de: Feld- und Stützbewehrung zusammen tragen die Last nicht (Ausnutzung <utilisation>).
@@ -39,8 +58,8 @@
 - matter: spans.shear
   rules: spans.shear
   topic: shear
-  apart: h
-  title: &shear {en: Shear in the slab, de: Querkraft in der Platte, fr: Effort tranchant dans la dalle, it: Taglio nella soletta}
+  local: true
+  title: {en: Shear in the slab, de: Querkraft in der Platte, fr: Effort tranchant dans la dalle, it: Taglio nella soletta}
   says:
     - en: The shear is <value>. Without shear reinforcement the slab of <h> resists only <limit> (utilisation <utilisation>).
       de: Die Querkraft beträgt <value>. Ohne Querkraftbewehrung nimmt die <h> starke Platte nur <limit> auf (Ausnutzung <utilisation>).
@@ -54,6 +73,8 @@
 
 - matter: spans.shear_unproven
   rules: [spans.shear_bars_unknown, spans.shear_near_loads]
+  topic: shear
+  local: true
   title: {en: Shear in the slab not verified, de: Querkraft in der Platte nicht nachgewiesen, fr: Effort tranchant dans la dalle non vérifié, it: Taglio nella soletta non verificato}
   says:
     - en: The shear is <value>. From your documents we can confirm only <limit>; more depends on the bars there and on how the load reaches the support.
@@ -74,12 +95,51 @@
     fr: Veuillez nous remettre le plan d'armature de ces zones.
     it: Vi preghiamo di presentare il piano d'armatura di queste zone.
 
-- matter: beams.strength
-  rules: ["beams.bending_*", beams.redistribution, beams.support, beams.flatter_field, members.stirrups, members.web_crushing]
+# The beams of a plan are one objection, with the supports that they end on.
+- matter: beams.bending
+  rules: ["beams.bending_*"]
+  explains: [beams.redistribution]
+  topic: beams
+  title: &beam {en: Beam too weak, de: Unterzug ungenügend, fr: Sommier insuffisant, it: Trave insufficiente}
+  says:
+    - en: The design moment is <value>, but the beam resists only <limit> (utilisation <utilisation>).
+      de: Das Bemessungsmoment beträgt <value>, der Biegewiderstand aber nur <limit> (Ausnutzung <utilisation>).
+      fr: Le moment de dimensionnement est de <value>, mais la résistance n'est que de <limit> (taux d'utilisation <utilisation>).
+      it: Il momento di dimensionamento è di <value>, ma la resistenza è solo di <limit> (sfruttamento <utilisation>).
+  settles: &stronger
+    en: Please strengthen the beam, and submit its verification.
+    de: Bitte verstärken Sie den Unterzug und reichen Sie seinen Nachweis ein.
+    fr: Veuillez renforcer le sommier et nous remettre sa vérification.
+    it: Vi preghiamo di rinforzare la trave e di presentarne la verifica.
+
+- matter: beams.shear
+  rules: [members.stirrups, members.web_crushing]
   when: {check: beam}
-  title: {en: Beam too weak, de: Tragsicherheit des Unterzugs ungenügend, fr: Résistance du sommier insuffisante, it: Resistenza della trave insufficiente}
-  settles:
-    en: Please strengthen the beam, and submit its verification and its reinforcement plan.
-    de: Bitte verstärken Sie den Unterzug und reichen Sie seinen Nachweis und den Bewehrungsplan ein.
-    fr: Veuillez renforcer le sommier et nous remettre sa vérification et son plan d'armature.
-    it: Vi preghiamo di rinforzare la trave e di presentarne la verifica e il piano d'armatura.
+  topic: beams
+  title: *beam
+  says:
+    - en: Its stirrups or its web do not carry the shear (<value> against <limit>).
+      de: Bügel oder Steg nehmen die Querkraft nicht auf (<value> gegenüber <limit>).
+      fr: Ses étriers ou son âme ne reprennent pas l'effort tranchant (<value> contre <limit>).
+      it: Le staffe o l'anima non portano il taglio (<value> contro <limit>).
+  settles: *stronger
+
+- matter: beams.redistribution
+  rules: beams.redistribution
+  topic: beams
+  title: *beam
+  settles: *stronger
+
+- matter: beams.support
+  rules: beams.support
+  topic: beams
+  title: *beam
+  says:
+    - en: The beam <subject> carries the slab here, and does not suffice (utilisation <utilisation>).
+      de: Hier trägt der Unterzug <subject>, und dieser genügt nicht (Ausnutzung <utilisation>).
+      fr: Le sommier <subject> porte ici la dalle, et il ne suffit pas (taux d'utilisation <utilisation>).
+      it: Qui porta la trave <subject>, che non è sufficiente (sfruttamento <utilisation>).
+  settles: *stronger
+
+- matter: beams.to_verify
+  rules: [beams.flatter_field, beams.given_force]

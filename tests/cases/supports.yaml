@@ -70,7 +70,7 @@ values:
     base: [column, wall_corner, no_moments]
     expect: {u_0: 984.2, b: 582.81, k_e: 0.75}
     findings: {sia262.punching: open}
-    verdict: fail
+    verdict: open
   - name: an opening
     why: Its rays take 2 · 280 · 100/500 = 112 mm at x = 280 mm.
     facts: {openings: [{x: 600 mm, y: 0 mm, size_x: 200 mm, size_y: 200 mm}]}

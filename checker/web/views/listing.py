@@ -44,7 +44,7 @@ def _rows(draft: Draft, listed: Sequence[Listed], language: str) -> Iterator[tup
     """Yield the row of each position and part with its place. A mistake in any leaves all unchecked."""
     places, words, judged = extents(draft), Speaker(language), dict[Key, Json]()
     if draft.assessment:
-        record = build_summary(draft.assessment, language)
+        record = build_summary(draft.assessment, language, plans=False)
         wording = Wording(record, language)
         judged = {key_of(entry): row_of(record, entry, wording) for entry in governing_entries(record)}
     written = {spelt_alike(position.key): position.key for position in listed}

@@ -21,8 +21,8 @@ def _named(part: SheetEntry) -> Iterator[str]:
 def symbols_in(matter: MatterEntry) -> set[str]:
     """Return the symbols whose values choose, part or word it."""
     texts = (text for choices in matter.says for phrase in choices for text in phrase.values())
-    quoted = {name for text in texts for name in PLACEHOLDER.findall(text)} - {"value", "limit", "utilisation"}
-    return quoted.union(matter.when, matter.apart)
+    quoted = {name for text in texts for name in PLACEHOLDER.findall(text)}
+    return (quoted - {"value", "limit", "utilisation", "subject"}).union(matter.when, matter.apart)
 
 
 def _link_matter(linker: Linker, matter: MatterEntry) -> None:

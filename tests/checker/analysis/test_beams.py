@@ -107,7 +107,7 @@ def test_the_slab_may_punch_where_the_beam_ends_on_a_column():
 
 
 def test_under_the_eurocode_a_beam_stays_open():
-    facts = {name: None for name in ("redistribution", "imposed_deformations", "collapse_protection")}
+    facts = dict.fromkeys(("redistribution", "imposed_deformations", "collapse_protection"))
     entries = strip([0, 16000], columns=[column("B", 8000, 0, 400)], facts=facts | {"code": "en1992"})
     assert held(entries["U"]) == {"floors.beam": "open"}
 

@@ -43,8 +43,8 @@ def test_a_missing_fact_opens_what_needs_it_and_is_named(fact):
 
 
 def test_what_does_not_need_a_missing_fact_is_still_decided():
-    entry = entry_of(COLUMN, D_max=None, l_x="15 m")
-    assert (entry["verdict"], finding(entry, "sia262.span_ratio")["status"]) == ("fail", "fail")
+    entry = entry_of(COLUMN, D_max=None, ducts="other")
+    assert (entry["verdict"], finding(entry, "sia262.ducts")["status"]) == ("fail", "fail")
 
 
 def test_a_declaration_is_asked_for_only_where_it_is_needed():

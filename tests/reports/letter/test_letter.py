@@ -173,3 +173,28 @@ def test_a_steel_head_that_governs_the_resistance_is_one_objection():
     (objection,) = objections_of(record)
     assert objection.rules == ["sia262.punching", "heads.resistance"]
     assert text_of(record, "docx").count("1409") == 1
+
+
+@pytest.mark.parametrize("kind", LETTER_FORMATS)
+def test_addresses_waivers_exclusions_and_every_comment_are_in_it_but_not_the_checkers_own_points(kind):
+    waived = {"V_d": "900 kN", "waive": {"sia262.punching": "Propped for good"}}
+    document = project(waived, {"exclude": "Part of the shelter"}, {}, {"l_x": "15 m"}, defaults=COLUMN) | {
+        "project": {"sender": "Muster AG\nBern", "addressee": "Beispiel GmbH\nAarau"},
+        "comments": [{"position": "P3", "text": "Seen on site"}],
+    }
+    text = text_of(record_of(document), kind)
+    for said in ("Muster AG", "Aarau", "(P1): Propped for good", "P2: Part of the shelter", "P3: Seen on site"):
+        assert said in text
+    assert "further objections may follow" in text and "no objections" not in text and "level 3" not in text
+
+
+def test_an_objection_on_a_floor_has_an_excerpt_of_its_plan():
+    outline = [[f"{x} m", f"{y} m"] for x, y in ((0, 0), (30, 0), (30, 14), (0, 14))]
+    columns = ({"x": f"{x} m", "y": "7 m", "floor": "EG"} for x in (7, 14, 28))
+    document = project(next(columns) | {"V_d": "900 kN"}, *columns, defaults=COLUMN)
+    record = record_of(document | {"floors": [{"id": "EG", "outline": outline}]})
+    items = [item for section in letter_of(record, "en").sections for item in section.items]
+    assert re.findall(r">(P\d)<", items[0].picture)[0] == "P1" and ">P3<" not in items[0].picture
+    word = docx.Document(io.BytesIO(render_letter(record, "docx", Options())))
+    assert len(word.inline_shapes) == len(items)
+    assert "P1" in text_of(record, "pdf").split("Request")[1]

@@ -1,0 +1,164 @@
+"""Who owns a finding, and which findings are one objection."""
+
+from functools import cache
+
+import pytest
+from support import COLUMN, ROOT, assessed, project, read_yaml, record_of
+
+from checker import InputError
+from checker.audit.building import build_summary
+from checker.audit.revisions.ledger import previous_of
+from checker.audit.stored import Stored
+from checker.packs import engine_for, engine_for_project
+from checker.source import Source
+from reports.record.positions import entries_of, key_of
+from reports.wording.causes import is_objected, roots_of
+from reports.wording.messages import Wording
+from reports.wording.objections import before_signing, objections_of
+from reports.wording.overview import is_held_back
+from reports.wording.statements import Statements
+
+LONG = {"l_x": "15 m"}
+"""Beyond level 2."""
+BARS = dict.fromkeys(("top_x", "top_y"), "Ø16/150") | dict.fromkeys(("bottom_x", "bottom_y"), "Ø14/150")
+SLAB = {
+    name: value
+    for name, value in COLUMN.items()
+    if name in ("concrete", "steel", "D_max", "c_top", "outer_layer", "redistribution", "imposed_deformations")
+} | {"h": "260 mm", "c_bottom": "30 mm", "collapse_protection": "provided", "column_length": "3 m", "edition": "2013"}
+
+
+def said(record, objection):
+    statement = Statements(record, Wording(record, "en")).of(objection)
+    return " ".join(map(str, (statement.title, *statement.facts, *statement.request))).replace("\u00a0", " ")
+
+
+def outline(objections):
+    return [(found.status, found.rules, [name for _, name in found.places]) for found in objections]
+
+
+def row_of_columns(forces, bars=BARS, size="300 mm", **facts):
+    """Columns every 5 m between two walls, 5 m from each. The slab overhangs the outer ones by as much."""
+    length = 5 * (len(forces) + 1)
+    walls = {"S": (0, 0.1, length, 0.1), "N": (0, 10.1, length, 10.1)}
+    floor = {
+        "id": "EG",
+        "outline": [[f"{x} m", f"{y} m"] for x, y in ((0, 0), (length, 0), (length, 10.2), (0, 10.2))],
+        "walls": [
+            {"id": name, "axis": [[f"{a} m", f"{b} m"], [f"{c} m", f"{d} m"]], "thickness": "200 mm"}
+            for name, (a, b, c, d) in walls.items()
+        ],
+        "bars": [bars],
+        "defaults": {"analysis": "yes", "g_k": "2.5 kN/m2", "q_k": "3 kN/m2"},
+    }
+    column = {"floor": "EG", "y": "5.1 m", "support": "rectangle", "a_x": size, "a_y": size}
+    positions = [column | {"id": f"A{n}", "x": f"{5 * n} m", "V_d": f"{force} kN"} for n, force in enumerate(forces, 1)]
+    return {"format": 1, "defaults": SLAB | facts, "floors": [floor], "positions": positions}
+
+
+SHORT = (420, 300, 150, 420)
+
+
+@cache
+def short():
+    return record_of(row_of_columns(SHORT, size="200 mm", h="220 mm"))
+
+
+def test_a_limit_of_the_method_is_the_checkers_until_a_comment_asks_the_designer():
+    document = project(LONG, LONG, defaults=COLUMN)
+    assert objections_of(record := record_of(document)) == [] and record["verdict"] == "open"
+    assert outline(before_signing(record)) == [("open", ["sia262.span_ratio"], ["P1", "P2"])]
+    asking = {"rule": "sia262.span_ratio", "text": "Please send your analysis.", "ask": "yes"}
+    record = record_of(document | {"comments": [asking | {"position": "P2"}]})
+    assert [found.places for found in (*objections_of(record), *before_signing(record))] == [[("", "P2")], [("", "P1")]]
+    record = record_of(document | {"comments": [asking]})
+    assert before_signing(record) == [] and said(record, *objections_of(record)).endswith(asking["text"])
+
+
+def test_tension_at_two_corners_is_one_line_and_its_waiver_brings_nothing_into_the_letter():
+    document = read_yaml(ROOT / "tests/faults/floors/uplift.yaml")
+    for waiver in ({}, {"waive": {"plate.compression": "Anchored in the core"}}):
+        record = record_of(document | {"defaults": document["defaults"] | waiver})
+        corners = {("EG", "Kern.2"), ("EG", "Kern.3")}
+        assert [found for found in objections_of(record) if corners.intersection(found.places)] == []
+        assert [set(found.places) for found in before_signing(record)] == [corners]
+
+
+def test_forces_that_are_short_alike_are_one_objection_and_a_gross_one_comes_first():
+    gross, alike = (found for found in objections_of(short()) if found.is_force)
+    assert (gross.number, gross.places, len(alike.places)) == (1, [("EG", "A3")], 3)
+    ours = next(e for e in short()["positions"] if e["id"] == "A3")["values"]["V_d_plate"]["value"]
+    assert f"give V_d = 150 kN. Our independent analysis gives {ours:.0f} kN" in said(short(), gross)
+    assert "too low an area load" in said(short(), alike)
+    assert all("sia262.punching" in found.rules for found in (gross, alike))
+    # The outer columns are far too weak under the designer's own force, which is another cause.
+    weak = [found.places for found in objections_of(short()) if found.rules[0] == "sia262.punching"]
+    assert weak == [[("EG", "A1"), ("EG", "A4")]]
+
+
+def test_every_finding_is_accounted_for_once_and_the_terminal_has_the_order_of_the_letter():
+    told = {(key_of(e), f["rule"]) for root in roots_of(short()) for e, f in (root.point, *root.following)}
+    findings = [(entry, finding) for entry in entries_of(short()) for finding in entry["findings"]]
+    assert told == {(key_of(e), f["rule"]) for e, f in findings if is_objected(f) and not is_held_back(f)}
+    light = build_summary(assessed(row_of_columns(SHORT, size="200 mm", h="220 mm")))
+    assert [said(light, found) for found in objections_of(light)] == [said(short(), f) for f in objections_of(short())]
+
+
+def test_a_corrected_force_settles_though_our_load_cases_go():
+    before = record_of(row_of_columns((300,), h="300 mm"))
+    after = record_of(
+        row_of_columns((900,), dict.fromkeys(BARS, "Ø22/100"), "700 mm", h="300 mm"),
+        previous=previous_of(Stored("", before)),
+    )
+    (force,) = (found for found in objections_of(before) if found.is_force)
+    assert "sia262.punching" in force.rules
+    assert [known["state"] for known in after["objections"] if known["number"] == force.number] == ["settled"]
+
+
+def test_weak_bays_are_one_objection_that_names_their_bars():
+    record = record_of(row_of_columns((900, 900), BARS | {"bottom_x": "Ø6/250", "bottom_y": "Ø6/250"}))
+    (weak,) = (found for found in objections_of(record) if found.rules[0] == "spans.bending")
+    assert len(weak.places) > 1 and "Ø6/250" in said(record, weak)
+
+
+def test_a_failure_stays_in_the_letter_when_its_cause_is_waived():
+    ducts = {"V_d": "900 kN", "ducts": "other"}
+    assert [found.rules for found in objections_of(record_of(project(ducts, defaults=COLUMN)))] == [
+        ["sia262.ducts", "sia262.punching"]
+    ]
+    record = record_of(project(ducts | {"waive": {"sia262.ducts": "Moved on site"}}, defaults=COLUMN))
+    assert outline(objections_of(record)) == [("fail", ["sia262.punching"], ["P1"])]
+
+
+def test_a_declaration_is_asked_as_a_question():
+    record = record_of(project({"redistribution": None, "h": "400 mm", "top_x": "Ø26/100"}, defaults=COLUMN))
+    assert said(record, *objections_of(record)).endswith("is the deformation capacity verified?")
+
+
+RULE = "- {id: office.h, title: Thickness, requires: h >= 350 * mm, otherwise: open, hint: Explain it.}\n"
+
+
+def test_a_users_rule_goes_to_the_designer_unless_its_pack_says_otherwise(tmp_path):
+    (tmp_path / "rules.yaml").write_text(RULE)
+    record = record_of(project(COLUMN), [tmp_path])
+    assert "We find 300 mm; required is ≥ 350 mm. Explain it." in said(record, *objections_of(record))
+    (tmp_path / "rules.yaml").write_text(RULE + "- {matter: office.own, rules: office.h, owner: checker}")
+    record = record_of(project(COLUMN), [tmp_path])
+    assert (objections_of(record), outline(before_signing(record))) == ([], [("open", ["office.h"], ["P1"])])
+
+
+@pytest.mark.parametrize("keys", ["rules: office.k", "says: It is <k>.", "when: {h: given}", "owner: nobody"])
+def test_a_mistake_in_a_matter_is_named(tmp_path, keys):
+    (tmp_path / "rules.yaml").write_text(RULE + f"- {{matter: office.own, {keys}}}")
+    with pytest.raises(InputError, match=r"rules\.yaml"):
+        record_of(project(COLUMN), [tmp_path])
+
+
+def test_each_pattern_of_the_built_in_matters_fits_a_rule_and_each_text_has_all_languages():
+    other = engine_for_project(engine_for([]), [Source("", {"defaults": {"code": "en1992"}})])
+    libraries = [engine_for([]).library, other.library]
+    matters = [matter for library in libraries for matter in library.matters]
+    patterns = {pattern for matter in matters for pattern in (*matter.rules, *matter.explains)}
+    assert [p for p in patterns if not any(library.requirements_like([p]) for library in libraries)] == []
+    texts = [text for m in matters for text in (m.title, m.settles, *(one for choices in m.says for one in choices))]
+    assert [text for text in texts if len(text) not in (0, 4)] == []
