@@ -234,6 +234,8 @@ class Standing:
     floor: str
     id: str
     area: Area
+    walls: tuple[Wall, ...] = ()
+    """The stretches of a wall that come down here."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -130,7 +130,9 @@ def with_storeys(floors: Mapping[str, Floor], typed: Mapping[str, Mapping[str, P
                 area = moved(
                     shapely.buffer(part, wall.thickness / 2, cap_style="flat", join_style="mitre"), floor, other
                 )
-                above[other.id].append(Standing(floor.id, wall.id, area))
+                lines = (line for line in shapely.get_parts(moved(part, floor, other)) if line.length > ON)
+                stretches = tuple(replace(wall, axis=tuple(line.coords)) for line in lines)
+                above[other.id].append(Standing(floor.id, wall.id, area, stretches))
                 if wall.acts_as_beam:
                     axis = tuple(moved(shapely.LineString(wall.axis), floor, other).coords)
                     depth = (floor.elevation or 0.0) - (other.elevation or 0.0)

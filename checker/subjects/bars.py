@@ -6,6 +6,7 @@ can say how far and how wide its tension bars must lie, it gets the mean of thos
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -17,6 +18,7 @@ from checker.building.model import LAYERS, Area, BarZone, Floor, Placement
 from checker.engine.matching.selection import Engine
 from checker.engine.rows import Row
 from checker.engine.run import run_rows
+from checker.mechanics.site import in_plan
 from checker.subjects.model import Facts, Subject, Subjects, stated_by
 from checker.subjects.slabs import Slab
 from checker.subjects.survey import survey
@@ -28,6 +30,7 @@ _AT_EDGE = 150.0
 """Bars that end within this many mm of the slab's edge reach it."""
 _NEAR = 12_000.0
 """Zones further than this many mm from a position are not looked at."""
+_PARALLEL = 0.01
 
 
 def _tension_layers(row: Row) -> list[str]:
@@ -90,7 +93,7 @@ class PlanBars:
         if not (place and self.floor.bars and RATIO in self.engine.library.symbols):
             return subject
         facts = {**self.slab.plain, **self.slab.merged(self.slab.regions_at(place.centre))}
-        if abs(math.sin(place.bars_direction - (facts.get("bars_direction") or 0.0))) > 0.01 and place.is_support:
+        if abs(math.sin(place.bars_direction - (facts.get("bars_direction") or 0.0))) > _PARALLEL and place.is_support:
             return subject
         supplied, replaced, stated = dict[str, object](), set[str](), subject.rows[0].levels[-1]
         for layer in (layer for layer in LAYERS if any(layer in zone.layers for zone in self.floor.bars)):
@@ -146,7 +149,11 @@ def _both_readings(subject: Subject, plan: PlanBars, engine: Engine) -> Iterator
     assert subject.place
     roles, strips, known = engine.library.roles, dict[str, Strip](), dict[object, tuple[Facts, Facts]]()
     names = [RATIO, *(name for i in "xy" for role in ("reach", "width") for name in roles[f"{role}_needed_{i}"])]
-    for row, values in zip(subject.rows, survey(engine, [row.facts() for row in subject.rows], names), strict=True):
+    surveyed = survey(engine, [row.facts() for row in subject.rows], [*names, "bearing"])
+    # At a wall, the rules measure from the middle of the bearing area and not from the wall's point.
+    axis = in_plan(shapely.Point(0, 0), subject.place.centre, subject.place.bars_direction, surveyed[0]["bearing"])
+    place = replace(subject.place, centre=(axis.x, axis.y))
+    for row, values in zip(subject.rows, surveyed, strict=True):
         first, second = row, row
         for layer in (layer for layer in _tension_layers(row) if row.fact(f"{layer}_plan")):
             width, reach = (
@@ -154,7 +161,7 @@ def _both_readings(subject: Subject, plan: PlanBars, engine: Engine) -> Iterator
                 for role in ("width", "reach")
             )
             if width and reach and values[RATIO]:
-                strip = strips[layer] = strips.get(layer) or plan.strip(subject.place, layer)
+                strip = strips[layer] = strips.get(layer) or plan.strip(place, layer)
                 key = layer, row.fact(layer), (float(math.ceil(width)), values[RATIO], float(math.ceil(reach)))
                 anchored, whole = known[key] = known.get(key) or _readings(strip, *key)
                 first, second = _with(first, anchored), _with(second, whole)
@@ -182,7 +189,7 @@ def with_anchored_bars(subjects: Subjects, engine: Engine) -> Subjects:
     return subjects.updated([subject._replace(rows=[next(each) for _ in subject.rows]) for subject in chosen])
 
 
-def _stated(subjects: Sequence[Subject], engine: Engine) -> Iterator[tuple[str, Bars, Area]]:
+def _stated(subjects: Sequence[Subject], direction: float, engine: Engine) -> Iterator[tuple[str, Bars, Area]]:
     """Yield the tension bars that supports state and the plan does not show, with the area in which they lie."""
     supports = [s for s in subjects if s.place and s.place.is_support and not s.place.members]
     for subject, values in zip(supports, survey(engine, [s.rows[0].facts() for s in supports], [RATIO]), strict=True):
@@ -192,15 +199,20 @@ def _stated(subjects: Sequence[Subject], engine: Engine) -> Iterator[tuple[str, 
             if subject.place and bars and extent and all(extent) and values[RATIO] and not is_drawn:
                 sizes = 2 * (extent[0] + values[RATIO] * bars.diameter), extent[1]
                 turn = subject.place.bars_direction + (math.pi / 2 if layer.endswith("y") else 0.0)
-                yield layer, bars, rectangle_at(subject.place.centre, sizes, turn)
+                area = rectangle_at(subject.place.centre, sizes, turn)
+                # Bars that are skew to the floor's count in each of its directions with the weaker of their two layers.
+                both = [subject.fact(one) for one in _tension_layers(subject.rows[0])]
+                if abs(math.sin(2 * (turn - direction))) > 2 * _PARALLEL and all(both):
+                    bars = min(both, key=area_of)
+                yield layer[:-1] + "xy"[round((turn - direction) / (math.pi / 2)) % 2], bars, area
 
 
-def zones_of(floor: Floor, subjects: Sequence[Subject], engine: Engine) -> list[BarZone]:
-    """Return the floor's zones, and on top of them what its placed supports state.
+def zones_of(floor: Floor, subjects: Sequence[Subject], direction: float, engine: Engine) -> list[BarZone]:
+    """Return the floor's zones, and on top of them what its placed supports state. `direction` is the floor's x.
 
     A support states all its bars, so the mesh is taken off them. Where those of two overlap, the stronger count.
     """
-    zones, stated = list(floor.bars), list(_stated(subjects, engine))
+    zones, stated = list(floor.bars), list(_stated(subjects, direction, engine))
     for layer in LAYERS:
         own = [(bars, area) for name, bars, area in stated if name == layer]
         below = sum(area_of(zone.layers[layer]) for zone in floor.bars if zone.area is None and layer in zone.layers)

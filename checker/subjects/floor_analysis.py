@@ -121,9 +121,14 @@ class FloorAnalysis:
         self.is_raft |= slab.plain.get("slab") == "raft" and not any(place.is_support for place in self.supports)
         self._survey_sections()
         (own,) = survey(
-            engine, [{**facts, **AS_IF_SOLVED}], (*OF_FLOOR, *OF_WALL, *OF_RAFT, *OF_EXTRAS, *OF_STOREY, *OPTIONAL)
+            engine,
+            [{**facts, **AS_IF_SOLVED}],
+            (*OF_FLOOR, *OF_WALL, *OF_RAFT, *OF_EXTRAS, *OF_STOREY, *OPTIONAL, "plate_scope"),
         )
         self.common = common_values(own, self.surveyed)
+        self.scopes = [values["plate_scope"] for values in self.surveyed.values() if values["plate_scope"]]
+        if not self.scopes and checks_parts(engine.library):
+            self.scopes = [own["plate_scope"]]
         self.parts = self._parts(with_typed_panels(slab, list(self.supports.values())))
         self.is_trial = False
         self.layout: Layout | None = None
@@ -189,7 +194,7 @@ class FloorAnalysis:
         """The model and the numbers of its supports, or why there is none."""
         from checker.plate.geometry.inspection import faults
 
-        scopes = list(dict.fromkeys(filter(None, (values["plate_scope"] for values in self.surveyed.values()))))
+        scopes = list(dict.fromkeys(filter(None, self.scopes)))
         if beyond := [str(scope) for scope in scopes if scope not in ("covered", "raft")]:
             return self.unfit(beyond[0])
         if len(scopes) > 1:

@@ -10,7 +10,7 @@ KINDS = ("part", "beam")
 """Subjects of these kinds stand in the record's `parts`, unless they are supports."""
 _SIDES = ("east", "north", "west", "south")
 _NAMES = ("side", "bay", "cantilever", "step", "slab")
-_CHECKS = ("ductility", "shear", "deflection", "spacing", "transverse", "supports", "cracking")
+_CHECKS = ("ductility", "shear", "deflection", "spacing", "transverse", "supports", "cracking", "tipping")
 LAYERS = ("bottom_x", "bottom_y", "top_x", "top_y")
 _CASES = (*_CHECKS, *LAYERS, *(f"needed.{layer}" for layer in LAYERS))
 _DASH = "–"

@@ -8,7 +8,7 @@
 - fact: part_check
   title: {en: What is checked, de: Gegenstand des Nachweises, fr: Objet de la vérification, it: Oggetto della verifica}
   supplied: analysis
-  choices: [bending, ductility, shear, deflection, spacing, transverse, supports, cracking, name, analysis]
+  choices: [bending, ductility, shear, joint, deflection, spacing, transverse, supports, cracking, tipping, name, analysis]
 
 - fact: place_in_part
   title: {en: Governing place, de: Massgebende Stelle, fr: Endroit déterminant, it: Punto determinante}
@@ -32,6 +32,11 @@
 
 - fact: layer_missing
   title: {en: The plan gives no bars at all for a layer, de: Der Plan gibt für eine Lage keine Bewehrung an, fr: Le plan ne donne aucune barre pour une nappe, it: La pianta non indica barre per uno strato}
+  supplied: analysis
+  type: flag
+
+- fact: bars_turned
+  title: {en: The bars run another way than in the rest of the floor, de: Die Stäbe verlaufen anders als im übrigen Geschoss, fr: Les barres ont une autre direction que dans le reste de l'étage, it: Le barre hanno una direzione diversa dal resto del piano}
   supplied: analysis
   type: flag
 
@@ -153,6 +158,21 @@
   title: {en: Depth that the two levels share, de: Gemeinsame Höhe der beiden Ebenen, fr: Hauteur commune aux deux niveaux, it: Altezza comune ai due livelli}
   supplied: analysis
   unit: mm
+
+- fact: M_holding
+  title: {en: Moment of the permanent loads that hold the slab, de: Haltendes Moment der ständigen Lasten, fr: Moment stabilisant des charges permanentes, it: Momento stabilizzante dei carichi permanenti}
+  supplied: analysis
+  unit: kNm
+
+- fact: M_tipping_G
+  title: {en: Overturning moment of the permanent loads, de: Kippmoment der ständigen Lasten, fr: Moment de renversement des charges permanentes, it: Momento ribaltante dei carichi permanenti}
+  supplied: analysis
+  unit: kNm
+
+- fact: M_tipping_Q
+  title: {en: Overturning moment of the live load, de: Kippmoment der Nutzlast, fr: Moment de renversement de la charge utile, it: Momento ribaltante del carico utile}
+  supplied: analysis
+  unit: kNm
 
 - fact: w_permanent
   title: {en: Elastic deflection under the permanent loads, de: Elastische Durchbiegung unter ständigen Lasten, fr: Flèche élastique sous les charges permanentes, it: Freccia elastica per i carichi permanenti}

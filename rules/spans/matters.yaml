@@ -87,6 +87,14 @@
     fr: Veuillez nous remettre, pour ces zones, le plan d'armature et la vérification à l'effort tranchant.
     it: Vi preghiamo di presentare per queste zone il piano d'armatura e la verifica a taglio.
 
+- matter: spans.unproven
+  rules: [spans.levels_bending, spans.tipping, spans.tension]
+  settles:
+    en: Please submit the verification for these places.
+    de: Bitte reichen Sie den Nachweis für diese Stellen nach.
+    fr: Veuillez fournir la vérification pour ces endroits.
+    it: Vi preghiamo di inviare la verifica per questi punti.
+
 - matter: spans.bars_unknown
   rules: [spans.layer_missing, spans.deflection_bars_unknown, spans.cracking_bars_unknown]
   settles:

@@ -40,6 +40,37 @@
     fr: La dalle peut être ici plus mince ou interrompue, ce qui manque au modèle. Indiquer ce que montre le plan, avec ses dimensions.
     it: La soletta qui può essere più sottile o interrotta, cosa che manca al modello. Indicare ciò che mostra la pianta, con le dimensioni.
 
+- id: spans.bars_turned
+  title: {en: Bars in another direction, de: Stäbe in anderer Richtung, fr: Barres dans une autre direction, it: Barre in un'altra direzione}
+  when: {bars_turned: given}
+  requires: no
+  otherwise: open
+  guards: &with_bars [spans.bending, spans.redistribution, spans.whole_moment, spans.shear]
+  excuses: [spans.bending, spans.whole_moment, spans.shear, spans.ductility, spans.agreed_deflection, spans.spacing, spans.transverse, spans.bars_to_supports]
+  subject: place_in_part
+  hint:
+    en: A floor's slab is read in one direction of the bars, and this region has another. Check it as a floor of its own, or by hand.
+    de: Die Platte eines Geschosses wird in einer Stabrichtung gelesen, und dieser Bereich hat eine andere. Ihn als eigenes Geschoss oder von Hand prüfen.
+    fr: La dalle d'un étage est lue selon une seule direction des barres, et cette zone en a une autre. La vérifier comme un étage à part, ou à la main.
+    it: La soletta di un piano è letta in una sola direzione delle barre, e questa zona ne ha un'altra. Verificarla come piano a sé, o a mano.
+
+- id: spans.tension
+  title: {en: Tension in the slab, de: Zug in der Platte, fr: Traction dans la dalle, it: Trazione nella soletta}
+  when: {part_check: [bending, shear], in_tension: yes}
+  requires: no
+  otherwise: open
+  guards: *with_bars
+  hint:
+    en: A normal force in tension lowers the resistance to bending and shear, and is not counted. Verify the slab with it.
+    de: Eine Zugnormalkraft mindert den Biege- und den Querkraftwiderstand und ist nicht berücksichtigt. Die Platte damit nachweisen.
+    fr: Un effort normal de traction réduit la résistance à la flexion et à l'effort tranchant, et n'est pas compté. Vérifier la dalle avec cet effort.
+    it: Una forza normale di trazione riduce la resistenza a flessione e a taglio, e non è considerata. Verificare la soletta con essa.
+
+- id: spans.in_tension
+  title: {en: A normal force stretches the slab, de: Eine Normalkraft zieht an der Platte, fr: Un effort normal tend la dalle, it: Una forza normale tende la soletta}
+  defines: in_tension
+  formula: given(n_d_x) and n_d_x > 0 or given(n_d_y) and n_d_y > 0
+
 - id: spans.lightweight
   title: {en: Shear strength of lightweight concrete, de: Schubfestigkeit des Leichtbetons, fr: Résistance au cisaillement du béton léger, it: Resistenza a taglio del calcestruzzo leggero}
   clause: SIA 262
@@ -54,3 +85,17 @@
     de: Angepasst wird nur das Grösstkorn. τ_cd für diesen Beton nach der Norm angeben.
     fr: Seule la taille du granulat est adaptée. Donner τ_cd de ce béton selon la norme.
     it: È adattata solo la dimensione dell'aggregato. Indicare τ_cd di questo calcestruzzo secondo la norma.
+
+# Walls that stand on the slab may hold it down without being among its loads.
+- id: spans.tipping
+  title: {en: Overturning of a slab on masonry, de: Kippen einer Platte auf Mauerwerk, fr: Renversement d'une dalle sur maçonnerie, it: Ribaltamento di una soletta su muratura}
+  clause: SIA 260
+  when: {part_check: tipping}
+  requires: 1.1 * M_tipping_G + gamma_Q * M_tipping_Q <= 0.9 * M_holding
+  otherwise: open
+  subject: place_in_part
+  hint:
+    en: With the live load on the overhang alone, the slab lifts off its walls. Show what holds it down.
+    de: Mit der Nutzlast allein auf der Auskragung hebt die Platte von ihren Wänden ab. Zeigen, was sie niederhält.
+    fr: Avec la charge utile sur le seul porte-à-faux, la dalle se soulève de ses murs. Montrer ce qui la retient.
+    it: Con il carico utile sul solo sbalzo, la soletta si solleva dai muri. Mostrare che cosa la trattiene.

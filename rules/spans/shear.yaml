@@ -125,3 +125,18 @@
     de: Die gemeinsame Höhe der beiden Platten trägt die Querkraft nicht. Den verbindenden Steg mit seinen Bügeln angeben.
     fr: La hauteur commune aux deux dalles ne reprend pas l'effort tranchant. Indiquer l'âme qui les relie, avec ses étriers.
     it: L'altezza comune alle due solette non porta il taglio. Indicare l'anima che le unisce, con le sue staffe.
+
+- section: {clause: Lips and Kenel 2.13, source: statics, evidence: interpreted, when: {check: part, part_check: joint}}
+
+- id: spans.levels_bending
+  title: {en: Bending between two levels, de: Biegung zwischen zwei Ebenen, fr: Flexion entre deux niveaux, it: Flessione tra due livelli}
+  requires: >
+    step_joined or m_d <= max(m_Rd_part * (h_in_common - (h - d_part)) / d_part, m_uncracked * (h_in_common / h) ** 2)
+  otherwise: open
+  asks: step_joined
+  subject: place_in_part
+  hint:
+    en: The depth that the two slabs share does not carry the moment. Show the web that joins them, with its bars.
+    de: Die gemeinsame Höhe der beiden Platten trägt das Moment nicht. Den verbindenden Steg mit seiner Bewehrung angeben.
+    fr: La hauteur commune aux deux dalles ne reprend pas le moment. Indiquer l'âme qui les relie, avec son armature.
+    it: L'altezza comune alle due solette non porta il momento. Indicare l'anima che le unisce, con la sua armatura.

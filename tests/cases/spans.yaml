@@ -169,6 +169,16 @@ limits:
     why: 178.97 · (170 − 30) / 250 = 100.2
     inside: {h_in_common: 170 mm}
     outside: {h_in_common: 169 mm}
+  - rule: spans.levels_bending
+    base: [slab, bars]
+    why: 103.97 · (170 − 30) / 250 = 58.2
+    inside: {part_check: joint, m_d: 58 kNm/m, h_in_common: 170 mm}
+    outside: {part_check: joint, m_d: 58 kNm/m, h_in_common: 169 mm}
+  - rule: spans.tipping
+    base: [slab]
+    why: 1.1 · 30 + 1.5 · 38 = 0.9 · 100
+    inside: {part_check: tipping, M_holding: 100.1 kNm, M_tipping_G: 30 kNm, M_tipping_Q: 38 kNm}
+    outside: {part_check: tipping, M_holding: 99.9 kNm, M_tipping_G: 30 kNm, M_tipping_Q: 38 kNm}
   - rule: spans.deflection
     base: [slab, bars, deflection]
     why: Uncracked, 3 · 4 mm = l / 300.
@@ -219,6 +229,8 @@ limits:
     base: [slab, bars, bending]
     facts: {unmodelled_in_part: a step}
     outside: {step_on_plan: yes}
+  - {rule: spans.bars_turned, base: [slab, bars, bending], outside: {bars_turned: yes}}
+  - {rule: spans.tension, base: [slab, bars, bending], outside: {n_d_x: 100 kN/m}}
   - rule: spans.lightweight
     base: [slab, shear]
     facts: {lightweight: yes}

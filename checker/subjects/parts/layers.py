@@ -16,6 +16,7 @@ from units.notation import Bars
 
 _LINES = 4
 """So many lines in each row of the grid tell how much of it a zone covers."""
+_EVERYWHERE = np.array([1.0, 1.0, 0.0, 0.0, 0.0])[:, None, None]
 _ALIKE = 0.05
 """Within this share, a support strip's bars and its moment count as those at the face."""
 _LEAST_STRIP = 2.0
@@ -42,12 +43,16 @@ class Layer:
         self.across: Layer = self
         """The other layer at its face."""
         anchored, self.drawn, weighted, self.per_length = np.zeros((4, *surface.known.shape))
-        for bars, (window, drawn, share) in zip((bars for bars, _ in self.zones), self._covers(), strict=True):
+        laps = np.zeros((3, *surface.known.shape))
+        for (bars, _), (window, (drawn, share, *ends)) in zip(self.zones, self._covers(), strict=True):
             area = pi * bars.diameter**2 / (4 * bars.spacing)
             anchored[window] += area * share
+            laps[:, *window] += area * np.array(ends)
             self.drawn[window] += area * drawn
             weighted[window] += area * drawn * bars.diameter
             self.per_length[window] += drawn / bars.spacing
+        # In a lap, the bars that end hand their force to those that begin, as far as both are bonded.
+        anchored += laps.min(axis=0)
         self._gaps = (anchored == 0).astype(float)
         self._weighted = weighted
         raw = surface.fields.design_moments[LAYERS.index(name)]
@@ -65,8 +70,9 @@ class Layer:
         """Return a view in which its bars run along the last axis."""
         return values.T if self.axis else values
 
-    def _covers(self) -> Iterator[tuple[Window, Any, Any]]:
-        """Yield for each zone the share of each cell that it covers, and the share in which its bars are anchored."""
+    def _covers(self) -> Iterator[tuple[Window, Floats]]:
+        """Yield for each zone shares of each cell: that it covers, in which its bars are anchored, in which they only
+        begin, in which they only end, and in which those two are bonded."""
         diameters = np.array([bars.diameter for bars, _ in self.zones])
         parts = np.repeat(np.arange(len(self.surface.facts)), len(diameters))
         columns = {"phi_part": np.tile(diameters, len(self.surface.facts))}
@@ -74,9 +80,9 @@ class Layer:
         # Without materials there is no such length, and no resistance either.
         lengths = np.nan_to_num(lengths).reshape(len(self.surface.facts), -1).max(axis=0, initial=0)
         for (_, area), length in zip(self.zones, lengths.tolist(), strict=True):
-            yield ((slice(None), slice(None)), 1.0, 1.0) if area is None else self._cover(area, length)
+            yield ((slice(None), slice(None)), _EVERYWHERE) if area is None else self._cover(area, length)
 
-    def _cover(self, area: Area, length: float) -> tuple[Window, Floats, Floats]:
+    def _cover(self, area: Area, length: float) -> tuple[Window, Floats]:
         surface, window = self.surface, self.surface.window(area)
         along, across = surface.axes[self.axis], surface.axes[1 - self.axis]
         places = self.turned(surface.fields.points[window] @ along)
@@ -93,13 +99,15 @@ class Layer:
         is_held = ~shapely.contains_xy(surface.layout.floor.slab, beyond[..., 0], beyond[..., 1])
         if self.is_in_span:
             is_held |= shapely.dwithin(surface.layout.walls, shapely.points(ends), surface.step / 2)
+        inside = outwards[:, None] * ((ends @ along)[..., None] - places[line // _LINES, None])
+        is_there = (inside >= -surface.step * is_held[..., None]).all(axis=1)
+        before, after = np.where(is_held[..., None], 1, np.clip(inside / max(length, 1), 0, 1)).swapaxes(0, 1)
+        begins, stops = (before < 1) & (after == 1), (before == 1) & (after < 1)
         found = []
-        for inset in (np.where(is_held, -surface.step, 0.0), np.where(is_held, -surface.step, length)):
-            first, last = (ends @ along - outwards * inset).T[..., None]
-            shares, own = np.zeros(places.shape), places[line // _LINES]
-            np.add.at(shares, line // _LINES, ((own >= first) & (own <= last)) / _LINES)
+        for share in (1, before * after == 1, begins, stops, (begins | stops) * before * after):
+            np.add.at(shares := np.zeros(places.shape), line // _LINES, share * is_there / _LINES)
             found.append(self.turned(np.minimum(shares, 1)))
-        return window, found[0], found[1]
+        return window, np.array(found)
 
     def _take_strip(self, strip: Strip, raw: Floats, anchored: Floats) -> None:
         """In a support strip, moments and bars are means over its width. It is left to the support's own check

@@ -68,6 +68,8 @@ def _subject(part: Part, floor: Entry, listed: Subject | None, project: Subjects
     stated = listed.entries[0].waivers.keys() - listed.rows[0].inherited_waivers if listed else set()
     waivers = {**floor.waivers, **{rule: first.waivers[rule] for rule in stated}}
     regions, unmodelled = project.region_facts[floor.floor], _unmodelled(slab.floor, part.shape)
+    if (spans := project.spans.get(floor.floor)) and spans.layout.turned.intersects(part.shape):
+        unmodelled = {**unmodelled, "bars_turned": True}
     for case, facts in part.readings:
         numbers = slab.regions_at((facts["x"], facts["y"])) if "x" in facts else []
         entry = first._replace(id=part.id, case=case, waivers=waivers, claims={}, without=frozenset())
@@ -91,7 +93,8 @@ def _unanalysed(project: Subjects, by_floor: Mapping[str, Sequence[Subject]]) ->
 def _reading(spans: Spans, supports: Sequence[Subject], run: Run) -> SlabReading:
     """The bars over the supports say nothing of the spans, unless the plan gives bars too."""
     floor, engine = spans.layout.floor, spans.layout.engine
-    return SlabReading(spans, zones_of(floor, supports, engine) if floor.bars else (), _covered(supports, run))
+    zones = zones_of(floor, supports, spans.layout.direction, engine) if floor.bars else ()
+    return SlabReading(spans, zones, _covered(supports, run))
 
 
 def with_parts(project: Subjects, run: Run, engine: Engine) -> Subjects:

@@ -15,6 +15,7 @@ from checker.subjects.parts.detailing import Detailing
 from checker.subjects.parts.layers import Strip, layers_of
 from checker.subjects.parts.shear import Shear
 from checker.subjects.parts.surface import Reading, Surface
+from checker.subjects.parts.tipping import tipping
 from reports.record.parts import part_name
 
 
@@ -48,20 +49,22 @@ class SlabReading:
     def _bays(self) -> Iterator[Part]:
         surface = self.surface
         detailing, shear = Detailing(surface, self.stressed), self.shear.of_bays() if self.shear else {}
+        tips = list(tipping(surface))
         for number, window in enumerate(surface.bay_windows):
             if window:
                 bending = BayBending(surface, self.stressed, number, window)
                 readings = [*bending.readings(), *([shear[number]] if number in shear else ())]
                 readings += [*(self.deflections.readings(bending) if self.deflections else ())]
                 readings += detailing.readings(bending)
+                readings += (reading for cell, reading in tips if surface.bay_of[cell] == number)
                 bay = bending.bay
                 name = part_name("cantilever" if bay.is_cantilever else "bay", *bay.corners)
                 yield Part(name, bay.area, readings, tuple({support.id: None for support in bay.supports}))
 
     def _sections(self) -> Iterator[Part]:
-        for number, reading in self.shear.of_sections() if self.shear else ():
+        for number, readings in self.shear.of_sections() if self.shear else ():
             section = self.surface.layout.sections[number]
-            yield Part(section.name, shapely.MultiLineString(section.lines), [reading], section=number)
+            yield Part(section.name, shapely.MultiLineString(section.lines), readings, section=number)
 
     @cached_property
     def parts(self) -> list[Part]:

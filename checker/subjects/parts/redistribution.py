@@ -1,15 +1,14 @@
 """Whether a span and its supports together carry a bay's whole moment.
 
 A moment that is linear between the two ends of a strip is in equilibrium without load. So it may be added to the
-elastic one, wherever the ends can take it. A bay between walls along its sides is taken strip by strip, since its
-mean over the whole width says nothing of the load that goes to those walls. Any other is taken as one strip.
+elastic one, wherever the ends can take it. What overhangs them keeps the moment that statics give it.
 """
 
 from typing import NamedTuple
 
 import numpy as np
 
-from checker.plate.model import Floats
+from checker.plate.model import Floats, Indices
 from checker.subjects.parts.surface import Mask
 
 _TRIES, _ROUNDS = np.linspace(0, 1, 9), 5
@@ -24,6 +23,8 @@ class Strips(NamedTuple):
     support_moments: Floats
     span_resistances: Floats
     support_resistances: Floats
+    ends: Indices
+    """By strip, the first and the last place between its supports."""
     may_rise: Mask
     may_fall: Mask
     """By strip and end: whether the moment at the support may be greater, or smaller, than the elastic one."""
@@ -35,9 +36,9 @@ def whole_moment_ratio(strips: Strips) -> float:
     """Return the greatest moment over its resistance that the best redistribution leaves."""
     known = np.isfinite(strips.span_moments)
     places = np.arange(known.shape[1])
-    first, last = known.argmax(axis=1)[:, None], places[-1] - known[:, ::-1].argmax(axis=1)[:, None]
+    first, last = strips.ends.T[..., None]
     ahead = np.clip((places - first) / np.maximum(last - first, 1), 0, 1)
-    shares = np.stack([1 - ahead, ahead], axis=1)
+    shares = np.stack([1 - ahead, ahead], axis=1) * ((places >= first) & (places <= last))[:, None]
     span, support = (np.where(known, moments, -np.inf) for moments in strips[:2])
     span = span + np.einsum("se,sen->sn", strips.relief, shares)
     size = max(float(span.max()), float(support.max()), 1.0)

@@ -1,4 +1,4 @@
-"""The places that govern one-way shear along walls, steps, line loads and ducts."""
+"""The places that govern one-way shear along walls, steps, loads and ducts, and across necks."""
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
@@ -36,7 +36,7 @@ class Shear:
         kinds = np.array([section.kind for section in self.sections])[self.section_of]
         self.is_duct, near = kinds == "duct", surface.of_parts("a_near_load")[self.cells]
         # Round a column the shear spreads in all directions, which a section that only passes by does not measure.
-        reach = np.where(kinds == "wall", 0.0, near * np.where(self.is_duct, _DUCTS_AT_SUPPORTS, 1))
+        reach = np.where(np.isin(kinds, ("wall", "width")), 0.0, near * np.where(self.is_duct, _DUCTS_AT_SUPPORTS, 1))
         places: Area = shapely.points(self.points)
         self.judged = np.asarray(~(shapely.distance(perimeters, places) <= reach))
         self.judged &= ~(shapely.distance(panels, places) <= np.where(kinds == "wall", 0.0, near))
@@ -44,9 +44,11 @@ class Shear:
         if (at_walls := self.judged & (kinds == "wall")).any():
             feet = shapely.get_point(shapely.shortest_line(places[at_walls], surface.layout.walls), 1)
             self.judged[at_walls] = ~shapely.dwithin(perimeters, feet, 1.0)
-        runs = np.repeat(np.arange(len(lines)), counts)
+        runs, self.is_neck = np.repeat(np.arange(len(lines)), counts), np.isin(kinds, ("neck", "width"))
+        # A neck counts as a whole or not at all.
+        self.judged &= ~(self.is_neck & (np.bincount(runs, ~self.judged) > 0)[runs])
         self.runs = np.where(self.judged, runs * len(surface.facts) + self.parts, -1)
-        self._widths = surface.of_parts("b_mean_shear")[self.cells] / lengths
+        self._widths = np.where(self.is_neck, len(runs), surface.of_parts("b_mean_shear")[self.cells] / lengths)
 
     def _cells_at(self, points: Floats) -> tuple[Indices, Indices]:
         rows, columns = np.unravel_index(self._nearest[self.surface.cells_at(points)], self._nearest.shape)
@@ -59,7 +61,7 @@ class Shear:
     def forces(self) -> tuple[Floats, Floats, Floats]:
         """The principal shear under its worst pattern, the same without the loads near a support, and its angle."""
         across, along, near = map(self._mean, self.surface.fields.shear.T)
-        along, both = along * ~self.is_duct, np.array([across, -across])
+        along, both = along * ~(self.is_duct | self.is_neck), np.array([across, -across])
         for case in map(self._mean, self.surface.fields.shear_cases.T):
             both += np.maximum([-case, case], 0)
         sign, greatest = np.where(both[0] >= both[1], 1, -1), both.max(axis=0)
@@ -163,10 +165,22 @@ class Shear:
         point = int(np.where(own, ranks, -1).argmax())
         return self.surface.reading("shear", self.parts[point], self.points[point], self._facts(point))
 
-    def of_sections(self) -> Iterator[tuple[int, Reading]]:
+    def _at_joint(self, own: Mask, shared_depth: float) -> Reading:
+        """Between two levels, the moment too must pass through the depth that they share."""
+        crosses = np.abs(self.across @ self.surface.axes.T).T > 1 / 2
+        ratios = np.array([np.where(own & crosses[s.layer.axis], s.ratio[self.cells], -1) for s in self.stressed])
+        number, point = divmod(int(ratios.argmax()), len(own))
+        one, cell = self.stressed[number], (int(self.cells[0][point]), int(self.cells[1][point]))
+        facts = one.layer.words | one.layer.columns(cell) | {"part_check": "joint", "m_d": one.moments[cell]}
+        return self.surface.reading(
+            one.layer.name, self.parts[point], self.points[point], facts | {"h_in_common": shared_depth}
+        )
+
+    def of_sections(self) -> Iterator[tuple[int, list[Reading]]]:
         for number, section in enumerate(self.sections):
             if section.name and (own := self.judged & (self.section_of == number)).any():
-                yield number, self._reading(own)
+                shared = section.shared_depth if self.stressed[0].layer.words["bars_given"] else None
+                yield number, [self._reading(own), *([] if shared is None else [self._at_joint(own, shared)])]
 
     def of_bays(self) -> dict[int, Reading]:
         in_bays = self.judged & np.array([not section.name for section in self.sections])[self.section_of]

@@ -96,6 +96,11 @@ class Surface:
     def known(self) -> Mask:
         return np.asarray(np.isfinite(self.fields.moments[0]))
 
+    @cached_property
+    def in_opening(self) -> Mask:
+        floor, whole = self.layout.floor, (slice(None), slice(None))
+        return ~self.known & self.inside(floor.outline - floor.slab - self.layout.supports, whole)
+
     def cells_at(self, points: Floats) -> tuple[Indices, Indices]:
         """Return the rows and columns that are nearest to points of the plan."""
         places = np.round((points @ self.axes.T - self.fields.origin) / self.step).astype(np.intp)

@@ -133,7 +133,7 @@ def test_a_plan_with_bars_over_other_columns_is_meant_to_show_them_all():
 def test_stated_bars_count_in_the_slab_once():
     def area_at(document, x):
         subjects = assessed(document).project
-        zones = zones_of(subjects.floors["F"], subjects.listed, engine_for())
+        zones = zones_of(subjects.floors["F"], subjects.listed, 0.0, engine_for())
         here = (zone for zone in zones if zone.area is None or zone.area.contains(shapely.Point(x, 0)))
         return 1000 * sum(area_of(zone.layers["top_x"]) for zone in here if "top_x" in zone.layers)
 

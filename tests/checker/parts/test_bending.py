@@ -187,3 +187,84 @@ def test_a_raft_bends_as_a_beam_on_a_bed_under_a_wall():
     assert weak(parts) == set()
     assert weak(parts_of(floor_of(plan, [MESH | {"bottom_x": "Ø16/125"}], **RAFT)))
     assert not any(check == "long-term deflection" for _, check in parts)
+
+
+def line_load(x, force):
+    return {"axis": points((x, 0), (x, 6000)), "g_k": f"{force / 1.35:.2f} kN/m", "q_k": "0 kN/m"}
+
+
+def test_a_rim_keeps_the_moment_of_its_load():
+    """100 kN/m at 0.65 m from the face and the rim itself give 69 kNm/m. 600 mm²/m carry 64, and 740 carry 78."""
+    plan = on_walls(0, 5000, rim=800, head="pinned") | {"loads": [line_load(5750, 100)]}
+    assert weak(parts_of(floor_of(plan, [MESH | {"top_x": bars_of(600)}]))) == {("Bay W1–W2", "bending, top x")}
+    assert remarks(parts_of(floor_of(plan, [MESH | {"top_x": bars_of(740)}]))) == []
+
+
+def test_a_rim_does_not_hang_on_plain_concrete():
+    plan = on_walls(0, 5000, rim=800, head="pinned") | {"loads": [line_load(5750, 15)]}
+    bars = [{"bottom_x": "Ø12/150", "bottom_y": "Ø12/150"}, zone(0, 3000, 2000, 6000, top_x="Ø10/150")]
+    assert weak(parts_of(floor_of(plan, bars))) == {("Bay W1–W2", "bending, top x")}
+
+
+@pytest.mark.parametrize(("top", "expected"), [(400, {("Bay W2–W3", "bending, top x")}), (520, set())])
+def test_a_gallery_along_an_opening_is_a_cantilever(top, expected):
+    """Q·2.4²/2 = 48 kNm/m needs 455 mm²/m."""
+    plan = on_walls(0, 5000, 15_000, 20_000, head="pinned") | {"openings": [{"corners": box(7500, -10, 12_500, 6010)}]}
+    assert weak(parts_of(floor_of(plan, [MESH | {"top_x": bars_of(top)}]))) == expected
+
+
+def test_the_whole_moment_passes_beside_an_opening():
+    """About 425 kNm must pass through 4.6 m of width, which takes 890 mm²/m."""
+    plan = on_walls(0, 6000) | {"openings": [{"corners": box(2600, 2300, 3400, 3700)}]}
+    for area, fails in ((870, True), (1000, False)):
+        parts = parts_of(floor_of(plan, [MESH | {"bottom_x": bars_of(area)}]))
+        assert bool(weak(parts)) == fails
+        assert value(parts["Bay W1–W2", "bending, bottom x"], "whole_moment_ratio") == pytest.approx(
+            890 / area, rel=0.06
+        )
+
+
+@pytest.mark.parametrize(("lap", "fails"), [(800, False), (200, True)])
+def test_a_lap_joins_two_sets_of_bars(lap, fails):
+    """Ø14 are anchored in 530 mm."""
+    mesh = {layer: bars for layer, bars in MESH.items() if layer != "bottom_x"}
+    sets = [zone(x, 3000, 3100 + lap / 2, 6000, bottom_x="Ø14/150") for x in (1450 + lap / 4, 4550 - lap / 4)]
+    assert bool(weak(parts_of(floor_of(on_walls(0, 6000), [mesh, *sets])))) == fails
+
+
+@pytest.mark.parametrize(("top", "joined", "is_open"), [(-180, "no", True), (-180, "yes", False), (-30, "no", False)])
+def test_the_moment_passes_through_the_depth_that_two_levels_share(top, joined, is_open):
+    """At mid-span there is no shear. The bars carry 106 of 75 kNm/m, but in 100 mm of depth only 28."""
+    plan = on_walls(0, 6000) | {"regions": [{"id": "R", "corners": box(3000, 0, 6100, 6000), "top": f"{top} mm"}]}
+    found = remarks(parts_of(floor_of(plan, [MESH | {"bottom_x": "Ø14/150"}], step_joined=joined)))
+    assert {one[2:] for one in found} == ({("spans.levels_bending", "open")} if is_open else set())
+
+
+def test_a_region_whose_bars_run_another_way_is_open():
+    plan = on_walls(0, 6000, 12_000) | {
+        "regions": [{"corners": box(6100, 0, 12_100, 6000), "bars_direction": "90 deg"}]
+    }
+    found = remarks(parts_of(floor_of(plan, [MESH | {"bottom_x": "Ø14/150", "top_x": "Ø14/150"}])))
+    assert {(name, status) for name, *_, status in found if name.startswith("Bay")} == {("Bay W2–W3", "open")}
+
+
+def test_turned_positions_do_not_turn_the_bars_of_the_plan():
+    plan = on_columns((0, 7500), (0, 4000))
+    turned = [{"id": one["id"], "floor": "F", "bars_direction": "90 deg"} for one in plan["columns"]]
+    parts = parts_of(floor_of(plan, [dict.fromkeys(LAYERS, "Ø16/150") | {"bottom_x": "Ø10/200"}], turned))
+    assert ("Bay A1–B2", "bending, bottom x") in weak(parts)
+
+
+@pytest.mark.parametrize(("rim", "expected"), [(2000, []), (2400, [("spans.tipping", "open")])])
+def test_a_slab_on_masonry_must_not_tip(rim, expected):
+    """About the face, 0.9 · 9 · 3.2²/2 = 41.5 kNm/m hold 17.4 kN/m² on an overhang of 2.18 m."""
+    document = floor_of(on_walls(0, 3000, rim=rim), [MESH | {"top_x": "Ø16/150"}], q_k="5 kN/m2")
+    assert [found[2:] for found in remarks(parts_of(document))] == expected
+
+
+def test_a_raft_spans_between_walls_that_only_the_storey_above_shows():
+    document = floor_of(on_walls(0, 6000) | {"elevation": "3 m", "loads": [line_load(x, 200) for x in (0, 6000)]})
+    raft = {"id": "R", "elevation": "0 m", "outline": box(-300, -100, 6300, 6100), "defaults": RAFT}
+    document["floors"].append(raft | {"bars": [dict.fromkeys(LAYERS, "Ø10/150")]})
+    # The ground returns about 290 kN/m to each wall, so the span has far more than the 83 kNm/m of these bars.
+    assert ("Bay W1–W2", "bending, top x") in weak(parts_of(document))

@@ -90,3 +90,25 @@ def test_splitting_turning_and_mirroring_a_floor_change_no_part(change):
 
     (count, ratios), (other_count, others) = map(greatest_by_check, (RandomFloor(1), RandomFloor(1, **change)))
     assert (other_count, others) == (count, pytest.approx(ratios, rel=0.04))
+
+
+def test_the_shear_of_a_span_passes_through_the_necks_between_its_openings():
+    """Statics give about 6 m · 67 kN/m on 1.2 m of width. The wall's own section is three times as wide."""
+    openings = [{"corners": box(700, y, 1500, y + 1600)} for y in (200, 2200, 4200)]
+    parts = parts_of(floor_of(with_line(2200, 100, openings=openings), [dict.fromkeys(MESH, "Ø20/100")], h="350 mm"))
+    assert value(parts["Bay W1–W2", "one-way shear"], "v_d") == pytest.approx(335, rel=0.12)
+    assert of_shear(parts) == {("Bay W1–W2", "spans.shear", "fail")}
+
+
+def test_a_narrow_slab_on_columns_is_checked_across_its_width():
+    """A span of 4 m has Q·l/2 at its end, less the load up to the section."""
+    plan = {"outline": box(-200, -400, 4200, 400), "columns": on_columns((0, 4000), (0,))["columns"]}
+    (entry,) = (entry for (_, check), entry in parts_of(floor_of(plan)).items() if check == "one-way shear")
+    assert Q_D * 1.35 < value(entry, "v_d") < Q_D * 1.7
+
+
+@pytest.mark.parametrize(("force", "expected"), [(200, set()), (270, {("Bay W1–W2", "spans.shear", "fail")})])
+def test_a_band_of_area_load_is_checked_like_a_line_load(force, expected):
+    """Beside 270 kN/m the shear is 205 kN/m under 210 kNm/m, which leaves v_Rd = 194. At the wall it is 240."""
+    band = {"corners": box(1000, 0, 1600, 6000), "g_k": f"{force / 0.6 / 1.35:.1f} kN/m2", "q_k": "0 kN/m2"}
+    assert of_shear(parts_of(floor_of(on_walls(0, 4000) | {"loads": [band]}, STRONG))) == expected

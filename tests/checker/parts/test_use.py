@@ -33,8 +33,9 @@ def test_without_bars_the_bays_only_say_what_they_need():
     assert most * field["scale"] == pytest.approx(value(entry, "a_s_needed"), rel=0.02)
 
 
-def test_a_floor_on_walls_that_cannot_be_analysed_is_open():
-    record = record_of(floor_of(SPAN, SOUND, g_k=None))
+@pytest.mark.parametrize("facts", [{"g_k": None}, {"prestress": "self_stress"}, {"basis": "twk"}], ids=str)
+def test_a_floor_on_walls_that_cannot_be_analysed_is_open(facts):
+    record = record_of(floor_of(SPAN, SOUND, **facts))
     assert remarks(parts_of(record)) == [("Whole slab", "", "parts.analysed", "open")]
 
 
@@ -112,3 +113,9 @@ def test_a_deflection_warns_and_fails_only_against_an_agreed_limit():
 def test_detailing(bars, facts, rule):
     failed = {found[2] for found in remarks(parts_of(floor_of(SPAN, bars, **facts))) if found[3] != "warn"}
     assert failed == ({rule} if rule else set())
+
+
+def test_a_mesh_reaches_the_free_edge_beyond_the_end_of_a_wall():
+    plan = on_walls(0, 5000, 10_000, width=9000)
+    plan["walls"][1]["axis"][1][1] = "6 m"
+    assert record_of(floor_of(plan, [dict.fromkeys(MESH, "Ø14/150")]))["verdict"] == "pass"
