@@ -130,7 +130,7 @@ class _Triangles:
         inner.sort(key=lambda side: (side in self.on_walls, -round(self.lengths[side])))
 
         def depth(group: int) -> float:
-            return min(widths[group], 2 * float(self.areas[members[group]].sum()) / widths[group])
+            return float(min(widths[group], 2 * self.areas[members[group]].sum() / widths[group]))
 
         for is_final in (False, True):
             for side in inner:
