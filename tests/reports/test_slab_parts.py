@@ -91,3 +91,9 @@ def test_the_dxf_has_the_bars_needed_at_their_place():
     assert math.isclose(peak.dxf.align_point.x, 500 * SPAN, abs_tol=300)
     assert space.query('LWPOLYLINE[layer=="STANZCHECK_NEEDED_BOTTOM_X"]')
     assert "Bay W1–W2" in [text.dxf.text for text in space.query('TEXT[layer=="STANZCHECK_PART"]')]
+
+
+def test_a_bay_is_named_on_its_concrete_and_not_in_its_opening():
+    opening = {"x": "3 m", "y": "3 m", "size_x": "2 m", "size_y": "2 m"}
+    (slab,) = record_of(floor_of(on_walls(0, 6000) | {"openings": [opening]}))["slabs"]
+    assert not any(shapely.box(2000, 2000, 4000, 4000).contains(shapely.Point(part["at"])) for part in slab["parts"])

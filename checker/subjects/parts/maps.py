@@ -7,6 +7,7 @@ import numpy as np
 import shapely
 
 from checker.analysis.solving import KILO, field_of
+from checker.building.model import Area
 from checker.mechanics.drawing import points_of, rounded
 from checker.plate.model import Floats
 from checker.subjects.parts.reading import Part, SlabReading
@@ -27,9 +28,10 @@ def _greatest(values: Floats, size: int) -> Floats:
     return np.asarray(np.fmax.reduce(np.fmax.reduce(squares, axis=3), axis=1))
 
 
-def _place(part: Part) -> PartPlace:
+def _place(part: Part, slab: Area) -> PartPlace:
     shape = shapely.simplify(part.shape, _PLACES)
-    at = shape.point_on_surface() if shape.area else shape.interpolate(0.5, normalized=True)
+    concrete = shapely.intersection(part.shape, slab) or shape
+    at = concrete.point_on_surface() if shape.area else shape.interpolate(0.5, normalized=True)
     rings = [points_of(ring)[:-1] for ring in shapely.get_rings(shapely.get_parts(shape))]
     return {"id": part.id, "at": points_of(at)[0], "rings": rings}
 
@@ -62,7 +64,8 @@ def _fields(reading: SlabReading) -> Iterator[tuple[str, Floats, str]]:
 
 def map_of(reading: SlabReading) -> SlabMap:
     surface = reading.surface
-    size, parts = ceil(sqrt(surface.known.size / _POINTS)), list(map(_place, reading.parts))
+    size = ceil(sqrt(surface.known.size / _POINTS))
+    parts = [_place(part, surface.layout.floor.slab) for part in reading.parts]
     origin = np.array(surface.fields.origin) + (size - 1) / 2 * surface.step
     fields: dict[str, PlateField] = {
         name: field_of(_greatest(values.astype(float), size), unit) for name, values, unit in _fields(reading)

@@ -60,6 +60,8 @@ def _shared(library: Library, positions: list[_Position]) -> Iterator[Json]:
 def _agreements(library: Library, positions: list[_Position]) -> Iterator[Json]:
     """What chooses between the editions of a code, and confirms one. No finding waits for it."""
     for notice in library.notices.values():
+        if any(library.symbols[name].entry.supplied for name in notice.when if name in library.symbols):
+            continue
         holds = all(any(str(p.written.get(n)) in words for p in positions) for n, words in notice.when.items())
         for name in (*notice.when, *([notice.entry.declaration] if holds and notice.entry.declaration else [])):
             if name in library.symbols and (lacking := [p.reference for p in positions if name not in p.written]):
