@@ -19,6 +19,7 @@ def _needs(key: str, values: list[object], *needed: str) -> dict[str, Any]:
 
 
 CONDITIONS = {
+    "Record": [{"anyOf": [{"properties": {"positions": {"minItems": 1}}}, {"required": ["parts"]}]}],
     "Entry": [_needs("detailed", [True], "input", "drawings", "curves")],
     "Finding": [{"required": ["message"], "dependentRequired": {"relation": ["value", "limit", "unit"]}}],
     "Assumption": [{"anyOf": [{"required": ["fact"]}, {"required": ["rule"]}]}],

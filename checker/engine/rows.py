@@ -9,6 +9,7 @@ import numpy as np
 
 from checker.engine.formulas.columns import Indices, numbers, objects, take
 from checker.engine.matching.selection import Engine
+from rules.language.library import KIND, Library
 
 CHUNK = 10_000
 """Rows in one batch at most, which bounds the memory of a search."""
@@ -45,9 +46,23 @@ class Group(NamedTuple):
     wanted: tuple[str, ...]
 
 
+def new_names(row: Row, library: Library) -> Mapping[str, str]:
+    """Return what the built-in symbols are called in this row, as far as they have given way to a user's."""
+    return library.renamed if library.renamed and row.fact(KIND) in library.kinds else {}
+
+
+def _with_new_names(row: Row, library: Library) -> Row:
+    if not (names := new_names(row, library)):
+        return row
+    shared, own = ({names.get(name, name): value for name, value in facts.items()} for facts in row[:2])
+    return row._replace(shared=shared, own=own, wanted=tuple(names.get(name, name) for name in row.wanted))
+
+
 def group_rows(engine: Engine, rows: Sequence[Row]) -> Iterator[Group]:
     """Sort rows into groups that start from the same plan."""
     discrete = engine.discrete - engine.blended
+    if engine.library.renamed:
+        rows = [_with_new_names(row, engine.library) for row in rows]
 
     def signature(facts: Mapping[str, Any]) -> tuple[Any, ...]:
         return tuple([(n, v) if v is None or n in discrete else n for n, v in facts.items()])

@@ -6,7 +6,7 @@ from typing import Any
 from checker.analysis.modelling import Values
 from checker.engine.batch import Batch
 from checker.engine.matching.selection import Engine
-from checker.engine.rows import Row, group_rows
+from checker.engine.rows import Row, group_rows, new_names
 
 AS_IF_SOLVED = {"plate_state": "solved", "V_d_plate": 1.0}
 """With these facts the rules apply as they will after the analysis. No value asked for depends on the force's size."""
@@ -21,9 +21,11 @@ def _batches(engine: Engine, facts: Sequence[Mapping[str, Any]], names: Sequence
 def survey(engine: Engine, facts: Sequence[Mapping[str, Any]], names: Sequence[str]) -> list[Values]:
     """Return the values of these symbols for each set of facts. A symbol that the packs lack is None."""
     found: list[Values] = [{} for _ in facts]
-    for batch in _batches(engine, facts, names):
+    new = new_names(Row(facts[0], {}), engine.library) if facts else {}
+    asked = {name: new.get(name, name) for name in names}
+    for batch in _batches(engine, facts, list(asked.values())):
         for place, row in enumerate(batch.rows.tolist()):
-            found[row] = {name: batch.value(name, place) if name in batch.steps else None for name in names}
+            found[row] = {name: batch.value(own, place) if own in batch.steps else None for name, own in asked.items()}
     return found
 
 

@@ -5,6 +5,7 @@ title:
   it: Geometria, carichi, piante e calcolo della soletta
 sources:
   Lips and Kenel: Lips and Kenel, Durchstanzbemessung in der Schweiz, Leviat
+names_give_way: [parts.yaml, beams.yaml]
 order:
   - general.yaml
   - slab.yaml

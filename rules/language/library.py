@@ -209,6 +209,8 @@ class Library:
     """The packs of other codes, and the shared ones that this code does not use."""
     kinds: dict[str, KindEntry] = field(default_factory=dict)
     """The kinds of subject that the program finds."""
+    renamed: dict[str, str] = field(default_factory=dict)
+    """The new names of the built-in symbols that have given way to a user's. Only those kinds of subject have them."""
     symbols: dict[str, Symbol] = field(default_factory=dict)
     rules: dict[str, Rule] = field(default_factory=dict)
     states: dict[str, StateEntry] = field(default_factory=dict)
@@ -234,6 +236,11 @@ class Library:
         """A library that also has these rules, each of which defines a symbol."""
         more = {rule.defines: [*self.definers.get(rule.defines, ()), rule] for rule in rules if rule.defines}
         return replace(self, rules=self.rules | {rule.id: rule for rule in rules}, definers=self.definers | more)
+
+    def is_only_for_found_kinds(self, name: str) -> bool:
+        """Return whether a derived symbol exists only for subjects that the program finds, and so for no position."""
+        rules = () if self.symbols[name].entry.is_input else self.definers.get(name, ())
+        return bool(rules) and all(KIND in rule.when and rule.when[KIND] <= self.kinds.keys() for rule in rules)
 
     def requirements_like(self, patterns: Iterable[str]) -> list[str]:
         """Return the requirements whose id, or that of a rule which they replace, fits one of the patterns."""

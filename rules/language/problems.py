@@ -58,7 +58,9 @@ def _is_another_thing(name: str, candidate: str) -> bool:
 
 def suggestion(name: str, known: Iterable[str], otherwise: str) -> str:
     """The cure for an unknown name: the nearest known one, or else `otherwise`."""
-    by_lower, name = {candidate.lower(): candidate for candidate in sorted(known)}, name[:80].lower()
+    # Of two names that differ only in case, the one that starts as this does.
+    ordered = sorted(known, key=lambda candidate: (candidate[:1] == name[:1], candidate))
+    by_lower, name = {candidate.lower(): candidate for candidate in ordered}, name[:80].lower()
     nearest = difflib.get_close_matches(name, by_lower, n=1, cutoff=0.6)
     if not nearest or _is_another_thing(name, nearest[0]):
         return otherwise

@@ -41,6 +41,8 @@ class Manifest(Entry):
     edition: str = ""
     sources: dict[str, str] = {}
     """Full titles of the publications, by the short name that rules cite."""
+    names_give_way: list[str] = []
+    """Of a built-in pack, files whose symbols are renamed if a user's pack declares the same names."""
     order: list[str] = []
     """Files in the order in which their findings and facts are listed. Others follow by name."""
     not_checked: list["Omission"] = []

@@ -4,6 +4,7 @@ sources:
   Übung 1: Stahlbeton II, Übung 1
   Kolloquium 4: Stahlbeton II, Kolloquium 4
   Lips and Kenel: Lips and Kenel, Durchstanzbemessung in der Schweiz, Leviat
+names_give_way: [section.yaml, bending.yaml, shear.yaml, deflection.yaml, detailing.yaml, beams.yaml]
 order: [section.yaml, bending.yaml, shear.yaml, deflection.yaml, detailing.yaml, scope.yaml, beams.yaml, sheets.yaml]
 not_checked:
   - checks: part

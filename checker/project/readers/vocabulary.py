@@ -89,7 +89,9 @@ class Vocabulary:
     def is_nameable(self, name: str) -> bool:
         """Return whether a table can state a symbol. The names of the others, such as `section`, stay mere words."""
         symbol = self.symbols.get(name)
-        return symbol is not None and not (symbol.entry.trial or symbol.entry.supplied) and symbol.type != "shape"
+        if symbol is None or symbol.entry.trial or symbol.entry.supplied or symbol.type == "shape":
+            return False
+        return not self.library.is_only_for_found_kinds(name)
 
     @cached_property
     def _by_letters(self) -> dict[str, Names]:

@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ValidationError
 
 from rules.language.library import CODE, GIVEN, Origin, Pack, PackText
+from rules.language.loading.giving_way import renamed
 from rules.language.problems import InputError, Problem, line_place, suggestion
 from rules.language.schema import (
     AdviceEntry,
@@ -70,6 +71,8 @@ class Entries:
     citations: list[tuple[NumberingEntry | NoticeEntry, Origin]] = field(default_factory=list)
     printing: list[tuple[SheetEntry | MatterEntry | NotationEntry, Origin]] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
+    renamed: Mapping[str, str] = field(default_factory=dict)
+    """New names for symbols of the built-in packs."""
 
     def manifest_of(self, pack: PackText) -> Manifest:
         """Return what a pack's `pack.yaml` says, or an empty manifest if it has none or a faulty one."""
@@ -83,16 +86,16 @@ class Entries:
 
     def read(self, pack: Pack, code: str) -> None:
         """Add the entries of a pack's files."""
-        files, order = pack.text.files, pack.manifest.order
+        files, order, names = pack.text.files, pack.manifest.order, self.renamed if pack.text.builtin else {}
         for name in sorted(files.keys() - {MANIFEST}, key=lambda name: ([*order, name].index(name), name)):
             start = _start_of(pack.text, name)
             text = files[name].replace(f"<{CODE}>", code) if pack.manifest.shared else files[name]
             try:
-                self._read_file(load_yaml(text, start.file, self.problems, MAX_VALUES) or [], start)
+                self._read_file(load_yaml(text, start.file, self.problems, MAX_VALUES) or [], start, names)
             except InputError as error:
                 self.problems += error.problems
 
-    def _read_file(self, document: Any, start: Origin) -> None:
+    def _read_file(self, document: Any, start: Origin, names: Mapping[str, str]) -> None:
         if not isinstance(document, list):
             raise InputError([start.problem("", tr("a pack's file is a list of entries. Start each with '- id: ...'"))])
         section = Section()
@@ -101,10 +104,12 @@ class Entries:
             if not isinstance(raw, dict):
                 self.problems.append(origin.problem("", tr("this entry has no keys. Start it with '- id: ...'")))
             elif set(raw) == {"section"}:
-                section = self._validate(Section, raw["section"] or {}, raw["section"], origin) or Section()
+                section = (
+                    self._validate(Section, renamed(raw["section"] or {}, names), raw["section"], origin) or Section()
+                )
             else:
                 for data in self._expand(raw, origin):
-                    self._add(data, raw, section, origin)
+                    self._add(renamed(data, names), raw, section, origin)
 
     def _expand(self, raw: dict[str, Any], origin: Origin) -> Iterator[dict[str, Any]]:
         data = {key: value for key, value in raw.items() if key != "for"}

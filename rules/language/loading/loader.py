@@ -11,6 +11,7 @@ from rules.language.loading.checks import check_rules
 from rules.language.loading.citations import link_citations
 from rules.language.loading.consistency import cycles, rivals
 from rules.language.loading.entries import MANIFEST, Entries
+from rules.language.loading.giving_way import clashes
 from rules.language.loading.linker import Linker
 from rules.language.loading.printing import link_printing
 from rules.language.loading.slips_and_remedies import link_variants
@@ -110,6 +111,10 @@ def load(packs: Iterable[PackText], mechanics: Mapping[str, Signature], code: st
     library = _choose_code([Pack(texts[key], entries.manifest_of(texts[key]), key[2]) for key in sorted(texts)], code)
     for pack in library.packs:
         entries.read(pack, library.code)
+    if names := clashes(library, entries.symbols, entries.rules, {kind.kind for kind, _ in entries.kinds}):
+        library.renamed, entries = names, Entries(problems=entries.problems, renamed=names)
+        for pack in library.packs if not entries.problems else ():
+            entries.read(pack, library.code)
     _offer_codes(library, entries)
     linker = Linker(library, entries, mechanics)
     linker.link()

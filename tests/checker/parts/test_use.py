@@ -119,3 +119,29 @@ def test_a_mesh_reaches_the_free_edge_beyond_the_end_of_a_wall():
     plan = on_walls(0, 5000, 10_000, width=9000)
     plan["walls"][1]["axis"][1][1] = "6 m"
     assert record_of(floor_of(plan, [dict.fromkeys(MESH, "Ø14/150")]))["verdict"] == "pass"
+
+
+def test_an_older_pack_keeps_the_names_that_the_parts_have_taken(tmp_path):
+    (tmp_path / "office.yaml").write_text(
+        """
+        - {fact: v_d, unit: kN/m}
+        - {fact: is_cantilever, unit: m, default: 1 m}
+        - {id: office.m_d, defines: m_d, unit: kNm, formula: V_d * is_cantilever}
+        - {id: office.v_Rd, defines: v_Rd, formula: 100 * kN / m}
+        - {id: office.m_d_bottom_x, defines: m_d_bottom_x, formula: 2 * m_d}
+        - {id: office.shear, requires: v_d <= v_Rd}
+        """,
+        encoding="utf-8",
+    )
+    document = floor_of(on_columns((0, 6000), (0, 6000)) | {"walls": SPAN["walls"][:1]}, WEAK)
+    document["floors"][0]["columns"] = document["floors"][0]["columns"][1::2]
+    plain = record_of(document)
+    document["defaults"]["v_d"] = "120 kN/m"
+    record = record_of(document, [tmp_path])
+    column = next(entry for entry in record["positions"] if entry["id"] == "A2")
+    assert value(column, "m_d_bottom_x") == pytest.approx(2 * value(column, "V_d"))
+    assert [f["utilisation"] for f in column["findings"] if f["rule"] == "office.shear"] == [pytest.approx(1.2)]
+    assert [(e["verdict"], e["utilisation"]) for e in record["parts"]] == [
+        (e["verdict"], e["utilisation"]) for e in plain["parts"]
+    ]
+    assert verify(record)
