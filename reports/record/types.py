@@ -710,7 +710,10 @@ class Record(Glossary):
     """One for each floor that was analysed as a plate."""
     positions: list[Entry]
     parts: NotRequired[list[Entry]]
-    """The bays, cantilevers, sides of walls, changes of depth and beams of the analysed slabs."""
+    """The bays, cantilevers, sides of walls, changes of depth and beams of the analysed slabs.
+
+    An entry without findings only gives values, such as the bars needed. Its `pass` says nothing of the slab.
+    """
     part_counts: NotRequired[Counts]
     """As `counts`. A bay for which only the bars needed are given has no verdict there."""
     slabs: NotRequired[list[SlabMap]]

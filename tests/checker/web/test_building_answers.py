@@ -49,7 +49,7 @@ def test_the_page_gives_the_verdicts_of_the_terminal(client, name):
     document, position, verdict = PROJECTS[name]
     found = statuses(settled(client, document))
     entries = (entry for entry in entries_of(record_of(document)) if entry["governing"])
-    assert found == {f"{entry['floor']}/{entry['id']}": entry["verdict"] for entry in entries}
+    assert found == {f"{e['floor']}/{e['id']}": e["verdict"] if e["findings"] else "unjudged" for e in entries}
     assert verdict in (None, found[position])
     own, name = position.split("/")
     assert ask(client, "position", document, floor=own, id=name).json["row"]["status"] == found[position]
