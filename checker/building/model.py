@@ -226,6 +226,11 @@ class Spot:
     floor: str = ""
     """Of a foot, the floor that its column or wall carries."""
 
+    @property
+    def check(self) -> str:
+        """The kind of its subject, as the packs know it."""
+        return {"curved_wall": "unchecked", "unsupported": "unchecked", "foot": "punching"}.get(self.kind, self.kind)
+
 
 @dataclass(frozen=True, eq=False)
 class Standing:

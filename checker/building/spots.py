@@ -1,6 +1,6 @@
-"""Finding what may punch a slab beside its columns and walls: concentrated loads, and things that nothing checks."""
+"""Finding what needs a verdict on a plan beside its columns and walls, such as concentrated loads and beams."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -25,7 +25,7 @@ def beyond(areas: list[Area], known: list[Area]) -> list[bool]:
     return [not reach.covers(area) for reach, area in zip(reaches, areas, strict=True)]
 
 
-def without_explained_zones(floor: Floor, supports: Sequence[Area]) -> Floor:
+def _without_explained_zones(floor: Floor, supports: Sequence[Area]) -> Floor:
     """Return the floor without the unchecked zones where the project has a support, or a point or line load."""
     if not (zones := [zone for zone in floor.zones if zone.kind == UNCHECKED]):
         return floor
@@ -36,7 +36,7 @@ def without_explained_zones(floor: Floor, supports: Sequence[Area]) -> Floor:
     return replace(floor, zones=tuple(zone for zone in floor.zones if is_left.get(zone, True)))
 
 
-def off_supports(loads: Sequence[Load], supports: Sequence[Area]) -> list[Load]:
+def _off_supports(loads: Sequence[Load], supports: Sequence[Area]) -> list[Load]:
     """Return the parts of the loads that the slab has to carry."""
     tree, found = shapely.STRtree(supports), []
     for load in loads:
@@ -44,6 +44,20 @@ def off_supports(loads: Sequence[Load], supports: Sequence[Area]) -> list[Load]:
         rest = shapely.difference(load.shape, shapely.union_all(shapely.buffer(below, ON, join_style="mitre")))
         found += [replace(load, shape=rest if len(below) else load.shape)] if not (len(below) and rest.is_empty) else []
     return found
+
+
+def without_supported(floor: Floor, supports: Sequence[Area]) -> Floor:
+    """Return the floor without the zones and spots that these supports account for. Any other spot stays."""
+    floor, tree = _without_explained_zones(floor, supports), shapely.STRtree(supports)
+    zones = {id(zone.area) for zone in floor.zones}
+
+    def is_supported(spot: Spot) -> bool:
+        if spot.kind == "foot":
+            return bool(len(tree.query(spot.area, "dwithin", ON)))
+        return spot.kind in ("load", "unchecked") and not spot.loads
+
+    spots = (replace(spot, loads=tuple(_off_supports(spot.loads, supports))) for spot in floor.spots)
+    return replace(floor, spots=tuple(spot for spot in spots if id(spot.area) in zones or not is_supported(spot)))
 
 
 def _concentrated(loads: Sequence[Load]) -> Iterator[Load]:
@@ -63,7 +77,7 @@ def _concentrated(loads: Sequence[Load]) -> Iterator[Load]:
 
 
 def _load_spots(floor: Floor, supports: Sequence[Area]) -> Iterator[Spot]:
-    loads = off_supports(list(_concentrated(floor.loads)), supports)
+    loads = _off_supports(list(_concentrated(floor.loads)), supports)
     shapes = [load.shape for load in loads]
     pairs = shapely.STRtree(shapes).query(shapes, "dwithin", _TOGETHER).T.tolist() if loads else []
     for group in connected(loads, ((loads[first], loads[second]) for first, second in pairs)):
@@ -78,12 +92,15 @@ def _spot(spot: Spot) -> Spot:
     return replace(spot, id=f"{spot.id}@{round(x / 1000, 2) + 0.0:.2f}/{round(y / 1000, 2) + 0.0:.2f}", centre=(x, y))
 
 
-def with_spots(floor: Floor) -> Floor:
-    """Return the floor with all its spots. Most are named by their place in metres, and loads have an F before that."""
+def with_spots(floor: Floor, checks: Container[str]) -> Floor:
+    """Return the floor with its spots. Most are named by their place in metres, and loads have an F before that.
+
+    `checks` are the kinds of subject that the packs know. Those in an older record know fewer, and it must recompute.
+    """
     if floor.outline is None:
         return floor
     columns = [column.area for column in floor.columns]
-    zones = [zone for zone in without_explained_zones(floor, columns).zones if zone.kind == UNCHECKED]
+    zones = [zone for zone in _without_explained_zones(floor, columns).zones if zone.kind == UNCHECKED]
     found = [
         *_load_spots(floor, [*columns, *(wall.area for wall in floor.walls)]),
         *(_spot(Spot("", "unchecked", (0, 0), zone.area, zone.note)) for zone in zones),
@@ -92,7 +109,7 @@ def with_spots(floor: Floor) -> Floor:
         *(spot if spot.id else _spot(spot) for spot in floor.spots),
     ]
     taken, spots = {drawn.id for drawn in floor.columns}, []
-    for spot in found:
+    for spot in (spot for spot in found if spot.check in checks):
         while spot.id in taken:
             spot = replace(spot, id=f"{spot.id}'")
         taken.add(spot.id)

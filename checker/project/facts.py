@@ -18,7 +18,7 @@ from checker.project.review import FIELDS, read_review
 from checker.project.strays import planless, without_elevation
 from checker.source import Path, Source
 from reports.record.positions import joined
-from rules.language.library import CODE, Library
+from rules.language.library import CODE, KIND, Library
 from rules.language.problems import Problem, suggestion
 from rules.language.schema import Outgrown
 from units import grouped, quoted
@@ -337,8 +337,8 @@ def read_project(sources: Sequence[Source], library: Library) -> Project:
     reader = _Reader(project, library)
     defaults = [reader.head(source) for source in sources]
     if not predates_subjects(library):
-        sources = _stacked(project)
-        project.floors = {name: with_spots(floor) for name, floor in project.floors.items()}
+        sources, checks = _stacked(project), {*library.symbols[KIND].choices, *library.kinds}
+        project.floors = {name: with_spots(floor, checks) for name, floor in project.floors.items()}
     project.sources, reader.drawn = completed(sources, project.floors), floors_showing(project.floors)
     for source, layer in zip(project.sources, defaults, strict=True):
         reader.positions(source, layer)

@@ -6,9 +6,9 @@ from dataclasses import replace
 
 import shapely
 
-from checker.building.model import ON, Beam, Column, Floor, Placement, Point, Spot, WallPoint
+from checker.building.model import Beam, Column, Floor, Placement, Point, Spot, WallPoint
 from checker.building.positions import Drawn, Stated, matches
-from checker.building.spots import off_supports, without_explained_zones
+from checker.building.spots import without_supported
 from checker.building.storeys import from_the_top
 from checker.building.walls import free_walls
 from checker.engine.matching.selection import Engine
@@ -28,7 +28,7 @@ from reports.record.parts import part_key
 
 _SAME_PLACE = 3.0
 """Places that differ by no more than this many mm are the same."""
-_KINDS: dict[str, Callable[[Subject, Spot, Site], Subject]] = {
+_SUBJECT_OF: dict[str, Callable[[Subject, Spot, Site], Subject]] = {
     "load": loads.subject_of,
     "unchecked": unchecked.subject_of,
     "curved_wall": unchecked.subject_of,
@@ -37,8 +37,6 @@ _KINDS: dict[str, Callable[[Subject, Spot, Site], Subject]] = {
     "foot": feet.subject_of,
 }
 """For each kind of spot, what makes a subject of it."""
-_ALWAYS = ("curved_wall", "beam", "unsupported")
-"""The kinds of spot that no support accounts for."""
 
 
 def _point(x: float | None, y: float | None) -> Point | None:
@@ -118,17 +116,6 @@ def _placed(subject: Subject, drawn: Drawn | None) -> Subject:
     return subject._replace(place=None).with_facts({"unplaced": True})
 
 
-def _with_supports(floor: Floor, supports: Sequence[Placement]) -> Floor:
-    """Return the floor without the zones and spots that these supports account for."""
-    footprints = [support.footprint for support in supports]
-    floor = without_explained_zones(floor, footprints)
-    areas = {id(zone.area) for zone in floor.zones}
-    spots = [replace(spot, loads=tuple(off_supports(spot.loads, footprints))) for spot in floor.spots]
-    tree = shapely.STRtree(footprints)
-    areas |= {id(s.area) for s in spots if s.kind == "foot" and not len(tree.query(s.area, "dwithin", ON))}
-    return replace(floor, spots=tuple(s for s in spots if s.loads or id(s.area) in areas or s.kind in _ALWAYS))
-
-
 def _without_borne_ends(supports: Sequence[Subject]) -> list[Subject]:
     """Leave out the ends of beams that lie on a column which only a position brings."""
     columns = shapely.STRtree([s.place.section for s in supports if s.place and s.place.section is not None])
@@ -164,7 +151,7 @@ def _on_plan(
     at_spots = {s.id: s for s in subjects if isinstance(shown.get(s.id), Spot)}
     supports = _without_borne_ends([_placed(s, shown.get(s.id)) for s in subjects if s.id not in at_spots])
     places = [subject.place for subject in supports if subject.place]
-    floor = without_typed_panels(_with_supports(floor, places), supports)
+    floor = without_typed_panels(without_supported(floor, [place.footprint for place in places]), supports)
     slab = replace(slab, floor=floor)
     cutter, lengths, depths = Cutter(floor, places), free_walls(floor), Depths(slab, places)
     bars = PlanBars(slab, places, engine)
@@ -178,7 +165,7 @@ def _on_plan(
         return slab, with_unchecked_things(floor, supports)
     site = Site(slab, cutter, [subject for subject in supports if subject.place], engine, project.floors, above)
     spots = [spot for spot in floor.spots if spot.id in at_spots]
-    others = [depths.told(_KINDS[spot.kind](at_spots[spot.id], spot, site)) for spot in spots]
+    others = [depths.told(_SUBJECT_OF[spot.kind](at_spots[spot.id], spot, site)) for spot in spots]
     others = [bars.told(other) if other.fact("check") in (None, "punching", "load") else other for other in others]
     return slab, [*with_short_loads(supports, slab, engine), *with_waivers_handed_over(others, spots, site)]
 
