@@ -1,6 +1,6 @@
 """From a floor as a document has it to its plan, with every mistake collected on the way."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any, TypeVar
 
@@ -42,6 +42,8 @@ MAX_POINTS = 500_000
 MAX_EXTENT = 5e6
 """The greatest length of a slab, in mm."""
 _MAX_MISTAKES = 50
+_SAME_BARS = 100.0
+"""Equal bars of two drawings are the same if their outlines miss each other by no more than this many mm."""
 _AT_EDGE = 300.0
 """A balcony's axis may miss the slab's edge by this many mm, as that of the wall below does."""
 
@@ -117,6 +119,12 @@ def bar_drawings_of(floor: Raw) -> list[dict[str, Any]]:
     return [one if isinstance(one, dict) else {"file": one} for one in (raw if isinstance(raw, list) else [raw]) if one]
 
 
+def _repeats(zone: BarZone, earlier: Sequence[BarZone]) -> bool:
+    """Return whether another drawing shows the same bars, as an overview and its detail do."""
+    alike = (one.area for one in earlier if one.drawn_in != zone.drawn_in and one.layers == zone.layers)
+    return bool(zone.layers) and any(shapely.hausdorff_distance(area, zone.area) <= _SAME_BARS for area in alike)
+
+
 def _counting(zones: tuple[BarZone, ...]) -> tuple[BarZone, ...]:
     """Return the zones that count. A typed one takes the place of the drawn one with its id, and a typed mesh that of
     the drawn mesh. Several drawings may state the same mesh, so the weakest counts. Typed bars answer what was not
@@ -131,7 +139,8 @@ def _counting(zones: tuple[BarZone, ...]) -> tuple[BarZone, ...]:
         if own := [zone for zone in drawn if zone.area is None and layer in zone.layers]:
             weakest = min((zone.layers[layer] for zone in own), key=area_of)
             meshes.append(replace(own[0], layers={layer: weakest}))
-    return (*meshes, *typed, *(zone for zone in drawn if zone.area is not None))
+    shaped = [zone for zone in drawn if zone.area is not None]
+    return (*meshes, *typed, *(zone for number, zone in enumerate(shaped) if not _repeats(zone, shaped[:number])))
 
 
 def read_plan(name: str, raw: Raw) -> tuple[Floor, list[Mistake]]:

@@ -20,7 +20,8 @@ _WORDS = {
     "other": r"b[üu]e?gel|stirrup|\blinks?\b|u-bars?|[ée]trier|[ée]pingle|staff[ae]|anschluss|starter|attente|"
     r"distanz|korb|k[öo]e?rbe|d[üu]e?bel|durchstanz|w(a|ä|ae)nd|wall|\bmurs?\b|paret|unterz[uü]g|beam|sommier|treppe|stair",
     "exception": r"\b(nur|(an)?statt|anstelle|ersetzt|entf[äa]e?llt|ohne|kein\w*|ausser|only|instead|replaces?|except|"
-    r"omit\w*|no|not|seulement|lieu|remplace|sauf|sans|solo|invece|tranne|senza)\b",
+    r"omit\w*|no|not|seulement|lieu|remplace|sauf|sans|solo|invece|tranne|senza|"
+    r"total[e]?|(ins)?gesamt|in[ck]l\w*|einschl\w*|compris\w*|compres\w*)\b",
     "filler": r"\b(bewehrung|armierung|reinforcement|armatur[ae]s?|nappes?|lagen?|bars|b[0-9]{3}[abc]?|und|and|et|e|"
     r"je|in|en|richtung|direction|direzione|sens)\b",
 }
@@ -145,10 +146,13 @@ def _said(words: str) -> Said | None:
     if not (found := list(_BARS.finditer(rest))):
         return None
     named, lengths = tuple(filter(None, map(_bars, found))), _LENGTH.findall(rest)
+    varies = re.match(r"\s*[/+–-]\s*[0-9]", rest[found[0].end() :])
     rest = _LENGTH.sub(" ", _BARS.sub(" ", rest))
     where, count = _where(rest, ordinals), int(found[0]["count"]) if found[0]["count"] else None
     is_plain = (
-        len(found) == len(named) == 1 and len(lengths) < 2 and not (found[0]["groups"] or _has("exception", rest))
+        len(found) == len(named) == 1
+        and len(lengths) < 2
+        and not (varies or found[0]["groups"] or _has("exception", rest))
     )
     known = "|".join(_WORDS[topic] for topic in ("mesh", "everywhere", "bottom", "top", "crosswise", "filler"))
     is_placeless = not (count or lengths or re.search(r"[^\W_xy]", re.sub(known, " ", rest.lower())))

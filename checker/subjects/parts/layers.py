@@ -24,10 +24,12 @@ _LEAST_STRIP = 2.0
 
 
 class Strip(NamedTuple):
-    """The slab round a support whose own check holds its bending."""
+    """The slab round a support."""
 
     support: Support
     zero_distances: Sequence[float]
+    is_checked: bool
+    """Whether the support's own check holds its bending. That of a support under a beam does not."""
 
 
 class Layer:
@@ -112,12 +114,12 @@ class Layer:
     def _take_strip(self, strip: Strip, raw: Floats, anchored: Floats) -> None:
         """In a support strip, moments and bars are means over its width. It is left to the support's own check
         as far as the bars at the face run."""
-        surface, (support, zeros) = self.surface, strip
+        surface, (support, zeros, is_checked) = self.surface, strip
         h = float(surface.of_parts("h")[centre := surface.cells_at(np.array([support.centre]))][0])
         near = support.section.buffer(h, quad_segs=2)
         window = surface.window(near)
         self.covered[window] |= surface.inside(near, window)
-        if self.is_top == support.stands:
+        if self.is_top == support.stands or not is_checked:
             return
         idle, turns = support.strips.idle, round((support.strips.direction - surface.layout.direction) / (pi / 2))
         counted = [zeros[side - 2] if idle[side] and not idle[side - 2] else zeros[side] for side in range(4)]

@@ -30,14 +30,15 @@ _MAY_WEAKEN = ("step", "unread")
 
 def _covered(supports: Sequence[Subject], run: Run) -> Covered:
     areas: tuple[list[Area], list[Area]] = [], []
-    for subject in (s for s in supports if s.fact("check") in (None, "punching")):
+    for subject in (punching := [s for s in supports if s.fact("check") in (None, "punching")]):
         if place := subject.place:
             cases = enumerate(row.fact("section") == STEP for row in subject.rows)
             found = ((at_step, run.value(place, case, name)) for case, at_step in cases for name in OUTERMOST)
             for at_step, perimeter in {id(pair[1]): pair for pair in found if pair[1]}.values():
                 bearing = run.value(place, 0, "bearing")
                 areas[at_step].extend(in_plan([perimeter.enclosed], place.centre, place.bars_direction, bearing))
-    return Covered(*(shapely.union_all(own or shapely.Polygon()) for own in areas))
+    at_supports, at_steps = (shapely.union_all(own or shapely.Polygon()) for own in areas)
+    return Covered(at_supports, at_steps, {subject.place.id for subject in punching if subject.place})
 
 
 def _unmodelled(floor: Floor, shape: Area) -> Facts:

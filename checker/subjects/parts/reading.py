@@ -1,7 +1,7 @@
 """One floor's parts, each with the readings that govern it."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Sequence, Set
 from functools import cached_property
 from typing import NamedTuple
 
@@ -34,15 +34,17 @@ class Covered(NamedTuple):
 
     at_supports: Area
     at_steps: Area
+    supports: Set[str]
 
 
 class SlabReading:
     def __init__(self, spans: Spans, zones: Sequence[BarZone], covered: Covered) -> None:
         layout, (_, model, results, _) = spans
         self.surface = surface = Surface(layout, results["spans"])
-        strips = [Strip(s, found["r_s"]) for s, found in zip(model.supports, results["supports"], strict=True)]
+        supports = zip(model.supports, results["supports"], strict=True)
+        strips = [Strip(one, found["r_s"], one.name in covered.supports) for one, found in supports]
         self.stressed = [Stressed(layer) for layer in layers_of(surface, zones, strips)]
-        self.shear = Shear(surface, self.stressed, *covered) if layout.sections else None
+        self.shear = Shear(surface, self.stressed, *covered[:2]) if layout.sections else None
         # A raft settles with the ground, which no limit of a span describes.
         self.deflections = None if model.bed else Deflections(surface)
 

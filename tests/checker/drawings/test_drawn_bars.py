@@ -58,6 +58,8 @@ def read(plan, section=(), **floor):
         ("oben 1.+2. Lage Ø10/150", "Ø10/150", None, ["top_x", "top_y"]),
         ("2x18 Ø20/100", "None", 18, []),
         ("Ø16/150 statt Ø12/150", "None", None, []),
+        ("Ø16/150 inkl. Grundnetz", "None", None, []),
+        ("Ø16/150-300", "None", None, []),
         ("nur Ø12/150", "None", None, []),
         ("Ø120/150", "None", None, []),
     ],
@@ -201,3 +203,19 @@ def test_the_page_takes_a_reinforcement_plan_for_a_floor():
         document = offer["document"]
         assert [zone["top_x"] for zone in document["floors"][0]["bars"]] == ["Ø10/150", "Ø16/100"]
     assert [element["label"] for element in offer["plan"]["elements"][1:]] == ["Ø10/150", "Ø16/100"]
+
+
+@pytest.mark.parametrize(
+    ("inside", "counted"), [("Ø12/150", ("Ø12/150", None)), ("Ø10/200", ("Ø10/200", (0, 0, 8000, 8000)))]
+)
+def test_a_mesh_in_an_outline_does_not_add_to_that_of_the_floor(inside, counted):
+    texts = [("Grundnetz oben Ø12/150", 25_000, 2000), (f"Grundnetz oben {inside}", 3000, 3000)]
+    plan = drawing(texts=texts, outlines=[("Bew_oben", [(0, 0), (8000, 0), (8000, 8000), (0, 8000)])])
+    assert read(plan)[0] == [("top_x", *counted), ("top_y", *counted)]
+
+
+def test_bars_that_two_drawings_show_count_once():
+    plan = drawing(lines=[("Bew_oben", ALONG_X)], texts=[("36 Ø20/100 L=5.00", 6000, 7100)])
+    floor = {"id": "F", "outline": OUTLINE, "bar_drawings": ["overview.dxf", "detail.dxf"]}
+    source = resolve_drawings(Source("p.yaml", {"format": "1", "floors": [floor]}), lambda _: plan.bytes())
+    assert len(read_plan("F", source.document["floors"][0])[0].bars) == 1

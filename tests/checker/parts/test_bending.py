@@ -268,3 +268,15 @@ def test_a_raft_spans_between_walls_that_only_the_storey_above_shows():
     document["floors"].append(raft | {"bars": [dict.fromkeys(LAYERS, "Ø10/150")]})
     # The ground returns about 290 kN/m to each wall, so the span has far more than the 83 kNm/m of these bars.
     assert ("Bay W1–W2", "bending, top x") in weak(parts_of(document))
+
+
+@pytest.mark.parametrize(("width", "fails"), [(4000, False), (2500, True)])
+def test_a_column_under_a_beam_has_no_support_strip_of_its_own(width, fails):
+    """The slab has about 55 kNm/m across the beam. Where the extra bars leave a gap, the mesh carries 22."""
+    beam = {"id": "U", "axis": points((6000, 0), (6000, 12_000)), "width": "400 mm", "h": "800 mm"}
+    beam |= {"bottom": "6 Ø26", "top": "6 Ø26", "stirrups": "Ø12/100"}
+    plan = on_walls(0, 12_000, width=12_000) | {"beams": [beam]}
+    plan["columns"] = on_columns((6000,), (200, 4000, 8000, 11_800))["columns"]
+    extra = [zone(6000, y, 5000, width, top_x="Ø14/150") for y in (2000, 6000, 10_000)]
+    extra += [zone(6000, y, 5000, 800, top_x="Ø14/150") for y in (400, 11_600)]
+    assert bool(weak(parts_of(floor_of(plan, [MESH | {"top_x": "Ø8/250"}, *extra])))) == fails

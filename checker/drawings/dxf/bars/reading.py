@@ -189,13 +189,17 @@ def bars_in_dxf(data: bytes, request: Request, floor: Floor, direction: float, n
     remarks, matching = list(reading.remarks(shapes)), Matching(shapes)
     clear = [one for one in remarks if one.said.bars and not one.said.is_other]
     laid = [one for one in matching.laid(clear) if reading.on_slab(one.area)]
+    stating = [one for one in clear if one.said.is_mesh and not matching.outline_of(one)]
     given: dict[Remark, set[str]] = {}
     for one in laid:
         given.setdefault(one.remark, set()).update(layer[-1] for layer in one.layers)
     left = [one for one in remarks if one not in given or one.where.axes - given[one]]
-    stating = [one for one in clear if one.said.is_mesh and not matching.outline_of(one)]
-    meshes = _meshes(stating, [one for one in left if not one.said.is_other])
-    left = [one for one in left if not (one in stating and _is_among(one, meshes))]
+    outlined = [one for one in laid if one.remark.said.is_mesh]
+    meshes = _meshes(stating, [*(one for one in left if not one.said.is_other), *(one.remark for one in outlined)])
+    # A mesh in an outline takes the place of the floor's there, and does not add to it.
+    again = [one.remark for one in outlined if meshes.keys() & one.layers]
+    laid = [one for one in laid if one.remark not in again]
+    left = [one for one in (*left, *again) if not (one in (*stating, *again) and _is_among(one, meshes))]
     unread = [one for one in left if not one.said.is_other and (one.said.is_mesh or reading.on_slab(one.text.body))]
     bare = [shape for shape in shapes if shape not in matching.used and reading.on_slab(shape.geometry)]
     sets, mesh = _sets(laid, reading.sheet), ", ".join(f"{layer} {bars}" for layer, bars in meshes.items()) or "–"
