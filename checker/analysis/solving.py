@@ -120,7 +120,7 @@ def for_record(results: Solved) -> PlateResults:
     return kept
 
 
-def as_released(results: Solved) -> Solved:
+def as_in_early_records(results: Solved) -> Solved:
     """Return the results without the keys that the records of release 1.1 lack."""
     kept = deepcopy(results)
     kept.pop("along_walls", None)

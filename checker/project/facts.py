@@ -58,7 +58,7 @@ def _is_project(document: Any) -> bool:
     return isinstance(document, dict) and not ("digest" in document and "verdict" in document)
 
 
-def _as_released(floor: Floor) -> Floor:
+def _as_in_early_records(floor: Floor) -> Floor:
     """Return the floor as release 1.1 saw it, in which a wall's end at a void was no position."""
     at_voids = tuple(point for point in floor.wall_points if point.ahead == "void")
     passed = tuple(point for point in floor.wall_points if point not in at_voids)
@@ -156,7 +156,7 @@ class _Reader(LayerReader):
         written = self.mapping(raw.get("defaults"), (*path, "defaults"), "h: 300 mm")
         own = self.layer(written, (*path, "defaults"), {"waive"})
         if name and name not in self.project.floors:
-            self.project.floors[name] = _as_released(floor) if predates_subjects(self.library) else floor
+            self.project.floors[name] = _as_in_early_records(floor) if predates_subjects(self.library) else floor
             self.project.floor_facts[name] = {f: v for f, v in (defaults.facts | own.facts).items() if v is not None}
             self.floor_defaults[name] = Written(self.source, (*path, "defaults"), written), own
             waivers, written_here = defaults.waivers | own.waivers, self.floor_defaults[name][0]

@@ -1,4 +1,4 @@
-"""What the rules judge: supports, groups of columns, loads on the slab and things that nothing checks.
+"""What the rules judge: supports, groups of columns, beams, loads, parts of the slab, and what nothing checks.
 
 Every step returns new subjects, and leaves the project as it was read.
 """

@@ -57,7 +57,7 @@ def _unanalysed(subjects: Subjects) -> Iterator[Subject]:
 
 def _is_asked(subjects: Subjects, floor: str, own: Sequence[Subject], engine: Engine) -> bool:
     """A floor that has no position to ask is analysed if its defaults say so: for its parts, and for those below."""
-    if any(subject.fact("check") in (None, "punching") for subject in own):
+    if any(subject.is_punching for subject in own):
         return any(subject.place for subject in own if asks(subject))
     is_needed = subjects.floors[floor].elevation is not None or checks_parts(engine.library)
     return is_needed and bool(subjects.floor_facts[floor].get("analysis"))

@@ -174,7 +174,7 @@ def with_anchored_bars(subjects: Subjects, engine: Engine) -> Subjects:
     Bars that are too short are left out where the others suffice. Elsewhere they count, so that the findings name them.
     """
     plans = {name: PlanBars(slab, (), engine) for name, slab in subjects.slabs.items() if slab.floor.bars}
-    chosen = [s for s in subjects.listed if s.floor in plans and s.place and s.fact("check") in (None, "punching")]
+    chosen = [s for s in subjects.listed if s.floor in plans and s.place and s.is_punching]
     chosen = [s for s in chosen if any(s.fact(f"{layer}_plan") for layer in LAYERS)]
     pairs = [pair for subject in chosen for pair in _both_readings(subject, plans[subject.floor], engine)]
     unlike = [number for number, (first, second) in enumerate(pairs) if first.shared != second.shared]

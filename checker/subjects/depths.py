@@ -153,6 +153,6 @@ class Depths:
         subject = self._with_steps(subject, place) if self.slab.depths else self._with_one_depth(subject, place)
         if self.floor.is_drawn and self.slab.depths and typed_panel(subject) and not subject.fact("panel_plan"):
             subject = subject.with_facts({"panel_as_drawn": False})
-        if subject.fact("check") in (None, "punching") and (beams := self._beams_over(place, subject.fact("h") or 0.0)):
+        if subject.is_punching and (beams := self._beams_over(place, subject.fact("h") or 0.0)):
             subject = subject.with_facts({"beams_above": Others(", ".join(beam.id for beam in beams))})
         return subject

@@ -12,7 +12,7 @@ from checker.engine.matching.selection import Engine
 from checker.subjects import unchecked
 from checker.subjects.column_sections import facts_of
 from checker.subjects.model import Facts, Subject
-from checker.subjects.spots import Site, as_kind, slab_at
+from checker.subjects.spots import PlacedFloor, as_kind, slab_at
 from checker.subjects.survey import survey
 
 _ALIKE = 0.003
@@ -35,28 +35,30 @@ def _as_drawn(section: Area, centre: Point) -> Column:
     return Column("", centre, section, None, sizes, math.atan2(second[1] - first[1], second[0] - first[0]))
 
 
-def subject_of(position: Subject, spot: Spot, site: Site) -> Subject:
+def subject_of(position: Subject, spot: Spot, placed: PlacedFloor) -> Subject:
     """Its section is that of the column or wall above."""
-    upper = site.floors[spot.floor]
-    there = moved(shapely.Point(spot.centre), site.floor, upper)
+    upper = placed.floors[spot.floor]
+    there = moved(shapely.Point(spot.centre), placed.floor, upper)
     point = next((p for p in (*upper.wall_points, *upper.other_wall_points) if p.id == spot.note), None)
     sections = (
-        p.section for p in site.placed.get(spot.floor, ()) if p.is_support and p.section and p.section.dwithin(there, 1)
+        p.section
+        for p in placed.above.get(spot.floor, ())
+        if p.is_support and p.section and p.section.dwithin(there, 1)
     )
     if (section := None if point else next(sections, None)) is None and point is None:
-        return unchecked.subject_of(position, replace(spot, kind="unchecked"), site)
-    inherited = slab_at(position, spot, site)
+        return unchecked.subject_of(position, replace(spot, kind="unchecked"), placed)
+    inherited = slab_at(position, spot, placed)
     subject = as_kind(position, "punching", inherited).with_facts(_upside_down(inherited.get("slab")))
     direction, polygon = subject.fact("bars_direction") or 0.0, None
     if point:
         shown: Facts = {"support": "wall_end" if len(point.runs) == 1 else "wall_corner"}
         place = Placement(spot.id, spot.centre, direction, None, replace(point, centre=spot.centre), is_support=False)
     else:
-        place = Placement(spot.id, spot.centre, direction, moved(section, upper, site.floor), is_support=False)
+        place = Placement(spot.id, spot.centre, direction, moved(section, upper, placed.floor), is_support=False)
         shown = facts_of(_as_drawn(place.section, spot.centre), direction, 0.0)
         polygon = place.section if shown["support"] == "polygon" else None
     facts = {f"{fact}_plan": value for fact, value in shown.items()} | {"x": spot.centre[0], "y": spot.centre[1]}
-    return subject.with_facts(facts | site.cutter.facts(place, polygon))._replace(place=place)
+    return subject.with_facts(facts | placed.cutter.facts(place, polygon))._replace(place=place)
 
 
 def heavy_loads(subjects: Sequence[Subject], engine: Engine) -> list[Subject]:

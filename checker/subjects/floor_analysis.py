@@ -32,7 +32,7 @@ from checker.analysis.modelling import (
     loads_on,
     model_of,
 )
-from checker.analysis.solving import KILO, Analysed, analyser, as_released
+from checker.analysis.solving import KILO, Analysed, analyser, as_in_early_records
 from checker.building.model import JOIN, Area, Load, Placement
 from checker.engine.matching.selection import Engine
 from checker.mechanics.site import Others
@@ -67,12 +67,9 @@ _GIVES_WAY = "2"
 """An inherited level of approximation gives way to the analysis where it does not apply, if it is this one."""
 
 
-def _is_support(subject: Subject) -> bool:
-    return subject.fact("check") in (None, "punching")
-
-
 def asks(subject: Subject) -> bool:
-    return any(row.fact("analysis") for row in subject.rows) and _is_support(subject)
+    """Return whether it wants its floor analysed."""
+    return any(row.fact("analysis") for row in subject.rows) and subject.is_punching
 
 
 def _told(subject: Subject, state: str, lacking: Sequence[str] = ()) -> Subject:
@@ -106,7 +103,7 @@ class FloorAnalysis:
 
     def __init__(self, slab: Slab, facts: Mapping[str, Any], subjects: Sequence[Subject], engine: Engine) -> None:
         self.slab, self.floor, self.facts, self.subjects, self.engine = slab, slab.floor, facts, subjects, engine
-        self.supports = {s.place: s for s in subjects if s.place and _is_support(s)}
+        self.supports = {s.place: s for s in subjects if s.place and s.is_punching}
         self.asking = {place: subject for place, subject in self.supports.items() if asks(subject)}
         self.first_cases = [subject.rows[0].facts() | AS_IF_SOLVED for subject in self.supports.values()]
         beyond = engine.library.roles["beyond_approximation"]
@@ -132,9 +129,9 @@ class FloorAnalysis:
         self.parts = self._parts(with_typed_panels(slab, list(self.supports.values())))
         self.is_trial = False
         self.layout: Layout | None = None
-        self.is_released = predates_subjects(engine.library)
+        self.predates_subjects = predates_subjects(engine.library)
         self.cases = {place: [self.surveyed[place]] for place in self.asking}
-        if not self.is_released:
+        if not self.predates_subjects:
             later = [(place, row) for place, subject in self.asking.items() for row in subject.rows[1:]]
             values = survey(engine, [row.facts() | AS_IF_SOLVED for _, row in later], ("h", *LOADS, *SPRINGS))
             for (place, _), one in zip(later, values, strict=True):
@@ -199,7 +196,7 @@ class FloorAnalysis:
             return self.unfit(beyond[0])
         if len(scopes) > 1:
             return self.unfit("ground")
-        lacking = [s.id for s in self.subjects if not s.place and _is_support(s) and JOIN not in s.id]
+        lacking = [s.id for s in self.subjects if not s.place and s.is_punching and JOIN not in s.id]
         unknown = (place for place, values in self.surveyed.items() if not is_modelled(place, values, self.floor))
         lacking += [
             *(place.id for place in unknown if place.is_support and not self._is_on_wall(place)),
@@ -239,7 +236,8 @@ class FloorAnalysis:
             return Outcome([], errors=[(ModelError("no_memory"), model)])
         if not results:
             return self.unfit("running")
-        analysed = Analysed(self.floor.id, model, as_released(results) if self.is_released else results, {})
+        results = as_in_early_records(results) if self.predates_subjects else results
+        analysed = Analysed(self.floor.id, model, results, {})
         told = [self._with_results(place, analysed, numbers.get(place)) for place in self.asking]
         return Outcome(told, analysed, layout=self.layout)
 
@@ -269,7 +267,7 @@ class FloorAnalysis:
     def is_unlike(self, place: Placement) -> bool:
         """Return whether a load case has something that the model cannot have."""
         cases, own = self.cases[place], self._own_part(place)
-        if own is None or (self.is_released and self.heavier(place, cases[0])):
+        if own is None or (self.predates_subjects and self.heavier(place, cases[0])):
             return True
         has_other_springs = len({tuple(values[name] for name in SPRINGS) for values in cases}) > 1
         has_other_springs |= self.is_raft and not self.is_trial and cases[0]["k_s"] != own["k_s"]

@@ -31,7 +31,7 @@ def stated_by(row: Row) -> Facts:
 
 
 class Subject(NamedTuple):
-    """It has an entry and a row for each of its load cases."""
+    """One thing that gets a verdict. Each load case has a row of facts, and an entry that says where they stand."""
 
     entries: Sequence[Entry]
     rows: Sequence[Row]
@@ -57,6 +57,11 @@ class Subject(NamedTuple):
     def is_part(self) -> bool:
         """Whether it is a piece of the slab, or a beam. A support under a beam is not."""
         return self.fact("check") in KINDS and not (self.place and self.place.is_support)
+
+    @property
+    def is_punching(self) -> bool:
+        """Whether it gets the full check of punching, as a support or a foot does."""
+        return self.fact("check") in (None, "punching")
 
     def fact(self, name: str) -> Any:
         """Return a fact of its first load case, or None."""
@@ -109,7 +114,7 @@ class Subjects(Project):
     building: Building | None = None
     """The take-down, if floors have elevations."""
     slabs: Mapping[str, Slab] = field(default_factory=dict)
-    """For each floor with a plan, its parts and their facts."""
+    """For each floor with a plan, what its regions make of it."""
     places: dict[str, dict[Placement, range]] = field(default_factory=dict)
     """For each floor, the rows of the subjects that have a place on it."""
 

@@ -18,17 +18,17 @@ from checker.subjects.bars import PlanBars
 from checker.subjects.column_sections import SECTION_FACTS, are_alike, facts_of, section_of
 from checker.subjects.cutouts import Cutter
 from checker.subjects.depths import Depths, without_typed_panels
+from checker.subjects.early_records import with_unchecked_things
 from checker.subjects.model import Facts, Subject, Subjects, declared, stated_by
 from checker.subjects.regions import slab_of, with_borders, with_region_facts, with_short_loads
-from checker.subjects.released import with_unchecked_things
 from checker.subjects.slab_facts import PART
 from checker.subjects.slabs import Slab
-from checker.subjects.spots import Site, as_kind, with_waivers_handed_over
+from checker.subjects.spots import PlacedFloor, as_kind, with_waivers_handed_over
 from reports.record.parts import part_key
 
 _SAME_PLACE = 3.0
 """Places that differ by no more than this many mm are the same."""
-_SUBJECT_OF: dict[str, Callable[[Subject, Spot, Site], Subject]] = {
+_SUBJECT_OF: dict[str, Callable[[Subject, Spot, PlacedFloor], Subject]] = {
     "load": loads.subject_of,
     "unchecked": unchecked.subject_of,
     "curved_wall": unchecked.subject_of,
@@ -163,11 +163,11 @@ def _on_plan(
             supports[number] = bars.told(depths.told(subject))
     if predates_subjects(engine.library):
         return slab, with_unchecked_things(floor, supports)
-    site = Site(slab, cutter, [subject for subject in supports if subject.place], engine, project.floors, above)
+    around = PlacedFloor(slab, cutter, [s for s in supports if s.place], engine, project.floors, above)
     spots = [spot for spot in floor.spots if spot.id in at_spots]
-    others = [depths.told(_SUBJECT_OF[spot.kind](at_spots[spot.id], spot, site)) for spot in spots]
-    others = [bars.told(other) if other.fact("check") in (None, "punching", "load") else other for other in others]
-    return slab, [*with_short_loads(supports, slab, engine), *with_waivers_handed_over(others, spots, site)]
+    others = [depths.told(_SUBJECT_OF[spot.kind](at_spots[spot.id], spot, around)) for spot in spots]
+    others = [bars.told(other) if other.is_punching or other.fact("check") == "load" else other for other in others]
+    return slab, [*with_short_loads(supports, slab, engine), *with_waivers_handed_over(others, spots, around)]
 
 
 def placed(subjects: Subjects, engine: Engine) -> Subjects:

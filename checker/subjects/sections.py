@@ -61,7 +61,7 @@ def _split(thickened: Sequence[Subject], engine: Engine) -> list[Subject]:
 
 def with_sections(subjects: Subjects, engine: Engine) -> Subjects:
     """Return the subjects with a further row for each load case at the step of a drop panel or pit."""
-    whole = [s for s in subjects.listed if s.rows[0].shared.get("section") and s.fact("check") in (None, "punching")]
+    whole = [s for s in subjects.listed if s.rows[0].shared.get("section") and s.is_punching]
     return subjects.updated(_split([s for s in whole if is_thickened(s)], engine))
 
 

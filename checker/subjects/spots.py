@@ -1,4 +1,4 @@
-"""What all kinds of subject share that are no supports."""
+"""What the subjects share that are made of the spots of a plan: loads, feet, beams and unchecked things."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -18,7 +18,7 @@ _OF_A_SUPPORT = ("l_x", "l_y", "l_min", "h_A")
 
 
 @dataclass(frozen=True)
-class Site:
+class PlacedFloor:
     """A floor whose supports are placed."""
 
     slab: Slab
@@ -26,7 +26,7 @@ class Site:
     supports: Sequence[Subject]
     engine: Engine
     floors: Mapping[str, Floor]
-    placed: Mapping[str, Sequence[Placement]]
+    above: Mapping[str, Sequence[Placement]]
     """The supports of the floors above."""
 
     @property
@@ -45,15 +45,15 @@ def label_of(spot: Spot) -> Others:
     return named_places([(spot.note, spot.area.point_on_surface().coords[0])])
 
 
-def slab_at(position: Subject, spot: Spot, site: Site) -> Facts:
+def slab_at(position: Subject, spot: Spot, placed: PlacedFloor) -> Facts:
     """Return the facts of the slab at a spot. What the defaults do not say is taken from the nearest support."""
-    nearest = site.nearest(spot.area)
+    nearest = placed.nearest(spot.area)
     known = nearest.rows[0].facts() if nearest else {}
     # The nearest support may stand in another region.
-    known |= {name: site.slab.plain.get(name) for facts in site.slab.stated for name in facts}
-    known |= site.slab.merged(site.slab.regions_at(spot.centre))
+    known |= {name: placed.slab.plain.get(name) for facts in placed.slab.stated for name in facts}
+    known |= placed.slab.merged(placed.slab.regions_at(spot.centre))
     known = {name: value for name, value in known.items() if value is not None} | position.rows[0].facts()
-    library = site.engine.library
+    library = placed.engine.library
     foreign = (*_OF_A_SUPPORT, *library.roles["approximation"])
     return {name: value for name, value in slab_facts(library, known).items() if name not in foreign}
 
@@ -69,12 +69,14 @@ def as_kind(subject: Subject, kind: str, inherited: Facts) -> Subject:
     )
 
 
-def with_waivers_handed_over(subjects: Sequence[Subject], spots: Sequence[Spot], site: Site) -> Iterator[Subject]:
+def with_waivers_handed_over(
+    subjects: Sequence[Subject], spots: Sequence[Spot], placed: PlacedFloor
+) -> Iterator[Subject]:
     """Yield the subjects with the waivers that the nearest support states for their kind.
 
     Projects of release 1.1 waive these findings there. Of several loads, such a waiver covered only the heaviest.
     """
-    hosts, rules = [site.nearest(spot.area) for spot in spots], site.engine.library.rules
+    hosts, rules = [placed.nearest(spot.area) for spot in spots], placed.engine.library.rules
     by_weight = sorted(zip(spots, hosts, strict=True), key=lambda pair: sum(one.g_k + one.q_k for one in pair[0].loads))
     heaviest = {host.id: spot for spot, host in by_weight if host}
     for subject, spot, host in zip(subjects, spots, hosts, strict=True):

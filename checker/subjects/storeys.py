@@ -129,7 +129,7 @@ def _told_of(
 
 def with_forces_above(subjects: Subjects, engine: Engine, handed: Mapping[Placement, float]) -> Subjects:
     """Tell rafts, footings and what stands on a slab of the forces of the slabs on the same columns."""
-    stating = [s for s in subjects.listed if s.floor and s.fact("check") in (None, "punching")]
+    stating = [s for s in subjects.listed if s.floor and s.is_punching]
     grounded = [s for s in stating if s.fact("slab") in ("raft", "footing") and greatest_forces(s)]
     if not grounded or "V_d_above" not in engine.library.symbols:
         return subjects

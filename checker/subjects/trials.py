@@ -61,7 +61,7 @@ def _by_the_rules(work: FloorAnalysis) -> Iterator[_Trial]:
 
 
 def _trials(work: FloorAnalysis) -> list[_Trial]:
-    kinds = () if work.is_released else (_under_own_loads, _on_other_beds, _by_the_rules)
+    kinds = () if work.predates_subjects else (_under_own_loads, _on_other_beds, _by_the_rules)
     return [trial for kind in kinds for trial in kind(work)]
 
 

@@ -6,12 +6,12 @@ from reports.record.types import Entry, Formula, PlanStep, Record, RuleForm
 from reports.terminal.plain_text import wrapped
 from reports.wording.formulas.formula_text import as_text
 from reports.wording.messages import Wording
+from reports.wording.overview import KIND_OF_CHECK
 from units import format_quantity
 
 _DIGITS = 5
 _MARGIN_STEP = 3
 _SETTLED = ("unknown", "bool", "word", "num")
-_KIND_OF_CHECK = "check"
 """Nearly every rule asks for it, so it tells nothing."""
 
 
@@ -34,7 +34,7 @@ class Tree:
         self.plan = self.record["plans"][entry["plan"]]
         self.steps = {step["symbol"]: step for step in self.plan["steps"]}
         self.drawn: set[str] = set()
-        self.placed = {_KIND_OF_CHECK}
+        self.placed = {KIND_OF_CHECK}
         """The steps that are drawn, or have their place further down."""
 
     def value(self, name: str) -> str:
@@ -75,7 +75,7 @@ class Tree:
             yield say("explain.varied", change=" = ".join([name, *self.formula(expr)]))
         if "valid" in step:
             yield say("explain.valid", condition=": ".join(self.formula(step["valid"])))
-        if because := {name: word for name, word in step.get("because", {}).items() if name != _KIND_OF_CHECK}:
+        if because := {name: word for name, word in step.get("because", {}).items() if name != KIND_OF_CHECK}:
             yield say("explain.because", facts=", ".join(f"{name} = {word or '?'}" for name, word in because.items()))
         if "replaces" in step:
             yield say("explain.replaces", rules=", ".join(step["replaces"]))

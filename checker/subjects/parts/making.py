@@ -30,7 +30,7 @@ _MAY_WEAKEN = ("step", "unread")
 
 def _covered(supports: Sequence[Subject], run: Run) -> Covered:
     areas: tuple[list[Area], list[Area]] = [], []
-    for subject in (punching := [s for s in supports if s.fact("check") in (None, "punching")]):
+    for subject in (punching := [s for s in supports if s.is_punching]):
         if place := subject.place:
             cases = enumerate(row.fact("section") == STEP for row in subject.rows)
             found = ((at_step, run.value(place, case, name)) for case, at_step in cases for name in OUTERMOST)
@@ -86,7 +86,7 @@ def _subject(part: Part, floor: Entry, listed: Subject | None, project: Subjects
 def _unanalysed(project: Subjects, by_floor: Mapping[str, Sequence[Subject]]) -> Iterator[str]:
     """Yield the floors that ask for an analysis and get none, if no position says so."""
     for name in project.slabs:
-        is_told = any(subject.fact("check") in (None, "punching") for subject in by_floor.get(name, ()))
+        is_told = any(subject.is_punching for subject in by_floor.get(name, ()))
         if project.floor_facts.get(name, {}).get("analysis") and name not in project.spans and not is_told:
             yield name
 
