@@ -32,7 +32,7 @@ class Assessment:
 
     @cached_property
     def claims(self) -> list[list[Compared]]:
-        """The claims of each part of the results."""
+        """The claims of each batch of the results."""
         return compare_claims(self.engine, self.project, self.results, self._by_utilisation)
 
     @cached_property
@@ -46,7 +46,7 @@ class Assessment:
     def verdicts(self) -> Statuses:
         """Return each row's verdict, with its claims. `results.verdict` is that of the design alone."""
         verdicts = self.results.verdict.copy()
-        for claim in (claim for part in self.claims for claim in part if not claim.waived):
+        for claim in (claim for own in self.claims for claim in own if not claim.waived):
             verdicts[claim.rows] = np.maximum(verdicts[claim.rows], np.where(claim.status >= OPEN, claim.status, PASS))
         for row, findings in self.holds.items():
             verdicts[row] = max(verdicts[row], *(STATUSES.index(finding["status"]) for finding in findings))
@@ -65,7 +65,7 @@ class Assessment:
     def checked(self) -> NDArray[np.bool_]:
         """Whether each row has a finding. One of a part may only give the bars needed."""
         found = np.zeros(len(self.project.rows), dtype=bool)
-        for batch, judgement in self.results.parts:
+        for batch, judgement in self.results.batches:
             for check in judgement.checks:
                 found[batch.rows] |= (check.status != PASS) | (not check.rule.entry.screens)
         return found
@@ -99,7 +99,7 @@ class Assessment:
 
     def _remarks(self) -> Iterator[tuple[str, Indices, Statuses]]:
         """Claims, and the findings that do not simply pass: each rule's id, with rows and their statuses."""
-        for (batch, judgement), claims in zip(self.results.parts, self.claims, strict=True):
+        for (batch, judgement), claims in zip(self.results.batches, self.claims, strict=True):
             for check in judgement.checks:
                 if (shown := (check.status != PASS) | check.waived).any():
                     yield check.rule.id, batch.rows[shown], check.status[shown]
@@ -123,7 +123,7 @@ class Assessment:
 
 def _contradictions(project: Project, results: Results) -> Iterator[tuple[int, Problem]]:
     """What the packs' requirements on the input itself find."""
-    for batch, judgement in results.parts:
+    for batch, judgement in results.batches:
         for check in judgement.errors:
             entry = check.rule.entry
             message = text_in(current_language(), entry.hint) or text_in(current_language(), entry.title)

@@ -148,7 +148,7 @@ def compare_claims(engine: Engine, project: Project, results: Results, order: In
     """The claims of each part of the results. `order` lists each position's rows, the most utilised first."""
     due = _due(project, order)
     compared: list[list[Compared]] = []
-    for batch, _ in results.parts:
+    for batch, _ in results.batches:
         first = project.entries[int(batch.rows[0])]
         compared.append([])
         for name in first.claims:

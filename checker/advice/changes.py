@@ -222,14 +222,14 @@ def tries_of(results: Results, rows: Sequence[int], variants: Iterable[Variant])
     found: dict[int, dict[str, Tries]] = {row: {} for row in rows}
     places: dict[int, list[int]] = {}
     for row in rows:
-        places.setdefault(int(results.part_of[row]), []).append(int(results.place_in_part[row]))
+        places.setdefault(int(results.batch_of[row]), []).append(int(results.place_in_batch[row]))
 
     def applying(batch: Batch) -> list[Variant]:
         return [variant for variant in chosen if _applies(batch, variant)]
 
-    for part, members in places.items():
+    for number, members in places.items():
         # A copy, so that what is derived for the advice stays out of the trace.
-        for batch, due in results.parts[part][0].part(np.array(members)).run(applying):
+        for batch, due in results.batches[number][0].part(np.array(members)).run(applying):
             for variant in due:
                 for _, pairs in _with_words(batch, variant).run(partial(_tries, variant=variant)):
                     for row, tries in pairs:

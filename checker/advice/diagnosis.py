@@ -107,10 +107,10 @@ def diagnose(assessment: Assessment, rows: Sequence[int]) -> dict[int, Diagnosis
     claims: dict[int, list[Compared]] = {}
     differing: dict[int, list[Compared]] = {}
     for row in rows:
-        part = int(results.part_of[row])
-        if assessment.claims[part] and part not in ordered:
-            ordered[part] = _in_order(*results.parts[part], assessment.claims[part])
-        claims[row] = [claim for claim in ordered.get(part, ()) if row in claim.index]
+        number = int(results.batch_of[row])
+        if assessment.claims[number] and number not in ordered:
+            ordered[number] = _in_order(*results.batches[number], assessment.claims[number])
+        claims[row] = [claim for claim in ordered.get(number, ()) if row in claim.index]
         if found := [claim for claim in claims[row] if claim.status[claim.index[row]] in (WARN, FAIL)]:
             differing[row] = found
     guesses: list[_Guess] = []

@@ -67,16 +67,16 @@ def _today() -> str:
 def _by_batch(assessment: Assessment, rows: Sequence[int]) -> Iterator[tuple[Trace, list[int], list[int]]]:
     """Each batch's trace, with those of the rows that lie in it, and their places there."""
     results, grouped = assessment.results, dict[int, list[int]]()
-    for row, part in zip(rows, results.part_of[list(rows)].tolist(), strict=True):
-        grouped.setdefault(part, []).append(row)
-    for part, members in grouped.items():
-        yield Trace(*results.parts[part]), members, results.place_in_part[members].tolist()
+    for row, number in zip(rows, results.batch_of[list(rows)].tolist(), strict=True):
+        grouped.setdefault(number, []).append(row)
+    for number, members in grouped.items():
+        yield Trace(*results.batches[number]), members, results.place_in_batch[members].tolist()
 
 
 def _entry(assessment: Assessment, row: int, findings: list[Finding], governing: bool) -> Entry:
     """Without its derivation."""
     entry, utilisation = assessment.project.entries[row], float(assessment.results.utilisation[row])
-    claims = assessment.claims[assessment.results.part_of[row]]
+    claims = assessment.claims[assessment.results.batch_of[row]]
     shown: Entry = {
         "id": entry.id,
         "case": entry.case,

@@ -226,7 +226,7 @@ def numberings_of(batch: Batch) -> Numberings:
 
 def numberings_in(assessment: Assessment) -> list[Numberings]:
     """Each way in which some of the positions cite their clauses."""
-    return sorted(dict.fromkeys(numberings_of(batch) for batch, _ in assessment.results.parts), key=len)
+    return sorted(dict.fromkeys(numberings_of(batch) for batch, _ in assessment.results.batches), key=len)
 
 
 def clauses(library: Library, rule: Rule, in_use: Iterable[Numberings]) -> str:
@@ -244,7 +244,7 @@ def cite_in(plan: Plan, batch: Batch) -> None:
 def pack_notices(assessment: Assessment) -> dict[str, PackNotice]:
     found: dict[str, PackNotice] = {}
     for name, notice in assessment.engine.library.notices.items():
-        if not (batches := [batch for batch, _ in assessment.results.parts if _holds(batch, notice.when)]):
+        if not (batches := [batch for batch, _ in assessment.results.batches if _holds(batch, notice.when)]):
             continue
         entry, rows = notice.entry, np.sort(np.concatenate([batch.rows for batch in batches])).tolist()
         found[name] = {

@@ -24,16 +24,16 @@ Progress = Callable[[int, int], None]
 class Results:
     """What the engine found. The arrays have one element per row."""
 
-    parts: list[tuple[Batch, Judgement]]
-    part_of: Indices
-    place_in_part: Indices
+    batches: list[tuple[Batch, Judgement]]
+    batch_of: Indices
+    place_in_batch: Indices
     verdict: Statuses
     utilisation: Floats
 
     def of(self, row: int) -> tuple[Batch, Judgement, int]:
         """A row's batch and findings, and its place in their arrays."""
-        batch, judgement = self.parts[int(self.part_of[row])]
-        return batch, judgement, int(self.place_in_part[row])
+        batch, judgement = self.batches[int(self.batch_of[row])]
+        return batch, judgement, int(self.place_in_batch[row])
 
     def value(self, row: int, name: str) -> Any:
         """A symbol's value in base units, or None if it is unknown or was not needed."""
@@ -52,14 +52,14 @@ def _judged(engine: Engine, group: Group, rows: Sequence[Row] | None) -> Iterato
             yield batch, judgement
 
 
-def _collected(parts: Iterable[tuple[Batch, Judgement]], size: int, progress: Progress | None) -> Results:
+def _collected(batches: Iterable[tuple[Batch, Judgement]], size: int, progress: Progress | None) -> Results:
     indices, done = np.zeros((2, size), dtype=np.intp), 0
     results = Results([], indices[0], indices[1], np.zeros(size, dtype=np.int8), np.zeros(size))
-    for batch, judgement in parts:
-        results.part_of[batch.rows] = len(results.parts)
-        results.place_in_part[batch.rows] = np.arange(len(batch.rows))
+    for batch, judgement in batches:
+        results.batch_of[batch.rows] = len(results.batches)
+        results.place_in_batch[batch.rows] = np.arange(len(batch.rows))
         results.verdict[batch.rows], results.utilisation[batch.rows] = judgement.verdict, judgement.utilisation
-        results.parts.append((batch, judgement))
+        results.batches.append((batch, judgement))
         done += len(batch.rows)
         if progress:
             progress(done, size)
@@ -70,8 +70,8 @@ def run_groups(
     engine: Engine, groups: Sequence[Group], progress: Progress | None = None, doubted: Sequence[Row] | None = None
 ) -> Results:
     """`doubted` are the rows behind the groups, if their input is to be doubted."""
-    parts = (part for group in groups for part in _judged(engine, group, doubted))
-    return _collected(parts, sum(len(group.rows) for group in groups), progress)
+    batches = (one for group in groups for one in _judged(engine, group, doubted))
+    return _collected(batches, sum(len(group.rows) for group in groups), progress)
 
 
 def run_rows(engine: Engine, rows: Sequence[Row], progress: Progress | None = None, *, doubts: bool = True) -> Results:
@@ -82,18 +82,18 @@ def run_rows(engine: Engine, rows: Sequence[Row], progress: Progress | None = No
 def run_changed(
     engine: Engine, rows: Sequence[Row], before: Sequence[Row], known: Results, progress: Progress | None = None
 ) -> Results:
-    """Return what `run_rows` would. The parts of the `known` results whose rows have not changed are taken over."""
+    """Return what `run_rows` would. The batches of the `known` results whose rows have not changed are taken over."""
     places = {id(row): place for place, row in enumerate(before)}
 
-    def parts_of(group: Group) -> Iterator[tuple[Batch, Judgement]]:
+    def batches_of(group: Group) -> Iterator[tuple[Batch, Judgement]]:
         now = {places.get(id(rows[row]), -1): row for row in group.rows.tolist()}
-        parts = [] if -1 in now else [known.parts[number] for number in np.unique(known.part_of[list(now)])]
-        if sum(len(batch.rows) for batch, _ in parts) != len(group.rows):
+        batches = [] if -1 in now else [known.batches[number] for number in np.unique(known.batch_of[list(now)])]
+        if sum(len(batch.rows) for batch, _ in batches) != len(group.rows):
             yield from _judged(engine, group, rows)
             return
-        for batch, judgement in parts:
+        for batch, judgement in batches:
             moved = copy(batch)
             moved.rows = np.array([now[row] for row in batch.rows.tolist()])
             yield moved, judgement
 
-    return _collected((part for group in group_rows(engine, rows) for part in parts_of(group)), len(rows), progress)
+    return _collected((one for group in group_rows(engine, rows) for one in batches_of(group)), len(rows), progress)

@@ -150,5 +150,5 @@ def about(page: PageProject, question: Question) -> Draft:
 
 def applying(results: Results, rows: range | None = None) -> list[str]:
     """Return the facts that apply to any of the rows, or of these."""
-    parts = results.parts if rows is None else [results.parts[part] for part in set(results.part_of[rows].tolist())]
-    return list(dict.fromkeys(name for part in parts for name in Trace(*part).facts()))
+    batches = results.batches if rows is None else [results.batches[n] for n in set(results.batch_of[rows].tolist())]
+    return list(dict.fromkeys(name for batch in batches for name in Trace(*batch).facts()))

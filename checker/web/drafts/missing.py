@@ -97,7 +97,7 @@ def essentials(engine: Engine, rows: Sequence[Row], results: Results, row: int) 
 def lacks(engine: Engine, rows: Sequence[Row], results: Results) -> dict[int, Lack]:
     """By row. Rows whose findings stand alike share one."""
     found: dict[int, Lack] = {}
-    for batch, judgement in results.parts:
+    for batch, judgement in results.batches:
         size = batch.rows.shape
         states = [np.zeros(size), *(check.status for check in judgement.checks)]
         states += [np.broadcast_to(np.nan_to_num(check.holds, nan=-1), size) for check in judgement.checks]

@@ -35,7 +35,7 @@ def _of_floor(page: PageProject, subjects: Subjects, question: Question, languag
         view = {"lines": model_lines(analysis, language), "header": header, "rows": rows, "figures": figures}
         return view | {"maps": maps_view(judged_floor(page, subjects, question.floor), question.floor, language)}
     draft, lacking, reasons = judged_floor(page, subjects, question.floor), list[str](), list[str]()
-    for batch, judgement in draft.results.parts:
+    for batch, judgement in draft.results.batches:
         for check in (c for c in judgement.checks if _OUTCOME in c.rule.when and c.status[0] == OPEN):
             lacking += causes(batch, check.step, 0)[0]
             reasons.append(text_in(language, check.rule.entry.hint))

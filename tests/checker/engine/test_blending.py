@@ -42,7 +42,7 @@ def test_a_power_has_the_same_bits_for_one_row_as_for_many(exponent):
 def test_the_classes_share_one_batch_and_each_keeps_its_strength():
     whole = assessed(project(*(COLUMN | {"concrete": name, "V_d": "200 kN"} for name in CLASSES)))
     blended = run_rows(whole.engine.blending(), whole.project.rows)
-    assert (len(whole.results.parts), len(blended.parts)) == (4, 1)
+    assert (len(whole.results.batches), len(blended.batches)) == (4, 1)
     assert [blended.value(row, "f_ck") for row in range(4)] == [20, 25, 30, 50]
     assert [blended.value(row, "concrete") for row in range(4)] == list(CLASSES)
 
