@@ -12,7 +12,7 @@ from checker.audit.revisions.ledger import Handed, handed_by, other_project, wit
 from checker.audit.stored import opened
 from checker.audit.verification import Verification, verify_stored
 from checker.engine.run import Progress
-from checker.packs import engine_for, engine_for_project, engine_of, unused_packs
+from checker.packs import engine_for, engine_for_project, engine_of, misspelt_kinds, unused_packs
 from checker.review.files import Earlier, Files, read_project_files
 from reports.files import write_together
 from reports.letter import render_letter
@@ -81,6 +81,7 @@ def assess_revision(
     read.sources[0].notices += unused_packs(chosen)
     assessment = assess(read.sources, chosen, progress)
     notices = assessment.project.sources[0].notices
+    notices += misspelt_kinds(chosen, assessment.project.rows)
     for one in handed:
         notices += filter(None, [other_project(assessment.project, one)])
         if not one.stored and any(source.layers for source in read.sources):

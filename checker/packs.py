@@ -1,4 +1,4 @@
-"""The engine for a set of packs, and the design code that a project asks for."""
+"""The engine for a set of packs, the design code that a project asks for, and what of a user's packs lies idle."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -7,12 +7,15 @@ from pathlib import Path
 from typing import Any
 
 from checker.engine.matching.selection import Engine
+from checker.engine.rows import Row
 from checker.mechanics import SIGNATURES
 from checker.source import Source
 from reports.record.roles import early_roles
-from rules.language.library import CODE, PackText
+from rules.language.library import CODE, KIND, PackText
 from rules.language.loading.cache import builtin_library
 from rules.language.loading.loader import builtin_packs, load, packs_in
+from rules.language.problems import suggestion
+from units import first_of, quoted
 from units.language import tr
 
 
@@ -77,6 +80,30 @@ def engine_for_project(engine: Engine, sources: Iterable[Source]) -> Engine:
     codes = {code.casefold(): code for code in codes_of(engine)}
     stated = next(_stated_codes([source.document for source in sources]), "") if len(codes) > 1 else ""
     return engine_for_code(engine, codes[stated]) if stated in codes else engine
+
+
+def misspelt_kinds(engine: Engine, rows: Iterable[Row]) -> Iterator[str]:
+    """Yield a notice for a user's rules that wait for a kind which no row has, and which is nearly one of ours.
+
+    A pack may bring a kind of its own, so loading cannot refuse it. But a misspelt one would check nothing.
+    """
+    library, waiting = engine.library, dict[str, list[str]]()
+    builtin, ours = {pack.text.name for pack in library.packs if pack.text.builtin}, set(library.kinds)
+    for rule in library.rules.values():
+        if rule.origin.pack in builtin:
+            ours.update(rule.entry.when.get(KIND, ()))
+        else:
+            for kind in rule.entry.when.get(KIND, ()):
+                waiting.setdefault(kind, []).append(rule.id)
+    if unknown := waiting.keys() - ours:
+        for kind in sorted(unknown.difference(row.fact(KIND) for row in rows)):
+            if cure := suggestion(kind, ours, ""):
+                yield tr(
+                    "Nothing has the check {kind}, which these rules ask for: {rules}. {cure}",
+                    kind=quoted(kind),
+                    rules=first_of(waiting[kind], 3),
+                    cure=cure,
+                )
 
 
 def unused_packs(engine: Engine) -> list[str]:

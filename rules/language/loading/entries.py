@@ -53,6 +53,25 @@ _SETS = {
 }
 PLACEHOLDER = re.compile(r"<(\w+)>")
 _BOUNDS = {"greater_than": ">", "greater_than_equal": ">=", "less_than": "<", "less_than_equal": "<="}
+_ALLOWANCES = ("harmless", "ordinary")
+_SORTS: dict[str, tuple[type[BaseModel], str]] = {
+    "kind": (KindEntry, "kinds"),
+    "roles": (RolesEntry, "roles"),
+    "state": (StateEntry, "states"),
+    **dict.fromkeys(_ALLOWANCES, (InputEntry, "allowances")),
+    "printed": (AdviceEntry, "advice"),
+    "preferred": (AdviceEntry, "advice"),
+    "notice": (NoticeEntry, "citations"),
+    "numbering": (NumberingEntry, "citations"),
+    "sheet": (SheetEntry, "printing"),
+    "matter": (MatterEntry, "printing"),
+    "notation": (NotationEntry, "printing"),
+    "slip": (SlipEntry, "variants"),
+    "remedy": (RemedyEntry, "variants"),
+}
+"""By the key that marks an entry which is no rule and no symbol: its model, and its list in `Entries`."""
+_IN_SECTIONS = (InputEntry, NoticeEntry, NumberingEntry, SheetEntry, SlipEntry, RemedyEntry)
+"""These take the `when` of their section, as a rule does."""
 _Model = TypeVar("_Model", bound=BaseModel)
 
 
@@ -138,50 +157,14 @@ class Entries:
             data = {"group": section.group, **data, "name": name, "is_input": key == "fact"}
             if symbol := self._validate(SymbolEntry, data, raw, origin):
                 self.symbols.append((symbol, origin))
-        elif "kind" in data:
-            if kind := self._validate(KindEntry, data, raw, origin):
-                self.kinds.append((kind, origin))
-        elif "roles" in data:
-            if roles := self._validate(RolesEntry, data, raw, origin):
-                self.roles.append((roles, origin))
-        elif "state" in data:
-            if state := self._validate(StateEntry, data, raw, origin):
-                self.states.append((state, origin))
-        elif "id" not in data and ("harmless" in data or "ordinary" in data):
-            if allowance := self._validate(InputEntry, data, raw, origin):
-                allowance.when = _within(section, allowance.when)
-                self.allowances.append((allowance, origin))
-        elif "printed" in data or "preferred" in data:
-            if advice := self._validate(AdviceEntry, data, raw, origin):
-                self.advice.append((advice, origin))
-        elif "numbering" in data or "notice" in data:
-            citation = (
-                self._validate(NoticeEntry, data, raw, origin)
-                if "notice" in data
-                else self._validate(NumberingEntry, data, raw, origin)
-            )
-            if citation:
-                citation.when = _within(section, citation.when)
-                self.citations.append((citation, origin))
-        elif "sheet" in data:
-            if part := self._validate(SheetEntry, data, raw, origin):
-                part.when = _within(section, part.when)
-                self.printing.append((part, origin))
-        elif "matter" in data:
-            if matter := self._validate(MatterEntry, data, raw, origin):
-                self.printing.append((matter, origin))
-        elif "notation" in data:
-            if notation := self._validate(NotationEntry, data, raw, origin):
-                self.printing.append((notation, origin))
-        elif "slip" in data or "remedy" in data:
-            variant = (
-                self._validate(SlipEntry, data, raw, origin)
-                if "slip" in data
-                else self._validate(RemedyEntry, data, raw, origin)
-            )
-            if variant:
-                variant.when = _within(section, variant.when)
-                self.variants.append((variant, origin))
+        elif key := next((key for key in _SORTS if key in data and not (key in _ALLOWANCES and "id" in data)), ""):
+            model, listed_in = _SORTS[key]
+            if entry := self._validate(model, data, raw, origin):
+                if isinstance(entry, _IN_SECTIONS):
+                    entry.when = _within(section, entry.when)
+                getattr(self, listed_in).append((entry, origin))
+        elif said := _misspelt_sort(data):
+            self.problems.append(origin.problem("", said))
         else:
             inherited = {"clause": section.clause, "source": section.source, "evidence": section.evidence}
             if rule := self._validate(RuleEntry, inherited | data, raw, origin):
@@ -211,6 +194,15 @@ class Entries:
                     message = f"'{key}': {message}" if key else message
                 self.problems.append(Problem(message, origin.file, line_place(line), fact=name))
             return None
+
+
+def _misspelt_sort(data: Mapping[str, Any]) -> str:
+    """Return what to say of an entry whose first key nearly marks a sort of entry. As a rule it would be all wrong."""
+    first = str(next(iter(data), "id"))[:100]
+    if "id" in data or first in RuleEntry.model_fields:
+        return ""
+    cure = suggestion(first, ["section", "fact", "symbol", *_SORTS], "") if first != "section" else ""
+    return cure and tr("'{key}' is not a known key. {cure}", key=first, cure=cure)
 
 
 def _start_of(pack: PackText, file: str) -> Origin:

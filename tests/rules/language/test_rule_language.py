@@ -158,3 +158,15 @@ def test_a_guard_reaches_through_the_finding_that_it_guards(tmp_path):
     entry = entry_of(COLUMN, existing="yes", rules=[tmp_path])
     assert finding(entry, "sia262.punching")["guarded_by"] == ["own.premise"]
     assert finding(entry, "existing.compliant")["guarded_by"] == ["sia262.punching"]
+
+
+def test_a_misspelt_sort_of_entry_is_one_mistake():
+    (problem,) = problems_of("- {mater: own.deep, rules: base.deep}")
+    assert "Did you mean 'matter'?" in problem.message
+
+
+@pytest.mark.parametrize(("kind", "is_told"), [("parts", True), ("Punching", True), ("part", False), ("stair", False)])
+def test_a_rule_for_a_misspelt_kind_is_not_passed_over_in_silence(tmp_path, kind, is_told):
+    (tmp_path / "own.yaml").write_text(f"- {{id: own.deep, when: {{check: {kind}}}, requires: h > 1 * m}}")
+    notices = checker.check(FLOOR, rules=[tmp_path])["notices"]
+    assert any("own.deep" in notice and "Did you mean" in notice for notice in notices) == is_told

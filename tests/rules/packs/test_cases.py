@@ -143,7 +143,8 @@ def test_values_and_findings(number):
 def test_every_requirement_has_a_limit_case(pack):
     tested = {case.values[0]["rule"] for case in LIMITS}
     own = [rule for rule in PACKS[pack].rules.values() if rule.origin.pack == pack]
-    assert [rule.id for rule in own if not (rule.defines or rule.entry.screens) and rule.id not in tested] == []
+    untested = [rule.id for rule in own if not (rule.defines or rule.entry.screens) and rule.id not in tested]
+    assert untested == [], "add a case under 'limits' in tests/cases/, as docs/developers/writing-rules.md shows"
 
 
 @pytest.mark.parametrize("pack", PACKS)
