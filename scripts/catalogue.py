@@ -82,7 +82,7 @@ def _takes(symbol: Symbol) -> str:
         return " or ".join(f"`{{{', '.join(form)}}}`" for form in entry.forms or [list(entry.fields)])
     if symbol.choices:
         return ("any of " if symbol.type == "set" else "") + ", ".join(f"`{word}`" for word in symbol.choices)
-    other = {"flag": "`yes`, `no`", "bars": "`Ø14/100`", "text": "text"}
+    other = {"flag": "`yes`, `no`", "bars": "`Ø14/100`", "text": "text", "shape": "a shape"}
     return other.get(symbol.type) or " to ".join(entry.range or ()) or symbol.unit.label or "number"
 
 

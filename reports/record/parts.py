@@ -10,9 +10,7 @@ KINDS = ("part", "beam")
 """Subjects of these kinds stand in the record's `parts`, unless they are supports."""
 _SIDES = ("east", "north", "west", "south")
 _NAMES = ("side", "bay", "cantilever", "step", "slab")
-_CHECKS = ("ductility", "shear", "deflection", "spacing", "transverse", "supports", "cracking", "tipping")
 LAYERS = ("bottom_x", "bottom_y", "top_x", "top_y")
-_CASES = (*_CHECKS, *LAYERS, *(f"needed.{layer}" for layer in LAYERS))
 _DASH = "–"
 
 
@@ -45,9 +43,14 @@ def part_in(language: str, name: str) -> str:
     return name if language == "en" else next(_translations(name, "en", language), name)
 
 
+@cache
+def _cases_in(language: str) -> dict[str, str]:
+    """By their English names."""
+    return {name: catalogue(language)[key] for key, name in catalogue("en").items() if key.startswith("part.case.")}
+
+
 def case_in(language: str, name: str) -> str:
-    phrases = catalogue(language)
-    return next((phrases[f"part.case.{check}"] for check in _CASES if case_name(check) == name), name)
+    return _cases_in(language).get(name, name)
 
 
 @lru_cache(maxsize=10_000)
