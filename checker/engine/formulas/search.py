@@ -1,4 +1,8 @@
-"""The search for a failure load: the least V with V >= f(V), for many rows at once."""
+"""The search for a failure load: the least V with V >= f(V), for many rows at once.
+
+It is ours rather than SciPy's because it must find the first of several crossings, and because importing
+`scipy.optimize` takes half of the second that a small check may last.
+"""
 
 from collections.abc import Callable
 
