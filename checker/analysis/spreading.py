@@ -30,3 +30,13 @@ def spread_freely(forces: Floats, length: float, height: float) -> Floats:
     width = np.maximum(end - start, 1e-9)
     tilt, reached = 6 * ((middles - start) / width - 1 / 2), np.clip((cuts[:, None] - start) / width, 0, 1)
     return np.asarray(np.diff(reached + tilt * (reached**2 - reached), axis=0) @ forces)
+
+
+def restoring(changes: Floats, offsets: Floats, areas: Floats) -> Floats:
+    """Return the forces on the pieces of walls that give back the moment which their spreading has lost.
+
+    `changes` are the pieces' forces at the foot less those at the head, and `offsets` lead to them from the middles
+    of their straight walls. Walls that brace each other bend alike, so each takes its share by its stiffness.
+    """
+    stiffness = offsets.T * areas @ offsets
+    return np.asarray(-(areas[:, None] * offsets) @ np.linalg.pinv(stiffness, 1e-3) @ (offsets.T @ changes))

@@ -13,7 +13,7 @@ import shapely
 
 from checker.analysis.modelling import STATION, Values
 from checker.analysis.solving import KILO, Analysed
-from checker.analysis.spreading import spread, spread_freely
+from checker.analysis.spreading import restoring, spread, spread_freely
 from checker.building.model import ON, Area, Floor, Load, Placement, Wall
 from checker.building.storeys import bearing_point, below, from_the_top, ground_of, moved
 from checker.plate.model import Floats, loads_within, stations
@@ -172,6 +172,7 @@ class Takedown:
         found, weights = dict(heads), dict[Bearer, float]()
         for column in storey.columns:
             weights[column] = concrete * column.footprint.area * height(column, shapely.Point(column.centre))
+        braced: list[tuple[Bearer, Floats, float]] = []
         for wall in storey.floor.walls:
             first = 0
             for cuts in stations(shapely.LineString(wall.axis), STATION):
@@ -182,9 +183,16 @@ class Takedown:
                 way = spread if slope and storey.holds(cuts[-1] - cuts[0]) else spread_freely
                 at_foot = way(at_head, length, (slope or 1.0) * clear)
                 found |= zip(keys, at_foot, strict=True)
+                if way is spread:
+                    offsets = (cuts[1:] + cuts[:-1] - cuts[0] - cuts[-1]) / 2
+                    braced += zip(keys, offsets, [wall.thickness * length / len(keys)] * len(keys), strict=True)
                 weight = (masonry if wall.is_masonry else concrete) * wall.thickness * clear * length / len(keys)
                 weights.update((key, weight) for key in keys)
                 first += len(keys)
+        if known := [one for one in braced if np.isfinite(found[one[0]]).all()]:
+            pieces, arms, areas = zip(*known, strict=True)
+            back = restoring(np.array([found[key] - heads[key] for key in pieces]), np.array(arms), np.array(areas))
+            found |= {key: found[key] + force for key, force in zip(pieces, back, strict=True)}
         self.applied += (sum(weights.values()), 0)
         return {key: force + np.array([weights[key], 0]) for key, force in found.items()}
 

@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 from case_lists import cases_of, mistakes
 from floor_plans import box, column, held, mm, points, wall
+from spans import floor_of, on_columns
 from support import COLUMN, ROOT, assessed, finding, read_yaml, record_of
 from towers import ANALYSED, FOUR, RAFT, SQUARE, UMBRELLA, WEIGHT, building, floor, tower, transfer_slab
 
@@ -303,3 +304,18 @@ def test_a_foot_is_also_tried_with_the_force_given_for_its_column(force, verdict
     )
     found = entries(building(*floors, positions=[{"id": "C", "floor": "OG", "V_d": force}]))
     assert found["EG/C.foot"]["verdict"] == verdict
+
+
+def test_walls_that_brace_each_other_keep_the_resultant_of_their_loads():
+    """A further 1000 kN at x = 0.9 m on a wall must reach the columns at x = 0 and 6 m as 850 and 150 kN."""
+
+    def in_the_east(force):
+        walls = [wall(name, (400, y), (5600, y)) for name, y in (("S", 0), ("N", 6000))]
+        upper = {"outline": box(-200, -200, 6200, 6200), "walls": walls, "elevation": "6 m"}
+        document = floor_of(upper | {"loads": [{"x": "0.9 m", "y": "0 m", "g_k": f"{force / 1.35} kN"}]})
+        document["floors"].append({"id": "L", "elevation": "3 m", **on_columns((0, 6000), (0, 6000))})
+        document["defaults"]["column_head"] = "pinned"
+        own = (e for e in record_of(document)["positions"] if e["id"] in ("A2", "B2") and e["case"] == "FEM G+Q")
+        return sum(entry["values"]["V_d"]["value"] for entry in own)
+
+    assert in_the_east(1001) - in_the_east(1) == pytest.approx(150, abs=8)
