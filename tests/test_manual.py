@@ -56,6 +56,14 @@ def test_the_python_example_runs(tmp_path, monkeypatch):
     assert len(list(tmp_path.glob("floor.*"))) == 1
 
 
+def test_the_examples_for_a_pack_load(tmp_path):
+    """But for the numbering, which repeats a built-in one."""
+    shown = blocks(ROOT / "docs" / "developers" / "writing-rules.md")
+    entries = (text for _, text in shown if text.startswith("- ") and not text.startswith("- numbering"))
+    (tmp_path / "office.yaml").write_text("".join(entries), encoding="utf-8")
+    assert main(["rules", "office.spacing", "--rules", str(tmp_path)]) == 0
+
+
 def test_nothing_is_installed_from_pypi_by_our_name():
     assert [name(page) for page in PAGES if re.search(r"install [\"']?stanzcheck", text_of(page))] == []
 
