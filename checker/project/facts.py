@@ -296,11 +296,15 @@ def _other_code(project: Project, library: Library) -> Iterator[Problem]:
 def _on_the_ground(project: Project) -> set[str]:
     """Return the floors that are rafts, by their defaults or by all their positions."""
     words: dict[str, set[Any]] = {}
+    at_walls = {name: {p.id for p in (*f.wall_points, *f.other_wall_points)} for name, f in project.floors.items()}
     for source in project.sources:
         for _, position in listed_in(source, "positions"):
             stated = source.document.get("defaults")
             word = position.get("slab") or (stated.get("slab") if isinstance(stated, dict) else None)
-            words.setdefault(key_of(source, position)[0], set()).add(word if isinstance(word, str) else None)
+            floor, name = key_of(source, position)
+            # A wall's end stands on whatever the columns do.
+            if word or name not in at_walls.get(floor, ()):
+                words.setdefault(floor, set()).add(word if isinstance(word, str) else None)
     by_defaults = {name for name, facts in project.floor_facts.items() if facts.get("slab") in ("raft", "footing")}
     return by_defaults | {name for name, found in words.items() if found and found <= {"raft", "footing"}}
 

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from functools import cached_property
 
+from checker.building.storeys import FOOT
 from checker.project.review import is_set
 from checker.review.documents import (
     LOADED,
@@ -107,6 +108,8 @@ class Layers:
         floor, name = key
         if any((own, name) in self.rows for own in (floor, *self.models(floor))):
             return True
+        if name.endswith(FOOT):
+            return any(self.is_known((other, name.removesuffix(FOOT))) for other in self.floor_names - {floor})
         for ids in (ids for own, ids in self.drawn.items() if floor in ("", own)):
             # A plan names the points of a wall `W3.2`, and a place without a name `@2.50/7.00`.
             if name in ids or name.rpartition(".")[0] in ids or name.startswith("@") or part_key(name):

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from checker.project.facts import FORMAT
+from checker.project.model import LISTED
 from checker.review.answers import remember
 from checker.review.documents import (
     GEOMETRY,
@@ -49,9 +50,10 @@ class Revised(NamedTuple):
 
 
 def _keys(document: Document) -> set[Key]:
-    """Return a schedule's positions, or else a drawing's floors."""
+    """Return a schedule's positions, or else a drawing's floors, or the loads of a list."""
     rows = {key_in(document, row) for row in items(document, "positions")}
-    return rows or {(floor, "") for floor in by_name(document, "floors")}
+    listed_loads = {(LISTED, name) for name in by_name(document, LISTED)}
+    return rows or {(floor, "") for floor in by_name(document, "floors")} or listed_loads
 
 
 def _read(item: Document, review: Document, library: Library) -> Document:

@@ -144,7 +144,8 @@ def _on_plan(
     points |= {name: point for name, facts in own.items() if (point := _point(facts.get("x"), facts.get("y")))}
     standing = [(s, points[s.id]) for s in subjects if s.id in points and not isinstance(shown.get(s.id), Spot)]
     slab = slab_of(floor, project, standing)
-    if all(s.fact("slab") == "raft" for s, _ in standing if own[s.id]) and slab.plain.get("slab") == "raft":
+    telling = [s for s, _ in standing if own[s.id] and (s.fact("slab") or not isinstance(shown.get(s.id), WallPoint))]
+    if all(s.fact("slab") == "raft" for s in telling) and slab.plain.get("slab") == "raft":
         # The schedule says so for each column, and the plan's walls stand on the same raft.
         subjects = [subject if subject.fact("slab") else subject.with_facts({"slab": "raft"}) for subject in subjects]
     subjects = [with_region_facts(subject, points.get(subject.id), slab, project) for subject in subjects]

@@ -1,7 +1,10 @@
 # A residential building over a car park. The other files in this folder are the designer's, as delivered.
 # This file holds what the checking engineer adds: how they are read, and what they do not say.
 format: 1
-project: {name: "MFH Lindenhof, Wettingen"}
+project:
+  name: MFH Lindenhof, Wettingen
+  sender: "Prüfbüro Muster AG\nMusterstrasse 1\n5400 Baden"
+  addressee: "Beispiel Ingenieure AG\nBeispielweg 2\n5430 Wettingen"
 
 sources: [2417_Stuetzenliste.xlsx, 2417_Lasten_von_oben.xlsx]
 mapping:                            # Remarks in the schedule that the floors below take into account
@@ -85,3 +88,6 @@ floors:
     defaults: {k_s: 30 MN/m3, g_k: 0 kN/m2, category: F, concrete: C30/37}
     bars:                           # Assumed too
       - {top_x: Ø18/100, top_y: Ø18/100, bottom_x: Ø18/100, bottom_y: Ø18/100}
+
+comments:
+  - {rule: plate.force, floor: Decke über UG, position: B2, text: "Die Stützenliste nennt 30 cm Erde, der Plan 2417-111 aber 60 cm."}

@@ -90,8 +90,8 @@ def standing_on_the_slab(
     elif zones:
         sheet.notes.tell(
             tr(
-                "nothing stands below these parts of them, so the floor is open. Give their loads, and list the "
-                "layers under 'ignore': {places}",
+                "nothing stands below these parts of them. The floor is open until the storeys above are added with "
+                "their elevations, or the loads are given and the layers listed under 'ignore': {places}",
                 places=places(zone.area for zone in zones),
             )
         )

@@ -56,6 +56,7 @@ def schedule(data: bytes, name: str, library: Library, mapping: Json) -> Json:
     return {
         "project": project,
         "foreign": is_foreign,
+        "is_list_of_loads": is_foreign and bool(project) and source.document.keys().isdisjoint(("positions", "floors")),
         "problems": list(map(str, source.problems[:5])),
         "columns": [_asked(question, library) for question in asked],
         "targets": [target._asdict() for target in targets(library)] if asked else [],

@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import Any
 
 from checker.project.facts import FORMAT, read_project
+from checker.project.model import LISTED
 from checker.source import Path as Way
 from checker.source import Source
 from checker.web.drafts.question import Json
@@ -74,7 +75,9 @@ class _Shaper:
 def opened(source: Source, library: Library) -> Json:
     """Return a project to edit, with the mistakes that left no trace in it as `unread`. Raises InputError."""
     raw = source.document
-    is_project = isinstance(raw, dict) and not raw.keys().isdisjoint(("positions", "defaults", "floors", "sources"))
+    is_project = isinstance(raw, dict) and not raw.keys().isdisjoint(
+        ("positions", "defaults", "floors", "sources", LISTED)
+    )
     if not is_project or str(raw.get("format", FORMAT)) != str(FORMAT):
         raise InputError(read_project([source], library).problems)
     shaper = _Shaper(source)

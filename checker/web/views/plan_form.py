@@ -44,6 +44,7 @@ def plan_definitions(library: Library, language: str) -> Json:
     ) -> Json:
         """Where parts share a list, `fixed` and `marks` tell which an item belongs to. `more` stand below an item."""
         units = _UNITS | dict.fromkeys((*_LOAD, "G_k", "Q_k"), load)
+        units |= dict.fromkeys(("size_x", "size_y", "diameter"), "m") if name == "bars" else {}
         units |= dict.fromkeys(BEAM_BARS if name == "beams" else (), "")
         names = dict.fromkeys((*(field for form in forms for field in form), *more, "id", "note", "G_k", "Q_k"))
         telling = {field for form in forms for field in form} - {"x", "y", *_LOAD}

@@ -16,6 +16,8 @@ from rules.language.library import Library
 _SUPPORT = "support"
 _INDIVIDUAL = frozenset((_SUPPORT, "loads", "shear_reinforcement", "steel_head", "rotation"))
 """The groups of facts that differ from one position to the next."""
+_AWAITED = ("incomplete", "running", "from_above")
+"""An analysis in these states will give the forces, once it has what it lacks."""
 _GRID = "grid"
 _REMARKS = (_GRID, "note")
 """These help to recognise a position, beside the facts of the group that is asked about."""
@@ -26,34 +28,51 @@ class _Position(NamedTuple):
     lack: Lack
     written: dict[str, Any]
     reference: Json
+    is_column: bool
+    """Whether it is a support that punches. Beams and feet need other facts, or take them from a neighbour."""
 
 
 def _positions(page: PageProject, project: Project, found: dict[int, Lack], faulty: set[Any]) -> Iterator[_Position]:
     """A group of columns takes its facts from its members. What is written with a mistake is not asked for again."""
     for rows in filter(None, project.positions()):
         entry, lack = project.entries[rows.start], Lack()
-        for row in rows:
-            lack.add(found[row])
+        for number in rows:
+            lack.add(found[number])
+        row = project.rows[rows.start]
         written = {name: raw for layer in entry.layers() for name, raw in layer.facts.items()}
         for name in faulty.intersection(written):
             lack.needed.pop(name, None)
             lack.offered.pop(name, None)
+        if row.fact("plate_state") in _AWAITED:
+            lack.needed = {name: None for name in lack.needed if name not in page.engine.library.roles["usual_forces"]}
         if not entry.members:
-            yield _Position(entry, lack, written, page.reference((entry.floor, entry.id)) | {"storey": entry.floor})
+            reference = page.reference((entry.floor, entry.id)) | {"storey": entry.floor}
+            is_column = row.fact("check") in (None, "punching") and not row.fact("upside_down")
+            yield _Position(entry, lack, written, reference, is_column)
+
+
+def _is_of_floor(library: Library, position: _Position, name: str) -> bool:
+    """What an analysis lacks is asked once for its floor."""
+    return name in library.roles["of_floor"] and bool(position.entry.floor) and "analysis" in position.written
 
 
 def _is_shared(library: Library, position: _Position, name: str) -> bool:
     is_own = name in position.lack.offered or name in position.written
-    return not is_own and library.symbols[name].entry.group not in _INDIVIDUAL
+    return not is_own and (
+        library.symbols[name].entry.group not in _INDIVIDUAL or _is_of_floor(library, position, name)
+    )
 
 
 def _shared(library: Library, positions: list[_Position]) -> Iterator[Json]:
     """An answer becomes a default, unless that would take the place of what other positions derive or do without."""
     for name in dict.fromkeys(name for position in positions for name in position.lack.needed):
         lacking = [p for p in positions if name in p.lack.needed and _is_shared(library, p, name)]
-        is_general = all(name in p.lack.needed or name in p.written for p in positions)
-        if lacking:
-            is_default = is_general or library.symbols[name].entry.declaration
+        for floor in dict.fromkeys(p.entry.floor for p in lacking if _is_of_floor(library, p, name)):
+            own = [p.reference for p in lacking if p.entry.floor == floor]
+            yield {"fact": name, "positions": own, "default": True, "floor": floor, "needed": True}
+        is_general = all(name in p.lack.needed or name in p.written for p in positions if p.is_column)
+        if lacking := [p for p in lacking if not _is_of_floor(library, p, name)]:
+            is_default = is_general or library.symbols[name].entry.declaration or name in library.roles["by_default"]
             yield {"fact": name, "positions": [p.reference for p in lacking], "default": is_default, "needed": True}
 
 
@@ -109,8 +128,9 @@ def questions(engine: Engine, question: Question) -> Json:
     found = lacks(page.engine, draft.project.rows, draft.results)
     positions = list(_positions(page, draft.project, found, faulty))
     agreements = {asked["fact"]: asked for asked in _agreements(library, positions)}
+    shared = (*agreements.values(), *_shared(library, positions))
     return {
-        "shared": list((agreements | {asked["fact"]: asked for asked in _shared(library, positions)}).values()),
+        "shared": list({(one["fact"], one.get("floor")): one for one in shared}.values()),
         "individual": _individual(library, positions, set(agreements)),
         "problems": draft.problems,
         "positions": [position.reference for position in positions],

@@ -84,12 +84,13 @@ def test_a_balcony_brings_its_force_and_its_moment():
 
 def test_a_permanent_load_that_relieves_takes_the_lower_factor():
     columns = [column(f"{i}{j}", 5000 * i, 3000 * j) for i in range(2) for j in range(2)]
-    balcony = {"axis": points((5150, -150), (5150, 3150)), "length": "2 m", "g_k": "10 kN/m2", "q_k": "0 kN/m2"}
+    balcony = {"axis": points((5150, -150), (5150, 3150)), "length": "2 m", "g_k": "10 kN/m2", "q_k": "3 kN/m2"}
     facts = ANALYSED | {"column_head": "pinned", "q_k": "0 kN/m2"}
     document = on_floor(defaults=facts, outline=box(-150, -150, 5150, 3150), columns=columns, balconies=[balcony])
     reaction = record_of(document)["analyses"][0]["results"]["supports"][0]
     # The balcony's 66 kN lift each back column by 66 · 1.15 / 5 / 2 = 7.59 kN, of which 1.35 − 0.8 may be absent.
-    assert reaction["pattern"][0] - reaction["full"][0] == pytest.approx(0.55 * 7.59, rel=0.02)
+    # So may all of its live load, which is 0.3 of that.
+    assert reaction["pattern"][0] - reaction["full"][0] == pytest.approx((0.55 + 1.5 * 0.3) * 7.59, rel=0.02)
 
 
 def test_a_t_section_less_its_flange():

@@ -105,3 +105,17 @@ def test_an_objection_is_not_settled_by_taking_the_building_apart(tmp_path, chan
     first = record("")
     (number,) = (o["number"] for o in first["objections"] if "above" in o["points"][0]["rule"])
     assert states(record(change, first))[number][0] == state
+
+
+def test_entries_for_a_foot_and_for_a_wall_on_a_raft_change_nothing_else(tmp_path):
+    """The schedule says at each column that this is a raft, and the review does not repeat it."""
+    below = {"id": "R", **PLAN, "elevation": "0 m", "columns": [column("F", 2000, 2000)]}
+    below["walls"] = [wall("W", (-2000, -1000), (-2000, 1000))]
+    designer = project([below, TWO[0]], positions=[{"id": "F", "floor": "R", "slab": "raft", "V_d": "400 kN"}])
+    (tmp_path / "d.yaml").write_text(yaml.safe_dump(designer))
+    entries = [{"id": name, "floor": "R", "steel": "B500C"} for name in ("W.1", "A.foot")]
+    (tmp_path / "r.yaml").write_text(yaml.safe_dump({"format": 1, "sources": ["d.yaml"], "positions": entries}))
+    record = record_of_files(tmp_path / "r.yaml")
+    on_raft = {entry["id"]: entry["values"] for entry in record["positions"] if entry["floor"] == "R"}
+    assert {on_raft[name]["slab"]["value"] for name in ("W.1", "W.2")} == {"raft"}
+    assert not record["review"].get("left_over")

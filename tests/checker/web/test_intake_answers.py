@@ -4,6 +4,7 @@ import pytest
 from offices import SCHEDULES
 from page_client import ask, listed, send
 from support import COLUMN, ROOT, project
+from towers import ANALYSED, FOUR, building, floor
 
 from checker.packs import engine_for
 
@@ -157,3 +158,18 @@ def test_a_file_of_another_kind_is_told_what_it_is(client, name, data, said):
 def test_our_own_html_report_is_known(client):
     report = ask(client, "report/html", project(COLUMN)).data
     assert "is a report of stanzcheck" in opened(client, report, "report.html").json["problems"][0]
+
+
+def test_a_list_of_loads_opens_and_says_that_it_needs_a_project(client):
+    found = opened(client, b"Loads from above\nId;g_k [kN];q_k [kN]\nP1;680;220\n", "loads.csv").json
+    assert (found["is_list_of_loads"], found["problems"]) == (True, [])
+
+
+def test_an_analysis_asks_for_its_loads_once_a_floor_and_for_no_forces(client):
+    floors = [floor(name, level, FOUR, {"column_length": "3 m"}) for name, level in (("OG", 6), ("EG", 3))]
+    document = building(*floors)
+    document["defaults"] = {name: raw for name, raw in ANALYSED.items() if name not in ("g_k", "c_top")}
+    asked = questions(client, document)
+    shared = [(one["fact"], one.get("floor"), one["default"]) for one in asked["shared"] if one["fact"] != "edition"]
+    assert sorted(shared, key=str) == [("c_top", None, True), ("g_k", "EG", True), ("g_k", "OG", True)]
+    assert [card["facts"] for card in asked["individual"] if card["needed"]] == []

@@ -21,19 +21,20 @@ function sourceNamed(file) {
   return items.find((item) => fileName(item?.file) === file.name);
 }
 
-/** Resolves to whether the file was taken, into the open project or as a new one. */
-async function openTable(file) {
+/** Resolves to whether the file was taken, into the open project or as a new one. A list of loads may wait for the others. */
+async function openTable(file, postpone) {
   const isOnStart = store.place.screen === "start";
   const named = sourceNamed(file);
   if (named?.holds) return joinReactions(file, !named.data);
   const mayRevise = store.project && !(isOnStart && isText(file));
   const read = await readProject(file, (mayRevise && store.document.mapping) || {});
   if (!read) return false;
+  if (read.is_list_of_loads && postpone) return postpone();
   if (mayRevise && !get(read.project.document, ["sources"]) === !read.foreign) {
     const { mapping } = read;
     const document = Object.keys(mapping).length ? { ...store.document, mapping } : store.document;
     const offer = await ask("revise", upload(file, { ...store.project, document }));
-    if (named && !named.data && !named.document) return !change({ document: offer.document });
+    if ((named && !named.data && !named.document) || (read.is_list_of_loads && !isOnStart && !offer.replaces)) return !change({ document: offer.document });
     const choice = (offer.is_related || !isOnStart) && (await offerRevision(offer, file.name, firstPlace({ foreign: true }), true));
     if (choice !== false && choice !== "apart") return choice === "taken";
   }
@@ -41,16 +42,18 @@ async function openTable(file) {
   return true;
 }
 
-async function openFile(file) {
+async function openFile(file, postpone) {
   if (isDrawing(file)) return openDrawing(file);
   if (isLogo(file)) return takeLogo(file);
-  return (await isRecord(file)) ? showRecord(file) : attempt("not_opened", () => openTable(file));
+  return (await isRecord(file)) ? showRecord(file) : attempt("not_opened", () => openTable(file, postpone));
 }
 
-/** A project comes before the schedules that it names, and those before the drawings. */
+/** A project comes before the schedules that it names, those before the drawings, and a list of loads last. */
 export async function openFiles(...files) {
   const rank = (file) => (isText(file) ? 0 : isDrawing(file) ? 2 : 1);
-  for (const file of files.toSorted((a, b) => rank(a) - rank(b))) if (!(await openFile(file))) return;
+  const last = [];
+  for (const file of files.toSorted((a, b) => rank(a) - rank(b))) if (!(await openFile(file, () => last.push(file)))) return;
+  for (const file of last) if (!(await openFile(file))) return;
 }
 
 export const openExample = (kind) =>

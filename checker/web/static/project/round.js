@@ -46,6 +46,8 @@ class Round {
     const isFirst = basis !== this.basis;
     Object.assign(this, { news, basis, problems, count: positions.length });
     const exists = among(positions);
+    // Further files bring further positions, and one question serves them all.
+    if (isFirst) this.shared = this.shared.filter((question) => question.floor !== undefined || isAnswered(question.fact, question));
     for (const question of this.shared) Object.assign(question, { waiting: false, first: question.first && !isFirst });
     for (const card of this.individual) Object.assign(card, { waiting: [], first: isFirst ? [] : card.first });
     for (const asked of [...this.shared, ...this.individual]) asked.positions = asked.positions.filter(exists);
@@ -61,7 +63,7 @@ class Round {
 
   takeShared(news, first) {
     let others = news.positions;
-    for (const question of this.shared.filter(({ fact }) => fact === news.fact)) {
+    for (const question of this.shared.filter(({ fact, floor }) => fact === news.fact && [undefined, floor].includes(news.floor))) {
       const isOwn = among(question.positions);
       const joins = (reference) => !isOwn(reference) && [undefined, reference.storey].includes(question.floor);
       if (question.default && news.default) question.positions = [...question.positions, ...others.filter(joins)];

@@ -131,7 +131,15 @@ export function QuestionsScreen() {
   const others = round.problems.filter((problem) => !placed.includes(problem));
   const pane = (key, ...content) =>
     h("section", { "aria-label": t(key) }, h("div.tools", null, h("h2", null, t(key))), h("div.scroll", null, ...content));
-  const forces = h("p.forces", null, t("round.forces"), button(t("reactions.join"), () => chooseFile(joinReactions), { kind: "small" }));
+  const [analysis] = known.usual.analysis;
+  const canAnalyse = results.outline.floors.some(({ has_plan }) => has_plan) && answerOf(analysis, { default: true }) === undefined;
+  const forces = h(
+    "p.forces",
+    null,
+    t("round.forces"),
+    button(t("reactions.join"), () => chooseFile(joinReactions), { kind: "small" }),
+    canAnalyse && button(t("round.analyse"), () => answer(analysis, { default: true }, "yes"), { kind: "small" }),
+  );
   const [hasShared, hasOwn] = [groups.size + others.length > 0, cards.length + again.length > 0];
   const state = round.problems.length ? "no_result" : count ? "round.unanswered" : "round.complete";
   const onfocusin = ({ target }) => setFocused(target.closest(".field")?.dataset.field);
