@@ -1,6 +1,6 @@
 """A project once it is understood: rows of facts for the engine, and where each of them came from."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -79,6 +79,11 @@ class Entry(NamedTuple):
         yield Written(self.source, self.path[:2], position)
         if len(self.path) > 2:
             yield Written(self.source, self.path, position["cases"][self.path[3]])
+
+    def keeping(self, *names: Iterable[str]) -> "Entry":
+        """Return it such that, of the facts that are written for it, only these count."""
+        written = frozenset(name for layer in self.layers() for name in layer.facts)
+        return self._replace(without=written.difference(*names))
 
     def as_given(self) -> dict[str, Any]:
         """The row's facts as they were written."""

@@ -92,7 +92,7 @@ class PlanBars:
         place = subject.place
         if not (place and self.floor.bars and RATIO in self.engine.library.symbols):
             return subject
-        facts = {**self.slab.plain, **self.slab.merged(self.slab.regions_at(place.centre))}
+        facts = {**self.slab.plain, **self.slab.stated_at(place.centre)}
         if abs(math.sin(place.bars_direction - (facts.get("bars_direction") or 0.0))) > _PARALLEL and place.is_support:
             return subject
         supplied, replaced, stated = dict[str, object](), set[str](), subject.rows[0].levels[-1]

@@ -127,12 +127,9 @@ def _entry(group: Group, whole: Placement, case: _Case, row: Row) -> Entry:
         entry = group.listed.entries[0]._replace(path=group.listed.entries[0].path[:2])
     else:
         entry = case.origin._replace(waivers={rule: case.origin.waivers[rule] for rule in row.waived}, claims={})
-    written = frozenset(name for layer in entry.layers() for name in layer.facts)
     members = tuple(member.id for member in group.members)
-    without = written.difference(*row.levels)
-    return entry._replace(
-        position=group.members[0].number, id=whole.id, case=case.name, members=members, without=without
-    )
+    entry = entry._replace(position=group.members[0].number, id=whole.id, case=case.name, members=members)
+    return entry.keeping(*row.levels)
 
 
 class Combiner:

@@ -95,7 +95,7 @@ class Depths:
             is_same = are_alike(typed & self.floor.outline, own.area) and subject.fact("panel_h") == own.depth
             facts["panel_as_drawn"] = is_same and subject.fact("panel_side") in (None, side)
         point = shapely.point_on_surface(beyond.area & shapely.buffer(own.area, 4 * _TOUCH)).coords[0]
-        inside, outside = (self.slab.merged(self.slab.regions_at(at)) for at in (place.centre, point))
+        inside, outside = (self.slab.stated_at(at) for at in (place.centre, point))
         stated, outer = subject.rows[0].levels[-1], {**self.slab.plain, **outside}
         differing = {name: outer.get(name) for name in inside if name not in stated}
         if "h" not in stated:
@@ -120,7 +120,7 @@ class Depths:
             subject, own = self._panel(subject, place, own, beyond), beyond
             facts: Facts = AT_SUPPORT | ({"h_plan": own.depth} if subject.fact("h") > own.depth else {})
         else:
-            is_stated = "h" in self.slab.merged(self.slab.regions_at(place.centre))
+            is_stated = "h" in self.slab.stated_at(place.centre)
             facts = AT_SUPPORT | {"h_plan": own.depth} if is_stated and (depth or 0) > own.depth else {}
         others = self.slab.spanning([one for one in near if (one.depth, one.top) != (own.depth, own.top)])
         if others and (site := subject.fact("site")):
@@ -129,7 +129,7 @@ class Depths:
 
     def _with_one_depth(self, subject: Subject, place: Placement) -> Subject:
         """In a slab that is alike everywhere, a region's depth still goes before a greater one of the position."""
-        drawn = self.slab.merged(self.slab.regions_at(place.centre)).get("h")
+        drawn = self.slab.stated_at(place.centre).get("h")
         is_less = drawn is not None and drawn < (subject.fact("h") or 0)
         return subject.with_facts(AT_SUPPORT | {"h_plan": drawn}) if is_less else subject
 

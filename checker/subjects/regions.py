@@ -21,7 +21,7 @@ def _plain_facts(slab: Slab, standing: Sequence[tuple[Subject, Point]]) -> Facts
     """Return the floor's own facts. Where it has none, or no position outside the regions has it, take the usual."""
     counts: dict[tuple[str, bool], Counter[object]] = {}
     for subject, point in standing:
-        stated = slab.merged(slab.regions_at(point))
+        stated = slab.stated_at(point)
         for name in (name for name in _USUAL if subject.fact(name) is not None):
             counts.setdefault((name, name not in stated), Counter())[subject.fact(name)] += 1
     found = dict(slab.plain)

@@ -18,6 +18,8 @@ _BESIDE_BEAM = 50.0
 
 
 class Part(NamedTuple):
+    """An area that the same regions cover. The parts that get verdicts are others: see `subjects.parts`."""
+
     area: Area
     facts: Mapping[str, Any]
     """The floor's, with those of the regions that cover it."""
@@ -51,6 +53,10 @@ class Slab:
 
     def regions_at(self, point: Point) -> list[int]:
         return sorted(self._region_tree.query(shapely.Point(point), "intersects").tolist()) if self.stated else []
+
+    def stated_at(self, point: Point) -> dict[str, Any]:
+        """Return what the regions that cover a point state."""
+        return self.merged(self.regions_at(point))
 
     @cached_property
     def parts(self) -> list[Part]:

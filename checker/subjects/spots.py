@@ -51,7 +51,7 @@ def slab_at(position: Subject, spot: Spot, placed: PlacedFloor) -> Facts:
     known = nearest.rows[0].facts() if nearest else {}
     # The nearest support may stand in another region.
     known |= {name: placed.slab.plain.get(name) for facts in placed.slab.stated for name in facts}
-    known |= placed.slab.merged(placed.slab.regions_at(spot.centre))
+    known |= placed.slab.stated_at(spot.centre)
     known = {name: value for name, value in known.items() if value is not None} | position.rows[0].facts()
     library = placed.engine.library
     foreign = (*_OF_A_SUPPORT, *library.roles["approximation"])

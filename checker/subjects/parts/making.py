@@ -73,11 +73,10 @@ def _subject(part: Part, floor: Entry, listed: Subject | None, project: Subjects
         unmodelled = {**unmodelled, "bars_turned": True}
     for case, facts in part.readings:
         numbers = slab.regions_at((facts["x"], facts["y"])) if "x" in facts else []
-        entry = first._replace(id=part.id, case=case, waivers=waivers, claims={}, without=frozenset())
+        entry = first._replace(id=part.id, case=case, waivers=waivers, claims={})
         entry = entry._replace(regions=tuple(regions[number][0] for number in numbers if number < len(regions)))
         shared = {**facts, **unmodelled, **own}
-        written = frozenset(name for layer in entry.layers() for name in layer.facts)
-        entries.append(entry._replace(without=written.difference(shared)))
+        entries.append(entry.keeping(shared))
         inherited = {name: value for name, value in facts.items() if not library.symbols[name].entry.supplied}
         rows.append(Row(shared, {}, frozenset(waivers), (), (inherited, own), frozenset(waivers.keys() - stated)))
     return Subject(entries, rows, supports=part.supports)

@@ -40,7 +40,7 @@ def test_a_simple_span():
 
 
 def test_the_resistances_by_hand():
-    # d = 700 − 30 − 8 − 11 = 651, and 4 Ø22 yield at 661.1 kN. The flange is 400 + 2 · 800 wide, and the block 16.5 deep.
+    # d = 700 − 30 − 8 − 11 = 651, and 4 Ø22 yield at 661.1 kN. The flange is 400 + 2 · 800 wide, the block 16.5 deep.
     # In the web alone it is 82.6 deep. The stirrups hold 100.5 · 434.8 · 1.5 · 609.7 / 200 = 199.9 kN.
     beam = strip([0, 8000])["U"]
     found = values(beam, "M_Rd_bottom", "M_Rd_top", "V_Rd_stirrups")
