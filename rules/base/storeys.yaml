@@ -196,6 +196,7 @@
   defines: k_spread_wall
   unit: ""
   range: [0.01, 2]
+  report: true
   formula: 1
 
 - harmless: [k_spread_wall]
