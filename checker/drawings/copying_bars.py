@@ -2,18 +2,18 @@
 
 import hashlib
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import PureWindowsPath
 from typing import Any
 
 from checker.building.items import DRAWN_IN
-from checker.building.model import Floor
+from checker.building.model import Floor, Region
 from checker.building.positions import listed_in
 from checker.building.reading import BAR_DRAWINGS, bar_drawings_of, read_plan
 from checker.drawings.dispatch import read_bars
 from checker.drawings.notes import Notes
-from checker.drawings.request import BAR_KEYS, COPIED, Request, read_request, with_flat_roles
+from checker.drawings.request import BAR_KEYS, COPIED, Direction, Request, read_request, with_flat_roles
 from checker.drawings.shapes.outlines import parts
 from checker.drawings.shapes.repair import without_holes
 from checker.drawings.writing import shapes_of
@@ -25,17 +25,21 @@ from units.language import tr
 Raw = dict[str, Any]
 
 
-def _direction(holders: Sequence[Raw]) -> float:
-    """Return the direction of the bars in x. A mistake in it is refused with the other facts."""
-    stated = (
-        holder["defaults"].get("bars_direction") for holder in holders if isinstance(holder.get("defaults"), dict)
-    )
+def _angle(holders: Iterable[Any], otherwise: float) -> float:
+    """Return the direction of the bars in x that the first of these states. A mistake in it is refused elsewhere."""
+    stated = (holder.get("bars_direction") for holder in holders if isinstance(holder, Mapping))
     try:
-        return math.remainder(
-            parse_quantity(str(next(filter(None, stated), "0 deg")), parse_unit("deg")).value, math.pi
-        )
+        text = next(filter(None, stated), None)
+        return math.remainder(parse_quantity(str(text), parse_unit("deg")).value, math.pi) if text else otherwise
     except NotationError:
-        return 0.0
+        return otherwise
+
+
+def _direction(holders: Sequence[Raw], regions: Sequence[Region]) -> Direction:
+    """A later region goes before an earlier one, and any before the defaults."""
+    plain = _angle((holder.get("defaults") for holder in holders), 0.0)
+    turned = [region for region in reversed(regions) if "bars_direction" in region.stated]
+    return lambda point: _angle((region.stated for region in turned if region.area.intersects(point)), plain)
 
 
 def with_bars(floor: Raw, data: bytes, request: Request, around: Sequence[Raw], notes: Notes) -> Raw:
@@ -46,11 +50,13 @@ def with_bars(floor: Raw, data: bytes, request: Request, around: Sequence[Raw], 
     if not isinstance(listed := floor.get("bars") or [], list):
         return floor
     plan = next((one for one in (floor, *around) if one.get("outline") is not None), None)
-    known = read_plan("", {key: plan.get(key) for key in ("outline", "columns")})[0] if plan else Floor("")
+    regions = next((one["regions"] for one in (floor, *around) if one.get("regions")), None)
+    shown = {"outline": plan["outline"], "columns": plan.get("columns"), "regions": regions} if plan else None
+    known = read_plan("", shown)[0] if shown else Floor("")
     file = PureWindowsPath(request.file).name
     kept = [item for item in listed if not (isinstance(item, dict) and item.get(DRAWN_IN) == file)]
     items = []
-    for drawn in read_bars(data, request, known, _direction([floor, *around]), notes):
+    for drawn in read_bars(data, request, known, _direction([floor, *around], known.regions), notes):
         facts = {layer: str(bars) for layer, bars in drawn.layers.items()} or {"unread": drawn.unread}
         pieces = [piece for part in parts(drawn.area) for piece in without_holes(part)] if drawn.area else []
         shapes = [shape for piece in pieces for shape in shapes_of(piece, False)] if drawn.area else [{}]

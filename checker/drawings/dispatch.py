@@ -11,7 +11,7 @@ from checker.building.model import Floor
 from checker.drawings.kinds import kind_of, refuse_unreadable
 from checker.drawings.limits import Crowded, check_size
 from checker.drawings.notes import Notes
-from checker.drawings.request import Request, read_request
+from checker.drawings.request import Direction, Request, read_request
 from checker.drawings.shapes.assembly import assemble
 from checker.drawings.shapes.plain_slab import with_own_depth, with_own_level
 from checker.drawings.shapes.plan import DrawnPlan
@@ -100,8 +100,8 @@ def read_plan(data: bytes, request: Request, notes: Notes, models: Models) -> Dr
     return plan
 
 
-def read_bars(data: bytes, request: Request, floor: Floor, direction: float, notes: Notes) -> list["DrawnBars"]:
-    """Return the bars that a drawing shows in a floor, whose bars in x run in this direction. Raises InputError."""
+def read_bars(data: bytes, request: Request, floor: Floor, direction: Direction, notes: Notes) -> list["DrawnBars"]:
+    """Return the bars that a drawing shows in a floor. Raises InputError."""
     with _opened(data, notes) as kind:
         if kind != "dxf":
             raise notes.refusal(tr("is a model, from which no bars are read. Export the reinforcement plan as DXF"))

@@ -10,6 +10,8 @@ from rules.language.problems import suggestion
 from units import NotationError, parse_quantity, parse_unit, quoted
 from units.language import tr
 
+Direction = Callable[[Any], float]
+"""Gives the direction of the bars in x at a point of the plan."""
 DETAILS = ("regions", "beams", "ducts")
 BAR_ROLES = ("bars", *LAYERS)
 ROLES = ("slab", "openings", "columns", "walls", "masonry", *DETAILS, *BAR_ROLES, "above", "zones", "labels", "ignore")

@@ -15,7 +15,7 @@ _WORDS = {
     "top": r"\b(oben|obere[nrs]?|top|upper|haut|dessus|sopra|sup([ée]rieure?s?|erior[ei])?)\b",
     "crosswise": r"\b(kreuzweise|(in )?beiden? richtungen|(each|both) (ways?|directions)|ew|(dans les )?deux sens|"
     r"crois[ée]e?s?|incrociat[aeio]|(nelle )?due direzioni)\b|#",
-    "mesh": r"\b(grund(netz|bewehrung|armierung)|netz|(basic )?mesh|treillis|rete|(de|di) base)\b",
+    "mesh": r"\b(grund(netz|bewehrung|armierung)|netz|(basic )?mesh|treillis|rete|(de|di) base|g[ée]n[ée]rale?s?)\b",
     "everywhere": r"\b([üu]e?berall|throughout|everywhere|partout|ovunque)\b",
     "other": r"b[üu]e?gel|stirrup|\blinks?\b|u-bars?|[ée]trier|[ée]pingle|staff[ae]|anschluss|starter|attente|"
     r"distanz|korb|k[öo]e?rbe|d[üu]e?bel|durchstanz|w(a|ä|ae)nd|wall|\bmurs?\b|paret|unterz[uü]g|beam|sommier|treppe|stair",

@@ -105,6 +105,29 @@ def test_of_the_stated_and_the_drawn_length_the_lesser_counts(length, ends):
     assert bounds[::2] == ends
 
 
+def test_where_bars_lap_a_text_belongs_to_the_line_that_it_stands_beside_in_full():
+    lines = [("Bew_oben", ALONG_X), ("Bew_oben", ((5500, 7000), (10500, 7000)))]
+    zones, unread, _ = read(drawing(lines, [("10 Ø16/100 L=5.00", 4600, 7050), ("10 Ø20/100 L=5.00", 8800, 7050)]))
+    assert ([(bars, at[0]) for _, bars, at in zones], unread) == ([("Ø16/100", 4500), ("Ø20/100", 5500)], [])
+
+
+SKEW = ("Bew_oben", ((10000, 7000), (14800, 5600)))
+"""It is 5 m long, and turned by −16.26°."""
+ALONG_SKEW = ("10 Ø20/100 L=5.00", 10100, 7050, -16.26)
+
+
+def test_the_text_of_turned_bars_does_not_go_to_the_line_beside_them():
+    zones, unread, notes = read(drawing([("Bew_oben", ALONG_X), SKEW], [ALONG_SKEW]))
+    assert not zones and unread and "bars_direction: -16 deg" in notes
+
+
+def test_a_region_turns_the_bars_that_are_read_in_it():
+    wing = {"x": "15 m", "y": "7 m", "size_x": "10 m", "size_y": "14 m", "bars_direction": "-16 deg"}
+    plan = drawing([("Bew_oben", ALONG_X), SKEW], [("10 Ø16/100 L=5.00", 6000, 7100), ALONG_SKEW])
+    zones, unread, _ = read(plan, regions=[wing])
+    assert ([zone[:2] for zone in zones], unread) == ([("top_x", "Ø16/100"), ("top_x", "Ø20/100")], [])
+
+
 def test_what_is_drawn_twice_counts_once():
     zone, texts = ("L1", box(7000, 7000, 4000, 3000)), [("Ø16/150", 6000, 7000), ("Ø16/150", 6000, 6000)]
     zones, *_ = read(drawing(texts=texts, outlines=[zone, zone]), {"bars": {"bottom_y": "L1"}})

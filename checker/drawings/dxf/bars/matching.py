@@ -15,6 +15,7 @@ REACH = 1500.0
 """How far from its bar a text may stand."""
 _AT_TIP = 4 * GAP
 _SAME_LENGTH = 0.03
+_IN_LINE = 0.999
 _HOOKS = 1500.0
 """A bar may be so much longer than its line."""
 
@@ -70,6 +71,12 @@ def _along(line: Any) -> Any:
     return (end - start) / line.length
 
 
+def _is_alongside(place: Any, line: Any, margin: float) -> bool:
+    """Return whether all of a text stands between the ends of a line."""
+    reach = (shapely.get_coordinates(place) - shapely.get_coordinates(line)[0]) @ _along(line)
+    return bool(reach.min() >= -margin and reach.max() <= line.length + margin)
+
+
 class Matching:
     def __init__(self, shapes: Sequence[Shape]) -> None:
         self.shapes, self.tree = shapes, shapely.STRtree([shape.geometry for shape in shapes])
@@ -90,7 +97,9 @@ class Matching:
         text, said = remark.text, remark.said
         place = text.body if text.tip is None else text.tip
         found = self.near(place, REACH if text.tip is None or axis else _AT_TIP)
-        found = [s for s in found if s.is_line and s not in self.used and axis in ("", s.axis) and _layers(remark, s)]
+        found = [s for s in found if s.is_line and s not in self.used and axis in ("", s.axis)]
+        # A skew line gives no bars, but it keeps its text from the lines beside it.
+        found = [s for s in found if _layers(remark, s) or (not s.axis and remark.where.within(s.where))]
         if said.lengths:
             excess = {s: _length(said, s.geometry.length) - s.geometry.length for s in found}
             exact = [s for s in found if abs(excess[s]) <= _SAME_LENGTH * s.geometry.length]
@@ -100,7 +109,10 @@ class Matching:
             parallel = [s for s in found if abs(_along(s.geometry) @ text.along) > 0.9]
             found = parallel or found
         nearest = min((s.geometry.distance(place) for s in found), default=0.0)
-        return [s for s in found if s.geometry.distance(place) <= 2 * nearest + text.height / 2]
+        found = [s for s in found if s.geometry.distance(place) <= 2 * nearest + text.height / 2]
+        # Where bars lap, a text stands beside both, but reaches beyond the end of the one that it does not mean.
+        is_lap = all(abs(_along(s.geometry) @ _along(found[0].geometry)) > _IN_LINE for s in found)
+        return [s for s in found if is_lap and _is_alongside(place, s.geometry, text.height)] or found
 
     def _bars_of(self, remarks: Sequence[Remark]) -> list[tuple[Remark, Shape]]:
         """A line that is one text's only choice is no choice for the others. One that two claim goes to neither."""
@@ -139,7 +151,7 @@ class Matching:
         of_lines = [one for one in remarks if one.said.number or one.said.lengths or not holders[one]]
         matched = self._bars_of([one for one in of_lines if not one.said.is_mesh])
         for remark, bar in matched:
-            if sides := self._spread(remark.said, bar):
+            if (sides := self._spread(remark.said, bar)) and bar.axis:
                 along, drawn = _along(bar.geometry), bar.geometry.length
                 half = along * min(drawn, _length(remark.said, drawn)) / 2
                 middle, across = shapely.get_coordinates(bar.geometry).mean(0), np.array([-along[1], along[0]])

@@ -17,7 +17,7 @@ from checker.drawings.dxf.layer_names import is_above, role_of
 from checker.drawings.dxf.layers import keys_by_role, with_layers
 from checker.drawings.dxf.model_space import Sheet
 from checker.drawings.notes import Notes, listed, place, places
-from checker.drawings.request import BAR_ROLES, UNITS, Request
+from checker.drawings.request import BAR_ROLES, UNITS, Direction, Request
 from checker.drawings.shapes.outlines import GAP, pairs, parts
 from units import Bars, quoted
 from units.language import tr
@@ -50,7 +50,7 @@ def _distinct(geometries: Sequence[Any]) -> list[Any]:
 
 
 class _Reading:
-    def __init__(self, data: bytes, request: Request, floor: Floor, direction: float, notes: Notes) -> None:
+    def __init__(self, data: bytes, request: Request, floor: Floor, direction: Direction, notes: Notes) -> None:
         self.sheet, self.notes, self.floor, self.direction = Sheet(data, notes), notes, floor, direction
         sheet, roles = self.sheet, keys_by_role(self.sheet, request)
         shown = sheet.used - sheet.hidden - set(roles.get("ignore", ()))
@@ -94,7 +94,7 @@ class _Reading:
 
     def _axis(self, line: Any) -> str:
         (x_0, y_0), (x_1, y_1) = line.coords
-        angle = math.atan2(y_1 - y_0, x_1 - x_0) - self.direction
+        angle = math.atan2(y_1 - y_0, x_1 - x_0) - self.direction(line.centroid)
         return "x" if abs(math.sin(angle)) < _SKEW else "y" if abs(math.cos(angle)) < _SKEW else ""
 
     def shapes(self, key: str) -> Iterator[Shape]:
@@ -180,7 +180,20 @@ def _tell_of_the_rest(unread: Sequence[Remark], bare: Sequence[Shape], others: S
         notes.tell(tr("these texts lie beside the slab, or speak of other bars: {texts}", texts=_with_places(others)))
 
 
-def bars_in_dxf(data: bytes, request: Request, floor: Floor, direction: float, notes: Notes) -> list[DrawnBars]:
+def _tell_of_skew(skew: Sequence[Shape], notes: Notes) -> None:
+    if skew:
+        (x_0, y_0), (x_1, y_1) = skew[0].geometry.coords
+        angle = math.remainder(math.degrees(math.atan2(y_1 - y_0, x_1 - x_0)), 90)
+        said = tr(
+            "these bars are turned against those of the floor, so they do not count. Add a region round them with "
+            "{example}: {places}",
+            example=f"bars_direction: {angle:.0f} deg",
+            places=places(shape.geometry for shape in skew),
+        )
+        notes.tell(said)
+
+
+def bars_in_dxf(data: bytes, request: Request, floor: Floor, direction: Direction, notes: Notes) -> list[DrawnBars]:
     """`floor` is the plan that the bars belong to, as far as it is known, and `direction` that of its bars in x."""
     reading = _Reading(data, request, floor, direction, notes)
     shapes = [shape for key in sorted(reading.named) for shape in reading.shapes(key)]
@@ -202,10 +215,13 @@ def bars_in_dxf(data: bytes, request: Request, floor: Floor, direction: float, n
     left = [one for one in (*left, *again) if not (one in (*stating, *again) and _is_among(one, meshes))]
     unread = [one for one in left if not one.said.is_other and (one.said.is_mesh or reading.on_slab(one.text.body))]
     bare = [shape for shape in shapes if shape not in matching.used and reading.on_slab(shape.geometry)]
+    skew = [shape for shape in shapes if shape.is_line and not shape.axis and shape in matching.used]
+    skew = [shape for shape in skew if reading.on_slab(shape.geometry)]
     sets, mesh = _sets(laid, reading.sheet), ", ".join(f"{layer} {bars}" for layer, bars in meshes.items()) or "–"
     notes.tell(tr("read as {count} sets of bars, which add to the mesh. Mesh: {mesh}", count=len(sets), mesh=mesh))
     _tell_of_the_rest(unread, bare, [one for one in left if one not in unread], notes)
+    _tell_of_skew(skew, notes)
     doubts = [(one.text.body, one.said.words) for one in unread]
-    doubts += [(shape.geometry, reading.sheet.names[shape.layer]) for shape in bare]
+    doubts += [(shape.geometry, reading.sheet.names[shape.layer]) for shape in (*bare, *skew)]
     sets += [DrawnBars("", shapely.box(*shape.buffer(REACH).bounds), {}, words[:120]) for shape, words in doubts]
     return [DrawnBars("", None, meshes), *sets] if meshes else sets
