@@ -17,6 +17,8 @@ _FACT = "unread_remark"
 _TOUCH = 50.0
 _NEAR = 500.0
 """A step within this many mm of a support is the one that a remark means."""
+_OVERHANG, _BAY = 750.0, 10_000.0
+"""A cantilever reaches more than the first beyond the supports that stand within the second, in mm."""
 
 
 def _levels(floor: Floor, area: Area) -> set[float]:
@@ -27,6 +29,13 @@ def _levels(floor: Floor, area: Area) -> set[float]:
             levels.add(region.top or 0.0)
             left = shapely.difference(left, region.area)
     return levels | {0.0} if not shapely.buffer(left, -_TOUCH / 2).is_empty else levels
+
+
+def _overhangs(floor: Floor, footprint: Area) -> bool:
+    """Return whether the slab reaches well beyond the supports close to this one."""
+    supports = shapely.union_all([one.area for one in floor.columns] + [one.area for one in floor.walls])
+    held = shapely.convex_hull((supports & shapely.buffer(footprint, _BAY)) | footprint)
+    return bool(shapely.dwithin(floor.slab - shapely.buffer(held, _OVERHANG), footprint, 2 * _OVERHANG))
 
 
 def _footprint(floor: Floor, name: str, position: Document) -> Area | None:
@@ -47,6 +56,8 @@ def _not_shown(remarks: str, floor: Floor, footprint: Area) -> Iterator[str]:
                 beam.area.covers(footprint.centroid) or shapely.intersects(shapely.LineString(beam.axis), footprint)
                 for beam in floor.beams
             )
+        if has(phrase, "at_cantilever"):
+            return _overhangs(floor, footprint)
         return (
             has(phrase, "at_step") and bool(floor.regions) and len(_levels(floor, shapely.buffer(footprint, _NEAR))) > 1
         )
@@ -56,13 +67,14 @@ def _not_shown(remarks: str, floor: Floor, footprint: Area) -> Iterator[str]:
 
 def _may_be_drawn(position: object) -> bool:
     remarks = position.get(_FACT) if isinstance(position, dict) else None
-    return isinstance(remarks, str) and any(has(phrase, "at_beam", "at_step") for phrase in phrases(remarks))
+    topics = "at_beam", "at_cantilever", "at_step"
+    return isinstance(remarks, str) and any(has(phrase, *topics) for phrase in phrases(remarks))
 
 
 def without_drawn_remarks(sources: Sequence[Source]) -> list[Source]:
     """Return the sources without the questions that their plans answer. The remarks themselves stay as notes."""
     floors = {name: floor for source in sources for name, floor in by_name(source.document, "floors").items()}
-    drawn = {name: floor for name, floor in floors.items() if floor.get("beams") or floor.get("regions")}
+    drawn = {name: floor for name, floor in floors.items() if floor.get("outline")}
     plans: dict[str, Floor] = {}
 
     def settled(source: Source, position: Document) -> Document:

@@ -7,10 +7,13 @@ import shapely
 
 from checker.building.items import rectangle_at
 from checker.building.model import Area, Beam, Floor, Placement, Region
+from checker.building.webs import passes_over
+from checker.engine.matching.selection import Engine
 from checker.mechanics.depths import Depth, Steps, unseen
 from checker.mechanics.site import Others, from_plan
 from checker.mechanics.slab.supports import convex, grown
 from checker.mechanics.slab.surroundings import OPENINGS_WITHIN
+from checker.project.model import checks_parts
 from checker.subjects.column_sections import are_alike
 from checker.subjects.model import Facts, Subject
 from checker.subjects.slabs import Slab
@@ -67,8 +70,10 @@ def _encloses(thick: Depth, thin: Depth) -> bool:
 class Depths:
     """A floor whose supports are placed."""
 
-    def __init__(self, slab: Slab, supports: Sequence[Placement]) -> None:
+    def __init__(self, slab: Slab, supports: Sequence[Placement], engine: Engine) -> None:
         self.slab, self.floor = slab, slab.floor
+        self.punches_at_beams = checks_parts(engine.library)
+        """The packs of an old record take every column under a beam for a part of it."""
         self.columns = shapely.STRtree([support.footprint for support in supports if not support.wall_point])
         self.walls = shapely.STRtree([wall.area for wall in self.floor.walls])
         self.beams = shapely.STRtree([beam.area for beam in self.floor.beams])
@@ -134,17 +139,23 @@ class Depths:
         return subject.with_facts(AT_SUPPORT | {"h_plan": drawn}) if is_less else subject
 
     def _beams_over(self, place: Placement, depth: float) -> list[Beam]:
-        """Return the beams whose axes reach the support. One that only grazes it leaves the slab to punch."""
+        """Return the beams whose axes reach the support. One that only grazes it leaves the slab to punch.
+
+        So do beams that all end on a column, or are much narrower.
+        """
         own = place.wall if place.wall and isinstance(place.wall, Beam) else None
         reach = max(place.wall_point.thicknesses) / 2 if place.wall_point else 0.0
         near = (self.floor.beams[n] for n in sorted(self.beams.query(place.footprint, "dwithin", reach + _TOUCH)))
-        return [
+        beams = [
             beam
             for beam in near
             if beam is not own and beam.depth > depth
             if shapely.dwithin(shapely.LineString(beam.axis), place.footprint, reach + _TOUCH)
             or beam.area.covers(shapely.Point(place.centre))
         ]
+        may_punch = self.punches_at_beams and place.section is not None
+        is_relieved = any(passes_over(beam, place.footprint, self.floor, depth) for beam in beams)
+        return [] if may_punch and not is_relieved else beams
 
     def told(self, subject: Subject) -> Subject:
         """Return a placed subject with the facts on its depths."""

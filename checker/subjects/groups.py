@@ -55,7 +55,7 @@ def _joined(slab: Slab, own: Sequence[Subject], run: Run, engine: Engine) -> Ite
     taken = {subject.id for subject in own}
     if groups := [*listed, *(group for group in found if group.id not in taken and combiner.can_combine(group))]:
         places = [subject.place for subject in own if subject.place and subject.place.is_support]
-        cutter, depths, bars = Cutter(slab.floor, places), Depths(slab, places), PlanBars(slab, places, engine)
+        cutter, depths, bars = Cutter(slab.floor, places), Depths(slab, places, engine), PlanBars(slab, places, engine)
         for group in groups:
             whole = group.whole()
             supplied = cutter.facts(whole, whole.section) | {"support_plan": "polygon"}

@@ -73,6 +73,12 @@ class Subject(NamedTuple):
         shared = {key: {**before, **facts} for key, before in shared.items()}
         return self._replace(rows=[row._replace(shared=shared[id(row.shared)]) for row in self.rows])
 
+    def with_lacking(self, facts: Mapping[str, Any]) -> "Subject":
+        """Return it with those of the facts of which nothing is said for it."""
+        said = {name for row in self.rows for level in (*row.levels, row.shared, row.own) for name in level}
+        lacking = {name: value for name, value in facts.items() if name not in said}
+        return self.with_facts(lacking) if lacking else self
+
     def without(self, names: Iterable[str]) -> "Subject":
         """Return it without these facts, though they are written for it."""
         gone = frozenset(names)

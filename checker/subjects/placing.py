@@ -20,7 +20,7 @@ from checker.subjects.cutouts import Cutter
 from checker.subjects.depths import Depths, without_typed_panels
 from checker.subjects.early_records import with_unchecked_things
 from checker.subjects.model import Facts, Subject, Subjects, declared, stated_by
-from checker.subjects.regions import slab_of, with_borders, with_region_facts, with_short_loads
+from checker.subjects.regions import agreed_facts, slab_of, with_borders, with_region_facts, with_short_loads
 from checker.subjects.slab_facts import PART
 from checker.subjects.slabs import Slab
 from checker.subjects.spots import PlacedFloor, as_kind, with_waivers_handed_over
@@ -148,13 +148,16 @@ def _on_plan(
     if all(s.fact("slab") == "raft" for s in telling) and slab.plain.get("slab") == "raft":
         # The schedule says so for each column, and the plan's walls stand on the same raft.
         subjects = [subject if subject.fact("slab") else subject.with_facts({"slab": "raft"}) for subject in subjects]
+    if checks_parts(engine.library):
+        agreed = agreed_facts([s for s, _ in standing if own[s.id] and isinstance(shown.get(s.id), Column)])
+        subjects = [s.with_lacking(agreed) if isinstance(shown.get(s.id), WallPoint) else s for s in subjects]
     subjects = [with_region_facts(subject, points.get(subject.id), slab, project) for subject in subjects]
     at_spots = {s.id: s for s in subjects if isinstance(shown.get(s.id), Spot)}
     supports = _without_borne_ends([_placed(s, shown.get(s.id)) for s in subjects if s.id not in at_spots])
     places = [subject.place for subject in supports if subject.place]
     floor = without_typed_panels(without_supported(floor, [place.footprint for place in places]), supports)
     slab = replace(slab, floor=floor)
-    cutter, lengths, depths = Cutter(floor, places), free_walls(floor), Depths(slab, places)
+    cutter, lengths, depths = Cutter(floor, places), free_walls(floor), Depths(slab, places, engine)
     bars = PlanBars(slab, places, engine)
     for number, subject in enumerate(supports):
         if place := subject.place:

@@ -14,6 +14,8 @@ from checker.subjects.survey import survey
 
 _USUAL = ("slab", "h", "concrete", "g_k", "q_k", "category", "k_s", "water_pressure")
 """What a schedule may state for each position, though it holds for the whole slab."""
+_OF_THE_SLAB = ("h", "concrete", "steel", "D_max", "c_top", "c_bottom", "outer_layer")
+"""What holds at the walls too, if a schedule states it alike for all columns."""
 _RESISTING = ("materials", "bars")
 
 
@@ -29,6 +31,12 @@ def _plain_facts(slab: Slab, standing: Sequence[tuple[Subject, Point]]) -> Facts
         if name not in found or (is_outside and found[name] not in values):
             found[name] = values.most_common(1)[0][0]
     return found
+
+
+def agreed_facts(columns: Sequence[Subject]) -> Facts:
+    """Return the facts of the slab in which all these columns agree. A schedule seldom lists the ends of walls."""
+    values = {name: {row.fact(name) for column in columns for row in column.rows} for name in _OF_THE_SLAB}
+    return {name: own.pop() for name, own in values.items() if len(own) == 1 and None not in own}
 
 
 def slab_of(floor: Floor, project: Subjects, standing: Sequence[tuple[Subject, Point]]) -> Slab:

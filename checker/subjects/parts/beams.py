@@ -8,6 +8,7 @@ import shapely
 from numpy.lib.stride_tricks import sliding_window_view
 
 from checker.building.model import Area, Beam
+from checker.building.webs import passes_over
 from checker.engine.findings import OPEN
 from checker.engine.run import run_rows
 from checker.mechanics.site import named_places
@@ -21,8 +22,6 @@ _TOUCH = 50.0
 """A beam rests on what it misses by no more than this many mm."""
 _AT_SUPPORT = 2.0
 """A support takes the verdict of its beam within so many depths of that."""
-_DEPTH_OF_SLAB = 1.0
-"""A support may be wider than the web by so many thicknesses of the slab, and the slab may pass its end by as much."""
 
 
 def _runs(is_in: Floats) -> list[slice]:
@@ -36,7 +35,6 @@ class _Reading:
     def __init__(self, beam: Beam, parts: Sequence[BeamForces], layout: Layout) -> None:
         self.beam, self.layout, self.floor = beam, layout, layout.floor
         self.points, self.sagging, self.hogging, self.shear = map(np.concatenate, list(zip(*parts, strict=True))[1:])
-        self.axis = shapely.get_coordinates(shapely.remove_repeated_points(shapely.LineString(beam.axis)))
         self.places = np.concatenate([[0], np.cumsum(np.hypot(*np.diff(self.points, axis=0).T))])
         self.spans = _runs(np.isfinite(self.shear))
         own = [n for n, part in enumerate(layout.slab.parts) if part.area.dwithin(beam.area, _TOUCH)]
@@ -104,30 +102,6 @@ class _Reading:
             facts[f"place_of_{name}"] = named_places([(self.beam.id, self.points[peak].tolist())])
         return facts
 
-    def passes_over(self, support: Area) -> bool:
-        """Return whether the slab hands its load to the web beside a support, and cannot punch round it.
-
-        So the support is hardly wider than the web, and beyond it the web, a wall or the slab's edge follows.
-        """
-        beam, h = self.beam, _DEPTH_OF_SLAB * self.slab["h"]
-        webs = shapely.union_all([other.area for other in (*self.floor.beams, *self.floor.walls)])
-        if not support.within(self._band(h / 2)):
-            return False
-        for end, before in (self.axis[:2], self.axis[:-3:-1]):
-            if support.dwithin(shapely.Point(end), beam.thickness):
-                along = np.subtract(end, before) / np.hypot(*np.subtract(end, before))
-                ahead = ((shapely.get_coordinates(support) - end) @ along).max()
-                beyond = shapely.Point(end + along * (max(ahead, 0) + h))
-                if self.floor.slab.intersects(beyond) and not webs.intersects(beyond):
-                    return False
-        return True
-
-    def _band(self, margin: float) -> Area:
-        """Return the web, wider by a margin and much longer."""
-        axis = self.axis.copy()
-        axis[[0, -1]] += axis[[0, -1]] - axis[[1, -2]]
-        return shapely.LineString(axis).buffer(self.beam.thickness / 2 + margin + _TOUCH, cap_style="flat")
-
     def unmodelled(self) -> Facts:
         zones = [zone for zone in self.floor.zones if not zone.stands and zone.area.intersects(self.beam.area)]
         places = [(zone.note, zone.area.point_on_surface().coords[0]) for zone in zones]
@@ -182,7 +156,7 @@ def with_beam_forces(spans: Spans, subjects: Sequence[Subject]) -> Iterator[Subj
         for support, verdict, utilisation in zip(own, results.verdict, results.utilisation, strict=True):
             if verdict != OPEN and np.isfinite(utilisation):
                 utilisations[support.id][subject.id] = float(utilisation)
-            if reading.passes_over(_footprint(support)):
+            if passes_over(reading.beam, _footprint(support), reading.floor, reading.slab["h"]):
                 passed_over.add(support.id)
     for support in (s for s in below if s.id in passed_over and utilisations[s.id].keys() == _beams_above(s)):
         yield support.with_facts({"beam_utilisation": max(utilisations[support.id].values())})

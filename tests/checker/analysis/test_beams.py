@@ -95,15 +95,23 @@ def test_a_column_takes_the_verdict_of_the_beam_above_it():
     assert (under()["verdict"], under({"bottom": "2 Ø20"})["verdict"]) == ("pass", "pass")
     assert held(under({"top": "2 Ø18"})) == {"beams.support": "fail"}
     assert held(under(V_d="900 kN")) == {"beams.given_force": "open"}
-    assert held(under({"top": None})) == held(under(size=1000)) == {"floors.beam": "open"}
+    assert held(under({"top": None})) == {"floors.beam": "open"}
+    assert "sia262.punching" in held(under(size=1000)), "A column much wider than the web may punch"
 
 
 def test_the_slab_may_punch_where_the_beam_ends_on_a_column():
     beam = {"id": "U", "axis": points((-50, 0), (8000, 0)), "width": "400 mm", "h": "700 mm", **BARS}
     walls = [wall(f"W{x}", (x, -1000), (x, 1000), thickness=100) for x in (0, 12000)]
     plan = {"outline": box(-50, -1000, 12050, 1000), "walls": walls, "columns": [column("B", 8000, 0, 400)]}
-    (entry,) = record_of(on_floor(defaults=FACTS, beams=[beam], **plan))["positions"]
-    assert held(entry) == {"floors.beam": "open"}
+    plan["bars"] = [dict.fromkeys(("top_x", "top_y", "bottom_x", "bottom_y"), "Ø20/100")]
+
+    def under(force):
+        position = {"id": "B", "floor": "F", "V_d": force, "l_x": "8 m", "l_y": "8 m"}
+        return record_of(on_floor(position, defaults=FACTS, beams=[beam], **plan))["positions"][0]
+
+    # With d = 200 and u = 2228, no rotation lets the plain slab carry more than 2 · 1.1 · 200 · 2228 = 980 kN.
+    assert "floors.beam" not in held(under("300 kN")) and under("300 kN")["utilisation"] < 1
+    assert held(under("1000 kN")).items() >= {"sia262.punching": "open", "sections.beam_beside": "open"}.items()
 
 
 def test_under_the_eurocode_a_beam_stays_open():

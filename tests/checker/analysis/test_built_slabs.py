@@ -99,8 +99,8 @@ def test_a_t_section_less_its_flange():
     assert added_second_moment(400, 800, 2640, 280) == pytest.approx(whole - 2640 * 280**3 / 12, rel=1e-4)
 
 
-def test_a_beam_is_open_with_its_supports_and_its_free_end_is_a_position():
-    beam = {"id": "U", "axis": points((0, 0), (1500, 0)), "width": "300 mm", "h": "700 mm"}
+def test_a_beam_is_open_with_its_supports_and_its_free_ends_are_positions():
+    beam = {"id": "U", "axis": points((-750, 0), (750, 0)), "width": "300 mm", "h": "700 mm"}
 
     def judged(*facts):
         record = record_of(umbrella(*facts, beams=[beam]))
@@ -109,7 +109,7 @@ def test_a_beam_is_open_with_its_supports_and_its_free_end_is_a_position():
 
     entries = judged()
     assert held(entries["C"]) == held(entries["U"]) == {"floors.beam": "open"}
-    assert set(entries) == {"C", "U", "U.2"}
+    assert set(entries) == {"C", "U", "U.1", "U.2"}
     # 1.35 · 25 · 0.3 · 0.4 · 1.5 = 6.075 kN
     assert entries["C"]["values"]["V_d_beam"]["value"] == pytest.approx(283.275, abs=0.01)
     waived = judged({"waive": {"floors.beam": "Verified apart"}})

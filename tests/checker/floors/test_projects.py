@@ -169,3 +169,14 @@ def test_a_span_that_is_typed_too_short_is_open_if_it_decides():
     forces = {"M_xd": "0 kNm", "M_yd": "0 kNm", "l_x": "4 m", "l_y": "4 m"}
     entries = entries_of(in_a_bay(at("light", 0, 0, V_d="400 kN", **forces), at("heavy", 0, 0, V_d="700 kN", **forces)))
     assert (entries["light"]["verdict"], entries["heavy"]["verdict"]) == ("pass", "open")
+
+
+@pytest.mark.parametrize(("other", "lacking"), [("C30/37", False), ("C40/50", True)])
+def test_the_end_of_a_wall_takes_the_concrete_that_all_columns_share(other, lacking):
+    listed = [
+        {"id": name, "floor": "F", "concrete": own} for name, own in zip("ENWS", [other, *["C30/37"] * 3], strict=True)
+    ]
+    document = in_a_bay(*listed, walls=[wall("M", (0, 0), (0, 3000))], defaults=SLAB | {"V_d": "200 kN"})
+    del document["defaults"]["concrete"]
+    findings = entries_of(document)["M.1"]["findings"]
+    assert any("concrete" in finding.get("missing", ()) for finding in findings) == lacking

@@ -168,8 +168,8 @@ def test_designations(text, facts):
 
 def test_the_names_of_storeys():
     storeys = "EG|2. UG|1.OG|OG 3|Decke ü. EG|Dalle sur rez|2ème étage|Niveau -1|R+2|Piano terra|2° piano|Level 03|Roof"
-    assert all(map(is_storey, storeys.split("|")))
-    assert not any(map(is_storey, ["E1", "U2", "P1", "Floor", "Positionen", "Haus A", "Tabelle1"]))
+    assert all(map(is_storey, [*storeys.split("|"), "Dalle sur étage"]))
+    assert not any(map(is_storey, ["E1", "U2", "P1", "Floor", "Étage", "Positionen", "Haus A", "Tabelle1"]))
 
 
 HEAD = ["Pos.", "Vd [kN]", "Bem.", "Deckenstärke [cm]"]

@@ -95,6 +95,13 @@ def test_a_remark_needs_no_answer_where_the_plan_shows_it(tmp_path, remark, aske
     assert questions(tmp_path, dict.fromkeys("ABCD", remark), PLAN, is_review) == asked
 
 
+@pytest.mark.parametrize(("south", "asked"), [(0, "C"), (2500, "AC")])
+def test_a_cantilever_is_shown_by_a_slab_that_reaches_beyond_the_supports(tmp_path, south, asked):
+    walls = [{"id": "W", "axis": [["0.1 m", "3 m"], ["0.1 m", "14 m"], ["21 m", "14 m"]], "thickness": "200 mm"}]
+    plan = {"id": "UG", "outline": box(0, south, 21000, 14100), "columns": COLUMNS, "walls": walls}
+    assert questions(tmp_path, dict.fromkeys("AC", "porte-à-faux"), plan, True) == asked
+
+
 def test_a_change_of_depth_alone_does_not_show_a_change_of_level(tmp_path):
     plan = PLAN | {"regions": [HOUSE | {"top": "0 mm"}]}
     assert questions(tmp_path, {"C": "Deckensprung"}, plan, True) == "C"

@@ -241,7 +241,7 @@ def _how_to_answer(fact: str, text: str) -> str:
             "act on the slab, write {entry} in the project",
             entry=entry(IGNORE),
         )
-    if fact == "unread_remark" and has(text, "at_beam", "at_step"):
+    if fact == "unread_remark" and has(text, "at_beam", "at_cantilever", "at_step"):
         return tr(
             "this remark is compared with the floor's plan. If no plan shows it, enter what it says. Then write "
             "{entry} in the project or in a file for --mapping",

@@ -85,8 +85,9 @@ patterns:
   size: '(?<![\w./])[0-9]{2,4} ?[/x×] ?[0-9]{2,4}(?![0-9./])'
   # A steel column that is said to have a plate, whose sizes are those of the support.
   steel_column: '^(?:(?:stahlstutze|steel column|(?:poteau|colonne) (?:en acier|metallique?)|pilastro in acciaio|rr[wk]|ror|[rsc]hs|he[abm]|ipe) ?[0-9x×/. ]*)+(?:mit|with|avec|con|\+) ?(?:kopfplatte|(?:cap|head|bearing) plate|plaque? de tete|piastra di testa)$'
-  # Remarks that say no more than that a beam, or a change of level, is at the position.
+  # Remarks that say no more than that a beam, a cantilever or a change of level is at the position.
   at_beam: '^(?:(?:unter|mit|beim?|am|under|below|at|with|sous|avec|sotto|con) )?(?:(?:dem|the|a|l[ae]) )?(?:unterzug|uz|(?:downstand )?beam|sommier|poutre|trave)(?: [a-z]{1,2}[0-9]{1,3})?$'
+  at_cantilever: '^(?:(?:mit|bei|an|at|with|en|au|avec|a|con) )?(?:(?:der|the|a|le) )?(?:auskragung|kragplatte|cantilever|porte.a.faux|sbalzo)$'
   at_step: '^(?:(?:mit|beim?|am|im|at|with|au|avec|sous|al|con) )?(?:(?:dem|the|a|le) )?(?:(?:decken|platten|hohen|niveau)(?:sprung|absatz|versatz)|absatz|(?:slab )?step|change of level|(?:decrochement|ressaut|saut)(?: de (?:dalle|niveau))?|salto di (?:quota|soletta)|gradino)$'
   # Loads on an area and strengths are characteristic in any schedule.
   intensity: '[0-9] ?\[?(?:k?n ?/ ?m|kpa|mpa|kg ?/ ?m)|festigkeit|strength|\bf_?[cs]k\b'
