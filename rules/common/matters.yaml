@@ -88,6 +88,24 @@
       it: Il carico di punzonamento è di <value>. La sezione di verifica incontra un cambio di spessore o di quota e resiste solo a <limit> (sfruttamento <utilisation>).
   settles: *strengthen
 
+- matter: <code>.punching_at_opening
+  rules: <code>.punching
+  when: {beside_opening: yes}
+  explains: *follows
+  local: true
+  apart: [slab, h]
+  title: {en: Punching beside an opening, de: Durchstanzen neben einer Aussparung, fr: Poinçonnement près d'une ouverture, it: Punzonamento vicino a un'apertura}
+  says:
+    - en: The punching load is <value>. An opening shortens the control section, which resists only <limit> (utilisation <utilisation>).
+      de: Die Durchstanzlast beträgt <value>. Eine Aussparung verkürzt den Nachweisschnitt, der nur <limit> aufnimmt (Ausnutzung <utilisation>).
+      fr: L'effort de poinçonnement est de <value>. Une ouverture raccourcit la section de contrôle, qui ne résiste qu'à <limit> (taux d'utilisation <utilisation>).
+      it: Il carico di punzonamento è di <value>. Un'apertura accorcia la sezione di verifica, che resiste solo a <limit> (sfruttamento <utilisation>).
+  settles:
+    en: Please move the opening or strengthen the slab there, and submit the verification with the opening.
+    de: Bitte verschieben Sie die Aussparung oder verstärken Sie die Platte dort, und reichen Sie den Nachweis mit der Aussparung ein.
+    fr: Veuillez déplacer l'ouverture ou y renforcer la dalle, et nous remettre la vérification avec l'ouverture.
+    it: Vi preghiamo di spostare l'apertura o di rinforzare lì la soletta, e di presentare la verifica con l'apertura.
+
 - matter: <code>.punching
   rules: <code>.punching
   explains: *follows

@@ -71,6 +71,13 @@
     evidence: interpreted
     when: {check: punching, surroundings: given, slab: [flat, raft]}
 
+- id: <code>.beside_opening
+  title: {en: An opening shortens the perimeter, de: Eine Aussparung verkürzt den Nachweisschnitt, fr: Une ouverture raccourcit la section de contrôle, it: Un'apertura accorcia la sezione di verifica}
+  when: {perforated: yes}
+  defines: beside_opening
+  report: true
+  formula: shaded
+
 - id: <code>.edges_given
   title: {en: Free edges are given beside the plan, de: Freie Ränder sind neben dem Grundriss angegeben, fr: Des bords libres sont donnés en plus du plan, it: Oltre alla pianta sono indicati bordi liberi}
   defines: edges_given
@@ -102,6 +109,9 @@
     de: Mit der Lage gemäss Grundriss ist der Nachweis nicht erfüllt. Die angegebene Lage weglassen, oder den Grundriss berichtigen.
     fr: Avec la situation que montre le plan, la vérification n'est pas satisfaite. Omettre la situation donnée, ou corriger le plan.
     it: Con la posizione mostrata dalla pianta la verifica non è soddisfatta. Omettere la posizione indicata, o correggere la pianta.
+
+# That comparison stands in for the screen.
+- {ordinary: [position], silent: true, when: {check: punching, surroundings: given, slab: [flat, raft]}}
 
 - id: <code>.openings_against_plan
   title: {en: Given openings against the plan, de: Angegebene Aussparungen im Vergleich zum Grundriss, fr: Ouvertures données par rapport au plan, it: Aperture indicate rispetto alla pianta}

@@ -34,6 +34,22 @@
     fr: Veuillez renforcer l'armature, ou vérifier la redistribution.
     it: Vi preghiamo di rinforzare l'armatura o di verificare la ridistribuzione.
 
+- matter: sia262.cantilever_bars
+  rules: "sia262.cantilever_bars_*"
+  explains: ["sia262.anchorage_?", "*.bars_width_*", "floors.*_?_as_drawn", "spans.bending*", "spans.transverse*", "*.strip_*"]
+  local: true
+  title: {en: Bars of the cantilever too short, de: Kragbewehrung zu kurz, fr: Armature du porte-à-faux trop courte, it: Armatura dello sbalzo troppo corta}
+  says:
+    - en: Towards the tip, the tension bars are fully anchored only up to <value> from the support's axis. They are needed up to <limit>.
+      de: Zum Kragrand hin ist die Zugbewehrung nur bis <value> ab Stützenachse voll verankert. Erforderlich sind <limit>.
+      fr: Vers le bord libre, l'armature tendue n'est entièrement ancrée que jusqu'à <value> de l'axe de l'appui. Il faut <limit>.
+      it: Verso il bordo libero, l'armatura tesa è interamente ancorata solo fino a <value> dall'asse dell'appoggio. Occorrono <limit>.
+  settles:
+    en: Please take the bars to the tip, and submit the revised reinforcement plan.
+    de: Bitte führen Sie die Stäbe bis zum Rand, und reichen Sie den revidierten Bewehrungsplan ein.
+    fr: Veuillez prolonger les barres jusqu'au bord et nous remettre le plan d'armature révisé.
+    it: Vi preghiamo di prolungare le barre fino al bordo e di presentare il piano d'armatura riveduto.
+
 - matter: sia262.to_explain
   rules: ["sia262.bars_yield_*", "plate.r_s_given_*", "plate.m_sd_given_*", "gutachten.k_sys_given*", "sia2030.modulus*"]
 

@@ -11,10 +11,10 @@
       de: "Das Bemessungsmoment beträgt <value>, der Biegewiderstand aber nur <limit> (Ausnutzung <utilisation>). Bewehrung und Ort: <subject>."
       fr: "Le moment de dimensionnement est de <value>, mais la résistance n'est que de <limit> (taux d'utilisation <utilisation>). Armature et lieu : <subject>."
       it: "Il momento di dimensionamento è di <value>, ma la resistenza è solo di <limit> (sfruttamento <utilisation>). Armatura e luogo: <subject>."
-    - en: That place needs <a_s_needed>.
-      de: Erforderlich sind dort <a_s_needed>.
-      fr: Il y faut <a_s_needed>.
-      it: Vi occorrono <a_s_needed>.
+    - en: That place needs <a_s_needed> (<bar_layer>).
+      de: Erforderlich sind dort <a_s_needed> (<bar_layer>).
+      fr: Il y faut <a_s_needed> (<bar_layer>).
+      it: Vi occorrono <a_s_needed> (<bar_layer>).
   settles: &more
     en: Please add bars, and submit the revised reinforcement plan.
     de: Bitte verstärken Sie die Bewehrung und reichen Sie den angepassten Bewehrungsplan ein.
@@ -104,21 +104,33 @@
     it: Vi preghiamo di presentare il piano d'armatura di queste zone.
 
 # The beams of a plan are one objection, with the supports that they end on.
-- matter: beams.bending
-  rules: ["beams.bending_*"]
+- matter: beams.bending_bottom
+  rules: beams.bending_bottom
   explains: [beams.redistribution]
   topic: beams
   title: &beam {en: Beam too weak, de: Unterzug ungenügend, fr: Sommier insuffisant, it: Trave insufficiente}
   says:
-    - en: The design moment is <value>, but the beam resists only <limit> (utilisation <utilisation>).
-      de: Das Bemessungsmoment beträgt <value>, der Biegewiderstand aber nur <limit> (Ausnutzung <utilisation>).
-      fr: Le moment de dimensionnement est de <value>, mais la résistance n'est que de <limit> (taux d'utilisation <utilisation>).
-      it: Il momento di dimensionamento è di <value>, ma la resistenza è solo di <limit> (sfruttamento <utilisation>).
+    - en: "In the span, the design moment is <value>, but the bottom bars resist only <limit> (utilisation <utilisation>). Place: <subject>."
+      de: "Im Feld beträgt das Bemessungsmoment <value>, die untere Bewehrung nimmt aber nur <limit> auf (Ausnutzung <utilisation>). Ort: <subject>."
+      fr: "En travée, le moment de dimensionnement est de <value>, mais l'armature inférieure ne reprend que <limit> (taux d'utilisation <utilisation>). Lieu : <subject>."
+      it: "In campata il momento di dimensionamento è di <value>, ma l'armatura inferiore porta solo <limit> (sfruttamento <utilisation>). Luogo: <subject>."
   settles: &stronger
     en: Please strengthen the beam, and submit its verification.
     de: Bitte verstärken Sie den Unterzug und reichen Sie seinen Nachweis ein.
     fr: Veuillez renforcer le sommier et nous remettre sa vérification.
     it: Vi preghiamo di rinforzare la trave e di presentarne la verifica.
+
+- matter: beams.bending_top
+  rules: beams.bending_top
+  explains: [beams.redistribution]
+  topic: beams
+  title: *beam
+  says:
+    - en: "Over a support, the design moment is <value>, but the top bars resist only <limit> (utilisation <utilisation>). Place: <subject>."
+      de: "Über dem Auflager beträgt das Bemessungsmoment <value>, die obere Bewehrung nimmt aber nur <limit> auf (Ausnutzung <utilisation>). Ort: <subject>."
+      fr: "Sur appui, le moment de dimensionnement est de <value>, mais l'armature supérieure ne reprend que <limit> (taux d'utilisation <utilisation>). Lieu : <subject>."
+      it: "Sull'appoggio il momento di dimensionamento è di <value>, ma l'armatura superiore porta solo <limit> (sfruttamento <utilisation>). Luogo: <subject>."
+  settles: *stronger
 
 - matter: beams.shear
   rules: [members.stirrups, members.web_crushing]

@@ -3,6 +3,7 @@
 from functools import cache
 
 import pytest
+from floor_plans import at, in_a_bay
 from support import COLUMN, ROOT, assessed, project, read_yaml, record_of
 
 from checker import InputError
@@ -102,6 +103,24 @@ def test_every_finding_is_accounted_for_once_and_the_terminal_has_the_order_of_t
     assert told == {(key_of(e), f["rule"]) for e, f in findings if is_objected(f) and not is_held_back(f)}
     light = build_summary(assessed(row_of_columns(SHORT, size="200 mm", h="220 mm")))
     assert [said(light, found) for found in objections_of(light)] == [said(short(), f) for f in objections_of(short())]
+
+
+def beside_a_column(facts, **plan):
+    return record_of(in_a_bay(at("P", 0, 0, **facts), **plan))
+
+
+def test_a_failure_beside_an_opening_names_it():
+    hole = {"x": "0.5 m", "y": "0 m", "size_x": "400 mm", "size_y": "600 mm"}
+    for openings in ([], [hole]):
+        record = beside_a_column({"V_d": "2000 kN", "k_e": "0.9"}, openings=openings)
+        assert ("An opening shortens" in said(record, objections_of(record)[0])) == bool(openings)
+
+
+def test_a_position_that_the_plan_contradicts_is_one_point():
+    edge = {"id": "E", "floor": "F", "V_d": "600 kN", "k_e": "0.9", "position": "interior"}
+    record = record_of(in_a_bay(edge, at("P", 0, 0)))
+    rules = {f["rule"] for entry in record["positions"] if entry["id"] == "E" for f in entry["findings"]}
+    assert "sia262.position_against_plan" in rules and "input.favourable" not in rules
 
 
 def test_a_corrected_force_settles_though_our_load_cases_go():
