@@ -1,6 +1,7 @@
 """Floors, drawings, the plate analysis and the review in Chromium."""
 
 import json
+import re
 import zipfile
 
 import pytest
@@ -280,3 +281,19 @@ def test_a_weak_bay_is_picked_on_the_plan_and_waived(page, show, tmp_path):
     visit(page, "floors")
     press(page, "Maps")
     expect(page.locator(".plots figure")).to_have_count(8)
+
+
+def test_a_point_of_the_checkers_list_is_moved_into_a_letter_from_a_remembered_sender(page, show, tmp_path):
+    show(project(COLUMN | {"l_x": "15 m"}, COLUMN | {"V_d": "900 kN"}))
+    first = page.locator(".what-matters li")
+    expect(first).to_have_text(["1Punching resistance too low P2", "Before you sign", re.compile("spans.* P1")])
+    first.get_by_role("link").first.click()
+    expect(page.locator(".finding.fail").first).to_contain_text("900 kN")
+    visit(page, "review")
+    page.get_by_label("Sender").fill("Muster AG")
+    page.locator(".signing-list").get_by_role("button", name="Ask the designer").click()
+    expect(page.locator(".objection-list li")).to_have_count(2)
+    expect(page.locator(".signing-list")).to_have_count(0)
+    show(project(COLUMN))
+    with zipfile.ZipFile(download(page, "letter docx", tmp_path / "letter.docx")) as letter:
+        assert "Muster AG" in letter.read("word/document.xml").decode()
