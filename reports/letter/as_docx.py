@@ -212,7 +212,7 @@ class _Writer:
             self.table([[(cell,) for cell in row] for row in (head, *letter.documents)], (5, 2.2, 6, 11))
         if letter.overview:
             self.heading(text["overview"])
-            self.table(letter.overview, (0.8, 7.5, 7.5, 2.6, 3)[: len(letter.overview[0])])
+            self.table(letter.overview, (1.1, 7.5, 7, 3.1, 3.3)[: len(letter.overview[0])])
 
     def end(self) -> None:
         letter, text = self.letter, self.letter.text

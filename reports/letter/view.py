@@ -17,7 +17,7 @@ from reports.wording.messages import Wording
 from reports.wording.objections import Objection
 from reports.wording.overview import documents_checked, groups, project_title
 from reports.wording.sites import Sites
-from reports.wording.statements import Statements
+from reports.wording.statements import Statements, unbroken
 from units.language import catalogue
 
 _DETAILS = ("number", "part", "client", "revision")
@@ -104,7 +104,7 @@ class _Items:
 
     def placed(self, comment: Comment) -> str:
         place = self.words.name((comment["floor"], comment["position"])).rstrip("/")
-        return (place and place + self.words.colon) + comment["text"]
+        return (place and place + self.words.colon) + unbroken(comment["text"])
 
     def comments(self, objection: Objection) -> list[str]:
         """A comment on a position as a whole stands with its first objection. One that asks is the request."""

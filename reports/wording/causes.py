@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import chain
 
 from reports.record.positions import OURS, Key, entries_of, key_of, name_of
 from reports.record.types import SEVERITY, Entry, Finding, Matter, Record
@@ -17,6 +18,8 @@ Cause = tuple[str, ...]
 ("blocked", rules…), ("waived", id), ("claims",) or ("own", title). It is the same in every revision."""
 Point = tuple[Entry, Finding]
 _DIRECTION = re.compile(r"_(?:x|y|west|east|south|north)$")
+_JOIN = "+"
+"""Between the ids of columns that are checked as one support."""
 _ALIKE = 1.25
 """Forces of one floor fall short for one reason unless, sorted by their shortfall, one is this much further off."""
 
@@ -40,6 +43,10 @@ class Root:
     @property
     def floor(self) -> str:
         return key_of(self.point[0])[0]
+
+    @property
+    def explains(self) -> Sequence[str]:
+        return self.matter["explains"] if self.matter else ()
 
     @property
     def is_force(self) -> bool:
@@ -166,7 +173,7 @@ class _Attribution:
             return
         if entry["case"].startswith(OURS):
             yield from (other for other in others if other.is_force)
-        yield from (other for other in others if other.matter and finding["rule"] in other.matter["explains"])
+        yield from (other for other in others if finding["rule"] in other.explains)
         yield from (other for other in others if other.point[1]["rule"] in finding.get("excused_by", ()))
         leading = [other for other in others if is_resistance(self.record, other.point[1])]
         if (same := restated(self.record, entry, finding)) is not finding:
@@ -233,22 +240,23 @@ def _part_forces(record: Record, forces: list[Root]) -> None:
 
 
 def _gather_beside(record: Record, roots: list[Root], sites: Sites) -> list[Root]:
-    """Return the roots without those of parts that follow from a finding at a support close by."""
+    """Return the roots without those that follow from a support close to their part, or from their column's group."""
     parts = set(map(key_of, record.get("parts", ())))
     of_parts = {root.point[1]["rule"] for root in roots if key_of(root.point[0]) in parts}
-    causes = [
-        (root, set(root.matter["explains"]))
-        for root in roots
-        if root.matter and root.owner == DESIGNER and key_of(root.point[0]) not in parts and root.cause[0] != "step"
-        if not of_parts.isdisjoint(root.matter["explains"])
-    ]
+    supports, groups = list[Root](), dict[Key, list[Root]]()
+    for root in (root for root in roots if root.owner == DESIGNER and key_of(root.point[0]) not in parts):
+        if root.cause[0] != "step" and not of_parts.isdisjoint(root.explains):
+            supports.append(root)
+        for member in members if len(members := root.point[0]["id"].split(_JOIN)) > 1 else ():
+            groups.setdefault((root.floor, member), []).append(root)
     kept = []
     for root in roots:
         entry, finding = root.point
-        fitting = (cause for cause, rules in causes if key_of(entry) in parts and finding["rule"] in rules)
-        if cause := next((cause for cause in fitting if sites.are_close(cause.point[0], entry)), None):
-            cause.following += (root.point, *root.following)
-            cause.consequences += (root.point, *root.consequences)
+        near = (one for one in supports if sites.are_close(one.point[0], entry)) if key_of(entry) in parts else ()
+        origins = chain(near, groups.get(key_of(entry), ()))
+        if origin := next((one for one in origins if finding["rule"] in one.explains), None):
+            origin.following += (root.point, *root.following)
+            origin.consequences += (root.point, *root.consequences)
         else:
             kept.append(root)
     return kept

@@ -161,8 +161,9 @@ def state_of(words: Speaker, objection: Objection) -> str:
 
 def outcomes_of(words: Speaker, points: Iterable[ObjectedPoint]) -> Iterator[str]:
     """What became of these points: a sentence for each outcome, with its positions."""
-    places: dict[str, dict[Key, None]] = {}
-    for point in points:
+    places, points = dict[str, dict[Key, None]](), list(points)
+    told = {_place(point) for point in points if point["outcome"] != "met"}
+    for point in (point for point in points if point["outcome"] != "met" or _place(point) not in told):
         key = f"letter.outcome.{point['outcome'] if point['rule'] or point['outcome'] != 'met' else 'withdrawn'}"
         key += f".{point['detail']}" if point["outcome"] == "reduced" else ""
         said = words.say(

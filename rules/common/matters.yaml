@@ -52,7 +52,7 @@
 - matter: <code>.punching_at_pit
   rules: <code>.punching
   when: {at_step: yes, slab: raft}
-  explains: &follows ["*.strip_*", "*.bars_yield_*", "*.rails_for_*"]
+  explains: &follows ["*.strip_*", "*.bars_yield_*", "*.rails_for_*", floors.together]
   local: true
   title: {en: Punching outside the pit, de: Durchstanzen ausserhalb der Vertiefung, fr: Poinçonnement hors de la surprofondeur, it: Punzonamento fuori dall'approfondimento}
   says: *weak

@@ -140,6 +140,19 @@ def test_weak_bays_are_one_objection_that_names_their_bars():
     assert len(weak.places) > 1 and "Ø6/250" in said(record, weak)
 
 
+def test_a_bay_that_a_new_plan_lacks_is_settled_only_if_no_other_takes_its_fault():
+    thin = BARS | {"bottom_x": "Ø6/250", "bottom_y": "Ø6/250"}
+    before = record_of(row_of_columns((900, 900), thin))
+    (weak,) = (found for found in objections_of(before) if found.rules[0] == "spans.bending")
+    for bars, is_settled in ((thin, False), (dict.fromkeys(BARS, "Ø18/100"), True)):
+        document = row_of_columns((900, 900), bars)
+        for wall in document["floors"][0]["walls"]:
+            wall["id"] += "1"
+        after = record_of(document, previous=previous_of(Stored("", before)))
+        (known,) = (known for known in after["objections"] if known["number"] == weak.number)
+        assert (known["state"] == "settled") == is_settled
+
+
 def test_a_failure_stays_in_the_letter_when_its_cause_is_waived():
     ducts = {"V_d": "900 kN", "ducts": "other"}
     assert [found.rules for found in objections_of(record_of(project(ducts, defaults=COLUMN)))] == [
@@ -147,6 +160,14 @@ def test_a_failure_stays_in_the_letter_when_its_cause_is_waived():
     ]
     record = record_of(project(ducts | {"waive": {"sia262.ducts": "Moved on site"}}, defaults=COLUMN))
     assert outline(objections_of(record)) == [("fail", ["sia262.punching"], ["P1"])]
+
+
+def test_columns_that_fail_as_one_support_are_one_objection():
+    outline = [[f"{x} m", f"{y} m"] for x, y in ((0, 0), (20, 0), (20, 14), (0, 14))]
+    pair = ({"x": x, "y": "7 m", "floor": "EG", "V_d": "550 kN"} for x in ("10 m", "10.5 m"))
+    record = record_of(project(*pair, defaults=COLUMN) | {"floors": [{"id": "EG", "outline": outline}]})
+    (together,) = (found for found in objections_of(record) if "floors.together" in found.rules)
+    assert together.rules[0] == "sia262.punching" and ("EG", "P1+P2") in together.places
 
 
 def test_a_declaration_is_asked_as_a_question():

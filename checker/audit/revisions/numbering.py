@@ -78,7 +78,7 @@ class _Revision:
             return True
         return all(entry["utilisation"] is None and entry["verdict"] != "pass" for entry in entries)
 
-    def _has_lapsed(self, place: Key) -> bool:
+    def _has_lapsed(self, place: Key, rule: str) -> bool:
         """Whether a bay or the foot of a wall is gone from a floor that is analysed as before."""
         before, floor = self.bases.get(place), place[0]
         if not (self.has_owners and before and (part_key(place[1]) or place[1].endswith(FOOT))):
@@ -88,14 +88,15 @@ class _Revision:
         if not parts or any(one["floor"] == floor for one in excluded):
             return False
         # The bay may go on under another name.
-        if any(entry["verdict"] != "pass" and key_of(entry) not in self.bases for entry in parts):
+        fresh = (entry for entry in parts if key_of(entry) not in self.bases)
+        if any(f["rule"] == rule and f["status"] in ("fail", "open") for entry in fresh for f in entry["findings"]):
             return False
         return basis_of(self.record, parts[:1]).get("storeys", 0) >= before.get("storeys", 0)
 
     def _outcome(self, point: ObjectedPoint) -> tuple[Outcome, str]:
         place, rule = key = self.key(point)
         if not (entries := self.entries.get(place)):
-            return "lapsed" if self._has_lapsed(place) else "removed", ""
+            return "lapsed" if self._has_lapsed(place, rule) else "removed", ""
         if not rule:
             return "met", ""
         findings = [finding for entry in entries for finding in entry["findings"] if finding["rule"] == rule]

@@ -294,6 +294,7 @@ def test_a_point_of_the_checkers_list_is_moved_into_a_letter_from_a_remembered_s
     page.locator(".signing-list").get_by_role("button", name="Ask the designer").click()
     expect(page.locator(".objection-list li")).to_have_count(2)
     expect(page.locator(".signing-list")).to_have_count(0)
+    visit(page, "start")
     show(project(COLUMN))
     with zipfile.ZipFile(download(page, "letter docx", tmp_path / "letter.docx")) as letter:
         assert "Muster AG" in letter.read("word/document.xml").decode()

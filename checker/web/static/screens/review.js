@@ -22,7 +22,7 @@ const statement = (name) => plainField({ title: known.details[name], multiline: 
 /** The browser remembers the last one for the projects that name none. */
 function sender() {
   const field = plainField({ title: known.details.sender, multiline: true }, ["project", "sender"], results.problems, { fallback: keptSender() });
-  return h("div", { oninput: ({ target }) => keepSender(target.value) }, field);
+  return h("div.sender", { oninput: ({ target }) => keepSender(target.value) }, field);
 }
 
 /** An objection that the designer has received cannot be removed. It ends only when it is withdrawn. */
