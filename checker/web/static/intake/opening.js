@@ -21,7 +21,7 @@ function sourceNamed(file) {
   return items.find((item) => fileName(item?.file) === file.name);
 }
 
-/** Resolves to whether the file was taken, into the open project or as a new one. A list of loads may wait for the others. */
+/** Resolves to whether the file was taken, into the open project or as a new one. A list of loads waits for the others, unless the review lacks it. */
 async function openTable(file, postpone) {
   const isOnStart = store.place.screen === "start";
   const named = sourceNamed(file);
@@ -29,12 +29,13 @@ async function openTable(file, postpone) {
   const mayRevise = store.project && !(isOnStart && isText(file));
   const read = await readProject(file, (mayRevise && store.document.mapping) || {});
   if (!read) return false;
-  if (read.is_list_of_loads && postpone) return postpone();
+  const isAwaited = named && !named.data && !named.document;
+  if (read.is_list_of_loads && postpone && !isAwaited) return postpone();
   if (mayRevise && !get(read.project.document, ["sources"]) === !read.foreign) {
     const { mapping } = read;
     const document = Object.keys(mapping).length ? { ...store.document, mapping } : store.document;
     const offer = await ask("revise", upload(file, { ...store.project, document }));
-    if ((named && !named.data && !named.document) || (read.is_list_of_loads && !isOnStart && !offer.replaces)) return !change({ document: offer.document });
+    if (isAwaited || (read.is_list_of_loads && !isOnStart && !offer.replaces)) return !change({ document: offer.document });
     const choice = (offer.is_related || !isOnStart) && (await offerRevision(offer, file.name, firstPlace({ foreign: true }), true));
     if (choice !== false && choice !== "apart") return choice === "taken";
   }
