@@ -150,7 +150,7 @@ def _on_plan(
         subjects = [subject if subject.fact("slab") else subject.with_facts({"slab": "raft"}) for subject in subjects]
     if checks_parts(engine.library):
         agreed = agreed_facts([s for s, _ in standing if own[s.id] and isinstance(shown.get(s.id), Column)])
-        subjects = [s.with_lacking(agreed) if isinstance(shown.get(s.id), WallPoint) else s for s in subjects]
+        subjects = [s.with_lacking(agreed) if isinstance(shown.get(s.id), Column | WallPoint) else s for s in subjects]
     subjects = [with_region_facts(subject, points.get(subject.id), slab, project) for subject in subjects]
     at_spots = {s.id: s for s in subjects if isinstance(shown.get(s.id), Spot)}
     supports = _without_borne_ends([_placed(s, shown.get(s.id)) for s in subjects if s.id not in at_spots])

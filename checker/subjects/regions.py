@@ -15,7 +15,7 @@ from checker.subjects.survey import survey
 _USUAL = ("slab", "h", "concrete", "g_k", "q_k", "category", "k_s", "water_pressure")
 """What a schedule may state for each position, though it holds for the whole slab."""
 _OF_THE_SLAB = ("h", "concrete", "steel", "D_max", "c_top", "c_bottom", "outer_layer")
-"""What holds at the walls too, if a schedule states it alike for all columns."""
+"""What holds at every support, if a schedule states it alike for all its columns."""
 _RESISTING = ("materials", "bars")
 
 
@@ -34,7 +34,7 @@ def _plain_facts(slab: Slab, standing: Sequence[tuple[Subject, Point]]) -> Facts
 
 
 def agreed_facts(columns: Sequence[Subject]) -> Facts:
-    """Return the facts of the slab in which all these columns agree. A schedule seldom lists the ends of walls."""
+    """Return the facts of the slab in which all these columns agree. A schedule may lack a column, or all walls."""
     values = {name: {row.fact(name) for column in columns for row in column.rows} for name in _OF_THE_SLAB}
     return {name: own.pop() for name, own in values.items() if len(own) == 1 and None not in own}
 

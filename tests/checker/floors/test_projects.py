@@ -172,11 +172,12 @@ def test_a_span_that_is_typed_too_short_is_open_if_it_decides():
 
 
 @pytest.mark.parametrize(("other", "lacking"), [("C30/37", False), ("C40/50", True)])
-def test_the_end_of_a_wall_takes_the_concrete_that_all_columns_share(other, lacking):
+def test_what_the_schedule_lacks_takes_the_concrete_that_all_its_columns_share(other, lacking):
     listed = [
         {"id": name, "floor": "F", "concrete": own} for name, own in zip("ENWS", [other, *["C30/37"] * 3], strict=True)
     ]
     document = in_a_bay(*listed, walls=[wall("M", (0, 0), (0, 3000))], defaults=SLAB | {"V_d": "200 kN"})
     del document["defaults"]["concrete"]
-    findings = entries_of(document)["M.1"]["findings"]
-    assert any("concrete" in finding.get("missing", ()) for finding in findings) == lacking
+    document["floors"][0]["columns"].append(column("Forgotten", -3500, -3500))
+    for entry in map(entries_of(document).get, ("M.1", "Forgotten")):
+        assert any("concrete" in finding.get("missing", ()) for finding in entry["findings"]) == lacking

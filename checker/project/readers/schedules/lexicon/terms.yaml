@@ -270,7 +270,7 @@ storey:
     |(?:geschoss|ebene|etage|niveau|niv\.?|level|floor|storey|story|piano|livello|basement|sous[- ]sol|ss)[ ]?[-+lb]?[0-9]{1,2}(?:\.[0-9]+)?
     |(?:[0-9]{1,2}[ ]?(?:er|ere|e|eme|nd|st|rd|th|o|°)?\.?[ ]?|(?:premier|deuxieme|troisieme|first|second|third|fourth|primo|secondo|terzo|quarto)[ ])
       (?:etage|sous[- ]sol|floor|basement|piano(?:[ ]interrato)?|interrato)
-    |(?<=sur[ ])etage|rez(?:[- ]de[- ]chaussee|[ ]inferieur|[ ]superieur)?|rdc|r[-+][0-9]{1,2}|sous[- ]sol|attique|combles|toiture|radier
+    |(?<=sur[ ])(?:etage|parking|garage|vide[ ]sanitaire)|rez(?:[- ]de[- ]chaussee|[ ]inferieur|[ ]superieur)?|rdc|r[-+][0-9]{1,2}|sous[- ]sol|attique|combles|toiture|radier
     |(?:lower[ ]|upper[ ])?ground[ ]floor|basement|mezzanine|podium|roof|raft
     |piano[ ](?:terra|terreno|interrato|seminterrato|cantinato|cantina|rialzato|attico|primo|secondo|terzo|quarto|tipo)
     |pianterreno|p\.?t\.?|interrato|seminterrato|autorimessa|copertura|tetto|platea)
