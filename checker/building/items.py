@@ -246,9 +246,9 @@ def read_bar_zone(item: Raw, path: Path) -> BarZone:
     layers = {layer: _bars(item, layer, path) for layer in LAYERS if item.get(layer) not in (None, "", "none")}
     area = _area(item, path).area if "x" in item or "corners" in item else None
     name, drawn_in, unread = (str(item.get(key) or "").strip() for key in ("id", DRAWN_IN, "unread"))
-    if not layers and not (unread and area):
+    if not layers and not unread:
         raise Mistake(path, tr("states no bars. Give at least one of: {names}", names=", ".join(LAYERS)))
-    return BarZone(layers, area, name, drawn_in, unread if area else "")
+    return BarZone(layers, area, name, drawn_in, unread)
 
 
 def read_column(item: Raw, path: Path) -> Column:

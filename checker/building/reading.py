@@ -128,7 +128,7 @@ def _repeats(zone: BarZone, earlier: Sequence[BarZone]) -> bool:
 def _counting(zones: tuple[BarZone, ...]) -> tuple[BarZone, ...]:
     """Return the zones that count. A typed one takes the place of the drawn one with its id, and a typed mesh that of
     the drawn mesh. Several drawings may state the same mesh, so the weakest counts. Typed bars answer what was not
-    understood where they lie."""
+    understood where they lie, and a typed mesh what may have been one."""
     typed = [zone for zone in zones if not zone.drawn_in]
     names = {zone.id for zone in typed if zone.id}
     drawn = [zone for zone in zones if zone.drawn_in and zone.id not in names]
@@ -140,6 +140,8 @@ def _counting(zones: tuple[BarZone, ...]) -> tuple[BarZone, ...]:
             weakest = min((zone.layers[layer] for zone in own), key=area_of)
             meshes.append(replace(own[0], layers={layer: weakest}))
     shaped = [zone for zone in drawn if zone.area is not None]
+    if len(meshes) < len(LAYERS) and all(zone.area is not None for zone in typed):
+        meshes += [zone for zone in drawn if zone.area is None and zone.unread]
     return (*meshes, *typed, *(zone for number, zone in enumerate(shaped) if not _repeats(zone, shaped[:number])))
 
 
@@ -204,5 +206,6 @@ def read_plan(name: str, raw: Raw) -> tuple[Floor, list[Mistake]]:
         mistakes += _off_edge(floor)
         mistakes += _outside_slab(floor, "drawing" in raw)
         bars = _counting(floor.bars)
-        floor = replace(floor, bars=tuple(z for z in bars if z.layers), unread_bars=tuple(z for z in bars if z.unread))
+        unread = tuple(replace(zone, area=zone.area or floor.outline) for zone in bars if zone.unread)
+        floor = replace(floor, bars=tuple(zone for zone in bars if zone.layers), unread_bars=unread)
     return (Floor(name) if mistakes else floor), mistakes[:_MAX_MISTAKES]

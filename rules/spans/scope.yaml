@@ -3,7 +3,7 @@
 
 - id: spans.layer_missing
   title: {en: Layer of bars that the plan does not give, de: "Bewehrungslage, die der Plan nicht angibt", fr: Nappe d'armature que le plan ne donne pas, it: Strato d'armatura che la pianta non indica}
-  when: {layer_missing: given}
+  when: {layer_missing: given, bars_unread: missing}
   requires: no
   excuses: [spans.bending, spans.whole_moment, spans.transverse, spans.cracking]
   only_excuses: true
@@ -13,6 +13,19 @@
     de: Die Platte braucht eine Bewehrungslage, für die der Plan des Geschosses gar keine Stäbe angibt. Diese angeben.
     fr: La dalle a besoin d'une nappe pour laquelle le plan de l'étage ne donne aucune barre. L'indiquer.
     it: La soletta richiede uno strato per cui la pianta del piano non indica alcuna barra. Indicarlo.
+
+- id: spans.bars_read
+  title: {en: Bars of the reinforcement plan, de: Bewehrung aus dem Bewehrungsplan, fr: Barres du plan d'armature, it: Barre della pianta dell'armatura}
+  when: {bars_unread: given}
+  requires: no
+  excuses: [spans.bending, spans.whole_moment, spans.ductility, spans.shear, spans.agreed_deflection, spans.transverse, spans.cracking]
+  only_excuses: true
+  otherwise: open
+  hint:
+    en: The bars that were read do not suffice, but a text or line of the plan was not understood. The notes on the input list it. Give its bars under the floor's bars.
+    de: Die gelesene Bewehrung genügt nicht, aber ein Text oder eine Linie des Plans wurde nicht verstanden. Die Hinweise zur Eingabe nennen sie. Diese Bewehrung unter bars beim Geschoss angeben.
+    fr: Les barres lues ne suffisent pas, mais un texte ou une ligne du plan n'a pas été compris. Les remarques sur les données l'indiquent. Donner ses barres sous bars de l'étage.
+    it: Le barre lette non bastano, ma un testo o una linea della pianta non è stato compreso. Le note sui dati lo indicano. Indicarne le barre sotto bars del piano.
 
 - id: spans.unmodelled_helps
   title: {en: Something that the plate model lacks, de: Was dem Plattenmodell fehlt, fr: Élément absent du modèle de dalle, it: Elemento assente dal modello della soletta}

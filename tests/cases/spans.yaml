@@ -221,6 +221,10 @@ limits:
     base: [slab, bars, bending]
     facts: {m_d: 120 kNm/m}
     outside: {layer_missing: yes}
+  - rule: spans.bars_read
+    base: [slab, bars, bending]
+    facts: {m_d: 120 kNm/m}
+    outside: {bars_unread: a text}
   - rule: spans.unmodelled_helps
     base: [slab, bars, bending]
     facts: {m_d: 120 kNm/m}

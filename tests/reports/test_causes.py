@@ -140,6 +140,15 @@ def test_weak_bays_are_one_objection_that_names_their_bars():
     assert len(weak.places) > 1 and "Ø6/250" in said(record, weak)
 
 
+def test_a_layer_that_an_unread_text_may_give_is_the_checkers():
+    document = row_of_columns((900, 900), {layer: "Ø18/100" for layer in BARS if layer != "bottom_y"})
+    assert any("spans.layer_missing" in found.rules for found in objections_of(record_of(document)))
+    (floor,) = document["floors"]
+    floor["bars"] = [zone | {"drawn_in": "b.dxf"} for zone in (*floor["bars"], {"unread": "unten Ø12/150 (Detail)"})]
+    assert objections_of(record := record_of(document)) == []
+    assert "spans.bars_read" in [found.rules[0] for found in before_signing(record)]
+
+
 def test_a_bay_that_a_new_plan_lacks_is_settled_only_if_no_other_takes_its_fault():
     thin = BARS | {"bottom_x": "Ø6/250", "bottom_y": "Ø6/250"}
     before = record_of(row_of_columns((900, 900), thin))

@@ -22,8 +22,8 @@ _WORDS = {
     "exception": r"\b(nur|(an)?statt|anstelle|ersetzt|entf[äa]e?llt|ohne|kein\w*|ausser|only|instead|replaces?|except|"
     r"omit\w*|no|not|seulement|lieu|remplace|sauf|sans|solo|invece|tranne|senza|"
     r"total[e]?|(ins)?gesamt|in[ck]l\w*|einschl\w*|compris\w*|compres\w*)\b",
-    "filler": r"\b(bewehrung|armierung|reinforcement|armatur[ae]s?|nappes?|lagen?|bars|b[0-9]{3}[abc]?|und|and|et|e|"
-    r"je|in|en|richtung|direction|direzione|sens)\b",
+    "filler": r"\b(bewehrung|armierung|reinforcement|armatur[ae]s?|nappes?|lagen?|layers?|lits?|strat[oi]|bars|"
+    r"b[0-9]{3}[abc]?|und|and|et|e|je|in|en|dans|le|selon|richtung|direction|direzione|dir|sens|senso)\b",
 }
 _NUMBER = r"[0-9]+(?:[.,][0-9]+)?"
 _SIGN = r"(?:[Øø⌀∅φΦϕ]|%%c|\bphi|(?<![a-z])HA|(?<![a-z])d(?=[0-9]+\s*[/@]))"
@@ -84,6 +84,8 @@ class Said(NamedTuple):
     """The readings of the bars' length in mm. There are several if it has no unit."""
     is_mesh: bool
     """Whether it speaks of a mesh, and has no word that may tie it to a place."""
+    is_layer: bool
+    """Whether it speaks of a layer as such, and has no such word either."""
     is_other: bool
     """Whether it speaks of stirrups, or of the bars of another member."""
 
@@ -161,7 +163,9 @@ def _said(words: str) -> Said | None:
     readings = (float(n.replace(",", ".")) * factor for n, unit in lengths for factor in _FACTORS[unit.lower()])
     is_mesh = is_placeless and (_has("mesh", rest) or _has("everywhere", rest))
     bars = named[0] if is_plain and count != 0 else None
-    return Said(" ".join(words.split()), where, bars, named, count, tuple(readings), is_mesh, _has("other", rest))
+    is_layer = is_placeless and re.search(rf"\b{_LAYER}", words, re.IGNORECASE) is not None
+    text = " ".join(words.split())
+    return Said(text, where, bars, named, count, tuple(readings), is_mesh, is_layer, _has("other", rest))
 
 
 def statements_in(text: str) -> list[Said]:

@@ -45,7 +45,6 @@ def _unmodelled(floor: Floor, shape: Area) -> Facts:
     """Return what the plan shows in a part, and the plate lacks."""
     things = [(zone.kind, zone.note, zone.area) for zone in floor.zones if not zone.stands]
     things += [(spot.kind, spot.note, spot.area) for spot in floor.spots if spot.kind == "unchecked"]
-    things += [("bars", zone.unread, zone.area) for zone in floor.unread_bars]
     if not (own := [thing for thing in things if shape.intersects(thing[2])]):
         return {}
     places = named_places([(note, area.point_on_surface().coords[0]) for _, note, area in own])
@@ -71,6 +70,8 @@ def _subject(part: Part, floor: Entry, listed: Subject | None, project: Subjects
     regions, unmodelled = project.region_facts[floor.floor], _unmodelled(slab.floor, part.shape)
     if (spans := project.spans.get(floor.floor)) and spans.layout.turned.intersects(part.shape):
         unmodelled = {**unmodelled, "bars_turned": True}
+    if unread := [zone.unread for zone in slab.floor.unread_bars if part.shape.intersects(zone.area)]:
+        unmodelled = {**unmodelled, "bars_unread": unread[0]}
     for case, facts in part.readings:
         numbers = slab.regions_at((facts["x"], facts["y"])) if "x" in facts else []
         entry = first._replace(id=part.id, case=case, waivers=waivers, claims={})

@@ -242,3 +242,31 @@ def test_bars_that_two_drawings_show_count_once():
     floor = {"id": "F", "outline": OUTLINE, "bar_drawings": ["overview.dxf", "detail.dxf"]}
     source = resolve_drawings(Source("p.yaml", {"format": "1", "floors": [floor]}), lambda _: plan.bytes())
     assert len(read_plan("F", source.document["floors"][0])[0].bars) == 1
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Nappe inf. sens y Ø12 e=150",
+        "Untere Lage y-Richtung Ø12/150",
+        "Strato inferiore direzione y Ø12/15",
+        "Bottom layer in y Ø12 @ 150",
+    ],
+)
+def test_a_layer_that_is_named_beside_the_slab_is_a_mesh(text):
+    assert read(drawing(texts=[(text, 0, -2000)]))[:2] == ([("bottom_y", "Ø12/150", None)], [])
+    assert read(drawing(texts=[(text, 6000, 7000)]))[0] == []
+
+
+def test_the_label_of_extra_bars_in_a_section_is_no_mesh():
+    section, line = ("Obere Lage x Ø20/100", 0, -3000), [("Bew_oben", ALONG_X)]
+    zones, *_ = read(drawing(line, [section, ("36 Ø20/100 L=5.00", 6000, 7100)]))
+    assert all(bounds for *_, bounds in zones)
+    zones, unread, _ = read(drawing(texts=[section, ("Grundnetz oben Ø12/150", 0, -2000)]))
+    assert ({bars for _, bars, _ in zones}, unread) == ({"Ø12/150"}, [])
+
+
+def test_an_unread_text_that_may_be_a_mesh_is_a_doubt_until_one_is_typed():
+    plan = drawing(texts=[(text := "Nappe inf. Ø12 e=150 voir détail", 0, -2000)])
+    assert read(plan)[:2] == ([], [text])
+    assert read(plan, bars=[{"bottom_y": "Ø12/150"}])[1] == []

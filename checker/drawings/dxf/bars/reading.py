@@ -134,6 +134,28 @@ class _Reading:
             self.notes.tell(tr("nothing is taken from these layers: {names}", names=names(drawn)))
 
 
+def _is_legend(remark: Remark, remarks: Sequence[Remark], reading: _Reading, matching: Matching) -> bool:
+    """Return whether a text beside the slab gives a whole layer, as `Nappe inf. sens y Ø12 e=150` does.
+
+    A section labels extra bars alike. So no line of its own is near it, and no other text may speak of those bars or
+    of that layer as a whole.
+    """
+    text, said = remark.text, remark.said
+    if not (said.is_layer and remark.where.layers) or text.tip is not None or reading.on_slab(text.body):
+        return False
+    others = [one.said for one in remarks if one.where.within(remark.where) and one.said.words != said.words]
+    is_rivalled = any(one.is_mesh or one.is_layer or (said.bars in one.named and not one.is_other) for one in others)
+    near = [shape for shape in matching.near(text.body, REACH) if remark.where.within(shape.where)]
+    return not (is_rivalled or any(shape.axis in remark.where.axes for shape in near) or matching.outline_of(remark))
+
+
+def _may_be_mesh(remark: Remark, meshes: dict[str, Bars]) -> bool:
+    """Return whether a text that no line took may give the mesh of a layer that has none."""
+    said, lacking = remark.said, (Where.of([layer]) for layer in LAYERS if layer not in meshes)
+    is_general = said.is_mesh or bool(said.named and remark.where.faces and not (said.number or said.lengths))
+    return is_general and not said.is_other and any(map(remark.where.within, lacking))
+
+
 def _meshes(stating: Sequence[Remark], unread: Sequence[Remark]) -> dict[str, Bars]:
     """Return each layer's mesh. None counts where another text may give less somewhere."""
     found = {}
@@ -203,6 +225,7 @@ def bars_in_dxf(data: bytes, request: Request, floor: Floor, direction: Directio
     clear = [one for one in remarks if one.said.bars and not one.said.is_other]
     laid = [one for one in matching.laid(clear) if reading.on_slab(one.area)]
     stating = [one for one in clear if one.said.is_mesh and not matching.outline_of(one)]
+    stating += [one for one in clear if _is_legend(one, remarks, reading, matching)]
     given: dict[Remark, set[str]] = {}
     for one in laid:
         given.setdefault(one.remark, set()).update(layer[-1] for layer in one.layers)
@@ -214,6 +237,8 @@ def bars_in_dxf(data: bytes, request: Request, floor: Floor, direction: Directio
     laid = [one for one in laid if one.remark not in again]
     left = [one for one in (*left, *again) if not (one in (*stating, *again) and _is_among(one, meshes))]
     unread = [one for one in left if not one.said.is_other and (one.said.is_mesh or reading.on_slab(one.text.body))]
+    general = [one for one in left if not reading.on_slab(one.text.body) and _may_be_mesh(one, meshes)]
+    unread += [one for one in general if one not in unread]
     bare = [shape for shape in shapes if shape not in matching.used and reading.on_slab(shape.geometry)]
     skew = [shape for shape in shapes if shape.is_line and not shape.axis and shape in matching.used]
     skew = [shape for shape in skew if reading.on_slab(shape.geometry)]
@@ -221,7 +246,8 @@ def bars_in_dxf(data: bytes, request: Request, floor: Floor, direction: Directio
     notes.tell(tr("read as {count} sets of bars, which add to the mesh. Mesh: {mesh}", count=len(sets), mesh=mesh))
     _tell_of_the_rest(unread, bare, [one for one in left if one not in unread], notes)
     _tell_of_skew(skew, notes)
-    doubts = [(one.text.body, one.said.words) for one in unread]
+    doubts = [(one.text.body, one.said.words) for one in unread if one not in general]
     doubts += [(shape.geometry, reading.sheet.names[shape.layer]) for shape in (*bare, *skew)]
     sets += [DrawnBars("", shapely.box(*shape.buffer(REACH).bounds), {}, words[:120]) for shape, words in doubts]
+    sets += [DrawnBars("", None, {}, one.said.words[:120]) for one in general]
     return [DrawnBars("", None, meshes), *sets] if meshes else sets
