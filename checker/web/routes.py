@@ -18,7 +18,7 @@ from checker.web.intake.changes import CHANGES, upgraded
 from checker.web.intake.columns import force_tables, schedule, schedule_by_its_code
 from checker.web.intake.drawings import contents, with_drawing
 from checker.web.intake.opening import EXAMPLES, example
-from checker.web.intake.revisions import with_forces, with_schedule
+from checker.web.intake.revisions import present_objections, with_forces, with_schedule
 from checker.web.views.analysis import analysis_view
 from checker.web.views.codes import codes_view
 from checker.web.views.definitions import definitions
@@ -109,6 +109,10 @@ def _add_results(routes: Blueprint, workers: Workers) -> None:
     @routes.post("/outline")
     def get_outline() -> Json:
         return workers.lists.run(outline, _question())
+
+    @routes.post("/present")
+    def get_present() -> Json:
+        return workers.background.run(present_objections, _question())
 
     @routes.post("/codes")
     def get_codes() -> Json:

@@ -79,11 +79,19 @@
     fr: La charge répartie et la force d'appui n'appartiennent pas au même cas de charge.
     it: Il carico distribuito e la forza d'appoggio non appartengono allo stesso caso di carico.
 
-- id: plate.raft_pressure
+# A stiffer bed raises the pressure by less than its modulus. Beyond that, the doubt about the bed explains nothing.
+- id: plate.pressure_possible
+  title: {en: A stiffer bed may give this pressure, de: Eine steifere Bettung kann diese Pressung ergeben, fr: Un sol plus rigide peut donner cette pression, it: Un letto più rigido può dare questa pressione}
+  defines: pressure_possible
+  formula: sigma_Bd <= k_s_spread * sigma_Bd_own
+
+- id: <pack>.raft_pressure
+  for: [{pack: plate, possible: yes, otherwise: open}, {pack: bed, possible: no, otherwise: fail}]
+  when: {pressure_possible: <possible>}
   replaces: <code>.raft_pressure
   requires: sigma_Bd <= sigma_Bd_own
   cautious: {sigma_Bd: sigma_Bd_own}
-  otherwise: open
+  otherwise: <otherwise>
   asks: sigma_Bd
   hint:
     en: The position does not pass with the pressure of the independent analysis on the bed. Explain the difference.

@@ -192,10 +192,17 @@ limits:
     outside: {water_pressure: 11.4 kN/m2}
   - rule: plate.raft_pressure
     base: [column, grid, raft, bed]
-    why: 700 kN need far more than our 100 kN/m² inside the 0.3 m² of the perimeter.
-    facts: {V_d: 700 kN}
-    inside: {sigma_Bd: 100 kN/m2}
+    why: 830 kN need far more than our 500 kN/m² inside the 0.3 m² of the perimeter.
+    facts: &pressed {V_d: 830 kN, analysed: {pressure: 500, full: [830, 0, 0], pattern: [830, 0, 0]}}
+    inside: {sigma_Bd: 500 kN/m2}
     outside: {sigma_Bd: 1000 kN/m2}
+  - rule: bed.raft_pressure
+    base: [column, grid, raft, bed]
+    why: No bed within our doubt gives more than twice our pressure.
+    absent: yes
+    facts: *pressed
+    inside: {sigma_Bd: 1000 kN/m2}
+    outside: {sigma_Bd: 1001 kN/m2}
   - rule: plate.raft_equilibrium
     base: [column, grid, raft, bed]
     why: 2000 kN/m² inside the 0.3 m² of the perimeter are more than the force. Only our own pressure makes that a finding.

@@ -128,7 +128,7 @@ def _with_bars(engine: Engine, question: Question, page: PageProject, data: byte
     floors = [floor if one is own else one for one in listed(question.document, "floors")]
     document = question.document | {"floors": floors if floor in floors else [*floors, floor]}
     is_revision = before.get(COPIED) not in (None, found[BAR_DRAWINGS][0][COPIED])
-    offered = offer(engine, question, Revised(document, name if is_revision else "", [], [], []), name)
+    offered = offer(engine, question, Revised(document, name if is_revision else "", [], [], []))
     plan = without(page.floors.get(question.floor, {}), [BAR_DRAWINGS]) | {"bars": found["bars"]}
     return offered | {"notices": found["notices"], "plan": _picture(plan)}
 
@@ -162,7 +162,7 @@ def with_drawing(engine: Engine, question: Question, data: bytes, name: str) -> 
         replaced
         and page.floors.get(question.floor, {}).get("drawing") != by_name(read, "floors")[question.floor]["drawing"]
     )
-    offered = offer(engine, question, revised._replace(replaces=replaced if is_revision else "", changed=[]), name)
+    offered = offer(engine, question, revised._replace(replaces=replaced if is_revision else "", changed=[]))
     old = page.layers.floors.get(question.floor) if is_revision else None
     regions = _region_changes(old, by_name(read, "floors")[question.floor]) if old else {}
     return offered | {"notices": read["notices"], "plan": plan, "regions": regions}

@@ -19,26 +19,30 @@ def _joined(engine: Engine, question: Question, document: Json) -> Joined:
     return join(replace(question.source(), document=document), engine.library)
 
 
-def _present_objections(engine: Engine, question: Question, name: str) -> Json | None:
-    """Return the section `previous` for the project as it stands, or None if that cannot be checked."""
+def present_objections(engine: Engine, question: Question) -> Json:
+    """Return the section `previous` for the project as it stands. It is empty if that cannot be checked."""
+    name = question.file
     with suppress(InputError):
         return {"file": name, "taken": previous_of(Stored(name, record_of(engine, question, "en", remedies=False)))}
-    return None
+    return {}
 
 
-def offer(engine: Engine, question: Question, revised: Revised, name: str) -> Json:
-    """Return the revised review with what has changed, and the section `previous` that would start a new revision.
+def offer(engine: Engine, question: Question, revised: Revised) -> Json:
+    """Return the revised review with what has changed, and whether it may start a new revision.
 
-    A file starts one unless it follows other files of the same delivery, which `since` lists.
+    A file starts one unless it follows other files of the same delivery, which `since` lists. Checking a half-revised
+    building takes long, so only then does the offer hold the `present` objections.
     """
     asked = _joined(engine, question, revised.document).notes.get("asked_again", ())
-    is_revision = bool(revised.replaces or revised.changed)
-    previous = _present_objections(engine, question, revised.replaces or question.file) if is_revision else None
     since = listed(part(question.document, "previous"), "since")
+    is_revision = bool(revised.replaces or revised.changed)
+    starts = is_revision and (not since or revised.replaces in since or not revised.replaces)
+    named = question.model_copy(update={"file": revised.replaces or question.file})
     return revised._asdict() | {
         "asked_again": list({joined(c["floor"], c["position"]): None for c in asked if c["position"]}),
-        "previous": previous and previous | {"since": [name]},
-        "starts_revision": not since or revised.replaces in since or not revised.replaces,
+        "is_revision": is_revision,
+        "starts_revision": starts,
+        "present": present_objections(engine, named) if starts else None,
     }
 
 
@@ -53,7 +57,7 @@ def with_schedule(engine: Engine, question: Question, data: bytes, name: str) ->
         for i in by_name(source.document, "positions")
     }
     is_related = bool(revised.replaces) or not known.isdisjoint(by_name(new.document, "positions"))
-    return offer(engine, question, revised, name) | {"is_related": is_related}
+    return offer(engine, question, revised) | {"is_related": is_related}
 
 
 def with_forces(engine: Engine, question: Question, data: bytes, name: str, section: Json) -> Json:
@@ -63,4 +67,4 @@ def with_forces(engine: Engine, question: Question, data: bytes, name: str, sect
     known = [problem for source in before for problem in source.problems]
     if problems := [problem for source in after for problem in source.problems if problem not in known]:
         raise InputError(problems)
-    return offer(engine, question, revised._replace(changed=revised.changed if revised.replaces else []), name)
+    return offer(engine, question, revised._replace(changed=revised.changed if revised.replaces else []))

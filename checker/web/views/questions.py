@@ -16,7 +16,7 @@ from rules.language.library import Library
 _SUPPORT = "support"
 _INDIVIDUAL = frozenset((_SUPPORT, "loads", "shear_reinforcement", "steel_head", "rotation"))
 """The groups of facts that differ from one position to the next."""
-_AWAITED = ("incomplete", "running", "from_above")
+_AWAITED = ("incomplete", "from_above")
 """An analysis in these states will give the forces, once it has what it lacks."""
 _GRID = "grid"
 _REMARKS = (_GRID, "note")
@@ -43,7 +43,9 @@ def _positions(page: PageProject, project: Project, found: dict[int, Lack], faul
         for name in faulty.intersection(written):
             lack.needed.pop(name, None)
             lack.offered.pop(name, None)
-        if row.fact("plate_state") in _AWAITED:
+        if row.fact("plate_state") == "running":
+            lack = Lack()
+        elif row.fact("plate_state") in _AWAITED:
             lack.needed = {name: None for name in lack.needed if name not in page.engine.library.roles["usual_forces"]}
         if not entry.members:
             reference = page.reference((entry.floor, entry.id)) | {"storey": entry.floor}
@@ -120,7 +122,7 @@ def _individual(library: Library, positions: list[_Position], asked: set[str]) -
 
 
 def questions(engine: Engine, question: Question) -> Json:
-    """Return what the positions lack. `basis` changes with the files and plans for which it is asked."""
+    """Return what the positions lack. `basis` changes with the files, plans and analyses for which it is asked."""
     page = PageProject(engine, question)
     floors = [name for floors in page.parts for name in floors]
     draft, library = judged(page, page.cut(floors, page.positions)), page.engine.library
@@ -129,10 +131,13 @@ def questions(engine: Engine, question: Question) -> Json:
     positions = list(_positions(page, draft.project, found, faulty))
     agreements = {asked["fact"]: asked for asked in _agreements(library, positions)}
     shared = (*agreements.values(), *_shared(library, positions))
+    analysed = dict.fromkeys(position.entry.floor for position in positions if "analysis" in position.written)
     return {
         "shared": list({(one["fact"], one.get("floor")): one for one in shared}.values()),
         "individual": _individual(library, positions, set(agreements)),
         "problems": draft.problems,
         "positions": [position.reference for position in positions],
-        "basis": digest_of([page.review.get("sources"), [floor.get("outline") for floor in page.plans(floors)]]),
+        "basis": digest_of(
+            [page.review.get("sources"), [floor.get("outline") for floor in page.plans(floors)], *analysed]
+        ),
     }

@@ -173,3 +173,9 @@ def test_an_analysis_asks_for_its_loads_once_a_floor_and_for_no_forces(client):
     shared = [(one["fact"], one.get("floor"), one["default"]) for one in asked["shared"] if one["fact"] != "edition"]
     assert sorted(shared, key=str) == [("c_top", None, True), ("g_k", "EG", True), ("g_k", "OG", True)]
     assert [card["facts"] for card in asked["individual"] if card["needed"]] == []
+
+
+def test_the_present_objections_can_be_asked_for_when_a_later_file_starts_a_revision(client):
+    found = ask(client, "present", project(COLUMN | {"V_d": "5000 kN"}), file="A.xlsx").json
+    assert found["file"] == "A.xlsx"
+    assert [objection["number"] for objection in found["taken"]["objections"]][:1] == [1]

@@ -4,7 +4,7 @@ import json
 import zipfile
 
 import pytest
-from browser import CHROMIUM, download, enter, field, press, upload
+from browser import CHROMIUM, download, drop, enter, field, press, upload, visit
 from floor_plans import at, in_a_bay, wall
 from playwright.sync_api import expect
 from support import COLUMN, EXAMPLES, ROOT, project, read_yaml
@@ -195,3 +195,12 @@ def test_a_wall_end_that_only_the_plan_has_is_given_its_force(page, tmp_path):
     expect(end.locator(".sign.pass")).to_be_visible()
     _, added = read_yaml(download(page, "save yaml", tmp_path / "saved.yaml"))["positions"]
     assert (added["id"], added["V_d"]) == (end.get_attribute("data-positions"), "250 kN")
+
+
+def test_a_list_of_loads_joins_the_schedule_that_is_dropped_with_it(page):
+    folder = ROOT / "examples" / "building"
+    drop(page, folder / "2417_Lasten_von_oben.xlsx", folder / "2417_Stuetzenliste.xlsx")
+    expect(page.locator('.shared [data-field="D_max"]')).to_have_count(1)
+    visit(page, "project")
+    for name in ("2417_Stuetzenliste.xlsx", "2417_Lasten_von_oben.xlsx"):
+        expect(page.locator("main")).to_contain_text(name)

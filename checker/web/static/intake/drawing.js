@@ -73,7 +73,7 @@ function Drawing({ project, isNew, floors, file, first, close }) {
     // The plan answers some of the form's questions, and the others are the next thing to do.
     const place = store.place.screen === "questions" ? { screen: "questions" } : { screen: "floors", floor: nameOf(floor) };
     if (isNew) await openProject({ ...project, document: offer.document }, place);
-    else take(place);
+    else if (!(await take(place))) return;
     close(true);
   }
 

@@ -126,6 +126,9 @@ function table(all, visible) {
   );
 }
 
+/** More notes start folded, or they would push the list off the screen. */
+const FEW_NOTES = 8;
+
 function notices() {
   const { floors, notices: lines } = results.outline;
   // Beside floors with plans, a name without one may be a slip.
@@ -135,7 +138,7 @@ function notices() {
     barless.length > 0 && h("p.notices", null, t("floors.barless", { names: barless.join(", ") })),
     planless.length > 0 && h("p.notices", null, t("floors.planless", { names: planless.map(({ id }) => id).join(", ") })),
     lines.length > 0 &&
-      h("details.notices", { open: true }, h("summary", null, t("terminal.notices")), lines.map((text) => h("p", null, text))),
+      h("details.notices", { open: lines.length <= FEW_NOTES }, h("summary", null, t("terminal.notices")), lines.map((text) => h("p", null, text))),
   ];
 }
 

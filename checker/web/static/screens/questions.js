@@ -9,6 +9,7 @@ import { askedAgain } from "../forms/asked_again.js";
 import { Field, helpOf, valueInWords } from "../forms/field.js";
 import { problemList } from "../forms/problems.js";
 import { joinReactions } from "../intake/reactions.js";
+import { analysisProgress } from "../plans/analysis.js";
 import { edgeSketch } from "../plans/edge_sketch.js";
 import { fullName, keyOf } from "../project/entries.js";
 import { asProblems, QUIET, results } from "../project/results.js";
@@ -105,10 +106,10 @@ function againCard(reference) {
 /** Returns the round with the server's latest questions in it, and whether those belong to the project as it stands. */
 function useRound() {
   const [news, round, { project }] = [useKept(() => new Answer()), roundOfProject(), store];
-  const { value, problems } = news.of([project], () => ask("questions", project), news.last ? QUIET : 0);
+  const { value, problems } = news.of([project, results.analyses], () => ask("questions", project), news.last ? QUIET : 0);
   if (value) round.take(value);
   if (problems) round.problems = asProblems(problems);
-  return [round, Boolean(value || problems) && (results.isCurrent || Boolean(results.refusals))];
+  return [round, Boolean(value || problems) && !results.analysing.length && (results.isCurrent || Boolean(results.refusals))];
 }
 
 export function QuestionsScreen() {
@@ -146,7 +147,7 @@ export function QuestionsScreen() {
   return h(
     "main.round",
     { "data-state": isCurrent ? "current" : "pending", onfocusin },
-    h("div.bar", null, h("h1", { tabindex: -1 }, t("round.title")), h("span.muted", { role: "status" }, round.basis && t(state, { count }))),
+    h("div.bar", null, h("h1", { tabindex: -1 }, t("round.title")), h("span.muted", { role: "status" }, round.basis && t(state, { count })), analysisProgress()),
     h(
       "div.panes",
       null,
