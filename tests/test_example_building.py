@@ -1,10 +1,13 @@
 """The example building: its seven mistakes are found, and revision B settles them. Each revision is checked once."""
 
 import pytest
+from manual import examples, not_printed
 from pypdf import PdfReader
 from support import ROOT
 
 from checker import check, write_objections, write_report
+from reports.terminal.diff_text import revision_lines
+from reports.terminal.summary import summary
 
 BUILDING = ROOT / "examples" / "building"
 ROOF, RAFT = "Decke über UG", "Bodenplatte"
@@ -70,6 +73,16 @@ def test_the_letter_and_the_report_are_short(revision_a, tmp_path):
 def test_revision_b_settles_the_seven(revision_a, revision_b):
     states = {objection["number"]: objection["state"] for objection in revision_b["objections"]}
     assert {name: states[number] for name, number in numbers(revision_a).items()} == dict.fromkeys(MISTAKES, "settled")
+
+
+@pytest.mark.parametrize(("page", "language"), [("tutorial.md", "en"), ("anleitung.md", "de")])
+def test_the_tutorial_quotes_what_is_printed(revision_a, revision_b, page, language):
+    first, *_, second = examples(ROOT / "docs" / "tutorial" / page)
+    assert (first.commands[0][1], second.commands[0][1]) == tuple(
+        f"examples/building/{folder}review.yaml" for folder in ("", "revision-b/")
+    )
+    assert not_printed(first.printed, summary(revision_a, language, colour=False)) == []
+    assert not_printed(second.printed, " ".join(revision_lines(revision_b, language))) == []
 
 
 def test_the_review_is_short_and_stays_for_revision_b():
