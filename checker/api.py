@@ -11,8 +11,9 @@ from checker.audit.building import build_record
 from checker.audit.revisions.ledger import Handed, handed_by, other_project, with_numbers
 from checker.audit.stored import opened
 from checker.audit.verification import Verification, verify_stored
+from checker.engine.rows import Row
 from checker.engine.run import Progress
-from checker.packs import engine_for, engine_for_project, engine_of, misspelt_kinds, unused_packs
+from checker.packs import engine_for, engine_for_project, engine_of, idle_rules
 from checker.review.files import Earlier, Files, read_project_files
 from reports.files import write_together
 from reports.letter import render_letter
@@ -78,10 +79,9 @@ def assess_revision(
     if (chosen := engine_for_project(ready, read.sources)) is not ready:
         # The headers of a table may name facts that only this code knows.
         read = read_project_files(paths, chosen.library, forces, given, read.earlier, read_earlier)
-    read.sources[0].notices += unused_packs(chosen)
     assessment = assess(read.sources, chosen, progress)
     notices = assessment.project.sources[0].notices
-    notices += misspelt_kinds(chosen, assessment.project.rows)
+    notices += idle_rules(chosen, map(Row.facts, assessment.project.rows))
     for one in handed:
         notices += filter(None, [other_project(assessment.project, one)])
         if not one.stored and any(source.layers for source in read.sources):

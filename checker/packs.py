@@ -1,13 +1,12 @@
 """The engine for a set of packs, the design code that a project asks for, and what of a user's packs lies idle."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
 from checker.engine.matching.selection import Engine
-from checker.engine.rows import Row
 from checker.mechanics import SIGNATURES
 from checker.source import Source
 from reports.record.roles import early_roles
@@ -82,7 +81,7 @@ def engine_for_project(engine: Engine, sources: Iterable[Source]) -> Engine:
     return engine_for_code(engine, codes[stated]) if stated in codes else engine
 
 
-def misspelt_kinds(engine: Engine, rows: Iterable[Row]) -> Iterator[str]:
+def _misspelt_kinds(engine: Engine, rows: Iterable[Mapping[str, Any]]) -> Iterator[str]:
     """Yield a notice for a user's rules that wait for a kind which no row has, and which is nearly one of ours.
 
     A pack may bring a kind of its own, so loading cannot refuse it. But a misspelt one would check nothing.
@@ -96,7 +95,7 @@ def misspelt_kinds(engine: Engine, rows: Iterable[Row]) -> Iterator[str]:
             for kind in rule.entry.when.get(KIND, ()):
                 waiting.setdefault(kind, []).append(rule.id)
     if unknown := waiting.keys() - ours:
-        for kind in sorted(unknown.difference(row.fact(KIND) for row in rows)):
+        for kind in sorted(unknown.difference(str(row.get(KIND)) for row in rows)):
             if cure := suggestion(kind, ours, ""):
                 yield tr(
                     "Nothing has the check {kind}, which these rules ask for: {rules}. {cure}",
@@ -106,10 +105,15 @@ def misspelt_kinds(engine: Engine, rows: Iterable[Row]) -> Iterator[str]:
                 )
 
 
-def unused_packs(engine: Engine) -> list[str]:
+def _unused_packs(engine: Engine) -> list[str]:
     """Return a notice for each of the user's packs that belongs to another code."""
     return [
         tr("The pack {name} was not applied. It belongs to the code {code}.", name=p.text.name, code=p.manifest.code)
         for p in engine.library.left_out
         if p.manifest.code and not p.text.builtin
     ]
+
+
+def idle_rules(engine: Engine, rows: Iterable[Mapping[str, Any]]) -> list[str]:
+    """Return the notices on those of a user's rules that check nothing in a project with these facts."""
+    return [*_unused_packs(engine), *_misspelt_kinds(engine, rows)]

@@ -75,6 +75,7 @@ class _Reader(LayerReader):
         self.project = project
         self.ids: dict[str, tuple[Source, Path]] = {}
         self.floor_defaults: dict[str, tuple[Written, Layer]] = {}
+        self.floorless: set[tuple[str, str]] = set()
         self.drawn: dict[str, list[str]] = {}
         """By the id of a column or of a wall's point, the floors whose plans show it."""
         self.outgrown = {name: s.entry.outgrown for name, s in library.symbols.items() if s.entry.outgrown}
@@ -221,6 +222,21 @@ class _Reader(LayerReader):
         more = "" if floor else ". " + tr("On another storey, name it with 'floor'")
         self.note(path, f"{used}. {cure}{more}", "id")
 
+    def lacks_floor(self, path: Path, floors: Sequence[str]) -> None:
+        """A sheet whose name is not known as a storey's is one mistake, however many rows it has."""
+        sheet, names = (self.source.name, self.source.locate(path).rpartition(", ")[0]), ", ".join(floors)
+        if not sheet[1]:
+            said = tr("the plans of several floors show it: {floors}. Name one with 'floor'", floors=names)
+            self.note(path, said, "id")
+        elif sheet not in self.floorless:
+            self.floorless.add(sheet)
+            said = tr(
+                "this table does not say on which floor its positions stand: {floors}. Give it a column 'floor', or "
+                "give the sheet a storey's usual name",
+                floors=names,
+            )
+            self.note(path, said, "id")
+
     def position(self, raw: Any, path: Path, defaults: Layer) -> None:
         self.id = ""
         if not isinstance(raw, dict):
@@ -229,9 +245,8 @@ class _Reader(LayerReader):
         self.id = self.name(raw.get("id"), (*path, "id"), tr("Give each position an id"))
         floor = self.floor_of(raw, path)
         if not floor and "floor" not in raw and (floors := self.drawn.get(self.id)):
-            said = tr("the plans of several floors show it: {floors}. Name one with 'floor'", floors=", ".join(floors))
-            self.note((*path, "id"), said, "id")
-        if self.id:
+            self.lacks_floor((*path, "id"), floors)
+        elif self.id:
             self.identify(floor, (*path, "id"))
         own = self.layer(raw, path, STRUCTURE | {"exclude"})
         written, between = self.floor_defaults.get(floor, (None, _NOTHING))

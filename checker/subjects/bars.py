@@ -71,6 +71,14 @@ class PlanBars:
         zones = [zone for zone in self.floor.bars if zone.area is None] + [self.floor.bars[n] for n in sorted(near)]
         return Strip(zones, layer, self.floor.outline, self._inner, place.centre, place.bars_direction)
 
+    def _has_extra(self, layer: str, points: shapely.Geometry | None) -> bool:
+        return points is not None and len(self._shaped[layer].query(points, "intersects")) > 0
+
+    def _is_left_out(self, place: Placement, layers: Sequence[str]) -> bool:
+        """Return whether the plan draws extra bars at other supports, and none at this one."""
+        is_bare = not any(self._has_extra(layer, shapely.Point(place.centre)) for layer in layers)
+        return is_bare and place.is_support and any(self._has_extra(layer, self.centres) for layer in layers)
+
     def _are_extra(self, subject: Subject, place: Placement, layer: str, drawn: Bars | None) -> bool:
         """Return whether a position describes bars which the plan leaves to it.
 
@@ -80,12 +88,11 @@ class PlanBars:
         reach = next(iter(_reach_and_width(self.engine, layer)), "")
         if not (place.is_support and stated and _exceeds(stated, drawn)):
             return False
-        if len(self._shaped[layer].query(shapely.Point(place.centre), "intersects")):
+        if self._has_extra(layer, shapely.Point(place.centre)):
             return False
-        is_complete = self.centres is not None and len(self._shaped[layer].query(self.centres, "intersects")) > 0
         if layer not in _tension_layers(subject.rows[0]):
             return layer in own
-        return reach in own or (subject.fact(reach) is not None and not is_complete)
+        return reach in own or (subject.fact(reach) is not None and not self._has_extra(layer, self.centres))
 
     def told(self, subject: Subject) -> Subject:
         """Return a placed subject with the bars that cross its axis. They go before the defaults."""
@@ -108,6 +115,9 @@ class PlanBars:
         unread = (zone.unread for zone in self.floor.unread_bars if shapely.intersects(zone.area, place.footprint))
         if supplied and (text := next(unread, "")):
             supplied["bars_unread"] = text
+        tension = _tension_layers(subject.rows[0])
+        if replaced.issuperset(tension) and self._is_left_out(place, tension):
+            supplied["only_mesh"], subject = True, subject.showing("only_mesh")
         inherited = {name for name in replaced if name not in stated and name in subject.rows[0].shared}
         subject = subject._replace(entries=[e._replace(without=e.without | inherited) for e in subject.entries])
         return subject.with_facts(dict.fromkeys(inherited) | supplied) if supplied else subject

@@ -67,6 +67,10 @@ class Subject(NamedTuple):
         """Return a fact of its first load case, or None."""
         return self.rows[0].fact(name)
 
+    def showing(self, *names: str) -> "Subject":
+        """Return it with these symbols in its record, even if no rule reads them."""
+        return self._replace(rows=[row._replace(wanted=row.wanted + names) for row in self.rows])
+
     def with_facts(self, facts: Mapping[str, Any]) -> "Subject":
         """Return it with these facts added to all its load cases. None takes a fact away."""
         shared = {id(row.shared): row.shared for row in self.rows}

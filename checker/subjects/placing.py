@@ -83,7 +83,9 @@ def _drawn(subject: Subject, drawn: Column | WallPoint) -> Subject:
                 typed.append(section if facts["support"] == "polygon" else section_of(facts, centre, direction))
         is_alike = all(are_alike(section, other) for other in typed)
         place = Placement(subject.id, centre, direction, typed[0] if typed and typed[0] else section)
-    return (subject if is_alike else subject.with_facts({"unlike_plan": True}))._replace(place=place)
+    if not is_alike:
+        subject = subject.with_facts({"unlike_plan": True}).showing(*(f"{fact}_plan" for fact in shown))
+    return subject._replace(place=place)
 
 
 def _surroundings(cutter: Cutter, place: Placement, drawn: Drawn | None) -> Facts:

@@ -75,10 +75,12 @@
       block(breakable: repr(entry.notes).len() > 4000, grid(columns: (1fr, 50mm), column-gutter: 4mm, notes, picture))
     }
     let keys = entry.columns.keys()
+    // The title of a finding wraps, so that it never squeezes the numbers.
+    let wide = if "finding" in keys { ("finding",) } else { ("case", "value", "limit", "utilisation") }
     if entry.printed != () {
       block(breakable: false, text(size: 9pt, ruled(
         inset: (y: 2.4pt, right: 7pt),
-        columns: keys.map(key => if key in ("floor", "position", "finding") { auto } else { 1fr }),
+        columns: keys.map(key => if key in wide { 1fr } else { auto }),
         align: keys.map(key => if key in ("value", "limit", "utilisation") { right } else { left }),
         head(..entry.columns.values()),
         ..for row in entry.printed { keys.map(key => inline(row.at(key))) },

@@ -16,6 +16,12 @@ from units import format_utilisation
 
 COLUMNS = ("floor", "position", "case", "finding", "value", "limit", "utilisation")
 Row = dict[str, Rich]
+_VARYING = {
+    "rule": ("floor", "finding", "case"),
+    "claims": ("floor", "finding", "case"),
+    "offset": ("floor", "finding"),
+}
+"""The columns that a kind of cause gets where its rows differ in them."""
 _PRINTED = 5
 _FORCES = 8
 """Rows that a letter prints. The report and the workbook have them all."""
@@ -62,21 +68,21 @@ class Tables:
                 yield self._row(*root.consequences[0], has_relation=True)
             elif restated(self.record, entry, finding) is finding:
                 row = self._row(entry, finding, has_relation=has_relation)
-                both = comparison_of(self.cases[key_of(entry)]) if root.is_force else None
+                both = comparison_of(self.cases[key_of(entry)]) if root.is_force and not has_relation else None
                 yield row | ({"utilisation": (format_utilisation(both.with_ours),)} if both and both.with_ours else {})
 
     def of(self, objection: Objection) -> Table:
         kind, findings = objection.cause[0], [root.point[1] for root in objection.roots]
         are_loads = all(is_resistance(self.record, finding) and finding.get("relation") == "le" for finding in findings)
-        titles = (
-            _OF_CLAIMS if kind == "claims" else _OF_FORCES if objection.is_force else _OF_LOADS if are_loads else {}
-        )
+        are_forces = all(root.is_force for root in objection.roots) and objection.is_force
+        titles = _OF_CLAIMS if kind == "claims" else _OF_FORCES if are_forces else _OF_LOADS if are_loads else {}
         rows = list(self._rows(objection, has_relation=not titles))
         once: dict[tuple[Rich, ...], Row] = {}
         for row in rows:
-            once.setdefault((row["position"], row["value"] if len(rows) <= _PRINTED else ()), row)
+            apart = row["value"] if len(rows) <= _PRINTED else row["finding"] if kind == "offset" else ()
+            once.setdefault((row["position"], apart), row)
         printed = list(once.values())[: _FORCES if objection.is_force else _PRINTED]
-        varying = ("floor", "finding", "case") if kind in ("rule", "claims") else ("floor",)
+        varying = _VARYING.get(kind, ("floor",))
         keys = [key for key in varying if len({row[key] for row in rows}) > 1]
         keys += [key for key in ("position", "value", "limit", "utilisation") if any(row[key] for row in rows)]
         titles = {key: f"page.{key}" for key in COLUMNS} | {"case": "letter.text.case"} | titles

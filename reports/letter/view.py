@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import zip_longest
 
 from reports.document.front import typeset
 from reports.document.maths.inline import Rich, joined, prose
@@ -125,7 +126,12 @@ class _Items:
         ]
         floor = key_of(entries[0])[0] if entries and not objection.missing else None
         plan = next((plan for plan in self.record.get("floors", ()) if plan["id"] == floor and plan["elements"]), None)
-        places = ((e["id"], self.sites.place(e)) for e in entries if plan and key_of(e)[0] == floor)
+        findings = [root.point[1] for root in objection.roots]
+        places = (
+            (entry["id"], self.sites.place(entry, finding))
+            for entry, finding in zip_longest(entries, findings)
+            if plan and key_of(entry)[0] == floor
+        )
         marked: dict[str, tuple[float, float]] = {}
         for name, at in places:
             if at:

@@ -111,9 +111,18 @@ class _Summary(Page):
         ordered = sorted(set(ids), key=lambda name: self.places.get(name, 0))
         return first_of(in_short(self.keys[name] for name in ordered), _NAMED)
 
+    def numbers(self, finding: Finding) -> str:
+        """A limit alone comes with what it is the limit of. A subject alone tells nothing."""
+        said = self.words.measurement(finding)
+        if "claim" in finding or finding.get("value") is not None:
+            return said
+        if finding.get("limit") is None:
+            return self.words.circumstances(finding)
+        return said and f"{self.words.rule(finding['rule'])}. {said}"
+
     def measured(self, members: list[tuple[Entry, Finding]], margin: str) -> Iterator[str]:
         """The numbers of the first few."""
-        labels = dict.fromkeys((self.words.label(e), self.words.measurement(f)) for e, f in members[:_MEASURED])
+        labels = dict.fromkeys((self.words.label(e), self.numbers(f)) for e, f in members[:_MEASURED])
         width = min(40, max((len(label) for label, numbers in labels if numbers), default=0))
         for label, numbers in labels:
             yield from wrapped(f"{label:<{width}}  {numbers}", margin) if numbers else ()

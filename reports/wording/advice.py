@@ -3,11 +3,15 @@
 from collections.abc import Iterable
 
 from reports.record.types import Cause, Diagnosis, Entry, Record, Remedy, Written
+from reports.wording.causes import fits, is_objected
 from reports.wording.messages import Wording
+from reports.wording.overview import value_of
 from units import format_quantity, format_utilisation
 
 _TITLES = 3
 """Findings that a remedy names, of each status."""
+_OF_PLAN = "reach_x_plan"
+"""A position has this symbol if the floor's plan gives its bars."""
 
 
 def _values(words: Wording, values: dict[str, float]) -> str:
@@ -123,6 +127,17 @@ def remedy_line(record: Record, remedy: Remedy, language: str, *, typed: bool = 
     return " ".join(filter(None, parts))
 
 
+def _on_the_plan(record: Record, words: Wording, entry: Entry) -> list[str]:
+    """Return each cause of failure with its cure, where the bars are the plan's and so no change of them is tried."""
+    cures: dict[str, str] = {}
+    for finding in (one for one in entry["findings"] if one["status"] == "fail" and is_objected(one)):
+        matters = (one for one in record.get("matters", ()) if finding["rule"] in one["rules"] and fits(one, entry))
+        if (matter := next(matters, None)) and matter["title"] and matter["settles"]:
+            title, cure = words.pick(matter["title"]), words.pick(matter["settles"])
+            cures.setdefault(title, f"{title}{words.colon}{words.measurement(finding)} {cure}")
+    return [*cures.values(), words.say("advice.of_plan")]
+
+
 def remedy_lines(record: Record, entry: Entry, language: str, *, typed: bool = False) -> list[str]:
     """A governing entry's remedies, those that lack a fact, or that there is none. Empty if none was looked for."""
     if "remedies" not in entry:
@@ -140,4 +155,6 @@ def remedy_lines(record: Record, entry: Entry, language: str, *, typed: bool = F
         lines.append(
             words.say("advice.unanalysed", title="; ".join(unanalysed)) + f" {words.say('advice.ask_alone')}" * typed
         )
+    if not entry["remedies"] and value_of(entry, _OF_PLAN) is not None:
+        lines[:0] = _on_the_plan(record, words, entry)
     return lines or [words.say("advice.no_remedy")]

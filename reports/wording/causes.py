@@ -1,21 +1,26 @@
 """Which findings are causes, what follows from each, and who has to act on it. The packs' matters decide that."""
 
+import math
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import chain
 
+from reports.record.building import FOOT
 from reports.record.positions import OURS, Key, entries_of, key_of, name_of
 from reports.record.types import SEVERITY, Entry, Finding, Matter, Record
 from reports.wording.overview import is_held_back, value_of
-from reports.wording.sites import Sites, repeats
+from reports.wording.sites import Sites, offsets, repeats
 
 DESIGNER, CHECKER = "designer", "checker"
 SHEAR = "shear"
 """The topic for which a load that stands on the slab is a cause of its own."""
+MARGIN = "margin"
+"""The topic of a force that is a little short, where the resistance has no reserve."""
 Cause = tuple[str, ...]
-"""("matter", topic, what sets it apart…), ("step", floor), ("rule", id), ("missing", facts…),
-("blocked", rules…), ("waived", id), ("claims",) or ("own", title). It is the same in every revision."""
+"""("matter", topic, what sets it apart…), ("step", floor), ("offset", floor, column), ("rule", id),
+("missing", facts…), ("blocked", rules…), ("waived", id), ("claims",) or ("own", title).
+It is the same in every revision."""
 Point = tuple[Entry, Finding]
 _DIRECTION = re.compile(r"_(?:x|y|west|east|south|north)$")
 _JOIN = "+"
@@ -55,6 +60,10 @@ class Root:
 
 def is_objected(finding: Finding) -> bool:
     return finding["status"] in ("fail", "open") and "waived" not in finding
+
+
+def fits(matter: Matter, entry: Entry) -> bool:
+    return all(value_of(entry, name) in words for name, words in matter["when"].items())
 
 
 def is_resistance(record: Record, finding: Finding) -> bool:
@@ -116,11 +125,12 @@ class _Attribution:
         self.record, self.parts = record, set(map(key_of, record.get("parts", ())))
         self.own_packs = {pack["name"] for pack in record["packs"] if not pack["builtin"]}
         self.of_rule: dict[str, list[Matter]] = {}
-        self.of_fact: dict[str, str] = {}
+        self.of_fact: dict[str, list[Matter]] = {}
         for matter in record["matters"]:
             for rule in matter["rules"]:
                 self.of_rule.setdefault(rule, []).append(matter)
-            self.of_fact = dict.fromkeys(matter["facts"], matter["owner"]) | self.of_fact
+            for fact in matter["facts"]:
+                self.of_fact.setdefault(fact, []).append(matter)
 
     def root(self, point: Point) -> Root:
         """Return a finding as it would stand alone. Without a matter, what we leave open is the checker's."""
@@ -129,7 +139,7 @@ class _Attribution:
             is_ours = cause[0] != "missing" and finding["status"] == "open"
             return Root(point, cause, CHECKER if is_ours else DESIGNER, missing=finding.get("missing", ()))
         for matter in self.of_rule.get(finding["rule"], ()):
-            if all(value_of(entry, name) in words for name, words in matter["when"].items()):
+            if fits(matter, entry):
                 values = (value_of(entry, name) or "" for name in matter["apart"])
                 apart = (_DIRECTION.sub("_*", v) if isinstance(v, str) else f"{v:.6g}" for v in values)
                 shared = ("matter", matter["topic"], *apart) if matter["title"] else cause
@@ -186,9 +196,13 @@ class _Attribution:
 
     def by_owner(self, root: Root, lacking: Sequence[str]) -> Iterator[Root]:
         """All that a position lacks is asked for at once, each fact of its owner."""
+        owners = {
+            name: next((one["owner"] for one in self.of_fact.get(name, ()) if fits(one, root.point[0])), DESIGNER)
+            for name in lacking
+        }
         for owner in (DESIGNER, CHECKER):
-            if own := [name for name in root.missing if self.of_fact.get(name, DESIGNER) == owner]:
-                every = (name for name in lacking if self.of_fact.get(name, DESIGNER) == owner)
+            if own := [name for name in root.missing if owners[name] == owner]:
+                every = (name for name in lacking if owners[name] == owner)
                 yield replace(root, cause=("missing", *_undirected(every)), owner=owner, missing=own)
 
     def roots(self, entries: list[Entry]) -> Iterator[Root]:
@@ -276,6 +290,28 @@ def _part_sites(record: Record, local: list[Root], sites: Sites) -> None:
             root.cause, root.above = ("step", floor), ""
 
 
+def _part_offsets(record: Record, roots: list[Root], sites: Sites) -> None:
+    """Give one cause to what comes of a column that misses the one below, if the design has not allowed for that.
+
+    That is what is wrong at the two columns, and the forces and the shear of the slab up to their neighbours.
+    """
+    for offset in offsets(record):
+        under = [(offset.below, offset.name + FOOT), (offset.below, offset.name)]
+        if not any(key_of(r.point[0]) == under[0] or (r.is_force and key_of(r.point[0]) in under) for r in roots):
+            continue
+        for root in (root for root in roots if root.floor in (offset.above, offset.below)):
+            entry, at = root.point[0], sites.place(root.point[0])
+            is_near = at is not None and math.dist(at, offset.at) <= offset.reach
+            if entry["id"] in (offset.name, under[0][1]) or (is_near and _is_shifted(root)):
+                root.cause, root.above = ("offset", offset.below, offset.name), ""
+
+
+def _is_shifted(root: Root) -> bool:
+    """Return whether a load that takes another way can bring it about. A gross excess has a reason of its own."""
+    has_topic = root.matter is not None and root.matter["topic"] in (SHEAR, MARGIN)
+    return (root.is_force or has_topic) and utilisation(root.point) <= _ALIKE
+
+
 def roots_of(record: Record) -> list[Root]:
     """Return the causes of all that fails or is open and is not waived, in the order of the project."""
     if "matters" not in record:
@@ -289,4 +325,6 @@ def roots_of(record: Record) -> list[Root]:
     _part_forces(record, [root for root in roots if root.is_force])
     sites = Sites(record)
     _part_sites(record, [root for root in roots if root.matter and root.matter["local"]], sites)
-    return _gather_beside(record, roots, sites)
+    roots = _gather_beside(record, roots, sites)
+    _part_offsets(record, [root for root in roots if root.owner == DESIGNER and root.cause[0] == "matter"], sites)
+    return roots

@@ -10,7 +10,7 @@ from reports.wording.causes import is_resistance
 from reports.wording.messages import Wording
 from reports.wording.objections import Objection
 from reports.wording.overview import value_of
-from reports.wording.sites import Sites
+from reports.wording.sites import Sites, offsets
 from units import format_quantity
 
 CLUES = ("g_k", "q_k", "note", "slab")
@@ -31,6 +31,10 @@ def _kilonewtons(force: float) -> str:
     return format_quantity(round(force), "kN")
 
 
+def _metres(distance: float) -> str:
+    return format_quantity(round(distance / 1000, 1), "m")
+
+
 def _left_out(record: Record, words: Wording, entry: Entry, shortfall: float) -> Iterator[str]:
     """Yield the column from above, on the slab nearby or on the support itself, that brings about what is missing."""
     floor, name = key_of(entry)
@@ -43,8 +47,7 @@ def _left_out(record: Record, words: Wording, entry: Entry, shortfall: float) ->
         distance, beyond = math.dist(one["at"], own["at"]), force - (one["reaction"] or 0)
         if one["onto"]["id"].endswith(FOOT):
             if distance <= _NEAR and _EXPLAINED[0] <= force / shortfall <= _EXPLAINED[1]:
-                away = format_quantity(round(distance / 1000, 1), "m")
-                yield words.say("clue.column", name=one["id"], distance=away, force=_kilonewtons(force))
+                yield words.say("clue.column", name=one["id"], distance=_metres(distance), force=_kilonewtons(force))
         elif one["onto"]["id"] == name and _EXPLAINED[0] <= beyond / shortfall <= _EXPLAINED[1]:
             yield words.say("clue.storeys", floor=above, force=_kilonewtons(beyond))
 
@@ -82,6 +85,9 @@ def _lacks_panel(record: Record, words: Wording, entry: Entry) -> Iterator[str]:
 def clues_of(record: Record, words: Wording, objection: Objection) -> list[str]:
     """Return sentences on its worst position. They hold users' names, and so are not to be typeset."""
     root = objection.roots[0]
+    if objection.cause[0] == "offset":
+        own = (one for one in offsets(record) if (one.below, one.name) == objection.cause[1:])
+        return [words.say("clue.offset", name=one.name, distance=_metres(one.distance)) for one in own]
     if root.is_force:
         return list(_of_force(record, words, objection))
     if root.above:

@@ -11,6 +11,8 @@ from reports.wording.messages import Speaker
 from units import first_of
 
 STANDING = ("new", "open", "reopened")
+OWN_WORDS = ("claims", "step", "offset")
+"""The kinds of cause whose title and request are in the catalogues."""
 _TITLES = 3
 _GROSS = 1.5
 """From this utilisation on an objection comes before all lesser ones, of whatever kind."""
@@ -183,8 +185,8 @@ def former_of(record: Record) -> list[NumberedObjection]:
 
 def former_title(words: Speaker, known: NumberedObjection) -> str:
     titles = list(dict.fromkeys(map(words.pick, known["titles"])))
-    if known["cause"][0] in ("claims", "step"):
-        return words.say(f"letter.{known['cause'][0]}")
+    if known["cause"][0] in OWN_WORDS:
+        return words.say(f"letter.{known['cause'][0]}", name=known["cause"][-1])
     said = first_of(titles, _TITLES, "; ")
     return words.say("letter.missing", names=said) if known["cause"][0] == "missing" else said
 

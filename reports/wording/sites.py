@@ -1,13 +1,15 @@
 """Where on its floor's plan a finding lies, and what the plan shows there."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from reports.record.building import FOOT
 from reports.record.positions import entries_of, key_of
-from reports.record.types import Entry, PlanElement, Record
+from reports.record.types import Entry, Finding, PlanElement, Record
 from reports.wording.overview import value_of
 
 INSIDE = "_inside"
@@ -18,6 +20,8 @@ _NEAR = 1500.0
 """In mm: what is nearer than this to a place is at that place."""
 _PANEL = 6000.0
 """A region of no more than this many mm squared is taken for a drop panel or a pit."""
+_NEIGHBOURS = 1.25
+"""The neighbours of a column stand within so many times the distance of the nearest."""
 _SAME_PLAN = 0.8
 """Floors that share this much of their positions are repeats of each other."""
 
@@ -44,6 +48,7 @@ class Sites:
     def __init__(self, record: Record) -> None:
         self.record, self.plans = record, {plan["id"]: plan for plan in record.get("floors", ())}
         self.places = {(name, one["id"]): one["at"] for name, plan in self.plans.items() for one in plan["positions"]}
+        self.parts = set(map(key_of, record.get("parts", ())))
         self._shapes: dict[str, list[tuple[PlanElement, BaseGeometry]]] = {}
         self._steps: dict[str, BaseGeometry] = {}
 
@@ -53,8 +58,11 @@ class Sites:
             self._shapes[floor] = shapes_of([*self.plans[floor]["elements"], *own])
         return [(element, shape) for element, shape in self._shapes.get(floor, ()) if element["layer"] in layers]
 
-    def place(self, entry: Entry) -> tuple[float, float] | None:
-        """Return where an entry is checked, in mm."""
+    def place(self, entry: Entry, finding: Finding | None = None) -> tuple[float, float] | None:
+        """Return where an entry is checked, in mm. Each finding of a beam has a place of its own."""
+        if finding and "subject" in finding and finding["subject"]["points"] and key_of(entry) in self.parts:
+            first = finding["subject"]["points"][0]
+            return first[0], first[1]
         x, y = (value_of(entry, name) for name in PLACE)
         if isinstance(x, float) and isinstance(y, float):
             return 1000 * x, 1000 * y
@@ -89,6 +97,31 @@ class Sites:
         """Return those of a floor's positions that stand in a drop panel or a pit."""
         panels = shapely.union_all([area for _, area in self._drawn(floor, "region") if area.area <= _PANEL**2])
         return {n for n in names if (at := self.places.get((floor, n))) and panels.covers(shapely.Point(at))}
+
+
+class Offset(NamedTuple):
+    """A column that stands on the slab, beside the one of its name in the storey below."""
+
+    name: str
+    above: str
+    below: str
+    """The floors that the two carry."""
+    at: Sequence[float]
+    distance: float
+    reach: float
+    """From the lower column to a little beyond its neighbours."""
+
+
+def offsets(record: Record) -> Iterator[Offset]:
+    storeys = record["building"]["storeys"] if "building" in record else ()
+    columns = {s["floor"]: {one["id"]: one for one in s["supports"] if not one["is_wall"]} for s in storeys}
+    for above, own in columns.items():
+        for name, one in own.items():
+            if "onto" in one and one["onto"]["id"].endswith(FOOT) and name in columns[below := one["onto"]["floor"]]:
+                at = columns[below][name]["at"]
+                span = min((math.dist(at, o["at"]) for n, o in columns[below].items() if n != name), default=math.inf)
+                if (distance := math.dist(at, one["at"])) < span / 2 < math.inf:
+                    yield Offset(name, above, below, at, distance, _NEIGHBOURS * span)
 
 
 def repeats(record: Record) -> dict[str, str]:

@@ -8,10 +8,10 @@ from typing import NamedTuple
 from reports.record.positions import OURS, Key, entries_of, in_a_row, joined, key_of
 from reports.record.types import Entry, Finding, Record
 from reports.wording.advice import diagnosis_lines, remedy_in_short
-from reports.wording.causes import CHECKER, Point, Root, is_resistance, restated, utilisation
+from reports.wording.causes import CHECKER, Point, Root, fits, is_resistance, restated, utilisation
 from reports.wording.clues import clues_of
 from reports.wording.messages import RELATIONS, Wording, merged, pair
-from reports.wording.objections import Objection
+from reports.wording.objections import OWN_WORDS, Objection
 from reports.wording.overview import value_of
 from units import first_of, format_quantity, format_utilisation
 
@@ -57,7 +57,7 @@ class Statements:
     """With `typed` wording, the names that the user has to type stand beside the titles."""
 
     def __init__(self, record: Record, words: Wording) -> None:
-        self.record, self.words = record, words
+        self.record, self.words, self.plain = record, words, Wording(record, words.language)
         self.governing = {key_of(entry): entry for entry in entries_of(record) if entry["governing"]}
         storeys = record["building"]["storeys"] if "building" in record else ()
         self.levels = {storey["floor"]: place for place, storey in enumerate(storeys)}
@@ -108,13 +108,13 @@ class Statements:
             return _some(words.pick(root.matter["title"]) for root in self._leads(objection) if root.matter)
         if kind == "missing":
             return words.say("letter.missing", names=_some(map(words.symbol, objection.missing)))
-        if kind in ("claims", "step"):
-            return words.say(f"letter.{kind}")
+        if kind in OWN_WORDS:
+            return words.say(f"letter.{kind}", name=objection.cause[-1])
         return self.rule_titles(root.point[1]["rule"] for root in objection.roots)
 
     def _clause(self, objection: Objection) -> str:
         """A source that is cited by its short name alone is written out, since a letter has no list of them."""
-        roots = self._leads(objection) if objection.cause[0] in ("matter", "step") else objection.roots
+        roots = self._leads(objection) if objection.cause[0] in ("matter", "step", "offset") else objection.roots
         findings = [root.point[1] for root in roots]
         rules = self._ranked(finding["rule"] for finding in findings)[: 1 if objection.missing else None]
         clauses = []
@@ -134,7 +134,7 @@ class Statements:
             if (shown := value_of(entry, name)) is None:
                 return ""
             own = entry["values"][name]["unit"]
-            known[name] = self.words.word(name, shown) if isinstance(shown, str) else format_quantity(shown, own, 3)
+            known[name] = self.plain.word(name, shown) if isinstance(shown, str) else format_quantity(shown, own, 3)
         return _PLACEHOLDER.sub(lambda found: known[found[1]], text)
 
     def _sentence(self, root: Root) -> str:
@@ -142,6 +142,8 @@ class Statements:
         phrases = root.matter["says"] if root.matter else []
         filled = ((self._filled(words.pick(one), entry, finding) for one in choices) for choices in phrases)
         if said := " ".join(filter(None, (next(filter(None, choices), "") for choices in filled))):
+            if root.matter and not root.matter["title"]:
+                return f"{said} {words.circumstances(finding)}".rstrip()
             is_ours = entry["case"].startswith(OURS) and is_resistance(self.record, finding)
             return f"{said} {words.say('letter.our_force')}" if is_ours else said
         if "claim" in finding:
@@ -155,9 +157,10 @@ class Statements:
 
     def _compared(self, finding: Finding) -> str:
         value, limit, relation = finding.get("value"), finding.get("limit"), finding.get("relation")
-        subject = f"{finding['subject']['label']}{self.words.colon}" if "subject" in finding else ""
+        label = finding["subject"]["label"] if "subject" in finding else ""
         if value is None or limit is None or relation not in RELATIONS:
-            return subject and subject.removesuffix(self.words.colon) + "."
+            return label and self.words.say("letter.concerning", subject=label)
+        subject = label and label + self.words.colon
         found, needed = pair(value, limit, finding["unit"])
         return subject + self.words.say("letter.compared", value=found, limit=f"{RELATIONS[relation]}\u00a0{needed}")
 
@@ -197,7 +200,8 @@ class Statements:
         """Yield the request for the facts that are missing, and the packs' own questions for some."""
         words, rest, questions = self.words, objection.missing, list[str]()
         for matter in self.record.get("matters", ()):
-            if matter["settles"] and not set(rest).isdisjoint(matter["facts"]):
+            is_about = not set(rest).isdisjoint(matter["facts"]) and fits(matter, objection.roots[0].point[0])
+            if matter["settles"] and is_about:
                 questions.append(words.pick(matter["settles"]))
                 rest = [name for name in rest if name not in matter["facts"]]
         if rest:
@@ -224,15 +228,16 @@ class Statements:
         elif objection.missing or objection.owner == CHECKER:
             said = self._asked_for(objection) if objection.missing else self._settling(objection)
             yield from (Line("", text) for text in said if text)
-        elif objection.cause[0] != "step" and root.matter and root.matter["settles"]:
+        elif objection.cause[0] not in OWN_WORDS and root.matter and root.matter["settles"]:
             yield Line("", words.pick(root.matter["settles"]))
         else:
             kind = objection.cause[0]
-            yield Line(words.say(f"letter.ask.{kind if kind in ('claims', 'blocked', 'step') else objection.status}"))
+            yield Line(words.say(f"letter.ask.{kind if kind in (*OWN_WORDS, 'blocked') else objection.status}"))
 
     def _remedy(self, objection: Objection) -> Iterator[Line]:
         """Yield the first change that was found to make the worst position pass."""
-        place, is_apt = key_of(objection.roots[0].point[0]), not (objection.is_force or objection.cause[0] == "claims")
+        place = key_of(objection.roots[0].point[0])
+        is_apt = not (objection.is_force or objection.cause[0] in ("claims", "offset"))
         remedies = self.governing[place].get("remedies", ()) if is_apt else ()
         if objection.status == "fail" and (found := [one for one in remedies if one["verdict"] == "pass"]):
             start = self.words.say("letter.remedy", name=self.words.part(place[1]))
@@ -249,5 +254,6 @@ class Statements:
             for lines in (self._facts(objection), (*self._request(objection), *self._remedy(objection)))
         )
         title, above = self._title(objection), objection.roots[0].above
-        named = Line(self.words.say("letter.under", title=title, name=above)) if above else Line("", title)
+        title = self.words.say("letter.under", title=title, name=above) if above else title
+        named = Line(title) if above or objection.cause[0] == "offset" else Line("", title)
         return Statement(named, self._clause(objection), positions, facts, request)

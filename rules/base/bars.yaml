@@ -17,6 +17,11 @@
   type: flag
   supplied: plan
 
+- fact: only_mesh
+  title: {en: "The plan shows extra bars at other supports, but none here", de: "Der Plan zeigt Zulagen bei anderen Auflagern, hier aber keine", fr: "Le plan montre des renforts sur d'autres appuis, mais aucun ici", it: "La pianta mostra barre aggiuntive su altri appoggi, ma qui nessuna"}
+  type: flag
+  supplied: plan
+
 - fact: bars_unread
   title: {en: Not understood in the reinforcement plan, de: Im Bewehrungsplan nicht verstanden, fr: Non compris sur le plan d'armature, it: Non compreso nella pianta dell'armatura}
   type: text

@@ -39,13 +39,47 @@
       fr: <subject> repose sur la dalle à proximité et manque dans votre liste des charges.
       it: <subject> poggia sulla soletta lì vicino e manca nel vostro elenco dei carichi.
 
-- matter: base.documents_differ
-  rules: [floors.section_as_drawn, "*.panel_as_drawn", "floors.top_*_as_drawn", "floors.bottom_*_as_drawn"]
-  settles:
+- matter: base.section_differs
+  rules: floors.section_as_drawn
+  says:
+    - - en: The calculation takes a section of Ø<diameter>, but the plan draws Ø<diameter_plan>.
+        de: Die Berechnung setzt den Querschnitt Ø<diameter> an, der Plan zeigt aber Ø<diameter_plan>.
+        fr: Le calcul admet une section de Ø<diameter>, mais le plan montre Ø<diameter_plan>.
+        it: Il calcolo assume una sezione di Ø<diameter>, ma la pianta mostra Ø<diameter_plan>.
+      - en: The calculation takes a section of Ø<diameter>, but the plan draws <a_x_plan> × <a_y_plan>.
+        de: Die Berechnung setzt den Querschnitt Ø<diameter> an, der Plan zeigt aber <a_x_plan> × <a_y_plan>.
+        fr: Le calcul admet une section de Ø<diameter>, mais le plan montre <a_x_plan> × <a_y_plan>.
+        it: Il calcolo assume una sezione di Ø<diameter>, ma la pianta mostra <a_x_plan> × <a_y_plan>.
+      - en: The calculation takes a section of <a_x> × <a_y>, but the plan draws Ø<diameter_plan>.
+        de: Die Berechnung setzt den Querschnitt <a_x> × <a_y> an, der Plan zeigt aber Ø<diameter_plan>.
+        fr: Le calcul admet une section de <a_x> × <a_y>, mais le plan montre Ø<diameter_plan>.
+        it: Il calcolo assume una sezione di <a_x> × <a_y>, ma la pianta mostra Ø<diameter_plan>.
+      - en: The calculation takes a section of <a_x> × <a_y>, but the plan draws <a_x_plan> × <a_y_plan>.
+        de: Die Berechnung setzt den Querschnitt <a_x> × <a_y> an, der Plan zeigt aber <a_x_plan> × <a_y_plan>.
+        fr: Le calcul admet une section de <a_x> × <a_y>, mais le plan montre <a_x_plan> × <a_y_plan>.
+        it: Il calcolo assume una sezione di <a_x> × <a_y>, ma la pianta mostra <a_x_plan> × <a_y_plan>.
+    - en: On the plan it is turned by <rotation_plan>.
+      de: Im Plan ist er um <rotation_plan> gedreht.
+      fr: Sur le plan, elle est tournée de <rotation_plan>.
+      it: Nella pianta è ruotata di <rotation_plan>.
+  settles: &which
     en: Which holds? Please bring the plan and the calculation into line.
     de: Was gilt? Bitte stimmen Sie Plan und Berechnung aufeinander ab.
     fr: Lequel fait foi ? Veuillez faire concorder le plan et le calcul.
     it: Quale vale? Vi preghiamo di far concordare il piano e il calcolo.
+
+- matter: base.documents_differ
+  rules: ["*.panel_as_drawn", "floors.top_*_as_drawn", "floors.bottom_*_as_drawn"]
+  settles: *which
+
+- matter: base.mesh
+  rules: "plate.mesh_*"
+  owner: checker
+  says:
+    - en: Our analysis gives different results with a coarser and a finer mesh.
+      de: Unsere Berechnung ergibt mit gröberem und feinerem Netz verschiedene Werte.
+      fr: Notre calcul donne des valeurs différentes avec un maillage plus grossier et un plus fin.
+      it: Il nostro calcolo dà valori diversi con una mesh più grossolana e una più fine.
 
 - matter: base.to_verify
   rules: [storeys.floor_below, plate.contact, plate.buoyancy]

@@ -16,8 +16,19 @@
     fr: Veuillez contrôler les charges et leur descente, et nous remettre les vérifications avec les efforts corrigés.
     it: Vi preghiamo di controllare i carichi e la loro discesa e di presentare le verifiche con le forze corrette.
 
+- matter: <code>.wall_unanalysed
+  when: {support: [wall_end, wall_corner], plate_outcome: [incomplete, from_above, running, no_mesh, ground, lifted]}
+  owner: checker
+  facts: [V_d, anchorage_x, anchorage_y, bars_width_x, bars_width_y]
+  settles:
+    en: Settle the plate analysis first. It gives the forces at the walls, and with them the bars that count there.
+    de: Zuerst die Plattenberechnung bereinigen. Sie liefert die Kräfte an den Wänden und damit die dort wirksame Bewehrung.
+    fr: Régler d'abord le calcul de dalle. Il donne les efforts aux murs, et avec eux l'armature qui y compte.
+    it: Sistemare prima il calcolo della piastra. Fornisce le forze alle pareti, e con esse l'armatura che vi conta.
+
 - matter: <code>.force_shortfall
   rules: "*.force_shortfall"
+  topic: margin
   local: true
   title: {en: No margin for the pattern of the live load, de: Keine Reserve für die ungünstige Laststellung, fr: Pas de réserve pour la position défavorable des charges, it: Nessuna riserva per la disposizione sfavorevole dei carichi}
   says:
@@ -87,6 +98,23 @@
       fr: L'effort de poinçonnement est de <value>. La section de contrôle rencontre un changement d'épaisseur ou de niveau et ne résiste qu'à <limit> (taux d'utilisation <utilisation>).
       it: Il carico di punzonamento è di <value>. La sezione di verifica incontra un cambio di spessore o di quota e resiste solo a <limit> (sfruttamento <utilisation>).
   settles: *strengthen
+
+- matter: <code>.punching_on_mesh
+  rules: <code>.punching
+  when: {only_mesh: yes}
+  explains: ["*.strip_*", "*.bars_yield_*", "*.rails_for_*", floors.together, "spans.bending*", "floors.*_?_as_drawn"]
+  local: true
+  title: {en: No extra bars at the column, de: Zulagen bei der Stütze fehlen, fr: Renforts d'armature absents au droit de la colonne, it: Mancano le barre aggiuntive al pilastro}
+  says:
+    - en: The plan shows extra tension bars at other supports, but only the mesh here. The punching load is <value>, and with the mesh the resistance is only <limit> (utilisation <utilisation>).
+      de: Der Plan zeigt bei anderen Auflagern Zulagen, hier aber nur das Grundnetz. Die Durchstanzlast beträgt <value>, der Widerstand mit dem Grundnetz nur <limit> (Ausnutzung <utilisation>).
+      fr: Le plan montre des renforts sur d'autres appuis, mais ici la seule nappe de base. L'effort de poinçonnement est de <value>, et la résistance avec cette nappe n'est que de <limit> (taux d'utilisation <utilisation>).
+      it: La pianta mostra barre aggiuntive su altri appoggi, ma qui solo la rete di base. La forza di punzonamento è di <value>, e con la rete la resistenza è solo di <limit> (sfruttamento <utilisation>).
+  settles:
+    en: Please add the bars or strengthen the slab there, and submit the revised reinforcement plan with the verification.
+    de: Bitte ergänzen Sie die Zulagen oder verstärken Sie die Platte dort, und reichen Sie den angepassten Bewehrungsplan mit dem Nachweis ein.
+    fr: Veuillez ajouter les renforts ou y renforcer la dalle, et nous remettre le plan d'armature révisé avec la vérification.
+    it: Vi preghiamo di aggiungere le barre o di rinforzare la soletta, e di presentare il piano d'armatura aggiornato con la verifica.
 
 - matter: <code>.punching_at_opening
   rules: <code>.punching

@@ -13,6 +13,8 @@ from checker.audit.stored import Stored
 from checker.packs import engine_for, engine_for_project
 from checker.source import Source
 from reports.record.positions import entries_of, key_of
+from reports.terminal.summary import summary
+from reports.wording.advice import remedy_lines
 from reports.wording.causes import is_objected, roots_of
 from reports.wording.messages import Wording
 from reports.wording.objections import before_signing, objections_of
@@ -211,3 +213,70 @@ def test_each_pattern_of_the_built_in_matters_fits_a_rule_and_each_text_has_all_
     assert [p for p in patterns if not any(library.requirements_like([p]) for library in libraries)] == []
     texts = [text for m in matters for text in (m.title, m.settles, *(one for choices in m.says for one in choices))]
     assert [text for text in texts if len(text) not in (0, 4)] == []
+
+
+def test_the_forces_at_walls_are_not_asked_of_the_designer_while_our_analysis_is_incomplete():
+    document = row_of_columns((900,))
+    (floor,) = document["floors"]
+    floor["walls"].append({"id": "W", "axis": [["8 m", "0.1 m"], ["8 m", "5 m"]], "thickness": "200 mm"})
+    del floor["defaults"]["q_k"]
+    record = record_of(document)
+    assert not any("V_d" in found.missing for found in objections_of(record))
+    (own,) = (found for found in before_signing(record) if "V_d" in found.missing)
+    assert "Settle the plate analysis first" in said(record, own)
+
+
+def extra(x, length):
+    return {"x": f"{x} m", "y": "5.1 m", "size_x": length, "size_y": length, "top_x": "Ø20/100", "top_y": "Ø20/100"}
+
+
+def test_short_and_missing_extra_bars_are_named_with_their_cure():
+    document = row_of_columns((600, 600, 600), BARS | {"top_x": "Ø10/200", "top_y": "Ø10/200"}, "400 mm", h="300 mm")
+    document["floors"][0]["bars"] += [extra(5, "5 m"), extra(10, "2.2 m")]
+    record = record_of(document, remedies=True)
+    (bare,) = (found for found in objections_of(record) if "only the mesh" in said(record, found))
+    assert bare.places == [("EG", "A3")]
+    (entry,) = (entry for entry in record["positions"] if entry["id"] == "A2" and entry["governing"])
+    lines = " ".join(remedy_lines(record, entry, "en"))
+    assert "Please lengthen the bars" in lines and "No change was found" not in lines
+
+
+@pytest.mark.parametrize(
+    ("stated", "sizes"),
+    [
+        ({"a_x": "600 mm", "a_y": "500 mm"}, "600 mm × 500 mm"),
+        ({"support": "circle", "diameter": "700 mm"}, "Ø700 mm"),
+    ],
+)
+def test_a_section_that_the_plan_contradicts_is_told_with_both_sizes(stated, sizes):
+    document = row_of_columns((620,), analysis="no", k_e="0.9", l_x="5 m", l_y="5 m", q_d="15 kN/m2")
+    (floor,) = document["floors"]
+    floor |= {"defaults": {}, "columns": [{"id": "A1", "x": "5 m", "y": "5.1 m", "size_x": "0.2 m", "size_y": "0.2 m"}]}
+    document["positions"] = [{"id": "A1", "floor": "EG", "V_d": "620 kN"} | stated]
+    for record in (record_of(document), build_summary(assessed(document))):
+        (found,) = (found for found in objections_of(record) if "floors.section_as_drawn" in found.rules)
+        assert f"section of {sizes}, but the plan draws 200 mm × 200 mm" in said(record, found)
+
+
+@pytest.mark.parametrize(("name", "is_one"), [("A2", True), ("P", False)])
+def test_a_column_that_misses_the_one_below_is_one_cause(name, is_one):
+    document = row_of_columns((450, 400, 450), h="240 mm")
+    (lower,) = document["floors"]
+    document["floors"] = [lower | {"id": "OG", "elevation": "6 m"}, lower | {"elevation": "3 m"}]
+    upper = [position | {"floor": "OG"} for position in document["positions"]]
+    upper[1] |= {"id": name, "x": "11.4 m"}
+    document["positions"] += upper
+    record = record_of(document)
+    places = {("EG", "A2"), ("EG", f"{name}.foot")}
+    there = [found for found in objections_of(record) if places.intersection(found.places)]
+    assert (len(there) == 1) == is_one
+    assert ("A2 stands 1.4 m beside the lower one" in said(record, there[0])) == is_one
+
+
+def test_the_terminal_prints_no_bare_subject_and_no_raw_name_of_a_layer():
+    document = row_of_columns((900, 900), BARS | {"bottom_x": "Ø6/250", "bottom_y": "Ø6/250"})
+    beam = {"id": "U", "axis": [["5 m", "0.1 m"], ["5 m", "10.1 m"]], "width": "300 mm", "h": "600 mm"}
+    document["floors"][0]["beams"] = [beam]
+    text = " ".join(summary(record_of(document), "en", False).split())
+    assert "This concerns U" in text and "A1 U." not in text
+    assert "That place needs" in text and "[bottom_" not in text

@@ -19,9 +19,10 @@ REACH = 1500.0
 _TIED = 150.0
 _LONGEST = 100
 _NUMBER = r"[0-9]+(?:[.,][0-9]+)?"
+_THICK = r"(?:ép\.?|(?:ep|sp|spess)\.|thk\.?|[ée]paisseur|spessore|stärke|dicke|thickness) *[=:]?"
 _SIZE = re.compile(
-    rf"(?<![^\s(])\(?(?:(?:[a-z]/[a-z] *= *)?[1-9][0-9]+ *[/x×*] *[1-9][0-9]+|(?:[Øø⌀∅]|[a-z] *=) *{_NUMBER})"
-    r"(?: *(?:mm|cm|m))?\)?(?!\S)",
+    rf"(?<![^\s(])\(?(?:(?:[a-z]/[a-z] *= *)?[1-9][0-9]+ *[/x×*] *[1-9][0-9]+|"
+    rf"(?:[Øø⌀∅]|[a-z] *=|{_THICK}) *{_NUMBER})(?: *(?:mm|cm|m))?\)?(?!\S)",
     re.IGNORECASE,
 )
 

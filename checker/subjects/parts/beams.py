@@ -1,6 +1,7 @@
 """The forces of the analysed beams with their sections, and their verdicts at the supports below them."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -99,7 +100,8 @@ class _Reading:
         }.items():
             peak = int(np.where(counts, values, -1).argmax())
             facts[f"{name}_plate"] = float(f"{values[peak]:.4g}") if counts.any() else 0.0
-            facts[f"place_of_{name}"] = named_places([(self.beam.id, self.points[peak].tolist())])
+            x, y = self.points[peak].round(-1).tolist()
+            facts[f"place_of_{name}"] = replace(named_places([(self.beam.id, (x, y))]), points=((x, y),))
         return facts
 
     def unmodelled(self) -> Facts:
@@ -124,8 +126,7 @@ def _as_beam(subject: Subject, reading: _Reading) -> Subject:
     own = as_kind(subject, "beam", {name: value for name, value in reading.slab.items() if name != "check"}).with_facts(
         facts
     )
-    shown = tuple(f"bars_{face}" for face in reading.beam.bars)
-    return own._replace(place=subject.place, rows=[row._replace(wanted=row.wanted + shown) for row in own.rows])
+    return own._replace(place=subject.place).showing(*(f"bars_{face}" for face in reading.beam.bars))
 
 
 def _beams_above(support: Subject) -> set[str]:

@@ -13,7 +13,8 @@ from checker.building.items import DRAWN_IN
 from checker.building.reading import BAR_DRAWINGS, bar_drawings_of
 from checker.drawings.request import COPIED
 from checker.engine.matching.selection import Engine
-from checker.packs import engine_for_project
+from checker.engine.rows import Row
+from checker.packs import engine_for_project, idle_rules
 from checker.project.writers import to_xlsx, to_yaml
 from checker.review import join, with_answered_cells
 from checker.review.documents import by_name, items, part, without
@@ -47,7 +48,9 @@ def usable_logo(data: bytes, name: str) -> Json:
 def assessed(engine: Engine, question: Question) -> tuple[Assessment, Previous | None]:
     """Return the judged project without its trial, and the previous revision that it holds."""
     joined = join(question.source(), engine.library)
-    return assess(joined.sources, engine_for_project(engine, joined.sources)), joined.previous
+    found = assess(joined.sources, chosen := engine_for_project(engine, joined.sources))
+    found.project.sources[0].notices += idle_rules(chosen, map(Row.facts, found.project.rows))
+    return found, joined.previous
 
 
 def record_of(engine: Engine, question: Question, language: str, *, remedies: bool = True) -> Record:

@@ -10,6 +10,7 @@ from checker.building.reading import bar_drawings_of
 from checker.drawings.additions import KEYS as AMENDABLE
 from checker.drawings.request import COPIED
 from checker.engine.matching.selection import Engine
+from checker.packs import idle_rules
 from checker.project.facts import read_project
 from checker.review.documents import GEOMETRY, by_name, listed, part, without
 from checker.source import Source, as_name
@@ -110,11 +111,15 @@ def outline(engine: Engine, question: Question) -> Json:
         cell | {"reference": page.reference((cell["floor"], cell["position"]))} for cell in notes.get("asked_again", ())
     ]
     details = first.get("project")
+    stated = [*(part(source.document, "defaults") for source in page.sources), *(one.facts for one in page.positions)]
     return {
         "code": page.engine.library.code,
         "parts": list(_parts(page)),
         "floors": list(_floors(page)),
-        "notices": [notice for source in page.sources for notice in source.notices],
+        "notices": [
+            *(notice for source in page.sources for notice in source.notices),
+            *idle_rules(page.engine, stated),
+        ],
         "unread": [str(problem) for source in page.sources for problem in source.problems],
         "asked_again": [cell for cell in asked if cell["position"]],
         "left_over": notes.get("left_over", []),

@@ -6,9 +6,10 @@ g_d = 1.35 · (2 · 8.25 + 4.5) = 28.35 and q_d = 1.5 · 2 · 5 = 15 kN/m. The f
 
 import pytest
 from floor_plans import box, column, held, on_floor, points, wall
-from support import record_of
+from support import finding, record_of
 
 from checker.building.reading import read_plan
+from reports.wording.sites import Sites
 
 FACTS = {"concrete": "C30/37", "steel": "B500B", "D_max": "32 mm", "h": "250 mm", "c_top": "30 mm", "c_bottom": "30 mm"}
 FACTS |= {"outer_layer": "x", "redistribution": "no", "imposed_deformations": "considered"}
@@ -133,3 +134,10 @@ def test_a_given_factor_that_decides_leaves_the_beam_open():
     assert held(strip([0, 8000], bars, facts={"gamma_Q": "1", "gamma_G_sup": "1.2"})["U"]) == {
         "plate.given_values": "open"
     }
+
+
+def test_the_excerpt_rings_the_place_that_fails():
+    # The greatest moment of a span lies under a heavy point load.
+    beam = strip([0, 8000], loads=[{"x": "2 m", "y": "0 m", "G_k": "400 kN"}])["U"]
+    sites = Sites({"parts": [beam]})
+    assert sites.place(beam, finding(beam, "beams.bending_bottom")) == pytest.approx((2000, 0), abs=300)

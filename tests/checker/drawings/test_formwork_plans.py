@@ -8,6 +8,7 @@ import shapely
 from redrawn_plans import MANNERS, delivered, lines, read_as_proposed, redrawn, stacked, turned
 
 from checker.building.reading import read_plan
+from checker.drawings.shapes.labels import name_in
 
 STYLES = [(manner,) for manner in MANNERS] + [(lines, stacked, turned)]
 styles = pytest.mark.parametrize("manners", STYLES, ids=lambda manners: "+".join(one.__name__ for one in manners))
@@ -89,3 +90,10 @@ def test_layers_that_are_named_as_zones_stay_zones():
     floor = floor_of(read)
     kinds = {zone.kind for zone in floor.zones if zone.area.intersects(shapely.MultiPoint([(15e3, 45e2), (3e4, 7e3)]))}
     assert (kinds, floor.beams, {one.depth for one in floor.regions}) == ({"drop_panel", "beam"}, (), {350, 450, None})
+
+
+@pytest.mark.parametrize(
+    ("text", "name"), [("ép. 28", ""), ("sp. 25 cm", ""), ("Stärke 30", ""), ("M3 ép. 25", "M3"), ("EP 1", "EP 1")]
+)
+def test_a_thickness_is_no_name(text, name):
+    assert name_in(text, {}) == name

@@ -4,6 +4,7 @@ import json
 
 import pytest
 from reviews import ANSWERS, DETAILING, OPENING, PAGE_FAULTS, checked, schedule, verdicts
+from sheet_support import as_xlsx
 from support import EXAMPLES
 
 import checker
@@ -100,3 +101,12 @@ def test_a_new_column_is_asked_where_a_released_project_overruled_a_default_for_
         "OG/A": "fail",
         "OG/B": "open",
     }
+
+
+def test_a_sheet_that_names_no_floor_is_one_mistake(tmp_path):
+    columns = [{"id": f"A{n}", "x": f"{5 * n} m", "y": "5 m", "diameter": "300 mm"} for n in (1, 2, 3)]
+    plan = {"outline": [[f"{x} m", f"{y} m"] for x, y in ((0, 0), (20, 0), (20, 10), (0, 10))], "columns": columns}
+    data = as_xlsx({"Halle": [["id", "V_d [kN]"], ["A1", 500], ["A2", 500], ["A3", 500]]})
+    with pytest.raises(checker.InputError, match=r"sheet 'Halle'.* column 'floor'") as raised:
+        checked(tmp_path, data, name="list.xlsx", floors=[plan | {"id": "Halle"}, plan | {"id": "Saal"}])
+    assert len(raised.value.problems) == 1

@@ -9,8 +9,11 @@ import checker
 from checker.assessment import assess
 from checker.audit.building import build_record
 from checker.mechanics import SIGNATURES
-from checker.packs import engine_of
+from checker.packs import engine_for, engine_of
 from checker.source import Source
+from checker.web.documents.downloads import record_of
+from checker.web.drafts.question import Question
+from checker.web.views.outline import outline
 from rules.language.library import PackText
 from rules.language.loading.loader import builtin_packs, load
 
@@ -170,3 +173,6 @@ def test_a_rule_for_a_misspelt_kind_is_not_passed_over_in_silence(tmp_path, kind
     (tmp_path / "own.yaml").write_text(f"- {{id: own.deep, when: {{check: {kind}}}, requires: h > 1 * m}}")
     notices = checker.check(FLOOR, rules=[tmp_path])["notices"]
     assert any("own.deep" in notice and "Did you mean" in notice for notice in notices) == is_told
+    engine, question = engine_for([tmp_path]), Question(document=read_yaml(FLOOR))
+    for notices in (outline(engine, question)["notices"], record_of(engine, question, "en", remedies=False)["notices"]):
+        assert any("own.deep" in notice for notice in notices) == is_told

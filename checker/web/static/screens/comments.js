@@ -2,16 +2,20 @@
 
 import { asText, isMapping, listOf, nameOf } from "../base/paths.js";
 import { known, t } from "../base/words.js";
+import { results } from "../project/results.js";
 import { store, write } from "../project/store.js";
 import { dialog } from "../ui/dialog.js";
 import { button, h, useState } from "../ui/elements.js";
 
 const comments = () => listOf(store.document.comments);
 
+/** A bay or another part of a slab has an English id, and a name in the page's language. */
+const shownAs = (floor, id) => results.items.find((item) => item.id === id && (!floor || item.floor === floor))?.row.name ?? id;
+
 /** Returns whom and what a comment is about. */
 export function commentSubject(comment) {
   const { rule, position, floor } = isMapping(comment) ? comment : {};
-  const where = [floor, position ?? t("review.everywhere")].filter(Boolean).map(asText).join(" · ");
+  const where = [floor, position ? shownAs(floor, position) : t("review.everywhere")].filter(Boolean).map(asText).join(" · ");
   const title = known.rules.get(rule)?.title ?? known.facts.get(asText(rule).replace(/^claim\./, ""))?.title;
   return [where, title ?? asText(rule)].filter(Boolean).join(": ");
 }
@@ -39,7 +43,7 @@ function CommentEditor({ rule, comment, close }) {
     h(
       "div.options",
       null,
-      scope(false, t("review.only_here", { id })),
+      scope(false, t("review.only_here", { id: shownAs(floor, id) })),
       scope(true, t("review.everywhere")),
       button(t("floors.take"), save, { kind: "primary" }),
     ),
