@@ -283,6 +283,14 @@ def test_a_weak_bay_is_picked_on_the_plan_and_waived(page, show, tmp_path):
     expect(page.locator(".plots figure")).to_have_count(8)
 
 
+def test_the_dialog_of_a_comment_names_a_bay_in_the_language_of_the_page(page, show):
+    show(floor_of(on_walls(0, 6000), [MESH | {"bottom_x": "Ø12/200"}]))
+    page.locator(".part-bay.is-fail").click(position={"x": 30, "y": 30})
+    page.locator(".strip select").select_option("de")
+    page.locator('[data-rule="spans.bending"]').get_by_role("button", name="Kommentieren…").click()
+    expect(page.get_by_role("radio", name="Nur Feld W1–W2")).to_be_visible()
+
+
 def test_a_point_of_the_checkers_list_is_moved_into_a_letter_from_a_remembered_sender(page, show, tmp_path):
     show(project(COLUMN | {"l_x": "15 m"}, COLUMN | {"V_d": "900 kN"}))
     first = page.locator(".what-matters li")
