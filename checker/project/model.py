@@ -130,6 +130,11 @@ def predates_subjects(library: Library) -> bool:
     return "V_d_max_plate" not in library.symbols
 
 
+def predates_parts(library: Library) -> bool:
+    """Return whether these are the packs in a record of release 1.3 or earlier, which must recompute as it was."""
+    return "part" not in library.kinds
+
+
 def checks_parts(library: Library) -> bool:
     """Return whether the packs have rules for the slab between its supports."""
     return bool(library.roles["parts"])

@@ -12,7 +12,7 @@ from checker.building.spots import without_supported
 from checker.building.storeys import from_the_top
 from checker.building.walls import free_walls
 from checker.engine.matching.selection import Engine
-from checker.project.model import checks_parts, predates_subjects
+from checker.project.model import checks_parts, predates_parts, predates_subjects
 from checker.subjects import feet, loads, unchecked
 from checker.subjects.bars import PlanBars
 from checker.subjects.column_sections import SECTION_FACTS, are_alike, facts_of, section_of
@@ -146,11 +146,13 @@ def _on_plan(
     points |= {name: point for name, facts in own.items() if (point := _point(facts.get("x"), facts.get("y")))}
     standing = [(s, points[s.id]) for s in subjects if s.id in points and not isinstance(shown.get(s.id), Spot)]
     slab = slab_of(floor, project, standing)
-    telling = [s for s, _ in standing if own[s.id] and (s.fact("slab") or not isinstance(shown.get(s.id), WallPoint))]
+    telling = [s for s, _ in standing if own[s.id]]
+    if not predates_parts(engine.library):
+        telling = [s for s in telling if s.fact("slab") or not isinstance(shown.get(s.id), WallPoint)]
     if all(s.fact("slab") == "raft" for s in telling) and slab.plain.get("slab") == "raft":
         # The schedule says so for each column, and the plan's walls stand on the same raft.
         subjects = [subject if subject.fact("slab") else subject.with_facts({"slab": "raft"}) for subject in subjects]
-    if checks_parts(engine.library):
+    if not predates_parts(engine.library):
         agreed = agreed_facts([s for s, _ in standing if own[s.id] and isinstance(shown.get(s.id), Column)])
         subjects = [s.with_lacking(agreed) if isinstance(shown.get(s.id), Column | WallPoint) else s for s in subjects]
     subjects = [with_region_facts(subject, points.get(subject.id), slab, project) for subject in subjects]

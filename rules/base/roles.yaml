@@ -5,7 +5,7 @@
     uneven_shear: [M_xd, M_yd, quadrant, x_V, y_V, v_d_mean, v_d_max]
     # How the page asks: once for an analysed floor; and always as a default, which gives way to a plan's bars.
     of_floor: [g_k, q_k, k_s, column_length]
-    by_default: [c_top, c_bottom, anchorage_x, anchorage_y, bars_width_x, bars_width_y]
+    by_default: [c_top, c_bottom]
     usual_forces: [V_d, M_xd, M_yd]
     usual_analysis: analysis
     usual_edges: [edge_west, edge_east, edge_south, edge_north]

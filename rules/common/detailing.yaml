@@ -97,6 +97,7 @@
   formula: width_<i>_plan
 
 - roles:
+    by_default: [anchorage_x, anchorage_y, bars_width_x, bars_width_y]
     bars_extent_x: [anchorage_x, bars_width_x]
     bars_extent_y: [anchorage_y, bars_width_y]
     reach_needed_x: anchorage_x_min

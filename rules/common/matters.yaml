@@ -204,7 +204,7 @@
     it: Vi preghiamo di presentare una sezione del salto con le dimensioni e le staffe dell'anima, e la sua verifica.
 
 - matter: <code>.to_show
-  rules: ["*.duct_size*", "*.openings_announced", "*.possible_opening"]
+  rules: ["*.duct_size*", "*.openings_announced", "*.possible_opening", "floors.clear_of_step", "floors.clear_of_beam", "floors.clear_of_drop_panel"]
   settles:
     en: Please submit a plan that shows it, with its sizes.
     de: Bitte reichen Sie einen Plan ein, der dies mit Massen zeigt.

@@ -60,7 +60,7 @@ def test_the_terminal_and_the_groups_of_findings_name_the_floor(storeys):
     text = summary(storeys, "de", colour=False)
     table = text[text.index("Geschoss  ") :].splitlines()[:3]
     assert [line.split()[:2] for line in table] == [["Geschoss", "Position"], ["EG", "A"], ["OG", "A"]]
-    assert "OG/A  900 kN" in text
+    assert "OG/A\n      Die Durchstanzlast beträgt 900 kN" in text
 
 
 def test_explain_asks_for_the_floor_only_where_it_must(tmp_path, capsys):

@@ -24,7 +24,7 @@ PROJECTS = [path for path in sorted(EXAMPLES.glob("*.yaml")) if path.stem != "ho
 WORD = re.compile(r"[^\W\d_]{4,}")
 ALSO_WORDS = {
     "de": "radial oval system",
-    "fr": "action approximation cage code fatigue moments note plan position possible radial rails rectangle"
+    "fr": "action approximation cage code fatigue joint moments note plan position possible radial rails rectangle"
     " redistribution rotation section simple zone",
     "it": "note zone",
 }

@@ -50,7 +50,10 @@ def test_an_analysis_runs_in_the_background_once_and_a_newer_model_takes_its_pla
     def share(answer):
         return client.post("/api/progress", json=answer["waiting"]).json["share"]
 
-    given_up, document = small_floor("271 mm"), small_floor("272 mm")
+    # The first floor is large, so that its analysis is not over before the second is asked for.
+    grid = [column(f"C{x}/{y}", 6000 * x, 6000 * y) for x in range(6) for y in range(6)]
+    given_up = on_floor(defaults=SLAB | LOADS, columns=grid, outline=box(-300, -300, 30_300, 30_300))
+    document = small_floor("272 mm")
     ask(client, "list", given_up, part="floor F")
     first = ask(client, "list", document, part="floor F").json
     assert first["waiting"]
