@@ -206,6 +206,12 @@ def _governing(stated: Record, computed: Record) -> Iterator[Discrepancy]:
                 yield Discrepancy(f"{name_of(entry)}, governing", [other["case"] for other in chosen], [entry["case"]])
 
 
+def _objections(record: Record) -> object:
+    """The title of a claim is our wording, and no pack's."""
+    found = record.get("objections")
+    return found and [{**one, "titles": []} if one["cause"] == ["claims"] else one for one in found]
+
+
 def discrepancies(stated: Record, recomputed: Recomputed) -> list[Discrepancy]:
     """Every result that the record states and that does not follow from its input and its packs."""
     computed, given, library = recomputed
@@ -236,7 +242,7 @@ def discrepancies(stated: Record, recomputed: Recomputed) -> list[Discrepancy]:
     found += _deeply("analyses", stated.get("analyses", []), computed.get("analyses", []))
     found += _deeply("building", stated.get("building"), computed.get("building"))
     if "objections" in stated or "previous" in stated:
-        found += _deeply("objections", stated.get("objections"), computed["objections"])
+        found += _deeply("objections", _objections(stated), _objections(computed))
     found += misquotations(stated, computed, library)
     told, due = stated.get("pack_notices", {}), computed.get("pack_notices", {})
     for name in told | due:
