@@ -1,4 +1,4 @@
 """The release."""
 
-VERSION = "1.3.0"
+VERSION = "1.4.0"
 RECORD_FORMAT = 1

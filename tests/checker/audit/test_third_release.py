@@ -1,4 +1,4 @@
-"""What release 1.3.0 wrote keeps working: the records of a building with walls, and of a floor with claims."""
+"""What release 1.3.0 wrote keeps working: the records of a building on a raft, and of a floor with claims."""
 
 import json
 
