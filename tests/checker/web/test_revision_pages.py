@@ -205,6 +205,15 @@ def take_drawing(page, path):
     expect(page.locator("dialog")).to_have_count(0)
 
 
+def test_a_review_opens_with_its_drawing_and_its_list_of_loads(page, file):
+    drawing = {"file": "floor-plan.dxf", "slab": "Deckenrand", "columns": "Stützen", "labels": "Pos"}
+    review = {"format": "1", "sources": ["loads.csv"], "floors": [{"id": "EG", "drawing": drawing}]}
+    loads = file("loads.csv", b"Loads from above\nId;g_k [kN];q_k [kN]\nP1;680;220\n")
+    drop(page, loads, EXAMPLES / "floor-plan.dxf", file("review.json", review))
+    expect(line(page, "B2").locator(".badge")).to_have_text("open")
+    expect(page.locator("dialog")).to_have_count(0)
+
+
 def test_a_schedule_after_its_drawing_keeps_the_marks_on_the_plan(page):
     take_drawing(page, EXAMPLES / "floor-plan.dxf")
     expect(page.locator(".canvas .mark.is-open").first).to_be_visible()
