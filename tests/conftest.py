@@ -9,6 +9,17 @@ from checker.garbage import collect_seldom
 multiply_in_one_thread()
 collect_seldom()
 
+LONGEST = ("tests/test_example_building.py", "tests/checker/web/", "tests/checker/advice/", "tests/scripts/")
+
+
+def pytest_configure(config):
+    """xdist would leave the files with the fewest tests for the end, though those take longest."""
+    config.option.loadscopereorder = False
+
+
+def pytest_collection_modifyitems(items):
+    items.sort(key=lambda item: not item.nodeid.startswith(LONGEST))
+
 
 @pytest.fixture(scope="session")
 def browser():

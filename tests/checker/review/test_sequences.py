@@ -79,7 +79,9 @@ class Session:
         self.rows |= {key: self.cells() for key in self.chance.sample(KEYS, 2)}
         del self.rows[self.chance.choice(sorted(self.rows)[1:-1] or [KEYS[0]])]
         offer = send(self.client, "revise", self.data, "list.csv", self.document).json
-        self.document = offer["document"] | ({"previous": offer["previous"]} if offer["previous"] else {})
+        self.document = offer["document"] | (
+            {"previous": offer["present"] | {"since": ["list.csv"]}} if offer["present"] else {}
+        )
 
     def reopen(self):
         saved = ask(self.client, "project/yaml", self.document).data
