@@ -55,11 +55,10 @@ class Concrete:
         """
         # A neck as thin as a hair holds nothing together.
         pieces = parts(grown(parts(grown(self.area, -_NECK / 2)), _NECK / 2))
-        held = {
-            piece
-            for piece, support in pairs(pieces, supports, "intersects")
-            if pieces[piece].intersection(supports[support]).area > _NECK**2
-        }
+        held = set[int]()
+        for number, support in pairs(pieces, supports, "intersects"):
+            if number not in held and pieces[number].intersection(supports[support]).area > _NECK**2:
+                held.add(number)
         largest = max((pieces[number].area for number in held), default=0.0)
         held |= {number for number, piece in enumerate(pieces) if piece.area >= largest}
         if not (loose := [piece for number, piece in enumerate(pieces) if number not in held]):

@@ -1,6 +1,6 @@
 """The parts of the analysed slabs as subjects, with a row for each of their readings."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -91,11 +91,11 @@ def _unanalysed(project: Subjects, by_floor: Mapping[str, Sequence[Subject]]) ->
             yield name
 
 
-def _reading(spans: Spans, supports: Sequence[Subject], run: Run) -> SlabReading:
+def _reader(spans: Spans, supports: Sequence[Subject], run: Run) -> Callable[[], SlabReading]:
     """The bars over the supports say nothing of the spans, unless the plan gives bars too."""
     floor, engine = spans.layout.floor, spans.layout.engine
     zones = zones_of(floor, supports, spans.layout.direction, engine) if floor.bars else ()
-    return SlabReading(spans, zones, _covered(supports, run))
+    return partial(SlabReading, spans, zones, _covered(supports, run))
 
 
 def with_parts(project: Subjects, run: Run, engine: Engine) -> Subjects:
@@ -104,9 +104,10 @@ def with_parts(project: Subjects, run: Run, engine: Engine) -> Subjects:
     for name, spans in ((name, spans) for name, spans in project.spans.items() if "spans" in spans.analysed.results):
         project = project.updated(list(with_beam_forces(spans, by_floor.get(name, ()))))
         if spans.layout.bays:
-            reading = _reading(spans, by_floor.get(name, ()), run)
-            parts[name] = reading.parts
-            maps.append(partial(map_of, reading))
+            read = _reader(spans, by_floor.get(name, ()), run)
+            parts[name] = read().parts
+            # The grids of all floors would take too much memory, so a record reads each floor again.
+            maps.append(partial(map_of, read))
     for name in _unanalysed(project, by_floor):
         unknown = Reading("", {"check": PART, "part_check": "analysis"})
         parts[name] = [Part(part_name("slab"), shapely.Polygon(), [unknown])]

@@ -1,6 +1,6 @@
 """The results between a floor's supports, thinned out for the record's pictures."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from math import ceil, degrees, sqrt
 
 import numpy as np
@@ -62,7 +62,8 @@ def _fields(reading: SlabReading) -> Iterator[tuple[str, Floats, str]]:
         yield "deflection", reading.deflections.long_term(), "mm"
 
 
-def map_of(reading: SlabReading) -> SlabMap:
+def map_of(read: Callable[[], SlabReading]) -> SlabMap:
+    reading = read()
     surface = reading.surface
     size = ceil(sqrt(surface.known.size / _POINTS))
     parts = [_place(part, surface.layout.floor.slab) for part in reading.parts]
