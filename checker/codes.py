@@ -10,6 +10,7 @@ from checker.assessment import Assessment, assess
 from checker.engine.findings import OPEN, STATUSES
 from checker.engine.matching.selection import Engine
 from checker.packs import codes_of, engine_for_code
+from checker.project.model import has_parts
 from checker.project.review import FIELDS
 from checker.source import Key, Source
 from reports.record.codes import Cell, CodeColumn, CodeTable
@@ -50,7 +51,7 @@ def _under(home: Assessment, sources: Sequence[Source], engine: Engine, law: Map
     own = home.engine.library
     lost = {name for name in own.symbols if name not in engine.library.symbols} | {*law, *own.roles["law"][:1]}
     restated, kinds = [], {row.fact(KIND) for row in home.project.rows}
-    if kinds.isdisjoint((None, *engine.library.symbols[KIND].choices)):
+    if kinds.isdisjoint((None, *engine.library.symbols[KIND].choices)) and not has_parts(home.project, engine.library):
         return None
     for source in sources:
         document = _restated({k: v for k, v in source.document.items() if k not in FIELDS}, lost, engine.library)
@@ -78,6 +79,8 @@ def _cells(assessment: Assessment | None, unknown: Mapping[Key, set[str]]) -> It
         return
     results = assessment.results
     for subject, rows in zip(assessment.project.listed, assessment.project.positions(), strict=True):
+        if not assessment.checked[rows].any() and subject.is_part:
+            continue
         key, greatest = (subject.floor, subject.id), float(np.fmax.reduce(results.utilisation[rows]))
         verdict = OPEN if unknown.get(key) else int(results.verdict[rows].max())
         yield key, {"verdict": STATUSES[verdict], "utilisation": None if np.isnan(greatest) else greatest}

@@ -72,7 +72,7 @@ not_checked:
       de: Grundbruch, Gleiten und Setzungen der Fundation; Riegel oder Wand, die ein Fundament halten; Zug an der Oberseite eines abhebenden Fundaments.
       fr: La portance, le glissement et le tassement des fondations ; la longrine ou le mur qui tient une semelle ; la traction à la face supérieure d'une semelle qui se soulève.
       it: Capacità portante, scorrimento e cedimenti delle fondazioni; la trave o la parete che trattiene un plinto; la trazione all'estradosso di un plinto che si solleva.
-  - checks: punching
+  - checks: [punching, part]
     title:
       en: The column, the wall and the ground; the passage of column loads through the slab; without coordinates, perimeters that overlap those of a neighbouring support.
       de: Stütze, Wand und Baugrund; die Durchleitung von Stützenlasten durch die Platte; ohne Koordinaten Nachweisschnitte, die sich mit denen eines Nachbarauflagers überschneiden.

@@ -15,7 +15,7 @@ from checker.engine.batch import Batch
 from checker.engine.run import run_rows
 from checker.project.model import CLAIM
 from checker.project.model import Entry as Described
-from reports.record.positions import entries_of, joined
+from reports.record.positions import entries_of, joined, refers_to
 from reports.record.types import SEVERITY, Entry
 from reports.terminal.explanation import Explanation
 from reports.wording.messages import Speaker, Wording
@@ -66,6 +66,9 @@ def _name(entries: list[Described], arguments: Namespace) -> str:
     ids = {entry.name: entry.id for entry in entries}
     wanted = joined(arguments.floor or "", arguments.position)
     found = [wanted] if wanted in ids else [name for name, own in ids.items() if own == wanted]
+    # A part of the slab may be named in any language.
+    found = found or [e.name for e in entries if wanted and refers_to("", wanted, (e.floor, e.id))]
+    found = list(dict.fromkeys(found))
     if not found:
         raise _unknown(wanted, list(ids), tr("there is no position {id}", id=quoted(wanted)), str(arguments.file))
     if len(found) > 1:

@@ -1,5 +1,6 @@
 """The parts of a slab as a user meets them: names, waivers, the record, deflection and detailing."""
 
+import json
 from copy import deepcopy
 
 import pytest
@@ -7,6 +8,7 @@ from spans import MESH, floor_of, on_columns, on_walls, parts_of, remarks, value
 from support import record_of
 
 from checker import verify
+from checker.cli import main
 from reports.record.digest import sealed
 from reports.record.parts import case_in, part_in, part_key
 
@@ -145,3 +147,15 @@ def test_an_older_pack_keeps_the_names_that_the_parts_have_taken(tmp_path):
         (e["verdict"], e["utilisation"]) for e in plain["parts"]
     ]
     assert verify(record)
+
+
+def test_explain_and_compare_know_the_parts(tmp_path, capsys):
+    path = tmp_path / "slab.json"
+    path.write_text(json.dumps(floor_of(SPAN)), encoding="utf-8")
+    for name in ("Feld W1-W2", "F/Panneau W1–W2"):
+        assert main(["explain", str(path), name, "a_s_needed", "--case", "bars needed, bottom x"]) == 0
+        assert "a_s_needed = " in capsys.readouterr().out
+    main(["compare", str(path)])
+    rows = [line for line in capsys.readouterr().out.splitlines() if line.startswith("F/")]
+    # The bay has no bars and so no verdict, and EN 1992-1-1 has no rules for the walls' sides.
+    assert [(row.split(",")[0], row.count("pass")) for row in rows] == [("F/W1", 2), ("F/W2", 2)]
