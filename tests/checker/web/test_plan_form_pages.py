@@ -25,9 +25,9 @@ def saved_floor(page, tmp_path):
 
 
 def add(page, part, button, *texts):
-    """None passes over a button."""
-    page.locator(f'[data-part="{part}"] > summary').click()
-    page.locator(f'[data-part="{part}"]').get_by_role("button", name=button).click()
+    """None passes over a button. It uses keys, since an answer may move the form under a click."""
+    page.locator(f'[data-part="{part}"] > summary').press("Enter")
+    page.locator(f'[data-part="{part}"]').get_by_role("button", name=button).press("Enter")
     for text in texts:
         page.keyboard.type(text or "")
         page.keyboard.press("Tab")
@@ -45,7 +45,7 @@ def test_each_part_is_typed_in_and_drawn(page, tmp_path):
     add(page, "beams", "Add", "U1", "4", "-7.3", None, "4", "7.3", None, None, "500", "800")
     add(page, "balconies", "Add", "", "-5", "7.3", None, "-1", "7.3", None, None, "2")
     add(page, "ducts", "Add", "", "-5", "-4", None, "2", "-4")
-    page.locator('[data-part="walls"] .more summary').click()
+    page.locator('[data-part="walls"] .more summary').press("Enter")
     page.locator('[data-part="walls"]').get_by_label("Material").select_option("masonry")
     for part in ("region", "beam", "balcony", "duct", "masonry"):
         expect(page.locator(f".canvas .part-{part}")).to_have_count(1)
