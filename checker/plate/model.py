@@ -279,6 +279,11 @@ class Model:
         return (*self.loads, *(load for foot in self.feet for load in foot.loads))
 
 
+def axes_at(angle: float) -> Floats:
+    """Return the unit vectors of x and y, turned anticlockwise by this angle."""
+    return np.array([(np.cos(angle), np.sin(angle)), (-np.sin(angle), np.cos(angle))])
+
+
 def loads_within(loads: Sequence[Load], area: Shape) -> Floats:
     """Return the permanent and the variable force that these loads have within an area."""
     found, shapes = np.zeros(2), np.array([load.shape for load in loads], dtype=object)

@@ -8,16 +8,12 @@ from scipy import ndimage
 
 from checker.plate.beams import read_beams, read_reliefs
 from checker.plate.geometry.inspection import Frame
-from checker.plate.model import Floats, Model, Shape, SpanFields
+from checker.plate.model import Floats, Model, Shape, SpanFields, axes_at
 from checker.plate.patterns import LoadPoints
 from checker.plate.system import System
 
 _OFF_FACE = 1 / 20
 """A face is read this many thicknesses away from it, since the mesh may miss it by a little."""
-
-
-def _axes(angle: float) -> Floats:
-    return np.array([(np.cos(angle), np.sin(angle)), (-np.sin(angle), np.cos(angle))])
 
 
 def _onto_border(points: Floats, area: Shape, step: float) -> Floats:
@@ -36,7 +32,7 @@ class Grid:
     def __init__(self, model: Model, frame: Frame) -> None:
         assert model.sampling
         sampling, gap = model.sampling, _OFF_FACE * model.thickness
-        axes, step = _axes(sampling.direction), sampling.step
+        axes, step = axes_at(sampling.direction), sampling.step
         corners = shapely.get_coordinates(model.slab) @ axes.T
         low, high = corners.min(axis=0), corners.max(axis=0)
         counts = np.maximum(np.round((high - low) / step).astype(int), 2)
@@ -50,7 +46,7 @@ class Grid:
         self.origin, self.shape = (float(first[0]), float(first[1])), points.shape[:2]
         self.is_free = ~shapely.contains_xy(sampling.supports, x, y)
         self.in_plan, self.to_plan = points, frame.in_plan
-        self.points, self.axes = frame.points(points.reshape(-1, 2)), _axes(sampling.direction - frame.angle)
+        self.points, self.axes = frame.points(points.reshape(-1, 2)), axes_at(sampling.direction - frame.angle)
         lines = [shapely.get_coordinates(frame.shape(line)) for line in sampling.sections]
         along = np.concatenate([np.empty((0, 2)), *(np.gradient(line, axis=0) for line in lines)])
         self.stations, self.along = np.concatenate([np.empty((0, 2)), *lines]), along / np.hypot(*along.T)[:, None]

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import shapely
 
+from checker.building.bars import area_of
 from checker.building.model import LAYERS, Area, BarZone
 from checker.plate.model import Floats, Support
 from checker.subjects.model import Facts
@@ -47,7 +48,7 @@ class Layer:
         anchored, self.drawn, weighted, self.per_length = np.zeros((4, *surface.known.shape))
         laps = np.zeros((3, *surface.known.shape))
         for (bars, _), (window, (drawn, share, *ends)) in zip(self.zones, self._covers(), strict=True):
-            area = pi * bars.diameter**2 / (4 * bars.spacing)
+            area = area_of(bars)
             anchored[window] += area * share
             laps[:, *window] += area * np.array(ends)
             self.drawn[window] += area * drawn
@@ -167,12 +168,11 @@ class Layer:
         own = {"a_s_part": self.area, "phi_part": self.diameter, "phi_across": self.across.diameter}
         return {name: values[where] for name, values in own.items()}
 
-    def ask(self, where: Mask, names: Sequence[str], **columns: Floats) -> list[Floats]:
+    def ask(self, where: Mask, names: Sequence[str]) -> list[Floats]:
         """Return what the rules give at these cells, on the whole grid."""
         found = np.full((len(names), *where.shape), np.nan)
         if where.any():
-            own = self.columns(where) | {name: values[where] for name, values in columns.items()}
-            found[:, where] = self.surface.ask(self.surface.part_of[where], self.words, own, names)
+            found[:, where] = self.surface.ask(self.surface.part_of[where], self.words, self.columns(where), names)
         return list(found)
 
     def bars_at(self, cell: Cell) -> str:

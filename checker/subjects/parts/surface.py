@@ -12,7 +12,7 @@ from scipy import ndimage
 
 from checker.building.model import Area, Point
 from checker.mechanics.site import named_places
-from checker.plate.model import Floats, Indices, SpanFields
+from checker.plate.model import Floats, Indices, SpanFields, axes_at
 from checker.subjects.bay_layout import Layout
 from checker.subjects.model import Facts
 from checker.subjects.survey import survey
@@ -46,9 +46,8 @@ def mean_along(values: Floats, kinds: Indices, widths: Floats) -> Floats:
     """
     count, places = values.shape[-1], np.arange(values.shape[-1])
     starts = np.maximum.accumulate(np.where(np.diff(kinds, prepend=-2) != 0, places, 0), axis=-1)
-    ends = np.minimum.accumulate(np.where(np.diff(kinds, append=-2) != 0, places + 1, count)[..., ::-1], axis=-1)[
-        ..., ::-1
-    ]
+    lasts = np.where(np.diff(kinds, append=-2) != 0, places + 1, count)
+    ends = np.minimum.accumulate(lasts[..., ::-1], axis=-1)[..., ::-1]
     low = np.clip(places + 0.5 - widths / 2, starts, np.maximum(ends - widths, starts))
     high, known = np.minimum(low + widths, ends), np.where(kinds >= 0, values, 0.0).astype(float)
     before = np.cumsum(known, axis=-1) - known
@@ -89,8 +88,7 @@ class Surface:
 
     @cached_property
     def axes(self) -> Floats:
-        cos, sin = np.cos(self.layout.direction), np.sin(self.layout.direction)
-        return np.array([(cos, sin), (-sin, cos)])
+        return axes_at(self.layout.direction)
 
     @cached_property
     def known(self) -> Mask:
