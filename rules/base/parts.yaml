@@ -20,6 +20,11 @@
   supplied: analysis
   type: shape
 
+- fact: stated_for_part
+  title: {en: What is stated for the part alone, de: Was nur für diesen Bereich angegeben ist, fr: Ce qui est donné pour cette seule partie, it: Ciò che è indicato solo per questa parte}
+  supplied: analysis
+  type: shape
+
 - fact: bar_layer
   title: {en: Layer of bars, de: Bewehrungslage, fr: Nappe d'armature, it: Strato d'armatura}
   supplied: analysis
@@ -316,18 +321,14 @@
     fr: L'étage n'est pas calculé, sa dalle n'est donc pas vérifiée. Le calcul demande une dalle ordinaire sur appuis, avec h, concrete, g_k, q_k et column_length, ou k_s pour un radier, et les forces venant d'en haut.
     it: Il piano non è calcolato, quindi la soletta non è verificata. Il calcolo richiede una soletta ordinaria su appoggi, con h, concrete, g_k, q_k e column_length, o k_s per una platea, e le forze dall'alto.
 
-- id: parts.states_bars
-  title: {en: The entry states bars, de: Der Eintrag gibt Bewehrung an, fr: L'entrée donne des barres, it: La voce indica delle barre}
-  defines: part_states_bars
-  formula: given(bottom_x) or given(bottom_y) or given(top_x) or given(top_y)
-
-- id: parts.own_bars
-  title: {en: Bars stated for a part, de: Bewehrung bei einem Plattenbereich, fr: Barres données pour une partie de dalle, it: Barre indicate per una parte di soletta}
-  when: {part_states_bars: yes}
+- id: parts.own_entries
+  title: {en: Entries that a part cannot have, de: "Angaben, die ein Plattenbereich nicht haben kann", fr: Données qu'une partie de dalle ne peut pas avoir, it: Dati che una parte di soletta non può avere}
+  when: {stated_for_part: given}
   requires: no
   otherwise: open
+  subject: stated_for_part
   hint:
-    en: A part takes its bars from the plan. List them under the floor's bars.
-    de: Ein Plattenbereich nimmt seine Bewehrung aus dem Plan. Sie unter bars beim Geschoss aufführen.
-    fr: Une partie de dalle prend ses barres du plan. Les indiquer sous bars de l'étage.
-    it: Una parte di soletta prende le barre dalla pianta. Indicarle sotto bars del piano.
+    en: A part has the thickness, the materials and the bars of its floor, and no claims are compared. State them for the floor or a region, or remove them here.
+    de: Ein Plattenbereich hat die Stärke, die Baustoffe und die Bewehrung seines Geschosses, und fremde Ergebnisse werden nicht verglichen. Sie beim Geschoss oder einem Bereich angeben oder hier entfernen.
+    fr: Une partie de dalle a l'épaisseur, les matériaux et l'armature de son étage, et aucun résultat annoncé n'est comparé. Les indiquer pour l'étage ou une région, ou les supprimer ici.
+    it: Una parte di soletta ha lo spessore, i materiali e l'armatura del suo piano, e nessun risultato dichiarato è confrontato. Indicarli per il piano o una regione, o toglierli qui.

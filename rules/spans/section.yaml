@@ -1,5 +1,5 @@
 # Depths, and the widths over which the plate is read.
-- roles: {parts: v_Rd, depths: [d_x, d_y]}
+- roles: {parts: v_Rd, of_one_part: [w_limit, creep], depths: [d_x, d_y]}
 
 - section: {clause: SIA 262 4.3.3.2 (35), source: other public material, evidence: interpreted, when: {check: part}}
 

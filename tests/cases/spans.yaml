@@ -241,4 +241,4 @@ limits:
     inside: {tau_cd: 0.9 N/mm2}
   - {rule: parts.known, base: [slab, shear], outside: {part_check: name}}
   - {rule: parts.analysed, base: [slab, shear], outside: {part_check: analysis}}
-  - {rule: parts.own_bars, base: [slab, shear], outside: {top_x: Ø12/150}}
+  - {rule: parts.own_entries, base: [slab, shear], outside: {stated_for_part: top_x}}

@@ -6,14 +6,14 @@ from functools import partial
 
 import shapely
 
-from checker.building.model import Area, Floor
+from checker.building.model import LAYERS, Area, Floor
 from checker.engine.matching.selection import Engine
 from checker.engine.rows import Row
-from checker.mechanics.site import in_plan, named_places
+from checker.mechanics.site import Others, in_plan, named_places
 from checker.project.model import Entry
 from checker.subjects.bars import zones_of
 from checker.subjects.floor_analysis import asks
-from checker.subjects.model import Facts, Run, Spans, Subject, Subjects
+from checker.subjects.model import Facts, Run, Spans, Subject, Subjects, stated_by
 from checker.subjects.neighbours import OUTERMOST
 from checker.subjects.parts.beams import with_beam_forces
 from checker.subjects.parts.maps import map_of
@@ -61,6 +61,14 @@ def _inherited(floor: Entry, supports: Sequence[Subject], library: Library) -> E
     return floor._replace(waivers=own)
 
 
+def _out_of_place(listed: Subject, facts: Facts, library: Library) -> list[str]:
+    """Return what a position states for a part, though only its floor or a region can, and its claims."""
+    of_floor = {*facts, *LAYERS, "crack_demand"}.difference(library.roles["of_one_part"])
+    stated = {name: value for row in listed.rows for name, value in stated_by(row).items()}
+    names = [name for name, value in stated.items() if name in of_floor and value != facts.get(name)]
+    return list(dict.fromkeys([*names, *(name for entry in listed.entries for name in entry.claims)]))
+
+
 def _subject(part: Part, floor: Entry, listed: Subject | None, project: Subjects, library: Library) -> Subject:
     """`listed` is the position that speaks of the part."""
     slab, entries, rows = project.slabs[floor.floor], [], []
@@ -76,10 +84,12 @@ def _subject(part: Part, floor: Entry, listed: Subject | None, project: Subjects
         numbers = slab.regions_at((facts["x"], facts["y"])) if "x" in facts else []
         entry = first._replace(id=part.id, case=case, waivers=waivers, claims={})
         entry = entry._replace(regions=tuple(regions[number][0] for number in numbers if number < len(regions)))
-        shared = {**facts, **unmodelled, **own}
+        refused = _out_of_place(listed, facts, library) if listed else []
+        kept = {name: value for name, value in own.items() if name not in refused and value != facts.get(name)}
+        shared = {**facts, **unmodelled, **kept} | ({"stated_for_part": Others(", ".join(refused))} if refused else {})
         entries.append(entry.keeping(shared))
         inherited = {name: value for name, value in facts.items() if not library.symbols[name].entry.supplied}
-        rows.append(Row(shared, {}, frozenset(waivers), (), (inherited, own), frozenset(waivers.keys() - stated)))
+        rows.append(Row(shared, {}, frozenset(waivers), (), (inherited, kept), frozenset(waivers.keys() - stated)))
     return Subject(entries, rows, supports=part.supports)
 
 

@@ -58,6 +58,21 @@ def test_a_name_that_no_part_has_is_open():
     assert found == [("Bay W1–W9", "", "parts.known", "open")]
 
 
+@pytest.mark.parametrize(
+    ("own", "on_sound"),
+    [
+        ({"h": "450 mm"}, "open"),
+        ({"bottom_x": "Ø20/100"}, "open"),
+        ({"crack_demand": "high"}, "open"),
+        ({"claimed": {"m_Rd_part": "900 kNm/m"}}, "open"),
+        ({"h": "280 mm", "w_limit": "40 mm"}, "pass"),
+    ],
+)
+def test_a_position_cannot_give_a_part_another_slab(own, on_sound):
+    records = [record_of(floor_of(SPAN, bars, [{"id": BAY, "floor": "F", **own}])) for bars in (WEAK, SOUND)]
+    assert [record["verdict"] for record in records] == ["fail", on_sound]
+
+
 def test_the_slab_has_the_concrete_of_most_supports():
     plan = on_columns((0, 6000), (0, 6000))
     stated = [{"id": name, "floor": "F", "concrete": "C25/30"} for name in ("A1", "A2", "B1")]
