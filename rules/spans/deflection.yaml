@@ -1,5 +1,8 @@
 - section: {clause: SIA 260 Annex A, source: other public material, evidence: second-hand, when: {check: part}}
 
+# Of a part's checks, only the deflection reads them.
+- harmless: [w_limit, creep]
+
 - symbol: psi_1_part
   title: {en: Factor for the frequent live load, de: Beiwert für die häufige Nutzlast, fr: Coefficient de la charge utile fréquente, it: Coefficiente del carico utile frequente}
   unit: ""
@@ -91,9 +94,6 @@
   formula: k_long_term * w_c
 
 - section: {clause: SIA 260 Annex A, source: other public material, evidence: second-hand, when: {check: part, part_check: deflection}}
-
-- harmless: [w_limit, creep]
-  when: {check: part}
 
 - id: spans.w_max
   title: {en: Allowed deflection, de: Zulässige Durchbiegung, fr: Flèche admissible, it: Freccia ammissibile}
