@@ -47,6 +47,15 @@ def chromium():
         yield browser
 
 
+@contextmanager
+def held_back(page, route):
+    """Keep the page waiting for these answers, so that a state which soon ends can be seen at any speed."""
+    page.route(f"**/api/{route}*", lambda _: None)
+    with page.expect_request(f"**/api/{route}*"):
+        yield
+    page.unroute(f"**/api/{route}*")
+
+
 def upload(page, path, button="Choose a file…"):
     with page.expect_file_chooser() as chooser:
         page.get_by_role("button", name=button).click()

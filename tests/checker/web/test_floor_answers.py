@@ -3,6 +3,7 @@
 import base64
 import json
 import sys
+import threading
 import time
 
 import pytest
@@ -10,6 +11,8 @@ from floor_plans import SLAB, at, box, column, in_a_bay, on_floor, untidy_floor,
 from page_client import ask, listed, send, statuses
 from spans import floor_of, on_walls
 from support import COLUMN, EXAMPLES, project, record_of
+
+from checker.analysis.solving import solve
 
 LOADS = {"analysis": "yes", "g_k": "2 kN/m2", "q_k": "3 kN/m2", "column_length": "3 m"}
 
@@ -46,16 +49,23 @@ def small_floor(thickness):
     return on_floor(defaults=SLAB | LOADS | {"h": thickness}, columns=columns, **plan)
 
 
-def test_an_analysis_runs_in_the_background_once_and_a_newer_model_takes_its_place(client):
+def test_an_analysis_runs_in_the_background_once_and_a_newer_model_takes_its_place(client, monkeypatch):
     def share(answer):
         return client.post("/api/progress", json=answer["waiting"]).json["share"]
 
-    # The first floor is large, so that its analysis is not over before the second is asked for.
-    grid = [column(f"C{x}/{y}", 6000 * x, 6000 * y) for x in range(6) for y in range(6)]
-    given_up = on_floor(defaults=SLAB | LOADS, columns=grid, outline=box(-300, -300, 30_300, 30_300))
-    document = small_floor("272 mm")
+    started, replaced = threading.Event(), threading.Event()
+
+    def solve_once_replaced(*arguments):
+        started.set()
+        replaced.wait(60)
+        return solve(*arguments)
+
+    monkeypatch.setattr("checker.web.analyst.solve", solve_once_replaced)
+    given_up, document = small_floor("273 mm"), small_floor("272 mm")
     ask(client, "list", given_up, part="floor F")
+    assert started.wait(60)
     first = ask(client, "list", document, part="floor F").json
+    replaced.set()
     assert first["waiting"]
     assert set(statuses(first).values()) == {"open"}
     while share(first) is not None:

@@ -5,7 +5,7 @@ import re
 import zipfile
 
 import pytest
-from browser import CHROMIUM, download, field, line, press, upload, verdict_is, visit
+from browser import CHROMIUM, download, field, held_back, line, press, upload, verdict_is, visit
 from floor_plans import SLAB, at, box, column, in_a_bay, on_floor, wall
 from playwright.sync_api import expect
 from spans import MESH, floor_of, on_walls
@@ -185,9 +185,10 @@ def test_nothing_passes_before_the_analysis_which_finds_a_wrong_force(page, show
     loads = {"analysis": "yes", "g_k": "2 kN/m2", "q_k": "3 kN/m2", "column_length": "3 m"}
     plan = {"outline": box(-300, -300, 4300, 4300), "walls": [wall("W", (-200, -300), (-200, 4300))]}
     columns = [column("A", 4000, 0), column("B", 4000, 4000)]
-    show(on_floor({"id": "A", "floor": "F", "V_d": "30 kN"}, defaults=SLAB | loads, columns=columns, **plan))
-    expect(page.locator(".progress")).to_be_visible()
-    expect(page.locator("main .badge.pass")).to_have_count(0)
+    with held_back(page, "progress"):
+        show(on_floor({"id": "A", "floor": "F", "V_d": "30 kN"}, defaults=SLAB | loads, columns=columns, **plan))
+        expect(page.locator(".progress")).to_be_visible()
+        expect(page.locator("main .badge.pass")).to_have_count(0)
     expect(page.locator("table.positions .badge")).to_have_text(["open", "pass", "pass", "pass"])
     expect(page.locator("p.notices")).to_contain_text("Bending between the supports is not checked")
     visit(page, "floors")

@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from browser import CHROMIUM, download, drop, enter, field, line, press, upload, verdict_is, visit
+from browser import CHROMIUM, download, drop, enter, field, held_back, line, press, upload, verdict_is, visit
 from playwright.sync_api import expect
 from record_support import released
 from reviews import ANSWERS, DETAILING, PAGE_FAULTS, schedule
@@ -242,13 +242,10 @@ def test_negative_forces_bring_the_question_of_the_sign(page):
 
 
 def test_a_press_in_the_list_opens_its_position_though_verdicts_arrive_meanwhile(page, file):
-    held = []
-    page.route("**/api/list*", lambda route: held.append(route))
-    with page.expect_request("**/api/list*"):
+    with held_back(page, "list"):
         drop(page, file("p.json", project(COLUMN, COLUMN)))
-    page.get_by_role("link", name="P2").hover()
-    page.mouse.down()
-    page.unroute("**/api/list*")
+        page.get_by_role("link", name="P2").hover()
+        page.mouse.down()
     badges(page).to_have_text(["pass", "pass"])
     page.mouse.up()
     expect(page.locator("main.position h1")).to_have_text("P2")
