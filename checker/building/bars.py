@@ -12,6 +12,8 @@ from checker.building.model import Area, BarZone, Point
 from checker.mechanics.turning import turn_of, turned_by
 from units import Bars
 
+PARALLEL = 0.01
+"""Bars are parallel if the sine of the angle between them is no greater."""
 SAME_AREA = 0.995
 """Bars with this share of an area have that area."""
 _LANE = 50.0

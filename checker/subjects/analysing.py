@@ -133,7 +133,7 @@ def analysed(subjects: Subjects, engine: Engine) -> Subjects:
     with announced(len(works)):
         outcomes = _outcomes(works, takedown)
         analyses = [outcome.analysed for outcome in outcomes.values() if outcome.analysed]
-        variants = list(variants_of([works[analysed.floor] for analysed in analyses]))
+        variants = list(variants_of([(works[one.floor], outcomes[one.floor]) for one in analyses]))
     for name, outcome in outcomes.items():
         problems += [_problem(error, model, name, subjects) for error, model in outcome.errors]
         # Without results, a concentrated load keeps its cautious estimate.

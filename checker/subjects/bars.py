@@ -12,7 +12,7 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from checker.building.bars import SAME_AREA, Strip, area_of, with_area
+from checker.building.bars import PARALLEL, SAME_AREA, Strip, area_of, with_area
 from checker.building.items import rectangle_at
 from checker.building.model import LAYERS, Area, BarZone, Floor, Placement
 from checker.engine.matching.selection import Engine
@@ -30,7 +30,6 @@ _AT_EDGE = 150.0
 """Bars that end within this many mm of the slab's edge reach it."""
 _NEAR = 12_000.0
 """Zones further than this many mm from a position are not looked at."""
-_PARALLEL = 0.01
 
 
 def _tension_layers(row: Row) -> list[str]:
@@ -100,7 +99,7 @@ class PlanBars:
         if not (place and self.floor.bars and RATIO in self.engine.library.symbols):
             return subject
         facts = {**self.slab.plain, **self.slab.stated_at(place.centre)}
-        if abs(math.sin(place.bars_direction - (facts.get("bars_direction") or 0.0))) > _PARALLEL and place.is_support:
+        if abs(math.sin(place.bars_direction - (facts.get("bars_direction") or 0.0))) > PARALLEL and place.is_support:
             return subject
         supplied, replaced, stated = dict[str, object](), set[str](), subject.rows[0].levels[-1]
         for layer in (layer for layer in LAYERS if any(layer in zone.layers for zone in self.floor.bars)):
@@ -212,7 +211,7 @@ def _stated(subjects: Sequence[Subject], direction: float, engine: Engine) -> It
                 area = rectangle_at(subject.place.centre, sizes, turn)
                 # Bars that are skew to the floor's count in each of its directions with the weaker of their two layers.
                 both = [subject.fact(one) for one in _tension_layers(subject.rows[0])]
-                if abs(math.sin(2 * (turn - direction))) > 2 * _PARALLEL and all(both):
+                if abs(math.sin(2 * (turn - direction))) > 2 * PARALLEL and all(both):
                     bars = min(both, key=area_of)
                 yield layer[:-1] + "xy"[round((turn - direction) / (math.pi / 2)) % 2], bars, area
 

@@ -11,6 +11,7 @@ import numpy as np
 import shapely
 
 from checker.analysis.modelling import Values
+from checker.building.bars import PARALLEL
 from checker.building.bays import Bay, bays_of, in_order
 from checker.building.model import Area, Floor, Point, Standing, Wall
 from checker.building.parts import polygons_of
@@ -34,7 +35,6 @@ _ASKED = (
 _GRID, _STATIONS = 1 / 2, 1 / 4
 """The points of the grid, and those of a section, lie so many thicknesses apart."""
 _MOST_POINTS = 500_000
-_PARALLEL = 0.01
 _HEAVY = 4.0
 """The mesh follows a line load that weighs more than a strip of slab that is so many thicknesses wide."""
 _NECK, _NECK_AT_HOLE = 8.0, 2.0
@@ -126,7 +126,7 @@ class Layout:
     def turned(self) -> Area:
         """The slab whose bars run another way than it is read, less the slivers along its border."""
         turns = ((part.facts.get("bars_direction", 0.0) - self.direction, part.area) for part in self.slab.parts)
-        areas = [area for turn, area in turns if self.floor.bars and abs(sin(turn)) > _PARALLEL]
+        areas = [area for turn, area in turns if self.floor.bars and abs(sin(turn)) > PARALLEL]
         return shapely.union_all(areas or shapely.Polygon()).buffer(-_CLEAR)
 
     @property

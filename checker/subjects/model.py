@@ -96,6 +96,8 @@ class Spans(NamedTuple):
 
     layout: Layout
     analysed: Analysed
+    tried: Mapping[str, Any] = MappingProxyType({})
+    """In a variant, the facts that take the place of the slab's."""
 
 
 class Variant(NamedTuple):

@@ -1,7 +1,7 @@
 """Putting the subjects on their floors, and supplying what the plans show round them."""
 
 import math
-from collections.abc import Callable, Container, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 import shapely
@@ -25,6 +25,9 @@ from checker.subjects.slab_facts import PART
 from checker.subjects.slabs import Slab
 from checker.subjects.spots import PlacedFloor, as_kind, with_waivers_handed_over
 from reports.record.parts import part_key
+from rules.language.problems import Problem
+from units import quoted
+from units.language import tr
 
 _SAME_PLACE = 3.0
 """Places that differ by no more than this many mm are the same."""
@@ -133,6 +136,14 @@ def _names_part(subject: Subject, drawn: Container[str], engine: Engine) -> bool
     return subject.id not in drawn and bool(part_key(subject.id))
 
 
+def _named_twice(parts: Iterable[Subject]) -> Iterator[Problem]:
+    first: dict[str, str] = {}
+    for subject in parts:
+        if (name := first.setdefault(part_key(subject.id), subject.id)) != subject.id:
+            message = tr("this is the same part of the slab as {name}. Join the two entries", name=quoted(name))
+            yield subject.entries[0].problem(("id",), message)
+
+
 def _on_plan(
     floor: Floor,
     subjects: Sequence[Subject],
@@ -195,7 +206,7 @@ def placed(subjects: Subjects, engine: Engine) -> Subjects:
         by_floor |= {name: [] for name in asking if name not in by_floor and floors[name].outline is not None}
     planned = [name for name in by_floor if name and floors[name].outline is not None]
     beside_plans = {id(subject.entries[0].source) for name in planned for subject in by_floor[name]}
-    above: dict[str, list[Placement]] = {}
+    above, problems = dict[str, list[Placement]](), list(subjects.problems)
     for name, own in sorted(by_floor.items(), key=lambda item: -(floors.get(item[0], Floor("")).elevation or 0.0)):
         if name in planned:
             drawn = matches(floors[name], {s.id: Stated(None, None) for s in own})
@@ -206,6 +217,7 @@ def placed(subjects: Subjects, engine: Engine) -> Subjects:
             }
             slabs[name], own = _on_plan(floors[name], [s for s in own if s.id not in parts], subjects, engine, above)
             own += parts.values()
+            problems += _named_twice(parts.values())
             above[name] = [subject.place for subject in own if subject.place]
             floors[name] = slabs[name].floor
         else:
@@ -217,4 +229,5 @@ def placed(subjects: Subjects, engine: Engine) -> Subjects:
         found += own
     if not planned and not any(subject.place for subject in found):
         return subjects
-    return replace(subjects, floors=floors, slabs=slabs).holding(sorted(found, key=lambda subject: subject.number))
+    found.sort(key=lambda subject: subject.number)
+    return replace(subjects, floors=floors, slabs=slabs, problems=problems).holding(found)

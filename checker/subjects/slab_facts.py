@@ -14,6 +14,8 @@ PART = "part"
 REINFORCEMENT = ("shear_reinforcement", "steel_head")
 _OF_ONE_SUPPORT = ("support", "loads", "rotation", *REINFORCEMENT)
 """The groups of the facts that belong to one support."""
+_OF_SECTION = ("materials", "bars", "prestress", "detailing")
+"""The groups of the facts that say what a section of the slab can take."""
 _PLACE = ("x", "y", "note")
 
 
@@ -76,3 +78,10 @@ def facts_of_parts(slab: Slab, supports: Sequence[Subject], depths: Sequence[flo
         facts = {name: value for name, value in facts.items() if value is not None and name not in gone}
         found.append(facts | {"check": PART, "h": h})
     return found
+
+
+def unlike_the_parts(support: Subject, of_parts: Mapping[str, Any], library: Library) -> Facts:
+    """Return the materials and covers that a support has, and the parts of the slab round it do not."""
+    read, own = _read_by_parts(library), slab_facts(library, support.rows[0].facts())
+    names = (name for name in own if name in read and library.symbols[name].entry.group in _OF_SECTION)
+    return {name: own[name] for name in names if own[name] not in (None, of_parts.get(name))}

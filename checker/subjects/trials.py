@@ -1,4 +1,4 @@
-"""A floor analysed again with other values, to see whether those decide."""
+"""A floor analysed or judged again with other values, to see whether those decide."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
@@ -7,7 +7,8 @@ from checker.analysis.modelling import LOADS, OF_EXTRAS, OF_FLOOR, OF_WALL, SPRI
 from checker.analysis.solving import solve_side_by_side
 from checker.mechanics.site import Others
 from checker.subjects.floor_analysis import FloorAnalysis, Outcome
-from checker.subjects.model import Facts, Variant
+from checker.subjects.model import Facts, Subject, Variant
+from checker.subjects.slab_facts import unlike_the_parts
 from checker.subjects.survey import AS_IF_SOLVED, overridden, survey
 
 _MOST_LOADS = 3
@@ -75,13 +76,31 @@ def solve_with_trials(work: FloorAnalysis) -> None:
         _solve([work, *(trial.work for trial in _trials(work))])
 
 
-def variants_of(works: Sequence[FloorAnalysis]) -> Iterator[Variant]:
-    """Yield the subjects of these analysed floors as each trial leaves them."""
-    trials = [trial for work in works for trial in _trials(work)]
+def _subjects_after(work: FloorAnalysis, outcome: Outcome) -> list[Subject]:
+    changed = {subject.id: subject for subject in outcome.subjects}
+    return [changed.get(subject.id, subject) for subject in work.subjects]
+
+
+def _with_own_materials(work: FloorAnalysis, outcome: Outcome) -> Iterator[Variant]:
+    """Yield the slab with the materials and covers that only some of its supports state. It needs no new analysis."""
+    if not (spans := outcome.spans):
+        return
+    slab, stated = spans.layout.slab, dict[str, tuple[Facts, list[str]]]()
+    for place, subject in work.supports.items():
+        around = spans.layout.facts[slab.parts.index(slab.part_at(place.footprint.centroid))]
+        if facts := unlike_the_parts(subject, around, work.engine.library):
+            stated.setdefault(repr(sorted(facts.items())), (facts, []))[1].append((place.wall or place).id)
+    for facts, names in stated.values():
+        doubts = {name: {"stated_at_support": Others(", ".join(facts))} for name in names}
+        yield Variant(_subjects_after(work, outcome), doubts, work.floor.id, spans._replace(tried=facts))
+
+
+def variants_of(analysed: Sequence[tuple[FloorAnalysis, Outcome]]) -> Iterator[Variant]:
+    """Yield the subjects of these floors as each trial leaves them."""
+    trials = [trial for work, _ in analysed for trial in _trials(work)]
     _solve(trial.work for trial in trials)
     for work, doubts, needs_results in trials:
         if (outcome := work.outcome()).analysed or not needs_results:
-            changed = {subject.id: subject for subject in outcome.subjects}
-            yield Variant(
-                [changed.get(subject.id, subject) for subject in work.subjects], doubts, work.floor.id, outcome.spans
-            )
+            yield Variant(_subjects_after(work, outcome), doubts, work.floor.id, outcome.spans)
+    for work, outcome in analysed:
+        yield from _with_own_materials(work, outcome)

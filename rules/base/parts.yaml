@@ -25,6 +25,11 @@
   supplied: analysis
   type: shape
 
+- fact: stated_at_support
+  title: {en: What a support beside the part states otherwise, de: Was ein Auflager des Bereichs anders angibt, fr: Ce qu'un appui de la partie indique autrement, it: Ciò che un appoggio della parte indica diversamente}
+  supplied: analysis
+  type: shape
+
 - fact: bar_layer
   title: {en: Layer of bars, de: Bewehrungslage, fr: Nappe d'armature, it: Strato d'armatura}
   supplied: analysis
@@ -320,6 +325,19 @@
     de: Das Geschoss ist nicht berechnet, seine Platte also nicht geprüft. Die Berechnung braucht eine gewöhnliche Platte auf Auflagern mit h, concrete, g_k, q_k und column_length, bei einer Bodenplatte k_s, und die Kräfte von oben.
     fr: L'étage n'est pas calculé, sa dalle n'est donc pas vérifiée. Le calcul demande une dalle ordinaire sur appuis, avec h, concrete, g_k, q_k et column_length, ou k_s pour un radier, et les forces venant d'en haut.
     it: Il piano non è calcolato, quindi la soletta non è verificata. Il calcolo richiede una soletta ordinaria su appoggi, con h, concrete, g_k, q_k e column_length, o k_s per una platea, e le forze dall'alto.
+
+- id: parts.same_materials
+  title: {en: Materials and covers beside a support, de: Baustoffe und Überdeckung neben einem Auflager, fr: Matériaux et enrobage près d'un appui, it: Materiali e copriferro vicino a un appoggio}
+  when: {stated_at_support: given}
+  requires: no
+  otherwise: open
+  subject: stated_at_support
+  guards: utilisation
+  hint:
+    en: A support of this part states other values than most of the floor, and with those the part does not pass. Give the region in which they hold.
+    de: Ein Auflager dieses Bereichs nennt andere Werte als der Grossteil des Geschosses, und mit ihnen ist der Nachweis nicht erfüllt. Den Bereich angeben, in dem sie gelten.
+    fr: Un appui de cette partie indique d'autres valeurs que le reste de l'étage, et avec elles la partie ne passe pas. Indiquer la région où elles s'appliquent.
+    it: Un appoggio di questa parte indica valori diversi dal resto del piano, e con essi la parte non è verificata. Indicare la regione in cui valgono.
 
 - id: parts.own_entries
   title: {en: Entries that a part cannot have, de: "Angaben, die ein Plattenbereich nicht haben kann", fr: Données qu'une partie de dalle ne peut pas avoir, it: Dati che una parte di soletta non può avere}

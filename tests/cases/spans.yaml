@@ -241,4 +241,5 @@ limits:
     inside: {tau_cd: 0.9 N/mm2}
   - {rule: parts.known, base: [slab, shear], outside: {part_check: name}}
   - {rule: parts.analysed, base: [slab, shear], outside: {part_check: analysis}}
+  - {rule: parts.same_materials, base: [slab, shear], outside: {stated_at_support: concrete}}
   - {rule: parts.own_entries, base: [slab, shear], outside: {stated_for_part: top_x}}

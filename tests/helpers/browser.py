@@ -67,8 +67,14 @@ def field(page, key):
     return page.locator(f'[data-field="{key}"]').locator("input, select, textarea").first
 
 
+def at_rest(page):
+    """Wait until what was asked for is done, since its end may bring another project or another screen."""
+    page.locator("body:not(.working, :has(dialog))").wait_for()
+
+
 def download(page, what, path=None):
     """Gives the file, under the browser's own name for it unless there is a path."""
+    at_rest(page)
     page.keyboard.press("Control+s")
     with page.expect_download() as waiting:
         page.locator(f'[data-download="{what}"]').click()
@@ -83,6 +89,7 @@ def press(page, name):
 
 
 def visit(page, screen):
+    at_rest(page)
     page.locator(f'nav [data-key="{screen}"]').click()
 
 

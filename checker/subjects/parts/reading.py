@@ -1,12 +1,13 @@
 """One floor's parts, each with the readings that govern it."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence, Set
+from collections.abc import Iterable, Iterator, Sequence, Set
 from functools import cached_property
 from typing import NamedTuple
 
 import shapely
 
+from checker.building.bays import Bay
 from checker.building.model import Area, BarZone
 from checker.subjects.model import Spans
 from checker.subjects.parts.bending import BayBending, Stressed
@@ -25,6 +26,7 @@ class Part(NamedTuple):
     """A bay's area, or the lines of a section."""
     readings: Sequence[Reading]
     supports: tuple[str, ...] = ()
+    """Those of the bay, or of the bays that the section crosses. It shares their doubts."""
     section: int | None = None
     """Its number in the layout, if it is one."""
 
@@ -37,10 +39,14 @@ class Covered(NamedTuple):
     supports: Set[str]
 
 
+def _supports(bays: Iterable[Bay]) -> tuple[str, ...]:
+    return tuple({support.id: None for bay in bays for support in bay.supports})
+
+
 class SlabReading:
     def __init__(self, spans: Spans, zones: Sequence[BarZone], covered: Covered) -> None:
-        layout, (_, model, results, _) = spans
-        self.surface = surface = Surface(layout, results["spans"])
+        layout, (_, model, results, _), tried = spans
+        self.surface = surface = Surface(layout, results["spans"], [{**facts, **tried} for facts in layout.facts])
         supports = zip(model.supports, results["supports"], strict=True)
         strips = [Strip(one, found["r_s"], one.name in covered.supports) for one, found in supports]
         self.stressed = [Stressed(layer) for layer in layers_of(surface, zones, strips)]
@@ -61,12 +67,14 @@ class SlabReading:
                 readings += (reading for cell, reading in tips if surface.bay_of[cell] == number)
                 bay = bending.bay
                 name = part_name("cantilever" if bay.is_cantilever else "bay", *bay.corners)
-                yield Part(name, bay.area, readings, tuple({support.id: None for support in bay.supports}))
+                yield Part(name, bay.area, readings, _supports([bay]))
 
     def _sections(self) -> Iterator[Part]:
+        layout = self.surface.layout
         for number, readings in self.shear.of_sections() if self.shear else ():
-            section = self.surface.layout.sections[number]
-            yield Part(section.name, shapely.MultiLineString(section.lines), readings, section=number)
+            lines = shapely.MultiLineString(layout.sections[number].lines)
+            crossed = (bay for bay in layout.bays if bay.area.intersects(lines))
+            yield Part(layout.sections[number].name, lines, readings, _supports(crossed), number)
 
     @cached_property
     def parts(self) -> list[Part]:

@@ -76,15 +76,13 @@ class Surface:
 
     layout: Layout
     fields: SpanFields
+    facts: Sequence[Mapping[str, Any]]
+    """Those of each of the slab's regions."""
     _of_parts: dict[str, Floats] = field(default_factory=dict)
 
     @property
     def step(self) -> float:
         return self.layout.sampling.step
-
-    @property
-    def facts(self) -> Sequence[Mapping[str, Any]]:
-        return self.layout.facts
 
     @cached_property
     def axes(self) -> Floats:

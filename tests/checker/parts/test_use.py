@@ -4,10 +4,11 @@ import json
 from copy import deepcopy
 
 import pytest
+from floor_plans import box, wall
 from spans import MESH, floor_of, on_columns, on_walls, parts_of, remarks, value, zone
 from support import record_of
 
-from checker import verify
+from checker import InputError, verify
 from checker.cli import main
 from reports.record.digest import sealed
 from reports.record.parts import case_in, part_in, part_key
@@ -78,6 +79,35 @@ def test_the_slab_has_the_concrete_of_most_supports():
     stated = [{"id": name, "floor": "F", "concrete": "C25/30"} for name in ("A1", "A2", "B1")]
     parts = parts_of(floor_of(plan, SOUND, [*stated, {"id": "B2", "floor": "F", "concrete": "C50/60"}]))
     assert value(parts["Bay A1–B2", "bending, bottom x"], "f_ck") == 25
+
+
+@pytest.mark.parametrize(("cover", "everywhere", "beside"), [("30 mm", "pass", "pass"), ("130 mm", "fail", "open")])
+def test_a_cover_that_two_supports_state_opens_the_bay_beside_them_only_if_it_decides(cover, everywhere, beside):
+    def verdicts(*positions, **facts):
+        plan = on_columns((0, 3000, 6000, 9000), (0, 6000))
+        parts = parts_of(floor_of(plan, [MESH | {"bottom_y": "Ø10/150"}], positions, **facts))
+        return [parts[bay, "bending, bottom y"]["verdict"] for bay in ("Bay A1–B2", "Bay A3–B4")]
+
+    assert verdicts(c_bottom=cover) == [everywhere] * 2
+    assert verdicts(*({"id": name, "floor": "F", "c_bottom": cover} for name in ("A4", "B4"))) == ["pass", beside]
+
+
+def test_a_wall_shares_the_doubt_of_the_columns_in_its_bay():
+    def verdict(*positions, **facts):
+        plan = on_columns((4000,), (0, 2000, 4000), size=600) | {"outline": box(-100, -300, 4300, 4300)}
+        plan["walls"] = [wall("W", (0, -300), (0, 4300)) | {"material": "masonry"}]
+        bars = [dict.fromkeys(MESH, "Ø20/100")]
+        parts = parts_of(floor_of(plan, bars, positions, g_k="60 kN/m2", **facts))
+        return parts["W, east side", "one-way shear"]["verdict"]
+
+    own = {"id": "B1", "floor": "F", "c_bottom": "150 mm"}
+    assert [verdict(), verdict(c_bottom="150 mm"), verdict(own)] == ["pass", "fail", "open"]
+
+
+def test_two_spellings_of_one_part_are_a_mistake():
+    positions = [{"id": name, "floor": "F", "note": "Seen"} for name in (BAY, "Feld W1-W2")]
+    with pytest.raises(InputError, match=r"Feld W1-W2.*same part of the slab as 'Bay W1–W2'"):
+        record_of(floor_of(SPAN, SOUND, positions))
 
 
 def test_names_in_other_languages():
