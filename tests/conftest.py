@@ -1,5 +1,7 @@
 """The tests are an entry point like the command line. They share one browser."""
 
+import gc
+
 import pytest
 from browser import CHROMIUM, chromium
 
@@ -19,6 +21,11 @@ def pytest_configure(config):
 
 def pytest_collection_modifyitems(items):
     items.sort(key=lambda item: not item.nodeid.startswith(LONGEST))
+
+
+def pytest_sessionfinish():
+    """pytest's last collections of garbage would take so long that xdist interrupts its worker."""
+    gc.freeze()
 
 
 @pytest.fixture(scope="session")

@@ -184,6 +184,8 @@ class _Reader(LayerReader):
             others |= has_parts(self.project, self.library)
             if positions or not (document.get("floors") and (others or self.problems)):
                 said = tr("there is nothing to check. List at least one position, as '- id: A1'")
+                if not positions and any(facts.get("analysis") for facts in self.project.floor_facts.values()):
+                    said += ". " + tr("A slab on walls alone needs an outline, and a code with rules for its spans")
                 self.note(("positions",), said, "positions")
             return
         for number, position in enumerate(positions):

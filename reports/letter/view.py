@@ -211,7 +211,8 @@ def _details(record: Record, words: Wording) -> Iterator[tuple[str, str]]:
 def _opening(record: Record, words: Wording, items: list[Item]) -> Iterator[str]:
     counts = {kind: sum(item.status == kind for item in items) for kind in ("fail", "open", "unsettled")}
     yield words.say("letter.salutation")
-    said = [words.say("letter.checked", **record["counts"])]
+    said = [words.say("letter.checked")]
+    said += [words.say("letter.positions", **record["counts"])] if record["positions"] else []
     said += [words.say("letter.parts", **record["part_counts"])] if "part_counts" in record else []
     is_pending = bool(found.before_signing(record))
     if counts["fail"] or counts["open"]:

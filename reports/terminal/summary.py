@@ -254,8 +254,10 @@ class _Summary(Page):
         verdict = painted(self.words.status(self.record["verdict"]).upper(), self.record["verdict"], self.colour)
         yield ""
         if "part_counts" in self.record:
-            yield self.words.say("letter.parts", **self.record["part_counts"])
-        yield self.words.say("terminal.total", verdict=verdict, **self.record["counts"])
+            counted = self.words.say("letter.parts", **self.record["part_counts"])
+            yield counted if self.record["positions"] else f"{verdict}. {counted}"
+        if self.record["positions"]:
+            yield self.words.say("terminal.total", verdict=verdict, **self.record["counts"])
 
 
 def summary(record: Record, language: str, colour: bool) -> str:

@@ -292,7 +292,7 @@
   unit: ""
   safe: higher
 
-- section: {clause: Plate analysis, source: statics, evidence: interpreted, when: {check: part}}
+- section: {clause: Statics and materials, source: statics, evidence: interpreted, when: {check: part}}
 
 - id: parts.<i>_place
   for: directions

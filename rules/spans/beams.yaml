@@ -1,7 +1,7 @@
 # A beam is a T-section. Its web is checked by the rules of the prestressed members, with the plate's forces.
 - roles: {stirrups: [stirrups, stirrup_legs], fan: l_fan}
 
-- section: {clause: Plate analysis, source: statics, evidence: interpreted, when: {check: beam, b_beam: given}}
+- section: {clause: Statics and materials, source: statics, evidence: interpreted, when: {check: beam, b_beam: given}}
 
 - id: beams.<name>
   for:
@@ -15,7 +15,7 @@
   report: true
   formula: <of>_plate
 
-- section: {clause: Floor plan, source: statics, evidence: interpreted, when: {check: beam}}
+- section: {clause: Statics and materials, source: statics, evidence: interpreted, when: {check: beam}}
 
 - id: beams.has_bars
   title: {en: The beam has forces and bars, de: Der Unterzug hat Schnittkräfte und Bewehrung, fr: Le sommier a des efforts et une armature, it: La trave ha sollecitazioni e armatura}

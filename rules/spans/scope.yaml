@@ -1,5 +1,5 @@
 # What the plate or the plan lacks. It keeps a part from failing, or from passing.
-- section: {clause: Plate analysis, source: statics, evidence: interpreted, when: {check: part}}
+- section: {clause: Statics and materials, source: statics, evidence: interpreted, when: {check: part}}
 
 - id: spans.layer_missing
   title: {en: Layer of bars that the plan does not give, de: "Bewehrungslage, die der Plan nicht angibt", fr: Nappe d'armature que le plan ne donne pas, it: Strato d'armatura che la pianta non indica}

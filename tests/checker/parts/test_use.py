@@ -1,6 +1,7 @@
 """The parts of a slab as a user meets them: names, waivers, the record, deflection and detailing."""
 
 import json
+import zipfile
 from copy import deepcopy
 
 import pytest
@@ -22,6 +23,21 @@ def test_a_slab_on_walls_alone_has_parts_and_no_positions():
     record = record_of(floor_of(SPAN, WEAK))
     assert (record["verdict"], record["positions"], record["counts"]["positions"]) == ("fail", [], 0)
     assert [record["part_counts"][key] for key in ("positions", "pass", "fail")] == [3, 2, 1]
+
+
+def test_the_terminal_and_the_letter_count_only_the_parts_of_such_a_slab(tmp_path, capsys):
+    (path := tmp_path / "p.json").write_text(json.dumps(floor_of(SPAN, SOUND)))
+    assert main(["check", str(path), "--objections", str(tmp_path / "letter.docx")]) == 0
+    with zipfile.ZipFile(tmp_path / "letter.docx") as packed:
+        printed, letter = capsys.readouterr().out, packed.read("word/document.xml").decode()
+    assert "PASS. Bays, beams and other parts of the slabs checked: 3" in printed
+    assert "slabs checked: 3" in letter
+    assert "Positions" not in printed + letter
+
+
+def test_under_a_code_without_rules_for_spans_such_a_slab_is_refused_for_that_reason():
+    with pytest.raises(InputError, match="a code with rules for its spans"):
+        record_of(floor_of(SPAN, SOUND, code="en1992"))
 
 
 def test_without_bars_the_bays_only_say_what_they_need():
