@@ -286,8 +286,8 @@ def test_a_weak_bay_is_picked_on_the_plan_and_waived(page, show, tmp_path):
 
 def test_the_dialog_of_a_comment_names_a_bay_in_the_language_of_the_page(page, show):
     show(floor_of(on_walls(0, 6000), [MESH | {"bottom_x": "Ø12/200"}]))
-    page.locator(".part-bay.is-fail").click(position={"x": 30, "y": 30})
     page.locator(".strip select").select_option("de")
+    line(page, "Feld W1–W2").click()
     page.locator('[data-rule="spans.bending"]').get_by_role("button", name="Kommentieren…").click()
     expect(page.get_by_role("radio", name="Nur Feld W1–W2")).to_be_visible()
 
