@@ -8,7 +8,7 @@ from typing import NamedTuple
 from reports.document.maths.inline import plain
 from reports.document.sheets.description import Description
 from reports.document.sheets.parts import parts_of
-from reports.record.positions import Key, badness, entries_of, is_checked, key_of
+from reports.record.positions import Key, badness, entries_of, is_checked, key_of, keys_of_parts, storeys_in
 from reports.record.types import Entry, Record
 from reports.wording.messages import Wording
 from reports.wording.objections import Objection, comments_of, concerns
@@ -54,7 +54,7 @@ def by_position(record: Record) -> list[Cases]:
 
 def _in_order(record: Record, positions: Sequence[Cases]) -> list[str]:
     """Return the floors of a building from the top, and then the others as the project has them."""
-    storeys = [storey["floor"] for storey in record["building"]["storeys"]] if "building" in record else []
+    storeys = [storey["floor"] for storey in storeys_in(record)]
     named = (key_of(cases[0])[0] for cases in positions)
     return list(dict.fromkeys([*storeys, *named, *(floor["id"] for floor in record.get("floors", ()))]))
 
@@ -163,7 +163,7 @@ def _in_brief(likeness: _Likeness, sheets: Iterable[Shown]) -> Iterator[Shown]:
 
 def groups_of(record: Record, objections: Sequence[Objection], *, unabridged: bool) -> list[Group]:
     """Return the storeys in the order of the report."""
-    positions, parts = by_position(record), set(map(key_of, record.get("parts", ())))
+    positions, parts = by_position(record), keys_of_parts(record)
     floors, likeness = _in_order(record, positions), _Likeness(record, objections)
     on_floor: dict[str, list[Cases]] = {name: [] for name in floors}
     for cases in positions:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from reports.record.positions import Key, entries_of, key_of
+from reports.record.positions import Key, entries_of, key_of, storeys_in
 from reports.record.revisions import EVADED, Basis, NumberedObjection
 from reports.record.roles import early_roles
 from reports.record.types import Entry, Record
@@ -17,7 +17,7 @@ def _accepted_values(entry: Entry) -> Iterator[str]:
 
 def _storeys(record: Record, floor: str, entries: Sequence[Entry]) -> int:
     """Return how many floors of a building bear on a position, its own included. A schedule's slab above counts too."""
-    levels = {one["floor"]: one["elevation"] for one in record["building"]["storeys"]} if "building" in record else {}
+    levels = {one["floor"]: one["elevation"] for one in storeys_in(record)}
     count = 1 + sum(level > levels[floor] for level in levels.values()) if floor in levels else 0
     return max(count, 2 * any("V_d_above" in entry["values"] for entry in entries))
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from reports.record.building import Storey
 from reports.record.parts import part_key
 from reports.record.types import SEVERITY, Entry, Record
 
@@ -17,6 +18,15 @@ _REPEATED = 3
 def entries_of(record: Record) -> list[Entry]:
     """Return the entries of the positions, and then those of the slab's parts."""
     return record["positions"] + record.get("parts", [])
+
+
+def keys_of_parts(record: Record) -> set[Key]:
+    return set(map(key_of, record.get("parts", ())))
+
+
+def storeys_in(record: Record) -> list[Storey]:
+    """Return the storeys from the top down. There are none unless the floors have elevations."""
+    return record["building"]["storeys"] if "building" in record else []
 
 
 def is_checked(cases: Iterable[Entry]) -> bool:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from reports.record.positions import entries_of, in_short, key_of, name_of
+from reports.record.positions import entries_of, in_short, key_of, keys_of_parts, name_of
 from reports.record.types import SEVERITY, Entry, Finding, Record
 from reports.terminal.plain_text import painted, printable, wrapped
 from reports.wording.advice import diagnosis_lines, remedy_lines
@@ -236,7 +236,7 @@ class _Summary(Page):
         if name := self.record["project"].get("name"):
             yield painted(printable(name), "heading", self.colour)
         yield from self.objections()
-        parts = set(map(key_of, self.record.get("parts", ())))
+        parts = keys_of_parts(self.record)
         if shown := [entry for entry in self.entries if key_of(entry) not in parts or entry["verdict"] != "pass"]:
             yield from ("", *self.table(shown))
         yield from self.forces()

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from itertools import chain
 
 from reports.record.building import FOOT
-from reports.record.positions import OURS, Key, entries_of, key_of, name_of
+from reports.record.positions import OURS, Key, entries_of, key_of, keys_of_parts, name_of, storeys_in
 from reports.record.types import SEVERITY, Entry, Finding, Matter, Record
 from reports.wording.overview import is_held_back, value_of
 from reports.wording.sites import Sites, offsets, repeats
@@ -122,7 +122,7 @@ def _early_roots(record: Record) -> list[Root]:
 
 class _Attribution:
     def __init__(self, record: Record) -> None:
-        self.record, self.parts = record, set(map(key_of, record.get("parts", ())))
+        self.record, self.parts = record, keys_of_parts(record)
         self.own_packs = {pack["name"] for pack in record["packs"] if not pack["builtin"]}
         self.of_rule: dict[str, list[Matter]] = {}
         self.of_fact: dict[str, list[Matter]] = {}
@@ -238,8 +238,7 @@ def _top(one: Root, found: list[Root]) -> Root:
 
 def _part_forces(record: Record, forces: list[Root]) -> None:
     """Give a cause to each run of like shortfalls on a floor. A column that is short above is short below for that."""
-    storeys = [storey["floor"] for storey in record["building"]["storeys"]] if "building" in record else []
-    heads, level = dict[str, Root](), {floor: place for place, floor in enumerate(storeys)}
+    heads, level = dict[str, Root](), {storey["floor"]: place for place, storey in enumerate(storeys_in(record))}
     for root in sorted(forces, key=lambda root: level.get(root.floor, 0)):
         heads.setdefault(root.point[0]["id"], root)
     before = None
@@ -255,7 +254,7 @@ def _part_forces(record: Record, forces: list[Root]) -> None:
 
 def _gather_beside(record: Record, roots: list[Root], sites: Sites) -> list[Root]:
     """Return the roots without those that follow from a support close to their part, or from their column's group."""
-    parts = set(map(key_of, record.get("parts", ())))
+    parts = keys_of_parts(record)
     of_parts = {root.point[1]["rule"] for root in roots if key_of(root.point[0]) in parts}
     supports, groups = list[Root](), dict[Key, list[Root]]()
     for root in (root for root in roots if root.owner == DESIGNER and key_of(root.point[0]) not in parts):

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from reports.record.building import FOOT, Carried
-from reports.record.positions import key_of
+from reports.record.positions import key_of, storeys_in
 from reports.record.types import Entry, Record
 from reports.wording.causes import is_resistance
 from reports.wording.messages import Wording
@@ -23,7 +23,7 @@ _MANY = 3
 
 
 def _supports(record: Record) -> Iterator[tuple[str, Carried]]:
-    for storey in record["building"]["storeys"] if "building" in record else ():
+    for storey in storeys_in(record):
         yield from ((storey["floor"], support) for support in storey["supports"])
 
 

@@ -8,7 +8,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from reports.record.building import FOOT
-from reports.record.positions import entries_of, key_of
+from reports.record.positions import entries_of, key_of, keys_of_parts, storeys_in
 from reports.record.types import Entry, Finding, PlanElement, Record
 from reports.wording.overview import value_of
 
@@ -48,7 +48,7 @@ class Sites:
     def __init__(self, record: Record) -> None:
         self.record, self.plans = record, {plan["id"]: plan for plan in record.get("floors", ())}
         self.places = {(name, one["id"]): one["at"] for name, plan in self.plans.items() for one in plan["positions"]}
-        self.parts = set(map(key_of, record.get("parts", ())))
+        self.parts = keys_of_parts(record)
         self._shapes: dict[str, list[tuple[PlanElement, BaseGeometry]]] = {}
         self._steps: dict[str, BaseGeometry] = {}
 
@@ -85,8 +85,7 @@ class Sites:
         """Return the wall or column that stands on the slab there and has no support under it, or nothing."""
         if (at := self.place(entry)) is None or not (above := self._drawn(floor := key_of(entry)[0], "above")):
             return ""
-        storeys = self.record["building"]["storeys"] if "building" in self.record else ()
-        if any(storey["is_raft"] and storey["floor"] == floor for storey in storeys):
+        if any(storey["is_raft"] and storey["floor"] == floor for storey in storeys_in(self.record)):
             return ""
         below = shapely.union_all([area for _, area in self._drawn(floor, "wall", "masonry", "support")])
         free = [(area, one.get("id", "")) for one, area in above if area.intersection(below).area < area.area / 2]
@@ -113,7 +112,7 @@ class Offset(NamedTuple):
 
 
 def offsets(record: Record) -> Iterator[Offset]:
-    storeys = record["building"]["storeys"] if "building" in record else ()
+    storeys = storeys_in(record)
     columns = {s["floor"]: {one["id"]: one for one in s["supports"] if not one["is_wall"]} for s in storeys}
     for above, own in columns.items():
         for name, one in own.items():

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from reports.record.positions import OURS, Key, entries_of, in_a_row, joined, key_of
+from reports.record.positions import OURS, Key, entries_of, in_a_row, joined, key_of, storeys_in
 from reports.record.types import Entry, Finding, Record
 from reports.wording.advice import diagnosis_lines, remedy_in_short
 from reports.wording.causes import CHECKER, Point, Root, fits, is_resistance, restated, utilisation
@@ -59,8 +59,7 @@ class Statements:
     def __init__(self, record: Record, words: Wording) -> None:
         self.record, self.words, self.plain = record, words, Wording(record, words.language)
         self.governing = {key_of(entry): entry for entry in entries_of(record) if entry["governing"]}
-        storeys = record["building"]["storeys"] if "building" in record else ()
-        self.levels = {storey["floor"]: place for place, storey in enumerate(storeys)}
+        self.levels = {storey["floor"]: place for place, storey in enumerate(storeys_in(record))}
 
     def _floors(self, floors: list[str]) -> str:
         levels = [self.levels[floor] for floor in floors if floor in self.levels]

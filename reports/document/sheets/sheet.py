@@ -12,7 +12,7 @@ from reports.document.sheets.finding_rows import Row, case_of, findings_of, laye
 from reports.document.sheets.parts import parts_of
 from reports.figures import Figure
 from reports.figures.small import small_figures, small_plan
-from reports.record.positions import Key, key_of
+from reports.record.positions import Key, key_of, keys_of_parts
 from reports.record.types import Entry, Finding
 from reports.wording.advice import diagnosis_lines, remedy_lines
 from reports.wording.forces import comparison_of, comparison_text
@@ -96,7 +96,7 @@ class Sheets:
     def __init__(self, setter: Typesetter, objections: Sequence[Objection]) -> None:
         self.setter, self.record, self.words = setter, setter.record, setter.words
         self.calculation = Calculation(setter)
-        self.parts = set(map(key_of, self.record.get("parts", ())))
+        self.parts = keys_of_parts(self.record)
         self.objections: dict[Key, list[Objection]] = {}
         self.numbers: dict[Key, dict[tuple[str, str], str]] = {}
         for objection in objections:
