@@ -80,8 +80,8 @@ def facts_of_parts(slab: Slab, supports: Sequence[Subject], depths: Sequence[flo
     return found
 
 
-def unlike_the_parts(support: Subject, of_parts: Mapping[str, Any], library: Library) -> Facts:
+def unlike_the_parts(of_support: Mapping[str, Any], of_parts: Mapping[str, Any], library: Library) -> Facts:
     """Return the materials and covers that a support has, and the parts of the slab round it do not."""
-    read, own = _read_by_parts(library), slab_facts(library, support.rows[0].facts())
+    read, own = _read_by_parts(library), slab_facts(library, of_support)
     names = (name for name in own if name in read and library.symbols[name].entry.group in _OF_SECTION)
     return {name: own[name] for name in names if own[name] not in (None, of_parts.get(name))}

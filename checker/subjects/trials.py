@@ -88,7 +88,7 @@ def _with_own_materials(work: FloorAnalysis, outcome: Outcome) -> Iterator[Varia
     slab, stated = spans.layout.slab, dict[str, tuple[Facts, list[str]]]()
     for place, subject in work.supports.items():
         around = spans.layout.facts[slab.parts.index(slab.part_at(place.footprint.centroid))]
-        if facts := unlike_the_parts(subject, around, work.engine.library):
+        for facts in filter(None, (unlike_the_parts(row.facts(), around, work.engine.library) for row in subject.rows)):
             stated.setdefault(repr(sorted(facts.items())), (facts, []))[1].append((place.wall or place).id)
     for facts, names in stated.values():
         doubts = {name: {"stated_at_support": Others(", ".join(facts))} for name in names}

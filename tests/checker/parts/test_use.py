@@ -106,6 +106,8 @@ def test_a_cover_that_two_supports_state_opens_the_bay_beside_them_only_if_it_de
 
     assert verdicts(c_bottom=cover) == [everywhere] * 2
     assert verdicts(*({"id": name, "floor": "F", "c_bottom": cover} for name in ("A4", "B4"))) == ["pass", beside]
+    cases = [{"case": "first"}, {"case": "second", "c_bottom": cover}]
+    assert verdicts({"id": "A4", "floor": "F", "cases": cases}) == ["pass", beside]
 
 
 def test_a_wall_shares_the_doubt_of_the_columns_in_its_bay():
